@@ -1,0 +1,72 @@
+"""Amounts of money: decimals in Python, scaled integers in the database, strings on the wire."""
+
+import re
+from decimal import Decimal, InvalidOperation
+from typing import Any
+
+from django import forms
+from django.core.exceptions import ValidationError
+from django.db import models
+
+from core import limits
+
+PLACES = 4
+SCALE = 10**PLACES
+SMALLEST = Decimal(1).scaleb(-PLACES)
+NUMBER = re.compile(r"[-+]?(\d+\.?\d*|\.\d+)([eE][-+]?\d+)?", re.ASCII)
+
+
+def parse_amount(value: object) -> Decimal:
+    """Reads a number or a plain decimal string. It never rounds."""
+    text = str(value).strip() if isinstance(value, str | int | float | Decimal) else ""
+    try:
+        if not NUMBER.fullmatch(text):
+            raise InvalidOperation
+        amount = Decimal(text)
+    except InvalidOperation:
+        raise ValidationError("must be a decimal number, such as -12.50", code="invalid") from None
+    validate_amount(amount)
+    return amount
+
+
+def validate_amount(amount: Decimal) -> None:
+    if not -limits.AMOUNT < amount < limits.AMOUNT:
+        raise ValidationError(f"must be below {limits.AMOUNT:,} either way", code="invalid")
+    if amount.quantize(SMALLEST) != amount:
+        raise ValidationError(f"can't have more than {PLACES} decimal places", code="invalid")
+
+
+def to_scaled(amount: Decimal) -> int:
+    return int(amount * SCALE)
+
+
+def from_scaled(scaled: int) -> Decimal:
+    """With two to four places, as it is written. Built from digits, so that no sum is rounded."""
+    whole, fraction = divmod(abs(scaled), SCALE)
+    places = f"{fraction:0{PLACES}}".rstrip("0").ljust(2, "0")
+    return Decimal(f"{'-' if scaled < 0 else ''}{whole}.{places}")
+
+
+def format_amount(amount: Decimal) -> str:
+    return str(from_scaled(to_scaled(amount)))
+
+
+class AmountField(models.Field):
+    """An integer column, because SQLite would add decimals as floats."""
+
+    empty_strings_allowed = False
+
+    def get_internal_type(self) -> str:
+        return "BigIntegerField"
+
+    def to_python(self, value: Any) -> Decimal | None:
+        return None if value is None else parse_amount(value)
+
+    def from_db_value(self, value: int | None, *context: Any) -> Decimal | None:
+        return None if value is None else from_scaled(value)
+
+    def get_prep_value(self, value: Any) -> int | None:
+        return None if value is None else to_scaled(parse_amount(value))
+
+    def formfield(self, *args: Any, **options: Any) -> forms.Field | None:
+        return super().formfield(*args, **{"form_class": forms.DecimalField, **options})

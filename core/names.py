@@ -1,0 +1,76 @@
+"""The one rule for the names of tags, categories and folders, and the keys derived from them."""
+
+import re
+import unicodedata
+
+from django.core.exceptions import ValidationError
+
+from core.text import validate_text
+
+# PostgreSQL cannot index a row of more than about 2,700 bytes.
+KEY_BYTES = 2_000
+
+# Python's own \s takes in U+001C to U+001F, which are control characters and no white space.
+WHITE_SPACE = re.compile(r"[^\S\x1c-\x1f]+")
+CONTROL = re.compile("[\x00-\x1f\x7f-\x9f]")
+
+# Letters and symbols by category, yet they draw nothing.
+BLANK_GLYPHS = frozenset("\u115f\u1160\u2800\u3164\uffa0\U0001d159")
+INVISIBLE_CATEGORIES = frozenset({"Cf", "Mn", "Me", "Zs"})
+
+# The diacritics of Latin, Greek and Cyrillic, and the vowel points of Hebrew and Arabic. Other
+# scripts' marks spell the word, so they stay.
+ACCENTS = re.compile("[\u0300-\u036f\u1ab0-\u1aff\u1dc0-\u1dff\u05b0-\u05bd\u064b-\u0652]")
+# Letters that Unicode does not take apart, with the base letters that people type for them.
+BASE_LETTERS = str.maketrans(
+    {"æ": "ae", "œ": "oe", "ø": "o", "đ": "d", "ð": "d", "ħ": "h", "ı": "i", "ł": "l", "þ": "th"}
+)
+
+
+def tidy_name(text: str) -> str:
+    return unicodedata.normalize("NFC", WHITE_SPACE.sub(" ", text).strip(" "))
+
+
+def clean_name(text: str) -> str:
+    """The name as it is stored. Each model adds its own limit on the length."""
+    name = tidy_name(text)
+    validate_text(name)
+    if CONTROL.search(name):
+        raise ValidationError("can't contain control characters", code="invalid")
+    if not any(map(is_visible, name)):
+        raise ValidationError("can't be blank", code="blank")
+    return name
+
+
+def validate_key_size(name: str) -> None:
+    """Folding can make a name 18 times longer."""
+    if max(len(name_key(name).encode()), len(sort_key(name))) > KEY_BYTES:
+        raise ValidationError("is too long once its ligatures are spelled out", code="max_length")
+
+
+def is_visible(character: str) -> bool:
+    return (
+        character not in BLANK_GLYPHS
+        and unicodedata.category(character) not in INVISIBLE_CATEGORIES
+    )
+
+
+def name_key(name: str) -> str:
+    """Two names are the same name when their keys are equal."""
+    if name.isascii():
+        return name.lower()
+    # Case folding can undo the normal form, hence the second pass.
+    return unicodedata.normalize("NFKC", unicodedata.normalize("NFKC", name).casefold())
+
+
+def search_key(text: str) -> str:
+    """The text without case or accents, for "contains" on either database."""
+    if text.isascii():
+        return text.lower()
+    bare = ACCENTS.sub("", unicodedata.normalize("NFD", name_key(text)))
+    return unicodedata.normalize("NFC", bare).translate(BASE_LETTERS)
+
+
+def sort_key(name: str) -> bytes:
+    """Bytes, because PostgreSQL would order text by its locale."""
+    return search_key(name).encode()

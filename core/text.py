@@ -1,0 +1,29 @@
+"""What any stored text must be, whichever database holds it."""
+
+import re
+
+from django.core.exceptions import ValidationError
+
+UNSTORABLE = re.compile("[\x00\ud800-\udfff]")
+
+
+def validate_text(text: str) -> None:
+    """PostgreSQL cannot hold NUL, and UTF-8 cannot hold half of a surrogate pair."""
+    if found := UNSTORABLE.search(text):
+        what = "a NUL character" if found[0] == "\x00" else "a lone surrogate"
+        raise ValidationError(f"can't contain {what}", code="invalid")
+
+
+def validate_length(text: str, limit: int) -> None:
+    if len(text) > limit:
+        raise ValidationError(f"is too long (maximum is {limit} characters)", code="max_length")
+
+
+def counted(count: int, noun: str, plural: str = "") -> str:
+    return f"{count:,} {noun if count == 1 else plural or noun + 's'}"
+
+
+def excerpt(text: str, length: int = 60) -> str:
+    """Someone's text, made short and safe enough to repeat in a message."""
+    text = UNSTORABLE.sub("\ufffd", text[: length + 1])
+    return text if len(text) <= length else text[: length - 1] + "…"
