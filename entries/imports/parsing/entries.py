@@ -1,0 +1,125 @@
+import datetime
+from collections.abc import Callable, Iterator
+
+from core import limits
+from core.text import counted, excerpt
+from entries.imports import fingerprints
+from entries.imports.options import Options
+from entries.imports.parsing.money import MoneyReader
+from entries.imports.parsing.records import Record
+from entries.imports.parsing.rows import LeftOut, RowParser
+from entries.imports.parsing.spelling import Spelling
+from entries.imports.parsing.texts import TextReader
+from entries.imports.parsing.time import TimeReader
+from entries.imports.parsing.undated import explain_undated, is_balance
+from entries.imports.problems import BadCell, Warnings
+from entries.imports.recognition.formats import GENERIC, TAGWELL
+from entries.imports.recognition.layouts import MONEY_FIELDS, TIME_FIELDS, Layout
+from entries.imports.values.dates import ANY_ORDER, date_readings
+from entries.imports.values.directions import is_unsettled
+from entries.imports.values.durations import time_of_day
+
+ORDER_NAMES = {"dmy": "day", "mdy": "month", "ymd": "year"}
+
+
+class EntryParser(RowParser[Record]):
+    def __init__(self, layout: Layout, options: Options, warnings: Warnings, currency: str) -> None:
+        super().__init__(layout, options, warnings)
+        self.spelling = Spelling(layout, options)
+        self.money = MoneyReader(self.spelling, currency)
+        self.time = TimeReader(self.spelling)
+        self.texts = TextReader(layout)
+        self.at = layout.columns
+        self.is_timed = bool(layout.of(*TIME_FIELDS, "end"))
+        self.expects_figures = layout.format is not TAGWELL and (
+            self.is_timed or bool(layout.of(*MONEY_FIELDS))
+        )
+        self.without_figures = 0
+        self.first_without_figures = 0
+
+    def parse(self, progress: Callable[[int], None]) -> Iterator[Record]:
+        yield from super().parse(progress)
+        self.money.warn(self.warnings)
+        if self.without_figures:
+            rows = counted(self.without_figures, "row")
+            self.warnings.add(
+                f"The {'duration' if self.is_timed else 'amount'} is empty in {rows}, "
+                f"first on line {self.first_without_figures}."
+            )
+
+    def parse_row(self, cells: list[str]) -> Record:
+        at, texts = self.at, self.texts
+        self.leave_out_unwanted(cells)
+        date = self.read_date(cells)
+        amount, currency, remark = self.money.read(cells)
+        minutes = self.time.read(cells) if self.is_timed else None
+        party = at.get("payer" if amount and amount > 0 else "payee", [])
+        description = texts.description(cells, party + at.get("description", []))
+
+        lacks_figures = self.expects_figures and amount is None and minutes is None and not remark
+        if (
+            (lacks_figures or not description)
+            and self.layout.format is GENERIC
+            and is_balance(cells)
+        ):
+            raise LeftOut(counted=False)
+        category = texts.category(cells)
+        if "id" in at:
+            identifier = " ".join(cells[column].strip() for column in at["id"])
+            fingerprint = fingerprints.of_id(self.options.source, identifier)
+        else:
+            account = self.read_account(cells, category)
+            fingerprint = fingerprints.of_content(
+                account, date, description, amount, currency, minutes
+            )
+        record = Record(
+            date=date,
+            description=description,
+            notes=texts.notes(cells, at.get("notes", []), description, remark),
+            amount=amount,
+            currency=currency,
+            minutes=minutes,
+            category=category,
+            tags=texts.tags(cells),
+            external_id=texts.text(cells, at.get("external_id", []), limits.EXTERNAL_ID_LENGTH),
+            source_url=texts.text(cells, at.get("source_url", []), limits.SOURCE_URL_LENGTH),
+            fingerprint=fingerprint,
+        )
+        if lacks_figures:
+            self.without_figures += 1
+            self.first_without_figures = self.first_without_figures or self.line
+        return record
+
+    def read_date(self, cells: list[str]) -> datetime.date:
+        [column] = self.at["date"]
+        readings = date_readings(cells[column])
+        if not readings:
+            raise explain_undated(cells, self.layout, self.at_last_row)
+        if date := readings.get(ANY_ORDER) or readings.get(self.spelling.date_order):
+            return date
+        raise BadCell(
+            column,
+            f"is not a date with the {ORDER_NAMES[self.spelling.date_order]} first, "
+            f"which is how the file is read (see {self.options.typed('date_order')})",
+        )
+
+    def leave_out_unwanted(self, cells: list[str]) -> None:
+        """A pending row comes again once it is booked, often with another date or amount."""
+        for column in self.at.get("status", ()):
+            if is_unsettled(cells[column]):
+                raise LeftOut(f'its status is "{excerpt(cells[column].strip())}"')
+        for field, start in self.layout.format.skip.items():
+            if self.texts.first(cells, self.at.get(field, []))[1].startswith(start):
+                raise LeftOut(f'its status is "{start}"' if field == "status" else "")
+
+    def read_account(self, cells: list[str], category: tuple[str, str] | None) -> str:
+        """Whatever keeps equal rows of two accounts, people or projects apart."""
+        # A spreadsheet drops the zeros in front of a number.
+        account = self.texts.first(cells, self.at.get("account", []))[1].lstrip("0")
+        account = account or self.options.source
+        if not self.is_timed or self.layout.format is TAGWELL:
+            return account
+        start = time_of_day(self.texts.first(cells, self.at.get("start", []))[1])
+        if start is not None:
+            return f"{account} at {start // 60}"
+        return f"{account} on {category[1] if category else ''}"

@@ -1,0 +1,123 @@
+"""A row's words: its text, and the names of its tags and category."""
+
+import unicodedata
+from collections.abc import Callable
+from functools import lru_cache
+
+from django.core.exceptions import ValidationError
+
+from core import limits
+from core.names import clean_name, name_key, validate_key_size
+from core.text import validate_length, validate_text
+from entries.imports.cells import unescape_formula
+from entries.imports.problems import BadCell
+from entries.imports.recognition.formats import TAGWELL
+from entries.imports.recognition.layouts import Layout
+
+# Fixed-width exports pad with NUL.
+PADDING = " \t\r\n\xa0\x00"
+
+
+def tidy(cell: str) -> str:
+    text = unescape_formula(cell.strip(PADDING))
+    # How exporters keep a spreadsheet from reading digits as a number.
+    if text.startswith('="') and text.endswith('"'):
+        text = text[2:-1]
+    if "\r" in text:
+        text = text.replace("\r\n", "\n").replace("\r", "\n")
+    return text if text.isascii() else unicodedata.normalize("NFC", text.replace("\xa0", " "))
+
+
+@lru_cache(maxsize=16_384)
+def checked_name(text: str, limit: int) -> str:
+    name = clean_name(text)
+    validate_length(name, limit)
+    validate_key_size(name)
+    return name
+
+
+class TextReader:
+    def __init__(self, layout: Layout) -> None:
+        self.format = layout.format
+        # Our own export comes back to the letter.
+        self.verbatim = layout.format is TAGWELL
+        self.clean: Callable[[str], str] = unescape_formula if self.verbatim else tidy
+        self.tags_at = layout.of("tags")[:1]
+        self.category_at = layout.of("category")
+        self.parent_at = layout.of("parent_category")
+
+    def first(self, cells: list[str], columns: list[int]) -> tuple[int, str]:
+        """The first of the columns that has text, and that text."""
+        for column in columns:
+            if cells[column] and (text := self.clean(cells[column])) not in ("", self.format.empty):
+                return column, text
+        return 0, ""
+
+    def text(self, cells: list[str], columns: list[int], limit: int) -> str:
+        column, text = self.first(cells, columns)
+        return checked(text, column, limit) if text else ""
+
+    def one_line(self, text: str) -> str:
+        """Banks pad a description with spaces, and break it to fit a statement."""
+        return text if self.verbatim else " ".join(text.split())
+
+    def description(self, cells: list[str], columns: list[int]) -> str:
+        column, text = self.first(cells, columns)
+        return checked(self.one_line(text), column, limits.DESCRIPTION_LENGTH)
+
+    def notes(self, cells: list[str], columns: list[int], description: str, remark: str) -> str:
+        """Every text that the description does not already give, a line each."""
+        notes: list[str] = []
+        last = 0
+        for column in columns:
+            _, text = self.first(cells, [column])
+            if text and (
+                self.verbatim or (self.one_line(text) != description and text not in notes)
+            ):
+                notes.append(text)
+                last = column
+        if remark:
+            notes.append(remark)
+        return checked("\n".join(notes), last, limits.NOTES_LENGTH) if notes else ""
+
+    def name(self, cells: list[str], columns: list[int], limit: int) -> str:
+        column, text = self.first(cells, columns)
+        try:
+            return checked_name(text, limit) if text.strip() else ""
+        except ValidationError as error:
+            raise BadCell(column, error) from None
+
+    def category(self, cells: list[str]) -> tuple[str, str] | None:
+        name = self.name(cells, self.category_at, limits.IMPORTED_CATEGORY_NAME_LENGTH)
+        parent = self.name(cells, self.parent_at, limits.IMPORTED_CATEGORY_NAME_LENGTH)
+        if not name or name_key(name) == name_key(parent):
+            return ("", parent) if parent else None
+        return parent, name
+
+    def tags(self, cells: list[str]) -> list[str]:
+        column, text = self.first(cells, self.tags_at)
+        if not text:
+            return []
+        try:
+            names = [
+                checked_name(part, limits.TAG_NAME_LENGTH)
+                for part in self.format.split_tags(text)
+                if part.strip()
+            ]
+        except ValidationError as error:
+            raise BadCell(column, f"has a tag whose name {error.messages[0]}") from None
+        if (
+            len(names) > limits.TAGS_ON_ENTRY
+            and len(set(map(name_key, names))) > limits.TAGS_ON_ENTRY
+        ):
+            raise BadCell(column, f"has more than {limits.TAGS_ON_ENTRY} tags")
+        return names
+
+
+def checked(text: str, column: int, limit: int) -> str:
+    try:
+        validate_text(text)
+        validate_length(text, limit)
+    except ValidationError as error:
+        raise BadCell(column, error) from None
+    return text

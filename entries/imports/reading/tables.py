@@ -1,0 +1,16 @@
+from collections.abc import Callable, Generator
+from dataclasses import dataclass
+
+# The number of the line where the row starts, and its cells.
+Row = tuple[int, list[str]]
+
+
+@dataclass(frozen=True)
+class Table:
+    """One way to see a file as rows: a sheet of a workbook, or text split at one separator."""
+
+    # Each call starts again from the top, apart from any other, and leaves out empty rows.
+    rows: Callable[[], Generator[Row]]
+    sheet: str = ""
+    # About how many lines there are, for a progress bar.
+    lines: int | None = None

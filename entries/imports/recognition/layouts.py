@@ -1,0 +1,71 @@
+from collections.abc import Generator
+from contextlib import closing
+from dataclasses import dataclass, field
+
+from entries.imports.problems import UnreadableFile
+from entries.imports.reading.tables import Row, Table
+from entries.imports.recognition.formats import CATEGORY_LIST, TAG_LIST, Format
+from entries.imports.recognition.headings import Header
+
+MONEY_FIELDS = ("amount", "debit", "credit")
+TIME_FIELDS = ("minutes", "hours", "seconds", "duration")
+
+
+@dataclass
+class Layout:
+    """Where a file's rows are, and which columns hold each field."""
+
+    table: Table
+    format: Format
+    header: Header
+    # The line after which the rows start.
+    top: int
+    # The rows that come first, from which the columns are judged.
+    sample: list[list[str]]
+    columns: dict[str, list[int]] = field(default_factory=dict)
+
+    @property
+    def is_list(self) -> bool:
+        return self.format in (TAG_LIST, CATEGORY_LIST)
+
+    def of(self, *fields: str) -> list[int]:
+        return [column for name in fields for column in self.columns.get(name, ())]
+
+    def values(self, column: int) -> list[str]:
+        cells = (row[column].strip() for row in self.sample if column < len(row))
+        return [cell for cell in cells if cell]
+
+    def mapping(self) -> dict[str, list[str]]:
+        return {name: list(map(self.header.label, found)) for name, found in self.columns.items()}
+
+    def rows(self) -> Generator[Row]:
+        """Each has at least as many cells as the header, in the header's order."""
+        width = len(self.header.cells)
+        key = self.of("date", "tag", "category")[0]
+        title = self.header.cells[key] if not self.is_list else ""
+        order: list[int | None] = []
+        with closing(self.table.rows()) as rows:
+            for line, cells in rows:
+                if line <= self.top:
+                    continue
+                if title and key < len(cells) and cells[key].strip() == title:
+                    order = self.order_under(Header(cells), line)
+                    continue
+                if order:
+                    cells = [
+                        cells[at] if at is not None and at < len(cells) else "" for at in order
+                    ]
+                elif len(cells) < width:
+                    cells += [""] * (width - len(cells))
+                yield line, cells
+
+    def order_under(self, header: Header, line: int) -> list[int | None]:
+        """A file of several accounts repeats its header, not always with the same columns."""
+        if header.headings == self.header.headings:
+            return []
+        order = [header.locate(cell) if cell else None for cell in self.header.cells]
+        if any(order[column] is None for column in self.of(*MONEY_FIELDS, *TIME_FIELDS)):
+            raise UnreadableFile(
+                f"has a second table with other columns on line {line}; import each by itself"
+            )
+        return order

@@ -1,0 +1,1 @@
+"""What one cell says. Nothing here knows about files, formats or options."""

@@ -1,0 +1,99 @@
+import datetime
+import re
+import unicodedata
+from functools import lru_cache
+
+from core.names import search_key
+
+ORDERS = ("dmy", "mdy", "ymd")
+# The key of a reading that needs no order.
+ANY_ORDER = ""
+
+MONTH_NAMES = (
+    "january januar janner janvier enero januari gennaio janeiro",
+    "february februar fevrier febrero februari febbraio fevereiro",
+    "march marz maerz mrz mars marzo maart mrt marco",
+    "april avril abril aprile",
+    "may mai mayo mei maggio maio",
+    "june juni juin junio giugno junho",
+    "july juli juillet julio luglio julho",
+    "august aout agosto augustus",
+    "september septembre septiembre setiembre settembre setembro",
+    "october oktober octobre octubre ottobre outubro",
+    "november novembre noviembre novembro",
+    "december dezember decembre diciembre dicembre dezembro",
+)
+MONTHS = {
+    name[:length]: month
+    for month, names in enumerate(MONTH_NAMES, 1)
+    for name in names.split()
+    for length in range(3, len(name) + 1)
+    if name[:length] != "jui"
+}
+
+ISO = re.compile(r"(\d{4}-\d\d-\d\d)(?:[T ]\d\d:\d\d[\d:.+\-Z ]*)?", re.ASCII)
+TIME = re.compile(
+    r"(?:t|\b)\d{1,2}:\d\d(?::\d\d(?:[.,]\d+)?)?(?: ?[ap]\.? ?m\b\.?)?"
+    r"(?: ?(?:z|uhr|utc|gmt|[a-z]{1,3}[sde]t)\b)?(?: ?[+-]\d\d(?::?\d\d)?\b)?"
+)
+WEEKDAY = re.compile(r"^(?:mon|tue|wed|thu|fri|sat|sun|mo|di|mi|do|fr|sa|so)[a-z]*\b")
+FILLER = re.compile(r"(?<=\d)(?:st|nd|rd|th|er)\b|\b(?:of|at|de|del|um)\b|[年月日년월일]")
+TOKEN = re.compile(r"[0-9]+|[^\W0-9_]+")
+SHAPE = re.compile(r"[\w\s./,'-]+")
+DOTTED = re.compile(r"\s*\d{1,2}\. ?\d{1,2}\.")
+
+SERIAL = re.compile(r"([2-6]\d{4})(?:[.,]\d+)?", re.ASCII)
+SERIAL_EPOCH = datetime.date(1899, 12, 30)
+COMPACT = re.compile(r"((?:19|20)\d\d)([01]\d)(\d\d)(?:\d{6})?|(\d\d)(\d\d)(\d{4})", re.ASCII)
+LONGEST = 60
+
+
+def date_readings(cell: str) -> dict[str, datetime.date]:
+    """Each day that the cell could mean, by order. A time of day or a zone never moves the day."""
+    if iso := ISO.fullmatch(cell):
+        return find_readings(iso[1])
+    return find_readings(cell) if len(cell) <= LONGEST else {}
+
+
+@lru_cache(maxsize=8192)
+def find_readings(cell: str) -> dict[str, datetime.date]:
+    text = search_key(unicodedata.normalize("NFKC", cell)).replace("–", "-").strip(" \t\r\n'=\"")
+    if serial := SERIAL.fullmatch(text):
+        return {ANY_ORDER: SERIAL_EPOCH + datetime.timedelta(int(serial[1]))}
+    text = FILLER.sub(" ", WEEKDAY.sub("", TIME.sub(" ", text))).strip(" ,")
+    if compact := COMPACT.fullmatch(text):
+        parts = [part for part in compact.groups() if part]
+    else:
+        parts = TOKEN.findall(text) if SHAPE.fullmatch(text) else []
+    if len(parts) != 3:
+        return {}
+    first, second, third = parts
+    if first in MONTHS:
+        arrangements = {ANY_ORDER: (third, first, second)}
+    elif len(first) == 4:
+        arrangements = {ANY_ORDER: (first, second, third)}
+    elif second in MONTHS:
+        arrangements = {ANY_ORDER: (third, second, first)}
+    else:
+        arrangements = {
+            "dmy": (third, second, first),
+            "mdy": (third, first, second),
+            "ymd": (first, second, third),
+        }
+    days = {order: make_date(*arranged) for order, arranged in arrangements.items()}
+    return {order: day for order, day in days.items() if day}
+
+
+def make_date(year: str, month: str, day: str) -> datetime.date | None:
+    if len(year) not in (2, 4) or len(day) > 2:
+        return None
+    try:
+        # POSIX's rule for years of two digits.
+        century = 0 if len(year) == 4 else 1900 if int(year) >= 69 else 2000
+        return datetime.date(century + int(year), MONTHS.get(month) or int(month), int(day))
+    except ValueError:
+        return None
+
+
+def has_dots(cell: str) -> bool:
+    return bool(DOTTED.match(cell))
