@@ -95,7 +95,8 @@ def clean_source(label: str) -> str:
 
 def clean_columns(columns: object) -> object:
     if not isinstance(columns, Mapping) or not all(
-        header is None or type(header) in (str, int) for header in columns.values()
+        isinstance(header, str | None) or (type(header) is int and header > 0)
+        for header in columns.values()
     ):
         raise ValidationError('must be a JSON object of headers, such as {"date": "Booked"}')
     for name in columns:

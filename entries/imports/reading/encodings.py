@@ -5,11 +5,10 @@ from dataclasses import dataclass
 from itertools import islice
 from pathlib import Path
 
-import charset_normalizer
-
 from core.limits import MIB
 from entries.imports.options import Options
-from entries.imports.problems import OptionNeeded, UnreadableFile, Warnings, either
+from entries.imports.problems import OptionNeeded, UnreadableFile, Warnings
+from entries.imports.reading.code_pages import CODE_PAGES, WESTERN, find_code_page
 
 # UTF-32's little-endian mark starts with UTF-16's, so it comes first.
 MARKS = {
@@ -18,27 +17,9 @@ MARKS = {
     codecs.BOM_UTF16_LE: "utf-16",
     codecs.BOM_UTF16_BE: "utf-16",
 }
-CODE_PAGES = [
-    *("cp1250", "cp1251", "cp1253", "cp1254", "cp1255", "cp1256", "cp1257", "cp874"),
-    *("cp932", "gb18030", "cp949", "cp950", "mac_roman", "cp850"),
-]
 CONTROL_BYTES = re.compile(rb"[\x00-\x08\x0e-\x19\x1c-\x1f]")
 FOREIGN_WORD = re.compile(rb"[A-Za-z]{0,30}[\x80-\xff][A-Za-z\x80-\xff]{0,60}")
 SAMPLE_WORDS = 2_000
-# With fewer different words than this, a guess at the code page is often wrong.
-WORDS_TO_GUESS = 12
-
-# What another code page looks like when it is read as Western European.
-NOT_WESTERN = re.compile(
-    r"""
-      [^\x00-\x7f\xa0•·*–—…]{3}
-    | [\ufffdƒ†‡ˆ‰˜¤¦¨¬¯¸]
-    | [A-Za-z][‚„‹›¡¢£¥©±³µ¶¹¼½¾¿×÷ŠšŽžŸìù][A-Za-z]
-    | [a-z]{2}[‚³¹¾ŠšŽžŸ] | [£³¿¾ŒŸ][a-z]{2}(?<!¿[a-z]{2})(?<!Œu[a-z])
-    | [a-z][À-Þ] | [ðþýÐÞÝ] | ø[íá]
-    """,
-    re.VERBOSE,
-)
 
 
 @dataclass(frozen=True)
@@ -49,7 +30,7 @@ class Encoding:
 
 def as_western(error: UnicodeError) -> tuple[str, int]:
     assert isinstance(error, UnicodeDecodeError)
-    return error.object[error.start : error.end].decode("cp1252", "replace"), error.end
+    return error.object[error.start : error.end].decode(WESTERN, "replace"), error.end
 
 
 codecs.register_error("as_western", as_western)
@@ -71,24 +52,25 @@ def find_encoding(path: Path, options: Options, warnings: Warnings) -> Encoding:
         raise OptionNeeded(
             f"Line {line} is not {name} text. Check the file, or {option}.",
             "encoding",
-            ["utf-8", "cp1252", *CODE_PAGES],
+            ["utf-8", *CODE_PAGES],
         )
 
     words = set(islice(foreign_words(path), SAMPLE_WORDS))
     if says_utf8 or is_mostly_utf8(words):
         warnings.add(f"The file is UTF-8, but line {line} has a letter that was read as cp1252.")
         return Encoding("utf-8", "as_western")
-    if is_western(words):
-        return Encoding("cp1252", "replace")
-    guesses = guess_code_pages(words)
-    if guesses and len(words) >= WORDS_TO_GUESS and first_bad_line(path, guesses[0]) is None:
-        warnings.add(f"The text was read as {guesses[0]}. If it looks wrong, set {option}.")
-        return Encoding(guesses[0])
+    page = find_code_page(words)
+    if page == WESTERN:
+        return Encoding(page, "replace")
+    if page and first_bad_line(path, page) is None:
+        warnings.add(f"The text was read as {page}. If it looks wrong, set {option}.")
+        return Encoding(page)
     raise OptionNeeded(
         f"Line {line} is not UTF-8, and its code page is unclear. Save the file as UTF-8, or set "
-        f"{option}, such as {either(guesses[:3] or ['cp1252'])}.",
+        f"{option}, such as cp1252 (Western), cp1250 (Central European), cp1251 (Cyrillic), "
+        "cp932 (Japanese), gb18030 (Chinese) or cp949 (Korean).",
         "encoding",
-        dict.fromkeys([*guesses, "cp1252", *CODE_PAGES]),
+        CODE_PAGES,
     )
 
 
@@ -133,14 +115,3 @@ def foreign_words(path: Path) -> Iterator[bytes]:
 def is_mostly_utf8(words: set[bytes]) -> bool:
     whole = sum("\ufffd" not in word.decode("utf-8", "replace") for word in words)
     return whole * 2 >= len(words)
-
-
-def is_western(words: set[bytes]) -> bool:
-    """Asked first, because charset-normalizer takes small cp1252 files for cp1250."""
-    odd = sum(bool(NOT_WESTERN.search(word.decode("cp1252", "replace"))) for word in words)
-    return odd * 5 <= len(words)
-
-
-def guess_code_pages(words: set[bytes]) -> list[str]:
-    matches = charset_normalizer.from_bytes(b" ".join(sorted(words)), cp_isolation=CODE_PAGES)
-    return [match.encoding for match in matches]

@@ -7,6 +7,7 @@ from entries.imports.options import Options
 from entries.imports.problems import Warnings
 from entries.imports.recognition import vocabulary as words
 from entries.imports.recognition.figures import choose_figures, name_of
+from entries.imports.recognition.formats import TAG_LIST
 from entries.imports.recognition.header_rows import is_date
 from entries.imports.recognition.layouts import MONEY_FIELDS, TIME_FIELDS, Layout
 from entries.imports.recognition.questions import ask_for_columns, offer_columns
@@ -40,7 +41,11 @@ def map_columns(layout: Layout, options: Options, warnings: Warnings) -> None:
         if field not in ruled_out
     } | given
 
-    if not layout.is_list:
+    if layout.is_list:
+        field = "tag" if layout.format is TAG_LIST else "category"
+        if not layout.of(field):
+            raise ask_for_columns("The list has no column of names", layout.header, options, field)
+    else:
         choose_date(layout, options)
         choose_figures(layout, options)
         choose_currency(layout)

@@ -84,14 +84,23 @@ def test_western_text_is_not_asked_about(name):
     assert read(text(HEADER, *rows).encode("cp1252")).records[0].description == name
 
 
-def test_a_longer_text_shows_its_code_page():
-    names = "оплата покупки в магазине перевод на карту зарплата за март аптека хлеб и молоко кино"
-    content = text(HEADER, *(f"2024-03-04,{name},-1" for name in names.split())).encode("cp1251")
+@pytest.mark.parametrize(
+    ("names", "encoding"),
+    [
+        (
+            "оплата покупки в магазине перевод на карту зарплата за март аптека хлеб и кино",
+            "cp1251",
+        ),
+        ("ödeme alışveriş maaş fırın çay süt kâğıt eczacı taşıma ısınma doğalgaz köprü", "cp1254"),
+    ],
+)
+def test_a_longer_text_shows_its_code_page(names, encoding):
+    content = text(HEADER, *(f"2024-03-04,{name},-1" for name in names.split())).encode(encoding)
 
     reading = read(content)
 
     assert reading.each("description") == names.split()
-    assert "cp1251" in reading.warnings[0]
+    assert encoding in reading.warnings[0]
 
 
 def test_a_wrong_encoding_option_names_the_line():
