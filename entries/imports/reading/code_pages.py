@@ -22,7 +22,7 @@ OTHER_SCRIPTS = [
 CODE_PAGES = [*ALPHABETS, *OTHER_SCRIPTS]
 
 # With fewer different words than these, chance explains a fit.
-WORDS_TO_DOUBT = 4
+WORDS_TO_DOUBT = 8
 WORDS_TO_GUESS = 12
 
 PUNCTUATION = "\xa0€£°ºª«»‘’“”„–—…¿¡"
@@ -42,11 +42,14 @@ NOT_WESTERN = re.compile(
 
 def find_code_page(words: set[bytes]) -> str | None:
     """Western is tried first, because charset-normalizer takes small cp1252 files for cp1250."""
+    odd = sum(bool(NOT_WESTERN.search(word.decode(WESTERN, "replace"))) for word in words)
+    looks_western = odd * 5 <= len(words)
+    # The Windows code pages share their quotation marks, which so tell nothing.
+    words = {word for word in words if letters(word, WESTERN)} or words
     shares = {page: share_in_one_alphabet(words, page) for page in ALPHABETS}
     fitting = [page for page, share in shares.items() if share >= 0.95]
-    odd = sum(bool(NOT_WESTERN.search(word.decode(WESTERN, "replace"))) for word in words)
     has_rival = fitting and shares[WESTERN] < 0.95 and len(words) >= WORDS_TO_DOUBT
-    if odd * 5 <= len(words) and not has_rival:
+    if looks_western and not has_rival:
         return WESTERN
     if len(words) < WORDS_TO_GUESS:
         return None
@@ -58,8 +61,12 @@ def find_code_page(words: set[bytes]) -> str | None:
     return best.encoding if best and best.coherence else None
 
 
+def letters(word: bytes, page: str) -> set[str]:
+    text = AROUND_A_WORD.sub("", word.decode(page, "replace"))
+    return {letter for letter in text if not letter.isascii()}
+
+
 def share_in_one_alphabet(words: set[bytes], page: str) -> float:
-    texts = (AROUND_A_WORD.sub("", word.decode(page, "replace")) for word in words)
-    letters = [{letter for letter in text if not letter.isascii()} for text in texts]
+    spelled = [letters(word, page) for word in words]
     alphabets = (set(alphabet + alphabet.upper()) for alphabet in ALPHABETS[page].split())
-    return max(sum(each <= alphabet for each in letters) for alphabet in alphabets) / len(words)
+    return max(sum(each <= alphabet for each in spelled) for alphabet in alphabets) / len(words)
