@@ -32,7 +32,9 @@ def random_color() -> str:
 def luminance(color: str) -> float:
     """Relative luminance, as WCAG 2 defines it."""
     channels = (byte / 255 for byte in bytes.fromhex(color[1:]))
-    red, green, blue = (c / 12.92 if c <= 0.04045 else ((c + 0.055) / 1.055) ** 2.4 for c in channels)
+    red, green, blue = (
+        c / 12.92 if c <= 0.04045 else ((c + 0.055) / 1.055) ** 2.4 for c in channels
+    )
     return 0.2126 * red + 0.7152 * green + 0.0722 * blue
 
 

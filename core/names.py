@@ -74,3 +74,9 @@ def search_key(text: str) -> str:
 def sort_key(name: str) -> bytes:
     """Bytes, because PostgreSQL would order text by its locale."""
     return search_key(name).encode()
+
+
+def text_key(text: str) -> str:
+    """`search_key` for free text, whose white space has not been tidied."""
+    key = search_key(text)
+    return key if key.isprintable() and "  " not in key else WHITE_SPACE.sub(" ", key)

@@ -1,0 +1,126 @@
+"""Serializer fields. They check a value's shape, strictly, and leave its rules to the model."""
+
+from collections.abc import Callable, Sequence
+from functools import partial
+from typing import Any
+
+from rest_framework import serializers
+
+from core import limits, parsing
+from core.amounts import format_amount, parse_amount
+from core.colors import HEX_COLOR
+
+BLANK = {"required": "can't be blank", "null": "can't be blank"}
+
+
+class Parsed(serializers.Field):
+    """A field that is a reader from `core.parsing` and the JSON Schema of what it reads."""
+
+    default_error_messages = BLANK
+    parse: Callable[[Any], Any]
+    json_schema: dict[str, Any]
+
+    def __init__(self, *, schema: dict[str, Any] | None = None, **options: Any) -> None:
+        super().__init__(**options)
+        self.json_schema = self.json_schema | (schema or {})
+
+    def to_internal_value(self, data: Any) -> Any:
+        return self.parse(data)
+
+    def to_representation(self, value: Any) -> Any:
+        return value
+
+
+class Text(Parsed):
+    parse = staticmethod(parsing.parse_text)
+    json_schema = {"type": "string"}
+
+
+class OptionalText(Text):
+    """Takes null for the empty string."""
+
+    def __init__(self, **options: Any) -> None:
+        super().__init__(required=False, **options)
+
+    def run_validation(self, data: Any = serializers.empty) -> Any:
+        return super().run_validation("" if data is None else data)
+
+
+class NullableText(OptionalText):
+    """Shows the empty string as null."""
+
+    def __init__(self, **options: Any) -> None:
+        super().__init__(allow_null=True, **options)
+
+    def to_representation(self, value: str) -> str | None:
+        return value or None
+
+
+class Color(OptionalText):
+    json_schema = {"type": "string", "pattern": f"^{HEX_COLOR}$"}
+
+
+class Boolean(Parsed):
+    parse = staticmethod(parsing.parse_boolean)
+    json_schema = {"type": "boolean"}
+
+
+class Integer(Parsed):
+    json_schema = {"type": "integer"}
+
+    def __init__(self, *, most: int | None = None, **options: Any) -> None:
+        super().__init__(schema={"minimum": 0, "maximum": most} if most else None, **options)
+        self.parse = partial(parsing.parse_integer, most=most or parsing.MAX_ID)
+
+
+class Choice(Parsed):
+    json_schema = {"type": "string"}
+
+    def __init__(self, choices: Sequence[str], **options: Any) -> None:
+        super().__init__(schema={"enum": list(choices)}, **options)
+        self.parse = partial(parsing.parse_choice, choices=choices)
+
+
+class Id(Parsed):
+    parse = staticmethod(parsing.parse_id)
+    json_schema = {"type": "string", "pattern": "^[0-9]+$"}
+
+    def to_representation(self, value: int) -> str:
+        return str(value)
+
+
+class Uuid(Parsed):
+    parse = staticmethod(parsing.parse_uuid)
+    json_schema = {"type": "string", "format": "uuid"}
+
+
+class Date(Parsed):
+    parse = staticmethod(parsing.parse_date)
+    json_schema = {"type": "string", "format": "date"}
+
+
+class Time(Parsed):
+    parse = staticmethod(parsing.parse_time)
+    json_schema = {"type": "string", "format": "date-time"}
+
+
+class Amount(Parsed):
+    parse = staticmethod(parse_amount)
+    json_schema = {"type": "string", "pattern": r"^-?[0-9]+(\.[0-9]{1,4})?$"}
+
+    def to_representation(self, value: Any) -> str:
+        return format_amount(value)
+
+
+class ListOf(Parsed):
+    """A list of single values, without repeats. A bad one is the whole field's error."""
+
+    json_schema = {"type": "array"}
+
+    def __init__(self, item: Parsed, *, most: int = limits.BULK_ITEMS, **options: Any) -> None:
+        super().__init__(schema={"items": item.json_schema}, **options)
+        self.item = item
+        self.parse = partial(parsing.parse_list, parse=item.to_internal_value, most=most)
+
+    def to_representation(self, value: list[Any]) -> list[Any]:
+        return [self.item.to_representation(item) for item in value]

@@ -1,0 +1,70 @@
+"""JSON in and out. orjson writes it; the standard library reads it, as orjson rounds decimals."""
+
+import json
+from decimal import Decimal
+from typing import IO, Any
+
+import orjson
+from rest_framework.parsers import BaseParser
+from rest_framework.renderers import BaseRenderer
+
+from core import limits
+from core.errors import BrokenJson, NotAnObject, TooLarge, body_too_large
+
+
+def dumps(data: Any) -> bytes:
+    return orjson.dumps(data, default=str, option=orjson.OPT_UTC_Z | orjson.OPT_OMIT_MICROSECONDS)
+
+
+def loads(body: bytes) -> Any:
+    too_deep = TooLarge(f"The JSON is nested deeper than the limit of {limits.JSON_DEPTH}")
+    try:
+        data = json.loads(body.decode("utf-8-sig"), parse_float=Decimal, parse_constant=refuse)
+    except UnicodeDecodeError:
+        raise BrokenJson("The body is not UTF-8") from None
+    except json.JSONDecodeError as error:
+        raise BrokenJson(f"The body is not valid JSON: {error}") from None
+    except (ValueError, ArithmeticError):
+        raise BrokenJson("The body has a number that is too large to read") from None
+    except RecursionError:
+        raise too_deep from None
+    if depth(data) > limits.JSON_DEPTH:
+        raise too_deep
+    return data
+
+
+def refuse(constant: str) -> None:
+    raise BrokenJson(f"The body is not valid JSON: {constant} is not a number")
+
+
+def depth(data: Any) -> int:
+    levels, level = 0, [data]
+    while level := [item for item in level if isinstance(item, dict | list)]:
+        levels += 1
+        level = [
+            child for item in level for child in (item.values() if isinstance(item, dict) else item)
+        ]
+    return levels
+
+
+class JsonParser(BaseParser):
+    media_type = "application/json"
+
+    def parse(self, stream: IO[Any], media_type: Any = None, parser_context: Any = None) -> Any:
+        if int(parser_context["request"].META["CONTENT_LENGTH"]) > limits.JSON_BYTES:
+            raise body_too_large()
+        data = loads(stream.read())
+        if not isinstance(data, dict):
+            raise NotAnObject("The body must be a JSON object")
+        return data
+
+
+class JsonRenderer(BaseRenderer):
+    media_type = "application/json"
+    format = "json"
+    charset = None
+
+    def render(
+        self, data: Any, accepted_media_type: Any = None, renderer_context: Any = None
+    ) -> bytes:
+        return b"" if data is None else dumps(data)

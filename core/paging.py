@@ -1,0 +1,65 @@
+from typing import Any
+
+from django.db.models import QuerySet
+from rest_framework.pagination import BasePagination
+from rest_framework.request import Request
+from rest_framework.response import Response
+
+from core.errors import blaming
+from core.links import page_url
+from core.parsing import parse_integer
+
+
+def number_parameter(request: Request, name: str, default: int, *, least: int = 1) -> int:
+    with blaming(name):
+        return parse_integer(request.query_params.get(name, default), least=least)
+
+
+class Pages(BasePagination):
+    """`{"<plural>": […], "pagination": {…}}`. A page past the last one is empty."""
+
+    per_page = 25
+    max_per_page = 100
+
+    def paginate_queryset(self, queryset: Any, request: Request, view: Any = None) -> Any:
+        self.request, self.view = request, view
+        self.page = number_parameter(request, "page", 1)
+        self.per_page = min(number_parameter(request, "per_page", self.per_page), self.max_per_page)
+        self.total_count = queryset.count()
+        self.total_pages = -(-self.total_count // self.per_page)
+        start = (self.page - 1) * self.per_page
+        return list(queryset[start : start + self.per_page]) if start < self.total_count else []
+
+    def get_paginated_response(self, data: Any) -> Response:
+        pagination = {
+            "page": self.page,
+            "per_page": self.per_page,
+            "total_count": self.total_count,
+            "total_pages": self.total_pages,
+        }
+        return Response({self.view.plural: data, "pagination": pagination})
+
+
+class LinkPages(Pages):
+    """A bare array, with the paging in its headers."""
+
+    max_per_page = 1_000
+
+    def get_paginated_response(self, data: Any) -> Response:
+        pages = {}
+        if self.page > 1:
+            pages |= {"first": 1, "prev": min(self.page - 1, max(self.total_pages, 1))}
+        if self.page < self.total_pages:
+            pages |= {"next": self.page + 1, "last": self.total_pages}
+        links = [f'<{page_url(self.request, page)}>; rel="{rel}"' for rel, page in pages.items()]
+        headers = {"X-Total-Count": str(self.total_count)}
+        return Response(data, headers=headers | ({"Link": ", ".join(links)} if links else {}))
+
+
+class OptionalLinkPages(LinkPages):
+    """The whole list, unless the request asks for a page."""
+
+    def paginate_queryset(self, queryset: QuerySet, request: Request, view: Any = None) -> Any:
+        if "page" in request.query_params or "per_page" in request.query_params:
+            return super().paginate_queryset(queryset, request, view)
+        return None

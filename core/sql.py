@@ -1,0 +1,84 @@
+"""The few things that the ORM lacks for working on large sets of rows."""
+
+from collections.abc import Iterable, Sequence
+from typing import Any
+
+import orjson
+from django.db import connection, models
+from django.db.models import F, QuerySet, Value
+from django.db.models.lookups import In
+
+FEW = 20
+
+
+@models.ForeignObject.register_lookup
+@models.Field.register_lookup
+class Among(In):
+    """`__in` for any number of values: SQLite allows a statement only so many variables."""
+
+    lookup_name = "among"
+
+    def as_sqlite(self, compiler: Any, connection: Any) -> Any:
+        if not self.rhs_is_direct_value() or len(self.rhs) <= FEW:
+            return self.as_sql(compiler, connection)
+        column, params = self.process_lhs(compiler, connection)
+        values = orjson.dumps(self.process_rhs(compiler, connection)[1]).decode()
+        return f"{column} IN (SELECT value FROM json_each(%s))", [*params, values]
+
+
+def table(model: type[models.Model]) -> str:
+    return connection.ops.quote_name(model._meta.db_table)
+
+
+def columns(model: type[models.Model], fields: Iterable[str]) -> list[str]:
+    by_name = {
+        name: field.column for field in model._meta.fields for name in (field.name, field.attname)
+    }
+    return [connection.ops.quote_name(str(by_name[name])) for name in fields]
+
+
+def select(queryset: QuerySet, *values: Any) -> tuple[str, tuple[Any, ...]]:
+    """The SQL that selects these values as c0, c1 and so on. A string names a field."""
+    named = {
+        f"c{index}": F(value)
+        if isinstance(value, str)
+        else (value if hasattr(value, "resolve_expression") else Value(value))
+        for index, value in enumerate(values)
+    }
+    query = queryset.order_by().values(**named).query
+    return query.get_compiler(connection=connection, elide_empty=False).as_sql()
+
+
+def insert_select(model: type[models.Model], queryset: QuerySet, **values: Any) -> int:
+    """Copies rows inside the database, leaving out those that are there already."""
+    sql, params = select(queryset, *values.values())
+    names = ", ".join(columns(model, values))
+    with connection.cursor() as cursor:
+        cursor.execute(f"INSERT INTO {table(model)} ({names}) {sql} ON CONFLICT DO NOTHING", params)
+        return cursor.rowcount
+
+
+def insert_rows(
+    model: type[models.Model], fields: Sequence[str], rows: Iterable[Sequence[Any]]
+) -> None:
+    """Stores values that are checked and in the database's own form, as fast as it takes them."""
+    into = f"{table(model)} ({', '.join(columns(model, fields))})"
+    with connection.cursor() as cursor:
+        if connection.vendor == "postgresql":
+            with connection.wrap_database_errors, cursor.copy(f"COPY {into} FROM STDIN") as copy:
+                for row in rows:
+                    copy.write_row(row)
+        else:
+            cursor.executemany(
+                f"INSERT INTO {into} VALUES ({', '.join(['%s'] * len(fields))})", rows
+            )
+
+
+def update_rows(
+    model: type[models.Model], fields: Sequence[str], rows: Sequence[Sequence[Any]]
+) -> None:
+    """Gives each row values of its own. A row is the values of `fields`, then the id."""
+    assignments = ", ".join(f"{column} = %s" for column in columns(model, fields))
+    if rows:
+        with connection.cursor() as cursor:
+            cursor.executemany(f"UPDATE {table(model)} SET {assignments} WHERE id = %s", rows)

@@ -1,0 +1,89 @@
+"""The base of every API view: JSON in, JSON out, and no error that escapes as anything else."""
+
+import logging
+from collections.abc import Callable
+from typing import Any
+
+from django.http import HttpRequest, HttpResponse, HttpResponseBase
+from rest_framework.response import Response
+from rest_framework.views import APIView
+
+from core.errors import Invalid, MethodNotAllowed, NotFound, Problem, as_problem
+from core.json import JsonParser, dumps
+from core.text import excerpt
+
+log = logging.getLogger("tagwell")
+
+Handler = Callable[..., HttpResponseBase]
+
+
+class ApiView(APIView):
+    http_method_names = ["get", "head", "post", "put", "patch", "delete"]
+
+    def dispatch(self, http_request: HttpRequest, *args: Any, **kwargs: Any) -> HttpResponseBase:
+        """DRF's own, with `answer` around the handler."""
+        if self.parser_classes[0] is JsonParser:
+            # DRF would take the body of a plain `curl -d` for a form.
+            http_request.META["CONTENT_TYPE"] = JsonParser.media_type
+        self.args, self.kwargs, self.headers = args, kwargs, {}
+        self.format_kwarg = None
+        self.request = self.initialize_request(http_request, *args, **kwargs)
+        try:
+            http_request.get_host()
+            self.perform_authentication(self.request)
+            self.check_throttles(self.request)
+            handler = self.get_handler()
+            self.check_permissions(self.request)
+            response = self.answer(handler)
+        except Exception as error:
+            response = self.handle_exception(error)
+        for name, value in self.headers.items():
+            response[name] = value
+        return response
+
+    def get_handler(self) -> Handler:
+        method = str(self.request.method)
+        if method.lower() in self.http_method_names and hasattr(self, method.lower()):
+            return getattr(self, method.lower())
+        allowed = ", ".join(self.allowed_methods)
+        raise MethodNotAllowed(
+            f"{excerpt(method)} is not allowed here, only {allowed}", {"Allow": allowed}
+        )
+
+    def answer(self, handler: Handler) -> HttpResponseBase:
+        response = handler(self.request, *self.args, **self.kwargs)
+        if isinstance(response, Response):
+            return self.finalize_response(self.request, response).render()
+        return response
+
+    def handle_exception(self, exc: Exception) -> Any:
+        problem = as_problem(exc) or Problem(self.failure_message())
+        if problem.status == 503:
+            log.warning("The database did not answer: %s", exc)
+        elif problem.status == 500:
+            log.error(problem.message, exc_info=exc)
+        status, body = self.word_error(problem)
+        return HttpResponse(dumps(body), JsonParser.media_type, status, headers=problem.headers)
+
+    def failure_message(self) -> str:
+        return "Failed to answer the request"
+
+    def word_error(self, problem: Problem) -> tuple[int, dict[str, Any]]:
+        """The status and body of an error. Each dialect has its own."""
+        body: dict[str, Any] = {
+            "error": problem.code if problem.terse else problem.message,
+            "code": problem.code,
+            "message": problem.message,
+        }
+        if isinstance(problem, Invalid):
+            body["details"] = problem.details
+        return problem.status, body
+
+
+class NoRouteView(ApiView):
+    """Ends each API's URL patterns."""
+
+    schema = None
+
+    def get_handler(self) -> Handler:
+        raise NotFound("No such route")
