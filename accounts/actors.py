@@ -1,0 +1,33 @@
+"""Who is making a change. A door says so once, and the models' rules ask."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
+from dataclasses import dataclass
+
+
+@dataclass
+class Actor:
+    user_id: int | None = None
+    # A key may not change system tags.
+    by_key: bool = False
+    # A superuser in the admin, or an operator at the shell: no tag's owner keeps them out.
+    unrestricted: bool = False
+    # The last operation that this actor began, for the door to offer its undo.
+    operation_id: int | None = None
+
+
+_actor: ContextVar[Actor | None] = ContextVar("actor", default=None)
+
+
+def current_actor() -> Actor:
+    return _actor.get() or Actor(unrestricted=True)
+
+
+@contextmanager
+def acting_as(actor: Actor) -> Iterator[Actor]:
+    token = _actor.set(actor)
+    try:
+        yield actor
+    finally:
+        _actor.reset(token)

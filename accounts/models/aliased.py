@@ -1,0 +1,127 @@
+from collections.abc import Collection, Iterable, Iterator, Sequence
+from typing import Any, Self
+
+from django.core.exceptions import ValidationError
+from django.db import models
+from django.utils import timezone
+
+from accounts.models.family import Family
+from accounts.models.named import NamedModel
+from accounts.models.owned import Clash
+from core.names import name_key, search_key, sort_key, tidy_name
+from core.parsing import parse_list, parse_text
+
+
+class AliasKey(models.Model):
+    """Finds a row by one of its `aliases`, and keeps those unique. A subclass adds `named`."""
+
+    family = models.ForeignKey(Family, models.CASCADE, db_index=False)
+    name_key = models.TextField()
+
+    class Meta:
+        abstract = True
+        constraints = [
+            models.UniqueConstraint(fields=["family", "name_key"], name="%(class)s_unique"),
+        ]
+
+
+class AliasedModel(NamedModel):
+    """Answers to other names too. An `AliasKey` model points at it as `alias_keys`."""
+
+    aliases = models.JSONField(default=list, blank=True, help_text="Other names that find it.")
+    # The name and the aliases, a line each, without case or accents.
+    search_key = models.TextField(editable=False)
+    entries_count = models.PositiveBigIntegerField("entries", default=0, editable=False)
+
+    class Meta(NamedModel.Meta):
+        abstract = True
+
+    @classmethod
+    def alias_model(cls) -> Any:
+        return cls._meta.get_field("alias_keys").related_model
+
+    @classmethod
+    def find(cls, family_id: int, names: Iterable[str]) -> dict[str, int]:
+        """The ids of the rows that have these names or aliases, by `name_key`."""
+        keys = {name_key(tidy_name(name)) for name in names}
+        found: dict[str, int] = {}
+        for model, column in ((cls, "pk"), (cls.alias_model(), "named_id")):
+            if keys := keys - found.keys():
+                rows = model.objects.filter(family_id=family_id, name_key__among=keys)
+                found.update(rows.values_list("name_key", column))
+        return found
+
+    @property
+    def all_names(self) -> list[str]:
+        return [self.name, *self.aliases]
+
+    def check_writable(self) -> None:
+        """Refuses whoever may not change this row."""
+
+    def tidy_aliases(self, aliases: Any) -> list[str]:
+        texts = parse_list(aliases, parse_text, most=len(aliases))
+        return list({name_key(alias): alias for alias in map(self.check_name, texts)}.values())
+
+    def derive(self) -> None:
+        super().derive()
+        others = (alias for alias in self.aliases if name_key(alias) != self.name_key)
+        self.aliases = sorted(others, key=lambda alias: (sort_key(alias), alias))
+        self.search_key = "\n".join(map(search_key, self.all_names))
+
+    @classmethod
+    def clashes(cls, rows: Sequence[Self]) -> Iterator[Clash]:
+        yield from super().clashes(rows)
+        wanted = [(alias, row) for row in rows if row.proposes("aliases") for alias in row.aliases]
+        if not wanted:
+            return
+        holder_ids = cls.find(rows[0].family_id, (alias for alias, _ in wanted))
+        claimed = {name_key(row.name): row for row in rows if row.proposes("name")}
+        for alias, row in wanted:
+            key = name_key(alias)
+            if claimed.setdefault(key, row) is not row or holder_ids.get(key, row.pk) != row.pk:
+                error = ValidationError(
+                    'has "%(alias)s", which has already been taken', "taken", {"alias": alias}
+                )
+                yield Clash(row, "aliases", error)
+
+    @classmethod
+    def before_store(cls, rows: Sequence[Self]) -> None:
+        super().before_store(rows)
+        if keys := {row.name_key for row in rows if row.changed("name_key")}:
+            cls.take_over(rows[0].family_id, keys, besides=[row.pk for row in rows])
+
+    @classmethod
+    def after_store(cls, rows: Sequence[Self]) -> None:
+        cls.index_aliases([r for r in rows if r.changed("aliases") and (r.aliases or r.stored)])
+
+    @classmethod
+    def take_over(
+        cls, family_id: int, keys: Collection[str], besides: Collection[int] = ()
+    ) -> None:
+        """A name comes before an alias, so whoever has one of these as an alias loses it."""
+        aliases = cls.alias_model().objects.filter(family_id=family_id, name_key__among=keys)
+        if holder_ids := set(aliases.values_list("named_id", flat=True)) - set(besides):
+            for holder in cls.objects.filter(pk__among=holder_ids):
+                holder.check_writable()
+                holder.store_aliases([a for a in holder.aliases if name_key(a) not in keys])
+
+    def store_aliases(self, aliases: list[str]) -> None:
+        """For a service that knows these names to be sound and free."""
+        self.aliases, self.updated_at = aliases, timezone.now()
+        self.derive()
+        type(self).objects.filter(pk=self.pk).update(
+            aliases=self.aliases, search_key=self.search_key, updated_at=self.updated_at
+        )
+        self.index_aliases([self])
+
+    @classmethod
+    def index_aliases(cls, rows: Sequence[Self]) -> None:
+        if not rows:
+            return
+        model = cls.alias_model()
+        model.objects.filter(named_id__among=[row.pk for row in rows]).delete()
+        model.objects.bulk_create(
+            model(family_id=row.family_id, named_id=row.pk, name_key=name_key(alias))
+            for row in rows
+            for alias in row.aliases
+        )

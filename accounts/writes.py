@@ -1,0 +1,45 @@
+"""A family's writes take turns."""
+
+from collections.abc import Iterable, Iterator
+from contextlib import ExitStack, contextmanager
+from contextvars import ContextVar
+
+from django.db import connection, transaction
+
+_held: ContextVar[frozenset[int]] = ContextVar("families_held", default=frozenset())
+
+
+@contextmanager
+def family_write(family_id: int) -> Iterator[None]:
+    """One transaction, which first raises the family's revision and so locks its row.
+
+    Inside it, checks cannot race and counters stay exact. Outside it, the new revision retires
+    every cached answer. Inside another write of the same family it adds nothing.
+    """
+    held = _held.get()
+    if family_id in held:
+        yield
+        return
+    token = _held.set(held | {family_id})
+    try:
+        with transaction.atomic():
+            with connection.cursor() as cursor:
+                cursor.execute(
+                    "UPDATE accounts_family SET revision = revision + 1 WHERE id = %s", [family_id]
+                )
+            yield
+    finally:
+        _held.reset(token)
+
+
+@contextmanager
+def families_write(family_ids: Iterable[int]) -> Iterator[None]:
+    """Several families' turns at once, taken in one order so that two of these cannot deadlock."""
+    with ExitStack() as stack:
+        for family_id in sorted(set(family_ids)):
+            stack.enter_context(family_write(family_id))
+        yield
+
+
+def is_writing() -> bool:
+    return bool(_held.get())
