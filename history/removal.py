@@ -1,0 +1,129 @@
+"""What deleting and merging mean for anything with a name and aliases, and how to take it back."""
+
+from collections.abc import Sequence
+from typing import Any, TypeVar
+
+import orjson
+from django.db.models import Field
+
+from accounts.models import AliasedModel
+from core.errors import Conflict, refusal
+from core.names import name_key
+from core.text import counted, excerpt
+from history.models import Kind, Operation
+from history.services import operations_since
+
+Row = TypeVar("Row", bound=AliasedModel)
+
+NAMES_IN_SUMMARY = 3
+DERIVED = frozenset({"name_key", "sort_key", "search_key", "entries_count"})
+
+
+def reread(rows: Sequence[Row]) -> list[Row]:
+    """The rows as they are now that it is the family's turn, without repeats."""
+    model, ids = type(rows[0]), dict.fromkeys(row.pk for row in rows)
+    found = model.objects.filter(family_id=rows[0].family_id, pk__among=list(ids))
+    by_id = {row.pk: row for row in found}
+    if len(by_id) < len(ids):
+        raise model.not_found()
+    return [by_id[pk] for pk in ids]
+
+
+def check_merge(sources: Sequence[Row], into: Row) -> None:
+    if not sources:
+        raise refusal("source_ids", "can't be blank", "blank")
+    if into in sources:
+        raise refusal("source_ids", f"can't include the {into._meta.verbose_name} itself")
+
+
+def describe(rows: Sequence[Row], into: Row | None) -> str:
+    meta = rows[0]._meta
+    if len(rows) > NAMES_IN_SUMMARY:
+        what = counted(len(rows), str(meta.verbose_name), str(meta.verbose_name_plural))
+    else:
+        noun = meta.verbose_name if len(rows) == 1 else meta.verbose_name_plural
+        what = f"{noun} " + ", ".join(f'"{excerpt(row.name)}"' for row in rows)
+    return f'Merged {what} into "{excerpt(into.name)}"' if into else f"Deleted {what}"
+
+
+def retire(operation: Operation, rows: Sequence[Row], into: Row | None) -> None:
+    """Deletes the rows, keeps them in the operation, and gives their names to the survivor."""
+    model, ids = type(rows[0]), [row.pk for row in rows]
+    operation.summary = describe(rows, into)
+    operation.data |= {"rows": [snapshot(row) for row in rows], "ids": ids}
+    model.alias_model().objects.filter(named_id__among=ids).delete()
+    model.objects.filter(pk__among=ids).erase()
+    if into:
+        operation.data |= {"into": into.pk, "into_name": into.name}
+        into.store_aliases([*into.aliases, *(name for row in rows for name in row.all_names)])
+
+
+def survivor_of(operation: Operation, model: type[Row]) -> Row | None:
+    """What a merge's rows went into. None for a delete."""
+    if "into" not in operation.data:
+        return None
+    if survivor := model.objects.filter(pk=operation.data["into"]).first():
+        return survivor
+    name = operation.data["into_name"]
+    raise Conflict(f'The {model._meta.verbose_name} "{name}", which survived the merge, is gone')
+
+
+def reinstate(operation: Operation, model: type[Row], survivor: Row | None) -> list[Row]:
+    """Brings back the rows of `retire`, less any alias that has found another use."""
+    rows = [from_snapshot(model, values) for values in operation.data["rows"]]
+    family_id, keys = operation.family_id, {row.name_key for row in rows}
+    if holder := model.objects.filter(family_id=family_id, name_key__among=keys).first():
+        raise Conflict(f'The name "{holder}" has been taken by another {model._meta.verbose_name}')
+    if not model.has_room(family_id, len(rows)):
+        raise Conflict(model.full_message())
+    if survivor:
+        given = {name_key(name) for row in rows for name in row.all_names}
+        survivor.store_aliases([a for a in survivor.aliases if name_key(a) not in given])
+    model.take_over(family_id, keys)
+    in_use = model.find(family_id, (alias for row in rows for alias in row.aliases))
+    for row in rows:
+        row.aliases = [alias for alias in row.aliases if name_key(alias) not in in_use]
+        row.derive()
+    forget_missing(rows)
+    model.objects.bulk_create(rows)
+    model.index_aliases(rows)
+    return rows
+
+
+def merges_since(operation: Operation, kind: Kind) -> dict[int, int]:
+    """For each id that has been merged away since the operation, the id that it lives on in."""
+    survivors: dict[int, int] = {}
+    merges = operations_since(operation).filter(kind=kind).values_list("data__ids", "data__into")
+    for ids, into in reversed(merges):
+        survivors |= dict.fromkeys(ids, survivors.get(into, into))
+    return survivors
+
+
+def kept_fields(model: type[AliasedModel]) -> list[Field]:
+    return [field for field in model._meta.fields if field.name not in DERIVED]
+
+
+def snapshot(row: AliasedModel) -> dict[str, Any]:
+    values = {field.attname: getattr(row, field.attname) for field in kept_fields(type(row))}
+    return orjson.loads(orjson.dumps(values))
+
+
+def from_snapshot(model: type[Row], values: dict[str, Any]) -> Row:
+    """A field that is newer than the snapshot gets its default."""
+    fields = [field for field in kept_fields(model) if field.attname in values]
+    row = model(**{field.attname: field.to_python(values[field.attname]) for field in fields})
+    row.derive()
+    return row
+
+
+def forget_missing(rows: Sequence[AliasedModel]) -> None:
+    """Clears each link to something that has been deleted since, such as a folder."""
+    for field in rows[0]._meta.fields:
+        target: Any = field.related_model
+        if target and field.null:
+            wanted = {getattr(row, field.attname) for row in rows} - {None}
+            present = set(target.objects.filter(pk__among=wanted).values_list("pk", flat=True))
+            present |= {row.pk for row in rows if isinstance(row, target)}
+            for row in rows:
+                if getattr(row, field.attname) not in present:
+                    setattr(row, field.attname, None)

@@ -1,0 +1,13 @@
+from core import fields
+from core.serializers import Shape
+from history.models import Kind
+
+
+class OperationSerializer(Shape):
+    id = fields.Id()
+    kind = fields.Choice(Kind.values)
+    summary = fields.Text()
+    user_id = fields.Id(allow_null=True, help_text="Null for a change made at the shell.")
+    created_at = fields.Time()
+    undoable = fields.Boolean()
+    undone_at = fields.Time(allow_null=True)

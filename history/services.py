@@ -1,0 +1,73 @@
+from collections.abc import Iterator
+from contextlib import contextmanager
+
+from django.apps import apps
+from django.conf import settings
+from django.db.models import BooleanField, ExpressionWrapper, Q, QuerySet
+from django.utils import timezone
+
+from accounts.actors import current_actor
+from accounts.writes import family_write
+from core.errors import Conflict
+from core.text import counted
+from history.models import Kind, Operation, UndoRecord, undo_horizon
+from history.signals import undoing
+
+
+@contextmanager
+def record_operation(family_id: int, kind: Kind, summary: str = "") -> Iterator[Operation]:
+    """Takes the family's turn. The block may fill in the operation's `data` and `summary`."""
+    actor = current_actor()
+    with family_write(family_id):
+        operation = Operation(
+            family_id=family_id, kind=kind, summary=summary, user_id=actor.user_id
+        )
+        operation.save()
+        yield operation
+        Operation.objects.filter(pk=operation.pk).update(
+            data=operation.data, summary=operation.summary
+        )
+        forget_expired(family_id)
+    actor.operation_id = operation.pk
+
+
+def undo(operation: Operation) -> Operation:
+    with family_write(operation.family_id):
+        operation = Operation.objects.get(pk=operation.pk)
+        if operation.undone_at:
+            raise Conflict("This operation has already been undone")
+        if operation.expired:
+            days = counted(settings.UNDO_DAYS, "day")
+            raise Conflict(f"This operation is final: changes can be undone for {days}")
+        operation.undone_at = timezone.now()
+        Operation.objects.filter(pk=operation.pk).update(undone_at=operation.undone_at)
+        undoing.send(Kind(operation.kind), operation=operation)
+    return operation
+
+
+def listed_operations() -> QuerySet[Operation]:
+    has_data = ExpressionWrapper(Q(data__isnull=False), BooleanField())
+    return Operation.objects.defer("data").annotate(has_data=has_data).order_by("-pk")
+
+
+def operations_since(operation: Operation) -> QuerySet[Operation]:
+    """The family's later operations that still stand, oldest first."""
+    later = Operation.objects.filter(family_id=operation.family_id, pk__gt=operation.pk)
+    return later.filter(undone_at=None).order_by("pk")
+
+
+def expired_operations() -> QuerySet[Operation]:
+    return Operation.objects.filter(data__isnull=False, created_at__lte=undo_horizon())
+
+
+def forget_expired(family_id: int) -> None:
+    """Runs with each new operation, and for every family when the server starts."""
+    expired = expired_operations().filter(family_id=family_id)
+    if not expired.exists():
+        return
+    with family_write(family_id):
+        ids = list(expired.values_list("pk", flat=True))
+        for model in apps.get_models():
+            if issubclass(model, UndoRecord):
+                model._default_manager.filter(operation_id__among=ids).delete()
+        Operation.objects.filter(pk__among=ids).update(data=None)

@@ -1,0 +1,5 @@
+from django.dispatch import Signal
+
+# Sent inside the family's write with `operation`. The sender is the operation's `Kind`, and the
+# app that made it answers. A receiver refuses by raising `Conflict`.
+undoing = Signal()
