@@ -1,0 +1,12 @@
+import re
+
+CODE = re.compile(r"<(script|style)\b[^<>]*>.*?</\1\s*>", re.IGNORECASE | re.DOTALL)
+ELEMENT = re.compile(r"</?[a-zA-Z][^<>]*>|<!--.*?-->|<[!?][^<>]*>", re.DOTALL)
+
+
+def strip_markup(text: str) -> str:
+    """Leaves what is no markup, such as `Food & Drink` or `Kids < 5`, as it was typed."""
+    # Taking one element out can join the two halves of another.
+    while (stripped := ELEMENT.sub("", CODE.sub("", text))) != text:
+        text = stripped
+    return text

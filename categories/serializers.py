@@ -1,0 +1,63 @@
+from collections.abc import Sequence
+from typing import Any
+
+from accounts.serializers import RowSerializer
+from categories.models import Category
+from core import fields, limits
+from core.serializers import Shape
+
+# No row has this id, so the model reports it as it does any other that names nothing.
+NO_SUCH_ID = 0
+
+
+class CategoryId(fields.Uuid):
+    """A category's UUID. Its `source` is the integer column that the UUID stands for."""
+
+    def __init__(self, **options: Any) -> None:
+        super().__init__(required=False, allow_null=True, **options)
+
+    def get_attribute(self, instance: Any) -> Any:
+        category = getattr(instance, str(self.source).removesuffix("_id"))
+        return category and category.uuid
+
+
+class PointsAtCategories(RowSerializer):
+    """Turns the UUIDs of its `CategoryId` fields into keys, in one query for any number of rows."""
+
+    def assign(self, rows: Sequence[Any], values: Sequence[dict[str, Any]]) -> None:
+        names = [str(f.source) for f in self.fields.values() if isinstance(f, CategoryId)]
+        sent = [(row, name) for row in values for name in names if row.get(name)]
+        categories = Category.objects.filter(
+            family_id=self.family_id, uuid__among={row[name] for row, name in sent}
+        )
+        ids = dict(categories.values_list("uuid", "pk")) if sent else {}
+        for row, name in sent:
+            row[name] = ids.get(row[name], NO_SUCH_ID)
+        super().assign(rows, values)
+
+
+class CategoryParentSerializer(Shape):
+    id = fields.Uuid(source="uuid")
+    name = fields.Text()
+
+
+class CategorySerializer(PointsAtCategories):
+    model = Category
+    wrapper = "category"
+
+    id = fields.Uuid(source="uuid", read_only=True)
+    name = fields.Text(help_text="3 to 23 characters, once markup is removed.")
+    name_encrypted = fields.Text(required=False, allow_null=True, help_text="Kept, and never read.")
+    color = fields.Color()
+    icon = fields.OptionalText(schema={"maxLength": limits.CATEGORY_ICON_LENGTH})
+    aliases = fields.ListOf(fields.Text(), required=False, help_text="Other names that find it.")
+    parent = CategoryParentSerializer(read_only=True, allow_null=True)
+    parent_id = CategoryId(write_only=True)
+    subcategories_count = fields.Integer(read_only=True, default=0)
+    entries_count = fields.Integer(read_only=True, help_text="Not counting its subcategories'.")
+    created_at = fields.Time(read_only=True)
+    updated_at = fields.Time(read_only=True)
+
+
+class CategoryMergeSerializer(Shape):
+    source_ids = fields.ListOf(fields.Uuid(), help_text="The categories to merge into this one.")

@@ -1,0 +1,20 @@
+"""Lucide's icons.
+
+`icon_names.txt` lists the files of npm's lucide-static 1.94, which has the older names too, and
+those of the `lucide` package, which draws them but knows fewer.
+"""
+
+from functools import cache
+from pathlib import Path
+
+from django.core.exceptions import ValidationError
+
+
+@cache
+def icon_names() -> frozenset[str]:
+    return frozenset(Path(__file__).with_name("icon_names.txt").read_text().split())
+
+
+def validate_icon(name: str) -> None:
+    if name not in icon_names():
+        raise ValidationError("must be the name of a Lucide icon, such as house", code="invalid")

@@ -1,0 +1,154 @@
+from typing import Any
+
+from accounts.serializers import RowSerializer, UserSerializer
+from core import fields, limits, parsing
+from core.colors import readable_on
+from core.serializers import Shape
+from tags.blocks import FORMATS, STYLES, TYPES
+from tags.models import Access, Tag
+from tags.services.duplicates import REASONS
+
+# What `TagSummarySerializer` reads. A list fetches these as plain rows, which beats models by far.
+SUMMARY_COLUMNS = (
+    *("id", "name", "color", "text_color", "icon", "description", "billable", "archived", "system"),
+    *("folder_id", "aliases", "entries_count", "short_id", "read_access", "write_access"),
+    *("created_at", "updated_at"),
+)
+
+
+class Permissions(fields.Parsed):
+    """`{"read", "write"}` on the wire, and two columns on the tag. Either may be left out."""
+
+    choices = {"read": Access.values, "write": Access.values[:2]}
+    json_schema = {
+        "type": "object",
+        "properties": {name: {"type": "string", "enum": enum} for name, enum in choices.items()},
+    }
+
+    def __init__(self, **options: Any) -> None:
+        super().__init__(source="*", required=False, **options)
+
+    def to_internal_value(self, data: Any) -> dict[str, str]:
+        if not isinstance(data, dict):
+            raise parsing.invalid("must be an object")
+        columns = {}
+        for name, choices in self.choices.items():
+            if name in data:
+                access = Access.OWNER.value if data[name] == "private" else data[name]
+                if access not in choices:
+                    raise parsing.invalid(f"{name} must be one of {', '.join(choices)}")
+                columns[f"{name}_access"] = access
+        return columns
+
+    def to_representation(self, value: Any) -> dict[str, str]:
+        return {"read": value.read_access, "write": value.write_access}
+
+
+class Content(fields.Parsed):
+    """The model checks the blocks. Null is an empty page."""
+
+    json_schema = {
+        "type": "array",
+        "maxItems": limits.BLOCKS,
+        "items": {
+            "type": "object",
+            "required": ["type", "content"],
+            "properties": {
+                "id": {"type": "string"},
+                "type": {"type": "string", "enum": list(TYPES)},
+                "content": {"type": "string", "maxLength": limits.BLOCK_LENGTH},
+                "format": {
+                    "type": "object",
+                    "properties": {n: {"type": "boolean"} for n in FORMATS},
+                },
+                "level": {"type": "integer", "minimum": 1, "maximum": 6},
+                "style": {"type": "string", "enum": list(STYLES)},
+            },
+        },
+    }
+
+    def run_validation(self, data: Any = None) -> Any:
+        return super().run_validation([] if data is None else data)
+
+    def to_internal_value(self, data: Any) -> Any:
+        return data
+
+
+class TagSummarySerializer(RowSerializer):
+    """A tag as lists show it."""
+
+    model = Tag
+    wrapper = "tag"
+
+    id = fields.Id(read_only=True)
+    name = fields.Text(schema={"minLength": 1, "maxLength": limits.TAG_NAME_LENGTH})
+    color = fields.Color(help_text="If a new tag has none, it gets one of ten at random.")
+    text_color = fields.Color(help_text="Until it is set, black or white, to contrast with color.")
+    icon = fields.OptionalText(help_text="The name of a Lucide icon, or empty.")
+    description = fields.OptionalText(schema={"maxLength": limits.TAG_DESCRIPTION_LENGTH})
+    billable = fields.Boolean(required=False)
+    archived = fields.Boolean(required=False)
+    system = fields.Boolean(read_only=True, help_text="The API can't change or delete such a tag.")
+    folder_id = fields.Id(required=False, allow_null=True)
+    aliases = fields.ListOf(fields.Text(), required=False, help_text="Other names that find it.")
+    entries_count = fields.Integer(read_only=True)
+    short_id = fields.Text(read_only=True, help_text="Its page is at /t/{short_id}.")
+    permissions = Permissions()
+    created_at = fields.Time(read_only=True)
+    updated_at = fields.Time(read_only=True)
+
+    def to_representation(self, tag: Any) -> dict[str, Any]:
+        return {
+            "id": str(tag.id),
+            "name": tag.name,
+            "color": tag.color,
+            "text_color": tag.text_color or readable_on(tag.color),
+            "icon": tag.icon,
+            "description": tag.description,
+            "billable": tag.billable,
+            "archived": tag.archived,
+            "system": tag.system,
+            "folder_id": tag.folder_id and str(tag.folder_id),
+            "aliases": tag.aliases,
+            "entries_count": tag.entries_count,
+            "short_id": tag.short_id,
+            "permissions": {"read": tag.read_access, "write": tag.write_access},
+            "created_at": tag.created_at,
+            "updated_at": tag.updated_at,
+        }
+
+
+class TagSerializer(TagSummarySerializer):
+    owner = UserSerializer(read_only=True, allow_null=True)
+    content = Content(
+        required=False, allow_null=True, help_text="Its page. Null if only its owner may read it."
+    )
+
+    def to_representation(self, tag: Tag) -> dict[str, Any]:
+        owner, hidden = tag.owner, tag.hides_page_from(self.context["caller"].user_id)
+        return super().to_representation(tag) | {
+            "owner": owner and {"id": str(owner.pk), "email": owner.email},
+            "content": None if hidden else tag.content,
+        }
+
+
+class TagBulkSerializer(Shape):
+    tags = TagSerializer(many=True)
+    skip_existing = fields.Boolean(default=False, help_text="Leave out names that are taken.")
+
+
+class TagBulkDeleteSerializer(Shape):
+    tag_ids = fields.ListOf(fields.Id())
+
+
+class TagMergeSerializer(Shape):
+    source_ids = fields.ListOf(fields.Id(), help_text="The tags to merge into this one.")
+
+
+class DuplicateGroupSerializer(Shape):
+    tags = TagSummarySerializer(many=True)
+    reason = fields.Choice(REASONS)
+
+
+class DuplicatesSerializer(Shape):
+    groups = DuplicateGroupSerializer(many=True)

@@ -1,0 +1,97 @@
+"""Finds likely twins. Names are looked up, never compared in pairs, so the time is linear."""
+
+import re
+from collections import defaultdict
+from collections.abc import Hashable, Iterable, Iterator, Sequence
+from typing import Any, NamedTuple
+
+from core.names import search_key
+
+# From the closest likeness to the loosest. A group is named for the loosest one that it needs.
+REASONS = ("accent", "separator", "plural", "typo")
+TYPO_LETTERS = 5
+
+# Between two digits a separator matters: 1-12 is not 11-2.
+SEPARATORS = re.compile(r"(?<!\d)[\s_\-–—./,:'’]+|[\s_\-–—./,:'’]+(?!\d)")
+# Endings that tell an English singular from its plural: categor(y|ies), box(|es), hous(e|es).
+NUMBER_ENDING = re.compile(
+    r"(?<=[a-z]{2})(?:ies|ie|y)$|(?<=[a-z]{2}[sxzho])es?$|(?<=[a-z]{2}[^s])s$"
+)
+
+Pair = tuple[int, int]
+
+
+class Group(NamedTuple):
+    tags: list[Any]
+    reason: str
+
+
+def find_duplicates(tags: Sequence[Any]) -> list[Group]:
+    """The most used group first, and in each the most used tag. Ties keep the order given."""
+    plain = [search_key(tag.name) for tag in tags]
+    words = [[word for word in SEPARATORS.split(name) if word] or [name] for name in plain]
+    likenesses = (
+        sharing(plain),
+        sharing(map("".join, words)),
+        sharing("".join(map(stem, name)) for name in words),
+        one_typo_apart(words),
+    )
+    leaders = list(range(len(tags)))
+    reasons: dict[int, str] = {}
+
+    def leader_of(index: int) -> int:
+        while leaders[index] != index:
+            leaders[index] = leaders[leaders[index]]
+            index = leaders[index]
+        return index
+
+    for reason, pairs in zip(REASONS, likenesses, strict=True):
+        for pair in pairs:
+            first, second = sorted(map(leader_of, pair))
+            if first != second:
+                leaders[second], reasons[first] = first, reason
+    members = defaultdict(list)
+    for index, tag in enumerate(tags):
+        members[leader_of(index)].append(tag)
+    groups = [
+        Group(sorted(group, key=lambda tag: -tag.entries_count), reasons[leader])
+        for leader, group in members.items()
+        if len(group) > 1
+    ]
+    return sorted(groups, key=lambda group: -sum(tag.entries_count for tag in group.tags))
+
+
+def stem(word: str) -> str:
+    return NUMBER_ENDING.sub(lambda ending: "y" if ending[0][0] in "iy" else "", word)
+
+
+def sharing(keys: Iterable[Hashable]) -> Iterator[Pair]:
+    first: dict[Hashable, int] = {}
+    return ((first.setdefault(key, index), index) for index, key in enumerate(keys))
+
+
+def one_typo_apart(names: list[list[str]]) -> Iterator[Pair]:
+    """A letter added, changed, or swapped with the next. A digit or a lone letter is no typo."""
+    texts = ["".join(words) for words in names]
+    index_of = {text: index for index, text in enumerate(texts)}
+    by_position = defaultdict(list)
+    for index, words in enumerate(names):
+        if sum(map(str.isalpha, texts[index])) >= TYPO_LETTERS:
+            marks = (len(word) > 1 and letter.isalpha() for word in words for letter in word)
+            for position, is_letter in enumerate(marks):
+                if is_letter:
+                    by_position[position].append(index)
+    for position, indexes in by_position.items():
+        without: dict[str, int] = {}
+        for index in indexes:
+            text = texts[index]
+            head, tail = text[:position], text[position + 1 :]
+            shorter = head + tail
+            swapped = head + tail[:1] + text[position] + tail[1:] if tail[:1].isalpha() else text
+            for twin in (
+                without.setdefault(shorter, index),
+                index_of.get(shorter, index),
+                index_of.get(swapped, index),
+            ):
+                if twin != index:
+                    yield twin, index
