@@ -1,0 +1,112 @@
+"""The one way to choose entries: for lists, totals, bulk updates, export, rules and the admin."""
+
+from collections.abc import Mapping
+from datetime import date
+from typing import Any
+from uuid import UUID
+
+from django.db.models import Exists, OuterRef, Q, QuerySet
+
+from accounts.models import Membership
+from accounts.serializers import rows_by_id
+from categories.models import Category
+from core import filters
+from core.errors import blaming, refusal, renaming
+from core.parsing import missing
+from core.text import excerpt
+from entries.models import Entry, Import, Link
+from entries.query.compiler import having_any, in_list_order, matching_query
+from tags.models import Tag
+
+
+def whether(condition: Any, wanted: bool) -> Q:
+    return Q(condition) if wanted else ~Q(condition)
+
+
+class EntryFilter(filters.StrictFilterSet):
+    """Gives entries in list order. The tags come first, as they choose the column of the dates."""
+
+    tag_ids = filters.IdsFilter(method="by_tags", help_text="Any of these tags, joined by commas.")
+    tags = filters.TextFilter(
+        method="by_query", help_text='A tag query, such as `travel AND NOT "New York"`.'
+    )
+    untagged = filters.BooleanFilter(method="by_untagged")
+    category_id = filters.UuidFilter(method="by_category", help_text="With its subcategories.")
+    uncategorized = filters.BooleanFilter("category", "isnull")
+    locals()["from"] = filters.DateFilter(method="since", help_text="The first day, inclusive.")
+    to = filters.DateFilter(method="until", help_text="The last day, inclusive.")
+    search = filters.SearchFilter(
+        method="by_text", help_text="Part of the description or notes, in any case or accent."
+    )
+    min_amount = filters.AmountFilter("amount", "gte")
+    max_amount = filters.AmountFilter("amount", "lte")
+    billable = filters.BooleanFilter(method="by_billable")
+    user_id = filters.IdFilter(method="by_user")
+    import_id = filters.IdFilter(method="by_import")
+
+    def filter_queryset(self, queryset: QuerySet) -> QuerySet:
+        return in_list_order(super().filter_queryset(queryset))
+
+    def by_tags(self, entries: QuerySet, name: str, ids: list[int]) -> QuerySet:
+        tags = rows_by_id(Tag, self.family_id, ids, name)
+        return having_any(entries, {tag.pk: tag.entries_count for tag in tags})
+
+    def by_query(self, entries: QuerySet, name: str, query: str) -> QuerySet:
+        with blaming(name):
+            return matching_query(entries, self.family_id, query)
+
+    def by_untagged(self, entries: QuerySet, name: str, untagged: bool) -> QuerySet:
+        links = Link.objects.filter(entry=OuterRef("pk"))
+        return entries.filter(whether(Exists(links), not untagged))
+
+    def by_category(self, entries: QuerySet, name: str, uuid: UUID) -> QuerySet:
+        (category,) = rows_by_id(Category, self.family_id, [uuid], name)
+        return entries.filter(category_id__among=Category.branch(category.pk))
+
+    def since(self, entries: QuerySet, name: str, day: date) -> QuerySet:
+        return in_list_order(entries).filter(list_date__gte=day)
+
+    def until(self, entries: QuerySet, name: str, day: date) -> QuerySet:
+        return in_list_order(entries).filter(list_date__lte=day)
+
+    def by_text(self, entries: QuerySet, name: str, key: str) -> QuerySet:
+        return entries.filter(Q(description_key__contains=key) | Q(notes_key__contains=key))
+
+    def by_billable(self, entries: QuerySet, name: str, billable: bool) -> QuerySet:
+        unbillable = Tag.objects.filter(family_id=self.family_id, billable=False)
+        links = Link.objects.filter(entry=OuterRef("pk"), tag__billable=False)
+        if not unbillable.exists():
+            return entries if billable else entries.none()
+        return entries.filter(whether(Exists(links), not billable))
+
+    def by_user(self, entries: QuerySet, name: str, user_id: int) -> QuerySet:
+        theirs = Entry.objects.filter(family_id=self.family_id, user_id=user_id)
+        is_member = Membership.user_ids(self.family_id).filter(user_id=user_id).exists()
+        with blaming(name):
+            # Someone who has left the family is still known by their entries.
+            if not (is_member or theirs.exists()):
+                raise missing()
+        return entries.filter(user_id=user_id)
+
+    def by_import(self, entries: QuerySet, name: str, import_id: int) -> QuerySet:
+        rows_by_id(Import, self.family_id, [import_id], name)
+        return entries.filter(imported_by_id=import_id)
+
+
+def choose_entries(family_id: int, values: Mapping[str, Any]) -> QuerySet:
+    """The family's entries that match these filters, in list order."""
+    entries = Entry.objects.filter(family_id=family_id)
+    return EntryFilter(values, entries, family_id=family_id).chosen()
+
+
+def choose_for_change(family_id: int, values: Mapping[str, Any]) -> QuerySet:
+    """For a request's `filter`. A slip there must never come to mean "all entries"."""
+    if not values:
+        raise refusal("filter", "can't be empty", "blank")
+    with renaming({}, prefix="filter."):
+        for name, value in values.items():
+            if name not in EntryFilter.base_filters:
+                raise refusal(excerpt(name), "is not a filter")
+            if isinstance(value, str) and not value.strip():
+                raise refusal(name, "can't be blank", "blank")
+        return choose_entries(family_id, values)

@@ -1,0 +1,16 @@
+from entries.models.entry import Entry
+from entries.models.imports import Import
+from entries.models.link import Link
+from entries.models.rule import Rule
+from entries.models.undo import CategoryChange, DeletedEntry, RemovedLink, TextChange
+
+__all__ = [
+    "CategoryChange",
+    "DeletedEntry",
+    "Entry",
+    "Import",
+    "Link",
+    "RemovedLink",
+    "Rule",
+    "TextChange",
+]

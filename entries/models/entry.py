@@ -1,0 +1,190 @@
+from collections import Counter, defaultdict
+from collections.abc import Collection, Iterator, Sequence
+from functools import cached_property
+from typing import Any, Self
+
+from django.db import connection, models
+
+from accounts.models import Clash, Family, FamilyModel, FamilyQuerySet, Membership
+from accounts.models.named import taken
+from accounts.writes import family_write
+from categories.models import Category
+from core.amounts import to_scaled
+from core.names import text_key
+from core.sql import insert_rows
+from core.text import excerpt
+from entries.models.counts import add_to_counts
+from entries.models.fields import EntryFields
+from entries.models.link import Link
+from entries.models.matching import RuleMatcher
+from entries.models.tagging import tag_clashes
+from tags.models import Tag
+
+
+class Entry(FamilyModel, EntryFields):
+    """A thing that gets tagged: a transaction, a piece of time, both or neither."""
+
+    tags = models.ManyToManyField(Tag, through=Link, related_name="entries", editable=False)
+
+    # Set it to replace the entry's tags when it is saved. None keeps them.
+    tag_ids: Collection[int] | None = None
+
+    class Meta:
+        verbose_name_plural = "entries"
+        constraints = [
+            models.UniqueConstraint(
+                fields=["family", "external_id"],
+                condition=models.Q(external_id__isnull=False),
+                name="entry_external_id_unique",
+            ),
+        ]
+        indexes = [
+            # The list, any range of dates, and an import's search for repeats.
+            models.Index(fields=["family", "date", "id"], name="entry_by_date"),
+            # A category's entries: its filter, count, merge and delete.
+            models.Index(
+                fields=["category", "date", "id"],
+                condition=models.Q(category__isnull=False),
+                name="entry_by_category",
+            ),
+            # An import's entries: its filter and undo.
+            models.Index(
+                fields=["imported_by", "date", "id"],
+                condition=models.Q(imported_by__isnull=False),
+                name="entry_by_import",
+            ),
+        ]
+
+    def __str__(self) -> str:
+        return f"{self.date} {excerpt(self.description)}".strip()
+
+    @cached_property
+    def tag_rows(self) -> list[Any]:
+        """Its tags' `id`, `name`, `color` and `billable`, alphabetically."""
+        return self.load_tags([self])[0].tag_rows
+
+    @property
+    def billable(self) -> bool:
+        return all(tag.billable for tag in self.tag_rows)
+
+    @classmethod
+    def load_tags(cls, entries: Sequence[Self]) -> Sequence[Self]:
+        """Gives all of the entries their `tag_rows` in one query."""
+        tags = Tag.objects.filter(links__entry_id__among=[entry.pk for entry in entries])
+        rows = tags.annotate(entry_id=models.F("links__entry_id")).order_by("sort_key", "id")
+        by_entry = defaultdict(list)
+        for tag in rows.values_list("id", "name", "color", "billable", "entry_id", named=True):
+            by_entry[tag.entry_id].append(tag)
+        for entry in entries:
+            entry.tag_rows = by_entry[entry.pk]
+        return entries
+
+    @classmethod
+    def load_categories(cls, entries: Sequence[Self]) -> None:
+        """A query of its own: a join would sway the database's plan for finding the entries."""
+        found = Category.objects.filter(pk__among={entry.category_id for entry in entries})
+        categories = {category.pk: category for category in found}
+        for entry in entries:
+            cls.category.field.set_cached_value(entry, categories.get(entry.category_id))  # type: ignore[attr-defined]
+
+    @cached_property
+    def linked_ids(self) -> set[int]:
+        """The tags that the database has on it."""
+        if self.pk is None:
+            return set()
+        return set(Link.objects.filter(entry_id=self.pk).values_list("tag_id", flat=True))
+
+    def retag(self, *, add: Collection[int] = (), remove: Collection[int] = ()) -> None:
+        with family_write(self.family_id):
+            self.catch_up()
+            self.tag_ids = (self.linked_ids | {*add}) - {*remove}
+            self.save()
+
+    def catch_up(self) -> None:
+        super().catch_up()
+        self.__dict__.pop("linked_ids", None)
+
+    def has_changes(self) -> bool:
+        return super().has_changes() or (
+            self.tag_ids is not None and {*self.tag_ids} != self.linked_ids
+        )
+
+    def remember_values(self) -> None:
+        for name in ("tag_ids", "tag_rows", "linked_ids"):
+            self.__dict__.pop(name, None)
+        super().remember_values()
+
+    def tidy_currency(self, code: str) -> str:
+        return code.upper()
+
+    def tidy_external_id(self, external_id: str) -> str | None:
+        return external_id or None
+
+    def derive(self) -> None:
+        self.description_key, self.notes_key = text_key(self.description), text_key(self.notes)
+
+    @classmethod
+    def clashes(cls, rows: Sequence[Self]) -> Iterator[Clash]:
+        yield from super().clashes(rows)
+        family_id = rows[0].family_id
+        for name in ("user", "approved_by"):
+            yield from cls.unknown_ids(rows, name, Membership.user_ids(family_id), "user_id")
+        yield from tag_clashes(family_id, [(row, row.tag_ids) for row in rows], "tag_ids")
+        if named := [row for row in rows if row.proposes("external_id") and row.external_id]:
+            seen = set(cls.by_external_id(family_id, [row.external_id for row in named]))
+            for row in named:
+                if row.external_id in seen:
+                    yield Clash(row, "external_id", taken())
+                seen.add(row.external_id)
+
+    @classmethod
+    def by_external_id(cls, family_id: int, external_ids: Collection[Any]) -> dict[Any, int]:
+        entries = cls.objects.filter(family_id=family_id, external_id__among=external_ids)
+        return dict(entries.values_list("external_id", "pk"))
+
+    @classmethod
+    def before_store(cls, rows: Sequence[Self]) -> None:
+        super().before_store(rows)
+        family_id = rows[0].family_id
+        if not all(row.currency for row in rows):
+            currency = Family.objects.values_list("currency", flat=True).get(pk=family_id)
+            for row in rows:
+                row.currency = row.currency or currency
+        if new := [row for row in rows if row.stored is None]:
+            rules = RuleMatcher(family_id)
+            for row in new:
+                amount = None if row.amount is None else to_scaled(row.amount)
+                row.category_id, row.tag_ids = rules.apply(
+                    row.description_key, amount, row.category_id, row.tag_ids or ()
+                )
+
+    @classmethod
+    def after_store(cls, rows: Sequence[Self]) -> None:
+        tag_counts: Counter[int] = Counter()
+        category_counts: Counter[int | None] = Counter()
+        new_links = []
+        for row in rows:
+            category_counts[row.category_id] += 1
+            links = Link.objects.filter(entry_id=row.pk) if row.stored else None
+            if row.stored:
+                category_counts[row.stored.category_id] -= 1
+            if links is not None and row.changed("date"):
+                links.update(date=row.date)
+            if row.tag_ids is not None:
+                old, new = row.linked_ids if row.stored else set(), {*row.tag_ids}
+                if links is not None and old - new:
+                    links.filter(tag_id__among=old - new).erase()
+                tag_counts.update(new)
+                tag_counts.subtract(old)
+                date = connection.ops.adapt_datefield_value(row.date)
+                new_links += [(row.family_id, row.pk, tag_id, date) for tag_id in new - old]
+        if new_links:
+            insert_rows(Link, ["family", "entry", "tag", "date"], new_links)
+        add_to_counts(Tag, tag_counts)
+        add_to_counts(Category, category_counts)
+
+    @classmethod
+    def remove(cls, family_id: int, rows: FamilyQuerySet) -> None:
+        from entries.services.removal import delete_entries
+
+        delete_entries(family_id, rows)

@@ -1,0 +1,50 @@
+from django.core.validators import MaxLengthValidator, MaxValueValidator
+from django.db import models
+
+from accounts.models import User
+from categories.models import Category
+from core import limits
+from core.amounts import AmountField
+from core.currencies import validate_currency
+from history.models import Operation
+
+# Users are deactivated and operations are kept, so a constraint would only slow an import down.
+LASTING = {"related_name": "+", "null": True, "db_index": False, "db_constraint": False}
+
+
+class EntryFields(models.Model):
+    """What an entry holds, and so what is kept of a deleted one."""
+
+    date = models.DateField()
+    description = models.CharField(max_length=limits.DESCRIPTION_LENGTH, blank=True)
+    notes = models.TextField(blank=True, validators=[MaxLengthValidator(limits.NOTES_LENGTH)])
+    amount = AmountField(null=True, blank=True, help_text="Negative for money going out.")
+    currency = models.CharField(
+        max_length=3,
+        blank=True,
+        validators=[validate_currency],
+        help_text="If empty, the family's.",
+    )
+    minutes = models.PositiveIntegerField(
+        null=True, blank=True, validators=[MaxValueValidator(limits.MINUTES)]
+    )
+    category = models.ForeignKey(
+        Category, models.DO_NOTHING, "+", null=True, blank=True, db_index=False
+    )
+    external_id = models.CharField(  # noqa: DJ001 (unique, unless there is none)
+        max_length=limits.EXTERNAL_ID_LENGTH, null=True, blank=True
+    )
+    source_url = models.CharField("source URL", max_length=limits.SOURCE_URL_LENGTH, blank=True)
+    user = models.ForeignKey(User, models.PROTECT, blank=True, **LASTING)  # type: ignore[arg-type]
+    invoiced_at = models.DateTimeField(null=True, blank=True)
+    approved_at = models.DateTimeField(null=True, blank=True)
+    approved_by = models.ForeignKey(User, models.PROTECT, blank=True, **LASTING)  # type: ignore[arg-type]
+    imported_by = models.ForeignKey(Operation, models.DO_NOTHING, editable=False, **LASTING)  # type: ignore[arg-type]
+    # How an import recognises a row that it has seen before.
+    fingerprint = models.BigIntegerField(null=True, editable=False)
+    # The texts without case or accents, for searches and rules.
+    description_key = models.TextField(editable=False)
+    notes_key = models.TextField(editable=False)
+
+    class Meta:
+        abstract = True

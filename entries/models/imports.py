@@ -1,0 +1,31 @@
+from django.db import models
+
+from accounts.models import FamilyModel
+from history.models import Operation
+
+
+class Import(FamilyModel):
+    """The report of one import. It shares its id with its operation."""
+
+    operation = models.OneToOneField(
+        Operation, models.DO_NOTHING, primary_key=True, related_name="+", editable=False
+    )
+    filename = models.TextField(blank=True)
+    format = models.CharField(max_length=50)
+    rows = models.PositiveBigIntegerField(default=0)
+    created = models.PositiveBigIntegerField(default=0)
+    skipped = models.PositiveBigIntegerField(default=0)
+    tags_created = models.JSONField(default=list, blank=True)
+    categories_created = models.JSONField(default=list, blank=True)
+    warnings = models.JSONField(default=list, blank=True)
+
+    public_id = "pk"
+
+    class Meta:
+        indexes = [
+            # The list.
+            models.Index(fields=["family", "operation"], name="import_in_order"),
+        ]
+
+    def __str__(self) -> str:
+        return self.filename or f"Import {self.pk}"

@@ -1,0 +1,1 @@
+"""The tag query: `travel AND (food OR "New York") AND NOT reimbursed`."""

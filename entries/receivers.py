@@ -1,0 +1,59 @@
+from typing import Any
+
+from django.dispatch import receiver
+
+from categories.models import Category
+from categories.signals import categories_leaving, categories_returned
+from entries.services import bulk, categorising, descriptions, links, removal, rules
+from history.models import Kind, Operation
+from history.signals import undoing
+from tags.models import Tag
+from tags.signals import tag_renamed, tags_leaving, tags_returned
+
+
+@receiver(tag_renamed)
+def follow_rename(tag: Tag, old_name: str, **signal: Any) -> None:
+    descriptions.follow_rename(tag, old_name)
+
+
+@receiver(tags_leaving)
+def follow_tags(
+    operation: Operation, tags: list[Tag], into: Tag | None, keep_text: bool, **signal: Any
+) -> None:
+    ids = {tag.pk for tag in tags}
+    descriptions.follow_removal(operation, tags, into, keep_text=keep_text)
+    links.move_links(operation, ids, into)
+    rules.follow_tags(operation, ids, into and into.pk)
+
+
+@receiver(tags_returned)
+def return_to_tags(operation: Operation, **signal: Any) -> None:
+    links.undo_links(operation)
+    descriptions.undo_descriptions(operation)
+    rules.undo_rules(operation)
+
+
+@receiver(categories_leaving)
+def follow_categories(
+    operation: Operation, categories: list[Category], into: Category | None, **signal: Any
+) -> None:
+    ids = {category.pk for category in categories}
+    categorising.move_entries(operation, ids, into)
+    rules.follow_categories(operation, ids, into and into.pk)
+
+
+@receiver(categories_returned)
+def return_to_categories(operation: Operation, **signal: Any) -> None:
+    categorising.undo_categories(operation)
+    rules.undo_rules(operation)
+
+
+@receiver(undoing, sender=Kind.ENTRY_DELETE)
+def undo_delete(operation: Operation, **signal: Any) -> None:
+    removal.restore_entries(operation)
+
+
+@receiver(undoing, sender=Kind.BULK_UPDATE)
+@receiver(undoing, sender=Kind.RULE_RUN)
+def undo_change(operation: Operation, **signal: Any) -> None:
+    bulk.undo_change(operation)

@@ -1,0 +1,50 @@
+from typing import Any
+
+from core import fields
+from core.serializers import Shape
+from entries.totals import Label, Sum, Totals
+
+
+class Amounts(fields.Parsed):
+    json_schema = {"type": "object", "additionalProperties": fields.Amount.json_schema}
+
+
+class LabelSerializer(Shape):
+    id = fields.Text()
+    name = fields.Text()
+
+
+class SumSerializer(Shape):
+    entries = fields.Integer()
+    minutes = fields.Integer()
+    amounts = Amounts(help_text="By currency.")
+
+
+class TotalsGroupSerializer(SumSerializer):
+    """Has the keys that `group_by` names. Null is the group of the rest."""
+
+    tag = LabelSerializer(required=False, allow_null=True)
+    folder = LabelSerializer(required=False, allow_null=True)
+    category = LabelSerializer(required=False, allow_null=True)
+    month = fields.Text(required=False, help_text="Such as 2024-01.")
+
+
+class TotalsSerializer(Shape):
+    total = SumSerializer()
+    groups = TotalsGroupSerializer(many=True)
+
+    def to_representation(self, totals: Totals) -> dict[str, Any]:
+        groups = [
+            dict(zip(self.context["dimensions"], map(shown_key, key), strict=True))
+            | shown_sum(sum_)
+            for key, sum_ in totals.groups
+        ]
+        return {"total": shown_sum(totals.total), "groups": groups}
+
+
+def shown_key(part: Any) -> Any:
+    return {"id": part.id, "name": part.name} if isinstance(part, Label) else part
+
+
+def shown_sum(sum_: Sum) -> dict[str, Any]:
+    return {"entries": sum_.entries, "minutes": sum_.minutes, "amounts": sum_.amounts}

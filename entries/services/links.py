@@ -1,0 +1,150 @@
+"""Putting tags on sets of entries, taking them off, and undoing both."""
+
+from collections.abc import Collection
+
+from django.db import connection
+from django.db.models import Exists, OuterRef, QuerySet, Subquery
+
+from core import limits
+from core.errors import Conflict
+from core.sql import insert_select, select
+from entries.models import Entry, Link, RemovedLink
+from entries.models.counts import add_to_counts, count_of, recount, tally
+from history.models import Kind, Operation
+from history.removal import merges_since
+from history.services import operations_since
+from tags.models import Tag
+
+ADD_LINKS = """
+    INSERT INTO entries_link (family_id, entry_id, date, tag_id, added_by)
+    SELECT %s, e.c0, e.c1, t.c0, %s FROM ({entries}) e CROSS JOIN ({tags}) t WHERE true
+    ON CONFLICT DO NOTHING
+"""
+
+
+def add_links(operation: Operation, entries: QuerySet, tag_ids: Collection[int]) -> None:
+    """One statement, because a new link may change which entries are chosen."""
+    chosen, chosen_params = select(entries, "id", "date")
+    tags, tag_params = select(Tag.objects.filter(pk__among=tag_ids), "id")
+    with connection.cursor() as cursor:
+        cursor.execute(
+            ADD_LINKS.format(entries=chosen, tags=tags),
+            [operation.family_id, operation.pk, *chosen_params, *tag_params],
+        )
+    note_added(operation, tag_ids)
+
+
+def note_added(operation: Operation, tag_ids: Collection[int]) -> None:
+    operation.data["added_tag_ids"] = list(tag_ids)
+    recount(Tag, tag_ids, Link.objects.all())
+
+
+def record_links(operation: Operation, links: QuerySet) -> None:
+    """Keeps links that are about to go."""
+    insert_select(
+        RemovedLink,
+        links,
+        family=operation.family_id,
+        operation=operation.pk,
+        entry="entry_id",
+        tag_id="tag_id",
+        added_by="added_by",
+    )
+
+
+def erase_links(links: QuerySet) -> None:
+    add_to_counts(Tag, tally(links, "tag_id"), sign=-1)
+    links.erase()  # type: ignore[attr-defined]
+
+
+def move_links(operation: Operation, tag_ids: Collection[int], into: Tag | None) -> None:
+    """Takes the links of tags that are about to go, and gives them to any survivor."""
+    links = Link.objects.filter(tag_id__among=tag_ids)
+    record_links(operation, links)
+    if into:
+        insert_select(
+            Link,
+            links,
+            family=operation.family_id,
+            entry="entry_id",
+            date="date",
+            tag=into.pk,
+            added_by=operation.pk,
+        )
+        note_added(operation, [into.pk])
+    links.erase()
+
+
+def undo_links(operation: Operation) -> None:
+    """Takes off the links that the operation added, and puts back those that it removed."""
+    later = list(operations_since(operation).values_list("pk", flat=True))
+    if "into" in operation.data:
+        respect_untagging(operation, later)
+    if added := operation.data.get("added_tag_ids"):
+        take_back(operation, added, later)
+    records = RemovedLink.objects.filter(operation=operation)
+    for old_id, new_id in merges_since(operation, Kind.TAG_MERGE).items():
+        records.filter(tag_id=old_id).update(tag_id=new_id, added_by=None)
+    put_back(operation)
+
+
+def respect_untagging(merge: Operation, later: list[int]) -> None:
+    """An entry that has lost the survivor since does not get its old tags back.
+
+    If an operation took the survivor off, or deleted the entry, the undo of that one restores them.
+    """
+    survivor = {"entry_id": OuterRef("entry_id"), "tag_id": merge.data["into"]}
+    records = RemovedLink.objects.filter(~Exists(Link.objects.filter(**survivor)), operation=merge)
+    if later:
+        takers = RemovedLink.objects.filter(operation_id__among=later, **survivor)
+        taker = Subquery(takers.order_by("-operation_id").values("operation_id")[:1])
+        records.filter(Exists(takers)).update(operation_id=taker)
+    records.delete()
+
+
+def take_back(operation: Operation, tag_ids: list[int], later: list[int]) -> None:
+    if merges_since(operation, Kind.TAG_MERGE).keys() & tag_ids:
+        raise Conflict(
+            "A tag that this operation added has been merged since. Undo the merge first"
+        )
+    links = Link.objects.filter(tag_id__among=tag_ids, added_by=operation.pk)
+    # A later merge into the same tag would have added some of these links. They are now its own.
+    merges = operations_since(operation).filter(kind=Kind.TAG_MERGE)
+    for merge_id, into in merges.values_list("pk", "data__into"):
+        if into in tag_ids:
+            merged = RemovedLink.objects.filter(operation_id=merge_id).values("entry_id")
+            links.filter(tag_id=into, entry_id__in=merged).update(added_by=merge_id)
+    erase_links(links)
+    waiting = [*later, *undone_ids(operation)]
+    RemovedLink.objects.filter(operation_id__among=waiting, added_by=operation.pk).delete()
+
+
+def undone_ids(operation: Operation) -> list[int]:
+    undone = Operation.objects.filter(family_id=operation.family_id, data__isnull=False)
+    return list(undone.exclude(undone_at=None).values_list("pk", flat=True))
+
+
+def put_back(operation: Operation) -> None:
+    """Also restores what earlier undos could not, because an entry or tag was away at the time."""
+    ready = RemovedLink.objects.filter(
+        Exists(Entry.objects.filter(pk=OuterRef("entry_id"))),
+        Exists(Tag.objects.filter(pk=OuterRef("tag_id"))),
+        operation_id__among=undone_ids(operation),
+    )
+    if not (tag_ids := list(tally(ready, "tag_id"))):
+        return
+    insert_select(
+        Link,
+        ready,
+        family=operation.family_id,
+        entry="entry_id",
+        date="entry__date",
+        tag="tag_id",
+        added_by="added_by",
+    )
+    tags_on_entry = count_of(Link.objects.filter(entry_id=OuterRef("entry_id")))
+    records = RemovedLink.objects.filter(operation_id__among=undone_ids(operation))
+    if records.alias(tags=tags_on_entry).filter(tags__gt=limits.TAGS_ON_ENTRY).exists():
+        raise Conflict(f"An entry would have more than {limits.TAGS_ON_ENTRY} tags")
+    recount(Tag, tag_ids, Link.objects.all())
+    ready.delete()

@@ -1,0 +1,46 @@
+"""Deleting entries, and bringing them back."""
+
+from django.db.models import QuerySet
+
+from categories.models import Category
+from core.errors import Conflict
+from core.sql import insert_select
+from core.text import counted, excerpt
+from entries.models import DeletedEntry, Entry, Link
+from entries.models.counts import add_to_counts, tally
+from entries.services.links import erase_links, record_links, undo_links
+from history.models import Kind, Operation
+from history.services import record_operation
+
+COLUMNS = {field.attname: field.attname for field in Entry._meta.fields}
+
+
+def delete_entries(family_id: int, entries: QuerySet) -> Operation:
+    with record_operation(family_id, Kind.ENTRY_DELETE) as operation:
+        count = insert_select(DeletedEntry, entries, operation=operation.pk, **COLUMNS)
+        ids = DeletedEntry.objects.filter(operation=operation).values("pk")
+        doomed = Entry.objects.filter(pk__in=ids)
+        what = f'entry "{doomed.get()}"' if count == 1 else counted(count, "entry", "entries")
+        operation.summary = f"Deleted {what}"
+        record_links(operation, Link.objects.filter(entry_id__in=ids))
+        erase_entries(doomed)
+    return operation
+
+
+def erase_entries(entries: QuerySet) -> None:
+    """For good. The entries must not be chosen by their links, which go first."""
+    erase_links(Link.objects.filter(entry_id__in=entries.values("pk")))
+    add_to_counts(Category, tally(entries, "category_id"), sign=-1)
+    entries.erase()  # type: ignore[attr-defined]
+
+
+def restore_entries(operation: Operation) -> None:
+    deleted = DeletedEntry.objects.filter(operation=operation)
+    external_ids = deleted.exclude(external_id=None).values("external_id")
+    rivals = Entry.objects.filter(family_id=operation.family_id, external_id__in=external_ids)
+    if taken := rivals.values_list("external_id", flat=True)[:1]:
+        raise Conflict(f'The external id "{excerpt(taken[0])}" has been taken by another entry')
+    insert_select(Entry, deleted, **COLUMNS)
+    add_to_counts(Category, tally(deleted, "category_id"))
+    deleted.delete()
+    undo_links(operation)

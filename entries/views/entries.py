@@ -1,0 +1,62 @@
+from drf_spectacular.utils import extend_schema
+from rest_framework.decorators import action
+from rest_framework.request import Request
+from rest_framework.response import Response
+
+from accounts.views import FamilyViewSet
+from entries.filters import EntryFilter
+from entries.models import Entry
+from entries.paging import CursorPages
+from entries.serializers.changes import (
+    EntryBulkUpdateSerializer,
+    OutcomeSerializer,
+    change_to_make,
+    entries_to_change,
+)
+from entries.serializers.entries import (
+    EntryBulkResultSerializer,
+    EntryBulkSerializer,
+    EntrySerializer,
+)
+from entries.services.bulk import update_entries
+
+
+class EntryViewSet(FamilyViewSet):
+    queryset = Entry.objects.all()
+    serializer_class = EntrySerializer
+    filterset_class = EntryFilter
+    pagination_class = CursorPages
+
+    @extend_schema(responses={201: EntrySerializer, 200: EntrySerializer})
+    def create(self, request: Request) -> Response:
+        """A create that repeats an `external_id` answers 200 with the entry that has it."""
+        serializer = self.get_serializer(data=request.data)
+        serializer.is_valid(raise_exception=True)
+        external_id = serializer.validated_data.get("external_id")
+        if external_id and (known := self.get_queryset().filter(external_id=external_id)[:1]):
+            return self.respond(known[0])
+        return self.respond(serializer.save(), 201)
+
+    @extend_schema(
+        summary="Create many entries, or none",
+        request=EntryBulkSerializer,
+        responses={201: EntryBulkResultSerializer},
+    )
+    @action(detail=False, methods=["post"])
+    def bulk(self, request: Request) -> Response:
+        sent = EntryBulkSerializer.read(request.data)["entries"]
+        created = self.get_serializer().create_many(sent)  # type: ignore[attr-defined]
+        result = {"created": len(created), "skipped": len(sent) - len(created), "entries": created}
+        return Response(EntryBulkResultSerializer(result).data, 201)
+
+    @extend_schema(
+        summary="Change the tags or category of many entries",
+        request=EntryBulkUpdateSerializer,
+        responses=OutcomeSerializer,
+    )
+    @action(detail=False, methods=["post"])
+    def bulk_update(self, request: Request) -> Response:
+        family_id, sent = self.caller.family_id, EntryBulkUpdateSerializer.read(request.data)
+        entries, change = entries_to_change(family_id, sent), change_to_make(family_id, sent)
+        outcome = update_entries(family_id, entries, change, dry_run=sent["dry_run"])
+        return Response(OutcomeSerializer(outcome).data)
