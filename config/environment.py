@@ -1,0 +1,121 @@
+"""Strict readers of the environment: a bad value stops the start, and says which and why."""
+
+import os
+import re
+import secrets
+import tempfile
+from contextlib import suppress
+from pathlib import Path
+from typing import Any
+
+import dj_database_url
+from django.core.exceptions import ImproperlyConfigured
+from platformdirs import user_data_path
+
+FLAGS = dict.fromkeys(["1", "true", "yes", "on"], True) | dict.fromkeys(
+    ["0", "false", "no", "off"], False
+)
+HOST = r"(\[[0-9a-f:.]+\]|[a-z0-9_.-]+)"
+ORIGIN = re.compile(rf"https?://{HOST}(:[0-9]{{1,5}})?")
+SECRET_KEY_LENGTH = 32
+
+
+def text(name: str) -> str:
+    return os.environ.get(name, "").strip()
+
+
+def words(name: str) -> list[str]:
+    return text(name).replace(",", " ").lower().split()
+
+
+def flag(name: str) -> bool:
+    if (value := text(name).lower() or "off") not in FLAGS:
+        raise ImproperlyConfigured(f"{name} must be on or off, not {value!r}")
+    return FLAGS[value]
+
+
+def number(name: str, default: int, *, most: int) -> int:
+    value = text(name) or str(default)
+    if not re.fullmatch(r"[0-9]{1,9}", value) or int(value) > most:
+        raise ImproperlyConfigured(f"{name} must be a whole number from 0 to {most}, not {value!r}")
+    return int(value)
+
+
+def origin(name: str, value: str) -> str:
+    value = value.lower().removesuffix("/")
+    if value and not ORIGIN.fullmatch(value):
+        raise ImproperlyConfigured(
+            f"{name} must look like https://tags.example.com, with no path, not {value!r}"
+        )
+    return value
+
+
+def hosts(name: str) -> list[str]:
+    for host in words(name):
+        if not re.fullmatch(rf"\*|{HOST}", host):
+            raise ImproperlyConfigured(f"{name} takes hosts with no scheme or port, not {host!r}")
+    return words(name)
+
+
+def data_dir(name: str, project: Path) -> Path:
+    in_checkout = (project / "manage.py").exists() and (project / "pyproject.toml").exists()
+    default = project / "data" if in_checkout else user_data_path("tagwell")
+    return Path(text(name) or default).expanduser().absolute()
+
+
+def made(folder: Path) -> Path:
+    try:
+        folder.mkdir(mode=0o700, parents=True, exist_ok=True)
+    except OSError as error:
+        raise ImproperlyConfigured(f"TAGWELL_DATA_DIR can't be used: {error}") from None
+    return folder
+
+
+def secret_key(name: str, folder: Path) -> str:
+    """From the environment, or else from a file that the first start makes."""
+    if key := text(name):
+        if len(key) < SECRET_KEY_LENGTH:
+            raise ImproperlyConfigured(f"{name} must have at least {SECRET_KEY_LENGTH} characters")
+        return key
+    path = made(folder) / "secret_key"
+    try:
+        if not path.exists():
+            # A link appears whole or not at all, so processes that start together agree on a key.
+            with tempfile.NamedTemporaryFile("w", dir=folder) as draft, suppress(FileExistsError):
+                print(secrets.token_urlsafe(48), file=draft, flush=True)
+                os.fsync(draft.fileno())
+                os.link(draft.name, path)
+        return path.read_text().strip()
+    except OSError as error:
+        raise ImproperlyConfigured(f"TAGWELL_DATA_DIR can't be used: {error}") from None
+
+
+def database(name: str, folder: Path, *, write_wait: int) -> dict[str, Any]:
+    """Connections stay open: making one costs PostgreSQL ten times what a read does."""
+    config: dict[str, Any] = {"ENGINE": "django.db.backends.sqlite3"}
+    wrong = ImproperlyConfigured(f"{name} must look like postgres://user:password@host/database")
+    if not text(name):
+        config["NAME"] = made(folder) / "tagwell.sqlite3"
+    else:
+        try:
+            config = dict(dj_database_url.parse(text(name)))
+        except ValueError:
+            raise wrong from None
+    options = config.get("OPTIONS", {})
+    if config["ENGINE"] == "django.db.backends.sqlite3":
+        # In the default mode, a transaction that reads and then writes fails rather than waits.
+        pragmas = (
+            "PRAGMA journal_mode=WAL; PRAGMA synchronous=FULL; PRAGMA journal_size_limit=67108864"
+        )
+        options = {"transaction_mode": "IMMEDIATE", "timeout": write_wait, "init_command": pragmas}
+    elif config["ENGINE"] == "django.db.backends.postgresql" and config["NAME"]:
+        # Compiling a query to machine code takes PostgreSQL longer than any of ours gains by it.
+        ours = f"-c lock_timeout={write_wait}s -c jit=off"
+        options = {
+            "connect_timeout": 5,
+            **options,
+            "options": f"{ours} {options.get('options', '')}",
+        }
+    else:
+        raise wrong
+    return config | {"OPTIONS": options, "CONN_MAX_AGE": None}

@@ -1,0 +1,85 @@
+import os
+import socket
+from argparse import ArgumentParser
+from typing import Any
+
+from django.conf import settings
+from django.core.management.base import CommandError
+from django.db import connection
+from granian import Granian
+from granian.constants import HTTPModes, Interfaces
+from granian.log import LogLevels
+
+from config.startup import Credentials, prepare_database
+from core.commands import TagwellCommand
+
+STOP_SECONDS = 15
+
+WELCOME = """
+This is a new database, so it now has the family "Home". Keep these: they are shown only once.
+
+  Admin login  {email}
+  Password     {password}
+  API key      {key}
+
+Make your first tag:
+
+  curl {url}/api/v1/tags -H 'X-Api-Key: {key}' -d '{{"tag": {{"name": "Groceries"}}}}'
+"""
+
+
+class Command(TagwellCommand):
+    help = "Migrates the database, then serves the APIs, the admin and static files."
+
+    def add_arguments(self, parser: ArgumentParser) -> None:
+        parser.add_argument("--host", default="127.0.0.1")
+        parser.add_argument("--port", type=int, default=8000)
+        parser.add_argument(
+            "--workers",
+            type=int,
+            default=min(os.cpu_count() or 1, 4),
+            help="processes; by default one for each core, up to four",
+        )
+
+    def handle(self, *, host: str, port: int, workers: int, **options: Any) -> None:
+        if workers < 1:
+            raise CommandError("--workers must be at least 1")
+        address = free_address(host, port)
+        self.check()
+        self.announce(host, port, prepare_database())
+        # Workers are forked, and must not share a connection.
+        connection.close()
+        Granian(
+            "config.gateway:application",
+            address=address,
+            port=port,
+            interface=Interfaces.RSGI,
+            http=HTTPModes.http1,
+            websockets=False,
+            workers=workers,
+            workers_kill_timeout=STOP_SECONDS,
+            respawn_failed_workers=True,
+            log_level=LogLevels.warning,
+        ).serve()
+
+    def announce(self, host: str, port: int, credentials: Credentials | None) -> None:
+        shown = {"0.0.0.0": "127.0.0.1", "::": "::1"}.get(host, host)
+        url = settings.BASE_URL or f"http://{f'[{shown}]' if ':' in shown else shown}:{port}"
+        self.stdout.write(
+            f"Tagwell is at {url}\n  Admin     {url}/admin/\n  API docs  {url}/api/docs"
+        )
+        if credentials:
+            self.stdout.write(WELCOME.format(url=url, **credentials._asdict()))
+        self.stdout.flush()
+
+
+def free_address(host: str, port: int) -> str:
+    """Granian shares a port that is in use, so two servers would each get half of the requests."""
+    try:
+        if not 0 < port < 2**16:
+            raise OSError(0, "no such port")
+        family, *_, address = min(socket.getaddrinfo(host, port, type=socket.SOCK_STREAM))
+        socket.create_server(address[:2], family=family).close()  # type: ignore[arg-type]
+    except OSError as error:
+        raise CommandError(f"Can't listen on {host}:{port}: {error.strerror}") from None
+    return str(address[0])

@@ -1,0 +1,133 @@
+"""docs/configuration.md describes what an operator can set."""
+
+from pathlib import Path
+from urllib.parse import urlsplit
+
+from corsheaders.defaults import default_headers
+from django.http.request import split_domain_port
+
+from config import environment as env
+from core import limits
+
+BASE_DIR = Path(__file__).resolve().parent.parent
+DATA_DIR = env.data_dir("TAGWELL_DATA_DIR", BASE_DIR)
+DEBUG = env.flag("TAGWELL_DEBUG")
+SECRET_KEY = env.secret_key("TAGWELL_SECRET_KEY", DATA_DIR)
+UNDO_DAYS = env.number("TAGWELL_UNDO_DAYS", 30, most=36_500)
+
+WRITE_WAIT_SECONDS = 20
+DATABASES = {"default": env.database("DATABASE_URL", DATA_DIR, write_wait=WRITE_WAIT_SECONDS)}
+DEFAULT_AUTO_FIELD = "django.db.models.BigAutoField"
+
+BASE_URL = env.origin("TAGWELL_BASE_URL", env.text("TAGWELL_BASE_URL"))
+LOOPBACK_HOSTS = ["localhost", "127.0.0.1", "[::1]"]
+ALLOWED_HOSTS = env.hosts("TAGWELL_ALLOWED_HOSTS") or ([] if BASE_URL else ["*"])
+if BASE_URL:
+    ALLOWED_HOSTS += [split_domain_port(urlsplit(BASE_URL).netloc)[0], *LOOPBACK_HOSTS]
+    CSRF_TRUSTED_ORIGINS = [BASE_URL]
+if BASE_URL.startswith("https:"):
+    SESSION_COOKIE_SECURE = CSRF_COOKIE_SECURE = True
+    SECURE_PROXY_SSL_HEADER = ("HTTP_X_FORWARDED_PROTO", "https")
+
+CORS_ALLOWED_ORIGINS = [
+    env.origin("TAGWELL_CORS_ORIGINS", origin) for origin in env.words("TAGWELL_CORS_ORIGINS")
+]
+CORS_ALLOW_CREDENTIALS = True
+CORS_ALLOW_HEADERS = [
+    *default_headers,
+    *("if-match", "if-none-match", "x-api-key", "x-csrf-token", "x-freckletoken", "x-nokotoken"),
+]
+CORS_EXPOSE_HEADERS = [
+    *("ETag", "Link", "Retry-After", "X-Operation-Id", "X-Request-Id", "X-Total-Count"),
+    *("X-RateLimit-Limit", "X-RateLimit-Remaining", "X-RateLimit-Reset"),
+]
+
+INSTALLED_APPS = [
+    "config",
+    "core",
+    "accounts",
+    "history",
+    "tags",
+    "categories",
+    "entries",
+    "django.contrib.admin",
+    "django.contrib.auth",
+    "django.contrib.contenttypes",
+    "django.contrib.messages",
+    "django.contrib.sessions",
+    "django.contrib.staticfiles",
+    "drf_spectacular",
+    "drf_spectacular_sidecar",
+]
+
+MIDDLEWARE = [
+    # An API request goes no further than this.
+    "config.middleware.api_shortcut",
+    "django.middleware.security.SecurityMiddleware",
+    "whitenoise.middleware.WhiteNoiseMiddleware",
+    "django.contrib.sessions.middleware.SessionMiddleware",
+    "django.middleware.common.CommonMiddleware",
+    "django.middleware.csrf.CsrfViewMiddleware",
+    "django.contrib.auth.middleware.AuthenticationMiddleware",
+    "django.contrib.messages.middleware.MessageMiddleware",
+    "django.middleware.clickjacking.XFrameOptionsMiddleware",
+]
+
+ROOT_URLCONF = "config.urls"
+WSGI_APPLICATION = "config.wsgi.application"
+DATA_UPLOAD_MAX_MEMORY_SIZE = limits.JSON_BYTES
+
+AUTH_USER_MODEL = "accounts.User"
+AUTH_PASSWORD_VALIDATORS = [
+    {"NAME": f"django.contrib.auth.password_validation.{name}Validator"}
+    for name in ("UserAttributeSimilarity", "MinimumLength", "CommonPassword", "NumericPassword")
+]
+
+TEMPLATES = [
+    {
+        "BACKEND": "django.template.backends.django.DjangoTemplates",
+        "DIRS": [BASE_DIR / "templates"],
+        "APP_DIRS": True,
+        "OPTIONS": {
+            "context_processors": [
+                "django.template.context_processors.request",
+                "django.contrib.auth.context_processors.auth",
+                "django.contrib.messages.context_processors.messages",
+            ]
+        },
+    }
+]
+
+# Static files are served from where they are installed, so there is nothing to collect.
+STATIC_URL = "/static/"
+WHITENOISE_USE_FINDERS = True
+WHITENOISE_AUTOREFRESH = DEBUG
+
+TIME_ZONE = "UTC"
+USE_I18N = False
+
+REST_FRAMEWORK = {
+    "DEFAULT_AUTHENTICATION_CLASSES": [],
+    "DEFAULT_PERMISSION_CLASSES": [],
+    "DEFAULT_CONTENT_NEGOTIATION_CLASS": "core.negotiation.FirstChoice",
+    "DEFAULT_FILTER_BACKENDS": ["core.filters.StrictFilterBackend"],
+    "DEFAULT_PAGINATION_CLASS": "core.paging.Pages",
+    "DEFAULT_PARSER_CLASSES": ["core.json.JsonParser"],
+    "DEFAULT_RENDERER_CLASSES": ["core.json.JsonRenderer"],
+    "DEFAULT_SCHEMA_CLASS": "drf_spectacular.openapi.AutoSchema",
+    "NON_FIELD_ERRORS_KEY": "__all__",
+    "UNAUTHENTICATED_USER": None,
+}
+
+LOGGING = {
+    "version": 1,
+    "disable_existing_loggers": False,
+    "formatters": {"plain": {"format": "%(asctime)s %(levelname)s %(message)s"}},
+    "handlers": {"console": {"class": "logging.StreamHandler", "formatter": "plain"}},
+    "root": {"handlers": ["console"], "level": "WARNING"},
+    "loggers": {
+        "django": {"handlers": [], "level": "WARNING"},
+        # Each request has its line already.
+        "django.request": {"level": "ERROR"},
+    },
+}

@@ -1,0 +1,19 @@
+from django.contrib import admin
+from django.urls import include, path
+
+from config.views import HealthView, home
+from core.routers import no_route
+
+native = [
+    path("", include(f"{app}.urls"))
+    for app in ("accounts", "tags", "categories", "entries", "history")
+]
+
+urlpatterns = [
+    path("api/v1/", include(native)),
+    path("healthz", HealthView.as_view()),
+    path("healthz/", include([no_route()])),
+    path("api/", include([no_route()])),
+    path("admin/", admin.site.urls),
+    path("", home, name="home"),
+]

@@ -1,0 +1,128 @@
+"""A real `serve` process on loopback, with a database of its own of the kind that is under test."""
+
+import os
+import signal
+import socket
+import subprocess
+import sys
+import time
+import uuid
+from contextlib import contextmanager, suppress
+from pathlib import Path
+from urllib.parse import urlsplit
+
+import httpx
+import psycopg
+
+ROOT = Path(__file__).resolve().parent.parent
+
+
+def free_port():
+    with socket.create_server(("127.0.0.1", 0)) as probe:
+        return probe.getsockname()[1]
+
+
+@contextmanager
+def empty_database():
+    """Its URL on the PostgreSQL of DATABASE_URL, or "" for SQLite in the data folder."""
+    if not (url := os.environ.get("DATABASE_URL")):
+        yield ""
+        return
+    name = f"tagwell_{uuid.uuid4().hex}"
+    with psycopg.connect(url, autocommit=True) as connection:
+        connection.execute(f"CREATE DATABASE {name}")
+    try:
+        yield urlsplit(url)._replace(path=f"/{name}").geturl()
+    finally:
+        with psycopg.connect(url, autocommit=True) as connection:
+            connection.execute(f"DROP DATABASE {name} WITH (FORCE)")
+
+
+class Server:
+    def __init__(self, folder, database_url="", *, program=None, cwd=ROOT, workers=2, **env):
+        self.folder, self.cwd, self.workers = folder, cwd, workers
+        self.program = program or [sys.executable, "manage.py"]
+        self.port = free_port()
+        self.url = f"http://127.0.0.1:{self.port}"
+        self.log = folder / f"server-{self.port}.log"
+        self.env = os.environ | {
+            "TAGWELL_DATA_DIR": str(folder),
+            "DATABASE_URL": database_url,
+            **env,
+        }
+        self.process = None
+
+    def __enter__(self):
+        self.start()
+        return self
+
+    def __exit__(self, *error):
+        self.stop()
+
+    def launch(self, **options):
+        words = ["serve", "--port", str(self.port), "--workers", str(self.workers)]
+        with self.log.open("a") as log:
+            self.process = subprocess.Popen(
+                [*self.program, *words],
+                cwd=self.cwd,
+                env=self.env,
+                stdout=log,
+                stderr=log,
+                start_new_session=True,
+                **options,
+            )
+
+    def wait_until_healthy(self):
+        deadline = time.monotonic() + 90
+        while time.monotonic() < deadline and self.process.poll() is None:
+            with suppress(httpx.TransportError), self.client() as client:
+                if client.get("/healthz").status_code == 200:
+                    return
+            time.sleep(0.1)
+        self.kill()
+        raise AssertionError(f"The server did not start:\n{self.log.read_text()[-3000:]}")
+
+    def start(self, **options):
+        self.launch(**options)
+        self.wait_until_healthy()
+
+    def stop(self):
+        """Gives the exit code."""
+        self.process.terminate()
+        try:
+            return self.process.wait(30)
+        finally:
+            self.kill()
+
+    def kill(self):
+        """Ends the server and its workers with no warning."""
+        with suppress(ProcessLookupError):
+            os.killpg(self.process.pid, signal.SIGKILL)
+        self.process.wait()
+
+    def run(self, *words):
+        return subprocess.run(
+            [*self.program, *map(str, words)],
+            cwd=self.cwd,
+            env=self.env,
+            capture_output=True,
+            text=True,
+        )
+
+    def command(self, *words):
+        """Gives what it printed."""
+        done = self.run(*words)
+        assert done.returncode == 0, done.stderr
+        return done.stdout.strip()
+
+    def printed(self, label):
+        """What the first start printed beside "API key", "Admin login" or "Password"."""
+        lines = (line.strip() for line in self.log.read_text().splitlines())
+        return next(line for line in lines if line.startswith(label)).split()[-1]
+
+    def client(self, prefix="", **options):
+        return httpx.Client(base_url=self.url + prefix, timeout=60, trust_env=False, **options)
+
+    def api(self, key=None):
+        """A client of the native API, by default with the first key."""
+        return self.client("/api/v1", headers={"X-Api-Key": key or self.printed("API key")})
