@@ -7,6 +7,7 @@ from corsheaders.defaults import default_headers
 from django.http.request import split_domain_port
 
 from config import environment as env
+from config.schema.settings import SPECTACULAR_SETTINGS  # noqa: F401
 from core import limits
 
 BASE_DIR = Path(__file__).resolve().parent.parent
@@ -114,7 +115,7 @@ REST_FRAMEWORK = {
     "DEFAULT_PAGINATION_CLASS": "core.paging.Pages",
     "DEFAULT_PARSER_CLASSES": ["core.json.JsonParser"],
     "DEFAULT_RENDERER_CLASSES": ["core.json.JsonRenderer"],
-    "DEFAULT_SCHEMA_CLASS": "drf_spectacular.openapi.AutoSchema",
+    "DEFAULT_SCHEMA_CLASS": "core.schema.AutoSchema",
     "NON_FIELD_ERRORS_KEY": "__all__",
     "UNAUTHENTICATED_USER": None,
 }

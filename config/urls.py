@@ -11,6 +11,9 @@ native = [
 
 urlpatterns = [
     path("api/v1/", include(native)),
+    path("api/", include("config.schema.urls")),
+    path("", include("compat.urls")),
+    path("", include("tags.page_urls")),
     path("healthz", HealthView.as_view()),
     path("healthz/", include([no_route()])),
     path("api/", include([no_route()])),

@@ -1,0 +1,3 @@
+from drf_spectacular.openapi import AutoSchema
+
+__all__ = ["AutoSchema"]
