@@ -8,6 +8,11 @@ from functools import cache
 from pathlib import Path
 
 from django.core.exceptions import ValidationError
+from django.utils.safestring import SafeString, mark_safe
+from lucide import IconDoesNotExist
+from lucide.templatetags.lucide import lucide
+
+PLAIN_ICON = "tag"
 
 
 @cache
@@ -18,3 +23,16 @@ def icon_names() -> frozenset[str]:
 def validate_icon(name: str) -> None:
     if name not in icon_names():
         raise ValidationError("must be the name of a Lucide icon, such as house", code="invalid")
+
+
+def icon_svg(name: str) -> SafeString:
+    """Inline SVG, 24 pixels square, in the colour of the text. Any name is safe to give."""
+    return drawing(name if name in icon_names() else PLAIN_ICON)
+
+
+@cache
+def drawing(name: str) -> SafeString:
+    try:
+        return mark_safe(lucide(name, aria_hidden="true"))
+    except IconDoesNotExist:
+        return drawing(PLAIN_ICON)
