@@ -99,6 +99,7 @@ class AmountFilter(ParsedFilter):
 
 
 class StrictFilterSet(FilterSet):
+    base_filters: dict[str, Any]
     defaults: Mapping[str, str] = {}
 
     def __init__(self, data: Mapping[str, Any], queryset: QuerySet, *, family_id: int) -> None:
@@ -106,7 +107,7 @@ class StrictFilterSet(FilterSet):
         self.refuse_slips(data)
         values = {**self.defaults, **dict(data.items())}
         # django-filter copies each filter for each request, and most requests use few.
-        self.base_filters: dict[str, Filter] = {
+        self.base_filters = {
             name: declared for name, declared in self.base_filters.items() if name in values
         }
         super().__init__(values, queryset)

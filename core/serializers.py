@@ -9,7 +9,8 @@ from core.fields import BLANK
 class Many(serializers.ListSerializer):
     """The objects of a bulk request."""
 
-    default_error_messages = BLANK | {
+    default_error_messages = {
+        **BLANK,
         "not_a_list": "must be a list",
         "max_length": "has too many items (maximum is {max_length:,})",
     }
@@ -21,7 +22,7 @@ class Many(serializers.ListSerializer):
 class Shape(serializers.Serializer):
     """A JSON object."""
 
-    default_error_messages = BLANK | {"invalid": "must be an object"}
+    default_error_messages = {**BLANK, "invalid": "must be an object"}
 
     class Meta:
         list_serializer_class = Many

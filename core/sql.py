@@ -1,7 +1,7 @@
 """The few things that the ORM lacks for working on large sets of rows."""
 
 from collections.abc import Iterable, Sequence
-from typing import Any
+from typing import Any, cast
 
 import orjson
 from django.db import connection, models
@@ -69,9 +69,8 @@ def insert_rows(
                 for row in rows:
                     copy.write_row(row)
         else:
-            cursor.executemany(
-                f"INSERT INTO {into} VALUES ({', '.join(['%s'] * len(fields))})", rows
-            )
+            marks = ", ".join(["%s"] * len(fields))
+            cursor.executemany(f"INSERT INTO {into} VALUES ({marks})", cast(Sequence, rows))
 
 
 def update_rows(

@@ -20,16 +20,16 @@ Handler = Callable[..., HttpResponseBase]
 class ApiView(APIView):
     http_method_names = ["get", "head", "post", "put", "patch", "delete"]
 
-    def dispatch(self, http_request: HttpRequest, *args: Any, **kwargs: Any) -> HttpResponseBase:
+    def dispatch(self, request: HttpRequest, *args: Any, **kwargs: Any) -> HttpResponseBase:
         """DRF's own, with `answer` around the handler."""
         if self.parser_classes[0] is JsonParser:
             # DRF would take the body of a plain `curl -d` for a form.
-            http_request.META["CONTENT_TYPE"] = JsonParser.media_type
+            request.META["CONTENT_TYPE"] = JsonParser.media_type
         self.args, self.kwargs, self.headers = args, kwargs, {}
         self.format_kwarg = None
-        self.request = self.initialize_request(http_request, *args, **kwargs)
+        self.request = self.initialize_request(request, *args, **kwargs)
         try:
-            http_request.get_host()
+            request.get_host()
             self.perform_authentication(self.request)
             self.check_throttles(self.request)
             handler = self.get_handler()

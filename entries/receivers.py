@@ -23,7 +23,7 @@ def follow_tags(
     ids = {tag.pk for tag in tags}
     descriptions.follow_removal(operation, tags, into, keep_text=keep_text)
     links.move_links(operation, ids, into)
-    rules.follow_tags(operation, ids, into and into.pk)
+    rules.follow_tags(operation, ids, into.pk if into else None)
 
 
 @receiver(tags_returned)
@@ -39,7 +39,7 @@ def follow_categories(
 ) -> None:
     ids = {category.pk for category in categories}
     categorising.move_entries(operation, ids, into)
-    rules.follow_categories(operation, ids, into and into.pk)
+    rules.follow_categories(operation, ids, into.pk if into else None)
 
 
 @receiver(categories_returned)

@@ -1,7 +1,7 @@
 """What deleting and merging mean for anything with a name and aliases, and how to take it back."""
 
 from collections.abc import Sequence
-from typing import Any, TypeVar
+from typing import Any, TypeVar, cast
 
 import orjson
 from django.db.models import Field
@@ -23,7 +23,7 @@ def reread(rows: Sequence[Row]) -> list[Row]:
     """The rows as they are now that it is the family's turn, without repeats."""
     model, ids = type(rows[0]), dict.fromkeys(row.pk for row in rows)
     found = model.objects.filter(family_id=rows[0].family_id, pk__among=list(ids))
-    by_id = {row.pk: row for row in found}
+    by_id: dict[int, Any] = {row.pk: row for row in found}
     if len(by_id) < len(ids):
         raise model.not_found()
     return [by_id[pk] for pk in ids]
@@ -63,7 +63,7 @@ def survivor_of(operation: Operation, model: type[Row]) -> Row | None:
     if "into" not in operation.data:
         return None
     if survivor := model.objects.filter(pk=operation.data["into"]).first():
-        return survivor
+        return cast(Row, survivor)
     name = operation.data["into_name"]
     raise Conflict(f'The {model._meta.verbose_name} "{name}", which survived the merge, is gone')
 

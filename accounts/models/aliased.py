@@ -45,7 +45,8 @@ class AliasedModel(NamedModel):
         """The ids of the rows that have these names or aliases, by `name_key`."""
         keys = {name_key(tidy_name(name)) for name in names}
         found: dict[str, int] = {}
-        for model, column in ((cls, "pk"), (cls.alias_model(), "named_id")):
+        columns: dict[Any, str] = {cls: "pk", cls.alias_model(): "named_id"}
+        for model, column in columns.items():
             if keys := keys - found.keys():
                 rows = model.objects.filter(family_id=family_id, name_key__among=keys)
                 found.update(rows.values_list("name_key", column))

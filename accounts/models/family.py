@@ -27,7 +27,7 @@ class Family(CheckedModel):
     def __str__(self) -> str:
         return self.name
 
-    def save(self, **options: Any) -> None:  # type: ignore[override]
+    def save(self, **options: Any) -> None:
         self.full_clean(validate_unique=False)
         if self._state.adding:
             super().save(**options)

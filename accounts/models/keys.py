@@ -61,7 +61,7 @@ class ApiKey(CheckedModel):
     def __str__(self) -> str:
         return f"{self.name} ({self.prefix}…)" if self.name else f"{self.prefix}…"
 
-    def save(self, **options: Any) -> None:  # type: ignore[override]
+    def save(self, **options: Any) -> None:
         self.full_clean(validate_unique=False, validate_constraints=False)
         if not self._state.adding:
             # A revocation, or a request's count, may have come since this instance was read.

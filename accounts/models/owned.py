@@ -8,7 +8,7 @@ queries, and `before_store` and `after_store` keep whatever depends on them true
 from collections.abc import Collection, Iterable, Iterator, Sequence
 from contextlib import AbstractContextManager, nullcontext
 from copy import deepcopy
-from typing import Any, ClassVar, NamedTuple, Self, TypeVar
+from typing import Any, ClassVar, NamedTuple, Self, TypeVar, cast
 
 from django.core.exceptions import NON_FIELD_ERRORS, ValidationError
 from django.db import models
@@ -111,7 +111,7 @@ class FamilyModel(CheckedModel):
     class Meta:
         abstract = True
 
-    def save(self, **options: Any) -> None:  # type: ignore[override]
+    def save(self, **options: Any) -> None:
         """Checks the row and stores it. A row that has not changed is left alone."""
         with family_write(self.family_id):
             self.full_clean()
@@ -156,7 +156,7 @@ class FamilyModel(CheckedModel):
         """Takes up what others changed since the row was read, so that saving undoes none of it."""
         if self._state.adding:
             return
-        self.stored = type(self).objects.filter(pk=self.pk).first()
+        self.stored = cast(Self | None, type(self).objects.filter(pk=self.pk).first())
         if self.stored is None:
             raise self.not_found()
         for field in self._meta.concrete_fields:

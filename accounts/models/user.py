@@ -56,7 +56,7 @@ class User(CheckedModel, AbstractBaseUser):
 
     tidy_email = staticmethod(tidy_email)
 
-    def save(self, **options: Any) -> None:  # type: ignore[override]
+    def save(self, **options: Any) -> None:
         self.full_clean(exclude=["password"])
         # Cached answers name owners and authors, even in families that they have left.
         renamed = (

@@ -85,7 +85,7 @@ class Entry(FamilyModel, EntryFields):
         found = Category.objects.filter(pk__among={entry.category_id for entry in entries})
         categories = {category.pk: category for category in found}
         for entry in entries:
-            cls.category.field.set_cached_value(entry, categories.get(entry.category_id))  # type: ignore[attr-defined]
+            entry.category = categories.get(entry.category_id or 0)
 
     @cached_property
     def linked_ids(self) -> set[int]:

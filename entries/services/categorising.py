@@ -40,7 +40,7 @@ def move_entries(
 ) -> None:
     for model in (Entry, DeletedEntry):
         entries = model._default_manager.filter(category_id__among=category_ids)
-        record_categories(operation, entries, into and into.pk)
+        record_categories(operation, entries, into.pk if into else None)
     apply_categories(operation)
 
 
