@@ -1,10 +1,13 @@
 import codecs
+import json
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 
 from django.core.exceptions import ValidationError
 
 from core.currencies import validate_currency
+from core.errors import blaming
+from core.parsing import parse_text
 from core.text import excerpt, validate_text
 from entries.imports.values.dates import ORDERS
 
@@ -15,9 +18,10 @@ FIELDS = (
     *("date", "description", "notes", "category", "parent_category", "tags"),
     *("amount", "debit", "credit", "direction", "fee", "currency"),
     *("minutes", "hours", "seconds", "duration", "start", "end"),
-    *("account", "status", "external_id", "source_url"),
+    *("account", "status", "user", "external_id", "source_url"),
     *("tag", "color", "icon"),
 )
+COLUMNS_FORM = 'must be a JSON object of headers, such as {"date": "Booked"}'
 
 # Python lists these among its text encodings, but no file is saved in them.
 NO_FILE_ENCODINGS = {"idna", "punycode", "raw-unicode-escape", "unicode-escape"}
@@ -50,10 +54,8 @@ class Options:
         }
         for name, clean in checks.items():
             if value := getattr(self, name):
-                try:
+                with blaming(name):
                     setattr(self, name, clean(value))
-                except ValidationError as error:
-                    raise ValidationError({name: error}) from None
 
     def typed(self, name: str) -> str:
         """An option's name as this person types it."""
@@ -93,13 +95,22 @@ def clean_source(label: str) -> str:
     return label.strip()
 
 
+def parse_columns(text: object) -> object:
+    """The option as it is typed, in JSON."""
+    try:
+        return clean_columns(json.loads(parse_text(text)))
+    except (ValueError, RecursionError):
+        raise ValidationError(COLUMNS_FORM) from None
+
+
 def clean_columns(columns: object) -> object:
     if not isinstance(columns, Mapping) or not all(
         isinstance(header, str | None) or (type(header) is int and header > 0)
         for header in columns.values()
     ):
-        raise ValidationError('must be a JSON object of headers, such as {"date": "Booked"}')
-    for name in columns:
+        raise ValidationError(COLUMNS_FORM)
+    for name, header in columns.items():
+        validate_text(str(header))
         if name not in FIELDS:
             raise ValidationError(
                 f'has the unknown field "{excerpt(name)}" (the fields are {", ".join(FIELDS)})'

@@ -1,7 +1,11 @@
 import datetime
 from collections.abc import Callable, Iterator
+from typing import Any
+
+from django.core.exceptions import ValidationError
 
 from core import limits
+from core.parsing import parse_time
 from core.text import counted, excerpt
 from entries.imports import fingerprints
 from entries.imports.options import Options
@@ -20,6 +24,12 @@ from entries.imports.values.directions import is_unsettled
 from entries.imports.values.durations import time_of_day
 
 ORDER_NAMES = {"dmy": "day", "mdy": "month", "ymd": "year"}
+# The fields that few files have, and the most characters in each.
+EXTRAS = {
+    "external_id": limits.EXTERNAL_ID_LENGTH,
+    "source_url": limits.SOURCE_URL_LENGTH,
+    **dict.fromkeys(("user", "approved_by", "invoiced_at", "approved_at"), 255),
+}
 
 
 class EntryParser(RowParser[Record]):
@@ -30,6 +40,7 @@ class EntryParser(RowParser[Record]):
         self.time = TimeReader(self.spelling)
         self.texts = TextReader(layout)
         self.at = layout.columns
+        self.extras = [field for field in EXTRAS if field in self.at]
         self.is_timed = bool(layout.of(*TIME_FIELDS, "end"))
         self.expects_figures = layout.format is not TAGWELL and (
             self.is_timed or bool(layout.of(*MONEY_FIELDS))
@@ -81,14 +92,22 @@ class EntryParser(RowParser[Record]):
             minutes=minutes,
             category=category,
             tags=texts.tags(cells),
-            external_id=texts.text(cells, at.get("external_id", []), limits.EXTERNAL_ID_LENGTH),
-            source_url=texts.text(cells, at.get("source_url", []), limits.SOURCE_URL_LENGTH),
             fingerprint=fingerprint,
+            **{field: self.read_extra(cells, field) for field in self.extras},
         )
         if lacks_figures:
             self.without_figures += 1
             self.first_without_figures = self.first_without_figures or self.line
         return record
+
+    def read_extra(self, cells: list[str], field: str) -> Any:
+        text = self.texts.text(cells, self.at[field], EXTRAS[field])
+        if not text:
+            return Record._field_defaults[field]
+        try:
+            return parse_time(text) if field.endswith("_at") else text
+        except ValidationError as error:
+            raise BadCell(self.at[field][0], error) from None
 
     def read_date(self, cells: list[str]) -> datetime.date:
         [column] = self.at["date"]

@@ -6,13 +6,16 @@ from functools import lru_cache
 
 from django.core.exceptions import ValidationError
 
+from accounts.models import NamedModel
+from categories.models import Category
 from core import limits
-from core.names import clean_name, name_key, validate_key_size
+from core.names import name_key
 from core.text import validate_length, validate_text
 from entries.imports.cells import unescape_formula
 from entries.imports.problems import BadCell
 from entries.imports.recognition.formats import TAGWELL
 from entries.imports.recognition.layouts import Layout
+from tags.models import Tag
 
 # Fixed-width exports pad with NUL.
 PADDING = " \t\r\n\xa0\x00"
@@ -29,11 +32,8 @@ def tidy(cell: str) -> str:
 
 
 @lru_cache(maxsize=16_384)
-def checked_name(text: str, limit: int) -> str:
-    name = clean_name(text)
-    validate_length(name, limit)
-    validate_key_size(name)
-    return name
+def checked_name(model: type[NamedModel], text: str) -> str:
+    return model.check_name(text)
 
 
 class TextReader:
@@ -80,16 +80,16 @@ class TextReader:
             notes.append(remark)
         return checked("\n".join(notes), last, limits.NOTES_LENGTH) if notes else ""
 
-    def name(self, cells: list[str], columns: list[int], limit: int) -> str:
+    def name(self, cells: list[str], columns: list[int], model: type[NamedModel]) -> str:
         column, text = self.first(cells, columns)
         try:
-            return checked_name(text, limit) if text.strip() else ""
+            return checked_name(model, text) if text.strip() else ""
         except ValidationError as error:
             raise BadCell(column, error) from None
 
     def category(self, cells: list[str]) -> tuple[str, str] | None:
-        name = self.name(cells, self.category_at, limits.IMPORTED_CATEGORY_NAME_LENGTH)
-        parent = self.name(cells, self.parent_at, limits.IMPORTED_CATEGORY_NAME_LENGTH)
+        name = self.name(cells, self.category_at, Category)
+        parent = self.name(cells, self.parent_at, Category)
         if not name or name_key(name) == name_key(parent):
             return ("", parent) if parent else None
         return parent, name
@@ -100,9 +100,7 @@ class TextReader:
             return []
         try:
             names = [
-                checked_name(part, limits.TAG_NAME_LENGTH)
-                for part in self.format.split_tags(text)
-                if part.strip()
+                checked_name(Tag, part) for part in self.format.split_tags(text) if part.strip()
             ]
         except ValidationError as error:
             raise BadCell(column, f"has a tag whose name {error.messages[0]}") from None

@@ -58,12 +58,14 @@ TIME_COMMON = {
     "category": "Project",
     "tags": "Tags",
     "account": words.PERSON,
+    "user": "Email",
     "start": "Start Time, From",
 }
 
 EXPORT_COLUMNS = (
     *("date", "description", "amount", "currency", "minutes", "category", "parent_category"),
     *("tags", "notes", "external_id", "source_url"),
+    *("user", "invoiced_at", "approved_at", "approved_by"),
 )
 TAGWELL = Format(
     name="tagwell",
@@ -114,6 +116,7 @@ TIMESHEET = Format(
         "category": f"{words.PROJECT}, {words.SUBCATEGORY}, {words.CATEGORY}",
         "parent_category": words.PARENT,
         "account": f"{words.PERSON}, {words.ACCOUNT}",
+        "user": "Email",
     },
 )
 

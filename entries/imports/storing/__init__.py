@@ -1,0 +1,1 @@
+"""The last stage: records become entries, tags and categories."""
