@@ -1,3 +1,9 @@
-from django.urls import URLPattern
+from django.urls import path, re_path
 
-urlpatterns: list[URLPattern] = []
+from tags.views.pages import tag_page
+from tags.views.qr import OpenQrView
+
+urlpatterns = [
+    re_path(r"^t/(?P<short_id>[^/]+)/?\Z", tag_page, name="tag-page"),
+    path("qr/<name>", OpenQrView.as_view(), name="tag-qr"),
+]
