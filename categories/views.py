@@ -20,6 +20,7 @@ class CategoryViewSet(FamilyViewSet):
     )
     serializer_class = CategorySerializer
     filterset_class = CategoryFilter
+    undoable_actions = ("destroy", "merge")
 
     @extend_schema(summary="Merge other categories into this one", request=CategoryMergeSerializer)
     @action(detail=True, methods=["post"])

@@ -20,8 +20,11 @@ class Parsed(serializers.Field):
     parse: Callable[[Any], Any]
     json_schema: dict[str, Any]
 
-    def __init__(self, *, schema: dict[str, Any] | None = None, **options: Any) -> None:
+    def __init__(
+        self, *, schema: dict[str, Any] | None = None, example: Any = None, **options: Any
+    ) -> None:
         super().__init__(**options)
+        self.example = example
         self.json_schema = self.json_schema | (schema or {})
 
     def to_internal_value(self, data: Any) -> Any:

@@ -15,11 +15,27 @@ def number_parameter(request: Request, name: str, default: int, *, least: int = 
         return parse_integer(request.query_params.get(name, default), least=least)
 
 
+def describe_number(name: str, description: str) -> dict[str, Any]:
+    schema = {"type": "integer", "minimum": 1}
+    return {"in": "query", "name": name, "schema": schema, "description": description}
+
+
+def describe_per_page(default: int, most: int) -> dict[str, Any]:
+    return describe_number("per_page", f"By default {default}. More than {most:,} is lowered.")
+
+
+def describe_envelope(plural: str, rows: Any, title: str, **pagination: Any) -> dict[str, Any]:
+    paging = {"type": "object", "properties": pagination, "required": list(pagination)}
+    properties = {plural: rows, "pagination": {"title": title, **paging}}
+    return {"type": "object", "properties": properties, "required": list(properties)}
+
+
 class Pages(BasePagination):
     """`{"<plural>": […], "pagination": {…}}`. A page past the last one is empty."""
 
     per_page = 25
     max_per_page = 100
+    view: Any
 
     def paginate_queryset(self, queryset: Any, request: Request, view: Any = None) -> Any:
         self.request, self.view = request, view
@@ -39,11 +55,21 @@ class Pages(BasePagination):
         }
         return Response({self.view.plural: data, "pagination": pagination})
 
+    def get_paginated_response_schema(self, schema: Any) -> Any:
+        samples = {"page": 1, "per_page": self.per_page, "total_count": 1, "total_pages": 1}
+        numbers = {name: {"type": "integer", "examples": [n]} for name, n in samples.items()}
+        return describe_envelope(self.view.plural, schema, "Pagination", **numbers)
+
+    def get_schema_operation_parameters(self, view: Any) -> list[Any]:
+        page = describe_number("page", "From 1. A page past the last one is empty.")
+        return [page, describe_per_page(self.per_page, self.max_per_page)]
+
 
 class LinkPages(Pages):
     """A bare array, with the paging in its headers."""
 
     max_per_page = 1_000
+    header_names = ("Link", "X-Total-Count")
 
     def get_paginated_response(self, data: Any) -> Response:
         pages = {}
@@ -54,6 +80,9 @@ class LinkPages(Pages):
         links = [f'<{page_url(self.request, page)}>; rel="{rel}"' for rel, page in pages.items()]
         headers = {"X-Total-Count": str(self.total_count)}
         return Response(data, headers=headers | ({"Link": ", ".join(links)} if links else {}))
+
+    def get_paginated_response_schema(self, schema: Any) -> Any:
+        return schema
 
 
 class OptionalLinkPages(LinkPages):

@@ -9,7 +9,7 @@ from rest_framework.request import Request
 from rest_framework.response import Response
 
 from core.errors import refusal
-from core.paging import number_parameter
+from core.paging import describe_envelope, describe_per_page, number_parameter
 from core.parsing import parse_date, parse_id
 
 
@@ -46,3 +46,21 @@ class CursorPages(BasePagination):
     def get_paginated_response(self, data: Any) -> Response:
         pagination = {"per_page": self.per_page, "next_cursor": self.next_cursor}
         return Response({"entries": data, "pagination": pagination})
+
+    def get_paginated_response_schema(self, schema: Any) -> Any:
+        return describe_envelope(
+            "entries",
+            schema,
+            "CursorPagination",
+            per_page={"type": "integer", "examples": [self.per_page]},
+            next_cursor={"type": ["string", "null"], "description": "Null on the last page."},
+        )
+
+    def get_schema_operation_parameters(self, view: Any) -> list[Any]:
+        cursor = {
+            "in": "query",
+            "name": "cursor",
+            "schema": {"type": "string"},
+            "description": "The `next_cursor` of the page before.",
+        }
+        return [cursor, describe_per_page(self.per_page, self.max_per_page)]

@@ -1,3 +1,13 @@
-from django.urls import URLPattern
+from django.urls import path
 
-urlpatterns: list[URLPattern] = []
+from config.schema.documents import DOCUMENTS
+from config.schema.views import SchemaView, swagger_ui
+
+urlpatterns = [
+    *(
+        path(document.url.removeprefix("/api/"), SchemaView.as_view(), {"name": name})
+        for name, document in DOCUMENTS.items()
+    ),
+    path("docs", swagger_ui, name="api_docs"),
+    path("docs/", swagger_ui),
+]

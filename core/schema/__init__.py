@@ -1,3 +1,25 @@
-from drf_spectacular.openapi import AutoSchema
+"""Works out an API's OpenAPI document from its views, so that a view needs few annotations.
 
-__all__ = ["AutoSchema"]
+A field or filter gives its `json_schema`. Within one, a part with a "title" becomes a component
+of that name, and "x-always" lists the properties that a request may leave out but an answer has.
+`example=` on a field puts it in the examples. The documents are OpenAPI 3.1: null is a type.
+
+A view may set:
+    undoable_actions  the actions that answer with `X-Operation-Id`
+    id_schema         the JSON Schema of `{id}`, where that is not the model's public id
+
+A dialect's base view sets `schema` to an instance of its own subclass of `AutoSchema`:
+
+    class NokoSchema(AutoSchema):
+        error_body = ErrorSerializer
+        invalid_body = ValidationErrorSerializer  # None if it is the same
+        security_schemes = {"NokoToken": key_in("header", "X-NokoToken"), **BEARER}
+
+Each error's status and example come from the view's own `word_error`. Extend `get_problems` for
+an error that the native API would not give there. `@extend_schema` overrides anything else.
+"""
+
+from core.schema.operations import AutoSchema
+from core.schema.security import BEARER, NATIVE_KEYS, key_in
+
+__all__ = ["BEARER", "NATIVE_KEYS", "AutoSchema", "key_in"]

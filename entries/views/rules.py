@@ -14,6 +14,7 @@ from entries.services.bulk import apply_rule
 class RuleViewSet(FamilyViewSet):
     queryset = Rule.objects.select_related("if_category", "set_category")
     serializer_class = RuleSerializer
+    undoable_actions = ("apply",)
 
     @extend_schema(
         summary="Run a rule on existing entries",

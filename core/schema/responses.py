@@ -1,0 +1,113 @@
+"""What the base views add to every answer: errors, headers and conditions."""
+
+from collections import defaultdict
+from typing import Any
+
+from drf_spectacular.utils import Direction
+from rest_framework.serializers import Serializer
+
+from core import errors
+from core.errors import Problem
+from core.schema.components import ComponentSchema, Schema
+from core.schema.headers import HEADERS, RATE_LIMIT
+from core.schema.problems import SAMPLES, ErrorSerializer, ValidationErrorSerializer
+
+SUCCESSES = {"200": "Done.", "201": "Created.", "204": "Done, with no body."}
+
+
+class ResponseSchema(ComponentSchema):
+    error_body: type[Serializer] = ErrorSerializer
+    invalid_body: type[Serializer] | None = ValidationErrorSerializer
+
+    @property
+    def needs_key(self) -> bool:
+        return bool(self.view.authentication_classes)
+
+    @property
+    def takes_if_match(self) -> bool:
+        return self.method != "GET" and "{id}" in self.path and hasattr(self.view, "represent")
+
+    def get_problems(self) -> set[type[Problem]]:
+        """What can go wrong in this operation."""
+        is_write = self.method != "GET"
+        has_query = any(parameter["in"] == "query" for parameter in self._get_parameters())
+        possible = {
+            errors.Unauthorized: self.needs_key,
+            errors.RateLimited: self.needs_key,
+            errors.NotFound: "{" in self.path,
+            errors.Forbidden: is_write,
+            errors.Conflict: is_write,
+            errors.TooLarge: is_write,
+            errors.Invalid: is_write or has_query,
+            errors.PreconditionFailed: self.takes_if_match,
+        }
+        always = {errors.BadRequest, Problem, errors.Unavailable}
+        return always | {kind for kind, applies in possible.items() if applies}
+
+    def _get_response_bodies(self, direction: Direction = "response") -> Schema:
+        responses = super()._get_response_bodies(direction)
+        for status, response in list(responses.items()):
+            if status not in SUCCESSES:
+                continue
+            if response["description"] in ("", "No response body"):
+                response["description"] = SUCCESSES[status]
+            names = self.get_success_headers(response)
+            response["headers"] = self.headers(names) | response.get("headers", {})
+            if self.method == "GET" and "ETag" in names:
+                unchanged = {
+                    "description": "It has not changed.",
+                    "headers": self.headers(["ETag"]),
+                }
+                responses["304"] = self.register("NotModified", unchanged, "responses")
+        return dict(sorted((self.error_responses() | responses).items()))
+
+    def get_success_headers(self, response: Schema) -> list[str]:
+        if not self.needs_key:
+            return []
+        names, content = [], response.get("content", {})
+        if self.method == "GET":
+            # CSV is streamed, so its headers leave before its hash is known.
+            names += [] if "text/csv" in content else ["ETag"]
+            if self._is_list_view():
+                names += getattr(self._get_paginator(), "header_names", ())
+        elif content and self.answers_with_its_row():
+            names.append("ETag")
+        if self.action in getattr(self.view, "undoable_actions", ()):
+            names.append("X-Operation-Id")
+        return names + RATE_LIMIT
+
+    def answers_with_its_row(self) -> bool:
+        given: Any = self.get_response_serializers()
+        row = getattr(self.view, "serializer_class", None)
+        bodies = given.values() if isinstance(given, dict) else [given]
+        return hasattr(self.view, "respond") and any(row in (b, type(b)) for b in bodies)
+
+    def headers(self, names: list[str]) -> Schema:
+        return {name: self.register(name, HEADERS[name], "headers") for name in names}
+
+    def error_responses(self) -> Schema:
+        by_status, problems = defaultdict(list), self.get_problems()
+        for kind, sample in SAMPLES.items():
+            if kind in problems:
+                by_status[self.view.word_error(sample.problem)[0]].append(kind)
+        return {str(status): self.error_response(kinds) for status, kinds in by_status.items()}
+
+    def error_response(self, kinds: list[type[Problem]]) -> Schema:
+        """A dialect may give one status to several kinds of problem."""
+        bodies = dict.fromkeys(
+            (kind is errors.Invalid and self.invalid_body) or self.error_body for kind in kinds
+        )
+        refs = [self.resolve_serializer(body, "response").ref for body in reversed(bodies)]
+        problem = SAMPLES[kinds[-1]].problem
+        media = {
+            "schema": refs[0] if len(refs) == 1 else {"anyOf": refs},
+            "example": self.view.word_error(problem)[1],
+        }
+        response = {
+            "description": " Or: ".join(SAMPLES[kind].cause for kind in kinds),
+            "content": {"application/json": media},
+        }
+        if problem.headers:
+            response["headers"] = self.headers(list(problem.headers))
+        name = "Or".join("InternalError" if kind is Problem else kind.__name__ for kind in kinds)
+        return self.register(name, response, "responses")
