@@ -3,129 +3,134 @@
 With granian's own WSGI mode, a stalled upload or a write that waits for its turn keeps one of a
 few threads, and a handful of them stop every read. Here a body arrives on the event loop, before
 any thread is taken, and reads and writes have threads of their own.
+
+It speaks ASGI. Granian's RSGI takes a broken chunked body for a whole one, ends a failed stream
+as if it were complete, and keeps in memory whatever a slow client has not read.
 """
 
 import asyncio
 import sys
 import time
-from collections.abc import Iterator
+from collections.abc import Awaitable, Callable, Iterator
 from concurrent.futures import ThreadPoolExecutor
-from contextlib import suppress
 from io import BytesIO
 from secrets import token_hex
-from tempfile import SpooledTemporaryFile
-from typing import IO, Any
+from typing import Any
 
 from django.conf import settings
-from granian.rsgi import ProtocolClosed, ProtocolError
 
+from config.bodies import Receive, discard, receive_body
 from config.request_log import log_request
 from config.wsgi import application as django_application
-from core import limits
+from core.connections import drop_if_broken
+from core.errors import Problem
+from core.views import ApiView
 
 READ_THREADS = 4
 WRITE_THREADS = 6
-STALL_SECONDS = 60
-# A client that is cut off while it sends sees a broken connection, and never the refusal.
-DRAIN_SECONDS = 0.7
+CHUNK_BYTES = 64 * 1024
 
-Headers = list[tuple[str, str]]
+Send = Callable[[dict[str, Any]], Awaitable[None]]
 
 readers = ThreadPoolExecutor(READ_THREADS, "read")
 writers = ThreadPoolExecutor(WRITE_THREADS, "write")
 
 
-class BrokenUpload(Exception):
-    pass
-
-
-async def application(scope: Any, protocol: Any) -> None:
-    started, request_id = time.monotonic(), token_hex(8)
+async def application(scope: dict[str, Any], receive: Receive, send: Send) -> None:
+    started, request_id, method = time.monotonic(), token_hex(8), scope["method"]
     environ = environ_of(scope)
-    pool = readers if scope.method in ("GET", "HEAD", "OPTIONS") else writers
-    status = 400
+    pool = readers if method in ("GET", "HEAD", "OPTIONS") else writers
+    has_body = "CONTENT_LENGTH" in environ or "HTTP_TRANSFER_ENCODING" in environ
+    status = 500
     try:
-        if "CONTENT_LENGTH" in environ or "HTTP_TRANSFER_ENCODING" in environ:
-            await receive_body(environ, protocol)
-        run = asyncio.get_running_loop().run_in_executor
-        status, headers, body = await run(pool, call_django, environ, time.monotonic())
-        headers.append(("X-Request-Id", request_id))
-        if isinstance(body, bytes):
-            protocol.response_bytes(status, headers, body)
+        try:
+            if has_body:
+                await receive_body(environ, receive)
+            run = asyncio.get_running_loop().run_in_executor
+            response = await run(pool, call_django, environ, time.monotonic())
+        except (Problem, OSError) as error:
+            response = ApiView().handle_exception(error)
+        headers = headers_of(response, request_id)
+        await send(
+            {"type": "http.response.start", "status": response.status_code, "headers": headers}
+        )
+        if response.streaming:
+            await stream(response, receive, send, with_body=method != "HEAD")
         else:
-            await stream(body, protocol.response_stream(status, headers))
-    except BrokenUpload:
-        protocol.response_empty(status, [])
+            await send({"type": "http.response.body", "body": response.content})
+        status = response.status_code
     finally:
-        environ["wsgi.input"].close()
-        log_request(request_id, scope.method, scope.path, status, time.monotonic() - started)
+        if has_body:
+            discard(environ)
+        log_request(request_id, method, scope["path"], status, time.monotonic() - started)
 
 
-def environ_of(scope: Any) -> dict[str, Any]:
-    host, _, port = scope.server.rpartition(":")
+def environ_of(scope: dict[str, Any]) -> dict[str, Any]:
     environ = {
-        "REQUEST_METHOD": scope.method,
-        "PATH_INFO": scope.path.encode().decode("latin-1"),
-        "QUERY_STRING": scope.query_string.encode().decode("latin-1"),
-        "SERVER_NAME": host,
-        "SERVER_PORT": port,
-        "REMOTE_ADDR": scope.client.rpartition(":")[0].strip("[]"),
-        "wsgi.url_scheme": scope.scheme,
+        "REQUEST_METHOD": scope["method"],
+        "PATH_INFO": scope["path"].encode().decode("latin-1"),
+        "QUERY_STRING": scope["query_string"].decode("latin-1"),
+        "SERVER_NAME": scope["server"][0],
+        "SERVER_PORT": str(scope["server"][1]),
+        "REMOTE_ADDR": scope["client"][0],
+        "wsgi.url_scheme": scope["scheme"],
         "wsgi.input": BytesIO(),
         "wsgi.errors": sys.stderr,
     }
-    for name, value in scope.headers.items():
+    for name, raw in scope["headers"]:
         # With an underscore, a header could pose as one that the proxy sets.
-        if "_" not in name:
-            key = name.upper().replace("-", "_")
+        if b"_" not in name:
+            key, value = name.decode().upper().replace("-", "_"), raw.decode("latin-1")
             key = key if key in ("CONTENT_LENGTH", "CONTENT_TYPE") else "HTTP_" + key
-            environ[key] = f"{environ[key]}, {value}" if key in environ else value
+            if key in environ:
+                value = environ[key] + ("; " if key == "HTTP_COOKIE" else ", ") + value
+            environ[key] = value
     return environ
 
 
-async def receive_body(environ: dict[str, Any], protocol: Any) -> None:
-    """Of a body past its limit, Django gets only the length, and refuses it in its own words."""
-    is_upload = environ.get("CONTENT_TYPE", "").startswith("multipart/")
-    limit = limits.IMPORT_BYTES + limits.MIB if is_upload else limits.JSON_BYTES
-    declared = int(environ.get("CONTENT_LENGTH", "0").partition(",")[0])
-    body: IO[bytes] = SpooledTemporaryFile(limits.MIB)  # noqa: SIM115 (closed with the request)
-    environ["wsgi.input"], size, chunks = body, 0, aiter(protocol)
-    try:
-        while max(size, declared) <= limit:
-            async with asyncio.timeout(STALL_SECONDS):
-                chunk = await anext(chunks)
-            size += body.write(chunk)
-        body.truncate(0)
-        with suppress(TimeoutError):
-            async with asyncio.timeout(DRAIN_SECONDS):
-                async for _ in chunks:
-                    pass
-    except StopAsyncIteration:
-        if size < declared:
-            raise BrokenUpload from None
-    except (TimeoutError, ProtocolClosed, ProtocolError):
-        raise BrokenUpload from None
-    body.seek(0)
-    environ["CONTENT_LENGTH"] = str(max(size, declared))
-
-
-def call_django(environ: dict[str, Any], queued: float) -> tuple[int, Headers, Any]:
+def call_django(environ: dict[str, Any], queued: float) -> Any:
     environ["tagwell.overdue"] = time.monotonic() - queued > settings.WRITE_WAIT_SECONDS
-    headers: Headers = []
-    response: Any = django_application(environ, lambda status, sent: headers.extend(sent))  # type: ignore[arg-type,func-returns-value]
-    if response.streaming:
-        return response.status_code, headers, response
-    response.close()
-    return response.status_code, headers, response.content
+    response: Any = django_application(environ, lambda status, headers: None)  # type: ignore[arg-type]
+    if not response.streaming:
+        response.close()
+    return response
 
 
-async def stream(response: Any, transport: Any) -> None:
-    """Takes a thread for one chunk at a time, so that a slow client keeps none."""
+def headers_of(response: Any, request_id: str) -> list[tuple[bytes, bytes]]:
+    headers = [(name.encode(), value.encode("latin-1")) for name, value in response.items()]
+    headers += [(b"Set-Cookie", item.OutputString().encode()) for item in response.cookies.values()]
+    headers.append((b"X-Request-Id", request_id.encode()))
+    return headers
+
+
+async def stream(response: Any, receive: Receive, send: Send, *, with_body: bool) -> None:
+    """Takes a thread for one chunk at a time, so that a slow client keeps none.
+
+    An error breaks the connection, so that no client takes a part of the body for all of it.
+    """
     run = asyncio.get_running_loop().run_in_executor
-    chunks: Iterator[bytes] = iter(response)
+    parts = iter(response if with_body else ())
+    gone = asyncio.create_task(disconnection(receive))
     try:
-        with suppress(ProtocolClosed, ProtocolError):
-            while (chunk := await run(readers, next, chunks, None)) is not None:
-                await transport.send_bytes(chunk)
+        while not gone.done() and (chunk := await run(readers, next_chunk, parts)):
+            await send({"type": "http.response.body", "body": chunk, "more_body": True})
+        await send({"type": "http.response.body", "body": b""})
     finally:
+        gone.cancel()
         await run(readers, response.close)
+
+
+def next_chunk(parts: Iterator[bytes]) -> bytes:
+    # This may be another thread than the one whose connection the request checked.
+    drop_if_broken()
+    chunk = b""
+    for part in parts:
+        chunk += part
+        if len(chunk) >= CHUNK_BYTES:
+            break
+    return chunk
+
+
+async def disconnection(receive: Receive) -> None:
+    while (await receive())["type"] != "http.disconnect":
+        pass

@@ -1,5 +1,6 @@
 """What can go wrong with a request, in terms that each API words its own way."""
 
+import errno
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from typing import Any, NamedTuple
@@ -188,6 +189,8 @@ def as_problem(error: BaseException) -> Problem | None:
         case IntegrityError():
             return Conflict("The change clashes with another one made at the same moment")
         case OperationalError() | InterfaceError():
+            return Unavailable()
+        case OSError(errno=errno.ENOSPC | errno.EDQUOT | errno.EFBIG):
             return Unavailable()
     return None
 

@@ -59,7 +59,7 @@ class ApiView(APIView):
     def handle_exception(self, exc: Exception) -> Any:
         problem = as_problem(exc) or Problem(self.failure_message())
         if problem.status == 503:
-            log.warning("The database did not answer: %s", exc)
+            log.warning("The database or the disk can't be used: %s", exc)
         elif problem.status == 500:
             log.error(problem.message, exc_info=exc)
         status, body = self.word_error(problem)

@@ -50,10 +50,11 @@ class Command(TagwellCommand):
         # Workers are forked, and must not share a connection.
         connection.close()
         Granian(
-            "config.gateway:application",
+            "config.worker:start",
+            factory=True,
             address=address,
             port=port,
-            interface=Interfaces.RSGI,
+            interface=Interfaces.ASGINL,
             http=HTTPModes.http1,
             websockets=False,
             workers=workers,

@@ -1,0 +1,20 @@
+"""What each of `serve`'s worker processes runs."""
+
+import multiprocessing
+import os
+from threading import Thread
+from typing import Any
+
+from config.gateway import application
+
+
+def start() -> Any:
+    Thread(target=end_with_parent, daemon=True).start()
+    return application
+
+
+def end_with_parent() -> None:
+    """A worker that outlived a killed server would keep the port from the next one."""
+    if parent := multiprocessing.parent_process():
+        parent.join()
+        os._exit(1)
