@@ -99,6 +99,9 @@ class Spool:
     def dates(self) -> tuple[str, str]:
         return self.database.execute("SELECT min(date), max(date) FROM records").fetchone()
 
+    def fingerprints(self) -> set[int]:
+        return {row[0] for row in self.database.execute("SELECT fingerprint FROM records")}
+
     def drop_twice_named(self) -> int:
         """Keeps the first of the records that share an `external_id`."""
         return self.dropping(self.database.execute(DROP_TWICE_NAMED))

@@ -18,7 +18,8 @@ class Upload(fields.Parsed):
         return value
 
 
-class Columns(fields.Text):
+class Columns(fields.Parsed):
+    json_schema = {"type": "string"}
     parse = staticmethod(parse_columns)
 
 
@@ -40,7 +41,7 @@ class ImportUploadSerializer(Shape):
         f'none, such as `{{"date": "Booked"}}`. The fields are {", ".join(FIELDS)}.',
     )
     sheet = fields.Text(required=False, help_text="By default, the first that has entries.")
-    source = fields.Text(
+    source = fields.Text(  # type: ignore[assignment]
         required=False, help_text="A label for the account, if the file has no column for it."
     )
     negate = fields.Boolean(required=False, help_text="Turn every amount's sign.")

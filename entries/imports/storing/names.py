@@ -60,7 +60,7 @@ class CategoryPlan:
     def __init__(self, family_id: int, pairs: Iterable[tuple[str, str]]) -> None:
         self.family_id = family_id
         self.new: list[Category] = []
-        existing = {row.pk: row for row in Category.objects.filter(family_id=family_id)}
+        existing = Category.objects.filter(family_id=family_id).in_bulk()
         self.parents = {id(row): existing.get(row.parent_id) for row in existing.values()}
         self.named = {row.name_key: row for row in existing.values()}
         self.aliased = {name_key(alias): row for row in existing.values() for alias in row.aliases}
@@ -114,7 +114,7 @@ class CategoryPlan:
 
     def describe(self, rows: Iterable[Listed]) -> int:
         """Gives new categories a list's details, and counts the rows that make one."""
-        described = set()
+        described: set[int] = set()
         for row in rows:
             category = self.chosen[row.parent, row.name]
             if category.pk is None:

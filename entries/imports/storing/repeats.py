@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from functools import partial
+from itertools import chain
 
 from django.db.models import QuerySet
 
@@ -11,19 +12,26 @@ from entries.imports.recognition.formats import TAGWELL, Format
 from entries.imports.spool import Spool
 from entries.models import Entry
 
+# Up to here, it is quicker to send the database a file's fingerprints than to fetch a family's.
+FEW_ROWS = 20_000
+
 
 def drop_repeats(spool: Spool, family_id: int, format: Format) -> None:
     spool.drop_named(partial(Entry.by_external_id, family_id))
     if spool.count:
         entries = Entry.objects.filter(family_id=family_id, external_id=None)
-        # A row with an id of its own is the same row even after its date has been corrected.
-        if "id" not in format.columns:
-            entries = entries.filter(date__range=spool.dates())
-        spool.drop_known(as_exported(entries) if format is TAGWELL else as_imported(entries))
+        known: Iterator[int] = iter(())
+        if format is TAGWELL:
+            known = as_exported(entries.filter(date__range=spool.dates()))
+            entries = entries.exclude(date__range=spool.dates())
+        spool.drop_known(chain(known, as_imported(entries, spool)))
     spool.forget_unused_names()
 
 
-def as_imported(entries: QuerySet) -> Iterator[int]:
+def as_imported(entries: QuerySet, spool: Spool) -> Iterator[int]:
+    """Of any date, because someone may have corrected one."""
+    if spool.count <= FEW_ROWS:
+        entries = entries.filter(fingerprint__among=spool.fingerprints())
     return entries.exclude(fingerprint=None).values_list("fingerprint", flat=True).iterator()
 
 

@@ -8,6 +8,8 @@ from pathlib import Path
 import openpyxl
 import pytest
 from django.core.exceptions import ValidationError
+from django.core.files.uploadedfile import SimpleUploadedFile
+from django.test.client import BOUNDARY, MULTIPART_CONTENT, encode_multipart
 
 from core.amounts import from_scaled
 from entries.imports.options import Options
@@ -84,3 +86,20 @@ def refusal(content, **settings):
 
 def message(content, **settings):
     return refusal(content, **settings).messages[0]
+
+
+def upload(api, content, filename="export.csv", **options):
+    file = SimpleUploadedFile(filename, as_file(content).read())
+    body = encode_multipart(BOUNDARY, {"file": file, **options})
+    return api.post("/imports", raw=body, content_type=MULTIPART_CONTENT)
+
+
+def counts(api, content, **options):
+    """How many rows an import creates, and how many it skips."""
+    report = upload(api, content, **options).expect(201)
+    return report["created"], report["skipped"]
+
+
+def tree(api):
+    """From each category's name to its parent's."""
+    return {name: row["parent"] and row["parent"]["name"] for name, row in api.categories().items()}

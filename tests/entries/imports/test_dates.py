@@ -24,7 +24,7 @@ def dated(*cells):
     return text("Date;Amount", *(f"{cell};-1" for cell in cells))
 
 
-@settings(derandomize=True, max_examples=300)
+@settings(max_examples=300)
 @given(DAYS, st.sampled_from(SPELLINGS), st.sampled_from(TIMES))
 def test_a_written_date_reads_back(day, spelling, time):
     order, pattern = spelling
@@ -32,7 +32,7 @@ def test_a_written_date_reads_back(day, spelling, time):
     assert date_readings(day.strftime(pattern) + time)[order] == day
 
 
-@settings(derandomize=True, max_examples=300)
+@settings(max_examples=300)
 @given(st.text("0123456789/.-: TMarch²٣", max_size=14) | st.text(max_size=10))
 def test_no_text_breaks_the_date_parser(cell):
     assert set(date_readings(cell)) <= {ANY_ORDER, "dmy", "mdy", "ymd"}

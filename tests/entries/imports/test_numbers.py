@@ -12,7 +12,7 @@ def priced(*cells):
     return text("Date;Amount", *(f"2024-03-04;{cell}" for cell in cells))
 
 
-@settings(derandomize=True, max_examples=300)
+@settings(max_examples=300)
 @given(
     st.decimals(-(10**11), 10**11, places=3),
     st.sampled_from([(".", ","), (".", ""), (".", "'"), (",", "."), (",", "\u202f"), (",", "")]),
@@ -26,7 +26,7 @@ def test_a_written_number_reads_back(number, marks, negative, unit):
     assert read_number(negative.format(cell) if number < 0 else cell).value(mark) == number
 
 
-@settings(derandomize=True, max_examples=300)
+@settings(max_examples=300)
 @given(st.text("0123456789.,-+()' e$²٣", max_size=10))
 def test_whatever_is_taken_for_a_number_has_a_value(cell):
     if number := read_number(cell):

@@ -180,7 +180,7 @@ PIECES = [*',;\t\n\r"-.:/ \0', "Date", "Amount", "Debit", "Hours", "Duration", "
 PIECES += ["Start", "End", "2024-03-04", "3/4/24", "1", "1,234", "9e99", "1:30", "Total", "$"]
 
 
-@settings(derandomize=True, max_examples=300, deadline=None)
+@settings(max_examples=300)
 @given(
     st.sampled_from([b"", b"\xff\xfe", b"PK\x03\x04", CLEAN.encode(), b"Date,Hours,Debit,Tags\n"]),
     st.binary(max_size=80) | st.lists(st.sampled_from(PIECES)).map("".join).map(str.encode),
