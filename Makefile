@@ -1,7 +1,9 @@
 PYTHON ?= python3
 BIN := .venv/bin
+NPM_INSTALL := npm install --no-package-lock --no-audit --no-fund
+SYSTEM_TESTS := tests/browser tests/sdk/typescript tests/cluster
 
-.PHONY: run install test lint bench
+.PHONY: run install test test-system lint schema sdk sdk-python sdk-typescript bench
 
 run: .venv/.installed
 	$(BIN)/python manage.py serve $(ARGS)
@@ -11,12 +13,31 @@ install: .venv/.installed-dev
 test: install
 	$(BIN)/python -m pytest --numprocesses=auto --dist=loadfile $(ARGS)
 
+test-system: install sdk-typescript
+	for package in $(wildcard $(SYSTEM_TESTS:=/package.json)); do \
+		(cd $$(dirname $$package) && $(NPM_INSTALL)) || exit; done
+	$(BIN)/python -m pytest $(SYSTEM_TESTS) $(ARGS)
+
 lint: install
 	$(BIN)/ruff check
 	$(BIN)/ruff format --check
 	$(BIN)/mypy
 	$(BIN)/lint-imports
 	$(BIN)/python manage.py makemigrations --check --dry-run
+	$(BIN)/python manage.py export_schemas build/openapi
+	diff -ru openapi build/openapi
+
+schema: .venv/.installed
+	$(BIN)/python manage.py export_schemas openapi
+
+sdk: sdk-python sdk-typescript
+
+sdk-python: install
+	PATH="$(CURDIR)/$(BIN):$$PATH" openapi-python-client generate --path openapi/tagwell.yaml \
+		--config sdk/python.yaml --output-path sdk/python --overwrite --fail-on-warning
+
+sdk-typescript:
+	cd sdk/typescript && $(NPM_INSTALL) && npm run build
 
 bench: install
 	$(BIN)/python -m benchmarks $(ARGS)

@@ -46,11 +46,13 @@ class CategorySerializer(PointsAtCategories):
     wrapper = "category"
 
     id = fields.Uuid(source="uuid", read_only=True)
-    name = fields.Text(help_text="3 to 23 characters, once markup is removed.")
+    name = fields.Text(help_text="3 to 23 characters, once markup is removed.", example="Household")
     name_encrypted = fields.Text(required=False, allow_null=True, help_text="Kept, and never read.")
     color = fields.Color()
     icon = fields.OptionalText(schema={"maxLength": limits.CATEGORY_ICON_LENGTH})
-    aliases = fields.ListOf(fields.Text(), required=False, help_text="Other names that find it.")
+    aliases = fields.ListOf(
+        fields.Text(), required=False, help_text="Other names that find it.", example=["Home"]
+    )
     parent = CategoryParentSerializer(read_only=True, allow_null=True)
     parent_id = CategoryId(write_only=True)
     subcategories_count = fields.Integer(read_only=True, default=0)

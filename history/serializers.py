@@ -6,8 +6,8 @@ from history.models import Kind
 class OperationSerializer(Shape):
     id = fields.Id()
     kind = fields.Choice(Kind.values)
-    summary = fields.Text()
+    summary = fields.Text(example='Deleted tag "Groceries"')
     user_id = fields.Id(allow_null=True, help_text="Null for a change made at the shell.")
     created_at = fields.Time()
-    undoable = fields.Boolean()
+    undoable = fields.Boolean(example=True)
     undone_at = fields.Time(allow_null=True)

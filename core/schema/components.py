@@ -67,8 +67,9 @@ class ComponentSchema(openapi.AutoSchema):
         # Requests and answers have components of their own, so these marks would say nothing.
         meta.pop("readOnly", None)
         meta.pop("writeOnly", None)
-        # A generator makes a field with a default a required one, or sends it unasked.
-        meta.pop("default", None)
+        # A generator makes a body's field with a default a required one, or sends it unasked.
+        if direction == "response" or self.method != "GET":
+            meta.pop("default", None)
         if getattr(field, "example", None) is not None:
             meta["examples"] = [field.example]
         return meta

@@ -19,6 +19,7 @@ from tags.models import Tag
 
 class Filters(fields.Parsed):
     json_schema = {
+        "title": "EntryFilter",
         "type": "object",
         "description": "Any of the filters of the entry list.",
         "properties": {name: f.json_schema for name, f in EntryFilter.base_filters.items()},
@@ -33,13 +34,15 @@ class Filters(fields.Parsed):
 
 
 class RuleRunSerializer(Shape):
-    filter = Filters(required=False)
+    filter = Filters(required=False, example={"search": "market"})
     dry_run = fields.Boolean(default=False, help_text="Only count.")
 
 
 class EntryBulkUpdateSerializer(RuleRunSerializer):
     entry_ids = fields.ListOf(fields.Id(), required=False, help_text="Or else a `filter`.")
-    add_tag_ids = fields.ListOf(fields.Id(), most=limits.TAGS_ON_ENTRY, required=False)
+    add_tag_ids = fields.ListOf(
+        fields.Id(), most=limits.TAGS_ON_ENTRY, required=False, example=["1"]
+    )
     remove_tag_ids = fields.ListOf(fields.Id(), required=False)
     category_id = fields.Uuid(required=False, allow_null=True, help_text="Null clears it.")
 

@@ -38,9 +38,11 @@ class EntrySerializer(PointsAtCategories):
 
     id = fields.Id(read_only=True)
     date = fields.Date()
-    description = fields.OptionalText(schema={"maxLength": limits.DESCRIPTION_LENGTH})
+    description = fields.OptionalText(
+        schema={"maxLength": limits.DESCRIPTION_LENGTH}, example="Weekly shop"
+    )
     notes = fields.OptionalText(schema={"maxLength": limits.NOTES_LENGTH})
-    amount = fields.Amount(**OPTIONAL, help_text="Negative for money going out.")
+    amount = fields.Amount(**OPTIONAL, help_text="Negative for money going out.", example="-42.50")
     currency = fields.OptionalText(help_text="An ISO 4217 code. By default, the family's.")
     minutes = fields.Integer(most=limits.MINUTES, **OPTIONAL)
     category = EntryCategorySerializer(read_only=True, allow_null=True)
@@ -50,14 +52,22 @@ class EntrySerializer(PointsAtCategories):
         fields.Id(), most=limits.TAGS_ON_ENTRY, **WRITTEN, help_text="Replaces the entry's tags."
     )
     tag_names = fields.ListOf(
-        fields.Text(), most=limits.TAGS_ON_ENTRY, **WRITTEN, help_text="The same, by name or alias."
+        fields.Text(),
+        most=limits.TAGS_ON_ENTRY,
+        **WRITTEN,
+        help_text="The same, by name or alias.",
+        example=["Groceries"],
     )
-    create_tags = fields.Boolean(**WRITTEN, help_text="Make the `tag_names` that are new.")
+    create_tags = fields.Boolean(
+        **WRITTEN, help_text="Make the `tag_names` that are new.", example=True
+    )
     external_id = fields.Text(**OPTIONAL, help_text="Unique, so that a create can be retried.")
     source_url = fields.NullableText(schema={"maxLength": limits.SOURCE_URL_LENGTH})
     user_id = fields.Id(**OPTIONAL, help_text="A member. By default, the key's.")
     import_id = fields.Id(read_only=True, allow_null=True)
-    billable = fields.Boolean(read_only=True, help_text="Whether none of its tags is unbillable.")
+    billable = fields.Boolean(
+        read_only=True, help_text="Whether none of its tags is unbillable.", example=True
+    )
     invoiced_at = fields.Time(**OPTIONAL)
     approved_at = fields.Time(**OPTIONAL)
     approved_by_id = fields.Id(**OPTIONAL)

@@ -6,7 +6,11 @@ from entries.totals import Label, Sum, Totals
 
 
 class Amounts(fields.Parsed):
-    json_schema = {"type": "object", "additionalProperties": fields.Amount.json_schema}
+    json_schema = {
+        "title": "Amounts",
+        "type": "object",
+        "additionalProperties": fields.Amount.json_schema,
+    }
 
 
 class LabelSerializer(Shape):
@@ -17,7 +21,7 @@ class LabelSerializer(Shape):
 class SumSerializer(Shape):
     entries = fields.Integer()
     minutes = fields.Integer()
-    amounts = Amounts(help_text="By currency.")
+    amounts = Amounts(help_text="By currency.", example={"USD": "-42.50"})
 
 
 class TotalsGroupSerializer(SumSerializer):
@@ -26,7 +30,7 @@ class TotalsGroupSerializer(SumSerializer):
     tag = LabelSerializer(required=False, allow_null=True)
     folder = LabelSerializer(required=False, allow_null=True)
     category = LabelSerializer(required=False, allow_null=True)
-    month = fields.Text(required=False, help_text="Such as 2024-01.")
+    month = fields.Text(required=False, example="2024-01")
 
 
 class TotalsSerializer(Shape):

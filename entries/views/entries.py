@@ -29,6 +29,7 @@ class EntryViewSet(FamilyViewSet):
     serializer_class = EntrySerializer
     filterset_class = EntryFilter
     pagination_class = CursorPages
+    undoable_actions = ("destroy", "bulk_update")
 
     @extend_schema(responses={201: EntrySerializer, 200: EntrySerializer})
     def create(self, request: Request) -> Response:

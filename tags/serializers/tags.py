@@ -21,8 +21,13 @@ class Permissions(fields.Parsed):
 
     choices = {"read": Access.values, "write": Access.values[:2]}
     json_schema = {
+        "title": "Permissions",
         "type": "object",
-        "properties": {name: {"type": "string", "enum": enum} for name, enum in choices.items()},
+        "properties": {
+            name: {"title": f"{name.title()}Access", "type": "string", "enum": enum}
+            for name, enum in choices.items()
+        },
+        "x-always": list(choices),
     }
 
     def __init__(self, **options: Any) -> None:
@@ -51,18 +56,21 @@ class Content(fields.Parsed):
         "type": "array",
         "maxItems": limits.BLOCKS,
         "items": {
+            "title": "Block",
             "type": "object",
             "required": ["type", "content"],
+            "x-always": ["id"],
             "properties": {
-                "id": {"type": "string"},
-                "type": {"type": "string", "enum": list(TYPES)},
+                "id": {"type": "string", "description": "Stays the same, if it is sent back."},
+                "type": {"title": "BlockType", "type": "string", "enum": list(TYPES)},
                 "content": {"type": "string", "maxLength": limits.BLOCK_LENGTH},
                 "format": {
+                    "title": "TextFormat",
                     "type": "object",
                     "properties": {n: {"type": "boolean"} for n in FORMATS},
                 },
                 "level": {"type": "integer", "minimum": 1, "maximum": 6},
-                "style": {"type": "string", "enum": list(STYLES)},
+                "style": {"title": "CalloutStyle", "type": "string", "enum": list(STYLES)},
             },
         },
     }
@@ -81,18 +89,31 @@ class TagSummarySerializer(RowSerializer):
     wrapper = "tag"
 
     id = fields.Id(read_only=True)
-    name = fields.Text(schema={"minLength": 1, "maxLength": limits.TAG_NAME_LENGTH})
-    color = fields.Color(help_text="If a new tag has none, it gets one of ten at random.")
+    name = fields.Text(
+        schema={"minLength": 1, "maxLength": limits.TAG_NAME_LENGTH}, example="Groceries"
+    )
+    color = fields.Color(
+        help_text="If a new tag has none, it gets one of ten at random.", example="#4da568"
+    )
     text_color = fields.Color(help_text="Until it is set, black or white, to contrast with color.")
-    icon = fields.OptionalText(help_text="The name of a Lucide icon, or empty.")
+    icon = fields.OptionalText(
+        help_text="The name of a Lucide icon, or empty.", example="shopping-cart"
+    )
     description = fields.OptionalText(schema={"maxLength": limits.TAG_DESCRIPTION_LENGTH})
-    billable = fields.Boolean(required=False)
+    billable = fields.Boolean(required=False, example=True)
     archived = fields.Boolean(required=False)
     system = fields.Boolean(read_only=True, help_text="The API can't change or delete such a tag.")
     folder_id = fields.Id(required=False, allow_null=True)
-    aliases = fields.ListOf(fields.Text(), required=False, help_text="Other names that find it.")
+    aliases = fields.ListOf(
+        fields.Text(),
+        required=False,
+        help_text="Other names that find it.",
+        example=["Food shopping"],
+    )
     entries_count = fields.Integer(read_only=True)
-    short_id = fields.Text(read_only=True, help_text="Its page is at /t/{short_id}.")
+    short_id = fields.Text(
+        read_only=True, help_text="Its page is at /t/{short_id}.", example="k3Xp9aQ2mZ"
+    )
     permissions = Permissions()
     created_at = fields.Time(read_only=True)
     updated_at = fields.Time(read_only=True)
@@ -121,7 +142,10 @@ class TagSummarySerializer(RowSerializer):
 class TagSerializer(TagSummarySerializer):
     owner = UserSerializer(read_only=True, allow_null=True)
     content = Content(
-        required=False, allow_null=True, help_text="Its page. Null if only its owner may read it."
+        required=False,
+        allow_null=True,
+        help_text="Its page. Null if only its owner may read it.",
+        example=[{"id": "block_1", "type": "text", "content": "Keep the receipts."}],
     )
 
     def to_representation(self, tag: Tag) -> dict[str, Any]:

@@ -34,6 +34,7 @@ class TagViewSet(FamilyViewSet):
     serializer_class = TagSerializer
     filterset_class = TagFilter
     pagination_class = OptionalLinkPages
+    undoable_actions = ("destroy", "bulk_delete", "merge")
 
     def get_queryset(self) -> QuerySet:
         tags = super().get_queryset()

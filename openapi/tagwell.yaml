@@ -1,0 +1,5847 @@
+openapi: 3.1.0
+info:
+  title: Tagwell
+  version: 1.0.0
+  license:
+    name: MIT
+    identifier: MIT
+  description: |-
+    A family's tags and categories, and the transactions and time entries that carry them.
+
+    - Every request needs a key. `serve` prints the first one, and the admin makes more.
+    - A request changes everything that it asks for, or nothing.
+    - A delete, merge, bulk update or import names its operation in `X-Operation-Id`, for undo.
+    - A create or update wraps its fields, as in `{"tag": {…}}`. A flat object works too.
+paths:
+  /api/v1/categories:
+    get:
+      operationId: categories_list
+      summary: List categories
+      parameters:
+      - in: query
+        name: search
+        schema:
+          type: string
+        description: Part of a name or alias, in any case or accent.
+      - in: query
+        name: roots_only
+        schema:
+          type: boolean
+        description: Leave out subcategories.
+      - in: query
+        name: parent_id
+        schema:
+          type: string
+          format: uuid
+        description: Only this category's subcategories.
+      - in: query
+        name: page
+        schema:
+          type: integer
+          minimum: 1
+        description: From 1. A page past the last one is empty.
+      - in: query
+        name: per_page
+        schema:
+          type: integer
+          minimum: 1
+        description: By default 25. More than 100 is lowered.
+      - in: header
+        name: If-None-Match
+        schema:
+          type: string
+        description: An `ETag`. Answer 304 if it is still current.
+      tags:
+      - categories
+      security:
+      - ApiKey: []
+      - Bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/CategoryList'
+              example:
+                categories:
+                - id: 3f2b8c1e-5a47-4d09-9c6e-7b1d20e4a8f5
+                  name: Household
+                  name_encrypted: null
+                  color: '#4da568'
+                  icon: ''
+                  aliases:
+                  - Home
+                  parent:
+                    id: 3f2b8c1e-5a47-4d09-9c6e-7b1d20e4a8f5
+                    name: Groceries
+                  subcategories_count: 1
+                  entries_count: 1
+                  created_at: '2024-01-10T08:00:00Z'
+                  updated_at: '2024-01-10T08:00:00Z'
+                pagination:
+                  page: 1
+                  per_page: 25
+                  total_count: 1
+                  total_pages: 1
+          description: Done.
+          headers:
+            ETag:
+              $ref: '#/components/headers/ETag'
+            X-RateLimit-Limit:
+              $ref: '#/components/headers/X-RateLimit-Limit'
+            X-RateLimit-Remaining:
+              $ref: '#/components/headers/X-RateLimit-Remaining'
+            X-RateLimit-Reset:
+              $ref: '#/components/headers/X-RateLimit-Reset'
+        '304':
+          $ref: '#/components/responses/NotModified'
+        '400':
+          $ref: '#/components/responses/BadRequest'
+        '401':
+          $ref: '#/components/responses/Unauthorized'
+        '422':
+          $ref: '#/components/responses/Invalid'
+        '429':
+          $ref: '#/components/responses/RateLimited'
+        '500':
+          $ref: '#/components/responses/InternalError'
+        '503':
+          $ref: '#/components/responses/Unavailable'
+    post:
+      operationId: categories_create
+      summary: Create a category
+      tags:
+      - categories
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/CategoryCreateRequest'
+            example:
+              category:
+                name: Household
+                aliases:
+                - Home
+        required: true
+      security:
+      - ApiKey: []
+      - Bearer: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Category'
+              example:
+                id: 3f2b8c1e-5a47-4d09-9c6e-7b1d20e4a8f5
+                name: Household
+                name_encrypted: null
+                color: '#4da568'
+                icon: ''
+                aliases:
+                - Home
+                parent:
+                  id: 3f2b8c1e-5a47-4d09-9c6e-7b1d20e4a8f5
+                  name: Groceries
+                subcategories_count: 1
+                entries_count: 1
+                created_at: '2024-01-10T08:00:00Z'
+                updated_at: '2024-01-10T08:00:00Z'
+          description: Created.
+          headers:
+            ETag:
+              $ref: '#/components/headers/ETag'
+            X-RateLimit-Limit:
+              $ref: '#/components/headers/X-RateLimit-Limit'
+            X-RateLimit-Remaining:
+              $ref: '#/components/headers/X-RateLimit-Remaining'
+            X-RateLimit-Reset:
+              $ref: '#/components/headers/X-RateLimit-Reset'
+        '400':
+          $ref: '#/components/responses/BadRequest'
+        '401':
+          $ref: '#/components/responses/Unauthorized'
+        '403':
+          $ref: '#/components/responses/Forbidden'
+        '409':
+          $ref: '#/components/responses/Conflict'
+        '413':
+          $ref: '#/components/responses/TooLarge'
+        '422':
+          $ref: '#/components/responses/Invalid'
+        '429':
+          $ref: '#/components/responses/RateLimited'
+        '500':
+          $ref: '#/components/responses/InternalError'
+        '503':
+          $ref: '#/components/responses/Unavailable'
+  /api/v1/categories/{id}:
+    get:
+      operationId: categories_retrieve
+      summary: Read a category
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - in: header
+        name: If-None-Match
+        schema:
+          type: string
+        description: An `ETag`. Answer 304 if it is still current.
+      tags:
+      - categories
+      security:
+      - ApiKey: []
+      - Bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Category'
+              example:
+                id: 3f2b8c1e-5a47-4d09-9c6e-7b1d20e4a8f5
+                name: Household
+                name_encrypted: null
+                color: '#4da568'
+                icon: ''
+                aliases:
+                - Home
+                parent:
+                  id: 3f2b8c1e-5a47-4d09-9c6e-7b1d20e4a8f5
+                  name: Groceries
+                subcategories_count: 1
+                entries_count: 1
+                created_at: '2024-01-10T08:00:00Z'
+                updated_at: '2024-01-10T08:00:00Z'
+          description: Done.
+          headers:
+            ETag:
+              $ref: '#/components/headers/ETag'
+            X-RateLimit-Limit:
+              $ref: '#/components/headers/X-RateLimit-Limit'
+            X-RateLimit-Remaining:
+              $ref: '#/components/headers/X-RateLimit-Remaining'
+            X-RateLimit-Reset:
+              $ref: '#/components/headers/X-RateLimit-Reset'
+        '304':
+          $ref: '#/components/responses/NotModified'
+        '400':
+          $ref: '#/components/responses/BadRequest'
+        '401':
+          $ref: '#/components/responses/Unauthorized'
+        '404':
+          $ref: '#/components/responses/NotFound'
+        '429':
+          $ref: '#/components/responses/RateLimited'
+        '500':
+          $ref: '#/components/responses/InternalError'
+        '503':
+          $ref: '#/components/responses/Unavailable'
+    put:
+      operationId: categories_update
+      description: Only the fields sent change.
+      summary: Change a category
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: An `ETag`. Refuse if the object has changed since.
+      tags:
+      - categories
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/CategoryUpdateRequest'
+            example:
+              category:
+                name: Household
+                aliases:
+                - Home
+        required: true
+      security:
+      - ApiKey: []
+      - Bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Category'
+              example:
+                id: 3f2b8c1e-5a47-4d09-9c6e-7b1d20e4a8f5
+                name: Household
+                name_encrypted: null
+                color: '#4da568'
+                icon: ''
+                aliases:
+                - Home
+                parent:
+                  id: 3f2b8c1e-5a47-4d09-9c6e-7b1d20e4a8f5
+                  name: Groceries
+                subcategories_count: 1
+                entries_count: 1
+                created_at: '2024-01-10T08:00:00Z'
+                updated_at: '2024-01-10T08:00:00Z'
+          description: Done.
+          headers:
+            ETag:
+              $ref: '#/components/headers/ETag'
+            X-RateLimit-Limit:
+              $ref: '#/components/headers/X-RateLimit-Limit'
+            X-RateLimit-Remaining:
+              $ref: '#/components/headers/X-RateLimit-Remaining'
+            X-RateLimit-Reset:
+              $ref: '#/components/headers/X-RateLimit-Reset'
+        '400':
+          $ref: '#/components/responses/BadRequest'
+        '401':
+          $ref: '#/components/responses/Unauthorized'
+        '403':
+          $ref: '#/components/responses/Forbidden'
+        '404':
+          $ref: '#/components/responses/NotFound'
+        '409':
+          $ref: '#/components/responses/Conflict'
+        '412':
+          $ref: '#/components/responses/PreconditionFailed'
+        '413':
+          $ref: '#/components/responses/TooLarge'
+        '422':
+          $ref: '#/components/responses/Invalid'
+        '429':
+          $ref: '#/components/responses/RateLimited'
+        '500':
+          $ref: '#/components/responses/InternalError'
+        '503':
+          $ref: '#/components/responses/Unavailable'
+    patch:
+      operationId: categories_partial_update
+      description: Only the fields sent change.
+      summary: Change a category
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: An `ETag`. Refuse if the object has changed since.
+      tags:
+      - categories
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/CategoryUpdateRequest'
+            example:
+              category:
+                name: Household
+                aliases:
+                - Home
+        required: true
+      security:
+      - ApiKey: []
+      - Bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Category'
+              example:
+                id: 3f2b8c1e-5a47-4d09-9c6e-7b1d20e4a8f5
+                name: Household
+                name_encrypted: null
+                color: '#4da568'
+                icon: ''
+                aliases:
+                - Home
+                parent:
+                  id: 3f2b8c1e-5a47-4d09-9c6e-7b1d20e4a8f5
+                  name: Groceries
+                subcategories_count: 1
+                entries_count: 1
+                created_at: '2024-01-10T08:00:00Z'
+                updated_at: '2024-01-10T08:00:00Z'
+          description: Done.
+          headers:
+            ETag:
+              $ref: '#/components/headers/ETag'
+            X-RateLimit-Limit:
+              $ref: '#/components/headers/X-RateLimit-Limit'
+            X-RateLimit-Remaining:
+              $ref: '#/components/headers/X-RateLimit-Remaining'
+            X-RateLimit-Reset:
+              $ref: '#/components/headers/X-RateLimit-Reset'
+        '400':
+          $ref: '#/components/responses/BadRequest'
+        '401':
+          $ref: '#/components/responses/Unauthorized'
+        '403':
+          $ref: '#/components/responses/Forbidden'
+        '404':
+          $ref: '#/components/responses/NotFound'
+        '409':
+          $ref: '#/components/responses/Conflict'
+        '412':
+          $ref: '#/components/responses/PreconditionFailed'
+        '413':
+          $ref: '#/components/responses/TooLarge'
+        '422':
+          $ref: '#/components/responses/Invalid'
+        '429':
+          $ref: '#/components/responses/RateLimited'
+        '500':
+          $ref: '#/components/responses/InternalError'
+        '503':
+          $ref: '#/components/responses/Unavailable'
+    delete:
+      operationId: categories_destroy
+      summary: Delete a category
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: An `ETag`. Refuse if the object has changed since.
+      tags:
+      - categories
+      security:
+      - ApiKey: []
+      - Bearer: []
+      responses:
+        '204':
+          description: Done, with no body.
+          headers:
+            X-Operation-Id:
+              $ref: '#/components/headers/X-Operation-Id'
+            X-RateLimit-Limit:
+              $ref: '#/components/headers/X-RateLimit-Limit'
+            X-RateLimit-Remaining:
+              $ref: '#/components/headers/X-RateLimit-Remaining'
+            X-RateLimit-Reset:
+              $ref: '#/components/headers/X-RateLimit-Reset'
+        '400':
+          $ref: '#/components/responses/BadRequest'
+        '401':
+          $ref: '#/components/responses/Unauthorized'
+        '403':
+          $ref: '#/components/responses/Forbidden'
+        '404':
+          $ref: '#/components/responses/NotFound'
+        '409':
+          $ref: '#/components/responses/Conflict'
+        '412':
+          $ref: '#/components/responses/PreconditionFailed'
+        '413':
+          $ref: '#/components/responses/TooLarge'
+        '422':
+          $ref: '#/components/responses/Invalid'
+        '429':
+          $ref: '#/components/responses/RateLimited'
+        '500':
+          $ref: '#/components/responses/InternalError'
+        '503':
+          $ref: '#/components/responses/Unavailable'
+  /api/v1/categories/{id}/merge:
+    post:
+      operationId: categories_merge
+      summary: Merge other categories into this one
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: An `ETag`. Refuse if the object has changed since.
+      tags:
+      - categories
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/CategoryMergeRequest'
+            example:
+              source_ids:
+              - 3f2b8c1e-5a47-4d09-9c6e-7b1d20e4a8f5
+        required: true
+      security:
+      - ApiKey: []
+      - Bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Category'
+              example:
+                id: 3f2b8c1e-5a47-4d09-9c6e-7b1d20e4a8f5
+                name: Household
+                name_encrypted: null
+                color: '#4da568'
+                icon: ''
+                aliases:
+                - Home
+                parent:
+                  id: 3f2b8c1e-5a47-4d09-9c6e-7b1d20e4a8f5
+                  name: Groceries
+                subcategories_count: 1
+                entries_count: 1
+                created_at: '2024-01-10T08:00:00Z'
+                updated_at: '2024-01-10T08:00:00Z'
+          description: Done.
+          headers:
+            ETag:
+              $ref: '#/components/headers/ETag'
+            X-Operation-Id:
+              $ref: '#/components/headers/X-Operation-Id'
+            X-RateLimit-Limit:
+              $ref: '#/components/headers/X-RateLimit-Limit'
+            X-RateLimit-Remaining:
+              $ref: '#/components/headers/X-RateLimit-Remaining'
+            X-RateLimit-Reset:
+              $ref: '#/components/headers/X-RateLimit-Reset'
+        '400':
+          $ref: '#/components/responses/BadRequest'
+        '401':
+          $ref: '#/components/responses/Unauthorized'
+        '403':
+          $ref: '#/components/responses/Forbidden'
+        '404':
+          $ref: '#/components/responses/NotFound'
+        '409':
+          $ref: '#/components/responses/Conflict'
+        '412':
+          $ref: '#/components/responses/PreconditionFailed'
+        '413':
+          $ref: '#/components/responses/TooLarge'
+        '422':
+          $ref: '#/components/responses/Invalid'
+        '429':
+          $ref: '#/components/responses/RateLimited'
+        '500':
+          $ref: '#/components/responses/InternalError'
+        '503':
+          $ref: '#/components/responses/Unavailable'
+  /api/v1/entries:
+    get:
+      operationId: entries_list
+      summary: List entries
+      parameters:
+      - in: query
+        name: tag_ids
+        schema:
+          type: string
+          pattern: ^[0-9]+(,[0-9]+)*$
+        description: Any of these tags, joined by commas.
+      - in: query
+        name: tags
+        schema:
+          type: string
+        description: A tag query, such as `travel AND NOT "New York"`.
+      - in: query
+        name: untagged
+        schema:
+          type: boolean
+      - in: query
+        name: category_id
+        schema:
+          type: string
+          format: uuid
+        description: With its subcategories.
+      - in: query
+        name: uncategorized
+        schema:
+          type: boolean
+      - in: query
+        name: from
+        schema:
+          type: string
+          format: date
+        description: The first day, inclusive.
+      - in: query
+        name: to
+        schema:
+          type: string
+          format: date
+        description: The last day, inclusive.
+      - in: query
+        name: search
+        schema:
+          type: string
+        description: Part of the description or notes, in any case or accent.
+      - in: query
+        name: min_amount
+        schema:
+          type: string
+          pattern: ^-?[0-9]+(\.[0-9]{1,4})?$
+      - in: query
+        name: max_amount
+        schema:
+          type: string
+          pattern: ^-?[0-9]+(\.[0-9]{1,4})?$
+      - in: query
+        name: billable
+        schema:
+          type: boolean
+      - in: query
+        name: user_id
+        schema:
+          type: string
+          pattern: ^[0-9]+$
+      - in: query
+        name: import_id
+        schema:
+          type: string
+          pattern: ^[0-9]+$
+      - in: query
+        name: cursor
+        schema:
+          type: string
+        description: The `next_cursor` of the page before.
+      - in: query
+        name: per_page
+        schema:
+          type: integer
+          minimum: 1
+        description: By default 50. More than 1,000 is lowered.
+      - in: header
+        name: If-None-Match
+        schema:
+          type: string
+        description: An `ETag`. Answer 304 if it is still current.
+      tags:
+      - entries
+      security:
+      - ApiKey: []
+      - Bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/EntryList'
+              example:
+                entries:
+                - id: '1'
+                  date: '2024-01-10'
+                  description: Weekly shop
+                  notes: ''
+                  amount: '-42.50'
+                  currency: USD
+                  minutes: null
+                  category:
+                    id: 3f2b8c1e-5a47-4d09-9c6e-7b1d20e4a8f5
+                    name: Groceries
+                    color: '#4da568'
+                  tags:
+                  - id: '1'
+                    name: Groceries
+                    color: '#4da568'
+                  external_id: null
+                  source_url: null
+                  user_id: null
+                  import_id: null
+                  billable: true
+                  invoiced_at: null
+                  approved_at: null
+                  approved_by_id: null
+                  created_at: '2024-01-10T08:00:00Z'
+                  updated_at: '2024-01-10T08:00:00Z'
+                pagination:
+                  per_page: 50
+                  next_cursor: null
+          description: Done.
+          headers:
+            ETag:
+              $ref: '#/components/headers/ETag'
+            X-RateLimit-Limit:
+              $ref: '#/components/headers/X-RateLimit-Limit'
+            X-RateLimit-Remaining:
+              $ref: '#/components/headers/X-RateLimit-Remaining'
+            X-RateLimit-Reset:
+              $ref: '#/components/headers/X-RateLimit-Reset'
+        '304':
+          $ref: '#/components/responses/NotModified'
+        '400':
+          $ref: '#/components/responses/BadRequest'
+        '401':
+          $ref: '#/components/responses/Unauthorized'
+        '422':
+          $ref: '#/components/responses/Invalid'
+        '429':
+          $ref: '#/components/responses/RateLimited'
+        '500':
+          $ref: '#/components/responses/InternalError'
+        '503':
+          $ref: '#/components/responses/Unavailable'
+    post:
+      operationId: entries_create
+      description: A create that repeats an `external_id` answers 200 with the entry
+        that has it.
+      summary: Create an entry
+      tags:
+      - entries
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/EntryCreateRequest'
+            example:
+              entry:
+                date: '2024-01-10'
+                description: Weekly shop
+                amount: '-42.50'
+                tag_names:
+                - Groceries
+                create_tags: true
+        required: true
+      security:
+      - ApiKey: []
+      - Bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Entry'
+              example:
+                id: '1'
+                date: '2024-01-10'
+                description: Weekly shop
+                notes: ''
+                amount: '-42.50'
+                currency: USD
+                minutes: null
+                category:
+                  id: 3f2b8c1e-5a47-4d09-9c6e-7b1d20e4a8f5
+                  name: Groceries
+                  color: '#4da568'
+                tags:
+                - id: '1'
+                  name: Groceries
+                  color: '#4da568'
+                external_id: null
+                source_url: null
+                user_id: null
+                import_id: null
+                billable: true
+                invoiced_at: null
+                approved_at: null
+                approved_by_id: null
+                created_at: '2024-01-10T08:00:00Z'
+                updated_at: '2024-01-10T08:00:00Z'
+          description: Done.
+          headers:
+            ETag:
+              $ref: '#/components/headers/ETag'
+            X-RateLimit-Limit:
+              $ref: '#/components/headers/X-RateLimit-Limit'
+            X-RateLimit-Remaining:
+              $ref: '#/components/headers/X-RateLimit-Remaining'
+            X-RateLimit-Reset:
+              $ref: '#/components/headers/X-RateLimit-Reset'
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Entry'
+              example:
+                id: '1'
+                date: '2024-01-10'
+                description: Weekly shop
+                notes: ''
+                amount: '-42.50'
+                currency: USD
+                minutes: null
+                category:
+                  id: 3f2b8c1e-5a47-4d09-9c6e-7b1d20e4a8f5
+                  name: Groceries
+                  color: '#4da568'
+                tags:
+                - id: '1'
+                  name: Groceries
+                  color: '#4da568'
+                external_id: null
+                source_url: null
+                user_id: null
+                import_id: null
+                billable: true
+                invoiced_at: null
+                approved_at: null
+                approved_by_id: null
+                created_at: '2024-01-10T08:00:00Z'
+                updated_at: '2024-01-10T08:00:00Z'
+          description: Created.
+          headers:
+            ETag:
+              $ref: '#/components/headers/ETag'
+            X-RateLimit-Limit:
+              $ref: '#/components/headers/X-RateLimit-Limit'
+            X-RateLimit-Remaining:
+              $ref: '#/components/headers/X-RateLimit-Remaining'
+            X-RateLimit-Reset:
+              $ref: '#/components/headers/X-RateLimit-Reset'
+        '400':
+          $ref: '#/components/responses/BadRequest'
+        '401':
+          $ref: '#/components/responses/Unauthorized'
+        '403':
+          $ref: '#/components/responses/Forbidden'
+        '409':
+          $ref: '#/components/responses/Conflict'
+        '413':
+          $ref: '#/components/responses/TooLarge'
+        '422':
+          $ref: '#/components/responses/Invalid'
+        '429':
+          $ref: '#/components/responses/RateLimited'
+        '500':
+          $ref: '#/components/responses/InternalError'
+        '503':
+          $ref: '#/components/responses/Unavailable'
+  /api/v1/entries/{id}:
+    get:
+      operationId: entries_retrieve
+      summary: Read an entry
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          pattern: ^[0-9]+$
+        required: true
+      - in: header
+        name: If-None-Match
+        schema:
+          type: string
+        description: An `ETag`. Answer 304 if it is still current.
+      tags:
+      - entries
+      security:
+      - ApiKey: []
+      - Bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Entry'
+              example:
+                id: '1'
+                date: '2024-01-10'
+                description: Weekly shop
+                notes: ''
+                amount: '-42.50'
+                currency: USD
+                minutes: null
+                category:
+                  id: 3f2b8c1e-5a47-4d09-9c6e-7b1d20e4a8f5
+                  name: Groceries
+                  color: '#4da568'
+                tags:
+                - id: '1'
+                  name: Groceries
+                  color: '#4da568'
+                external_id: null
+                source_url: null
+                user_id: null
+                import_id: null
+                billable: true
+                invoiced_at: null
+                approved_at: null
+                approved_by_id: null
+                created_at: '2024-01-10T08:00:00Z'
+                updated_at: '2024-01-10T08:00:00Z'
+          description: Done.
+          headers:
+            ETag:
+              $ref: '#/components/headers/ETag'
+            X-RateLimit-Limit:
+              $ref: '#/components/headers/X-RateLimit-Limit'
+            X-RateLimit-Remaining:
+              $ref: '#/components/headers/X-RateLimit-Remaining'
+            X-RateLimit-Reset:
+              $ref: '#/components/headers/X-RateLimit-Reset'
+        '304':
+          $ref: '#/components/responses/NotModified'
+        '400':
+          $ref: '#/components/responses/BadRequest'
+        '401':
+          $ref: '#/components/responses/Unauthorized'
+        '404':
+          $ref: '#/components/responses/NotFound'
+        '429':
+          $ref: '#/components/responses/RateLimited'
+        '500':
+          $ref: '#/components/responses/InternalError'
+        '503':
+          $ref: '#/components/responses/Unavailable'
+    put:
+      operationId: entries_update
+      description: Only the fields sent change.
+      summary: Change an entry
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          pattern: ^[0-9]+$
+        required: true
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: An `ETag`. Refuse if the object has changed since.
+      tags:
+      - entries
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/EntryUpdateRequest'
+            example:
+              entry:
+                description: Weekly shop
+                amount: '-42.50'
+                tag_names:
+                - Groceries
+                create_tags: true
+        required: true
+      security:
+      - ApiKey: []
+      - Bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Entry'
+              example:
+                id: '1'
+                date: '2024-01-10'
+                description: Weekly shop
+                notes: ''
+                amount: '-42.50'
+                currency: USD
+                minutes: null
+                category:
+                  id: 3f2b8c1e-5a47-4d09-9c6e-7b1d20e4a8f5
+                  name: Groceries
+                  color: '#4da568'
+                tags:
+                - id: '1'
+                  name: Groceries
+                  color: '#4da568'
+                external_id: null
+                source_url: null
+                user_id: null
+                import_id: null
+                billable: true
+                invoiced_at: null
+                approved_at: null
+                approved_by_id: null
+                created_at: '2024-01-10T08:00:00Z'
+                updated_at: '2024-01-10T08:00:00Z'
+          description: Done.
+          headers:
+            ETag:
+              $ref: '#/components/headers/ETag'
+            X-RateLimit-Limit:
+              $ref: '#/components/headers/X-RateLimit-Limit'
+            X-RateLimit-Remaining:
+              $ref: '#/components/headers/X-RateLimit-Remaining'
+            X-RateLimit-Reset:
+              $ref: '#/components/headers/X-RateLimit-Reset'
+        '400':
+          $ref: '#/components/responses/BadRequest'
+        '401':
+          $ref: '#/components/responses/Unauthorized'
+        '403':
+          $ref: '#/components/responses/Forbidden'
+        '404':
+          $ref: '#/components/responses/NotFound'
+        '409':
+          $ref: '#/components/responses/Conflict'
+        '412':
+          $ref: '#/components/responses/PreconditionFailed'
+        '413':
+          $ref: '#/components/responses/TooLarge'
+        '422':
+          $ref: '#/components/responses/Invalid'
+        '429':
+          $ref: '#/components/responses/RateLimited'
+        '500':
+          $ref: '#/components/responses/InternalError'
+        '503':
+          $ref: '#/components/responses/Unavailable'
+    patch:
+      operationId: entries_partial_update
+      description: Only the fields sent change.
+      summary: Change an entry
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          pattern: ^[0-9]+$
+        required: true
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: An `ETag`. Refuse if the object has changed since.
+      tags:
+      - entries
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/EntryUpdateRequest'
+            example:
+              entry:
+                description: Weekly shop
+                amount: '-42.50'
+                tag_names:
+                - Groceries
+                create_tags: true
+        required: true
+      security:
+      - ApiKey: []
+      - Bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Entry'
+              example:
+                id: '1'
+                date: '2024-01-10'
+                description: Weekly shop
+                notes: ''
+                amount: '-42.50'
+                currency: USD
+                minutes: null
+                category:
+                  id: 3f2b8c1e-5a47-4d09-9c6e-7b1d20e4a8f5
+                  name: Groceries
+                  color: '#4da568'
+                tags:
+                - id: '1'
+                  name: Groceries
+                  color: '#4da568'
+                external_id: null
+                source_url: null
+                user_id: null
+                import_id: null
+                billable: true
+                invoiced_at: null
+                approved_at: null
+                approved_by_id: null
+                created_at: '2024-01-10T08:00:00Z'
+                updated_at: '2024-01-10T08:00:00Z'
+          description: Done.
+          headers:
+            ETag:
+              $ref: '#/components/headers/ETag'
+            X-RateLimit-Limit:
+              $ref: '#/components/headers/X-RateLimit-Limit'
+            X-RateLimit-Remaining:
+              $ref: '#/components/headers/X-RateLimit-Remaining'
+            X-RateLimit-Reset:
+              $ref: '#/components/headers/X-RateLimit-Reset'
+        '400':
+          $ref: '#/components/responses/BadRequest'
+        '401':
+          $ref: '#/components/responses/Unauthorized'
+        '403':
+          $ref: '#/components/responses/Forbidden'
+        '404':
+          $ref: '#/components/responses/NotFound'
+        '409':
+          $ref: '#/components/responses/Conflict'
+        '412':
+          $ref: '#/components/responses/PreconditionFailed'
+        '413':
+          $ref: '#/components/responses/TooLarge'
+        '422':
+          $ref: '#/components/responses/Invalid'
+        '429':
+          $ref: '#/components/responses/RateLimited'
+        '500':
+          $ref: '#/components/responses/InternalError'
+        '503':
+          $ref: '#/components/responses/Unavailable'
+    delete:
+      operationId: entries_destroy
+      summary: Delete an entry
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          pattern: ^[0-9]+$
+        required: true
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: An `ETag`. Refuse if the object has changed since.
+      tags:
+      - entries
+      security:
+      - ApiKey: []
+      - Bearer: []
+      responses:
+        '204':
+          description: Done, with no body.
+          headers:
+            X-Operation-Id:
+              $ref: '#/components/headers/X-Operation-Id'
+            X-RateLimit-Limit:
+              $ref: '#/components/headers/X-RateLimit-Limit'
+            X-RateLimit-Remaining:
+              $ref: '#/components/headers/X-RateLimit-Remaining'
+            X-RateLimit-Reset:
+              $ref: '#/components/headers/X-RateLimit-Reset'
+        '400':
+          $ref: '#/components/responses/BadRequest'
+        '401':
+          $ref: '#/components/responses/Unauthorized'
+        '403':
+          $ref: '#/components/responses/Forbidden'
+        '404':
+          $ref: '#/components/responses/NotFound'
+        '409':
+          $ref: '#/components/responses/Conflict'
+        '412':
+          $ref: '#/components/responses/PreconditionFailed'
+        '413':
+          $ref: '#/components/responses/TooLarge'
+        '422':
+          $ref: '#/components/responses/Invalid'
+        '429':
+          $ref: '#/components/responses/RateLimited'
+        '500':
+          $ref: '#/components/responses/InternalError'
+        '503':
+          $ref: '#/components/responses/Unavailable'
+  /api/v1/entries/bulk:
+    post:
+      operationId: entries_bulk
+      summary: Create many entries, or none
+      tags:
+      - entries
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/EntryBulkRequest'
+            example:
+              entries:
+              - date: '2024-01-10'
+                description: Weekly shop
+                amount: '-42.50'
+                tag_names:
+                - Groceries
+                create_tags: true
+        required: true
+      security:
+      - ApiKey: []
+      - Bearer: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/EntryBulkResult'
+              example:
+                created: 1
+                skipped: 1
+                entries:
+                - id: '1'
+                  date: '2024-01-10'
+                  description: Weekly shop
+                  notes: ''
+                  amount: '-42.50'
+                  currency: USD
+                  minutes: null
+                  category:
+                    id: 3f2b8c1e-5a47-4d09-9c6e-7b1d20e4a8f5
+                    name: Groceries
+                    color: '#4da568'
+                  tags:
+                  - id: '1'
+                    name: Groceries
+                    color: '#4da568'
+                  external_id: null
+                  source_url: null
+                  user_id: null
+                  import_id: null
+                  billable: true
+                  invoiced_at: null
+                  approved_at: null
+                  approved_by_id: null
+                  created_at: '2024-01-10T08:00:00Z'
+                  updated_at: '2024-01-10T08:00:00Z'
+          description: Created.
+          headers:
+            X-RateLimit-Limit:
+              $ref: '#/components/headers/X-RateLimit-Limit'
+            X-RateLimit-Remaining:
+              $ref: '#/components/headers/X-RateLimit-Remaining'
+            X-RateLimit-Reset:
+              $ref: '#/components/headers/X-RateLimit-Reset'
+        '400':
+          $ref: '#/components/responses/BadRequest'
+        '401':
+          $ref: '#/components/responses/Unauthorized'
+        '403':
+          $ref: '#/components/responses/Forbidden'
+        '409':
+          $ref: '#/components/responses/Conflict'
+        '413':
+          $ref: '#/components/responses/TooLarge'
+        '422':
+          $ref: '#/components/responses/Invalid'
+        '429':
+          $ref: '#/components/responses/RateLimited'
+        '500':
+          $ref: '#/components/responses/InternalError'
+        '503':
+          $ref: '#/components/responses/Unavailable'
+  /api/v1/entries/bulk_update:
+    post:
+      operationId: entries_bulk_update
+      summary: Change the tags or category of many entries
+      tags:
+      - entries
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/EntryBulkUpdateRequest'
+            example:
+              filter:
+                search: market
+              add_tag_ids:
+              - '1'
+        required: true
+      security:
+      - ApiKey: []
+      - Bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Outcome'
+              example:
+                matched: 1
+                changed: 1
+          description: Done.
+          headers:
+            X-Operation-Id:
+              $ref: '#/components/headers/X-Operation-Id'
+            X-RateLimit-Limit:
+              $ref: '#/components/headers/X-RateLimit-Limit'
+            X-RateLimit-Remaining:
+              $ref: '#/components/headers/X-RateLimit-Remaining'
+            X-RateLimit-Reset:
+              $ref: '#/components/headers/X-RateLimit-Reset'
+        '400':
+          $ref: '#/components/responses/BadRequest'
+        '401':
+          $ref: '#/components/responses/Unauthorized'
+        '403':
+          $ref: '#/components/responses/Forbidden'
+        '409':
+          $ref: '#/components/responses/Conflict'
+        '413':
+          $ref: '#/components/responses/TooLarge'
+        '422':
+          $ref: '#/components/responses/Invalid'
+        '429':
+          $ref: '#/components/responses/RateLimited'
+        '500':
+          $ref: '#/components/responses/InternalError'
+        '503':
+          $ref: '#/components/responses/Unavailable'
+  /api/v1/entries/export:
+    get:
+      operationId: entries_export
+      description: Newest first, in UTF-8. `POST /imports` reads the file back.
+      summary: Export the matching entries as CSV
+      parameters:
+      - in: query
+        name: tag_ids
+        schema:
+          type: string
+          pattern: ^[0-9]+(,[0-9]+)*$
+        description: Any of these tags, joined by commas.
+      - in: query
+        name: tags
+        schema:
+          type: string
+        description: A tag query, such as `travel AND NOT "New York"`.
+      - in: query
+        name: untagged
+        schema:
+          type: boolean
+      - in: query
+        name: category_id
+        schema:
+          type: string
+          format: uuid
+        description: With its subcategories.
+      - in: query
+        name: uncategorized
+        schema:
+          type: boolean
+      - in: query
+        name: from
+        schema:
+          type: string
+          format: date
+        description: The first day, inclusive.
+      - in: query
+        name: to
+        schema:
+          type: string
+          format: date
+        description: The last day, inclusive.
+      - in: query
+        name: search
+        schema:
+          type: string
+        description: Part of the description or notes, in any case or accent.
+      - in: query
+        name: min_amount
+        schema:
+          type: string
+          pattern: ^-?[0-9]+(\.[0-9]{1,4})?$
+      - in: query
+        name: max_amount
+        schema:
+          type: string
+          pattern: ^-?[0-9]+(\.[0-9]{1,4})?$
+      - in: query
+        name: billable
+        schema:
+          type: boolean
+      - in: query
+        name: user_id
+        schema:
+          type: string
+          pattern: ^[0-9]+$
+      - in: query
+        name: import_id
+        schema:
+          type: string
+          pattern: ^[0-9]+$
+      tags:
+      - entries
+      security:
+      - ApiKey: []
+      - Bearer: []
+      responses:
+        '200':
+          content:
+            text/csv:
+              schema:
+                type: string
+          description: Done.
+          headers:
+            X-RateLimit-Limit:
+              $ref: '#/components/headers/X-RateLimit-Limit'
+            X-RateLimit-Remaining:
+              $ref: '#/components/headers/X-RateLimit-Remaining'
+            X-RateLimit-Reset:
+              $ref: '#/components/headers/X-RateLimit-Reset'
+        '400':
+          $ref: '#/components/responses/BadRequest'
+        '401':
+          $ref: '#/components/responses/Unauthorized'
+        '422':
+          $ref: '#/components/responses/Invalid'
+        '429':
+          $ref: '#/components/responses/RateLimited'
+        '500':
+          $ref: '#/components/responses/InternalError'
+        '503':
+          $ref: '#/components/responses/Unavailable'
+  /api/v1/folders:
+    get:
+      operationId: folders_list
+      summary: List folders
+      parameters:
+      - in: query
+        name: page
+        schema:
+          type: integer
+          minimum: 1
+        description: From 1. A page past the last one is empty.
+      - in: query
+        name: per_page
+        schema:
+          type: integer
+          minimum: 1
+        description: By default 25. More than 100 is lowered.
+      - in: header
+        name: If-None-Match
+        schema:
+          type: string
+        description: An `ETag`. Answer 304 if it is still current.
+      tags:
+      - folders
+      security:
+      - ApiKey: []
+      - Bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/FolderList'
+              example:
+                folders:
+                - id: '1'
+                  name: Trips
+                  parent_id: null
+                  tags_count: 1
+                  created_at: '2024-01-10T08:00:00Z'
+                  updated_at: '2024-01-10T08:00:00Z'
+                pagination:
+                  page: 1
+                  per_page: 25
+                  total_count: 1
+                  total_pages: 1
+          description: Done.
+          headers:
+            ETag:
+              $ref: '#/components/headers/ETag'
+            X-RateLimit-Limit:
+              $ref: '#/components/headers/X-RateLimit-Limit'
+            X-RateLimit-Remaining:
+              $ref: '#/components/headers/X-RateLimit-Remaining'
+            X-RateLimit-Reset:
+              $ref: '#/components/headers/X-RateLimit-Reset'
+        '304':
+          $ref: '#/components/responses/NotModified'
+        '400':
+          $ref: '#/components/responses/BadRequest'
+        '401':
+          $ref: '#/components/responses/Unauthorized'
+        '422':
+          $ref: '#/components/responses/Invalid'
+        '429':
+          $ref: '#/components/responses/RateLimited'
+        '500':
+          $ref: '#/components/responses/InternalError'
+        '503':
+          $ref: '#/components/responses/Unavailable'
+    post:
+      operationId: folders_create
+      summary: Create a folder
+      tags:
+      - folders
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/FolderCreateRequest'
+            example:
+              folder:
+                name: Trips
+        required: true
+      security:
+      - ApiKey: []
+      - Bearer: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Folder'
+              example:
+                id: '1'
+                name: Trips
+                parent_id: null
+                tags_count: 1
+                created_at: '2024-01-10T08:00:00Z'
+                updated_at: '2024-01-10T08:00:00Z'
+          description: Created.
+          headers:
+            ETag:
+              $ref: '#/components/headers/ETag'
+            X-RateLimit-Limit:
+              $ref: '#/components/headers/X-RateLimit-Limit'
+            X-RateLimit-Remaining:
+              $ref: '#/components/headers/X-RateLimit-Remaining'
+            X-RateLimit-Reset:
+              $ref: '#/components/headers/X-RateLimit-Reset'
+        '400':
+          $ref: '#/components/responses/BadRequest'
+        '401':
+          $ref: '#/components/responses/Unauthorized'
+        '403':
+          $ref: '#/components/responses/Forbidden'
+        '409':
+          $ref: '#/components/responses/Conflict'
+        '413':
+          $ref: '#/components/responses/TooLarge'
+        '422':
+          $ref: '#/components/responses/Invalid'
+        '429':
+          $ref: '#/components/responses/RateLimited'
+        '500':
+          $ref: '#/components/responses/InternalError'
+        '503':
+          $ref: '#/components/responses/Unavailable'
+  /api/v1/folders/{id}:
+    get:
+      operationId: folders_retrieve
+      summary: Read a folder
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          pattern: ^[0-9]+$
+        required: true
+      - in: header
+        name: If-None-Match
+        schema:
+          type: string
+        description: An `ETag`. Answer 304 if it is still current.
+      tags:
+      - folders
+      security:
+      - ApiKey: []
+      - Bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Folder'
+              example:
+                id: '1'
+                name: Trips
+                parent_id: null
+                tags_count: 1
+                created_at: '2024-01-10T08:00:00Z'
+                updated_at: '2024-01-10T08:00:00Z'
+          description: Done.
+          headers:
+            ETag:
+              $ref: '#/components/headers/ETag'
+            X-RateLimit-Limit:
+              $ref: '#/components/headers/X-RateLimit-Limit'
+            X-RateLimit-Remaining:
+              $ref: '#/components/headers/X-RateLimit-Remaining'
+            X-RateLimit-Reset:
+              $ref: '#/components/headers/X-RateLimit-Reset'
+        '304':
+          $ref: '#/components/responses/NotModified'
+        '400':
+          $ref: '#/components/responses/BadRequest'
+        '401':
+          $ref: '#/components/responses/Unauthorized'
+        '404':
+          $ref: '#/components/responses/NotFound'
+        '429':
+          $ref: '#/components/responses/RateLimited'
+        '500':
+          $ref: '#/components/responses/InternalError'
+        '503':
+          $ref: '#/components/responses/Unavailable'
+    put:
+      operationId: folders_update
+      description: Only the fields sent change.
+      summary: Change a folder
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          pattern: ^[0-9]+$
+        required: true
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: An `ETag`. Refuse if the object has changed since.
+      tags:
+      - folders
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/FolderUpdateRequest'
+            example:
+              folder:
+                name: Trips
+        required: true
+      security:
+      - ApiKey: []
+      - Bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Folder'
+              example:
+                id: '1'
+                name: Trips
+                parent_id: null
+                tags_count: 1
+                created_at: '2024-01-10T08:00:00Z'
+                updated_at: '2024-01-10T08:00:00Z'
+          description: Done.
+          headers:
+            ETag:
+              $ref: '#/components/headers/ETag'
+            X-RateLimit-Limit:
+              $ref: '#/components/headers/X-RateLimit-Limit'
+            X-RateLimit-Remaining:
+              $ref: '#/components/headers/X-RateLimit-Remaining'
+            X-RateLimit-Reset:
+              $ref: '#/components/headers/X-RateLimit-Reset'
+        '400':
+          $ref: '#/components/responses/BadRequest'
+        '401':
+          $ref: '#/components/responses/Unauthorized'
+        '403':
+          $ref: '#/components/responses/Forbidden'
+        '404':
+          $ref: '#/components/responses/NotFound'
+        '409':
+          $ref: '#/components/responses/Conflict'
+        '412':
+          $ref: '#/components/responses/PreconditionFailed'
+        '413':
+          $ref: '#/components/responses/TooLarge'
+        '422':
+          $ref: '#/components/responses/Invalid'
+        '429':
+          $ref: '#/components/responses/RateLimited'
+        '500':
+          $ref: '#/components/responses/InternalError'
+        '503':
+          $ref: '#/components/responses/Unavailable'
+    patch:
+      operationId: folders_partial_update
+      description: Only the fields sent change.
+      summary: Change a folder
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          pattern: ^[0-9]+$
+        required: true
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: An `ETag`. Refuse if the object has changed since.
+      tags:
+      - folders
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/FolderUpdateRequest'
+            example:
+              folder:
+                name: Trips
+        required: true
+      security:
+      - ApiKey: []
+      - Bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Folder'
+              example:
+                id: '1'
+                name: Trips
+                parent_id: null
+                tags_count: 1
+                created_at: '2024-01-10T08:00:00Z'
+                updated_at: '2024-01-10T08:00:00Z'
+          description: Done.
+          headers:
+            ETag:
+              $ref: '#/components/headers/ETag'
+            X-RateLimit-Limit:
+              $ref: '#/components/headers/X-RateLimit-Limit'
+            X-RateLimit-Remaining:
+              $ref: '#/components/headers/X-RateLimit-Remaining'
+            X-RateLimit-Reset:
+              $ref: '#/components/headers/X-RateLimit-Reset'
+        '400':
+          $ref: '#/components/responses/BadRequest'
+        '401':
+          $ref: '#/components/responses/Unauthorized'
+        '403':
+          $ref: '#/components/responses/Forbidden'
+        '404':
+          $ref: '#/components/responses/NotFound'
+        '409':
+          $ref: '#/components/responses/Conflict'
+        '412':
+          $ref: '#/components/responses/PreconditionFailed'
+        '413':
+          $ref: '#/components/responses/TooLarge'
+        '422':
+          $ref: '#/components/responses/Invalid'
+        '429':
+          $ref: '#/components/responses/RateLimited'
+        '500':
+          $ref: '#/components/responses/InternalError'
+        '503':
+          $ref: '#/components/responses/Unavailable'
+    delete:
+      operationId: folders_destroy
+      summary: Delete a folder
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          pattern: ^[0-9]+$
+        required: true
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: An `ETag`. Refuse if the object has changed since.
+      tags:
+      - folders
+      security:
+      - ApiKey: []
+      - Bearer: []
+      responses:
+        '204':
+          description: Done, with no body.
+          headers:
+            X-RateLimit-Limit:
+              $ref: '#/components/headers/X-RateLimit-Limit'
+            X-RateLimit-Remaining:
+              $ref: '#/components/headers/X-RateLimit-Remaining'
+            X-RateLimit-Reset:
+              $ref: '#/components/headers/X-RateLimit-Reset'
+        '400':
+          $ref: '#/components/responses/BadRequest'
+        '401':
+          $ref: '#/components/responses/Unauthorized'
+        '403':
+          $ref: '#/components/responses/Forbidden'
+        '404':
+          $ref: '#/components/responses/NotFound'
+        '409':
+          $ref: '#/components/responses/Conflict'
+        '412':
+          $ref: '#/components/responses/PreconditionFailed'
+        '413':
+          $ref: '#/components/responses/TooLarge'
+        '422':
+          $ref: '#/components/responses/Invalid'
+        '429':
+          $ref: '#/components/responses/RateLimited'
+        '500':
+          $ref: '#/components/responses/InternalError'
+        '503':
+          $ref: '#/components/responses/Unavailable'
+  /api/v1/imports:
+    get:
+      operationId: imports_list
+      summary: List imports
+      parameters:
+      - in: query
+        name: page
+        schema:
+          type: integer
+          minimum: 1
+        description: From 1. A page past the last one is empty.
+      - in: query
+        name: per_page
+        schema:
+          type: integer
+          minimum: 1
+        description: By default 25. More than 100 is lowered.
+      - in: header
+        name: If-None-Match
+        schema:
+          type: string
+        description: An `ETag`. Answer 304 if it is still current.
+      tags:
+      - imports
+      security:
+      - ApiKey: []
+      - Bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ImportList'
+              example:
+                imports:
+                - id: null
+                  filename: ''
+                  format: ''
+                  rows: 1
+                  created: 1
+                  skipped: 1
+                  tags_created:
+                  - ''
+                  categories_created:
+                  - ''
+                  warnings:
+                  - ''
+                  created_at: '2024-01-10T08:00:00Z'
+                pagination:
+                  page: 1
+                  per_page: 25
+                  total_count: 1
+                  total_pages: 1
+          description: Done.
+          headers:
+            ETag:
+              $ref: '#/components/headers/ETag'
+            X-RateLimit-Limit:
+              $ref: '#/components/headers/X-RateLimit-Limit'
+            X-RateLimit-Remaining:
+              $ref: '#/components/headers/X-RateLimit-Remaining'
+            X-RateLimit-Reset:
+              $ref: '#/components/headers/X-RateLimit-Reset'
+        '304':
+          $ref: '#/components/responses/NotModified'
+        '400':
+          $ref: '#/components/responses/BadRequest'
+        '401':
+          $ref: '#/components/responses/Unauthorized'
+        '422':
+          $ref: '#/components/responses/Invalid'
+        '429':
+          $ref: '#/components/responses/RateLimited'
+        '500':
+          $ref: '#/components/responses/InternalError'
+        '503':
+          $ref: '#/components/responses/Unavailable'
+    post:
+      operationId: imports_create
+      description: |-
+        Stores all that is new in the file, or nothing. A dry run answers 200.
+
+        Where the file can be read in two ways, the 422 names the option that settles it.
+      summary: Import a file
+      tags:
+      - imports
+      requestBody:
+        content:
+          multipart/form-data:
+            schema:
+              $ref: '#/components/schemas/ImportUploadRequest'
+        required: true
+      security:
+      - ApiKey: []
+      - Bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Import'
+              example:
+                id: null
+                filename: ''
+                format: ''
+                rows: 1
+                created: 1
+                skipped: 1
+                tags_created:
+                - ''
+                categories_created:
+                - ''
+                warnings:
+                - ''
+                created_at: '2024-01-10T08:00:00Z'
+          description: Done.
+          headers:
+            ETag:
+              $ref: '#/components/headers/ETag'
+            X-RateLimit-Limit:
+              $ref: '#/components/headers/X-RateLimit-Limit'
+            X-RateLimit-Remaining:
+              $ref: '#/components/headers/X-RateLimit-Remaining'
+            X-RateLimit-Reset:
+              $ref: '#/components/headers/X-RateLimit-Reset'
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Import'
+              examples:
+                AnImport:
+                  value:
+                    id: '3'
+                    filename: transactions.csv
+                    format: mint
+                    rows: 120
+                    created: 118
+                    skipped: 2
+                    tags_created:
+                    - Trip
+                    categories_created:
+                    - Coffee Shops
+                    warnings: []
+                    created_at: '2024-01-10T08:00:00Z'
+                  summary: An import
+          description: Created.
+          headers:
+            ETag:
+              $ref: '#/components/headers/ETag'
+            X-RateLimit-Limit:
+              $ref: '#/components/headers/X-RateLimit-Limit'
+            X-RateLimit-Remaining:
+              $ref: '#/components/headers/X-RateLimit-Remaining'
+            X-RateLimit-Reset:
+              $ref: '#/components/headers/X-RateLimit-Reset'
+        '400':
+          $ref: '#/components/responses/BadRequest'
+        '401':
+          $ref: '#/components/responses/Unauthorized'
+        '403':
+          $ref: '#/components/responses/Forbidden'
+        '409':
+          $ref: '#/components/responses/Conflict'
+        '413':
+          $ref: '#/components/responses/TooLarge'
+        '422':
+          $ref: '#/components/responses/Invalid'
+        '429':
+          $ref: '#/components/responses/RateLimited'
+        '500':
+          $ref: '#/components/responses/InternalError'
+        '503':
+          $ref: '#/components/responses/Unavailable'
+  /api/v1/imports/{id}:
+    get:
+      operationId: imports_retrieve
+      summary: Read an import
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          pattern: ^[0-9]+$
+        required: true
+      - in: header
+        name: If-None-Match
+        schema:
+          type: string
+        description: An `ETag`. Answer 304 if it is still current.
+      tags:
+      - imports
+      security:
+      - ApiKey: []
+      - Bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Import'
+              example:
+                id: null
+                filename: ''
+                format: ''
+                rows: 1
+                created: 1
+                skipped: 1
+                tags_created:
+                - ''
+                categories_created:
+                - ''
+                warnings:
+                - ''
+                created_at: '2024-01-10T08:00:00Z'
+          description: Done.
+          headers:
+            ETag:
+              $ref: '#/components/headers/ETag'
+            X-RateLimit-Limit:
+              $ref: '#/components/headers/X-RateLimit-Limit'
+            X-RateLimit-Remaining:
+              $ref: '#/components/headers/X-RateLimit-Remaining'
+            X-RateLimit-Reset:
+              $ref: '#/components/headers/X-RateLimit-Reset'
+        '304':
+          $ref: '#/components/responses/NotModified'
+        '400':
+          $ref: '#/components/responses/BadRequest'
+        '401':
+          $ref: '#/components/responses/Unauthorized'
+        '404':
+          $ref: '#/components/responses/NotFound'
+        '429':
+          $ref: '#/components/responses/RateLimited'
+        '500':
+          $ref: '#/components/responses/InternalError'
+        '503':
+          $ref: '#/components/responses/Unavailable'
+  /api/v1/me:
+    get:
+      operationId: me_retrieve
+      summary: Tell whose key this is
+      tags:
+      - me
+      security:
+      - ApiKey: []
+      - Bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Me'
+              example:
+                family:
+                  id: 3f2b8c1e-5a47-4d09-9c6e-7b1d20e4a8f5
+                  name: Groceries
+                  currency: USD
+                user:
+                  id: '1'
+                  email: owner@example.com
+                scope: read
+          description: Done.
+          headers:
+            ETag:
+              $ref: '#/components/headers/ETag'
+            X-RateLimit-Limit:
+              $ref: '#/components/headers/X-RateLimit-Limit'
+            X-RateLimit-Remaining:
+              $ref: '#/components/headers/X-RateLimit-Remaining'
+            X-RateLimit-Reset:
+              $ref: '#/components/headers/X-RateLimit-Reset'
+        '304':
+          $ref: '#/components/responses/NotModified'
+        '400':
+          $ref: '#/components/responses/BadRequest'
+        '401':
+          $ref: '#/components/responses/Unauthorized'
+        '429':
+          $ref: '#/components/responses/RateLimited'
+        '500':
+          $ref: '#/components/responses/InternalError'
+        '503':
+          $ref: '#/components/responses/Unavailable'
+      parameters:
+      - in: header
+        name: If-None-Match
+        schema:
+          type: string
+        description: An `ETag`. Answer 304 if it is still current.
+  /api/v1/operations:
+    get:
+      operationId: operations_list
+      summary: List operations
+      parameters:
+      - in: query
+        name: page
+        schema:
+          type: integer
+          minimum: 1
+        description: From 1. A page past the last one is empty.
+      - in: query
+        name: per_page
+        schema:
+          type: integer
+          minimum: 1
+        description: By default 25. More than 100 is lowered.
+      - in: header
+        name: If-None-Match
+        schema:
+          type: string
+        description: An `ETag`. Answer 304 if it is still current.
+      tags:
+      - operations
+      security:
+      - ApiKey: []
+      - Bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/OperationList'
+              example:
+                operations:
+                - id: '1'
+                  kind: tag_delete
+                  summary: Deleted 1 tag
+                  user_id: null
+                  created_at: '2024-01-10T08:00:00Z'
+                  undoable: true
+                  undone_at: null
+                pagination:
+                  page: 1
+                  per_page: 25
+                  total_count: 1
+                  total_pages: 1
+          description: Done.
+          headers:
+            ETag:
+              $ref: '#/components/headers/ETag'
+            X-RateLimit-Limit:
+              $ref: '#/components/headers/X-RateLimit-Limit'
+            X-RateLimit-Remaining:
+              $ref: '#/components/headers/X-RateLimit-Remaining'
+            X-RateLimit-Reset:
+              $ref: '#/components/headers/X-RateLimit-Reset'
+        '304':
+          $ref: '#/components/responses/NotModified'
+        '400':
+          $ref: '#/components/responses/BadRequest'
+        '401':
+          $ref: '#/components/responses/Unauthorized'
+        '422':
+          $ref: '#/components/responses/Invalid'
+        '429':
+          $ref: '#/components/responses/RateLimited'
+        '500':
+          $ref: '#/components/responses/InternalError'
+        '503':
+          $ref: '#/components/responses/Unavailable'
+  /api/v1/operations/{id}:
+    get:
+      operationId: operations_retrieve
+      summary: Read an operation
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          pattern: ^[0-9]+$
+        required: true
+      - in: header
+        name: If-None-Match
+        schema:
+          type: string
+        description: An `ETag`. Answer 304 if it is still current.
+      tags:
+      - operations
+      security:
+      - ApiKey: []
+      - Bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Operation'
+              example:
+                id: '1'
+                kind: tag_delete
+                summary: Deleted 1 tag
+                user_id: null
+                created_at: '2024-01-10T08:00:00Z'
+                undoable: true
+                undone_at: null
+          description: Done.
+          headers:
+            ETag:
+              $ref: '#/components/headers/ETag'
+            X-RateLimit-Limit:
+              $ref: '#/components/headers/X-RateLimit-Limit'
+            X-RateLimit-Remaining:
+              $ref: '#/components/headers/X-RateLimit-Remaining'
+            X-RateLimit-Reset:
+              $ref: '#/components/headers/X-RateLimit-Reset'
+        '304':
+          $ref: '#/components/responses/NotModified'
+        '400':
+          $ref: '#/components/responses/BadRequest'
+        '401':
+          $ref: '#/components/responses/Unauthorized'
+        '404':
+          $ref: '#/components/responses/NotFound'
+        '429':
+          $ref: '#/components/responses/RateLimited'
+        '500':
+          $ref: '#/components/responses/InternalError'
+        '503':
+          $ref: '#/components/responses/Unavailable'
+  /api/v1/operations/{id}/undo:
+    post:
+      operationId: operations_undo
+      summary: Undo an operation
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          pattern: ^[0-9]+$
+        required: true
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: An `ETag`. Refuse if the object has changed since.
+      tags:
+      - operations
+      security:
+      - ApiKey: []
+      - Bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Operation'
+              example:
+                id: '1'
+                kind: tag_delete
+                summary: Deleted 1 tag
+                user_id: null
+                created_at: '2024-01-10T08:00:00Z'
+                undoable: true
+                undone_at: null
+          description: Done.
+          headers:
+            ETag:
+              $ref: '#/components/headers/ETag'
+            X-RateLimit-Limit:
+              $ref: '#/components/headers/X-RateLimit-Limit'
+            X-RateLimit-Remaining:
+              $ref: '#/components/headers/X-RateLimit-Remaining'
+            X-RateLimit-Reset:
+              $ref: '#/components/headers/X-RateLimit-Reset'
+        '400':
+          $ref: '#/components/responses/BadRequest'
+        '401':
+          $ref: '#/components/responses/Unauthorized'
+        '403':
+          $ref: '#/components/responses/Forbidden'
+        '404':
+          $ref: '#/components/responses/NotFound'
+        '409':
+          $ref: '#/components/responses/Conflict'
+        '412':
+          $ref: '#/components/responses/PreconditionFailed'
+        '413':
+          $ref: '#/components/responses/TooLarge'
+        '422':
+          $ref: '#/components/responses/Invalid'
+        '429':
+          $ref: '#/components/responses/RateLimited'
+        '500':
+          $ref: '#/components/responses/InternalError'
+        '503':
+          $ref: '#/components/responses/Unavailable'
+  /api/v1/rules:
+    get:
+      operationId: rules_list
+      summary: List rules
+      parameters:
+      - in: query
+        name: page
+        schema:
+          type: integer
+          minimum: 1
+        description: From 1. A page past the last one is empty.
+      - in: query
+        name: per_page
+        schema:
+          type: integer
+          minimum: 1
+        description: By default 25. More than 100 is lowered.
+      - in: header
+        name: If-None-Match
+        schema:
+          type: string
+        description: An `ETag`. Answer 304 if it is still current.
+      tags:
+      - rules
+      security:
+      - ApiKey: []
+      - Bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/RuleList'
+              example:
+                rules:
+                - id: '1'
+                  name: Supermarkets
+                  enabled: true
+                  position: 1
+                  description_contains:
+                  - market
+                  min_amount: null
+                  max_amount: null
+                  if_category_id: null
+                  add_tag_ids:
+                  - '1'
+                  set_category_id: null
+                  created_at: '2024-01-10T08:00:00Z'
+                  updated_at: '2024-01-10T08:00:00Z'
+                pagination:
+                  page: 1
+                  per_page: 25
+                  total_count: 1
+                  total_pages: 1
+          description: Done.
+          headers:
+            ETag:
+              $ref: '#/components/headers/ETag'
+            X-RateLimit-Limit:
+              $ref: '#/components/headers/X-RateLimit-Limit'
+            X-RateLimit-Remaining:
+              $ref: '#/components/headers/X-RateLimit-Remaining'
+            X-RateLimit-Reset:
+              $ref: '#/components/headers/X-RateLimit-Reset'
+        '304':
+          $ref: '#/components/responses/NotModified'
+        '400':
+          $ref: '#/components/responses/BadRequest'
+        '401':
+          $ref: '#/components/responses/Unauthorized'
+        '422':
+          $ref: '#/components/responses/Invalid'
+        '429':
+          $ref: '#/components/responses/RateLimited'
+        '500':
+          $ref: '#/components/responses/InternalError'
+        '503':
+          $ref: '#/components/responses/Unavailable'
+    post:
+      operationId: rules_create
+      summary: Create a rule
+      tags:
+      - rules
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/RuleCreateRequest'
+            example:
+              rule:
+                name: Supermarkets
+                enabled: true
+                description_contains:
+                - market
+                add_tag_ids:
+                - '1'
+        required: true
+      security:
+      - ApiKey: []
+      - Bearer: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Rule'
+              example:
+                id: '1'
+                name: Supermarkets
+                enabled: true
+                position: 1
+                description_contains:
+                - market
+                min_amount: null
+                max_amount: null
+                if_category_id: null
+                add_tag_ids:
+                - '1'
+                set_category_id: null
+                created_at: '2024-01-10T08:00:00Z'
+                updated_at: '2024-01-10T08:00:00Z'
+          description: Created.
+          headers:
+            ETag:
+              $ref: '#/components/headers/ETag'
+            X-RateLimit-Limit:
+              $ref: '#/components/headers/X-RateLimit-Limit'
+            X-RateLimit-Remaining:
+              $ref: '#/components/headers/X-RateLimit-Remaining'
+            X-RateLimit-Reset:
+              $ref: '#/components/headers/X-RateLimit-Reset'
+        '400':
+          $ref: '#/components/responses/BadRequest'
+        '401':
+          $ref: '#/components/responses/Unauthorized'
+        '403':
+          $ref: '#/components/responses/Forbidden'
+        '409':
+          $ref: '#/components/responses/Conflict'
+        '413':
+          $ref: '#/components/responses/TooLarge'
+        '422':
+          $ref: '#/components/responses/Invalid'
+        '429':
+          $ref: '#/components/responses/RateLimited'
+        '500':
+          $ref: '#/components/responses/InternalError'
+        '503':
+          $ref: '#/components/responses/Unavailable'
+  /api/v1/rules/{id}:
+    get:
+      operationId: rules_retrieve
+      summary: Read a rule
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          pattern: ^[0-9]+$
+        required: true
+      - in: header
+        name: If-None-Match
+        schema:
+          type: string
+        description: An `ETag`. Answer 304 if it is still current.
+      tags:
+      - rules
+      security:
+      - ApiKey: []
+      - Bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Rule'
+              example:
+                id: '1'
+                name: Supermarkets
+                enabled: true
+                position: 1
+                description_contains:
+                - market
+                min_amount: null
+                max_amount: null
+                if_category_id: null
+                add_tag_ids:
+                - '1'
+                set_category_id: null
+                created_at: '2024-01-10T08:00:00Z'
+                updated_at: '2024-01-10T08:00:00Z'
+          description: Done.
+          headers:
+            ETag:
+              $ref: '#/components/headers/ETag'
+            X-RateLimit-Limit:
+              $ref: '#/components/headers/X-RateLimit-Limit'
+            X-RateLimit-Remaining:
+              $ref: '#/components/headers/X-RateLimit-Remaining'
+            X-RateLimit-Reset:
+              $ref: '#/components/headers/X-RateLimit-Reset'
+        '304':
+          $ref: '#/components/responses/NotModified'
+        '400':
+          $ref: '#/components/responses/BadRequest'
+        '401':
+          $ref: '#/components/responses/Unauthorized'
+        '404':
+          $ref: '#/components/responses/NotFound'
+        '429':
+          $ref: '#/components/responses/RateLimited'
+        '500':
+          $ref: '#/components/responses/InternalError'
+        '503':
+          $ref: '#/components/responses/Unavailable'
+    put:
+      operationId: rules_update
+      description: Only the fields sent change.
+      summary: Change a rule
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          pattern: ^[0-9]+$
+        required: true
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: An `ETag`. Refuse if the object has changed since.
+      tags:
+      - rules
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/RuleUpdateRequest'
+            example:
+              rule:
+                name: Supermarkets
+                enabled: true
+                description_contains:
+                - market
+                add_tag_ids:
+                - '1'
+        required: true
+      security:
+      - ApiKey: []
+      - Bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Rule'
+              example:
+                id: '1'
+                name: Supermarkets
+                enabled: true
+                position: 1
+                description_contains:
+                - market
+                min_amount: null
+                max_amount: null
+                if_category_id: null
+                add_tag_ids:
+                - '1'
+                set_category_id: null
+                created_at: '2024-01-10T08:00:00Z'
+                updated_at: '2024-01-10T08:00:00Z'
+          description: Done.
+          headers:
+            ETag:
+              $ref: '#/components/headers/ETag'
+            X-RateLimit-Limit:
+              $ref: '#/components/headers/X-RateLimit-Limit'
+            X-RateLimit-Remaining:
+              $ref: '#/components/headers/X-RateLimit-Remaining'
+            X-RateLimit-Reset:
+              $ref: '#/components/headers/X-RateLimit-Reset'
+        '400':
+          $ref: '#/components/responses/BadRequest'
+        '401':
+          $ref: '#/components/responses/Unauthorized'
+        '403':
+          $ref: '#/components/responses/Forbidden'
+        '404':
+          $ref: '#/components/responses/NotFound'
+        '409':
+          $ref: '#/components/responses/Conflict'
+        '412':
+          $ref: '#/components/responses/PreconditionFailed'
+        '413':
+          $ref: '#/components/responses/TooLarge'
+        '422':
+          $ref: '#/components/responses/Invalid'
+        '429':
+          $ref: '#/components/responses/RateLimited'
+        '500':
+          $ref: '#/components/responses/InternalError'
+        '503':
+          $ref: '#/components/responses/Unavailable'
+    patch:
+      operationId: rules_partial_update
+      description: Only the fields sent change.
+      summary: Change a rule
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          pattern: ^[0-9]+$
+        required: true
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: An `ETag`. Refuse if the object has changed since.
+      tags:
+      - rules
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/RuleUpdateRequest'
+            example:
+              rule:
+                name: Supermarkets
+                enabled: true
+                description_contains:
+                - market
+                add_tag_ids:
+                - '1'
+        required: true
+      security:
+      - ApiKey: []
+      - Bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Rule'
+              example:
+                id: '1'
+                name: Supermarkets
+                enabled: true
+                position: 1
+                description_contains:
+                - market
+                min_amount: null
+                max_amount: null
+                if_category_id: null
+                add_tag_ids:
+                - '1'
+                set_category_id: null
+                created_at: '2024-01-10T08:00:00Z'
+                updated_at: '2024-01-10T08:00:00Z'
+          description: Done.
+          headers:
+            ETag:
+              $ref: '#/components/headers/ETag'
+            X-RateLimit-Limit:
+              $ref: '#/components/headers/X-RateLimit-Limit'
+            X-RateLimit-Remaining:
+              $ref: '#/components/headers/X-RateLimit-Remaining'
+            X-RateLimit-Reset:
+              $ref: '#/components/headers/X-RateLimit-Reset'
+        '400':
+          $ref: '#/components/responses/BadRequest'
+        '401':
+          $ref: '#/components/responses/Unauthorized'
+        '403':
+          $ref: '#/components/responses/Forbidden'
+        '404':
+          $ref: '#/components/responses/NotFound'
+        '409':
+          $ref: '#/components/responses/Conflict'
+        '412':
+          $ref: '#/components/responses/PreconditionFailed'
+        '413':
+          $ref: '#/components/responses/TooLarge'
+        '422':
+          $ref: '#/components/responses/Invalid'
+        '429':
+          $ref: '#/components/responses/RateLimited'
+        '500':
+          $ref: '#/components/responses/InternalError'
+        '503':
+          $ref: '#/components/responses/Unavailable'
+    delete:
+      operationId: rules_destroy
+      summary: Delete a rule
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          pattern: ^[0-9]+$
+        required: true
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: An `ETag`. Refuse if the object has changed since.
+      tags:
+      - rules
+      security:
+      - ApiKey: []
+      - Bearer: []
+      responses:
+        '204':
+          description: Done, with no body.
+          headers:
+            X-RateLimit-Limit:
+              $ref: '#/components/headers/X-RateLimit-Limit'
+            X-RateLimit-Remaining:
+              $ref: '#/components/headers/X-RateLimit-Remaining'
+            X-RateLimit-Reset:
+              $ref: '#/components/headers/X-RateLimit-Reset'
+        '400':
+          $ref: '#/components/responses/BadRequest'
+        '401':
+          $ref: '#/components/responses/Unauthorized'
+        '403':
+          $ref: '#/components/responses/Forbidden'
+        '404':
+          $ref: '#/components/responses/NotFound'
+        '409':
+          $ref: '#/components/responses/Conflict'
+        '412':
+          $ref: '#/components/responses/PreconditionFailed'
+        '413':
+          $ref: '#/components/responses/TooLarge'
+        '422':
+          $ref: '#/components/responses/Invalid'
+        '429':
+          $ref: '#/components/responses/RateLimited'
+        '500':
+          $ref: '#/components/responses/InternalError'
+        '503':
+          $ref: '#/components/responses/Unavailable'
+  /api/v1/rules/{id}/apply:
+    post:
+      operationId: rules_apply
+      summary: Run a rule on existing entries
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          pattern: ^[0-9]+$
+        required: true
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: An `ETag`. Refuse if the object has changed since.
+      tags:
+      - rules
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/RuleRunRequest'
+            example:
+              filter:
+                search: market
+        required: true
+      security:
+      - ApiKey: []
+      - Bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Outcome'
+              example:
+                matched: 1
+                changed: 1
+          description: Done.
+          headers:
+            X-Operation-Id:
+              $ref: '#/components/headers/X-Operation-Id'
+            X-RateLimit-Limit:
+              $ref: '#/components/headers/X-RateLimit-Limit'
+            X-RateLimit-Remaining:
+              $ref: '#/components/headers/X-RateLimit-Remaining'
+            X-RateLimit-Reset:
+              $ref: '#/components/headers/X-RateLimit-Reset'
+        '400':
+          $ref: '#/components/responses/BadRequest'
+        '401':
+          $ref: '#/components/responses/Unauthorized'
+        '403':
+          $ref: '#/components/responses/Forbidden'
+        '404':
+          $ref: '#/components/responses/NotFound'
+        '409':
+          $ref: '#/components/responses/Conflict'
+        '412':
+          $ref: '#/components/responses/PreconditionFailed'
+        '413':
+          $ref: '#/components/responses/TooLarge'
+        '422':
+          $ref: '#/components/responses/Invalid'
+        '429':
+          $ref: '#/components/responses/RateLimited'
+        '500':
+          $ref: '#/components/responses/InternalError'
+        '503':
+          $ref: '#/components/responses/Unavailable'
+  /api/v1/tags:
+    get:
+      operationId: tags_list
+      summary: List tags
+      parameters:
+      - in: query
+        name: search
+        schema:
+          type: string
+        description: Part of a name or alias, in any case or accent.
+      - in: query
+        name: folder_id
+        schema:
+          type: string
+          pattern: ^[0-9]+$
+        description: Only the tags directly in this folder.
+      - in: query
+        name: billable
+        schema:
+          type: boolean
+      - in: query
+        name: unused
+        schema:
+          type: boolean
+        description: Whether no entry has the tag.
+      - in: query
+        name: archived
+        schema:
+          type: string
+          enum:
+          - 'true'
+          - 'false'
+          - all
+          default: 'false'
+      - in: query
+        name: sort
+        schema:
+          type: string
+          enum:
+          - name
+          - -name
+          - created_at
+          - -created_at
+          - updated_at
+          - -updated_at
+          - entries_count
+          - -entries_count
+      - in: query
+        name: page
+        schema:
+          type: integer
+          minimum: 1
+        description: From 1. A page past the last one is empty.
+      - in: query
+        name: per_page
+        schema:
+          type: integer
+          minimum: 1
+        description: By default 25. More than 1,000 is lowered.
+      - in: header
+        name: If-None-Match
+        schema:
+          type: string
+        description: An `ETag`. Answer 304 if it is still current.
+      tags:
+      - tags
+      security:
+      - ApiKey: []
+      - Bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/TagSummaryList'
+              example:
+              - id: '1'
+                name: Groceries
+                color: '#4da568'
+                text_color: '#4da568'
+                icon: shopping-cart
+                description: ''
+                billable: true
+                archived: false
+                system: false
+                folder_id: null
+                aliases:
+                - Food shopping
+                entries_count: 1
+                short_id: k3Xp9aQ2mZ
+                permissions:
+                  read: owner
+                  write: owner
+                created_at: '2024-01-10T08:00:00Z'
+                updated_at: '2024-01-10T08:00:00Z'
+          description: Done.
+          headers:
+            ETag:
+              $ref: '#/components/headers/ETag'
+            Link:
+              $ref: '#/components/headers/Link'
+            X-Total-Count:
+              $ref: '#/components/headers/X-Total-Count'
+            X-RateLimit-Limit:
+              $ref: '#/components/headers/X-RateLimit-Limit'
+            X-RateLimit-Remaining:
+              $ref: '#/components/headers/X-RateLimit-Remaining'
+            X-RateLimit-Reset:
+              $ref: '#/components/headers/X-RateLimit-Reset'
+        '304':
+          $ref: '#/components/responses/NotModified'
+        '400':
+          $ref: '#/components/responses/BadRequest'
+        '401':
+          $ref: '#/components/responses/Unauthorized'
+        '422':
+          $ref: '#/components/responses/Invalid'
+        '429':
+          $ref: '#/components/responses/RateLimited'
+        '500':
+          $ref: '#/components/responses/InternalError'
+        '503':
+          $ref: '#/components/responses/Unavailable'
+    post:
+      operationId: tags_create
+      summary: Create a tag
+      tags:
+      - tags
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/TagCreateRequest'
+            example:
+              tag:
+                name: Groceries
+                color: '#4da568'
+                icon: shopping-cart
+                billable: true
+                aliases:
+                - Food shopping
+                content:
+                - id: block_1
+                  type: text
+                  content: Keep the receipts.
+        required: true
+      security:
+      - ApiKey: []
+      - Bearer: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Tag'
+              example:
+                id: '1'
+                name: Groceries
+                color: '#4da568'
+                text_color: '#4da568'
+                icon: shopping-cart
+                description: ''
+                billable: true
+                archived: false
+                system: false
+                folder_id: null
+                aliases:
+                - Food shopping
+                entries_count: 1
+                short_id: k3Xp9aQ2mZ
+                permissions:
+                  read: owner
+                  write: owner
+                created_at: '2024-01-10T08:00:00Z'
+                updated_at: '2024-01-10T08:00:00Z'
+                owner:
+                  id: '1'
+                  email: owner@example.com
+                content:
+                - id: block_1
+                  type: text
+                  content: Keep the receipts.
+          description: Created.
+          headers:
+            ETag:
+              $ref: '#/components/headers/ETag'
+            X-RateLimit-Limit:
+              $ref: '#/components/headers/X-RateLimit-Limit'
+            X-RateLimit-Remaining:
+              $ref: '#/components/headers/X-RateLimit-Remaining'
+            X-RateLimit-Reset:
+              $ref: '#/components/headers/X-RateLimit-Reset'
+        '400':
+          $ref: '#/components/responses/BadRequest'
+        '401':
+          $ref: '#/components/responses/Unauthorized'
+        '403':
+          $ref: '#/components/responses/Forbidden'
+        '409':
+          $ref: '#/components/responses/Conflict'
+        '413':
+          $ref: '#/components/responses/TooLarge'
+        '422':
+          $ref: '#/components/responses/Invalid'
+        '429':
+          $ref: '#/components/responses/RateLimited'
+        '500':
+          $ref: '#/components/responses/InternalError'
+        '503':
+          $ref: '#/components/responses/Unavailable'
+  /api/v1/tags/{id}:
+    get:
+      operationId: tags_retrieve
+      summary: Read a tag
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          pattern: ^[0-9]+$
+        required: true
+      - in: header
+        name: If-None-Match
+        schema:
+          type: string
+        description: An `ETag`. Answer 304 if it is still current.
+      tags:
+      - tags
+      security:
+      - ApiKey: []
+      - Bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Tag'
+              example:
+                id: '1'
+                name: Groceries
+                color: '#4da568'
+                text_color: '#4da568'
+                icon: shopping-cart
+                description: ''
+                billable: true
+                archived: false
+                system: false
+                folder_id: null
+                aliases:
+                - Food shopping
+                entries_count: 1
+                short_id: k3Xp9aQ2mZ
+                permissions:
+                  read: owner
+                  write: owner
+                created_at: '2024-01-10T08:00:00Z'
+                updated_at: '2024-01-10T08:00:00Z'
+                owner:
+                  id: '1'
+                  email: owner@example.com
+                content:
+                - id: block_1
+                  type: text
+                  content: Keep the receipts.
+          description: Done.
+          headers:
+            ETag:
+              $ref: '#/components/headers/ETag'
+            X-RateLimit-Limit:
+              $ref: '#/components/headers/X-RateLimit-Limit'
+            X-RateLimit-Remaining:
+              $ref: '#/components/headers/X-RateLimit-Remaining'
+            X-RateLimit-Reset:
+              $ref: '#/components/headers/X-RateLimit-Reset'
+        '304':
+          $ref: '#/components/responses/NotModified'
+        '400':
+          $ref: '#/components/responses/BadRequest'
+        '401':
+          $ref: '#/components/responses/Unauthorized'
+        '404':
+          $ref: '#/components/responses/NotFound'
+        '429':
+          $ref: '#/components/responses/RateLimited'
+        '500':
+          $ref: '#/components/responses/InternalError'
+        '503':
+          $ref: '#/components/responses/Unavailable'
+    put:
+      operationId: tags_update
+      description: Only the fields sent change.
+      summary: Change a tag
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          pattern: ^[0-9]+$
+        required: true
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: An `ETag`. Refuse if the object has changed since.
+      tags:
+      - tags
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/TagUpdateRequest'
+            example:
+              tag:
+                name: Groceries
+                color: '#4da568'
+                icon: shopping-cart
+                billable: true
+                aliases:
+                - Food shopping
+                content:
+                - id: block_1
+                  type: text
+                  content: Keep the receipts.
+        required: true
+      security:
+      - ApiKey: []
+      - Bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Tag'
+              example:
+                id: '1'
+                name: Groceries
+                color: '#4da568'
+                text_color: '#4da568'
+                icon: shopping-cart
+                description: ''
+                billable: true
+                archived: false
+                system: false
+                folder_id: null
+                aliases:
+                - Food shopping
+                entries_count: 1
+                short_id: k3Xp9aQ2mZ
+                permissions:
+                  read: owner
+                  write: owner
+                created_at: '2024-01-10T08:00:00Z'
+                updated_at: '2024-01-10T08:00:00Z'
+                owner:
+                  id: '1'
+                  email: owner@example.com
+                content:
+                - id: block_1
+                  type: text
+                  content: Keep the receipts.
+          description: Done.
+          headers:
+            ETag:
+              $ref: '#/components/headers/ETag'
+            X-RateLimit-Limit:
+              $ref: '#/components/headers/X-RateLimit-Limit'
+            X-RateLimit-Remaining:
+              $ref: '#/components/headers/X-RateLimit-Remaining'
+            X-RateLimit-Reset:
+              $ref: '#/components/headers/X-RateLimit-Reset'
+        '400':
+          $ref: '#/components/responses/BadRequest'
+        '401':
+          $ref: '#/components/responses/Unauthorized'
+        '403':
+          $ref: '#/components/responses/Forbidden'
+        '404':
+          $ref: '#/components/responses/NotFound'
+        '409':
+          $ref: '#/components/responses/Conflict'
+        '412':
+          $ref: '#/components/responses/PreconditionFailed'
+        '413':
+          $ref: '#/components/responses/TooLarge'
+        '422':
+          $ref: '#/components/responses/Invalid'
+        '429':
+          $ref: '#/components/responses/RateLimited'
+        '500':
+          $ref: '#/components/responses/InternalError'
+        '503':
+          $ref: '#/components/responses/Unavailable'
+    patch:
+      operationId: tags_partial_update
+      description: Only the fields sent change.
+      summary: Change a tag
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          pattern: ^[0-9]+$
+        required: true
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: An `ETag`. Refuse if the object has changed since.
+      tags:
+      - tags
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/TagUpdateRequest'
+            example:
+              tag:
+                name: Groceries
+                color: '#4da568'
+                icon: shopping-cart
+                billable: true
+                aliases:
+                - Food shopping
+                content:
+                - id: block_1
+                  type: text
+                  content: Keep the receipts.
+        required: true
+      security:
+      - ApiKey: []
+      - Bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Tag'
+              example:
+                id: '1'
+                name: Groceries
+                color: '#4da568'
+                text_color: '#4da568'
+                icon: shopping-cart
+                description: ''
+                billable: true
+                archived: false
+                system: false
+                folder_id: null
+                aliases:
+                - Food shopping
+                entries_count: 1
+                short_id: k3Xp9aQ2mZ
+                permissions:
+                  read: owner
+                  write: owner
+                created_at: '2024-01-10T08:00:00Z'
+                updated_at: '2024-01-10T08:00:00Z'
+                owner:
+                  id: '1'
+                  email: owner@example.com
+                content:
+                - id: block_1
+                  type: text
+                  content: Keep the receipts.
+          description: Done.
+          headers:
+            ETag:
+              $ref: '#/components/headers/ETag'
+            X-RateLimit-Limit:
+              $ref: '#/components/headers/X-RateLimit-Limit'
+            X-RateLimit-Remaining:
+              $ref: '#/components/headers/X-RateLimit-Remaining'
+            X-RateLimit-Reset:
+              $ref: '#/components/headers/X-RateLimit-Reset'
+        '400':
+          $ref: '#/components/responses/BadRequest'
+        '401':
+          $ref: '#/components/responses/Unauthorized'
+        '403':
+          $ref: '#/components/responses/Forbidden'
+        '404':
+          $ref: '#/components/responses/NotFound'
+        '409':
+          $ref: '#/components/responses/Conflict'
+        '412':
+          $ref: '#/components/responses/PreconditionFailed'
+        '413':
+          $ref: '#/components/responses/TooLarge'
+        '422':
+          $ref: '#/components/responses/Invalid'
+        '429':
+          $ref: '#/components/responses/RateLimited'
+        '500':
+          $ref: '#/components/responses/InternalError'
+        '503':
+          $ref: '#/components/responses/Unavailable'
+    delete:
+      operationId: tags_destroy
+      summary: Delete a tag
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          pattern: ^[0-9]+$
+        required: true
+      - in: query
+        name: keep_text
+        schema:
+          type: boolean
+        description: Add the name to descriptions that lack the tag's hashtag.
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: An `ETag`. Refuse if the object has changed since.
+      tags:
+      - tags
+      security:
+      - ApiKey: []
+      - Bearer: []
+      responses:
+        '204':
+          description: Done, with no body.
+          headers:
+            X-Operation-Id:
+              $ref: '#/components/headers/X-Operation-Id'
+            X-RateLimit-Limit:
+              $ref: '#/components/headers/X-RateLimit-Limit'
+            X-RateLimit-Remaining:
+              $ref: '#/components/headers/X-RateLimit-Remaining'
+            X-RateLimit-Reset:
+              $ref: '#/components/headers/X-RateLimit-Reset'
+        '400':
+          $ref: '#/components/responses/BadRequest'
+        '401':
+          $ref: '#/components/responses/Unauthorized'
+        '403':
+          $ref: '#/components/responses/Forbidden'
+        '404':
+          $ref: '#/components/responses/NotFound'
+        '409':
+          $ref: '#/components/responses/Conflict'
+        '412':
+          $ref: '#/components/responses/PreconditionFailed'
+        '413':
+          $ref: '#/components/responses/TooLarge'
+        '422':
+          $ref: '#/components/responses/Invalid'
+        '429':
+          $ref: '#/components/responses/RateLimited'
+        '500':
+          $ref: '#/components/responses/InternalError'
+        '503':
+          $ref: '#/components/responses/Unavailable'
+  /api/v1/tags/{id}/merge:
+    post:
+      operationId: tags_merge
+      summary: Merge other tags into this one
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          pattern: ^[0-9]+$
+        required: true
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: An `ETag`. Refuse if the object has changed since.
+      tags:
+      - tags
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/TagMergeRequest'
+            example:
+              source_ids:
+              - '2'
+        required: true
+      security:
+      - ApiKey: []
+      - Bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Tag'
+              example:
+                id: '1'
+                name: Groceries
+                color: '#4da568'
+                text_color: '#4da568'
+                icon: shopping-cart
+                description: ''
+                billable: true
+                archived: false
+                system: false
+                folder_id: null
+                aliases:
+                - Food shopping
+                entries_count: 1
+                short_id: k3Xp9aQ2mZ
+                permissions:
+                  read: owner
+                  write: owner
+                created_at: '2024-01-10T08:00:00Z'
+                updated_at: '2024-01-10T08:00:00Z'
+                owner:
+                  id: '1'
+                  email: owner@example.com
+                content:
+                - id: block_1
+                  type: text
+                  content: Keep the receipts.
+          description: Done.
+          headers:
+            ETag:
+              $ref: '#/components/headers/ETag'
+            X-Operation-Id:
+              $ref: '#/components/headers/X-Operation-Id'
+            X-RateLimit-Limit:
+              $ref: '#/components/headers/X-RateLimit-Limit'
+            X-RateLimit-Remaining:
+              $ref: '#/components/headers/X-RateLimit-Remaining'
+            X-RateLimit-Reset:
+              $ref: '#/components/headers/X-RateLimit-Reset'
+        '400':
+          $ref: '#/components/responses/BadRequest'
+        '401':
+          $ref: '#/components/responses/Unauthorized'
+        '403':
+          $ref: '#/components/responses/Forbidden'
+        '404':
+          $ref: '#/components/responses/NotFound'
+        '409':
+          $ref: '#/components/responses/Conflict'
+        '412':
+          $ref: '#/components/responses/PreconditionFailed'
+        '413':
+          $ref: '#/components/responses/TooLarge'
+        '422':
+          $ref: '#/components/responses/Invalid'
+        '429':
+          $ref: '#/components/responses/RateLimited'
+        '500':
+          $ref: '#/components/responses/InternalError'
+        '503':
+          $ref: '#/components/responses/Unavailable'
+  /api/v1/tags/{id}/qr:
+    get:
+      operationId: tags_qr
+      summary: Draw the QR code of a tag's page
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          pattern: ^[0-9]+$
+        required: true
+      - in: query
+        name: format
+        schema:
+          allOf:
+          - $ref: '#/components/schemas/QrOptionsFormat'
+          default: png
+      - in: query
+        name: size
+        schema:
+          type: integer
+          minimum: 64
+          maximum: 4096
+          default: 512
+        description: The width and height, in pixels.
+      - in: query
+        name: color
+        schema:
+          type: string
+          pattern: ^#?[0-9a-fA-F]{6}$
+          default: '#000000'
+        description: It must stand out from the background.
+      - in: query
+        name: background
+        schema:
+          type: string
+          pattern: ^#?[0-9a-fA-F]{6}$
+          default: '#ffffff'
+      - in: header
+        name: If-None-Match
+        schema:
+          type: string
+        description: An `ETag`. Answer 304 if it is still current.
+      tags:
+      - tags
+      security:
+      - ApiKey: []
+      - Bearer: []
+      responses:
+        '200':
+          content:
+            image/png:
+              schema:
+                type: string
+                format: binary
+            image/svg+xml:
+              schema:
+                type: string
+                format: binary
+          description: Done.
+          headers:
+            ETag:
+              $ref: '#/components/headers/ETag'
+            X-RateLimit-Limit:
+              $ref: '#/components/headers/X-RateLimit-Limit'
+            X-RateLimit-Remaining:
+              $ref: '#/components/headers/X-RateLimit-Remaining'
+            X-RateLimit-Reset:
+              $ref: '#/components/headers/X-RateLimit-Reset'
+        '304':
+          $ref: '#/components/responses/NotModified'
+        '400':
+          $ref: '#/components/responses/BadRequest'
+        '401':
+          $ref: '#/components/responses/Unauthorized'
+        '404':
+          $ref: '#/components/responses/NotFound'
+        '422':
+          $ref: '#/components/responses/Invalid'
+        '429':
+          $ref: '#/components/responses/RateLimited'
+        '500':
+          $ref: '#/components/responses/InternalError'
+        '503':
+          $ref: '#/components/responses/Unavailable'
+  /api/v1/tags/bulk:
+    post:
+      operationId: tags_bulk
+      summary: Create many tags, or none
+      tags:
+      - tags
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/TagBulkRequest'
+            example:
+              tags:
+              - name: Groceries
+                color: '#4da568'
+                icon: shopping-cart
+                billable: true
+                aliases:
+                - Food shopping
+                content:
+                - id: block_1
+                  type: text
+                  content: Keep the receipts.
+        required: true
+      security:
+      - ApiKey: []
+      - Bearer: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                type: array
+                items:
+                  $ref: '#/components/schemas/TagSummary'
+              example:
+              - id: '1'
+                name: Groceries
+                color: '#4da568'
+                text_color: '#4da568'
+                icon: shopping-cart
+                description: ''
+                billable: true
+                archived: false
+                system: false
+                folder_id: null
+                aliases:
+                - Food shopping
+                entries_count: 1
+                short_id: k3Xp9aQ2mZ
+                permissions:
+                  read: owner
+                  write: owner
+                created_at: '2024-01-10T08:00:00Z'
+                updated_at: '2024-01-10T08:00:00Z'
+          description: Created.
+          headers:
+            X-RateLimit-Limit:
+              $ref: '#/components/headers/X-RateLimit-Limit'
+            X-RateLimit-Remaining:
+              $ref: '#/components/headers/X-RateLimit-Remaining'
+            X-RateLimit-Reset:
+              $ref: '#/components/headers/X-RateLimit-Reset'
+        '400':
+          $ref: '#/components/responses/BadRequest'
+        '401':
+          $ref: '#/components/responses/Unauthorized'
+        '403':
+          $ref: '#/components/responses/Forbidden'
+        '409':
+          $ref: '#/components/responses/Conflict'
+        '413':
+          $ref: '#/components/responses/TooLarge'
+        '422':
+          $ref: '#/components/responses/Invalid'
+        '429':
+          $ref: '#/components/responses/RateLimited'
+        '500':
+          $ref: '#/components/responses/InternalError'
+        '503':
+          $ref: '#/components/responses/Unavailable'
+  /api/v1/tags/bulk_delete:
+    post:
+      operationId: tags_bulk_delete
+      summary: Delete many tags, or none
+      parameters:
+      - in: query
+        name: keep_text
+        schema:
+          type: boolean
+        description: Add the name to descriptions that lack the tag's hashtag.
+      tags:
+      - tags
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/TagBulkDeleteRequest'
+            example:
+              tag_ids:
+              - '2'
+        required: true
+      security:
+      - ApiKey: []
+      - Bearer: []
+      responses:
+        '204':
+          description: Done, with no body.
+          headers:
+            X-Operation-Id:
+              $ref: '#/components/headers/X-Operation-Id'
+            X-RateLimit-Limit:
+              $ref: '#/components/headers/X-RateLimit-Limit'
+            X-RateLimit-Remaining:
+              $ref: '#/components/headers/X-RateLimit-Remaining'
+            X-RateLimit-Reset:
+              $ref: '#/components/headers/X-RateLimit-Reset'
+        '400':
+          $ref: '#/components/responses/BadRequest'
+        '401':
+          $ref: '#/components/responses/Unauthorized'
+        '403':
+          $ref: '#/components/responses/Forbidden'
+        '409':
+          $ref: '#/components/responses/Conflict'
+        '413':
+          $ref: '#/components/responses/TooLarge'
+        '422':
+          $ref: '#/components/responses/Invalid'
+        '429':
+          $ref: '#/components/responses/RateLimited'
+        '500':
+          $ref: '#/components/responses/InternalError'
+        '503':
+          $ref: '#/components/responses/Unavailable'
+  /api/v1/tags/duplicates:
+    get:
+      operationId: tags_duplicates
+      summary: Find tags that are likely twins
+      tags:
+      - tags
+      security:
+      - ApiKey: []
+      - Bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Duplicates'
+              example:
+                groups:
+                - tags:
+                  - id: '1'
+                    name: Groceries
+                    color: '#4da568'
+                    text_color: '#4da568'
+                    icon: shopping-cart
+                    description: ''
+                    billable: true
+                    archived: false
+                    system: false
+                    folder_id: null
+                    aliases:
+                    - Food shopping
+                    entries_count: 1
+                    short_id: k3Xp9aQ2mZ
+                    permissions:
+                      read: owner
+                      write: owner
+                    created_at: '2024-01-10T08:00:00Z'
+                    updated_at: '2024-01-10T08:00:00Z'
+                  reason: accent
+          description: Done.
+          headers:
+            ETag:
+              $ref: '#/components/headers/ETag'
+            X-RateLimit-Limit:
+              $ref: '#/components/headers/X-RateLimit-Limit'
+            X-RateLimit-Remaining:
+              $ref: '#/components/headers/X-RateLimit-Remaining'
+            X-RateLimit-Reset:
+              $ref: '#/components/headers/X-RateLimit-Reset'
+        '304':
+          $ref: '#/components/responses/NotModified'
+        '400':
+          $ref: '#/components/responses/BadRequest'
+        '401':
+          $ref: '#/components/responses/Unauthorized'
+        '429':
+          $ref: '#/components/responses/RateLimited'
+        '500':
+          $ref: '#/components/responses/InternalError'
+        '503':
+          $ref: '#/components/responses/Unavailable'
+      parameters:
+      - in: header
+        name: If-None-Match
+        schema:
+          type: string
+        description: An `ETag`. Answer 304 if it is still current.
+  /api/v1/totals:
+    get:
+      operationId: totals_retrieve
+      summary: Add up entries, each once
+      parameters:
+      - in: query
+        name: tag_ids
+        schema:
+          type: string
+          pattern: ^[0-9]+(,[0-9]+)*$
+        description: Any of these tags, joined by commas.
+      - in: query
+        name: tags
+        schema:
+          type: string
+        description: A tag query, such as `travel AND NOT "New York"`.
+      - in: query
+        name: untagged
+        schema:
+          type: boolean
+      - in: query
+        name: category_id
+        schema:
+          type: string
+          format: uuid
+        description: With its subcategories.
+      - in: query
+        name: uncategorized
+        schema:
+          type: boolean
+      - in: query
+        name: from
+        schema:
+          type: string
+          format: date
+        description: The first day, inclusive.
+      - in: query
+        name: to
+        schema:
+          type: string
+          format: date
+        description: The last day, inclusive.
+      - in: query
+        name: search
+        schema:
+          type: string
+        description: Part of the description or notes, in any case or accent.
+      - in: query
+        name: min_amount
+        schema:
+          type: string
+          pattern: ^-?[0-9]+(\.[0-9]{1,4})?$
+      - in: query
+        name: max_amount
+        schema:
+          type: string
+          pattern: ^-?[0-9]+(\.[0-9]{1,4})?$
+      - in: query
+        name: billable
+        schema:
+          type: boolean
+      - in: query
+        name: user_id
+        schema:
+          type: string
+          pattern: ^[0-9]+$
+      - in: query
+        name: import_id
+        schema:
+          type: string
+          pattern: ^[0-9]+$
+      - in: query
+        name: group_by
+        schema:
+          type: string
+          enum:
+          - category
+          - category,folder
+          - category,month
+          - category,tag
+          - folder
+          - folder,category
+          - folder,month
+          - folder,tag
+          - month
+          - month,category
+          - month,folder
+          - month,tag
+          - tag
+          - tag,category
+          - tag,folder
+          - tag,month
+        description: Without it, only the total.
+      - in: header
+        name: If-None-Match
+        schema:
+          type: string
+        description: An `ETag`. Answer 304 if it is still current.
+      tags:
+      - totals
+      security:
+      - ApiKey: []
+      - Bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Totals'
+              example:
+                total:
+                  entries: 1
+                  minutes: 1
+                  amounts:
+                    USD: '-42.50'
+                groups:
+                - entries: 1
+                  minutes: 1
+                  amounts:
+                    USD: '-42.50'
+                  tag:
+                    id: '1'
+                    name: Groceries
+                  folder:
+                    id: '1'
+                    name: Groceries
+                  category:
+                    id: '1'
+                    name: Groceries
+                  month: 2024-01
+          description: Done.
+          headers:
+            ETag:
+              $ref: '#/components/headers/ETag'
+            X-RateLimit-Limit:
+              $ref: '#/components/headers/X-RateLimit-Limit'
+            X-RateLimit-Remaining:
+              $ref: '#/components/headers/X-RateLimit-Remaining'
+            X-RateLimit-Reset:
+              $ref: '#/components/headers/X-RateLimit-Reset'
+        '304':
+          $ref: '#/components/responses/NotModified'
+        '400':
+          $ref: '#/components/responses/BadRequest'
+        '401':
+          $ref: '#/components/responses/Unauthorized'
+        '422':
+          $ref: '#/components/responses/Invalid'
+        '429':
+          $ref: '#/components/responses/RateLimited'
+        '500':
+          $ref: '#/components/responses/InternalError'
+        '503':
+          $ref: '#/components/responses/Unavailable'
+components:
+  headers:
+    ETag:
+      schema:
+        type: string
+      description: This version of the body, for `If-None-Match` or `If-Match`.
+    Link:
+      schema:
+        type: string
+      description: The `first`, `prev`, `next` and `last` pages, where they apply.
+    Retry-After:
+      schema:
+        type: integer
+      description: The seconds to wait.
+    X-Operation-Id:
+      schema:
+        type: string
+      description: The operation to undo. Absent if nothing changed.
+    X-RateLimit-Limit:
+      schema:
+        type: integer
+      description: The key's requests an hour, if it has a limit.
+    X-RateLimit-Remaining:
+      schema:
+        type: integer
+      description: The requests left in this hour.
+    X-RateLimit-Reset:
+      schema:
+        type: integer
+      description: The seconds left in this hour.
+    X-Total-Count:
+      schema:
+        type: integer
+      description: The rows on all pages, when a page is given.
+  responses:
+    BadRequest:
+      description: The request can't be read.
+      content:
+        application/json:
+          schema:
+            $ref: '#/components/schemas/Error'
+          example:
+            error: The body is not UTF-8
+            code: bad_request
+            message: The body is not UTF-8
+    Conflict:
+      description: Another change stands in the way.
+      content:
+        application/json:
+          schema:
+            $ref: '#/components/schemas/Error'
+          example:
+            error: The change clashes with another one made at the same moment
+            code: conflict
+            message: The change clashes with another one made at the same moment
+    Forbidden:
+      description: The key or its member may not do this.
+      content:
+        application/json:
+          schema:
+            $ref: '#/components/schemas/Error'
+          example:
+            error: insufficient_scope
+            code: insufficient_scope
+            message: This action requires the 'read_write' scope
+    InternalError:
+      description: The server failed. Its log has the cause.
+      content:
+        application/json:
+          schema:
+            $ref: '#/components/schemas/Error'
+          example:
+            error: Failed to answer the request
+            code: internal_error
+            message: Failed to answer the request
+    Invalid:
+      description: A field or parameter breaks a rule.
+      content:
+        application/json:
+          schema:
+            $ref: '#/components/schemas/ValidationError'
+          example:
+            error: Name can't be blank
+            code: validation_failed
+            message: Name can't be blank
+            details:
+              name:
+              - can't be blank
+    NotFound:
+      description: The family has nothing by this id.
+      content:
+        application/json:
+          schema:
+            $ref: '#/components/schemas/Error'
+          example:
+            error: Tag not found
+            code: not_found
+            message: Tag not found
+    NotModified:
+      description: It has not changed.
+      headers:
+        ETag:
+          $ref: '#/components/headers/ETag'
+    PreconditionFailed:
+      description: '`If-Match` is no longer the object''s `ETag`.'
+      content:
+        application/json:
+          schema:
+            $ref: '#/components/schemas/Error'
+          example:
+            error: The tag has changed since it was read
+            code: precondition_failed
+            message: The tag has changed since it was read
+    RateLimited:
+      description: The key has used up its requests for this hour.
+      content:
+        application/json:
+          schema:
+            $ref: '#/components/schemas/Error'
+          example:
+            error: rate_limit_exceeded
+            code: rate_limit_exceeded
+            message: This key is limited to 100 requests an hour
+      headers:
+        Retry-After:
+          $ref: '#/components/headers/Retry-After'
+    TooLarge:
+      description: The body is too large, or nested too deep.
+      content:
+        application/json:
+          schema:
+            $ref: '#/components/schemas/Error'
+          example:
+            error: The body is larger than the limit of 4 MiB
+            code: too_large
+            message: The body is larger than the limit of 4 MiB
+    Unauthorized:
+      description: The key is missing, unknown, expired or revoked.
+      content:
+        application/json:
+          schema:
+            $ref: '#/components/schemas/Error'
+          example:
+            error: unauthorized
+            code: unauthorized
+            message: The request has no key
+    Unavailable:
+      description: The database is busy or down.
+      content:
+        application/json:
+          schema:
+            $ref: '#/components/schemas/Error'
+          example:
+            error: The database is busy, full or down. Try again shortly
+            code: unavailable
+            message: The database is busy, full or down. Try again shortly
+      headers:
+        Retry-After:
+          $ref: '#/components/headers/Retry-After'
+  schemas:
+    Amounts:
+      type: object
+      additionalProperties:
+        type: string
+        pattern: ^-?[0-9]+(\.[0-9]{1,4})?$
+    Block:
+      type: object
+      required:
+      - id
+      - type
+      - content
+      properties:
+        id:
+          type: string
+          description: Stays the same, if it is sent back.
+        type:
+          $ref: '#/components/schemas/BlockType'
+        content:
+          type: string
+          maxLength: 10000
+        format:
+          $ref: '#/components/schemas/TextFormat'
+        level:
+          type: integer
+          minimum: 1
+          maximum: 6
+        style:
+          $ref: '#/components/schemas/CalloutStyle'
+    BlockRequest:
+      type: object
+      required:
+      - type
+      - content
+      properties:
+        id:
+          type: string
+          description: Stays the same, if it is sent back.
+        type:
+          $ref: '#/components/schemas/BlockType'
+        content:
+          type: string
+          maxLength: 10000
+        format:
+          $ref: '#/components/schemas/TextFormat'
+        level:
+          type: integer
+          minimum: 1
+          maximum: 6
+        style:
+          $ref: '#/components/schemas/CalloutStyle'
+    BlockType:
+      type: string
+      enum:
+      - text
+      - heading
+      - callout
+    CalloutStyle:
+      type: string
+      enum:
+      - info
+      - warning
+      - success
+      - error
+    Category:
+      type: object
+      properties:
+        id:
+          type: string
+          format: uuid
+        name:
+          type: string
+          description: 3 to 23 characters, once markup is removed.
+          examples:
+          - Household
+        name_encrypted:
+          type:
+          - string
+          - 'null'
+          description: Kept, and never read.
+        color:
+          type: string
+          pattern: ^#[0-9a-fA-F]{6}$
+        icon:
+          type: string
+          maxLength: 50
+        aliases:
+          type: array
+          items:
+            type: string
+          description: Other names that find it.
+          examples:
+          - - Home
+        parent:
+          oneOf:
+          - $ref: '#/components/schemas/CategoryParent'
+          - type: 'null'
+        subcategories_count:
+          type: integer
+        entries_count:
+          type: integer
+          description: Not counting its subcategories'.
+        created_at:
+          type: string
+          format: date-time
+        updated_at:
+          type: string
+          format: date-time
+      required:
+      - id
+      - name
+      - name_encrypted
+      - color
+      - icon
+      - aliases
+      - parent
+      - subcategories_count
+      - entries_count
+      - created_at
+      - updated_at
+    CategoryChanges:
+      type: object
+      properties:
+        name:
+          type: string
+          description: 3 to 23 characters, once markup is removed.
+          examples:
+          - Household
+        name_encrypted:
+          type:
+          - string
+          - 'null'
+          description: Kept, and never read.
+        color:
+          type: string
+          pattern: ^#[0-9a-fA-F]{6}$
+        icon:
+          type: string
+          maxLength: 50
+        aliases:
+          type: array
+          items:
+            type: string
+          description: Other names that find it.
+          examples:
+          - - Home
+        parent_id:
+          type:
+          - string
+          - 'null'
+          format: uuid
+    CategoryCreateRequest:
+      type: object
+      properties:
+        category:
+          $ref: '#/components/schemas/NewCategory'
+      required:
+      - category
+    CategoryList:
+      type: object
+      properties:
+        categories:
+          type: array
+          items:
+            $ref: '#/components/schemas/Category'
+        pagination:
+          $ref: '#/components/schemas/Pagination'
+      required:
+      - categories
+      - pagination
+    CategoryMergeRequest:
+      type: object
+      properties:
+        source_ids:
+          type: array
+          items:
+            type: string
+            format: uuid
+          description: The categories to merge into this one.
+      required:
+      - source_ids
+    CategoryParent:
+      type: object
+      properties:
+        id:
+          type: string
+          format: uuid
+        name:
+          type: string
+      required:
+      - id
+      - name
+    CategoryUpdateRequest:
+      type: object
+      properties:
+        category:
+          $ref: '#/components/schemas/CategoryChanges'
+      required:
+      - category
+    CursorPagination:
+      type: object
+      properties:
+        per_page:
+          type: integer
+          examples:
+          - 50
+        next_cursor:
+          type:
+          - string
+          - 'null'
+          description: Null on the last page.
+      required:
+      - per_page
+      - next_cursor
+    DuplicateGroup:
+      type: object
+      properties:
+        tags:
+          type: array
+          items:
+            $ref: '#/components/schemas/TagSummary'
+        reason:
+          $ref: '#/components/schemas/DuplicateGroupReason'
+      required:
+      - tags
+      - reason
+    DuplicateGroupReason:
+      type: string
+      enum:
+      - accent
+      - separator
+      - plural
+      - typo
+    Duplicates:
+      type: object
+      properties:
+        groups:
+          type: array
+          items:
+            $ref: '#/components/schemas/DuplicateGroup'
+      required:
+      - groups
+    Entry:
+      type: object
+      properties:
+        id:
+          type: string
+          pattern: ^[0-9]+$
+        date:
+          type: string
+          format: date
+        description:
+          type: string
+          maxLength: 2000
+          examples:
+          - Weekly shop
+        notes:
+          type: string
+          maxLength: 10000
+        amount:
+          type:
+          - string
+          - 'null'
+          pattern: ^-?[0-9]+(\.[0-9]{1,4})?$
+          description: Negative for money going out.
+          examples:
+          - '-42.50'
+        currency:
+          type: string
+          description: An ISO 4217 code. By default, the family's.
+        minutes:
+          type:
+          - integer
+          - 'null'
+          minimum: 0
+          maximum: 1000000
+        category:
+          oneOf:
+          - $ref: '#/components/schemas/EntryCategory'
+          - type: 'null'
+        tags:
+          type: array
+          items:
+            $ref: '#/components/schemas/EntryTag'
+        external_id:
+          type:
+          - string
+          - 'null'
+          description: Unique, so that a create can be retried.
+        source_url:
+          type:
+          - string
+          - 'null'
+          maxLength: 2000
+        user_id:
+          type:
+          - string
+          - 'null'
+          pattern: ^[0-9]+$
+          description: A member. By default, the key's.
+        import_id:
+          type:
+          - string
+          - 'null'
+          pattern: ^[0-9]+$
+        billable:
+          type: boolean
+          description: Whether none of its tags is unbillable.
+          examples:
+          - true
+        invoiced_at:
+          type:
+          - string
+          - 'null'
+          format: date-time
+        approved_at:
+          type:
+          - string
+          - 'null'
+          format: date-time
+        approved_by_id:
+          type:
+          - string
+          - 'null'
+          pattern: ^[0-9]+$
+        created_at:
+          type: string
+          format: date-time
+        updated_at:
+          type: string
+          format: date-time
+      required:
+      - id
+      - date
+      - description
+      - notes
+      - amount
+      - currency
+      - minutes
+      - category
+      - tags
+      - external_id
+      - source_url
+      - user_id
+      - import_id
+      - billable
+      - invoiced_at
+      - approved_at
+      - approved_by_id
+      - created_at
+      - updated_at
+    EntryBulkRequest:
+      type: object
+      properties:
+        entries:
+          type: array
+          items:
+            $ref: '#/components/schemas/NewEntry'
+      required:
+      - entries
+    EntryBulkResult:
+      type: object
+      properties:
+        created:
+          type: integer
+        skipped:
+          type: integer
+          description: Entries whose `external_id` was known.
+        entries:
+          type: array
+          items:
+            $ref: '#/components/schemas/Entry'
+          description: Those that were created.
+      required:
+      - created
+      - skipped
+      - entries
+    EntryBulkUpdateRequest:
+      type: object
+      properties:
+        filter:
+          allOf:
+          - $ref: '#/components/schemas/EntryFilter'
+          examples:
+          - search: market
+        dry_run:
+          type: boolean
+          description: Only count.
+        entry_ids:
+          type: array
+          items:
+            type: string
+            pattern: ^[0-9]+$
+          description: Or else a `filter`.
+        add_tag_ids:
+          type: array
+          items:
+            type: string
+            pattern: ^[0-9]+$
+          examples:
+          - - '1'
+        remove_tag_ids:
+          type: array
+          items:
+            type: string
+            pattern: ^[0-9]+$
+        category_id:
+          type:
+          - string
+          - 'null'
+          format: uuid
+          description: Null clears it.
+    EntryCategory:
+      type: object
+      properties:
+        id:
+          type: string
+          format: uuid
+        name:
+          type: string
+        color:
+          type: string
+      required:
+      - id
+      - name
+      - color
+    EntryChanges:
+      type: object
+      properties:
+        date:
+          type: string
+          format: date
+        description:
+          type: string
+          maxLength: 2000
+          examples:
+          - Weekly shop
+        notes:
+          type: string
+          maxLength: 10000
+        amount:
+          type:
+          - string
+          - 'null'
+          pattern: ^-?[0-9]+(\.[0-9]{1,4})?$
+          description: Negative for money going out.
+          examples:
+          - '-42.50'
+        currency:
+          type: string
+          description: An ISO 4217 code. By default, the family's.
+        minutes:
+          type:
+          - integer
+          - 'null'
+          minimum: 0
+          maximum: 1000000
+        category_id:
+          type:
+          - string
+          - 'null'
+          format: uuid
+        tag_ids:
+          type: array
+          items:
+            type: string
+            pattern: ^[0-9]+$
+          description: Replaces the entry's tags.
+        tag_names:
+          type: array
+          items:
+            type: string
+          description: The same, by name or alias.
+          examples:
+          - - Groceries
+        create_tags:
+          type: boolean
+          description: Make the `tag_names` that are new.
+          examples:
+          - true
+        external_id:
+          type:
+          - string
+          - 'null'
+          description: Unique, so that a create can be retried.
+        source_url:
+          type:
+          - string
+          - 'null'
+          maxLength: 2000
+        user_id:
+          type:
+          - string
+          - 'null'
+          pattern: ^[0-9]+$
+          description: A member. By default, the key's.
+        invoiced_at:
+          type:
+          - string
+          - 'null'
+          format: date-time
+        approved_at:
+          type:
+          - string
+          - 'null'
+          format: date-time
+        approved_by_id:
+          type:
+          - string
+          - 'null'
+          pattern: ^[0-9]+$
+    EntryCreateRequest:
+      type: object
+      properties:
+        entry:
+          $ref: '#/components/schemas/NewEntry'
+      required:
+      - entry
+    EntryFilter:
+      type: object
+      description: Any of the filters of the entry list.
+      properties:
+        tag_ids:
+          type: string
+          pattern: ^[0-9]+(,[0-9]+)*$
+        tags:
+          type: string
+        untagged:
+          type: boolean
+        category_id:
+          type: string
+          format: uuid
+        uncategorized:
+          type: boolean
+        from:
+          type: string
+          format: date
+        to:
+          type: string
+          format: date
+        search:
+          type: string
+        min_amount:
+          type: string
+          pattern: ^-?[0-9]+(\.[0-9]{1,4})?$
+        max_amount:
+          type: string
+          pattern: ^-?[0-9]+(\.[0-9]{1,4})?$
+        billable:
+          type: boolean
+        user_id:
+          type: string
+          pattern: ^[0-9]+$
+        import_id:
+          type: string
+          pattern: ^[0-9]+$
+      additionalProperties: false
+      minProperties: 1
+    EntryList:
+      type: object
+      properties:
+        entries:
+          type: array
+          items:
+            $ref: '#/components/schemas/Entry'
+        pagination:
+          $ref: '#/components/schemas/CursorPagination'
+      required:
+      - entries
+      - pagination
+    EntryTag:
+      type: object
+      properties:
+        id:
+          type: string
+          pattern: ^[0-9]+$
+        name:
+          type: string
+        color:
+          type: string
+      required:
+      - id
+      - name
+      - color
+    EntryUpdateRequest:
+      type: object
+      properties:
+        entry:
+          $ref: '#/components/schemas/EntryChanges'
+      required:
+      - entry
+    Error:
+      type: object
+      properties:
+        error:
+          type: string
+          description: The message or, for a fault of the key, the code.
+        code:
+          $ref: '#/components/schemas/ErrorCode'
+        message:
+          type: string
+          description: For a person to read.
+      required:
+      - error
+      - code
+      - message
+    ErrorCode:
+      type: string
+      enum:
+      - bad_request
+      - conflict
+      - forbidden
+      - insufficient_scope
+      - internal_error
+      - method_not_allowed
+      - not_found
+      - precondition_failed
+      - rate_limit_exceeded
+      - too_large
+      - unauthorized
+      - unavailable
+      - validation_failed
+    ErrorDetails:
+      description: The messages for each field. `base` has those for the whole request.
+      type: object
+      additionalProperties:
+        type: array
+        items:
+          type: string
+    Family:
+      type: object
+      properties:
+        id:
+          type: string
+          format: uuid
+        name:
+          type: string
+        currency:
+          type: string
+      required:
+      - id
+      - name
+      - currency
+    Folder:
+      type: object
+      properties:
+        id:
+          type: string
+          pattern: ^[0-9]+$
+        name:
+          type: string
+          minLength: 1
+          maxLength: 100
+          examples:
+          - Trips
+        parent_id:
+          type:
+          - string
+          - 'null'
+          pattern: ^[0-9]+$
+        tags_count:
+          type: integer
+          description: The tags directly in it.
+        created_at:
+          type: string
+          format: date-time
+        updated_at:
+          type: string
+          format: date-time
+      required:
+      - id
+      - name
+      - parent_id
+      - tags_count
+      - created_at
+      - updated_at
+    FolderChanges:
+      type: object
+      properties:
+        name:
+          type: string
+          minLength: 1
+          maxLength: 100
+          examples:
+          - Trips
+        parent_id:
+          type:
+          - string
+          - 'null'
+          pattern: ^[0-9]+$
+    FolderCreateRequest:
+      type: object
+      properties:
+        folder:
+          $ref: '#/components/schemas/NewFolder'
+      required:
+      - folder
+    FolderList:
+      type: object
+      properties:
+        folders:
+          type: array
+          items:
+            $ref: '#/components/schemas/Folder'
+        pagination:
+          $ref: '#/components/schemas/Pagination'
+      required:
+      - folders
+      - pagination
+    FolderUpdateRequest:
+      type: object
+      properties:
+        folder:
+          $ref: '#/components/schemas/FolderChanges'
+      required:
+      - folder
+    Import:
+      type: object
+      properties:
+        id:
+          type:
+          - string
+          - 'null'
+          pattern: ^[0-9]+$
+          description: Its operation's. Null in a dry run.
+        filename:
+          type: string
+        format:
+          type: string
+        rows:
+          type: integer
+          description: Not counting titles, totals and empty rows.
+        created:
+          type: integer
+        skipped:
+          type: integer
+          description: Repeats, and rows that were left out.
+        tags_created:
+          type: array
+          items:
+            type: string
+        categories_created:
+          type: array
+          items:
+            type: string
+        warnings:
+          type: array
+          items:
+            type: string
+        created_at:
+          type: string
+          format: date-time
+      required:
+      - id
+      - filename
+      - format
+      - rows
+      - created
+      - skipped
+      - tags_created
+      - categories_created
+      - warnings
+      - created_at
+    ImportList:
+      type: object
+      properties:
+        imports:
+          type: array
+          items:
+            $ref: '#/components/schemas/Import'
+        pagination:
+          $ref: '#/components/schemas/Pagination'
+      required:
+      - imports
+      - pagination
+    ImportUploadDateOrder:
+      type: string
+      enum:
+      - dmy
+      - mdy
+      - ymd
+    ImportUploadDecimal:
+      type: string
+      enum:
+      - .
+      - ','
+    ImportUploadRequest:
+      type: object
+      properties:
+        file:
+          type: string
+          format: binary
+          description: CSV, TSV or .xlsx, up to 200 MiB.
+        date_order:
+          allOf:
+          - $ref: '#/components/schemas/ImportUploadDateOrder'
+          description: For dates such as 03/04/2024.
+        decimal:
+          allOf:
+          - $ref: '#/components/schemas/ImportUploadDecimal'
+          description: For numbers such as 1,234.
+        encoding:
+          type: string
+          description: Such as `cp1251`.
+        currency:
+          type: string
+          description: For amounts that name none. By default, the family's.
+        columns:
+          type: string
+          description: 'A JSON object from a field to its column''s header or number,
+            or to null for none, such as `{"date": "Booked"}`. The fields are date,
+            description, notes, category, parent_category, tags, amount, debit, credit,
+            direction, fee, currency, minutes, hours, seconds, duration, start, end,
+            account, status, user, external_id, source_url, tag, color, icon.'
+        sheet:
+          type: string
+          description: By default, the first that has entries.
+        source:
+          type: string
+          description: A label for the account, if the file has no column for it.
+        negate:
+          type: boolean
+          description: Turn every amount's sign.
+        skip_invalid:
+          type: boolean
+          description: Leave bad rows out, with a warning.
+        dry_run:
+          type: boolean
+          description: Report, and store nothing.
+      required:
+      - file
+    Label:
+      type: object
+      properties:
+        id:
+          type: string
+        name:
+          type: string
+      required:
+      - id
+      - name
+    Me:
+      type: object
+      properties:
+        family:
+          $ref: '#/components/schemas/Family'
+        user:
+          $ref: '#/components/schemas/User'
+        scope:
+          $ref: '#/components/schemas/MeScope'
+      required:
+      - family
+      - user
+      - scope
+    MeScope:
+      type: string
+      enum:
+      - read
+      - read_write
+    NewCategory:
+      type: object
+      properties:
+        name:
+          type: string
+          description: 3 to 23 characters, once markup is removed.
+          examples:
+          - Household
+        name_encrypted:
+          type:
+          - string
+          - 'null'
+          description: Kept, and never read.
+        color:
+          type: string
+          pattern: ^#[0-9a-fA-F]{6}$
+        icon:
+          type: string
+          maxLength: 50
+        aliases:
+          type: array
+          items:
+            type: string
+          description: Other names that find it.
+          examples:
+          - - Home
+        parent_id:
+          type:
+          - string
+          - 'null'
+          format: uuid
+      required:
+      - name
+    NewEntry:
+      type: object
+      properties:
+        date:
+          type: string
+          format: date
+        description:
+          type: string
+          maxLength: 2000
+          examples:
+          - Weekly shop
+        notes:
+          type: string
+          maxLength: 10000
+        amount:
+          type:
+          - string
+          - 'null'
+          pattern: ^-?[0-9]+(\.[0-9]{1,4})?$
+          description: Negative for money going out.
+          examples:
+          - '-42.50'
+        currency:
+          type: string
+          description: An ISO 4217 code. By default, the family's.
+        minutes:
+          type:
+          - integer
+          - 'null'
+          minimum: 0
+          maximum: 1000000
+        category_id:
+          type:
+          - string
+          - 'null'
+          format: uuid
+        tag_ids:
+          type: array
+          items:
+            type: string
+            pattern: ^[0-9]+$
+          description: Replaces the entry's tags.
+        tag_names:
+          type: array
+          items:
+            type: string
+          description: The same, by name or alias.
+          examples:
+          - - Groceries
+        create_tags:
+          type: boolean
+          description: Make the `tag_names` that are new.
+          examples:
+          - true
+        external_id:
+          type:
+          - string
+          - 'null'
+          description: Unique, so that a create can be retried.
+        source_url:
+          type:
+          - string
+          - 'null'
+          maxLength: 2000
+        user_id:
+          type:
+          - string
+          - 'null'
+          pattern: ^[0-9]+$
+          description: A member. By default, the key's.
+        invoiced_at:
+          type:
+          - string
+          - 'null'
+          format: date-time
+        approved_at:
+          type:
+          - string
+          - 'null'
+          format: date-time
+        approved_by_id:
+          type:
+          - string
+          - 'null'
+          pattern: ^[0-9]+$
+      required:
+      - date
+    NewFolder:
+      type: object
+      properties:
+        name:
+          type: string
+          minLength: 1
+          maxLength: 100
+          examples:
+          - Trips
+        parent_id:
+          type:
+          - string
+          - 'null'
+          pattern: ^[0-9]+$
+      required:
+      - name
+    NewRule:
+      type: object
+      properties:
+        name:
+          type: string
+          examples:
+          - Supermarkets
+        enabled:
+          type: boolean
+          examples:
+          - true
+        position:
+          type: integer
+          minimum: 0
+          maximum: 1000000000
+          description: Rules run from the lowest. By default, last.
+        description_contains:
+          type: array
+          items:
+            type: string
+          description: Any of these, ignoring case and accents.
+          examples:
+          - - market
+        min_amount:
+          type:
+          - string
+          - 'null'
+          pattern: ^-?[0-9]+(\.[0-9]{1,4})?$
+        max_amount:
+          type:
+          - string
+          - 'null'
+          pattern: ^-?[0-9]+(\.[0-9]{1,4})?$
+        if_category_id:
+          type:
+          - string
+          - 'null'
+          format: uuid
+          description: With its subcategories.
+        add_tag_ids:
+          type: array
+          items:
+            type: string
+            pattern: ^[0-9]+$
+          examples:
+          - - '1'
+        set_category_id:
+          type:
+          - string
+          - 'null'
+          format: uuid
+          description: Only where there is none.
+      required:
+      - name
+    NewTag:
+      type: object
+      properties:
+        name:
+          type: string
+          minLength: 1
+          maxLength: 255
+          examples:
+          - Groceries
+        color:
+          type: string
+          pattern: ^#[0-9a-fA-F]{6}$
+          description: If a new tag has none, it gets one of ten at random.
+          examples:
+          - '#4da568'
+        text_color:
+          type: string
+          pattern: ^#[0-9a-fA-F]{6}$
+          description: Until it is set, black or white, to contrast with color.
+        icon:
+          type: string
+          description: The name of a Lucide icon, or empty.
+          examples:
+          - shopping-cart
+        description:
+          type: string
+          maxLength: 1000
+        billable:
+          type: boolean
+          examples:
+          - true
+        archived:
+          type: boolean
+        folder_id:
+          type:
+          - string
+          - 'null'
+          pattern: ^[0-9]+$
+        aliases:
+          type: array
+          items:
+            type: string
+          description: Other names that find it.
+          examples:
+          - - Food shopping
+        permissions:
+          $ref: '#/components/schemas/PermissionsRequest'
+        content:
+          type:
+          - array
+          - 'null'
+          maxItems: 200
+          items:
+            $ref: '#/components/schemas/BlockRequest'
+          description: Its page. Null if only its owner may read it.
+          examples:
+          - - id: block_1
+              type: text
+              content: Keep the receipts.
+      required:
+      - name
+    Operation:
+      type: object
+      properties:
+        id:
+          type: string
+          pattern: ^[0-9]+$
+        kind:
+          $ref: '#/components/schemas/OperationKind'
+        summary:
+          type: string
+          examples:
+          - Deleted 1 tag
+        user_id:
+          type:
+          - string
+          - 'null'
+          pattern: ^[0-9]+$
+          description: Null for a change made at the shell.
+        created_at:
+          type: string
+          format: date-time
+        undoable:
+          type: boolean
+          examples:
+          - true
+        undone_at:
+          type:
+          - string
+          - 'null'
+          format: date-time
+      required:
+      - id
+      - kind
+      - summary
+      - user_id
+      - created_at
+      - undoable
+      - undone_at
+    OperationKind:
+      type: string
+      enum:
+      - tag_delete
+      - tag_merge
+      - category_delete
+      - category_merge
+      - entry_delete
+      - bulk_update
+      - rule_run
+      - import
+    OperationList:
+      type: object
+      properties:
+        operations:
+          type: array
+          items:
+            $ref: '#/components/schemas/Operation'
+        pagination:
+          $ref: '#/components/schemas/Pagination'
+      required:
+      - operations
+      - pagination
+    Outcome:
+      type: object
+      properties:
+        matched:
+          type: integer
+        changed:
+          type: integer
+          description: Those that were not as wanted already.
+      required:
+      - matched
+      - changed
+    Pagination:
+      type: object
+      properties:
+        page:
+          type: integer
+          examples:
+          - 1
+        per_page:
+          type: integer
+          examples:
+          - 25
+        total_count:
+          type: integer
+          examples:
+          - 1
+        total_pages:
+          type: integer
+          examples:
+          - 1
+      required:
+      - page
+      - per_page
+      - total_count
+      - total_pages
+    Permissions:
+      type: object
+      properties:
+        read:
+          $ref: '#/components/schemas/ReadAccess'
+        write:
+          $ref: '#/components/schemas/WriteAccess'
+      required:
+      - read
+      - write
+    PermissionsRequest:
+      type: object
+      properties:
+        read:
+          $ref: '#/components/schemas/ReadAccess'
+        write:
+          $ref: '#/components/schemas/WriteAccess'
+    QrOptionsFormat:
+      type: string
+      enum:
+      - png
+      - svg
+    ReadAccess:
+      type: string
+      enum:
+      - owner
+      - family
+      - public
+    Rule:
+      type: object
+      properties:
+        id:
+          type: string
+          pattern: ^[0-9]+$
+        name:
+          type: string
+          examples:
+          - Supermarkets
+        enabled:
+          type: boolean
+          examples:
+          - true
+        position:
+          type: integer
+          minimum: 0
+          maximum: 1000000000
+          description: Rules run from the lowest. By default, last.
+        description_contains:
+          type: array
+          items:
+            type: string
+          description: Any of these, ignoring case and accents.
+          examples:
+          - - market
+        min_amount:
+          type:
+          - string
+          - 'null'
+          pattern: ^-?[0-9]+(\.[0-9]{1,4})?$
+        max_amount:
+          type:
+          - string
+          - 'null'
+          pattern: ^-?[0-9]+(\.[0-9]{1,4})?$
+        if_category_id:
+          type:
+          - string
+          - 'null'
+          format: uuid
+          description: With its subcategories.
+        add_tag_ids:
+          type: array
+          items:
+            type: string
+            pattern: ^[0-9]+$
+          examples:
+          - - '1'
+        set_category_id:
+          type:
+          - string
+          - 'null'
+          format: uuid
+          description: Only where there is none.
+        created_at:
+          type: string
+          format: date-time
+        updated_at:
+          type: string
+          format: date-time
+      required:
+      - id
+      - name
+      - enabled
+      - position
+      - description_contains
+      - min_amount
+      - max_amount
+      - if_category_id
+      - add_tag_ids
+      - set_category_id
+      - created_at
+      - updated_at
+    RuleChanges:
+      type: object
+      properties:
+        name:
+          type: string
+          examples:
+          - Supermarkets
+        enabled:
+          type: boolean
+          examples:
+          - true
+        position:
+          type: integer
+          minimum: 0
+          maximum: 1000000000
+          description: Rules run from the lowest. By default, last.
+        description_contains:
+          type: array
+          items:
+            type: string
+          description: Any of these, ignoring case and accents.
+          examples:
+          - - market
+        min_amount:
+          type:
+          - string
+          - 'null'
+          pattern: ^-?[0-9]+(\.[0-9]{1,4})?$
+        max_amount:
+          type:
+          - string
+          - 'null'
+          pattern: ^-?[0-9]+(\.[0-9]{1,4})?$
+        if_category_id:
+          type:
+          - string
+          - 'null'
+          format: uuid
+          description: With its subcategories.
+        add_tag_ids:
+          type: array
+          items:
+            type: string
+            pattern: ^[0-9]+$
+          examples:
+          - - '1'
+        set_category_id:
+          type:
+          - string
+          - 'null'
+          format: uuid
+          description: Only where there is none.
+    RuleCreateRequest:
+      type: object
+      properties:
+        rule:
+          $ref: '#/components/schemas/NewRule'
+      required:
+      - rule
+    RuleList:
+      type: object
+      properties:
+        rules:
+          type: array
+          items:
+            $ref: '#/components/schemas/Rule'
+        pagination:
+          $ref: '#/components/schemas/Pagination'
+      required:
+      - rules
+      - pagination
+    RuleRunRequest:
+      type: object
+      properties:
+        filter:
+          allOf:
+          - $ref: '#/components/schemas/EntryFilter'
+          examples:
+          - search: market
+        dry_run:
+          type: boolean
+          description: Only count.
+    RuleUpdateRequest:
+      type: object
+      properties:
+        rule:
+          $ref: '#/components/schemas/RuleChanges'
+      required:
+      - rule
+    Sum:
+      type: object
+      properties:
+        entries:
+          type: integer
+        minutes:
+          type: integer
+        amounts:
+          allOf:
+          - $ref: '#/components/schemas/Amounts'
+          description: By currency.
+          examples:
+          - USD: '-42.50'
+      required:
+      - entries
+      - minutes
+      - amounts
+    Tag:
+      type: object
+      properties:
+        id:
+          type: string
+          pattern: ^[0-9]+$
+        name:
+          type: string
+          minLength: 1
+          maxLength: 255
+          examples:
+          - Groceries
+        color:
+          type: string
+          pattern: ^#[0-9a-fA-F]{6}$
+          description: If a new tag has none, it gets one of ten at random.
+          examples:
+          - '#4da568'
+        text_color:
+          type: string
+          pattern: ^#[0-9a-fA-F]{6}$
+          description: Until it is set, black or white, to contrast with color.
+        icon:
+          type: string
+          description: The name of a Lucide icon, or empty.
+          examples:
+          - shopping-cart
+        description:
+          type: string
+          maxLength: 1000
+        billable:
+          type: boolean
+          examples:
+          - true
+        archived:
+          type: boolean
+        system:
+          type: boolean
+          description: The API can't change or delete such a tag.
+        folder_id:
+          type:
+          - string
+          - 'null'
+          pattern: ^[0-9]+$
+        aliases:
+          type: array
+          items:
+            type: string
+          description: Other names that find it.
+          examples:
+          - - Food shopping
+        entries_count:
+          type: integer
+        short_id:
+          type: string
+          description: Its page is at /t/{short_id}.
+          examples:
+          - k3Xp9aQ2mZ
+        permissions:
+          $ref: '#/components/schemas/Permissions'
+        created_at:
+          type: string
+          format: date-time
+        updated_at:
+          type: string
+          format: date-time
+        owner:
+          oneOf:
+          - $ref: '#/components/schemas/User'
+          - type: 'null'
+        content:
+          type:
+          - array
+          - 'null'
+          maxItems: 200
+          items:
+            $ref: '#/components/schemas/Block'
+          description: Its page. Null if only its owner may read it.
+          examples:
+          - - id: block_1
+              type: text
+              content: Keep the receipts.
+      required:
+      - id
+      - name
+      - color
+      - text_color
+      - icon
+      - description
+      - billable
+      - archived
+      - system
+      - folder_id
+      - aliases
+      - entries_count
+      - short_id
+      - permissions
+      - created_at
+      - updated_at
+      - owner
+      - content
+    TagBulkDeleteRequest:
+      type: object
+      properties:
+        tag_ids:
+          type: array
+          items:
+            type: string
+            pattern: ^[0-9]+$
+      required:
+      - tag_ids
+    TagBulkRequest:
+      type: object
+      properties:
+        tags:
+          type: array
+          items:
+            $ref: '#/components/schemas/NewTag'
+        skip_existing:
+          type: boolean
+          description: Leave out names that are taken.
+      required:
+      - tags
+    TagChanges:
+      type: object
+      properties:
+        name:
+          type: string
+          minLength: 1
+          maxLength: 255
+          examples:
+          - Groceries
+        color:
+          type: string
+          pattern: ^#[0-9a-fA-F]{6}$
+          description: If a new tag has none, it gets one of ten at random.
+          examples:
+          - '#4da568'
+        text_color:
+          type: string
+          pattern: ^#[0-9a-fA-F]{6}$
+          description: Until it is set, black or white, to contrast with color.
+        icon:
+          type: string
+          description: The name of a Lucide icon, or empty.
+          examples:
+          - shopping-cart
+        description:
+          type: string
+          maxLength: 1000
+        billable:
+          type: boolean
+          examples:
+          - true
+        archived:
+          type: boolean
+        folder_id:
+          type:
+          - string
+          - 'null'
+          pattern: ^[0-9]+$
+        aliases:
+          type: array
+          items:
+            type: string
+          description: Other names that find it.
+          examples:
+          - - Food shopping
+        permissions:
+          $ref: '#/components/schemas/PermissionsRequest'
+        content:
+          type:
+          - array
+          - 'null'
+          maxItems: 200
+          items:
+            $ref: '#/components/schemas/BlockRequest'
+          description: Its page. Null if only its owner may read it.
+          examples:
+          - - id: block_1
+              type: text
+              content: Keep the receipts.
+    TagCreateRequest:
+      type: object
+      properties:
+        tag:
+          $ref: '#/components/schemas/NewTag'
+      required:
+      - tag
+    TagMergeRequest:
+      type: object
+      properties:
+        source_ids:
+          type: array
+          items:
+            type: string
+            pattern: ^[0-9]+$
+          description: The tags to merge into this one.
+      required:
+      - source_ids
+    TagSummary:
+      type: object
+      description: A tag as lists show it.
+      properties:
+        id:
+          type: string
+          pattern: ^[0-9]+$
+        name:
+          type: string
+          minLength: 1
+          maxLength: 255
+          examples:
+          - Groceries
+        color:
+          type: string
+          pattern: ^#[0-9a-fA-F]{6}$
+          description: If a new tag has none, it gets one of ten at random.
+          examples:
+          - '#4da568'
+        text_color:
+          type: string
+          pattern: ^#[0-9a-fA-F]{6}$
+          description: Until it is set, black or white, to contrast with color.
+        icon:
+          type: string
+          description: The name of a Lucide icon, or empty.
+          examples:
+          - shopping-cart
+        description:
+          type: string
+          maxLength: 1000
+        billable:
+          type: boolean
+          examples:
+          - true
+        archived:
+          type: boolean
+        system:
+          type: boolean
+          description: The API can't change or delete such a tag.
+        folder_id:
+          type:
+          - string
+          - 'null'
+          pattern: ^[0-9]+$
+        aliases:
+          type: array
+          items:
+            type: string
+          description: Other names that find it.
+          examples:
+          - - Food shopping
+        entries_count:
+          type: integer
+        short_id:
+          type: string
+          description: Its page is at /t/{short_id}.
+          examples:
+          - k3Xp9aQ2mZ
+        permissions:
+          $ref: '#/components/schemas/Permissions'
+        created_at:
+          type: string
+          format: date-time
+        updated_at:
+          type: string
+          format: date-time
+      required:
+      - id
+      - name
+      - color
+      - text_color
+      - icon
+      - description
+      - billable
+      - archived
+      - system
+      - folder_id
+      - aliases
+      - entries_count
+      - short_id
+      - permissions
+      - created_at
+      - updated_at
+    TagSummaryList:
+      type: array
+      items:
+        $ref: '#/components/schemas/TagSummary'
+    TagUpdateRequest:
+      type: object
+      properties:
+        tag:
+          $ref: '#/components/schemas/TagChanges'
+      required:
+      - tag
+    TextFormat:
+      type: object
+      properties:
+        bold:
+          type: boolean
+        italic:
+          type: boolean
+    Totals:
+      type: object
+      properties:
+        total:
+          $ref: '#/components/schemas/Sum'
+        groups:
+          type: array
+          items:
+            $ref: '#/components/schemas/TotalsGroup'
+      required:
+      - total
+      - groups
+    TotalsGroup:
+      type: object
+      description: Has the keys that `group_by` names. Null is the group of the rest.
+      properties:
+        entries:
+          type: integer
+        minutes:
+          type: integer
+        amounts:
+          allOf:
+          - $ref: '#/components/schemas/Amounts'
+          description: By currency.
+          examples:
+          - USD: '-42.50'
+        tag:
+          oneOf:
+          - $ref: '#/components/schemas/Label'
+          - type: 'null'
+        folder:
+          oneOf:
+          - $ref: '#/components/schemas/Label'
+          - type: 'null'
+        category:
+          oneOf:
+          - $ref: '#/components/schemas/Label'
+          - type: 'null'
+        month:
+          type: string
+          examples:
+          - 2024-01
+      required:
+      - entries
+      - minutes
+      - amounts
+    User:
+      type: object
+      properties:
+        id:
+          type: string
+          pattern: ^[0-9]+$
+        email:
+          type: string
+      required:
+      - id
+      - email
+    ValidationError:
+      type: object
+      properties:
+        error:
+          type: string
+          description: The message or, for a fault of the key, the code.
+        code:
+          $ref: '#/components/schemas/ErrorCode'
+        message:
+          type: string
+          description: For a person to read.
+        details:
+          $ref: '#/components/schemas/ErrorDetails'
+      required:
+      - error
+      - code
+      - message
+      - details
+    WriteAccess:
+      type: string
+      enum:
+      - owner
+      - family
+  securitySchemes:
+    ApiKey:
+      type: apiKey
+      in: header
+      name: X-Api-Key
+      description: 'A key: `tw_…`.'
+    Bearer:
+      type: http
+      scheme: bearer
+      description: 'A key: `tw_…`.'

@@ -1,0 +1,129 @@
+"""The generated Python client, against a real server."""
+
+import os
+import subprocess
+import sys
+from datetime import date
+from importlib import import_module
+from io import BytesIO
+from pathlib import Path
+
+import pytest
+
+from tests.server import ROOT
+
+
+class Sdk:
+    """`sdk.NewTag` is a model, and `sdk.call("tags_list")` calls an operation."""
+
+    def __init__(self, server):
+        self.client = import_module("tagwell_client").AuthenticatedClient(
+            server.url, token=server.printed("API key"), httpx_args={"trust_env": False}
+        )
+        self.File = import_module("tagwell_client.types").File
+
+    def __getattr__(self, model):
+        return getattr(import_module("tagwell_client.models"), model)
+
+    def call(self, operation, *path, **options):
+        module = import_module(f"tagwell_client.api.{operation.split('_')[0]}.{operation}")
+        return module.sync_detailed(*path, client=self.client, **options)
+
+    def create_tag(self, name, **fields):
+        return self.call("tags_create", body=self.TagCreateRequest(self.NewTag(name, **fields)))
+
+    def tag_names(self, **filters):
+        return [tag.name for tag in self.call("tags_list", **filters).parsed]
+
+
+@pytest.fixture(scope="module")
+def sdk(server, tmp_path_factory):
+    folder = tmp_path_factory.mktemp("sdk")
+    command = "openapi-python-client generate --path openapi/tagwell.yaml --config sdk/python.yaml"
+    done = subprocess.run(
+        [*command.split(), "--output-path", folder, "--overwrite", "--fail-on-warning"],
+        cwd=ROOT,
+        env=os.environ | {"PATH": f"{Path(sys.executable).parent}{os.pathsep}{os.environ['PATH']}"},
+        capture_output=True,
+        text=True,
+    )
+    assert (done.returncode, done.stderr) == (0, "")
+    with pytest.MonkeyPatch.context() as patch:
+        patch.syspath_prepend(folder)
+        sdk = Sdk(server)
+        with sdk.client:
+            yield sdk
+
+
+def test_creates_and_lists_tags(sdk):
+    created = sdk.create_tag("Shop B", content=[sdk.BlockRequest("heading", "Receipts")])
+    sdk.create_tag("Shop A")
+
+    assert created.status_code == 201
+    assert created.parsed.content == [sdk.Block("block_1", "heading", "Receipts", level=2)]
+    assert created.parsed.permissions == sdk.Permissions(read="family", write="family")
+    assert sdk.tag_names(search="shop") == ["Shop A", "Shop B"]
+    assert sdk.tag_names(search="shop", sort="-name") == ["Shop B", "Shop A"]
+
+
+def test_an_update_sends_only_the_fields_given(sdk):
+    tag = sdk.create_tag("Kept", billable=False).parsed
+
+    changes = sdk.TagUpdateRequest(sdk.TagChanges(icon="house"))
+    changed = sdk.call("tags_update", tag.id, body=changes).parsed
+
+    assert (changed.name, changed.billable, changed.icon) == ("Kept", False, "house")
+
+
+def test_pages_through_entries(sdk):
+    days = [date(2023, 5, day) for day in (3, 2, 1)]
+    entries = [sdk.NewEntry(day, description="Paged") for day in days]
+    sdk.call("entries_bulk", body=sdk.EntryBulkRequest(entries))
+
+    first = sdk.call("entries_list", search="paged", per_page=2).parsed
+    cursor = first.pagination.next_cursor
+    last = sdk.call("entries_list", search="paged", per_page=2, cursor=cursor).parsed
+
+    assert [entry.date for entry in first.entries + last.entries] == days
+    assert last.pagination.next_cursor is None
+
+
+def test_merges_tags_and_undoes_it(sdk):
+    survivor, source = sdk.create_tag("Meeting").parsed, sdk.create_tag("Meetings").parsed
+
+    merged = sdk.call("tags_merge", survivor.id, body=sdk.TagMergeRequest([source.id]))
+    assert merged.parsed.aliases == ["Meetings"]
+    assert sdk.tag_names(search="meeting") == ["Meeting"]
+
+    undone = sdk.call("operations_undo", merged.headers["X-Operation-Id"])
+    assert undone.parsed.kind == "tag_merge"
+    assert sdk.tag_names(search="meeting") == ["Meeting", "Meetings"]
+
+
+def test_uploads_a_file(sdk):
+    file = sdk.File(BytesIO(b"Date,Description,Amount\n03/04/2024,Uploaded,-4.50\n"), "bank.csv")
+
+    upload = sdk.ImportUploadRequest(file, date_order="dmy", negate=True)
+    report = sdk.call("imports_create", body=upload).parsed
+
+    assert (report.filename, report.created) == ("bank.csv", 1)
+    (entry,) = sdk.call("entries_list", import_id=report.id).parsed.entries
+    assert (entry.date, entry.amount) == (date(2024, 4, 3), "4.50")
+
+
+def test_downloads_a_qr_code_and_an_export(sdk):
+    tag = sdk.create_tag("Printed").parsed
+    entry = sdk.NewEntry(date(2022, 1, 1), description="Exported", tag_ids=[tag.id])
+    sdk.call("entries_create", body=sdk.EntryCreateRequest(entry))
+
+    assert sdk.call("tags_qr", tag.id).parsed.payload.read(4) == b"\x89PNG"
+    assert "Exported" in sdk.call("entries_export", tags="Printed").parsed
+
+
+def test_a_broken_rule_is_a_typed_422(sdk):
+    refused = sdk.create_tag(" ")
+
+    assert refused.status_code == 422
+    assert isinstance(refused.parsed, sdk.ValidationError)
+    assert refused.parsed.code == "validation_failed"
+    assert refused.parsed.details["name"] == ["can't be blank"]
