@@ -52,8 +52,12 @@ def starting_alone() -> Iterator[None]:
         connection.close()
 
 
+def is_unused() -> bool:
+    return not (Family.objects.exists() or User.objects.exists())
+
+
 def make_first_family() -> Credentials | None:
-    if Family.objects.exists() or User.objects.exists():
+    if not is_unused():
         return None
     password = secrets.token_urlsafe(15)
     with atomic():

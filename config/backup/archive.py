@@ -1,0 +1,92 @@
+"""The file: JSON lines, gzipped. Every later release reads every version of it.
+
+    {"format": "tagwell-backup", "version": 1, "created_at": …, "migrations": [[app, name], …]}
+    {"table": name, "columns": […], "last_id": 12}      for each table, followed by
+    [[value, …], …]                                     its rows, many to a line
+    {"rows": 1234}                                      the end
+
+Gzip's checksum and the last line tell a whole file from a damaged one.
+"""
+
+import gzip
+import os
+import tempfile
+import zlib
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager, suppress
+from pathlib import Path
+from typing import Any
+
+import orjson
+from django.core.management.base import CommandError
+
+FORMAT = "tagwell-backup"
+VERSION = 1
+OPENING = orjson.dumps({"format": FORMAT}).removesuffix(b"}")
+
+
+def is_backup(path: Path) -> bool:
+    with suppress(gzip.BadGzipFile, EOFError, zlib.error), gzip.open(path) as file:
+        return file.read(len(OPENING)) == OPENING
+    return False
+
+
+@contextmanager
+def writing(path: Path) -> Iterator[Callable[[Any], object]]:
+    """The file appears whole or not at all, and only its owner can read it."""
+    if path.exists() and not (path.is_file() and (not path.stat().st_size or is_backup(path))):
+        raise CommandError(f"{path} exists and is not a backup, so it was left alone")
+    descriptor, draft = tempfile.mkstemp(".part", f".{path.name}.", path.parent)
+    try:
+        with open(descriptor, "wb") as file:
+            with gzip.GzipFile("", "wb", compresslevel=1, fileobj=file) as packed:
+                options = orjson.OPT_APPEND_NEWLINE | orjson.OPT_NAIVE_UTC
+                yield lambda line: packed.write(orjson.dumps(line, option=options))
+            file.flush()
+            os.fsync(descriptor)
+        os.replace(draft, path)
+    finally:
+        Path(draft).unlink(missing_ok=True)
+    folder = os.open(path.parent, os.O_RDONLY)
+    try:
+        os.fsync(folder)
+    finally:
+        os.close(folder)
+
+
+class Reader:
+    def __init__(self, path: Path) -> None:
+        if not is_backup(path):
+            raise CommandError(f"{path} is not a Tagwell backup")
+        self.path, self.rows_read = path, 0
+        self.lines = self.read_lines()
+        self.header = next(self.lines)
+        if self.header.get("version") != VERSION:
+            raise self.too_new()
+
+    def too_new(self) -> CommandError:
+        return CommandError(f"{self.path} is from a later release. Upgrade Tagwell to restore it")
+
+    def damaged(self) -> CommandError:
+        return CommandError(f"{self.path} is cut short or damaged, so nothing was restored")
+
+    def read_lines(self) -> Iterator[Any]:
+        try:
+            with gzip.open(self.path) as file:
+                yield from map(orjson.loads, file)
+        except (gzip.BadGzipFile, EOFError, zlib.error, orjson.JSONDecodeError):
+            raise self.damaged() from None
+
+    def tables(self) -> Iterator[tuple[dict[str, Any], Iterator[list[Any]]]]:
+        """Each table's heading and rows. Its rows must be read before the next table."""
+        self.heading = next(self.lines, {})
+        while "table" in self.heading:
+            yield self.heading, self.rows()
+        if self.heading != {"rows": self.rows_read} or next(self.lines, None) is not None:
+            raise self.damaged()
+
+    def rows(self) -> Iterator[list[Any]]:
+        while isinstance(line := next(self.lines, {}), list):
+            self.rows_read += len(line)
+            yield from line
+        self.heading = line

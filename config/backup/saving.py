@@ -1,0 +1,70 @@
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from pathlib import Path
+from typing import Any
+
+from django.core.management.base import CommandError
+from django.db import connection
+from django.db.migrations.loader import MigrationLoader
+from django.db.models import JSONField, Model
+from django.db.transaction import atomic
+from django.utils import timezone
+
+from config.backup import archive
+from config.backup.tables import TO_FILE, converted, last_id, models_at
+from core.sql import columns, table
+
+ROWS_IN_LINE = 1_000
+# A tag's page, or an operation's data, can take megabytes.
+JSON_ROWS_IN_LINE = 20
+
+
+def back_up(path: Path) -> int:
+    """Gives the number of rows."""
+    with snapshot():
+        loader = MigrationLoader(connection)
+        migrations = sorted(loader.applied_migrations)
+        if not migrations:
+            raise CommandError("There is nothing to back up: this database has never been used")
+        if not loader.disk_migrations.keys() >= set(migrations):
+            raise CommandError("This database is from a later release. Back it up with that one")
+        count = 0
+        with archive.writing(path) as write:
+            version = {"format": archive.FORMAT, "version": archive.VERSION}
+            write(version | {"created_at": timezone.now(), "migrations": migrations})
+            for name, model in sorted(models_at(loader, migrations).items()):
+                names = [field.column for field in model._meta.concrete_fields]
+                write({"table": name, "columns": names, "last_id": last_id(model)})
+                for rows in batches(model):
+                    write(rows)
+                    count += len(rows)
+            write({"rows": count})
+    return count
+
+
+@contextmanager
+def snapshot() -> Iterator[None]:
+    """Every query inside sees the same moment, and holds up no write."""
+    with connection.cursor() as cursor:
+        if connection.vendor == "sqlite":
+            # `atomic` would take the write lock.
+            cursor.execute("BEGIN DEFERRED")
+            try:
+                yield
+            finally:
+                connection.rollback()
+        else:
+            with atomic():
+                cursor.execute("SET TRANSACTION ISOLATION LEVEL REPEATABLE READ, READ ONLY")
+                yield
+
+
+def batches(model: type[Model]) -> Iterator[list[Sequence[Any]]]:
+    fields = model._meta.concrete_fields
+    size = JSON_ROWS_IN_LINE if any(isinstance(f, JSONField) for f in fields) else ROWS_IN_LINE
+    selected = ", ".join(columns(model, (field.name for field in fields)))
+    order = ", ".join(columns(model, (field.name for field in model._meta.pk_fields)))
+    with connection.chunked_cursor() as cursor:
+        cursor.execute(f"SELECT {selected} FROM {table(model)} ORDER BY {order}")
+        while rows := cursor.fetchmany(size):
+            yield list(converted(rows, fields, TO_FILE))
