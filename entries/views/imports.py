@@ -31,6 +31,7 @@ class ImportViewSet(ReadOnlyFamilyViewSet):
     serializer_class = ImportSerializer
     parser_classes = [MultiPartParser]
     takes_turn = False
+    undoable_actions = ("create",)
 
     @extend_schema(
         summary="Import a file",
