@@ -1,3 +1,6 @@
-from django.urls import URLPattern
+from django.urls import include, path
 
-urlpatterns: list[URLPattern] = []
+urlpatterns = [
+    path("", include(f"compat.{dialect}.urls"))
+    for dialect in ("pika", "tagd", "noko", "home_account")
+]

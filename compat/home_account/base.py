@@ -1,0 +1,57 @@
+"""How Home Account guards a write and words an error."""
+
+from typing import Any
+
+from accounts.authentication import HasScope
+from accounts.views import KeyedView
+from compat.fields import Always
+from compat.home_account.csrf import HEADER, HasToken
+from core import errors, fields
+from core.schema import BEARER, AutoSchema
+from core.serializers import Shape
+
+TOKEN_SCHEME = {
+    "type": "apiKey",
+    "in": "header",
+    "name": HEADER,
+    "description": "The key's token, from `GET /api/csrf-token`.",
+}
+
+
+class ErrorSerializer(Shape):
+    success = Always(False)
+    message = fields.Text()
+    error = fields.Text(help_text="The message again.")
+
+
+class HomeAccountSchema(AutoSchema):
+    error_body, invalid_body = ErrorSerializer, None
+    security_schemes = BEARER
+
+    def get_auth(self) -> list[dict[str, Any]]:
+        ways = super().get_auth()
+        if self.method == "GET":
+            return ways
+        self.register("CsrfToken", TOKEN_SCHEME, "securitySchemes")
+        return [way | {"CsrfToken": []} for way in ways]
+
+    def get_problems(self) -> set[type[errors.Problem]]:
+        return super().get_problems() | ({errors.Forbidden} if self.action == "list" else set())
+
+    def _is_list_view(self, serializer: Any = None) -> bool:
+        """Every answer is an object."""
+        return False
+
+
+class HomeAccountView(KeyedView):
+    permission_classes = [HasScope, HasToken]
+    schema = HomeAccountSchema()
+
+    def word_error(self, problem: errors.Problem) -> tuple[int, dict[str, Any]]:
+        status, message = problem.status, problem.message
+        match problem:
+            case errors.Invalid(faults=[errors.Fault(field="name", code="taken")]):
+                status, message = 409, "Category with this name already exists"
+            case errors.Invalid():
+                status = 400
+        return status, {"success": False, "message": message, "error": message}

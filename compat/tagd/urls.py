@@ -1,0 +1,7 @@
+from compat.routing import rest_of
+from compat.tagd.views import TagViewSet
+from core.routers import Router
+
+router = Router()
+router.register("v1/tags", TagViewSet, "tagd-tag")
+urlpatterns = [*router.urls, rest_of("v1", TagViewSet)]
