@@ -5,6 +5,7 @@ import io
 from collections import defaultdict
 from collections.abc import Iterator
 from datetime import datetime
+from operator import itemgetter
 from typing import Any
 
 from django.db.models import QuerySet
@@ -22,6 +23,7 @@ FIELDS = (
     *("id", "date", "description", "amount", "currency", "minutes", "category_id", "notes"),
     *("external_id", "source_url", "user_id", "invoiced_at", "approved_at", "approved_by_id"),
 )
+in_order = itemgetter(*EXPORT_COLUMNS)
 
 
 def export_csv(entries: QuerySet) -> Iterator[bytes]:
@@ -56,7 +58,7 @@ def rows_of(page: list[Any]) -> Iterator[list[object]]:
             "user": emails.get(entry.user_id),
             "approved_by": emails.get(entry.approved_by_id),
         }
-        yield [as_cell(values[column]) for column in EXPORT_COLUMNS]
+        yield [value and as_cell(value) for value in in_order(values)]
 
 
 def as_cell(value: object) -> object:

@@ -6,7 +6,7 @@ from collections.abc import Iterable
 # A spreadsheet may skip white space to find a formula. Apostrophes already in front are matched
 # too, so that taking one off always gives back the text.
 FORMULA = re.compile(r"'*[\s=+\-@＝＋－＠]")
-SPECIAL = re.compile(r"[\\,|]")
+ESCAPES = str.maketrans({mark: "\\" + mark for mark in "\\,|"})
 ESCAPED = re.compile(r"\\([\\,|])")
 LISTED_NAME = re.compile(r"(?:\\[\\,|]|[^,|])+")
 
@@ -20,7 +20,7 @@ def unescape_formula(cell: str) -> str:
 
 
 def join_names(names: Iterable[str]) -> str:
-    return ", ".join(SPECIAL.sub(r"\\\g<0>", name) for name in names)
+    return ", ".join(name.translate(ESCAPES) for name in names)
 
 
 def split_names(cell: str) -> list[str]:

@@ -14,7 +14,7 @@ from core import limits
 from entries.imports.parsing.records import Record
 from tags.models import Tag
 
-BATCH_ROWS = 2_000
+PAGE_ROWS = 2_000
 # Several spellings may be one name, so the exact limits are checked when the names are stored.
 MOST_SPELLINGS = 2
 
@@ -109,7 +109,7 @@ class Spool:
     def drop_named(self, find_known: Callable[[list[str]], Collection[str]]) -> None:
         page = "SELECT external_id FROM records WHERE external_id > ? ORDER BY 1 LIMIT ?"
         last = ""
-        while ids := [row[0] for row in self.database.execute(page, (last, BATCH_ROWS))]:
+        while ids := [row[0] for row in self.database.execute(page, (last, PAGE_ROWS))]:
             drop = "DELETE FROM records WHERE external_id = ?"
             self.dropping(self.database.executemany(drop, zip(find_known(ids))))
             last = ids[-1]
@@ -134,11 +134,9 @@ class Spool:
         self.tags = {name: n for name, n in self.tags.items() if n in tags}
         self.categories = {names: n for names, n in self.categories.items() if n in categories}
 
-    def batches(self) -> Iterator[list[tuple[Any, ...]]]:
+    def in_date_order(self) -> Iterator[tuple[Any, ...]]:
         """Oldest first, which keeps the writes to each index of the database close together."""
-        rows = self.database.execute(f"SELECT * FROM records ORDER BY date, rowid {self.order}")
-        while batch := rows.fetchmany(BATCH_ROWS):
-            yield batch
+        return self.database.execute(f"SELECT * FROM records ORDER BY date, rowid {self.order}")
 
 
 def as_stored(time: datetime.datetime) -> str:

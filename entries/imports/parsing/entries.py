@@ -13,7 +13,7 @@ from entries.imports.parsing.money import MoneyReader
 from entries.imports.parsing.records import Record
 from entries.imports.parsing.rows import LeftOut, RowParser
 from entries.imports.parsing.spelling import Spelling
-from entries.imports.parsing.texts import TextReader
+from entries.imports.parsing.texts import TextReader, by_cells
 from entries.imports.parsing.time import TimeReader
 from entries.imports.parsing.undated import explain_undated, is_balance
 from entries.imports.problems import BadCell, Warnings
@@ -40,6 +40,8 @@ class EntryParser(RowParser[Record]):
         self.time = TimeReader(self.spelling)
         self.texts = TextReader(layout)
         self.at = layout.columns
+        self.account = by_cells(self.read_account, layout.of("account"))
+        self.may_be_unwanted = bool(layout.of("status") or layout.format.skip)
         self.extras = [field for field in EXTRAS if field in self.at]
         self.is_timed = bool(layout.of(*TIME_FIELDS, "end"))
         self.expects_figures = layout.format is not TAGWELL and (
@@ -51,6 +53,11 @@ class EntryParser(RowParser[Record]):
     def parse(self, progress: Callable[[int], None]) -> Iterator[Record]:
         yield from super().parse(progress)
         self.money.warn(self.warnings)
+        if self.spelling.is_half_converted():
+            self.warnings.add(
+                "The sheet has dates up to the 12th as dates, and later ones as text. The "
+                "spreadsheet may have swapped their days and months: import the original file."
+            )
         if self.without_figures:
             rows = counted(self.without_figures, "row")
             self.warnings.add(
@@ -60,7 +67,8 @@ class EntryParser(RowParser[Record]):
 
     def parse_row(self, cells: list[str]) -> Record:
         at, texts = self.at, self.texts
-        self.leave_out_unwanted(cells)
+        if self.may_be_unwanted:
+            self.leave_out_unwanted(cells)
         date = self.read_date(cells)
         amount, currency, remark = self.money.read(cells)
         minutes = self.time.read(cells) if self.is_timed else None
@@ -79,22 +87,19 @@ class EntryParser(RowParser[Record]):
             identifier = " ".join(cells[column].strip() for column in at["id"])
             fingerprint = fingerprints.of_id(self.options.source, identifier)
         else:
-            account = self.read_account(cells, category)
+            account = self.account(cells)
+            if self.is_timed and self.layout.format is not TAGWELL:
+                account += self.read_occasion(cells, category)
             fingerprint = fingerprints.of_content(
                 account, date, description, amount, currency, minutes
             )
+        notes = texts.notes(cells, at.get("notes", []), description, remark)
+        tags = texts.tags(cells)
         record = Record(
-            date=date,
-            description=description,
-            notes=texts.notes(cells, at.get("notes", []), description, remark),
-            amount=amount,
-            currency=currency,
-            minutes=minutes,
-            category=category,
-            tags=texts.tags(cells),
-            fingerprint=fingerprint,
-            **{field: self.read_extra(cells, field) for field in self.extras},
+            date, description, notes, amount, currency, minutes, category, tags, fingerprint
         )
+        if self.extras:
+            record = record._replace(**{name: self.read_extra(cells, name) for name in self.extras})
         if lacks_figures:
             self.without_figures += 1
             self.first_without_figures = self.first_without_figures or self.line
@@ -113,7 +118,7 @@ class EntryParser(RowParser[Record]):
         [column] = self.at["date"]
         readings = date_readings(cells[column])
         if not readings:
-            raise explain_undated(cells, self.layout, self.at_last_row)
+            raise explain_undated(cells, self.layout, self.line, self.at_last_row)
         if date := readings.get(ANY_ORDER) or readings.get(self.spelling.date_order):
             return date
         raise BadCell(
@@ -131,14 +136,14 @@ class EntryParser(RowParser[Record]):
             if self.texts.first(cells, self.at.get(field, []))[1].startswith(start):
                 raise LeftOut(f'its status is "{start}"' if field == "status" else "")
 
-    def read_account(self, cells: list[str], category: tuple[str, str] | None) -> str:
-        """Whatever keeps equal rows of two accounts, people or projects apart."""
+    def read_account(self, cells: list[str]) -> str:
         # A spreadsheet drops the zeros in front of a number.
-        account = self.texts.first(cells, self.at.get("account", []))[1].lstrip("0")
-        account = account or self.options.source
-        if not self.is_timed or self.layout.format is TAGWELL:
-            return account
+        account = self.texts.first(cells, self.layout.of("account"))[1].lstrip("0")
+        return account or self.options.source
+
+    def read_occasion(self, cells: list[str], category: tuple[str, str] | None) -> str:
+        """What keeps one person's equal hours on one day apart: their start, or their project."""
         start = time_of_day(self.texts.first(cells, self.at.get("start", []))[1])
         if start is not None:
-            return f"{account} at {start // 60}"
-        return f"{account} on {category[1] if category else ''}"
+            return f" at {start // 60}"
+        return f" on {category[1] if category else ''}"

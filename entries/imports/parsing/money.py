@@ -1,3 +1,4 @@
+import re
 from decimal import ROUND_HALF_UP, Decimal
 from functools import cache
 
@@ -17,6 +18,7 @@ from entries.imports.values.numbers import StoredNumber, read_number
 
 # What a program that counts in binary fractions leaves behind, as in 0.30000000000000004.
 NOISE = Decimal("1e-9")
+EVERYDAY = re.compile(r"-?[0-9]{1,9}[.,][0-9]{2}")
 
 
 class MoneyReader:
@@ -76,6 +78,11 @@ class MoneyReader:
         return self.sign * to_scaled(amount), currency, note
 
     def figure(self, cells: list[str], column: int) -> tuple[Decimal | None, str]:
+        cell = cells[column]
+        # Most cells of most files, which can break no rule.
+        is_everyday = EVERYDAY.fullmatch(cell) and not self.marks_credits
+        if is_everyday and (isinstance(cell, StoredNumber) or cell[-3] == self.spelling.decimal):
+            return Decimal(cell.replace(",", ".")), ""
         found = read_figure(cells, column, self.spelling)
         if found is None:
             return None, ""

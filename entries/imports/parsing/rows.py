@@ -1,16 +1,20 @@
 """The walk over a file's rows, with what it does about those that it cannot use."""
 
+import re
 from collections.abc import Callable, Iterator
 from contextlib import closing
 from itertools import chain, pairwise
+from statistics import mode
 from typing import Generic, TypeVar
 
 from core.text import excerpt
 from entries.imports.options import Options
 from entries.imports.problems import BadCell, BadRow, Warnings
-from entries.imports.recognition.layouts import Layout
+from entries.imports.recognition.layouts import MONEY_FIELDS, TIME_FIELDS, Layout
 
 Parsed = TypeVar("Parsed")
+
+SPLIT = re.compile(r"\D*\d+,\d{1,3}(\.\d+)?")
 
 
 class LeftOut(Exception):
@@ -27,6 +31,7 @@ class RowParser(Generic[Parsed]):
         self.layout = layout
         self.options = options
         self.warnings = warnings
+        self.usual_width = mode([len(layout.header.cells), *map(len, layout.sample)])
         self.rows = 0
         self.line = 0
         self.at_last_row = False
@@ -44,8 +49,8 @@ class RowParser(Generic[Parsed]):
                     progress(self.line)
                 try:
                     parsed = self.parse_row(cells)
-                    if len(cells) > width:
-                        refuse_extra_cells(cells, width)
+                    if len(cells) > width and not self.layout.table.sheet:
+                        self.refuse_split_cell(cells, width)
                 except LeftOut as row:
                     self.rows -= not row.counted
                     if row.reason:
@@ -67,9 +72,12 @@ class RowParser(Generic[Parsed]):
             raise BadRow(f"{problem} Correct it, or set {option} to leave such rows out.")
         self.warnings.add(f"{problem} The row was left out.")
 
-
-def refuse_extra_cells(cells: list[str], width: int) -> None:
-    """An unquoted separator has split a cell, and moved those after it."""
-    for column in range(width, len(cells)):
-        if cells[column].strip():
-            raise BadCell(column, "is beyond the last column, so a cell lacks its quotation marks")
+    def refuse_split_cell(self, cells: list[str], width: int) -> None:
+        """A separator in a cell with no quotation marks has moved the cells after it."""
+        for column in range(width, len(cells)):
+            if cells[column].strip():
+                raise BadCell(column, "is beyond the last column: a cell lacks its quotation marks")
+        # Only empty cells were pushed out. Some exporters add such cells to every row.
+        for column in self.layout.of(*MONEY_FIELDS, *TIME_FIELDS):
+            if len(cells) > self.usual_width and SPLIT.fullmatch(",".join(cells[column:][:2])):
+                raise BadCell(column, "goes on in the next cell: it lacks its quotation marks")

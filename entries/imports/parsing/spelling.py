@@ -62,6 +62,18 @@ class Spelling:
             orders,
         )
 
+    def is_half_converted(self) -> bool:
+        """Opened in the other order, a file's dates are converted only where both orders fit."""
+        readings = list(map(date_readings, self.layout.values(self.layout.of("date")[0])))
+        converted = [each[ANY_ORDER] for each in readings if ANY_ORDER in each]
+        texts = [each for each in readings if each and ANY_ORDER not in each]
+        return (
+            bool(self.layout.table.sheet and texts)
+            and all(not {"dmy", "mdy"} <= each.keys() for each in texts)
+            and all(day.day <= 12 for day in converted)
+            and any(day.day != day.month for day in converted)
+        )
+
     @cached_property
     def decimal(self) -> str:
         if self.options.decimal:

@@ -3,6 +3,8 @@
 import unicodedata
 from collections.abc import Callable
 from functools import lru_cache
+from operator import itemgetter
+from typing import TypeVar
 
 from django.core.exceptions import ValidationError
 
@@ -17,12 +19,18 @@ from entries.imports.recognition.formats import TAGWELL
 from entries.imports.recognition.layouts import Layout
 from tags.models import Tag
 
+T = TypeVar("T")
+
+REMEMBERED = 1_000
 # Fixed-width exports pad with NUL.
 PADDING = " \t\r\n\xa0\x00"
 
 
 def tidy(cell: str) -> str:
-    text = unescape_formula(cell.strip(PADDING))
+    text = cell.strip(PADDING)
+    if text.isascii() and text[:1] not in "'=" and "\r" not in text:
+        return text
+    text = unescape_formula(text)
     # How exporters keep a spreadsheet from reading digits as a number.
     if text.startswith('="') and text.endswith('"'):
         text = text[2:-1]
@@ -36,6 +44,22 @@ def checked_name(model: type[NamedModel], text: str) -> str:
     return model.check_name(text)
 
 
+def by_cells(read: Callable[[list[str]], T], columns: list[int]) -> Callable[[list[str]], T]:
+    """Remembers what `read` makes of these columns, for those whose few values fill a file."""
+    known: dict[object, T] = {}
+    key_of = itemgetter(*columns) if columns else lambda cells: None
+
+    def remembering(cells: list[str]) -> T:
+        key = key_of(cells)
+        if key not in known:
+            if len(known) >= REMEMBERED:
+                known.clear()
+            known[key] = read(cells)
+        return known[key]
+
+    return remembering
+
+
 class TextReader:
     def __init__(self, layout: Layout) -> None:
         self.format = layout.format
@@ -45,11 +69,13 @@ class TextReader:
         self.tags_at = layout.of("tags")[:1]
         self.category_at = layout.of("category")
         self.parent_at = layout.of("parent_category")
+        self.category = by_cells(self.read_category, self.category_at + self.parent_at)
+        self.nothing = ("", layout.format.empty)
 
     def first(self, cells: list[str], columns: list[int]) -> tuple[int, str]:
         """The first of the columns that has text, and that text."""
         for column in columns:
-            if cells[column] and (text := self.clean(cells[column])) not in ("", self.format.empty):
+            if cells[column] and (text := self.clean(cells[column])) not in self.nothing:
                 return column, text
         return 0, ""
 
@@ -70,6 +96,8 @@ class TextReader:
         notes: list[str] = []
         last = 0
         for column in columns:
+            if not cells[column] or (cells[column] == description and not self.verbatim):
+                continue
             _, text = self.first(cells, [column])
             if text and (
                 self.verbatim or (self.one_line(text) != description and text not in notes)
@@ -87,7 +115,7 @@ class TextReader:
         except ValidationError as error:
             raise BadCell(column, error) from None
 
-    def category(self, cells: list[str]) -> tuple[str, str] | None:
+    def read_category(self, cells: list[str]) -> tuple[str, str] | None:
         name = self.name(cells, self.category_at, Category)
         parent = self.name(cells, self.parent_at, Category)
         if not name or name_key(name) == name_key(parent):
@@ -113,6 +141,8 @@ class TextReader:
 
 
 def checked(text: str, column: int, limit: int) -> str:
+    if len(text) <= limit and text.isprintable():
+        return text
     try:
         validate_text(text)
         validate_length(text, limit)

@@ -4,12 +4,14 @@ import re
 
 from core.names import search_key
 from core.text import excerpt
+from entries.imports.options import Options
 from entries.imports.parsing.rows import LeftOut
 from entries.imports.problems import BadCell
 from entries.imports.recognition import vocabulary as words
 from entries.imports.recognition.formats import TAGWELL
-from entries.imports.recognition.header_rows import is_date
-from entries.imports.recognition.layouts import MONEY_FIELDS, TIME_FIELDS, Layout
+from entries.imports.recognition.header_rows import is_date, of_figures
+from entries.imports.recognition.headings import Header
+from entries.imports.recognition.layouts import MONEY_FIELDS, TIME_FIELDS, Layout, second_table
 from entries.imports.values.directions import is_pending_date
 
 BALANCE = (
@@ -29,7 +31,7 @@ def is_balance(cells: list[str]) -> bool:
     return any(BALANCE_LABEL.fullmatch(search_key(cell).strip()) for cell in cells if cell)
 
 
-def explain_undated(cells: list[str], layout: Layout, is_last: bool) -> LeftOut | BadCell:
+def explain_undated(cells: list[str], layout: Layout, line: int, is_last: bool) -> Exception:
     [column] = layout.of("date")
     cell = cells[column].strip()
     filled = [text for each in cells if (text := each.strip())]
@@ -39,6 +41,13 @@ def explain_undated(cells: list[str], layout: Layout, is_last: bool) -> LeftOut 
         return LeftOut("it is still pending")
     if is_summary(filled, cell):
         return LeftOut(counted=False)
+
+    if (
+        len(filled) > 1
+        and not any(map(DIGIT.search, filled))
+        and of_figures(Header(cells), Options())
+    ):
+        return second_table(line)
 
     figures = layout.of(*MONEY_FIELDS, *TIME_FIELDS, "end")
     # Where rows need no figure, only a lone cell can be told from an entry.

@@ -1,6 +1,8 @@
 from collections.abc import Callable, Generator
 from dataclasses import dataclass
 
+MOST_COLUMNS = 500
+
 # The number of the line where the row starts, and its cells.
 Row = tuple[int, list[str]]
 

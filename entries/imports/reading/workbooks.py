@@ -13,7 +13,7 @@ from core import limits
 from core.text import excerpt
 from entries.imports.options import Options
 from entries.imports.problems import OptionNeeded, UnreadableFile, either
-from entries.imports.reading.tables import Row, Table
+from entries.imports.reading.tables import MOST_COLUMNS, Row, Table
 from entries.imports.values.numbers import StoredNumber
 
 SHEET_ROWS = 1_048_576
@@ -80,7 +80,10 @@ def read_rows(sheet: Any) -> Generator[Row]:
         for line, values in enumerate(sheet.iter_rows(values_only=True), 1):
             if line > SHEET_ROWS:
                 raise UnreadableFile(f"has a sheet of more than {SHEET_ROWS:,} rows")
-            cells = [as_text(value) for value in values]
+            cells = [as_text(value) for value in values[:MOST_COLUMNS]]
+            # A row reaches as far as its formatting does.
+            while cells and not cells[-1]:
+                cells.pop()
             if "".join(cells).strip():
                 yield line, cells
 

@@ -85,7 +85,9 @@ def choose_date(layout: Layout, options: Options) -> None:
 
 def choose_currency(layout: Layout) -> None:
     """Of several, the amount's own follows it. The others are a balance's."""
-    columns, amounts = layout.of("currency"), layout.of(*MONEY_FIELDS)
+    # `Valuta` is a currency in some languages, and a date in others.
+    columns = [at for at in layout.of("currency") if not any(map(is_date, layout.values(at)))]
+    amounts = layout.of(*MONEY_FIELDS)
     following = [column for column in columns if column - 1 in amounts]
     layout.columns["currency"] = (following or columns)[:1] if amounts else []
 

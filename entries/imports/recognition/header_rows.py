@@ -1,9 +1,9 @@
 """Finds the row that names a table's columns, below whatever titles come first."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 
 from entries.imports.options import Options
-from entries.imports.reading.tables import Row, Table
+from entries.imports.reading.tables import MOST_COLUMNS, Row, Table
 from entries.imports.recognition import vocabulary as words
 from entries.imports.recognition.formats import (
     CATEGORY_LIST,
@@ -19,22 +19,44 @@ from entries.imports.values.dates import date_readings
 from entries.imports.values.numbers import read_number
 
 TITLE_ROWS = 60
-MOST_COLUMNS = 500
 
 Test = Callable[[Header, Options], Format | None]
 
 
 def find_header(table: Table, rows: list[Row], test: Test, options: Options) -> Layout | None:
+    found = candidates(rows, test, options)
+    if not (chosen := next(found, None)):
+        return None
+    # A statement may open with a summary: other headers, over a single dated row.
+    for later in found if test is of_figures and not options.columns else ():
+        index, header, _ = chosen
+        dated = sum(any(map(is_date, cells)) for _, cells in rows[index : later[0]])
+        if dated > 1 or (dated and shares_date(header, later[1])):
+            break
+        chosen = later
+    index, header, format = chosen
+    sample = [cells for _, cells in rows[index + 1 :]]
+    if table.sheet:
+        width = max(map(len, sample), default=0)
+        header = Header(header.cells + [""] * (width - len(header.cells)))
+    return Layout(table, format, header, rows[index][0], sample)
+
+
+def candidates(
+    rows: list[Row], test: Test, options: Options
+) -> Iterator[tuple[int, Header, Format]]:
     wanted = [name for name in options.columns.values() if name and not is_position(name)]
-    for index, (line, cells) in enumerate(rows[:TITLE_ROWS]):
-        if len(cells) > MOST_COLUMNS or (any(map(is_date, cells)) and not wanted):
-            continue
-        header = Header(cells)
-        if all(header.locate(name) is not None for name in wanted) and (
-            format := test(header, options)
-        ):
-            return Layout(table, format, header, line, [row for _, row in rows[index + 1 :]])
-    return None
+    for index, (_, cells) in enumerate(rows[:TITLE_ROWS]):
+        if len(cells) <= MOST_COLUMNS and (wanted or not any(map(is_date, cells))):
+            header = Header(cells)
+            is_whole = all(header.locate(name) is not None for name in wanted)
+            if is_whole and (format := test(header, options)):
+                yield index, header, format
+
+
+def shares_date(one: Header, other: Header) -> bool:
+    first, second = ({each.cells[at] for at in each.find(words.DATE)} for each in (one, other))
+    return bool(first & second)
 
 
 def is_date(cell: str) -> bool:

@@ -4,9 +4,9 @@ from collections import Counter
 from itertools import pairwise
 
 from entries.imports.options import Options
-from entries.imports.reading.tables import Row, Table
+from entries.imports.reading.tables import MOST_COLUMNS, Row, Table
 from entries.imports.recognition.formats import CATEGORY_LIST, GENERIC, TAG_LIST
-from entries.imports.recognition.header_rows import MOST_COLUMNS, is_date
+from entries.imports.recognition.header_rows import is_date
 from entries.imports.recognition.headings import Header, is_position
 from entries.imports.recognition.layouts import Layout
 from entries.imports.values.dates import date_readings

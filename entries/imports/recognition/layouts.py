@@ -65,7 +65,11 @@ class Layout:
             return []
         order = [header.locate(cell) if cell else None for cell in self.header.cells]
         if any(order[column] is None for column in self.of(*MONEY_FIELDS, *TIME_FIELDS)):
-            raise UnreadableFile(
-                f"has a second table with other columns on line {line}; import each by itself"
-            )
+            raise second_table(line)
         return order
+
+
+def second_table(line: int) -> UnreadableFile:
+    return UnreadableFile(
+        f"has a second table, with other columns, on line {line}; import each by itself"
+    )

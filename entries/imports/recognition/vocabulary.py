@@ -43,7 +43,7 @@ NET = "Net Amount, Net, Netto, Neto"
 GROSS = "Gross Amount, Gross, Brutto, Brut, Bruto"
 FEE = "Fee, Fees, Gebühr, Entgelt, Commission, Frais, Comisión, Tarifa"
 AMOUNT = f"""
-    Amount, Transaction Amount, Betrag, Umsatz, Montant, Importe, Monto,
+    Amount, Transaction Amount, Amount (total), Betrag, Umsatz, Montant, Importe, Monto,
     Importo, Bedrag, Belopp, Beløb, Beløp, Kwota, Billing Amount, {NET}, {GROSS}, Value,
     Total, Sum, Summe, Cost, Price, Preis, Prix, Precio, Valor, Cantidad, Debit / Credit,
     *Amount*, *Betrag*, Montant*, Importe*
@@ -67,7 +67,8 @@ DIRECTION = """
     Umsatztyp, Details,
 """
 CURRENCY = """
-    Currency, Currency Code, Ccy, Währung, Devise, Monnaie, Monn., Moneda, Divisa, Munt, Moeda
+    Currency, Currency Code, Ccy, Währung, Devise, Monnaie, Monn., Moneda, Divisa, Munt, Moeda,
+    Buchungswährung, Billing Currency, Valuta
 """
 
 CATEGORY = "Category, Category Name, Kategorie, Catégorie, Categoría, Categorie, Spending Category"
@@ -82,7 +83,10 @@ ACCOUNT = """
     IBAN Auftragskonto, Konto, Kontoname, Compte, Numéro de compte, Cuenta, Rekening, Card No,
     Card Number, Card, Product, Produit
 """
-STATUS = "Status, State, Transaction Status, Balance Impact, Info, Statut, État, Estado"
+STATUS = """
+    Status, State, Transaction Status, Balance Impact, Auswirkung auf Guthaben, Info, Statut, État,
+    Estado
+"""
 
 MINUTES = "Minutes, Mins, Min, Minuten, Minutos, *Minutes, Duration (min*, Dauer (min*, Time (min*"
 HOURS = """

@@ -37,7 +37,7 @@ TIME = re.compile(
     r"(?: ?(?:z|uhr|utc|gmt|[a-z]{1,3}[sde]t)\b)?(?: ?[+-]\d\d(?::?\d\d)?\b)?"
 )
 WEEKDAY = re.compile(r"^(?:mon|tue|wed|thu|fri|sat|sun|mo|di|mi|do|fr|sa|so)[a-z]*\b")
-FILLER = re.compile(r"(?<=\d)(?:st|nd|rd|th|er)\b|\b(?:of|at|de|del|um)\b|[年月日년월일]")
+FILLER = re.compile(r" as of .*|(?<=\d)(?:st|nd|rd|th|er)\b|\b(?:of|at|de|del|um)\b|[年月日년월일]")
 TOKEN = re.compile(r"[0-9]+|[^\W0-9_]+")
 SHAPE = re.compile(r"[\w\s./,'-]+")
 DOTTED = re.compile(r"\s*\d{1,2}\. ?\d{1,2}\.")
@@ -50,7 +50,8 @@ LONGEST = 60
 
 def date_readings(cell: str) -> dict[str, datetime.date]:
     """Each day that the cell could mean, by order. A time of day or a zone never moves the day."""
-    if iso := ISO.fullmatch(cell):
+    # Without their times, a file's dates are few enough to remember.
+    if len(cell) > len("2024-01-10") and (iso := ISO.fullmatch(cell)):
         return find_readings(iso[1])
     return find_readings(cell) if len(cell) <= LONGEST else {}
 

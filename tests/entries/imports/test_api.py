@@ -4,7 +4,8 @@ from django.test.utils import CaptureQueriesContext
 
 from accounts.models import Family
 from core import limits
-from entries.imports import Options, import_file, spool
+from entries.imports import Options, import_file
+from entries.imports.storing import database
 from entries.imports.storing import entries as storing
 from entries.models import Entry
 from history.models import Operation
@@ -158,7 +159,8 @@ def test_rules_run_on_imported_entries(api):
 
 @pytest.mark.parametrize("step", [1, -1])
 def test_a_days_entries_keep_their_order_whichever_way_the_file_runs(api, step, monkeypatch):
-    monkeypatch.setattr(spool, "BATCH_ROWS", 2)
+    monkeypatch.setattr(storing, "BATCH_ROWS", 3)
+    monkeypatch.setattr(database, "MANY_ROWS", 3)
     rows = [f"2024-03-0{day},{name},-1,,{name}" for day, name in zip("4445", "abcd", strict=True)]
 
     upload(api, text(HEADER, *rows[::step])).expect(201)

@@ -58,6 +58,15 @@ STATEMENTS = {
         ),
         ['2024-03-14 Joe Ferry" Kiosk" -8.40 USD'],
     ),
+    "a summary that has a header of its own": (
+        text(
+            "Statement Date,Account,Total",
+            "03/31/2024,Card,-8.40",
+            "Date,Description,Amount",
+            "03/14/2024 as of 03/13/2024,Ferry,-8.40",
+        ),
+        ["2024-03-14 Ferry -8.40 USD"],
+    ),
     "the amount's currency after the balance's": (
         text(
             "Umsatzanzeige;Datei erstellt am: 20.03.2024 09:12",

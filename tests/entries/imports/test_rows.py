@@ -16,6 +16,7 @@ GOOD = "2024-03-04,Ferry,-8.40,"
         ("someday,Tea,-2,", 'column "Date": "someday" is not a date'),
         (",Total Wine,-2,", 'column "Date": "" is not a date'),
         ("2024-03-05,Tea,-2,50,hot", 'column 5: "hot" is beyond the last column'),
+        ("2024-03-05,Tea,-2,50,", 'column "Amount": "-2" goes on in the next cell'),
         ("2024-03-05,T\0ea,-2,", "can't contain a NUL character"),
         (f"2024-03-05,{'x' * 2001},-2,", "is too long (maximum is 2000 characters)"),
         ("2024-03-05,Tea,-2,a\x07b", "has a tag whose name can't contain control characters"),
@@ -53,6 +54,12 @@ def test_an_empty_amount_is_kept_with_a_warning():
 
     assert reading.amounts == ["-8.40", None]
     assert reading.warnings == ["The amount is empty in 1 row, first on line 3."]
+
+
+def test_a_second_table_is_not_read_under_the_first_ones_header():
+    content = text(HEADER, GOOD, GOOD, "Posted,Text,Balance,Amount", "2024-03-05,Tea,90,-2")
+
+    assert message(content).startswith("has a second table, with other columns, on line 4")
 
 
 def test_warnings_stay_few():

@@ -127,6 +127,18 @@ def test_a_workbooks_times_are_durations():
     assert read(content).each("minutes") == [90, 1560]
 
 
+def test_a_note_beside_a_sheets_table_is_no_bad_row():
+    content = workbook(Rows=[["Date", "Text", "Amount"], ["2024-03-04", "Tea", -1, None, "check"]])
+
+    assert read(content).lines == ["2024-03-04 Tea -1.00 USD"]
+
+
+def test_dates_that_a_spreadsheet_half_converted_get_a_warning():
+    rows = [["Date", "Amount"], [datetime.date(2024, 4, 3), -1], ["14/03/2024", -1]]
+
+    assert "swapped their days and months" in read(workbook(Rows=rows)).warnings[0]
+
+
 def test_further_sheets_are_named_and_can_be_chosen():
     content = workbook(
         March=[["Date", "Amount"], ["2024-03-04", -1]],

@@ -1,0 +1,55 @@
+"""What a large import needs from each database."""
+
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+
+from django.db import connection, transaction
+
+from core.sql import table
+from entries.models import Entry, Link
+from tags.models import Tag
+
+MANY_ROWS = 10_000
+SQLITE_CACHE_KIB = 48_000
+
+
+def new_entry_ids(count: int) -> Sequence[int]:
+    """Links need their entries' ids, which a bulk insert does not give back."""
+    name = Entry._meta.db_table
+    with connection.cursor() as cursor:
+        if connection.vendor == "postgresql":
+            cursor.execute(
+                "SELECT array_agg(nextval((SELECT pg_get_serial_sequence(%s, 'id')::regclass))) "
+                "FROM generate_series(1, %s)",
+                [name, count],
+            )
+            return cursor.fetchone()[0]
+        # SQLite has one writer at a time, and moves the sequence past each id that is inserted.
+        cursor.execute("SELECT coalesce(max(seq), 0) FROM sqlite_sequence WHERE name = %s", [name])
+        last = cursor.fetchone()[0]
+    return range(last + 1, last + 1 + count)
+
+
+@contextmanager
+def tuned_for(rows: int) -> Iterator[None]:
+    if rows < MANY_ROWS:
+        yield
+    elif connection.vendor == "postgresql":
+        yield
+        transaction.on_commit(refresh_statistics, robust=True)
+    else:
+        # Each tag grows the links' index in a place of its own, more than the usual cache holds.
+        with connection.cursor() as cursor:
+            cursor.execute("PRAGMA cache_size")
+            usual = cursor.fetchone()[0]
+            cursor.execute(f"PRAGMA cache_size = -{SQLITE_CACHE_KIB}")
+            try:
+                yield
+            finally:
+                connection.connection.execute(f"PRAGMA cache_size = {usual}")
+
+
+def refresh_statistics() -> None:
+    """Until autovacuum came round, PostgreSQL would plan queries for the tables as they were."""
+    with connection.cursor() as cursor:
+        cursor.execute(f"ANALYZE (SKIP_LOCKED) {', '.join(map(table, (Entry, Link, Tag)))}")
