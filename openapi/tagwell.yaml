@@ -1905,6 +1905,8 @@ paths:
           headers:
             ETag:
               $ref: '#/components/headers/ETag'
+            X-Operation-Id:
+              $ref: '#/components/headers/X-Operation-Id'
             X-RateLimit-Limit:
               $ref: '#/components/headers/X-RateLimit-Limit'
             X-RateLimit-Remaining:
@@ -1936,6 +1938,8 @@ paths:
           headers:
             ETag:
               $ref: '#/components/headers/ETag'
+            X-Operation-Id:
+              $ref: '#/components/headers/X-Operation-Id'
             X-RateLimit-Limit:
               $ref: '#/components/headers/X-RateLimit-Limit'
             X-RateLimit-Remaining:
@@ -2114,7 +2118,7 @@ paths:
                 operations:
                 - id: '1'
                   kind: tag_delete
-                  summary: Deleted 1 tag
+                  summary: Deleted tag "Groceries"
                   user_id: null
                   created_at: '2024-01-10T08:00:00Z'
                   undoable: true
@@ -2178,7 +2182,7 @@ paths:
               example:
                 id: '1'
                 kind: tag_delete
-                summary: Deleted 1 tag
+                summary: Deleted tag "Groceries"
                 user_id: null
                 created_at: '2024-01-10T08:00:00Z'
                 undoable: true
@@ -2237,7 +2241,7 @@ paths:
               example:
                 id: '1'
                 kind: tag_delete
-                summary: Deleted 1 tag
+                summary: Deleted tag "Groceries"
                 user_id: null
                 created_at: '2024-01-10T08:00:00Z'
                 undoable: true
@@ -5160,7 +5164,7 @@ components:
         summary:
           type: string
           examples:
-          - Deleted 1 tag
+          - Deleted tag "Groceries"
         user_id:
           type:
           - string

@@ -2,12 +2,11 @@
 
 from typing import Any
 
-from accounts.authentication import HasScope
 from accounts.views import KeyedView
 from compat.fields import Always
-from compat.home_account.csrf import HEADER, HasToken
+from compat.home_account.csrf import HEADER, HasScopeAndToken
+from compat.schema import EnvelopeSchema
 from core import errors, fields
-from core.schema import BEARER, AutoSchema
 from core.serializers import Shape
 
 TOKEN_SCHEME = {
@@ -24,9 +23,8 @@ class ErrorSerializer(Shape):
     error = fields.Text(help_text="The message again.")
 
 
-class HomeAccountSchema(AutoSchema):
-    error_body, invalid_body = ErrorSerializer, None
-    security_schemes = BEARER
+class HomeAccountSchema(EnvelopeSchema):
+    error_body = ErrorSerializer
 
     def get_auth(self) -> list[dict[str, Any]]:
         ways = super().get_auth()
@@ -44,7 +42,7 @@ class HomeAccountSchema(AutoSchema):
 
 
 class HomeAccountView(KeyedView):
-    permission_classes = [HasScope, HasToken]
+    permission_classes = [HasScopeAndToken]
     schema = HomeAccountSchema()
 
     def word_error(self, problem: errors.Problem) -> tuple[int, dict[str, Any]]:

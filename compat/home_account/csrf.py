@@ -1,10 +1,10 @@
 from typing import Any
 
 from django.utils.crypto import constant_time_compare, salted_hmac
-from rest_framework.permissions import SAFE_METHODS, BasePermission
+from rest_framework.permissions import SAFE_METHODS
 from rest_framework.request import Request
 
-from accounts.authentication import KeyAuthentication
+from accounts.authentication import HasScope, KeyAuthentication
 from core.errors import Forbidden
 
 HEADER = "X-CSRF-Token"
@@ -16,8 +16,9 @@ def token_for(request: Request) -> str:
     return salted_hmac(HEADER, "", secret=secret, algorithm="sha256").hexdigest()
 
 
-class HasToken(BasePermission):
+class HasScopeAndToken(HasScope):
     def has_permission(self, request: Request, view: Any) -> bool:
+        super().has_permission(request, view)
         sent = request.headers.get(HEADER, "")
         if request.method in SAFE_METHODS or constant_time_compare(sent, token_for(request)):
             return True

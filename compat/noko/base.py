@@ -53,6 +53,10 @@ class NokoSchema(AutoSchema):
         **BEARER,
     }
 
+    def _get_paginator(self) -> Any:
+        """A create answers with a list too, but with all of it."""
+        return super()._get_paginator() if self.method == "GET" else None
+
 
 class NokoViewSet(ScopedViewSet):
     authentication_classes = [TokenAuthentication]

@@ -5,9 +5,9 @@ from typing import Any
 from django.core.exceptions import NON_FIELD_ERRORS
 
 from compat.fields import Always
+from compat.schema import EnvelopeSchema
 from compat.views import DialectViewSet
 from core import errors, fields
-from core.schema import BEARER, AutoSchema
 from core.serializers import Shape
 
 CODES = {400: "validation_error", 403: "forbidden", 429: "rate_limited"}
@@ -28,9 +28,8 @@ class ErrorSerializer(Shape):
     error = ErrorDetailSerializer()
 
 
-class TagdSchema(AutoSchema):
-    error_body, invalid_body = ErrorSerializer, None
-    security_schemes = BEARER
+class TagdSchema(EnvelopeSchema):
+    error_body = ErrorSerializer
 
     def get_problems(self) -> set[type[errors.Problem]]:
         return super().get_problems() | ({errors.Forbidden} if self.view.detail else set())

@@ -19,6 +19,8 @@ def title_of(serializer: Any) -> str:
 class ComponentSchema(openapi.AutoSchema):
     """A row is `Tag` in an answer, `NewTag` in a create and `TagChanges` in an update."""
 
+    view: Any
+
     @property
     def action(self) -> str:
         return getattr(self.view, "action", None) or self.method_mapping[self.method.lower()]

@@ -60,7 +60,7 @@ class AutoSchema(ResponseSchema):
         one = f"{'an' if many[0] in 'aeio' else 'a'} {singularize(many)}"
         return SUMMARIES.get(self.action, "").format(many=many, one=one) or None
 
-    def get_description(self) -> str:
+    def get_description(self) -> str:  # type: ignore[override]
         handler = getattr(self.view, getattr(self.view, "action", None) or self.method.lower())
         return getdoc(handler) or ("Only the fields sent change." if self.is_update else "")
 

@@ -47,9 +47,7 @@ SAMPLES: dict[type[Problem], Sample] = {
     ),
     errors.Unavailable: Sample("The database is busy or down.", errors.Unavailable()),
 }
-CODES = sorted(
-    {kind.code for kind in (*SAMPLES, errors.InsufficientScope, errors.MethodNotAllowed)}
-)
+CODES = sorted(kind.code for kind in [*SAMPLES, errors.InsufficientScope, errors.MethodNotAllowed])
 
 
 class Code(fields.Parsed):

@@ -10,7 +10,7 @@ from core.serializers import Shape
 class Id(fields.Id):
     """A number in an answer. A request may send it as a string."""
 
-    json_schema = {"type": "integer", "minimum": 1, "examples": [1]}
+    json_schema = {"type": "integer", "minimum": 1}
 
     def to_representation(self, value: Any) -> Any:
         return value

@@ -36,6 +36,10 @@ class EntryViewSet(NokoViewSet, DialectViewSet):
         self.get_serializer().update(entry, values)
         return Response(status=204)
 
+    def mark_invoiced(self) -> Response:
+        entry, day = self.get_object(), InvoicingSerializer.read(self.request.data)["date"]
+        return self.mark(entry, invoiced_at=datetime.combine(day, time.min, UTC))
+
     @extend_schema(summary="Approve an entry", request=ApprovalSerializer, responses={204: None})
     @action(detail=True, methods=["put"])
     def approved(self, request: Request, id: str) -> Response:
@@ -51,13 +55,12 @@ class EntryViewSet(NokoViewSet, DialectViewSet):
     @describe_invoicing
     @action(detail=True, methods=["put"])
     def marked_as_invoiced(self, request: Request, id: str) -> Response:
-        entry, day = self.get_object(), InvoicingSerializer.read(request.data)["date"]
-        return self.mark(entry, invoiced_at=datetime.combine(day, time.min, UTC))
+        return self.mark_invoiced()
 
     @describe_invoicing
     @action(detail=True, methods=["put"])
     def invoiced_outside_of_freckle(self, request: Request, id: str) -> Response:
-        return self.marked_as_invoiced(request, id)
+        return self.mark_invoiced()
 
 
 class TagEntriesViewSet(NokoViewSet):

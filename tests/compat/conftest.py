@@ -1,0 +1,23 @@
+import pytest
+
+from tests.compat.clients import home_of, noko_of, pika_of, tagd_of
+
+
+@pytest.fixture
+def pika(api):
+    return pika_of(api)
+
+
+@pytest.fixture
+def tagd(api):
+    return tagd_of(api)
+
+
+@pytest.fixture
+def noko(api):
+    return noko_of(api)
+
+
+@pytest.fixture
+def home(api):
+    return home_of(api)

@@ -1,0 +1,90 @@
+"""Puts real ids into generated requests, which would otherwise get little but 404s and 422s."""
+
+import re
+from itertools import count
+
+from core.parsing import UUID_FORM
+
+# The kind of row that a field names. Any other id is of the kind in the path.
+KINDS = {
+    "tag": "tags",
+    "folder": "folders",
+    "category": "categories",
+    "entry": "entries",
+    "import": "imports",
+    "project": "projects",
+    "user": "users",
+    "approved_by": "users",
+    "account": "families",
+}
+ID_FIELD = re.compile(r"(.*_)?ids?")
+UNIQUE = ("name", "names", "title", "aliases")
+FIXED = {
+    "If-Match": "*",
+    "If-None-Match": "*",
+    "currency": "EUR",
+    "icon": "house",
+    "source_url": "https://example.com/receipt",
+}
+
+numbers = count(1)
+
+
+def statement():
+    return f"Date,Description,Amount\n2024-03-14,Shop {next(numbers)},-4.50\n".encode()
+
+
+class RealValues:
+    """`reuse` decides whether an id is one that was given before, which may be gone by now."""
+
+    def __init__(self, api, path, reuse):
+        self.api, self.reuse, self.given = api, reuse, {}
+        self.own_kind = re.search("tags|folders|categories|entries|[a-z]+(?=/{)|$", path)[0]
+
+    def swap(self, value, name=""):
+        match value:
+            case dict():
+                return {key: self.swap(part, key) for key, part in value.items()}
+            case list():
+                return [self.swap(part, name) for part in value[:3]]
+            case str() if name in FIXED:
+                return FIXED[name]
+            case str() if value and name in UNIQUE:
+                return f"{value} {next(numbers)}"
+            case str() | int() if ID_FIELD.fullmatch(name) and looks_like_id(value):
+                kind = next((KINDS[word] for word in KINDS if word in name), self.own_kind)
+                real = self.id_of(kind)
+                return int(real) if isinstance(value, int) and real.isdigit() else real
+        return statement() if name == "file" else value
+
+    def id_of(self, kind):
+        if kind not in self.given or not self.reuse():
+            self.given[kind] = str(self.make(kind))
+        return self.given[kind]
+
+    def make(self, kind):
+        name = f"Row {next(numbers)}"
+        match kind:
+            case "users" | "families":
+                return self.api.get("/me").json()["user" if kind == "users" else "family"]["id"]
+            case "entries":
+                links = {"tag_ids": [self.make("tags")], "category_id": self.make("categories")}
+                return self.create(kind, json={"date": "2024-03-04", "minutes": 30, **links})
+            case "rules":
+                rule = {"description_contains": ["shop"], "add_tag_ids": [self.make("tags")]}
+                return self.create(kind, json={"name": name, **rule})
+            case "imports":
+                return self.create(kind, files={"file": statement()})
+            case "operations":
+                return self.api.delete(f"/tags/{self.make('tags')}").headers["X-Operation-Id"]
+            case "projects":
+                url = self.api.base_url.join(f"/v2/entries/{self.make('entries')}")
+                return self.api.get(url).json()["project"]["id"]
+        return self.create(kind, json={"name": name})
+
+    def create(self, kind, **body):
+        return self.api.post(f"/{kind}", **body).raise_for_status().json()["id"]
+
+
+def looks_like_id(value):
+    return re.fullmatch(r"[0-9]+(,[0-9]+)*", str(value)) or UUID_FORM.fullmatch(str(value))
