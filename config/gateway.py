@@ -9,6 +9,7 @@ as if it were complete, and keeps in memory whatever a slow client has not read.
 """
 
 import asyncio
+import re
 import sys
 import time
 from collections.abc import Awaitable, Callable, Iterator
@@ -29,6 +30,8 @@ from core.views import ApiView
 READ_THREADS = 4
 WRITE_THREADS = 6
 CHUNK_BYTES = 64 * 1024
+# Text is always UTF-8, and a charset such as "hex" makes Django fail before any view can answer.
+NEEDLESS_PARAMETER = re.compile(r";(?!\s*boundary=)[^;]*", re.IGNORECASE)
 
 Send = Callable[[dict[str, Any]], Awaitable[None]]
 
@@ -85,6 +88,8 @@ def environ_of(scope: dict[str, Any]) -> dict[str, Any]:
             if key in environ:
                 value = environ[key] + ("; " if key == "HTTP_COOKIE" else ", ") + value
             environ[key] = value
+    if ";" in environ.get("CONTENT_TYPE", ""):
+        environ["CONTENT_TYPE"] = NEEDLESS_PARAMETER.sub("", environ["CONTENT_TYPE"])
     return environ
 
 

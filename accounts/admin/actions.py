@@ -1,0 +1,142 @@
+"""Actions on chosen rows: who may run them, their confirmation pages, and deleting."""
+
+from collections.abc import Callable
+from typing import Any
+
+from django.contrib import admin, messages
+from django.contrib.admin.helpers import ACTION_CHECKBOX_NAME
+from django.core.exceptions import PermissionDenied, ValidationError
+from django.db.models import QuerySet
+from django.forms import BaseForm
+from django.http import HttpRequest, HttpResponse, HttpResponseRedirect, QueryDict
+from django.shortcuts import redirect
+
+from accounts.admin.fields import sound_ids
+from accounts.admin.reach import reach_of
+from accounts.admin.scoped import ScopedAdmin
+from accounts.writes import family_write
+from core.errors import BadRequest, NotFound, Problem, as_problem
+from core.text import counted
+
+LISTED_ROWS = 20
+
+
+def answers(request: HttpRequest) -> QueryDict | None:
+    """What was sent from the confirmation page. None on the way there."""
+    return request.POST if "post" in request.POST else None
+
+
+def report_refusal(request: HttpRequest, error: ValidationError | Problem) -> None:
+    problem = as_problem(error)
+    messages.error(request, f"{problem and problem.message}. Nothing was changed.")
+
+
+class ActionAdmin(ScopedAdmin):
+    actions = ["delete_selected"]
+    delete_form: type[BaseForm] | None = None
+
+    def counted(self, count: int) -> str:
+        return counted(count, str(self.opts.verbose_name), str(self.opts.verbose_name_plural))
+
+    def chosen_family_id(self, rows: QuerySet) -> int:
+        ids = rows.order_by().values_list(self.family_path, flat=True).distinct()[:2]
+        if not ids:
+            raise NotFound(f"Those {self.opts.verbose_name_plural} no longer exist")
+        if len(ids) > 1:
+            raise BadRequest(f"Choose {self.opts.verbose_name_plural} of one family at a time")
+        return ids[0]
+
+    def get_actions(self, request: HttpRequest) -> dict[str, Any]:
+        """In the order of `actions`. One that needs a permission needs it in the rows' family."""
+        allowed: dict[str, Any] = super().get_actions(request)
+        return {
+            name: (self.guarded(allowed[name][0]), *allowed[name][1:])
+            for name in self.actions
+            if name in allowed
+        }
+
+    def guarded(self, action: Callable) -> Callable:
+        def run(model_admin: ActionAdmin, request: HttpRequest, rows: QuerySet) -> Any:
+            if hasattr(action, "allowed_permissions"):
+                reach_of(request).check_editor(self.chosen_family_id(rows))
+            return action(model_admin, request, rows)
+
+        return run
+
+    def response_action(self, request: HttpRequest, queryset: QuerySet) -> Any:
+        chosen = request.POST.getlist(ACTION_CHECKBOX_NAME)
+        try:
+            if len(sound_ids(chosen)) < len(chosen):
+                raise BadRequest(f"The choice of {self.opts.verbose_name_plural} is malformed")
+            return super().response_action(request, queryset)
+        except (ValidationError, Problem) as error:
+            report_refusal(request, error)
+            return HttpResponseRedirect(request.get_full_path())
+
+    def ask(
+        self,
+        request: HttpRequest,
+        rows: QuerySet,
+        title: str,
+        form: BaseForm | None = None,
+        template: str = "admin/confirm.html",
+        **context: Any,
+    ) -> HttpResponse:
+        """The page that comes before an action. `{}` in its title stands for the rows."""
+        count, names = rows.count(), ("action", "select_across", ACTION_CHECKBOX_NAME)
+        return self.page(
+            request,
+            template,
+            form,
+            title=title.format(self.counted(count)),
+            rows=[self.shown(row) for row in rows[:LISTED_ROWS]],
+            unlisted=f"{count - LISTED_ROWS:,}" if count > LISTED_ROWS else "",
+            choice=[(name, value) for name in names for value in request.POST.getlist(name)],
+            **{"back": request.get_full_path(), **context},
+        )
+
+    def shown(self, row: Any) -> str:
+        return str(row)
+
+    def announce(self, request: HttpRequest, text: str) -> None:
+        messages.success(request, text)
+
+    def has_delete_permission(self, request: HttpRequest, obj: Any = None) -> bool:
+        return self.has_change_permission(request, obj)
+
+    @admin.action(description="Delete", permissions=["delete"])
+    def delete_selected(self, request: HttpRequest, rows: QuerySet, **context: Any) -> Any:
+        """Django's own would load every row and all that points at it."""
+        form = self.delete_form(answers(request)) if self.delete_form else None
+        if not answers(request) or (form and not form.is_valid()):
+            context |= {"button": "Delete", "is_destructive": True, "note": self.delete_note()}
+            return self.ask(request, rows, "Delete {}?", form, **context)
+        with family_write(self.chosen_family_id(rows)):
+            count = rows.count()
+            self.delete_rows(request, rows, **(form.cleaned_data if form else {}))
+        self.announce(request, f"Deleted {self.counted(count)}.")
+        return None
+
+    def delete_note(self) -> str:
+        """What else a delete does, for its confirmation page."""
+        return "This can't be undone."
+
+    def delete_rows(self, request: HttpRequest, rows: QuerySet, **options: Any) -> None:
+        rows.delete()
+
+    def delete_view(self, request: HttpRequest, object_id: str, extra_context: Any = None) -> Any:
+        if (row := self.get_object(request, object_id)) is None:
+            raise self.model.not_found()
+        if not self.has_delete_permission(request, row):
+            raise PermissionDenied
+        rows = self.get_queryset(request).filter(pk=row.pk)
+        try:
+            if page := self.delete_selected(request, rows, back="../change/"):
+                return page
+        except (ValidationError, Problem) as error:
+            report_refusal(request, error)
+        return redirect(self.list_url(request))
+
+    def list_url(self, request: HttpRequest) -> str:
+        """With the filters that it had when it was left."""
+        return self.response_post_save_change(request, None)["Location"]

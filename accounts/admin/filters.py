@@ -1,0 +1,47 @@
+from collections.abc import Mapping
+from typing import Any
+
+from django.contrib import admin
+from django.db.models import Q, QuerySet
+from django.http import HttpRequest
+
+from accounts.admin.reach import reach_of
+from core.errors import blaming
+from core.parsing import parse_choice
+
+
+class FamilyFilter(admin.SimpleListFilter):
+    title = parameter_name = "family"
+
+    def __init__(self, request: HttpRequest, params: Any, model: Any, model_admin: Any) -> None:
+        super().__init__(request, params, model, model_admin)
+        self.path = model_admin.family_path
+
+    def lookups(self, request: HttpRequest, model_admin: Any) -> list[tuple[str, str]]:
+        reach = reach_of(request)
+        return [(str(family.pk), family.name) for family in reach.families if reach.has_several]
+
+    def queryset(self, request: HttpRequest, queryset: QuerySet) -> QuerySet:
+        family = reach_of(request).asked_family
+        return queryset.filter(**{self.path: family.pk}) if family else queryset
+
+
+class OptionFilter(admin.SimpleListFilter):
+    """Declared by its `options`: for each value, a label and a condition."""
+
+    options: Mapping[str, tuple[str, Q]]
+    # What the list shows until an option is chosen.
+    default: tuple[str, Q] = ("All", Q())
+
+    def lookups(self, request: HttpRequest, model_admin: Any) -> list[tuple[str, str]]:
+        return [(value, label) for value, (label, _) in self.options.items()]
+
+    def choices(self, changelist: Any) -> Any:
+        first, *others = super().choices(changelist)
+        return [{**first, "display": self.default[0]}, *others]
+
+    def queryset(self, request: HttpRequest, queryset: QuerySet) -> QuerySet:
+        if not self.value():
+            return queryset.filter(self.default[1])
+        with blaming(str(self.parameter_name)):
+            return queryset.filter(self.options[parse_choice(self.value(), self.options)][1])

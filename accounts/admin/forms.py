@@ -1,0 +1,73 @@
+"""Forms that show each of the models' rules beside its field."""
+
+from collections.abc import Mapping
+from typing import Any
+
+from django import forms
+from django.core.exceptions import NON_FIELD_ERRORS, ValidationError
+from django.utils.text import capfirst
+
+from accounts.admin.fields import keep_to_family
+from accounts.admin.reach import Reach, with_id
+from accounts.models import Family
+from core.errors import Problem, model_faults
+
+Refusal = ValidationError | Problem
+
+
+def show_refusal(form: forms.BaseForm, error: Refusal, renamed: Mapping[str, str] = {}) -> None:
+    """A rule about a field that the form lacks goes at the top."""
+    if isinstance(error, Problem):
+        form.add_error(None, f"{error.message}.")
+        return
+    for fault in model_faults(error):
+        name = renamed.get(fault.field, fault.field)
+        is_shown = name in form.fields and not form[name].is_hidden
+        if fault.message[:1].isupper() or fault.field == NON_FIELD_ERRORS:
+            sentence = fault.message
+        else:
+            sentence = f"{form[name].label} {fault.message}" if is_shown else fault.sentence
+        form.add_error(name if is_shown else None, f"{capfirst(sentence).removesuffix('.')}.")
+
+
+class CheckedForm(forms.ModelForm):
+    # `ScopedAdmin.get_form` sets these two.
+    reach: Reach
+    late_refusal: Refusal | None = None
+
+    # The form's names for the model's fields, where they differ.
+    renamed: Mapping[str, str] = {}
+
+    def _update_errors(self, errors: ValidationError) -> None:
+        """Django's own fails on a field that the form lacks, and swaps our words for its own."""
+        show_refusal(self, errors, self.renamed)
+
+    def full_clean(self) -> None:
+        super().full_clean()
+        if self.late_refusal and not self.errors:
+            show_refusal(self, self.late_refusal, self.renamed)
+
+
+def offer_families(form: forms.BaseForm, reach: Reach) -> Family:
+    """Gives a form its choice of the families that can be added to, and says which is chosen."""
+    families = reach.editable_families
+    family = with_id(families, form.data.get("family")) or reach.working_family(to_edit=True)
+    widget = forms.Select({"data-reloads": True}) if reach.has_several else forms.HiddenInput()
+    form.fields["family"] = forms.ModelChoiceField(
+        Family.objects.filter(pk__among=[row.pk for row in families]).order_by("name"),
+        label="Family",
+        empty_label=None,
+        widget=widget,
+    )
+    form.initial = {**form.initial, "family": family.pk}
+    return family
+
+
+class FamilyRowForm(CheckedForm):
+    """Its row has a family from the start, and can point only at that family's rows."""
+
+    def __init__(self, *args: Any, **options: Any) -> None:
+        super().__init__(*args, **options)
+        if self.instance.family_id is None:
+            self.instance.family = offer_families(self, self.reach)
+        keep_to_family(self, self.instance.family_id)

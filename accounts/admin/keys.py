@@ -1,0 +1,119 @@
+from typing import Any
+
+from django.contrib import admin
+from django.db.models import Q, QuerySet
+from django.http import HttpRequest, HttpResponse
+from django.utils import timezone
+
+from accounts.admin.actions import ActionAdmin, answers
+from accounts.admin.display import badge
+from accounts.admin.filters import OptionFilter
+from accounts.admin.forms import CheckedForm
+from accounts.admin.reach import reach_of
+from accounts.models import ApiKey, Family, Membership, Role
+from core.links import absolute_url
+
+
+class KeyForm(CheckedForm):
+    def __init__(self, *args: Any, **options: Any) -> None:
+        super().__init__(*args, **options)
+        if self.instance.pk:
+            return
+        # A key acts as its member, so only a superuser may make one for someone else.
+        own = Membership.objects.filter(user=self.reach.user)
+        members = Membership.objects.all() if self.reach.is_total else own.filter(role=Role.EDITOR)
+        field: Any = self.fields["membership"]
+        field.empty_label = None
+        field.queryset = members.select_related("user", "family").order_by("family", "user__email")
+        field.initial = own.filter(role=Role.EDITOR).order_by("pk").first()
+
+
+class RevokedFilter(OptionFilter):
+    title = parameter_name = "revoked"
+    options = {"no": ("No", Q(revoked_at=None)), "yes": ("Yes", ~Q(revoked_at=None))}
+
+
+class KeyAdmin(ActionAdmin):
+    form = KeyForm
+    family_path = "membership__family_id"
+    list_display = ["key", "member", "family", "scope", "state", "last_use", "expires_at"]
+    list_select_related = ["membership__user", "membership__family"]
+    list_filter = [RevokedFilter]
+    search_fields = ["name", "prefix", "membership__user__email"]
+    ordering = ["-pk"]
+    actions = ["revoke"]
+
+    def get_fields(self, request: HttpRequest, obj: Any = None) -> Any:
+        settings = ["name", "scope", "expires_at", "rate_limit"]
+        return (
+            [*self.get_readonly_fields(request, obj), *settings]
+            if obj
+            else ["membership", *settings]
+        )
+
+    def get_readonly_fields(self, request: HttpRequest, obj: Any = None) -> Any:
+        return ["prefix", "member", "family", "state", "last_use"] if obj else []
+
+    def has_change_permission(self, request: HttpRequest, obj: Any = None) -> bool:
+        reach = reach_of(request)
+        is_own = obj is None or reach.is_total or obj.membership.user_id == reach.user.pk
+        return is_own and super().has_change_permission(request, obj)
+
+    def has_delete_permission(self, request: HttpRequest, obj: Any = None) -> bool:
+        return False
+
+    def render_change_form(self, request: HttpRequest, context: Any, *args: Any, **kw: Any) -> Any:
+        key = context["original"]
+        may_revoke = key and reach_of(request).can_edit(self.family_id_of(key))
+        context |= {
+            "show_save_and_add_another": False,
+            "show_save_and_continue": False,
+            "row_actions": {"revoke": "Revoke"} if may_revoke and not key.revoked_at else {},
+        }
+        return super().render_change_form(request, context, *args, **kw)
+
+    def store(self, row: ApiKey, form: Any) -> None:
+        if row.pk is None:
+            vars(row)["secret"] = row.make_secret()
+        row.save()
+
+    def response_add(self, request: HttpRequest, obj: Any, *args: Any, **kw: Any) -> HttpResponse:
+        """A page and no redirect: a message would carry the secret in a cookie."""
+        curl = f"curl {absolute_url(request, '/api/v1/tags')} -H 'X-Api-Key: {obj.secret}'"
+        template = "admin/accounts/apikey/created.html"
+        return self.page(request, template, title="Your new key", key=obj, curl=curl)
+
+    @admin.action(description="Revoke", permissions=["change"])
+    def revoke(self, request: HttpRequest, keys: QuerySet) -> HttpResponse | None:
+        if not answers(request):
+            note = "Whatever uses them stops at once. This can't be undone."
+            return self.ask(
+                request, keys, "Revoke {}?", button="Revoke", is_destructive=True, note=note
+            )
+        for key in keys:
+            key.revoke()
+        self.announce(request, f"Revoked {self.counted(len(keys))}.")
+        return None
+
+    @admin.display(ordering="name")
+    def key(self, key: ApiKey) -> str:
+        return str(key)
+
+    def member(self, key: ApiKey) -> str:
+        return key.membership.user.email
+
+    def family(self, key: ApiKey) -> Family:
+        return key.membership.family
+
+    def state(self, key: ApiKey) -> str:
+        if key.revoked_at:
+            return badge("Revoked", "bad")
+        if key.expires_at and key.expires_at <= timezone.now():
+            return badge("Expired", "bad")
+        if not key.membership.user.is_active:
+            return badge("User deactivated", "bad")
+        return badge("Active", "good")
+
+    @admin.display(ordering="last_used_at")
+    def last_use(self, key: ApiKey) -> str:
+        return f"{key.last_used_at:%Y-%m-%d %H:%M} UTC" if key.last_used_at else "Never"

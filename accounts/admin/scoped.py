@@ -1,0 +1,164 @@
+"""The base of every model's pages: they show the reader's families, and no other."""
+
+from collections.abc import Mapping
+from typing import Any
+
+from django.contrib import admin
+from django.contrib.admin.helpers import AdminForm
+from django.core.exceptions import ValidationError
+from django.db.models import QuerySet
+from django.forms import BaseForm
+from django.http import HttpRequest
+from django.template.response import TemplateResponse
+from django.urls import URLPattern, path
+from django.utils.text import capfirst
+
+from accounts.admin.fields import PickedRow, sound_ids
+from accounts.admin.filters import FamilyFilter
+from accounts.admin.forms import CheckedForm, FamilyRowForm
+from accounts.admin.reach import reach_of
+from accounts.models import FamilyModel
+from core.errors import Problem, blaming
+from core.filters import SearchFilter
+
+
+class LateRefusal(Exception):
+    """A rule that broke in `save()`, after the form had passed."""
+
+
+class ScopedAdmin(admin.ModelAdmin):
+    form: Any = CheckedForm
+    show_facets = admin.ShowFacets.NEVER
+    show_full_result_count = False
+    view_on_site = False
+    actions: Any = None
+
+    # The way from a row to its family's id.
+    family_path = "family_id"
+    # For someone who can only read: the methods that stand in for fields such as JSON lists.
+    read_as: Mapping[str, str] = {}
+
+    def family_id_of(self, row: Any) -> int:
+        for name in self.family_path.split("__"):
+            row = getattr(row, name)
+        return row
+
+    def get_queryset(self, request: HttpRequest) -> QuerySet:
+        return reach_of(request).limit(super().get_queryset(request), self.family_path)
+
+    def get_object(self, request: HttpRequest, object_id: str, from_field: Any = None) -> Any:
+        return self.get_queryset(request).filter(pk__in=sound_ids([object_id])).first()
+
+    def lookup_allowed(self, lookup: str, value: str, request: Any = None) -> bool:
+        """Any other lookup could spell out a private page or a password's hash."""
+        return lookup in {spec.parameter_name for spec in self.get_list_filter(request)}
+
+    def get_list_filter(self, request: HttpRequest) -> Any:
+        return [FamilyFilter, *self.list_filter]
+
+    def get_list_display(self, request: HttpRequest) -> Any:
+        several = reach_of(request).has_several
+        return [name for name in self.list_display if several or name != "family"]
+
+    def has_module_permission(self, request: HttpRequest) -> bool:
+        return self.has_view_permission(request)
+
+    def has_view_permission(self, request: HttpRequest, obj: Any = None) -> bool:
+        return request.user.is_staff
+
+    def has_add_permission(self, request: HttpRequest) -> bool:
+        return reach_of(request).can_edit()
+
+    def has_change_permission(self, request: HttpRequest, obj: Any = None) -> bool:
+        return reach_of(request).can_edit(obj and self.family_id_of(obj))
+
+    def has_delete_permission(self, request: HttpRequest, obj: Any = None) -> bool:
+        return False
+
+    def changelist_view(self, request: HttpRequest, extra_context: Any = None) -> Any:
+        title = capfirst(self.opts.verbose_name_plural)
+        return super().changelist_view(request, {"title": title, **(extra_context or {})})
+
+    def get_fieldsets(self, request: HttpRequest, obj: Any = None) -> Any:
+        names = self.read_as if obj and not self.has_change_permission(request, obj) else {}
+        return [
+            (title, {**options, "fields": [names.get(name, name) for name in options["fields"]]})
+            for title, options in super().get_fieldsets(request, obj)
+        ]
+
+    def get_readonly_fields(self, request: HttpRequest, obj: Any = None) -> Any:
+        return [*self.readonly_fields, *self.read_as.values()]
+
+    def get_changeform_initial_data(self, request: HttpRequest) -> dict[str, Any]:
+        return {}
+
+    def get_form(
+        self, request: HttpRequest, obj: Any = None, change: bool = False, **kw: Any
+    ) -> Any:
+        form: Any = super().get_form(request, obj, change=change, **kw)
+        form.reach, form.late_refusal = reach_of(request), vars(request).get("late_refusal")
+        return form
+
+    def formfield_for_dbfield(self, db_field: Any, request: Any, **options: Any) -> Any:
+        """A relation gets none of Django's pop-ups, which know nothing of families."""
+        if not db_field.is_relation:
+            return super().formfield_for_dbfield(db_field, request, **options)
+        if db_field.blank and issubclass(db_field.related_model, FamilyModel):
+            label = capfirst(db_field.verbose_name)
+            return PickedRow(db_field, required=False, label=label, help_text=db_field.help_text)
+        return db_field.formfield(**options)
+
+    def changeform_view(self, request: HttpRequest, *args: Any, **options: Any) -> Any:
+        """A save that is refused is rolled back, and the form comes back with the reason."""
+        try:
+            return super().changeform_view(request, *args, **options)
+        except LateRefusal as refusal:
+            vars(request)["late_refusal"] = refusal.__cause__
+            return super().changeform_view(request, *args, **options)
+
+    def save_model(self, request: HttpRequest, obj: Any, form: Any, change: bool) -> None:
+        try:
+            self.store(obj, form)
+        except (ValidationError, Problem) as error:
+            raise LateRefusal from error
+
+    def store(self, row: Any, form: Any) -> None:
+        row.save()
+
+    def route(self, pattern: str, view: Any, name: str) -> URLPattern:
+        name = f"{self.opts.app_label}_{self.opts.model_name}_{name}"
+        return path(pattern, self.admin_site.admin_view(view), name=name)
+
+    def page(
+        self, request: HttpRequest, template: str, form: BaseForm | None = None, **context: Any
+    ) -> TemplateResponse:
+        context = {**self.admin_site.each_context(request), "opts": self.opts, **context}
+        if form is not None:
+            fieldsets: Any = getattr(form, "fieldsets", [(None, {"fields": list(form.fields)})])
+            context |= {
+                "form": form,
+                "fieldsets": AdminForm(form, fieldsets, {}),  # type: ignore[arg-type]
+                "media": self.media + form.media,
+            }
+        return TemplateResponse(request, template, context)
+
+
+class FamilyRowAdmin(ScopedAdmin):
+    """For a `FamilyModel`. Its fieldsets start with `family`."""
+
+    form = FamilyRowForm
+
+    def get_readonly_fields(self, request: HttpRequest, obj: Any = None) -> Any:
+        return [*super().get_readonly_fields(request, obj), *(["family"] if obj else [])]
+
+    def get_search_results(self, request: HttpRequest, queryset: QuerySet, search_term: str) -> Any:
+        """Searches a column of keys as the API does. It serves the pickers too."""
+        if family := reach_of(request).asked_family:
+            queryset = queryset.filter(family=family)
+        if search_term.strip():
+            with blaming("search"):
+                queryset = self.search(queryset, search_term)
+        return queryset, False
+
+    def search(self, rows: QuerySet, text: str) -> QuerySet:
+        return rows.filter(**{f"{self.search_fields[0]}__contains": SearchFilter.parse(text)})

@@ -1,0 +1,72 @@
+from typing import Any
+
+from django.contrib import admin
+from django.db.models import OuterRef, QuerySet, Subquery, Sum
+from django.http import HttpRequest
+from django.utils.html import format_html
+
+from accounts.admin.display import count_link
+from accounts.admin.fields import ColorInput
+from accounts.admin.trees import indented, tree_order
+from categories.models import Category
+from categories.services import merge_categories
+from core import limits
+from history.admin.merging import AliasedAdmin, AliasedForm, UseFilter
+from history.admin.undoable import undo_note
+
+
+def category_label(category: Category) -> str:
+    # Clients keep an emoji here, or else a name from an icon set of their own.
+    emoji = "" if category.icon.isascii() else f"{category.icon} "
+    dot = '<span class="category"><span class="dot" style="background: {}"></span>{}{}</span>'
+    return format_html(dot, category.color, emoji, category.name)
+
+
+class CategoryForm(AliasedForm):
+    class Meta:
+        widgets = {"color": ColorInput}
+        labels = {"color": "Colour"}
+        help_texts = {
+            "name": f"{limits.CATEGORY_NAME_MIN_LENGTH} to {limits.CATEGORY_NAME_LENGTH} characters.",
+            "icon": "An emoji, or the name of an icon that your app knows.",
+        }
+
+
+class CategoryAdmin(AliasedAdmin):
+    form = CategoryForm
+    list_display = ["category", "entries", "alias_list", "family"]
+    list_select_related = ["parent__parent", "family"]
+    list_filter = [UseFilter]
+    sortable_by = ()
+    actions = ["merge", "delete_selected"]
+    fields = ["family", "name", "parent", "color", "icon", "aliases"]
+
+    merge_rows = staticmethod(merge_categories)
+    shown = staticmethod(category_label)
+
+    def get_queryset(self, request: HttpRequest) -> QuerySet:
+        children = Category.objects.filter(parent=OuterRef("pk")).values("parent")
+        below = Subquery(children.annotate(total=Sum("entries_count")).values("total"))
+        return super().get_queryset(request).annotate(entries_below=below)
+
+    def get_ordering(self, request: HttpRequest) -> Any:
+        return tree_order(levels=2)
+
+    def delete_note(self) -> str:
+        return (
+            f"Their entries stay, with no category, and their subcategories move up. {undo_note()}"
+        )
+
+    @staticmethod
+    def count_entries(categories: QuerySet) -> int:
+        return sum(categories.values_list("entries_count", flat=True))
+
+    def category(self, category: Category) -> str:
+        return indented(category, category_label(category))
+
+    @admin.display(description="entries, with subcategories")
+    def entries(self, category: Any) -> str:
+        count = category.entries_count + int(category.entries_below or 0)
+        return count_link(
+            count, "entries_entry_changelist", family=category.family_id, category=category.pk
+        )

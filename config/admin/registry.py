@@ -1,0 +1,35 @@
+from django.contrib.admin import site
+from django.contrib.auth.models import Group
+
+from accounts.admin.families import FamilyAdmin
+from accounts.admin.keys import KeyAdmin
+from accounts.admin.members import MemberAdmin
+from accounts.admin.users import UserAdmin
+from accounts.models import ApiKey, Family, Membership, User
+from categories.admin import CategoryAdmin
+from categories.models import Category
+from entries.admin.entries import EntryAdmin
+from entries.admin.imports import ImportAdmin
+from entries.admin.rules import RuleAdmin
+from entries.models import Entry, Import, Rule
+from history.admin.operations import OperationAdmin
+from history.models import Operation
+from tags.admin.folders import FolderAdmin
+from tags.admin.tags import TagAdmin
+from tags.models import Folder, Tag
+
+
+def register_models() -> None:
+    # It comes with Django's pages for users. Here, rights follow from memberships.
+    site.unregister(Group)
+    site.register(Family, FamilyAdmin)
+    site.register(User, UserAdmin)
+    site.register(Membership, MemberAdmin)
+    site.register(ApiKey, KeyAdmin)
+    site.register(Operation, OperationAdmin)
+    site.register(Tag, TagAdmin)
+    site.register(Folder, FolderAdmin)
+    site.register(Category, CategoryAdmin)
+    site.register(Entry, EntryAdmin)
+    site.register(Rule, RuleAdmin)
+    site.register(Import, ImportAdmin)

@@ -1,0 +1,83 @@
+from collections.abc import Callable
+from functools import wraps
+from typing import Any
+
+from django.apps import apps
+from django.contrib import admin
+from django.http import HttpRequest
+from django.template.response import TemplateResponse
+from django.urls import reverse
+
+from accounts.actors import Actor, acting_as
+from accounts.admin.reach import reach_of
+from config.admin.menu import MENU, Page
+from core.errors import Unavailable
+from history.admin.operations import undo_control
+from history.services import listed_operations
+
+RECENT_OPERATIONS = 6
+
+
+class TagwellSite(admin.AdminSite):
+    site_header = site_title = "Tagwell"
+    index_title = "Home"
+
+    def admin_view(self, view: Callable, cacheable: bool = False) -> Any:
+        @wraps(view)
+        def acting_view(request: HttpRequest, *args: Any, **kwargs: Any) -> Any:
+            if request.method == "POST" and request.META.get("tagwell.overdue"):
+                raise Unavailable
+            reach = reach_of(request)
+            with acting_as(Actor(reach.user.pk, unrestricted=reach.is_total)):
+                response = view(request, *args, **kwargs)
+            reach.remember_choice(response)
+            return response
+
+        return super().admin_view(acting_view, cacheable)
+
+    def get_urls(self) -> list[Any]:
+        # Django's shortcut looks up any row of any family, and no model here has a use for it.
+        return [url for url in super().get_urls() if getattr(url, "name", "") != "view_on_site"]
+
+    def each_context(self, request: HttpRequest) -> dict[str, Any]:
+        context = super().each_context(request)
+        if context["has_permission"]:
+            context |= {"menu": self.menu(request), "reach": reach_of(request)}
+        return context
+
+    def get_app_list(self, request: HttpRequest, app_label: str | None = None) -> list[Any]:
+        """The menu takes its place."""
+        return []
+
+    def menu(self, request: HttpRequest) -> dict[str, list[dict[str, Any]]]:
+        menu = {
+            group: [link for page in pages if (link := self.link_to(request, page))]
+            for group, pages in MENU.items()
+        }
+        links = [link for links in menu.values() for link in links]
+        if above := [link for link in links if request.path.startswith(link["url"])]:
+            max(above, key=lambda link: len(link["url"]))["is_current"] = True
+        return menu
+
+    def link_to(self, request: HttpRequest, page: Page) -> dict[str, Any] | None:
+        model_admin = self.get_model_admin(apps.get_model(page.model))
+        if not model_admin.has_view_permission(request):
+            return None
+        route = f"admin:{page.model.lower().replace('.', '_')}"
+        can_add = page.view == "changelist" and model_admin.has_add_permission(request)
+        return {
+            "title": page.title,
+            "about": page.about,
+            "url": reverse(f"{route}_{page.view}"),
+            "add_url": reverse(f"{route}_add") if can_add else "",
+            "noun": model_admin.opts.verbose_name,
+        }
+
+    def index(self, request: HttpRequest, extra_context: Any = None) -> TemplateResponse:
+        reach = reach_of(request)
+        operations = reach.limit(listed_operations()).select_related("family")[:RECENT_OPERATIONS]
+        recent = [(operation, undo_control(request, operation)) for operation in operations]
+        return super().index(request, {"recent": recent, **(extra_context or {})})
+
+    def app_index(self, request: HttpRequest, app_label: str, extra_context: Any = None) -> Any:
+        return self.index(request)

@@ -1,0 +1,45 @@
+"""Middleware for what is not the API: the admin and the tags' pages."""
+
+import logging
+from typing import Any
+
+from django.conf import settings
+from django.http import HttpRequest, HttpResponse
+from django.template.loader import render_to_string
+from django.utils.deprecation import MiddlewareMixin
+
+from core.errors import BadRequest, Problem, Unavailable, as_problem
+
+log = logging.getLogger("tagwell")
+
+
+def problem_page(problem: Problem) -> HttpResponse:
+    """Made without the request, whose user would have to come from the database."""
+    response = HttpResponse(status=problem.status, headers=problem.headers)
+    context = {"title": response.reason_phrase, "message": problem.message}
+    response.content = render_to_string("error.html", context)
+    return response
+
+
+class AssumeHttps(MiddlewareMixin):
+    """A proxy that does not say how a request came would have it sent to https for ever."""
+
+    def process_request(self, request: HttpRequest) -> None:
+        if settings.SECURE_PROXY_SSL_HEADER:
+            request.META.setdefault(*settings.SECURE_PROXY_SSL_HEADER)
+
+
+class ProblemPages(MiddlewareMixin):
+    """Answers what the API would answer in JSON with a page of the same status."""
+
+    def process_view(self, request: HttpRequest, *view: Any) -> HttpResponse | None:
+        sent = (text for name, values in request.GET.lists() for text in (name, *values))
+        if request.path.startswith("/admin/") and "\x00" in "".join([request.path, *sent]):
+            return problem_page(BadRequest("A search or an address can't contain a NUL character"))
+        return None
+
+    def process_exception(self, request: HttpRequest, error: Exception) -> HttpResponse | None:
+        problem = as_problem(error)
+        if isinstance(problem, Unavailable):
+            log.warning("The database did not answer: %s", error)
+        return problem_page(problem) if problem else None

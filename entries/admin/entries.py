@@ -1,0 +1,153 @@
+from collections.abc import Callable
+from typing import Any
+
+from django.contrib import admin
+from django.core.exceptions import ValidationError
+from django.db.models import QuerySet
+from django.forms import Form, Media
+from django.http import HttpRequest, HttpResponse, HttpResponseBase, StreamingHttpResponse
+from django.utils import timezone
+
+from accounts.admin.actions import answers
+from accounts.admin.fields import keep_to_family
+from accounts.admin.forms import show_refusal
+from categories.admin import category_label
+from core.errors import BadRequest
+from core.text import excerpt
+from entries.admin.choosing import ChoiceOfEntries
+from entries.admin.display import chips, duration, money
+from entries.admin.forms import BulkCategoryForm, BulkTagsForm, EntryForm
+from entries.admin.listing import EntryList
+from entries.admin.totals import totals_context
+from entries.export import export_csv
+from entries.models import Entry
+from entries.services.bulk import Change, update_entries
+from history.admin.undoable import UndoableAdmin, undo_note
+
+DESCRIPTION_IN_LIST = 120
+
+
+class EntryAdmin(UndoableAdmin):
+    form = EntryForm
+    list_display = ["day", "text", "tag_chips", "category_name", "quantity"]
+    list_display_links = ["day", "text"]
+    list_per_page = 50
+    sortable_by = ()
+    actions = ["change_tags", "change_category", "export", "delete_selected"]
+    read_as = {"tag_ids": "tag_chips"}
+    fieldsets = [
+        (None, {"fields": ["family", "date", "description", "tag_ids", "category"]}),
+        ("Money and time", {"fields": ["amount", "currency", "minutes", "user", "notes"]}),
+        (
+            "Billing and origin",
+            {
+                "classes": ["collapse"],
+                "fields": [
+                    "invoiced_at",
+                    "approved_at",
+                    "approved_by",
+                    "external_id",
+                    "source_url",
+                ],
+            },
+        ),
+    ]
+
+    def get_changelist(self, request: HttpRequest, **options: Any) -> type[EntryList]:
+        return EntryList
+
+    @property
+    def media(self) -> Media:
+        """With the picker's, for the form above the list."""
+        return super().media + ChoiceOfEntries.base_fields["category"].widget.media
+
+    def get_changeform_initial_data(self, request: HttpRequest) -> dict[str, Any]:
+        return {"date": timezone.localdate(), "user": request.user.pk}
+
+    def get_urls(self) -> list[Any]:
+        return [
+            self.route("totals/", self.totals_view, "totals"),
+            self.route("export/", self.export_view, "export"),
+            *super().get_urls(),
+        ]
+
+    def totals_view(self, request: HttpRequest) -> HttpResponse:
+        context = totals_context(request)
+        return self.page(request, "admin/entries/entry/totals.html", title="Totals", **context)
+
+    def export_view(self, request: HttpRequest) -> HttpResponseBase:
+        choice = ChoiceOfEntries(request)
+        entries = choice.entries()
+        if choice.errors:
+            raise BadRequest(str(next(iter(choice.errors.values()))[0]).removesuffix("."))
+        return self.export(request, entries)
+
+    @admin.action(description="Export as CSV")
+    def export(self, request: HttpRequest, entries: QuerySet) -> Any:
+        headers = {"Content-Disposition": 'attachment; filename="entries.csv"'}
+        return StreamingHttpResponse(
+            export_csv(entries), content_type="text/csv; charset=utf-8", headers=headers
+        )
+
+    def chosen_family_id(self, rows: QuerySet) -> int:
+        """The list holds one family's entries, so one of them tells."""
+        return super().chosen_family_id(
+            Entry.objects.filter(pk__in=list(rows.values_list("pk", flat=True)[:1]))
+        )
+
+    @admin.action(description="Add or remove tags", permissions=["change"])
+    def change_tags(self, request: HttpRequest, entries: QuerySet) -> HttpResponse | None:
+        form = BulkTagsForm(answers(request))
+        return self.change_all(request, entries, "Change the tags of {}", form, Change)
+
+    @admin.action(description="Set the category", permissions=["change"])
+    def change_category(self, request: HttpRequest, entries: QuerySet) -> HttpResponse | None:
+        def change(category: Any) -> Change:
+            return Change(sets_category=True, category_id=category and category.pk)
+
+        form = BulkCategoryForm(answers(request))
+        return self.change_all(request, entries, "Set the category of {}", form, change)
+
+    def change_all(
+        self,
+        request: HttpRequest,
+        entries: QuerySet,
+        title: str,
+        form: Form,
+        change: Callable[..., Change],
+    ) -> HttpResponse | None:
+        family_id = self.chosen_family_id(entries)
+        keep_to_family(form, family_id)
+        if form.is_valid():
+            try:
+                update_entries(family_id, entries, change(**form.cleaned_data))
+                self.announce(request)
+                return None
+            except ValidationError as error:
+                show_refusal(form, error)
+        return self.ask(request, entries, title, form, button="Change", note=undo_note())
+
+    def delete_note(self) -> str:
+        return undo_note()
+
+    @admin.display(description="date")
+    def day(self, entry: Entry) -> str:
+        return entry.date.isoformat()
+
+    @admin.display(description="description")
+    def text(self, entry: Entry) -> str:
+        return excerpt(entry.description, DESCRIPTION_IN_LIST) or "No description"
+
+    @admin.display(description="tags")
+    def tag_chips(self, entry: Entry) -> str:
+        return chips(entry.tags.all())
+
+    @admin.display(description="category")
+    def category_name(self, entry: Entry) -> str:
+        return category_label(entry.category) if entry.category else ""
+
+    @admin.display(description="amount or time")
+    def quantity(self, entry: Entry) -> str:
+        return ", ".join(
+            filter(None, [money(entry.amount, entry.currency), duration(entry.minutes)])
+        )

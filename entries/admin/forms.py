@@ -1,0 +1,59 @@
+from typing import Any
+
+from django import forms
+from django.db.models import Q
+
+from accounts.admin.fields import Lines, PickedIds, PickedRow
+from accounts.admin.forms import FamilyRowForm
+from accounts.models import Membership, User
+from entries.models import Entry
+
+TAGS = Entry._meta.get_field("tags")
+
+
+class EntryForm(FamilyRowForm):
+    tag_ids = PickedIds(TAGS, required=False, label="Tags")
+
+    class Meta:
+        widgets = {"notes": forms.Textarea({"rows": 3, "class": "vLargeTextField"})}
+        labels = {"user": "Member", "external_id": "External id"}
+
+    def __init__(self, *args: Any, **options: Any) -> None:
+        super().__init__(*args, **options)
+        entry, members = self.instance, Membership.user_ids(self.instance.family_id)
+        self.initial = {**self.initial, "tag_ids": sorted(entry.linked_ids)}
+        for name in {"user", "approved_by"} & self.fields.keys():
+            # Someone who has left the family stays on the entries that name them.
+            known = Q(pk__in=members) | Q(pk=getattr(entry, f"{name}_id"))
+            field: Any = self.fields[name]
+            field.queryset = User.objects.filter(known).order_by("email")
+
+    def clean(self) -> None:
+        self.instance.tag_ids = self.cleaned_data.get("tag_ids")
+
+
+class BulkTagsForm(forms.Form):
+    add_tag_ids = PickedIds(TAGS, required=False, label="Tags to add")
+    remove_tag_ids = PickedIds(TAGS, required=False, label="Tags to remove")
+
+    def clean(self) -> None:
+        if not (self.errors or any(self.cleaned_data.values())):
+            self.add_error("add_tag_ids", "Choose a tag to add or to remove.")
+
+
+class BulkCategoryForm(forms.Form):
+    category = PickedRow(
+        Entry._meta.get_field("category"),
+        required=False,
+        help_text="Leave it empty to clear their category.",
+    )
+
+
+class RuleForm(FamilyRowForm):
+    description_contains = Lines(
+        required=False, help_text="Any of these phrases, one on a line, in any case or accent."
+    )
+    add_tag_ids = PickedIds(TAGS, required=False, label="Add tags")
+
+    class Meta:
+        help_texts = {"min_amount": "Money going out is negative."}

@@ -1,0 +1,76 @@
+"""What the pages of tags and of categories share: aliases, counts of entries, and merging."""
+
+from collections.abc import Callable
+from typing import Any
+
+from django import forms
+from django.contrib import admin
+from django.db.models import Q, QuerySet
+from django.http import HttpRequest, HttpResponse
+from django.utils.html import format_html
+
+from accounts.admin.actions import answers
+from accounts.admin.fields import Lines
+from accounts.admin.filters import OptionFilter
+from accounts.admin.forms import FamilyRowForm
+from accounts.models import AliasedModel
+from core.errors import BadRequest
+from core.text import counted
+from history.admin.undoable import UndoableAdmin, undo_note
+
+MOST_IN_MERGE = 100
+
+
+class AliasedForm(FamilyRowForm):
+    aliases = Lines(required=False, help_text="Other names that find it, one on a line.")
+
+
+class UseFilter(OptionFilter):
+    title = parameter_name = "use"
+    options = {"used": ("In use", Q(entries_count__gt=0)), "unused": ("Unused", Q(entries_count=0))}
+
+
+class MergeForm(forms.Form):
+    into = forms.ChoiceField(label="Keep", widget=forms.RadioSelect)
+
+
+class AliasedAdmin(UndoableAdmin):
+    form = AliasedForm
+    search_fields = ["search_key"]
+    search_help_text = "Part of a name or alias, in any case or accent."
+    read_as = {"aliases": "alias_list"}
+
+    merge_rows: Callable[..., Any]
+    count_entries: Callable[[QuerySet], int]
+
+    @admin.action(description="Merge", permissions=["change"])
+    def merge(self, request: HttpRequest, chosen: QuerySet) -> HttpResponse | None:
+        rows = {str(row.pk): row for row in chosen.order_by("-entries_count")[: MOST_IN_MERGE + 1]}
+        if not 1 < len(rows) <= MOST_IN_MERGE:
+            raise BadRequest(f"Choose from 2 to {self.counted(MOST_IN_MERGE)} to merge")
+        form = MergeForm(answers(request), initial={"into": next(iter(rows))})
+        total = self.count_entries(chosen)
+        field: Any = form.fields["into"]
+        field.choices = [(pk, self.outlook(row, total)) for pk, row in rows.items()]
+        if not form.is_valid():
+            note = f"The others become its aliases, so their names still find it. {undo_note()}"
+            template = "admin/merge.html"
+            return self.ask(request, chosen, "Merge {}", form, template, button="Merge", note=note)
+        into = rows.pop(form.cleaned_data["into"])
+        self.merge_rows(list(rows.values()), into=into)
+        self.announce(request)
+        return None
+
+    def outlook(self, survivor: AliasedModel, total: int) -> str:
+        moving = total - survivor.entries_count
+        return format_html(
+            '{} <span class="quiet">has {}. <b>{}</b> to it, which makes {}.</span>',
+            self.shown(survivor),
+            counted(survivor.entries_count, "entry", "entries"),
+            counted(moving, "entry moves", "entries move"),
+            f"{total:,}",
+        )
+
+    @admin.display(description="aliases")
+    def alias_list(self, row: AliasedModel) -> str:
+        return ", ".join(row.aliases)

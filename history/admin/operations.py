@@ -1,0 +1,98 @@
+from typing import Any
+
+from django.contrib import messages
+from django.core.exceptions import ValidationError
+from django.db.models import Q, QuerySet
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import redirect
+from django.urls import reverse
+from django.utils.html import format_html
+from django.utils.http import url_has_allowed_host_and_scheme
+from django.views.decorators.http import require_POST
+
+from accounts.admin.actions import report_refusal
+from accounts.admin.display import badge
+from accounts.admin.filters import OptionFilter
+from accounts.admin.reach import reach_of
+from accounts.admin.scoped import ScopedAdmin
+from core.errors import Problem
+from history import services
+from history.models import Kind, Operation
+
+
+def undo_url(operation_id: int) -> str:
+    return reverse("admin:history_operation_undo", args=[operation_id])
+
+
+def undo_control(request: HttpRequest, operation: Operation) -> str:
+    """For use inside any form of the admin, whose CSRF token it sends."""
+    if operation.undone_at:
+        return badge("Undone")
+    if operation.expired:
+        return badge("Final")
+    if not reach_of(request).can_edit(operation.family_id):
+        return ""
+    button = '<button class="button" formaction="{}" aria-label="Undo: {}">Undo</button>'
+    return format_html(button, undo_url(operation.pk), operation.summary)
+
+
+class KindFilter(OptionFilter):
+    title = parameter_name = "kind"
+    options = {kind.value: (kind.label.capitalize(), Q(kind=kind)) for kind in Kind}
+
+
+class OperationAdmin(ScopedAdmin):
+    list_display = ["what", "who", "family", "when"]
+    list_display_links = None
+    list_select_related = ["user", "family"]
+    list_filter = [KindFilter]
+    search_fields = ["summary"]
+    sortable_by = ()
+    fields = ["what", "who", "family", "when", "undone_at"]
+
+    def get_queryset(self, request: HttpRequest) -> QuerySet:
+        return reach_of(request).limit(services.listed_operations())
+
+    def get_list_display(self, request: HttpRequest) -> Any:
+        def undo(operation: Operation) -> str:
+            return undo_control(request, operation)
+
+        return [*super().get_list_display(request), undo]
+
+    def get_readonly_fields(self, request: HttpRequest, obj: Any = None) -> Any:
+        return self.fields
+
+    def has_add_permission(self, request: HttpRequest) -> bool:
+        return False
+
+    def has_change_permission(self, request: HttpRequest, obj: Any = None) -> bool:
+        return False
+
+    def changelist_view(self, request: HttpRequest, extra_context: Any = None) -> Any:
+        return super().changelist_view(request, {"title": "History"})
+
+    def get_urls(self) -> list[Any]:
+        undo = self.route("<object_id>/undo/", require_POST(self.undo_view), "undo")
+        return [undo, *super().get_urls()]
+
+    def undo_view(self, request: HttpRequest, object_id: str) -> HttpResponse:
+        if (operation := self.get_object(request, object_id)) is None:
+            raise Operation.not_found()
+        reach_of(request).check_editor(operation.family_id)
+        try:
+            services.undo(operation)
+            messages.success(request, f"Undone: {operation.summary}.")
+        except (ValidationError, Problem) as error:
+            report_refusal(request, error)
+        origin = request.headers.get("Referer", "")
+        is_ours = "/" in origin and url_has_allowed_host_and_scheme(origin, request.get_host())
+        return redirect(origin if is_ours else "admin:history_operation_changelist")
+
+    def what(self, operation: Operation) -> str:
+        return operation.summary
+
+    def who(self, operation: Operation) -> str:
+        return operation.user.email if operation.user else "A command"
+
+    def when(self, operation: Operation) -> Any:
+        return operation.created_at

@@ -1,0 +1,72 @@
+"""What can be done to many tags at once."""
+
+from typing import Any
+
+from django.contrib import admin
+from django.db.models import Count, QuerySet
+from django.http import HttpRequest, HttpResponse
+from django.utils import timezone
+
+from accounts.admin.actions import answers
+from accounts.admin.fields import keep_to_family
+from accounts.writes import family_write
+from core import limits
+from core.errors import BadRequest
+from history.admin.merging import AliasedAdmin
+from history.admin.undoable import undo_note
+from tags import services
+from tags.admin.chips import chip
+from tags.admin.forms import DeleteTagsForm, MoveForm
+from tags.models import Access
+
+
+class TagActions(AliasedAdmin):
+    actions = ["merge", "move", "archive", "unarchive", "print_labels", "delete_selected"]
+    delete_form = DeleteTagsForm
+
+    merge_rows = staticmethod(services.merge_tags)
+    shown = staticmethod(chip)
+
+    @staticmethod
+    def count_entries(tags: QuerySet) -> int:
+        return tags.aggregate(count=Count("links__entry_id", distinct=True))["count"]
+
+    def delete_note(self) -> str:
+        return f"Their entries stay, and lose these tags. {undo_note()}"
+
+    def delete_rows(self, request: HttpRequest, rows: QuerySet, **options: Any) -> None:
+        services.delete_tags(list(rows), **options)
+
+    def update(self, tags: QuerySet, **values: Any) -> str:
+        """Changes all of the tags or none, and says how many that was."""
+        with family_write(self.chosen_family_id(tags)):
+            for tag in tags.filter(write_access=Access.OWNER):
+                tag.check_writable()
+            return self.counted(tags.exclude(**values).update(**values, updated_at=timezone.now()))
+
+    @admin.action(description="Archive", permissions=["change"])
+    def archive(self, request: HttpRequest, tags: QuerySet) -> None:
+        self.announce(request, f"Archived {self.update(tags, archived=True)}.")
+
+    @admin.action(description="Take out of the archive", permissions=["change"])
+    def unarchive(self, request: HttpRequest, tags: QuerySet) -> None:
+        self.announce(request, f"Took {self.update(tags, archived=False)} out of the archive.")
+
+    @admin.action(description="Move to a folder", permissions=["change"])
+    def move(self, request: HttpRequest, tags: QuerySet) -> HttpResponse | None:
+        form = MoveForm(answers(request))
+        keep_to_family(form, self.chosen_family_id(tags))
+        if not form.is_valid():
+            return self.ask(request, tags, "Move {} to a folder", form, button="Move")
+        folder = form.cleaned_data["folder"]
+        place = f'"{folder}"' if folder else "no folder"
+        self.announce(request, f"Moved {self.update(tags, folder=folder)} to {place}.")
+        return None
+
+    @admin.action(description="Print QR labels")
+    def print_labels(self, request: HttpRequest, tags: QuerySet) -> HttpResponse:
+        if len(rows := tags[: limits.BULK_ITEMS + 1]) > limits.BULK_ITEMS:
+            raise BadRequest(f"Choose at most {self.counted(limits.BULK_ITEMS)} to print")
+        labels = [(tag, f"{tag.short_id}.svg", chip(tag)) for tag in rows]
+        title = f"Labels for {self.counted(len(labels))}"
+        return self.page(request, "admin/tags/tag/labels.html", title=title, labels=labels)

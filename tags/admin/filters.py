@@ -1,0 +1,45 @@
+from typing import Any
+
+from django.contrib import admin
+from django.db.models import Q, QuerySet
+from django.http import HttpRequest
+
+from accounts.admin.filters import OptionFilter
+from accounts.admin.reach import reach_of
+from core.errors import blaming
+from core.parsing import parse_id
+from tags.models import Folder
+
+LISTED_FOLDERS = 50
+NO_FOLDER = "none"
+
+
+class FolderFilter(admin.SimpleListFilter):
+    """The page of folders links to the tags of those that do not fit here."""
+
+    title = parameter_name = "folder"
+
+    def lookups(self, request: HttpRequest, model_admin: Any) -> list[tuple[str, str]]:
+        reach = reach_of(request)
+        folders = reach.limit(Folder.objects.order_by("sort_key", "pk"))
+        if reach.asked_family:
+            folders = folders.filter(family=reach.asked_family)
+        listed = folders.values_list("pk", "name")[:LISTED_FOLDERS]
+        return [*((str(pk), name) for pk, name in listed), (NO_FOLDER, "No folder")]
+
+    def queryset(self, request: HttpRequest, queryset: QuerySet) -> QuerySet:
+        if not (value := self.value()):
+            return queryset
+        with blaming("folder"):
+            return queryset.filter(folder=None if value == NO_FOLDER else parse_id(value))
+
+
+class ArchivedFilter(OptionFilter):
+    title = parameter_name = "archived"
+    default = ("No", Q(archived=False))
+    options = {"yes": ("Yes", Q(archived=True)), "all": ("Both", Q())}
+
+
+class SystemFilter(OptionFilter):
+    title = parameter_name = "system"
+    options = {"yes": ("Yes", Q(system=True)), "no": ("No", Q(system=False))}

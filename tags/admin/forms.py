@@ -1,0 +1,68 @@
+from typing import Any
+
+import orjson
+from django import forms
+from django.core.exceptions import ValidationError
+
+from accounts.admin.fields import ColorInput, PickedRow
+from core.colors import BLACK, WHITE
+from history.admin.merging import AliasedForm
+from tags.blocks import FORMATS, STYLES, TYPES
+from tags.icons import icon_svg
+from tags.models import Tag
+
+
+class IconInput(forms.TextInput):
+    template_name = "admin/widgets/icon.html"
+
+    def get_context(self, name: str, value: Any, attrs: Any) -> dict[str, Any]:
+        attrs = {**attrs, "autocomplete": "off", "placeholder": "Search, such as plane"}
+        return super().get_context(name, value, attrs) | {"drawing": value and icon_svg(value)}
+
+
+class BlockEditor(forms.TextInput):
+    template_name = "admin/widgets/blocks.html"
+
+    def get_context(self, name: str, value: Any, attrs: Any) -> dict[str, Any]:
+        choices = {"types": TYPES, "styles": STYLES, "formats": FORMATS, "levels": range(1, 7)}
+        return super().get_context(name, value, attrs) | choices
+
+
+class Blocks(forms.Field):
+    """The editor's script keeps the blocks in a hidden input, as JSON. The model checks them."""
+
+    widget = BlockEditor
+
+    def prepare_value(self, value: Any) -> Any:
+        return orjson.dumps(value).decode() if isinstance(value, list) else value
+
+    def to_python(self, value: Any) -> Any:
+        try:
+            return orjson.loads(value or "[]") or []
+        except orjson.JSONDecodeError:
+            raise ValidationError("The page's blocks could not be read.", "invalid") from None
+
+
+class TagForm(AliasedForm):
+    content = Blocks(required=False, help_text="What people see when they scan its QR code.")
+
+    class Meta:
+        labels = {"color": "Colour", "text_color": "Text colour"}
+        help_texts = {"billable": "An entry is billable if all of its tags are."}
+        widgets = {"color": ColorInput, "text_color": ColorInput([BLACK, WHITE]), "icon": IconInput}
+
+
+class MoveForm(forms.Form):
+    folder = PickedRow(
+        Tag._meta.get_field("folder"),
+        required=False,
+        help_text="Leave it empty to take them out of their folders.",
+    )
+
+
+class DeleteTagsForm(forms.Form):
+    keep_text = forms.BooleanField(
+        required=False,
+        label="Keep their names as text",
+        help_text="Adds the name to each description that lacks the tag's hashtag.",
+    )
