@@ -10,7 +10,7 @@ from core import limits, parsing
 from core.amounts import format_amount, parse_amount
 from core.colors import HEX_COLOR
 
-BLANK = {"required": "can't be blank", "null": "can't be blank"}
+BLANK: dict[str, Any] = {"required": "can't be blank", "null": "can't be blank"}
 
 
 class Parsed(serializers.Field):

@@ -72,7 +72,7 @@ class LinkPages(Pages):
     header_names = ("Link", "X-Total-Count")
 
     def get_paginated_response(self, data: Any) -> Response:
-        pages = {}
+        pages: dict[str, int] = {}
         if self.page > 1:
             pages |= {"first": 1, "prev": min(self.page - 1, max(self.total_pages, 1))}
         if self.page < self.total_pages:

@@ -1,12 +1,12 @@
 """QR codes. segno lays out the modules, and they are drawn here, as it can't meet an exact size."""
 
+import re
 import struct
 import zlib
 from typing import NamedTuple
 
 import segno
 from django.http import HttpRequest
-from segno.utils import matrix_to_lines
 
 from core.colors import BLACK, WHITE, contrast
 from core.errors import refusal
@@ -85,8 +85,9 @@ def draw_png(layout: Layout, color: str, background: str) -> bytes:
 def draw_svg(layout: Layout, color: str, background: str) -> bytes:
     size, margin = layout.size, layout.margin
     path = "".join(
-        f"M{start} {y}h{end - start}v1H{start}z"
-        for (start, y), (end, _) in matrix_to_lines(layout.modules, 0, 0)
+        f"M{run.start()} {y}H{run.end()}v1H{run.start()}z"
+        for y, row in enumerate(layout.modules)
+        for run in re.finditer(b"\1+", row)
     )
     return (
         f'<svg xmlns="http://www.w3.org/2000/svg" width="{size}" height="{size}" '

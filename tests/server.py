@@ -3,18 +3,22 @@
 import os
 import signal
 import socket
+import sqlite3
 import subprocess
 import sys
 import time
 import uuid
-from contextlib import contextmanager, suppress
+from contextlib import closing, contextmanager, suppress
 from pathlib import Path
 from urllib.parse import urlsplit
 
 import httpx
 import psycopg
+import pytest
 
 ROOT = Path(__file__).resolve().parent.parent
+
+linux_only = pytest.mark.skipif(sys.platform != "linux", reason="looks into other processes")
 
 
 def free_port():
@@ -22,10 +26,19 @@ def free_port():
         return probe.getsockname()[1]
 
 
+def wait_for(condition):
+    """Gives its first true value. The deadline is there only so that a failing test ends."""
+    deadline = time.monotonic() + 90
+    while not (value := condition()):
+        assert time.monotonic() < deadline, "Waited in vain"
+        time.sleep(0.005)
+    return value
+
+
 @contextmanager
-def empty_database():
-    """Its URL on the PostgreSQL of DATABASE_URL, or "" for SQLite in the data folder."""
-    if not (url := os.environ.get("DATABASE_URL")):
+def empty_database(url=None):
+    """Its URL on a PostgreSQL, by default DATABASE_URL's, or "" for SQLite in the data folder."""
+    if not (url := url or os.environ.get("DATABASE_URL")):
         yield ""
         return
     name = f"tagwell_{uuid.uuid4().hex}"
@@ -42,7 +55,8 @@ class Server:
     def __init__(self, folder, database_url="", *, program=None, cwd=ROOT, workers=2, **env):
         self.folder, self.cwd, self.workers = folder, cwd, workers
         self.program = program or [sys.executable, "manage.py"]
-        self.port = free_port()
+        self.database_url, self.port = database_url, free_port()
+        folder.mkdir(exist_ok=True)
         self.url = f"http://127.0.0.1:{self.port}"
         self.log = folder / f"server-{self.port}.log"
         self.env = os.environ | {
@@ -100,6 +114,27 @@ class Server:
             os.killpg(self.process.pid, signal.SIGKILL)
         self.process.wait()
 
+    def worker_ids(self):
+        pid = self.process.pid
+        return [int(word) for word in Path(f"/proc/{pid}/task/{pid}/children").read_text().split()]
+
+    def peak_memory(self):
+        """The most that any worker has ever used, in MiB."""
+        statuses = (Path(f"/proc/{pid}/status").read_text() for pid in self.worker_ids())
+        return max(int(status.split("VmHWM:")[1].split()[0]) for status in statuses) / 1024
+
+    def database(self):
+        """A connection of the test's own, outside any transaction."""
+        if self.database_url:
+            return closing(psycopg.connect(self.database_url, autocommit=True))
+        path = self.folder / "tagwell.sqlite3"
+        return closing(sqlite3.connect(path, timeout=60, isolation_level=None))
+
+    def query(self, sql):
+        with self.database() as connection:
+            cursor = connection.execute(sql)
+            return cursor.fetchall() if cursor.description else None
+
     def run(self, *words):
         return subprocess.run(
             [*self.program, *map(str, words)],
@@ -115,6 +150,12 @@ class Server:
         assert done.returncode == 0, done.stderr
         return done.stdout.strip()
 
+    def refusal(self, *words):
+        """The one line with which a command fails."""
+        done = self.run(*words)
+        assert (done.returncode, done.stdout, done.stderr.count("\n")) == (1, "", 1), done.stderr
+        return done.stderr.strip()
+
     def printed(self, label):
         """What the first start printed beside "API key", "Admin login" or "Password"."""
         lines = (line.strip() for line in self.log.read_text().splitlines())
@@ -122,6 +163,13 @@ class Server:
 
     def client(self, prefix="", **options):
         return httpx.Client(base_url=self.url + prefix, timeout=60, trust_env=False, **options)
+
+    def log_in(self, client):
+        """Into the admin, with the first password."""
+        client.get("/admin/login/")
+        form = {"username": self.printed("Admin login"), "password": self.printed("Password")}
+        token = {"csrfmiddlewaretoken": client.cookies["csrftoken"]}
+        return client.post("/admin/login/", data=form | token)
 
     def api(self, key=None):
         """A client of the native API, by default with the first key."""

@@ -39,7 +39,9 @@ def restore_entries(operation: Operation) -> None:
     external_ids = deleted.exclude(external_id=None).values("external_id")
     rivals = Entry.objects.filter(family_id=operation.family_id, external_id__in=external_ids)
     if taken := rivals.values_list("external_id", flat=True)[:1]:
-        raise Conflict(f'The external id "{excerpt(str(taken[0]))}" has been taken by another entry')
+        raise Conflict(
+            f'The external id "{excerpt(str(taken[0]))}" has been taken by another entry'
+        )
     insert_select(Entry, deleted, **COLUMNS)
     add_to_counts(Category, tally(deleted, "category_id"))
     deleted.delete()

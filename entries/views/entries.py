@@ -49,7 +49,7 @@ class EntryViewSet(FamilyViewSet):
     @action(detail=False, methods=["post"])
     def bulk(self, request: Request) -> Response:
         sent = EntryBulkSerializer.read(request.data)["entries"]
-        created = self.get_serializer().create_many(sent)  # type: ignore[attr-defined]
+        created = EntrySerializer(context=self.get_serializer_context()).create_many(sent)
         result = {"created": len(created), "skipped": len(sent) - len(created), "entries": created}
         return Response(EntryBulkResultSerializer(result).data, 201)
 

@@ -63,7 +63,8 @@ class TagViewSet(FamilyViewSet):
     )
     @action(detail=False, methods=["post"], filterset_class=None, pagination_class=None)
     def bulk(self, request: Request) -> Response:
-        sent, serializer = TagBulkSerializer.read(request.data), self.get_serializer()
+        sent = TagBulkSerializer.read(request.data)
+        serializer = TagSerializer(context=self.get_serializer_context())
         with renaming(serializer.model_names()):
             tags = serializer.build(sent["tags"])
             created = services.create_tags(tags, skip_existing=sent["skip_existing"])

@@ -1,0 +1,13 @@
+import asyncio
+
+import pytest
+
+from config import bodies
+from core.errors import BadRequest
+
+
+def test_a_body_that_stalls_is_given_up(monkeypatch):
+    monkeypatch.setattr(bodies, "STALL_SECONDS", 0)
+
+    with pytest.raises(BadRequest, match="The body stalled"):
+        asyncio.run(bodies.receive_body({"CONTENT_LENGTH": "9"}, asyncio.Queue().get))

@@ -1,0 +1,56 @@
+import pytest
+
+
+def groups(api, group_by, **filters):
+    rows = api.get("/totals", group_by=group_by, **filters).expect(200)["groups"]
+    labels = [[row[name] for name in group_by.split(",")] for row in rows]
+    names = [
+        [label["name"] if isinstance(label, dict) else label for label in each] for each in labels
+    ]
+    return [(*key, row["amounts"].get("USD")) for key, row in zip(names, rows, strict=True)]
+
+
+def test_an_entry_counts_once_in_the_total_and_once_in_each_group(api):
+    api.entry("Dinner", "Trip", "food", amount="-100")
+    api.entry("Tapas", "food", amount="-7", currency="EUR")
+    api.entry("Planning", minutes=90)
+    food, trip = ({"id": tag["id"], "name": name} for name, tag in api.tags().items())
+    total = {"entries": 3, "minutes": 90, "amounts": {"EUR": "-7.00", "USD": "-100.00"}}
+    assert api.get("/totals", group_by="tag").expect(200) == {
+        "total": total,
+        "groups": [
+            {"tag": food, "entries": 2, "minutes": 0, "amounts": total["amounts"]},
+            {"tag": trip, "entries": 1, "minutes": 0, "amounts": {"USD": "-100.00"}},
+            {"tag": None, "entries": 1, "minutes": 90, "amounts": {}},
+        ],
+    }
+    assert api.get("/totals").expect(200) == {"total": total, "groups": []}
+
+
+def test_folders_and_categories_include_what_lies_below_them(api):
+    trips, car = api.folder("Trips"), api.category("Car")
+    api.tag("Japan", folder_id=api.folder("Asia", parent_id=trips["id"])["id"])
+    api.tag("Flights", folder_id=trips["id"], archived=True)
+    fuel = api.category("Fuel", parent_id=car["id"])
+    api.entry("", "Japan", "Flights", "loose", amount=1, category_id=fuel["id"])
+    api.entry("", "Flights", amount=2, category_id=car["id"], date="2023-12-31")
+    api.entry("", "loose", amount=4)
+    assert groups(api, "folder") == [("Asia", "1.00"), ("Trips", "3.00"), (None, "4.00")]
+    assert groups(api, "category") == [("Car", "3.00"), ("Fuel", "1.00"), (None, "4.00")]
+    assert groups(api, "month,folder", tags="Flights") == [
+        ("2023-12", "Trips", "2.00"),
+        ("2024-03", "Asia", "1.00"),
+        ("2024-03", "Trips", "1.00"),
+    ]
+
+
+def test_a_sum_past_64_bits_is_exact(api):
+    rows = [{"date": "2024-01-01", "amount": "-999999999999.9999"}] * 1000
+    api.post("/entries/bulk", {"entries": rows}).expect(201)
+    api.entry(amount="0.0001", date="2024-01-31")
+    assert groups(api, "month") == [("2024-01", "-999999999999999.8999")]
+
+
+@pytest.mark.parametrize("group_by", ["", "user", "tag,tag", "tag,folder,month"])
+def test_a_bad_grouping_is_refused(api, group_by):
+    assert list(api.get("/totals", group_by=group_by).expect(422)["details"]) == ["group_by"]

@@ -1,0 +1,112 @@
+"""A family as plain Python, for the state machine to check the real one against."""
+
+from collections import Counter
+from dataclasses import dataclass, field
+from decimal import Decimal
+
+
+@dataclass
+class PlainTag:
+    name: str
+    folder: str | None
+    aliases: set = field(default_factory=set)
+
+
+@dataclass
+class PlainEntry:
+    date: str
+    words: list
+    amount: Decimal | None
+    currency: str
+    tags: set
+    category: str | None
+
+
+@dataclass
+class PlainFamily:
+    """Names are lower-case words, so that a hashtag is "#" and the name."""
+
+    # Each folder's id, and each category's, with its parent's.
+    folders: dict = field(default_factory=dict)
+    categories: dict = field(default_factory=dict)
+    tags: dict = field(default_factory=dict)
+    entries: dict = field(default_factory=dict)
+
+    def has_name(self, name):
+        return any(tag.name == name for tag in self.tags.values())
+
+    def take_alias(self, name):
+        for tag in self.tags.values():
+            tag.aliases.discard(name)
+
+    def rewrite(self, tag_id, names, new):
+        for entry in self.entries.values():
+            if tag_id in entry.tags:
+                hashtags = {f"#{name}": new or name for name in names}
+                entry.words = [hashtags.get(word, word) for word in entry.words]
+
+    def rename(self, tag_id, name):
+        self.rewrite(tag_id, [self.tags[tag_id].name], f"#{name}")
+        self.take_alias(name)
+        self.tags[tag_id].name = name
+
+    def remove_tag(self, tag_id, into=None):
+        tag = self.tags.pop(tag_id)
+        self.rewrite(tag_id, {tag.name, *tag.aliases}, into and f"#{self.tags[into].name}")
+        if into:
+            self.tags[into].aliases |= {tag.name, *tag.aliases}
+        for entry in self.entries.values():
+            if tag_id in entry.tags:
+                entry.tags = (entry.tags | {into}) - {tag_id, None}
+
+    def remove_category(self, category_id, into=None):
+        heir = into and (
+            into if self.categories[into] in (None, category_id) else self.categories[into]
+        )
+        del self.categories[category_id]
+        for child, parent in self.categories.items():
+            if parent == category_id:
+                self.categories[child] = None if child == heir else heir
+        for entry in self.entries.values():
+            if entry.category == category_id:
+                entry.category = into
+
+    def folders_of(self, entry):
+        return {f for tag_id in entry.tags for f in lineage(self.folders, self.tags[tag_id].folder)}
+
+    def matches(self, entry, query):
+        operator, *parts = query
+        if operator == "tag":
+            return parts[0] in entry.tags
+        if operator == "folder":
+            return parts[0] in self.folders_of(entry)
+        if operator == "NOT":
+            return not self.matches(entry, parts[0])
+        return (all if operator == "AND" else any)(self.matches(entry, part) for part in parts)
+
+    def chosen(self, query):
+        return {pk: entry for pk, entry in self.entries.items() if self.matches(entry, query)}
+
+    def groups_of(self, entry, dimension):
+        found = {
+            "tag": entry.tags,
+            "folder": self.folders_of(entry),
+            "category": lineage(self.categories, entry.category),
+            "month": [entry.date[:7]],
+        }
+        return found[dimension] or [None]
+
+    def tag_counts(self):
+        return Counter(tag_id for entry in self.entries.values() for tag_id in entry.tags)
+
+
+def lineage(parents, item):
+    return [item, *lineage(parents, parents[item])] if item else []
+
+
+def add_up(entries):
+    amounts = {}
+    for entry in entries:
+        if entry.amount is not None:
+            amounts[entry.currency] = amounts.get(entry.currency, 0) + entry.amount
+    return len(entries), amounts
