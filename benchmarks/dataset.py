@@ -1,0 +1,98 @@
+"""Fills the database of the environment with generated families, and prints their keys as JSON."""
+
+import json
+import os
+import random
+import sys
+from bisect import bisect
+from collections.abc import Iterator
+from datetime import date, timedelta
+from itertools import accumulate
+
+import django
+
+os.environ["DJANGO_SETTINGS_MODULE"] = "config.settings"
+django.setup()
+
+from django.core.management.color import no_style  # noqa: E402
+from django.db import connection  # noqa: E402
+
+from accounts.models import ApiKey, Family  # noqa: E402
+from accounts.services import create_family, find_member  # noqa: E402
+from accounts.writes import family_write  # noqa: E402
+from categories.models import Category  # noqa: E402
+from core.sql import insert_rows  # noqa: E402
+from entries.models import Entry, Link  # noqa: E402
+from entries.models.counts import recount  # noqa: E402
+from tags.models import Folder, Tag  # noqa: E402
+
+TAGS, FOLDERS, CATEGORIES, TAGS_ON_ENTRY = 2_000, 40, 50, 3
+FIRST_DAY, DAYS = date(2015, 1, 1), 3_653
+NOW = "2025-01-01 00:00:00"
+
+
+def new_family(name: str, tags: int) -> tuple[Family, str]:
+    """Its tags are "tag1", "tag2" and so on."""
+    family = create_family(name, owner="bench@example.com")
+    member = find_member(family)
+    Tag.objects.create_many(
+        [Tag(family=family, name=f"tag{n}", owner=member.user) for n in range(1, tags + 1)]
+    )
+    return family, ApiKey.objects.issue(membership=member, scope="read_write")[1]
+
+
+def add_entries(family: Family, count: int) -> None:
+    """Ten years of entries. The tag named "tagN" is used 1/N as often as "tag1"."""
+    chance = random.Random(1)
+    tag_ids = list(family.tag_set.order_by("pk").values_list("pk", flat=True))
+    weights = list(accumulate(1 / rank for rank in range(1, TAGS + 1)))
+    for n in range(FOLDERS):
+        folder = Folder.objects.create(family=family, name=f"folder{n}")
+        Tag.objects.filter(pk__in=tag_ids[100 + n :: FOLDERS]).update(folder=folder)
+    names = (f"category{n}" for n in range(CATEGORIES))
+    categories = Category.objects.create_many([Category(family=family, name=n) for n in names])
+    days = [str(FIRST_DAY + timedelta(day)) for day in range(DAYS)]
+    first_id = 1 + max(Entry.objects.order_by("-pk").values_list("pk", flat=True)[:1], default=0)
+
+    def entries() -> Iterator[tuple]:
+        for n in range(count):
+            text, amount = f"shop {chance.randrange(5_000)}", -100 * chance.randrange(1, 20_000)
+            category_id, day = chance.choice(categories).pk, days[n * DAYS // count]
+            yield first_id + n, family.pk, day, text, text, amount, category_id, *constant.values()
+
+    def links() -> Iterator[tuple]:
+        for n in range(count):
+            ranks: set[int] = set()
+            while len(ranks) < TAGS_ON_ENTRY:
+                ranks.add(bisect(weights, chance.random() * weights[-1]))
+            yield from (
+                (family.pk, first_id + n, tag_ids[r], days[n * DAYS // count]) for r in ranks
+            )
+
+    constant = dict.fromkeys(["notes", "notes_key", "source_url"], "")
+    constant |= {"currency": "USD", "created_at": NOW, "updated_at": NOW}
+    varying = ["id", "family", "date", "description", "description_key", "amount", "category"]
+    with family_write(family.pk):
+        insert_rows(Entry, [*varying, *constant], entries())
+        insert_rows(Link, ["family", "entry", "tag", "date"], links())
+        recount(Tag, tag_ids, Link.objects.all())
+        recount(Category, [category.pk for category in categories], Entry.objects.all())
+    with connection.cursor() as cursor:
+        for statement in connection.ops.sequence_reset_sql(no_style(), [Entry]):
+            cursor.execute(statement)
+        if connection.vendor == "postgresql":
+            cursor.execute("VACUUM ANALYZE")
+
+
+def main(kind: str, *sizes: int) -> None:
+    """`entries COUNT`, or `families COUNT TAGS`."""
+    if kind == "entries":
+        made = [new_family("Large", TAGS)]
+        add_entries(made[0][0], sizes[0])
+    else:
+        made = [new_family(f"Family {n}", sizes[1]) for n in range(sizes[0])]
+    print(json.dumps([key for _, key in made]))
+
+
+if __name__ == "__main__":
+    main(sys.argv[1], *map(int, sys.argv[2:]))
