@@ -11,7 +11,6 @@ from core.sql import insert_select, select
 from entries.models import Entry, Link, RemovedLink
 from entries.models.counts import add_to_counts, count_of, recount, tally
 from history.models import Kind, Operation
-from history.removal import merges_since
 from history.services import operations_since
 from tags.models import Tag
 
@@ -82,10 +81,36 @@ def undo_links(operation: Operation) -> None:
         respect_untagging(operation, later)
     if added := operation.data.get("added_tag_ids"):
         take_back(operation, added, later)
-    records = RemovedLink.objects.filter(operation=operation)
-    for old_id, new_id in merges_since(operation, Kind.TAG_MERGE).items():
-        records.filter(tag_id=old_id).update(tag_id=new_id, added_by=None)
+    follow_merges(operation)
     put_back(operation)
+
+
+def later_merges(operation: Operation) -> list[tuple[int, list[int], int]]:
+    """Each one's id, its sources and its survivor, oldest first."""
+    merges = operations_since(operation).filter(kind=Kind.TAG_MERGE)
+    return list(merges.values_list("pk", "data__ids", "data__into"))
+
+
+def follow_merges(operation: Operation) -> None:
+    """A link to a tag that has been merged since comes back as that merge would have left it."""
+    records = RemovedLink.objects.filter(operation=operation)
+    merges = later_merges(operation)
+    tag_ids = set(tally(records, "tag_id")) if merges else set()
+    for merge_id, sources, into in merges:
+        if tag_ids.isdisjoint(sources):
+            continue
+        tag_ids.add(into)
+        merged = records.filter(tag_id__among=sources)
+        insert_select(
+            RemovedLink,
+            merged.exclude(Exists(records.filter(entry_id=OuterRef("entry_id"), tag_id=into))),
+            family=operation.family_id,
+            operation=operation.pk,
+            entry="entry_id",
+            tag_id=into,
+            added_by=merge_id,
+        )
+        merged.update(operation_id=merge_id)
 
 
 def respect_untagging(merge: Operation, later: list[int]) -> None:
@@ -103,20 +128,22 @@ def respect_untagging(merge: Operation, later: list[int]) -> None:
 
 
 def take_back(operation: Operation, tag_ids: list[int], later: list[int]) -> None:
-    if merges_since(operation, Kind.TAG_MERGE).keys() & tag_ids:
+    merges = later_merges(operation)
+    if any(pk in tag_ids for _, sources, _ in merges for pk in sources):
         raise Conflict(
             "A tag that this operation added has been merged since. Undo the merge first"
         )
     links = Link.objects.filter(tag_id__among=tag_ids, added_by=operation.pk)
+    holders = [*later, *undone_ids(operation)]
+    waiting = RemovedLink.objects.filter(operation_id__among=holders, added_by=operation.pk)
     # A later merge into the same tag would have added some of these links. They are now its own.
-    merges = operations_since(operation).filter(kind=Kind.TAG_MERGE)
-    for merge_id, into in merges.values_list("pk", "data__into"):
+    for merge_id, _, into in merges:
         if into in tag_ids:
             merged = RemovedLink.objects.filter(operation_id=merge_id).values("entry_id")
-            links.filter(tag_id=into, entry_id__in=merged).update(added_by=merge_id)
+            for added in (links, waiting):
+                added.filter(tag_id=into, entry_id__in=merged).update(added_by=merge_id)
     erase_links(links)
-    waiting = [*later, *undone_ids(operation)]
-    RemovedLink.objects.filter(operation_id__among=waiting, added_by=operation.pk).delete()
+    waiting.delete()
 
 
 def undone_ids(operation: Operation) -> list[int]:

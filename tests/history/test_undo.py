@@ -118,6 +118,8 @@ STEPS = {
         ("delete the entry", "merge a into b"),
         ("remove a", "merge a into b"),
         ("merge a into b", "merge c into b", "delete the entry"),
+        ("delete the entry", "merge a into b", "merge c into b"),
+        ("add b", "delete the entry", "merge a into b"),
         ("delete its category", "delete the entry"),
         ("delete the entry", "delete its category"),
     ],
