@@ -90,7 +90,7 @@ class KeyUsage(BaseThrottle):
         record_use(caller)
         if caller.rate_limit is not None:
             requests, seconds = count_request(caller.key_id)
-            view.headers |= {
+            view.own_headers |= {
                 "X-RateLimit-Limit": str(caller.rate_limit),
                 "X-RateLimit-Remaining": str(max(caller.rate_limit - requests, 0)),
                 "X-RateLimit-Reset": str(seconds),

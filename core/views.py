@@ -27,6 +27,8 @@ class ApiView(APIView):
             request.META["CONTENT_TYPE"] = JsonParser.media_type
         self.args, self.kwargs, self.headers = args, kwargs, {}
         self.format_kwarg = None
+        # For this request alone. Unlike `headers`, they go on errors too, and into no cache.
+        self.own_headers: dict[str, str] = {}
         self.request = self.initialize_request(request, *args, **kwargs)
         try:
             request.get_host()
@@ -37,7 +39,7 @@ class ApiView(APIView):
             response = self.answer(handler)
         except Exception as error:
             response = self.handle_exception(error)
-        for name, value in self.headers.items():
+        for name, value in self.own_headers.items():
             response[name] = value
         return response
 

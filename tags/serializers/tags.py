@@ -155,6 +155,12 @@ class TagSerializer(TagSummarySerializer):
             "content": None if hidden else tag.content,
         }
 
+    def update(self, instance: Tag, validated_data: dict[str, Any]) -> Tag:
+        if "content" in validated_data and instance.hides_page_from(self.context["caller"].user_id):
+            # Even the page as it is: that it changes nothing would confirm a guess.
+            instance.check_owner()
+        return super().update(instance, validated_data)
+
 
 class TagBulkSerializer(Shape):
     tags = TagSerializer(many=True)

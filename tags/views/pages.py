@@ -8,6 +8,7 @@ from django.template.loader import render_to_string
 from django.views.decorators.cache import never_cache
 from django.views.decorators.csrf import csrf_exempt
 from django.views.decorators.http import require_safe
+from django.views.decorators.vary import vary_on_cookie
 
 from tags.icons import icon_svg
 from tags.pages import find_page
@@ -21,6 +22,7 @@ POLICY = (
 @csrf_exempt
 @require_safe
 @never_cache
+@vary_on_cookie  # Always, or the header would tell a hidden page from a missing one.
 def tag_page(request: HttpRequest, short_id: str) -> HttpResponse:
     tag = find_page(short_id, request.user)
     if tag is None:
