@@ -7,6 +7,7 @@ import tempfile
 from contextlib import suppress
 from pathlib import Path
 from typing import Any
+from urllib.parse import urlsplit
 
 import dj_database_url
 from django.core.exceptions import ImproperlyConfigured
@@ -43,11 +44,12 @@ def number(name: str, default: int, *, most: int) -> int:
 
 def origin(name: str, value: str) -> str:
     value = value.lower().removesuffix("/")
-    if value and not ORIGIN.fullmatch(value):
-        raise ImproperlyConfigured(
-            f"{name} must look like https://tags.example.com, with no path, not {value!r}"
-        )
-    return value
+    with suppress(ValueError):
+        if not value or (ORIGIN.fullmatch(value) and urlsplit(value).port != 0):
+            return value
+    raise ImproperlyConfigured(
+        f"{name} must look like https://tags.example.com, with no path, not {value!r}"
+    )
 
 
 def hosts(name: str) -> list[str]:
@@ -73,11 +75,15 @@ def made(folder: Path) -> Path:
 
 def secret_key(name: str, folder: Path) -> str:
     """From the environment, or else from a file that the first start makes."""
-    if key := text(name):
-        if len(key) < SECRET_KEY_LENGTH:
-            raise ImproperlyConfigured(f"{name} must have at least {SECRET_KEY_LENGTH} characters")
-        return key
-    path = made(folder) / "secret_key"
+    path = folder / "secret_key"
+    source, key = (name, text(name)) if text(name) else (path, kept_secret(path))
+    if len(key) < SECRET_KEY_LENGTH:
+        raise ImproperlyConfigured(f"{source} must have at least {SECRET_KEY_LENGTH} characters")
+    return key
+
+
+def kept_secret(path: Path) -> str:
+    folder = made(path.parent)
     try:
         if not path.exists():
             # A link appears whole or not at all, so processes that start together agree on a key.
@@ -102,7 +108,7 @@ def database(name: str, folder: Path, *, write_wait: int) -> dict[str, Any]:
         except ValueError:
             raise wrong from None
     options = config.get("OPTIONS", {})
-    if config["ENGINE"] == "django.db.backends.sqlite3":
+    if config["ENGINE"] == "django.db.backends.sqlite3" and config["NAME"] != ":memory:":
         # In the default mode, a transaction that reads and then writes fails rather than waits.
         pragmas = (
             "PRAGMA journal_mode=WAL; PRAGMA synchronous=FULL; PRAGMA journal_size_limit=67108864"

@@ -1,7 +1,7 @@
 from typing import Any
 
 from django.core.management.base import BaseCommand, CommandError
-from django.db import OperationalError, ProgrammingError
+from django.db import DatabaseError, ProgrammingError
 
 from core.errors import as_problem
 
@@ -14,7 +14,7 @@ class TagwellCommand(BaseCommand):
     def execute(self, *args: Any, **options: Any) -> str | None:
         try:
             return super().execute(*args, **options)
-        except (OperationalError, ProgrammingError) as error:
+        except DatabaseError as error:
             cause = str(error).splitlines()[0]
             unprepared = isinstance(error, ProgrammingError) or "no such table" in cause
             hint = ". Run `migrate` or `serve` first" if unprepared else ""

@@ -23,13 +23,13 @@ TYPO_SIMILARITY = 0.74
 
 
 class ParsedFormField(forms.Field):
-    def __init__(self, parse: Callable[[Any], Any], **options: Any) -> None:
+    def __init__(self, parse: Callable[[Any], Any], may_be_blank: bool, **options: Any) -> None:
         super().__init__(**options)
-        self.parse = parse
+        self.parse, self.may_be_blank = parse, may_be_blank
 
     def clean(self, value: Any) -> Any:
         parsed = self.parse(value)
-        if parsed == []:
+        if parsed in self.empty_values and not self.may_be_blank:
             raise ValidationError("can't be blank", code="blank")
         return parsed
 
@@ -40,9 +40,10 @@ class ParsedFilter(Filter):
     field_class = ParsedFormField
     parse: Callable[[Any], Any]
     json_schema: dict[str, Any]
+    may_be_blank = False
 
     def __init__(self, *args: Any, **options: Any) -> None:
-        super().__init__(*args, parse=self.parse, **options)
+        super().__init__(*args, parse=self.parse, may_be_blank=self.may_be_blank, **options)
 
 
 class TextFilter(ParsedFilter):
@@ -52,6 +53,9 @@ class TextFilter(ParsedFilter):
 
 class SearchFilter(TextFilter):
     """Finds part of a column that holds `search_key`s."""
+
+    # An empty search box finds everything.
+    may_be_blank = True
 
     def __init__(self, *args: Any, **options: Any) -> None:
         super().__init__(*args, lookup_expr="contains", **options)

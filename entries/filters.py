@@ -104,9 +104,10 @@ def choose_for_change(family_id: int, values: Mapping[str, Any]) -> QuerySet:
     if not values:
         raise refusal("filter", "can't be empty", "blank")
     with renaming({}, prefix="filter."):
-        for name, value in values.items():
+        for name in values:
             if name not in EntryFilter.base_filters:
                 raise refusal(excerpt(name), "is not a filter")
-            if isinstance(value, str) and not value.strip():
-                raise refusal(name, "can't be blank", "blank")
-        return choose_entries(family_id, values)
+        entries = choose_entries(family_id, values)
+        if "search" in values and not filters.SearchFilter.parse(values["search"]):
+            raise refusal("search", "can't be blank", "blank")
+        return entries

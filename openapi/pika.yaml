@@ -30,7 +30,7 @@ paths:
               - id: '1'
                 name: Groceries
                 color: '#4da568'
-                bgColor: ''
+                bgColor: '#4da568'
                 icon: users
                 description: ''
                 isSystem: false
@@ -90,7 +90,7 @@ paths:
                 id: '1'
                 name: Groceries
                 color: '#4da568'
-                bgColor: ''
+                bgColor: '#4da568'
                 icon: users
                 description: ''
                 isSystem: false
@@ -152,7 +152,7 @@ paths:
                 id: '1'
                 name: Groceries
                 color: '#4da568'
-                bgColor: ''
+                bgColor: '#4da568'
                 icon: users
                 description: ''
                 isSystem: false

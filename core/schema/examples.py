@@ -1,5 +1,6 @@
 """Builds the example of a whole body from the examples of its fields."""
 
+import re
 from collections.abc import Callable
 from typing import Any
 
@@ -44,7 +45,7 @@ class Examples:
             case "array":
                 return [self.of(schema.get("items", {}), name)]
             case "string":
-                word = name.rpartition("_")[2].lower()
+                word = re.split(r"_|(?=[A-Z])", name)[-1].lower()
                 return BY_FORMAT.get(schema.get("format", "")) or BY_LAST_WORD.get(word, "")
             case str(kind):
                 return BY_TYPE.get(kind)

@@ -148,7 +148,7 @@ def count_queries(request):
         (home_of, "/categories?account_id={family}", 3),
     ],
 )
-def test_a_list_takes_a_fixed_number_of_queries_and_then_one(api, family, dialect, path, queries):
+def test_a_list_takes_a_fixed_number_of_queries_and_is_then_cached(api, family, dialect, path, queries):
     client, shared = dialect(api), make_tag(family, "Shared")
     path = path.format(tag=shared.pk, family=family.uuid)
     client.get(path)
@@ -159,7 +159,9 @@ def test_a_list_takes_a_fixed_number_of_queries_and_then_one(api, family, dialec
             family, "", [shared, make_tag(family, str(n))], minutes=1, category=category, **people
         )
 
-    assert [count_queries(lambda: client.get(path)) for _ in range(2)] == [queries, 1]
+    # Home Account checks the account as well as the key.
+    cached = 2 if dialect is home_of else 1
+    assert [count_queries(lambda: client.get(path)) for _ in range(2)] == [queries, cached]
 
 
 def test_a_batch_takes_as_many_queries_for_many_tags_as_for_two(tagd):

@@ -74,7 +74,7 @@ def test_a_delete_says_so(api, tagd):
 
 
 def test_the_list_sorts_three_ways_and_newest_first_by_default(api, tagd):
-    first = [api.tag(name) for name in ("banana", "Cherry", "Apple")][0]
+    first, *_ = (api.tag(name) for name in ("banana", "Cherry", "Apple"))
     api.patch(f"/tags/{first['id']}", {"icon": "banana"}).expect(200)
     api.tag("Archived", archived=True)
 

@@ -8,7 +8,8 @@ FLAWS = {
         WHERE entries_count <> (SELECT COUNT(*) FROM entries_link WHERE tag_id = t.id)""",
     "wrong category counts": """categories_category c
         WHERE entries_count <> (SELECT COUNT(*) FROM entries_entry WHERE category_id = c.id)""",
-    "links with no tag": "entries_link l WHERE NOT EXISTS (SELECT 1 FROM tags_tag WHERE id = l.tag_id)",
+    "links with no tag": """entries_link l
+        WHERE NOT EXISTS (SELECT 1 FROM tags_tag WHERE id = l.tag_id)""",
     "links with no entry": """entries_link l
         WHERE NOT EXISTS (SELECT 1 FROM entries_entry WHERE id = l.entry_id AND date = l.date)""",
     "twins": """(SELECT 1 FROM (SELECT family_id, name_key FROM tags_tag

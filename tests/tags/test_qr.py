@@ -59,7 +59,7 @@ def test_every_small_size_scans_to_the_base_url(settings, anonymous, host):
 
 
 def test_a_size_too_small_for_the_address_is_refused(settings, anonymous):
-    settings.BASE_URL = "https://" + "abcdefghi." * 24 + "example.com"
+    settings.BASE_URL = "https://" + "abcdefghi." * 32 + "example.com"
 
     error = anonymous.get("/qr/a7Bx9kQ2mZ.png", size=SMALLEST).expect(422)
 

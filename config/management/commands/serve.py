@@ -81,6 +81,7 @@ def free_address(host: str, port: int) -> str:
             raise OSError(0, "no such port")
         family, *_, address = min(socket.getaddrinfo(host, port, type=socket.SOCK_STREAM))
         socket.create_server(address[:2], family=family).close()  # type: ignore[arg-type]
-    except OSError as error:
-        raise CommandError(f"Can't listen on {host}:{port}: {error.strerror}") from None
+    except (OSError, UnicodeError) as error:
+        reason = getattr(error, "strerror", "no such host")
+        raise CommandError(f"Can't listen on {host}:{port}: {reason}") from None
     return str(address[0])
