@@ -4,6 +4,7 @@ from django.contrib import admin
 from django.db.models import Q, QuerySet
 from django.http import HttpRequest, HttpResponse
 from django.utils import timezone
+from django.utils.formats import localize
 
 from accounts.admin.actions import ActionAdmin, answers
 from accounts.admin.display import badge
@@ -116,4 +117,4 @@ class KeyAdmin(ActionAdmin):
 
     @admin.display(ordering="last_used_at")
     def last_use(self, key: ApiKey) -> str:
-        return f"{key.last_used_at:%Y-%m-%d %H:%M} UTC" if key.last_used_at else "Never"
+        return localize(key.last_used_at) if key.last_used_at else "Never"

@@ -6,6 +6,7 @@ from django.db.models import Q, QuerySet
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect
 from django.urls import reverse
+from django.utils.formats import localize
 from django.utils.html import format_html
 from django.utils.http import url_has_allowed_host_and_scheme
 from django.views.decorators.http import require_POST
@@ -94,5 +95,5 @@ class OperationAdmin(ScopedAdmin):
     def who(self, operation: Operation) -> str:
         return operation.user.email if operation.user else "A command"
 
-    def when(self, operation: Operation) -> Any:
-        return operation.created_at
+    def when(self, operation: Operation) -> str:
+        return localize(operation.created_at)
