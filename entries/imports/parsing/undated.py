@@ -39,15 +39,11 @@ def explain_undated(cells: list[str], layout: Layout, line: int, is_last: bool) 
         return BadCell(column, "is not a date")
     if is_pending(cells, cell, layout):
         return LeftOut("it is still pending")
+    # Before the summaries, because a header may have `Balance` or `Total` in it.
+    if not any(map(DIGIT.search, filled)) and of_figures(Header(cells), Options()):
+        return second_table(line)
     if is_summary(filled, cell):
         return LeftOut(counted=False)
-
-    if (
-        len(filled) > 1
-        and not any(map(DIGIT.search, filled))
-        and of_figures(Header(cells), Options())
-    ):
-        return second_table(line)
 
     figures = layout.of(*MONEY_FIELDS, *TIME_FIELDS, "end")
     # Where rows need no figure, only a lone cell can be told from an entry.
