@@ -73,11 +73,17 @@ class Server:
     def __exit__(self, *error):
         self.stop()
 
+    def command_line(self):
+        return [*self.program, "serve", "--port", str(self.port), "--workers", str(self.workers)]
+
+    def is_healthy(self):
+        with self.client() as client:
+            return client.get("/healthz").status_code == 200
+
     def launch(self, **options):
-        words = ["serve", "--port", str(self.port), "--workers", str(self.workers)]
         with self.log.open("a") as log:
             self.process = subprocess.Popen(
-                [*self.program, *words],
+                self.command_line(),
                 cwd=self.cwd,
                 env=self.env,
                 stdout=log,
@@ -89,8 +95,8 @@ class Server:
     def wait_until_healthy(self):
         deadline = time.monotonic() + 90
         while time.monotonic() < deadline and self.process.poll() is None:
-            with suppress(httpx.TransportError), self.client() as client:
-                if client.get("/healthz").status_code == 200:
+            with suppress(httpx.TransportError):
+                if self.is_healthy():
                     return
             time.sleep(0.1)
         self.kill()

@@ -6,7 +6,7 @@ import pytest
 
 from core.limits import MIB
 from tests.faults.soundness import assert_sound
-from tests.faults.traffic import answer_on, csv_of, send_raw, tags_of, upload
+from tests.faults.traffic import answer_on, assert_unavailable, csv_of, send_raw, tags_of, upload
 from tests.server import linux_only, wait_for
 
 pytestmark = linux_only
@@ -25,11 +25,6 @@ def files_limited(server, size):
     finally:
         for pid in server.worker_ids():
             resource.prlimit(pid, resource.RLIMIT_FSIZE, before)
-
-
-def assert_unavailable(response):
-    assert (response.status_code, response.json()["code"]) == (503, "unavailable")
-    assert response.headers["Retry-After"] == "5"
 
 
 def test_a_full_disk_refuses_an_upload_until_there_is_room(server):

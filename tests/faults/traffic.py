@@ -27,6 +27,11 @@ def tags_of(api):
     return {tag["name"]: tag for tag in api.get("/tags").raise_for_status().json()}
 
 
+def assert_unavailable(response):
+    assert (response.status_code, response.json()["code"]) == (503, "unavailable")
+    assert response.headers["Retry-After"] == "5"
+
+
 def send_raw(server, request_line, *headers, body=b""):
     """An open socket, on which this much of a request has been sent with the first key."""
     lines = [
