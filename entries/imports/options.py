@@ -17,7 +17,7 @@ DECIMAL_MARKS = {".": ".", "point": ".", "dot": ".", ",": ",", "comma": ","}
 FIELDS = (
     *("date", "description", "notes", "category", "parent_category", "tags"),
     *("amount", "debit", "credit", "direction", "fee", "currency"),
-    *("minutes", "hours", "seconds", "duration", "start", "end"),
+    *("minutes", "hours", "seconds", "duration", "start", "end", "break"),
     *("account", "status", "user", "external_id", "source_url"),
     *("tag", "color", "icon"),
 )

@@ -15,7 +15,7 @@ from entries.imports.parsing.rows import LeftOut, RowParser
 from entries.imports.parsing.spelling import Spelling
 from entries.imports.parsing.texts import TextReader, by_cells
 from entries.imports.parsing.time import TimeReader
-from entries.imports.parsing.undated import explain_undated, is_balance
+from entries.imports.parsing.undated import CLOSING_BALANCE, explain_undated, is_balance
 from entries.imports.problems import BadCell, Warnings
 from entries.imports.recognition.formats import GENERIC, TAGWELL
 from entries.imports.recognition.layouts import MONEY_FIELDS, TIME_FIELDS, Layout
@@ -76,12 +76,8 @@ class EntryParser(RowParser[Record]):
         description = texts.description(cells, party + at.get("description", []))
 
         lacks_figures = self.expects_figures and amount is None and minutes is None and not remark
-        if (
-            (lacks_figures or not description)
-            and self.layout.format is GENERIC
-            and is_balance(cells)
-        ):
-            raise LeftOut(counted=False)
+        if self.layout.format is GENERIC:
+            self.leave_out_balance(cells, description, lacks_figures)
         category = texts.category(cells)
         if "id" in at:
             identifier = " ".join(cells[column].strip() for column in at["id"])
@@ -135,6 +131,16 @@ class EntryParser(RowParser[Record]):
         for field, start in self.layout.format.skip.items():
             if self.texts.first(cells, self.at.get(field, []))[1].startswith(start):
                 raise LeftOut(f'its status is "{start}"' if field == "status" else "")
+
+    def leave_out_balance(self, cells: list[str], description: str, lacks_figures: bool) -> None:
+        if (lacks_figures or not description) and is_balance(cells):
+            raise LeftOut(counted=False)
+        if CLOSING_BALANCE.fullmatch(description):
+            raise LeftOut("it is a balance", counted=False)
+        # With no header, a bank marks its balance only by leaving the last row's text out.
+        is_bare = self.at_last_row and not description and "description" in self.at
+        if is_bare and not any(self.layout.header.cells):
+            raise LeftOut("it is the last row and has no text, like a balance", counted=False)
 
     def read_account(self, cells: list[str]) -> str:
         # A spreadsheet drops the zeros in front of a number.

@@ -158,9 +158,9 @@ class MoneyReader:
         as_written = self.amount is not None and self.direction is None and not self.marks_credits
         if not as_written or self.options.negate or self.layout.format.signature:
             return
-        is_card = self.layout.header.find(words.CARD_STATEMENT) and self.positive > self.negative
-        if is_card or self.positive > 4 * max(1, self.negative):
+        is_spending = self.layout.header.find(words.SPENDING, money=True) and self.positive
+        if is_spending or self.positive > 2 * max(1, self.negative):
             warnings.add(
-                "Most amounts are positive, which was read as money coming in. If they are "
+                "Positive amounts were read as money coming in. If they are "
                 f"purchases, undo this import and repeat it with {self.options.typed('negate')}."
             )

@@ -80,7 +80,7 @@ class Spelling:
             return self.options.decimal
         votes: Counter[str] = Counter()
         example = ""
-        columns = self.layout.of(*MONEY_FIELDS, *TIME_FIELDS, "fee")
+        columns = self.layout.of(*MONEY_FIELDS, *TIME_FIELDS, "fee", "break")
         for cell in self.cells(columns, settled=lambda: votes["."] != votes[","]):
             number = read_number(cell)
             if number and not isinstance(cell, StoredNumber) and has_mark(number):

@@ -1,5 +1,6 @@
 """A row's words: its text, and the names of its tags and category."""
 
+import re
 import unicodedata
 from collections.abc import Callable
 from functools import lru_cache
@@ -24,6 +25,8 @@ T = TypeVar("T")
 REMEMBERED = 1_000
 # Fixed-width exports pad with NUL.
 PADDING = " \t\r\n\xa0\x00"
+# Of more than two levels, the last two say the most.
+CATEGORY_PATH = re.compile(r"(?:[^:]+:)*?([^:]*[^:\s]):([^\W\d][^:]*)")
 
 
 def tidy(cell: str) -> str:
@@ -118,6 +121,9 @@ class TextReader:
     def read_category(self, cells: list[str]) -> tuple[str, str] | None:
         name = self.name(cells, self.category_at, Category)
         parent = self.name(cells, self.parent_at, Category)
+        path = self.format.category_paths and CATEGORY_PATH.fullmatch(name)
+        if path and name_key(parent) in ("", name_key(name)):
+            parent, name = path[1].strip(), path[2]
         if not name or name_key(name) == name_key(parent):
             return ("", parent) if parent else None
         return parent, name

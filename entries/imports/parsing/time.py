@@ -19,6 +19,11 @@ from entries.imports.values.durations import (
 )
 from entries.imports.values.numbers import is_blank, read_number
 
+# No break lasts this many hours, or fewer minutes.
+SHORTEST_BREAK = 5
+# The units are 60 times apart, so only one of them can come this close to a span.
+SPAN_SLACK = 7
+
 
 class TimeReader:
     """Reads a row's whole minutes."""
@@ -37,7 +42,7 @@ class TimeReader:
             seconds = sum((self.seconds(cells, *each) for each in filled), Decimal())
             column = filled[0][1]
         elif self.ends and not all(is_blank(cells[at]) for at in self.ends):
-            seconds, column = Decimal(self.span(cells)), self.ends[1]
+            seconds, column = self.span(cells) - self.pause(cells), self.ends[1]
         else:
             return None
         if not 0 <= seconds <= limits.MINUTES * 60:
@@ -62,20 +67,31 @@ class TimeReader:
         return self.bare_duration(cells, column, figure[0])
 
     def bare_duration(self, cells: list[str], column: int, count: Decimal) -> Decimal:
-        readings = [count * SECONDS_IN[unit] for unit in self.layout.format.duration_units]
-        if not readings:
-            name, cell = name_of(self.layout, column), excerpt(cells[column].strip())
-            raise offer_columns(
-                f'The duration "{cell}" could be hours, minutes or seconds',
-                self.layout.header,
-                self.spelling.options,
-                [{unit: name} for unit in SECONDS_IN],
-            )
-        if not self.ends or any(is_blank(cells[at]) for at in self.ends):
-            return readings[0]
-        # By ratio, because breaks and rounding keep a duration from matching its span.
-        span = Decimal(self.span(cells) or 30)
-        return min(readings, key=lambda seconds: max(seconds / span, span / seconds))
+        """The row's start and end show the unit, and failing that the format does."""
+        units = self.layout.format.duration_units
+        if self.ends and not any(is_blank(cells[at]) for at in self.ends):
+            span = self.span(cells) or 30
+            for unit in units or SECONDS_IN:
+                # Breaks and rounding keep a duration from matching its span.
+                if span / SPAN_SLACK < count * SECONDS_IN[unit] < span * SPAN_SLACK:
+                    return count * SECONDS_IN[unit]
+        if units:
+            return count * SECONDS_IN[units[0]]
+        raise offer_columns(
+            f'The duration "{excerpt(cells[column].strip())}" could be hours, minutes or seconds',
+            self.layout.header,
+            self.spelling.options,
+            [{unit: name_of(self.layout, column)} for unit in SECONDS_IN],
+        )
+
+    def pause(self, cells: list[str]) -> Decimal:
+        for column in self.layout.of("break")[:1]:
+            if not is_blank(cells[column]):
+                seconds = self.seconds(cells, "hours", column)
+                says_minutes = "min" in self.layout.header.headings[column].key
+                is_minutes = says_minutes or seconds >= SHORTEST_BREAK * 3600
+                return seconds / 60 if is_minutes and read_number(cells[column]) else seconds
+        return Decimal()
 
     def span(self, cells: list[str]) -> int:
         moments, days = [], []

@@ -15,12 +15,21 @@ from entries.imports.recognition.layouts import MONEY_FIELDS, TIME_FIELDS, Layou
 from entries.imports.values.directions import is_pending_date
 
 BALANCE = (
-    r"(?:(?:opening|closing|beginning|ending|starting|final|new|previous|available|account) )?"
-    r"balance(?: (?:brought |carried )?forward)?|(?:alter |neuer )?kontostand"
+    r"(?:(?:opening|closing|beginning|ending|starting|final|new|previous|available|account"
+    r"|total) )?balance(?: (?:brought |carried )?forward)?|(?:alter |neuer )?kontostand"
     r"|(?:anfangs|end|schluss)?saldo(?: (?:inicial|final|anterior))?"
     r"|(?:nouveau |ancien )?solde(?: (?:initial|final))?"
 )
-TOTAL = r"(?:grand |sub-?)?totals?|totale?s?|totaux|sum|summe|gesamt\w*|zwischensumme|suma"
+TOTAL = (
+    r"(?:grand |net |sub-?)?totals?(?: (?:inflows|outflows|debits|credits|income|expenses))?"
+    r"|totale?s?|totaux|sum|summe|gesamt\w*|zwischensumme|suma"
+)
+# Unlike an opening balance, or the shops Total and New Balance, these are never an entry.
+CLOSING_BALANCE = re.compile(
+    r"((closing|ending|final) balance|(end|schluss)saldo|(neuer )?kontostand|nouveau solde"
+    r"|(saldo|solde) final)\W*",
+    re.IGNORECASE,
+)
 BALANCE_LABEL = re.compile(rf"(?:{BALANCE})(?:\W*| (?:as of|on|am|vom|au|al?) .*)")
 SUMMARY_LABEL = re.compile(rf"\W*(?:{BALANCE}|{TOTAL})\b")
 DATE_LIKE = re.compile(r"\d+\s*[-./]|\d+$")

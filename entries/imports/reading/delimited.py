@@ -49,6 +49,9 @@ def read_rows(path: Path, encoding: Encoding, separator: str) -> Generator[Row]:
                     ) from error
                 # Banks leave quotation marks undoubled inside a cell.
                 cells = next(split(taken))
+            # A spreadsheet that expected another separator saves each line as one cell.
+            if len(cells) == 1 and (f'{separator}"' in cells[0] or f'"{separator}' in cells[0]):
+                cells = next(split([" ".join(cells[0].splitlines())]))
             if "".join(cells).strip() and not NO_ROW.fullmatch(taken[0]):
                 yield line, cells
 

@@ -1,17 +1,18 @@
 """Chooses the columns of money and time, where a wrong choice does the most harm."""
 
 from entries.imports.options import Options
+from entries.imports.problems import Warnings
 from entries.imports.recognition import vocabulary as words
-from entries.imports.recognition.formats import TIMESHEET
-from entries.imports.recognition.header_rows import is_date
+from entries.imports.recognition.formats import GENERIC, TIMESHEET
+from entries.imports.recognition.header_rows import is_compact_date, is_date
 from entries.imports.recognition.layouts import MONEY_FIELDS, TIME_FIELDS, Layout
 from entries.imports.recognition.questions import ask_for_columns, offer_columns
 from entries.imports.values.directions import read_direction
-from entries.imports.values.durations import time_of_day
-from entries.imports.values.numbers import is_blank, read_number
+from entries.imports.values.durations import clock_seconds, time_of_day, unit_seconds
+from entries.imports.values.numbers import MARKS, is_blank, read_number
 
 
-def choose_figures(layout: Layout, options: Options) -> None:
+def choose_figures(layout: Layout, options: Options, warnings: Warnings) -> None:
     given = options.columns.keys()
     if not given & set(TIME_FIELDS):
         choose_time(layout, options)
@@ -24,12 +25,14 @@ def choose_figures(layout: Layout, options: Options) -> None:
         layout.columns[field] = list(timed)[:1]
     if not given & set(MONEY_FIELDS + TIME_FIELDS):
         refuse_unread_figures(layout, options)
+    if layout.format is GENERIC and not given & {"amount", "fee"}:
+        warn_of_fees(layout, options, warnings)
 
 
 def choose_time(layout: Layout, options: Options) -> None:
     present = [field for field in TIME_FIELDS if layout.of(field)]
     filled = [field for field in present if layout.values(layout.of(field)[0])]
-    if filled[:2] == ["minutes", "hours"]:
+    if filled[:2] == ["minutes", "hours"] and not hours_repeat_minutes(layout):
         minutes, hours = (name_of(layout, layout.of(field)[0]) for field in filled[:2])
         raise offer_columns(
             "The hours and the minutes could be two parts of a duration, or each all of it",
@@ -39,6 +42,18 @@ def choose_time(layout: Layout, options: Options) -> None:
         )
     for field in set(present) - set((filled or present)[:1]):
         layout.columns[field] = []
+
+
+def hours_repeat_minutes(layout: Layout) -> bool:
+    def agree(minutes: str, hours: str) -> bool:
+        number = read_number(hours)
+        readings = (number.value(mark) for mark in MARKS) if number else ()
+        return minutes == hours == "" or any(
+            each is not None and str(round(each * 60)) == minutes for each in readings
+        )
+
+    minutes, hours = layout.of("minutes")[0], layout.of("hours")[0]
+    return all(agree(row[minutes], row[hours]) for row in layout.dated_sample())
 
 
 def choose_money(layout: Layout, options: Options) -> None:
@@ -105,20 +120,39 @@ def refuse_unread_figures(layout: Layout, options: Options) -> None:
         return
     header = layout.header
     known = set(layout.of(*layout.columns))
-    if any(header.cells):
+    if any(header.cells) and (read or layout.of("description", "category", "tags")):
         known.update(header.find(f"{words.OTHER_FIGURES}, {words.IDENTIFIERS}", money=True))
+    # Elsewhere, 1:30 is more likely a time of day.
+    is_of_work = header.find(f"{words.PROJECT}, {words.TASK}")
     for row in layout.sample:
         if any(row[at].strip() for at in read if at < len(row)):
             continue
         for column, cell in enumerate(row[: len(header.cells)]):
-            if column not in known and read_number(cell.strip()):
+            text = cell.strip()
+            is_figure = read_number(text) and not is_compact_date(text)
+            is_duration = unit_seconds(text) or (is_of_work and clock_seconds(text))
+            if column not in known and (is_figure or is_duration):
                 raise ask_for_columns(
-                    f'The column "{header.label(column)}" holds numbers, which could be amounts, '
-                    'minutes or hours, or nothing to import ({"amount": null})',
+                    f'The column "{header.label(column)}" holds numbers, which could be the '
+                    'amount, debit, credit, minutes or hours, or nothing to import ({"amount": '
+                    "null})",
                     header,
                     options,
                     "amount",
                 )
+
+
+def warn_of_fees(layout: Layout, options: Options, warnings: Warnings) -> None:
+    """Some products have taken a fee off the amount beside it, and some have not."""
+    header = layout.header
+    if not set(layout.of("amount")) & set(header.find(words.PLAIN_AMOUNT, money=True)):
+        return
+    for column in header.find(words.FEE, money=True):
+        if any(set(cell) & set("123456789") for cell in layout.values(column)):
+            warnings.add(
+                f'The column "{header.label(column)}" was not read. If its fees are on top of the '
+                f'amounts, undo this import and name it as "fee" in {options.typed("columns")}.'
+            )
 
 
 def name_of(layout: Layout, column: int) -> str | int:

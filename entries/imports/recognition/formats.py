@@ -1,4 +1,4 @@
-"""Every format that the importer knows. The first whose signature a header holds is the file's."""
+"""What a format declares, and the formats that are no other product's."""
 
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
@@ -7,16 +7,8 @@ from entries.imports.cells import split_names
 from entries.imports.recognition import vocabulary as words
 
 
-def at_commas(cell: str) -> list[str]:
-    return cell.split(",")
-
-
 def at_commas_or_bars(cell: str) -> list[str]:
     return cell.replace("|", ",").split(",")
-
-
-def at_marks_or_spaces(cell: str) -> list[str]:
-    return at_commas_or_bars(cell) if "," in cell or "|" in cell else cell.split()
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -34,6 +26,10 @@ class Format:
     negate: bool = False
     # The direction column decides, even where amounts have a sign.
     directed: bool = False
+    # `Food:Groceries` is a group and its category.
+    category_paths: bool = False
+    # Why a file of this kind cannot be imported. It continues the word "File".
+    refusal: str = ""
     # What a bare number under `duration` may count.
     duration_units: tuple[str, ...] = ()
     # What it writes in a cell that has no value.
@@ -41,26 +37,6 @@ class Format:
     # Rows to leave out, by how a field starts.
     skip: Mapping[str, str] = field(default_factory=dict)
 
-
-COMMON = {
-    "date": "Date",
-    "amount": "Amount",
-    "currency": "Currency",
-    "category": "Category",
-    "tags": "Tags",
-    "notes": "Notes",
-    "account": "Account",
-}
-TIME_COMMON = {
-    "date": "Start Date, Date",
-    "description": "Description",
-    "notes": f"{words.CLIENT}, {words.TASK}",
-    "category": "Project",
-    "tags": "Tags",
-    "account": words.PERSON,
-    "user": "Email",
-    "start": "Start Time, From",
-}
 
 EXPORT_COLUMNS = (
     *("date", "description", "amount", "currency", "minutes", "category", "parent_category"),
@@ -79,7 +55,8 @@ GENERIC = Format(
     name="generic",
     columns={
         "date": words.DATE,
-        "description": f"{words.PARTY}, {words.TEXT}, {words.NOTES}, {words.LAST_TEXT}",
+        "description": f"{words.PARTY}, {words.NAME}, {words.TEXT}, {words.NOTES}, "
+        f"{words.LAST_TEXT}",
         "payer": "Zahlungspflichtige*r, Payer, Payer Name",
         "payee": "Zahlungsempfänger*in, Zahlungsempfänger, Payee, Payee Name",
         "notes": f"{words.NOTES}, {words.TEXT}",
@@ -96,6 +73,7 @@ GENERIC = Format(
         "external_id": "external_id",
         "source_url": "source_url",
     },
+    category_paths=True,
 )
 
 TIMESHEET = Format(
@@ -105,7 +83,9 @@ TIMESHEET = Format(
             name: GENERIC.columns[name]
             for name in GENERIC.columns.keys() - {"payer", "payee", "status"}
         },
-        "description": f"{words.TEXT}, {words.NOTES}, {words.TASK}, {words.PARTY}",
+        "description": f"{words.TEXT}, {words.NOTES}, {words.TASK}, {words.PARTY}, {words.NAME}",
+        # A total or a price on a timesheet is of hours, or is what they are billed at.
+        "amount": words.PLAIN_AMOUNT,
         "notes": f"{words.NOTES}, {words.CLIENT}, {words.TASK}",
         "minutes": words.MINUTES,
         "hours": words.HOURS,
@@ -113,132 +93,12 @@ TIMESHEET = Format(
         "duration": words.DURATION,
         "start": words.START,
         "end": words.END,
+        "break": words.BREAK,
         "category": f"{words.PROJECT}, {words.SUBCATEGORY}, {words.CATEGORY}",
         "parent_category": words.PARENT,
         "account": f"{words.PERSON}, {words.ACCOUNT}",
         "user": "Email",
     },
-)
-
-PRODUCTS = (
-    TAGWELL,
-    Format(
-        name="sure",
-        signature=("account_name", "name", "amount"),
-        columns={**COMMON, "description": "name", "account": "account_name"},
-        decimal=".",
-        split_tags=split_names,
-        negate=True,
-    ),
-    Format(
-        name="mint",
-        signature=("original description", "transaction type", "account name"),
-        columns={
-            **COMMON,
-            "description": "Description, Original Description",
-            "direction": "Transaction Type",
-            "tags": "Labels",
-            "account": "Account Name",
-        },
-        date_order="mdy",
-        decimal=".",
-        split_tags=at_marks_or_spaces,
-        directed=True,
-    ),
-    Format(
-        name="firefly",
-        signature=("journal_id", "amount"),
-        columns={
-            **COMMON,
-            "description": "description",
-            "direction": "type, transaction_type",
-            "currency": "currency_code",
-            "category": "category, category_name",
-            # Every Firefly counts from 1, so the moment of creation tells two of them apart.
-            "id": "journal_id, created_at",
-        },
-        decimal=".",
-        split_tags=at_commas,
-        directed=True,
-    ),
-    Format(
-        name="ynab",
-        signature=("payee", "outflow", "inflow"),
-        columns={
-            **COMMON,
-            "description": "Payee, Memo",
-            "notes": "Memo",
-            "debit": "Outflow",
-            "credit": "Inflow",
-            "category": "Sub Category, Category",
-            "parent_category": "Category Group, Master Category",
-        },
-    ),
-    Format(
-        name="actual",
-        signature=("account", "payee", "notes", "amount", "cleared"),
-        columns={**COMMON, "description": "Payee, Notes", "parent_category": "Category_Group"},
-        decimal=".",
-        skip={"notes": "(SPLIT INTO"},
-    ),
-    Format(
-        name="monarch",
-        signature=("merchant", "original statement"),
-        columns={**COMMON, "description": "Merchant, Original Statement"},
-        decimal=".",
-        split_tags=at_commas,
-    ),
-    Format(
-        name="revolut",
-        signature=("started date", "completed date", "fee", "state"),
-        columns={**GENERIC.columns, "fee": "Fee"},
-        decimal=".",
-    ),
-    Format(
-        name="wise",
-        signature=("direction", "source amount (after fees)"),
-        columns={
-            **COMMON,
-            "date": "Finished on, Created on",
-            "payer": "Source name",
-            "payee": "Target name",
-            "notes": "Reference, Note",
-            "amount": "Source amount (after fees)",
-            "fee": "Source fee amount",
-            "currency": "Source currency",
-            "direction": "Direction",
-            "status": "Status",
-        },
-        decimal=".",
-        directed=True,
-        skip={"status": "REFUNDED"},
-    ),
-    Format(
-        name="clockify",
-        signature=("start date", "duration (h)"),
-        columns={**TIME_COMMON, "hours": "Duration (h)"},
-        split_tags=at_commas,
-    ),
-    Format(
-        name="toggl",
-        signature=("description", "project", "start date", "duration"),
-        columns={**TIME_COMMON, "duration": "Duration"},
-        split_tags=at_commas,
-        empty="-",
-    ),
-    Format(
-        name="harvest",
-        signature=("project code", "notes", "hours"),
-        columns={**TIME_COMMON, "description": "Notes", "hours": "Hours", "account": "Last Name"},
-    ),
-    Format(
-        name="kimai",
-        signature=("from", "to", "duration", "project", "activity"),
-        columns={**TIME_COMMON, "duration": "Duration", "end": "To"},
-        split_tags=at_commas,
-        # Older versions write seconds.
-        duration_units=("hours", "seconds"),
-    ),
 )
 
 TAG_LIST = Format(

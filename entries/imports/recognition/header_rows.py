@@ -8,14 +8,14 @@ from entries.imports.recognition import vocabulary as words
 from entries.imports.recognition.formats import (
     CATEGORY_LIST,
     GENERIC,
-    PRODUCTS,
     TAG_LIST,
     TIMESHEET,
     Format,
 )
 from entries.imports.recognition.headings import Header, is_position
 from entries.imports.recognition.layouts import MONEY_FIELDS, TIME_FIELDS, Layout
-from entries.imports.values.dates import date_readings
+from entries.imports.recognition.products import PRODUCTS
+from entries.imports.values.dates import ANY_ORDER, date_readings
 from entries.imports.values.numbers import read_number
 
 TITLE_ROWS = 60
@@ -64,11 +64,17 @@ def is_date(cell: str) -> bool:
     return bool(date_readings(cell)) and not read_number(cell)
 
 
+def is_compact_date(cell: str) -> bool:
+    return len(cell) == len("20240110") and ANY_ORDER in date_readings(cell)
+
+
 def of_figures(header: Header, options: Options) -> Format | None:
     """A date, and an amount or a duration."""
+    is_clocked = header.find(words.START_TIME) and header.find(words.END_TIME)
+    time_fields = (*TIME_FIELDS, "end") if is_clocked else TIME_FIELDS
     for format in (*PRODUCTS, TIMESHEET, GENERIC):
         if header.holds(format.signature):
-            fields = TIME_FIELDS if format is TIMESHEET else MONEY_FIELDS + TIME_FIELDS
+            fields = time_fields if format is TIMESHEET else MONEY_FIELDS + TIME_FIELDS
             if has_date_and(fields, header, format, options):
                 return format
     return None
@@ -76,10 +82,9 @@ def of_figures(header: Header, options: Options) -> Format | None:
 
 def of_texts(header: Header, options: Options) -> Format | None:
     """A date, and anything else that an entry has."""
-    if has_date_and(["start"], header, TIMESHEET, options) and header.find(words.END):
+    has_span = header.find(words.START) and header.find(words.END)
+    if has_span and has_date_and(["start", "category"], header, TIMESHEET, options):
         return TIMESHEET
-    if header.find(words.START) and header.find(words.END) and header.find(words.PROJECT):
-        return TIMESHEET if header.find(words.DATE) else None
     others = ["description", "tags", "category", *options.columns]
     return GENERIC if has_date_and(others, header, GENERIC, options) else None
 

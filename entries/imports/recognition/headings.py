@@ -29,7 +29,9 @@ def read_heading(cell: str) -> Heading:
     plain = " ".join(search_key(cell[:LONGEST]).split())
     words = WORD.findall(plain)
     named, unit = words, ""
-    if len(words) > 1 and is_unit(words[-1]):
+    if words and not any(map(str.islower, cell)) and all(map(is_unit, words)):
+        named, unit = ["$"], words[0]
+    elif len(words) > 1 and is_unit(words[-1]):
         *named, unit = words
         if len(named) > 1 and named[-1] in ("in", "en"):
             named.pop()

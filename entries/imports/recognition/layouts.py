@@ -6,6 +6,7 @@ from entries.imports.problems import UnreadableFile
 from entries.imports.reading.tables import Row, Table
 from entries.imports.recognition.formats import CATEGORY_LIST, TAG_LIST, Format
 from entries.imports.recognition.headings import Header
+from entries.imports.values.dates import date_readings
 
 MONEY_FIELDS = ("amount", "debit", "credit")
 TIME_FIELDS = ("minutes", "hours", "seconds", "duration")
@@ -34,6 +35,18 @@ class Layout:
     def values(self, column: int) -> list[str]:
         cells = (row[column].strip() for row in self.sample if column < len(row))
         return [cell for cell in cells if cell]
+
+    def dated_sample(self) -> list[list[str]]:
+        """Without titles and totals, and each as wide as the header."""
+        [date], width = self.of("date"), len(self.header.cells)
+        rows = ([*map(str.strip, row), *[""] * width][:width] for row in self.sample)
+        return [row for row in rows if date_readings(row[date])]
+
+    def spare_columns(self) -> dict[int, set[str]]:
+        """Those that no field has, with what they hold in the dated rows."""
+        used = self.of(*self.columns)
+        columns = enumerate(zip(*self.dated_sample(), strict=True))
+        return {column: set(cells) for column, cells in columns if column not in used}
 
     def mapping(self) -> dict[str, list[str]]:
         return {name: list(map(self.header.label, found)) for name, found in self.columns.items()}

@@ -12,7 +12,7 @@ from entries.imports.problems import UnreadableFile, Warnings
 from entries.imports.reading.tables import Row, Table
 from entries.imports.recognition.columns import map_columns
 from entries.imports.recognition.header_rows import find_header, of_figures, of_names, of_texts
-from entries.imports.recognition.headerless import find_headerless, named
+from entries.imports.recognition.headerless import find_above_dates, find_headerless, named
 from entries.imports.recognition.headings import Header
 from entries.imports.recognition.layouts import Layout
 from entries.imports.recognition.questions import ask_for_columns, offer_columns
@@ -59,6 +59,8 @@ def recognise(tables: list[Table], options: Options, warnings: Warnings) -> Layo
             )
     else:
         layout = max(layouts, key=fit)
+    if layout.format.refusal:
+        raise UnreadableFile(layout.format.refusal)
     map_columns(layout, options, warnings)
     return layout
 
@@ -75,6 +77,8 @@ def find_layouts(starts: list[Start], options: Options) -> list[Layout]:
         widest = max((start.usual_width() for start in starts), default=0)
         found = [find_header(start.table, start.rows[:5], of_names, options) for start in starts]
         found = [each for each in found if each and (each.table.sheet or lists(each, widest))]
+    if not any(found):
+        found = [find_above_dates(start.table, start.rows, options) for start in starts]
     return list(filter(None, found))
 
 

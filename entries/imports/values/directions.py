@@ -17,14 +17,14 @@ class Direction(Enum):
 
 WORDS = {
     Direction.OUT: """
-        debit, dr, db, d, dbit, withdrawal, expense, expenses, exp, out, outflow, outgoing,
+        debit, debet, dr, db, d, dbit, withdrawal, expense, expenses, exp, out, outflow, outgoing,
         money out, transfer out, soll, s, ausgang, ausgabe, belastung, depense, sortie,
-        cargo, debe, debito, gasto, af, uscita, despesa
+        cargo, debe, debito, gasto, af, uscita, despesa, -
     """,
     Direction.IN: """
         credit, cr, c, crdt, deposit, income, in, inflow, incoming, money in, transfer in, refund,
         haben, h, eingang, einnahme, gutschrift, revenu, recette, entree, abono, haber, credito,
-        ingreso, bij, entrata, receita
+        ingreso, kredit, k, bij, entrata, receita, +
     """,
     Direction.TRANSFER: "transfer, neutral, umbuchung",
     Direction.AS_WRITTEN: "opening balance, reconciliation, liability credit",
@@ -33,7 +33,7 @@ DIRECTIONS = {word.strip(): way for way, words in WORDS.items() for word in word
 
 PENDING = re.compile(
     r"pending|processing|authori[sz]ed|(umsatz )?vorgemerkt|ausstehend|en attente|en cours"
-    r"|a venir|pendiente|retenido"
+    r"|a venir|pendiente|retenido|reserver(at|et|t)|venter"
 )
 # As a status, `open` may describe an invoice. In place of a date it can only mean this.
 PENDING_DATE = re.compile(rf"({PENDING.pattern}|offen|open|hold)\b")

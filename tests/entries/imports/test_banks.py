@@ -267,7 +267,7 @@ def test_a_file_with_no_header_says_how_it_was_read():
 
 
 def test_unclear_columns_with_no_header_are_asked_for_by_number():
-    content = text("03/14/2024,Ferry,8.40,,91.60", "03/15/2024,Refund,,20.00,111.60")
+    content = text("03/14/2024,Ferry,8.40,", "03/15/2024,Refund,,20.00")
 
     assert refusal(content).option == "columns"
     assert read(content, columns={"debit": 3, "credit": "4"}).lines == [

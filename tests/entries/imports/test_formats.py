@@ -126,6 +126,50 @@ def test_wise_is_signed_by_its_direction():
 
 
 @pytest.mark.parametrize(
+    ("header", "row"),
+    [
+        (
+            "date,name,amount,parent category,excluded,account mask",
+            "2024-03-04,Ferry,8.4,,false,42",
+        ),
+        (
+            "Date,Original Date,Institution Name,Name,Custom Name,Amount",
+            "2024-03-04,,B,F,Ferry,8.4",
+        ),
+    ],
+)
+def test_copilot_and_rocket_money_have_the_opposite_sign(header, row):
+    assert read(text(header, row)).lines == ["2024-03-04 Ferry -8.40 USD"]
+
+
+def test_homebank_splits_tags_at_spaces():
+    header = "date;payment;info;payee;memo;amount;category;tags"
+
+    [record] = read(text(header, "2024-03-04;6;;Ferry;;-8,40;Trips:Boats;work sea")).records
+
+    assert (record.category, record.tags) == (("Trips", "Boats"), ["work", "sea"])
+
+
+def test_gnucash_is_read_in_its_simple_layout():
+    reading = read(
+        text(
+            "Date,Description,Full Category Path,Amount With Sym,Amount Num.",
+            "2024-03-04,Ferry,Expenses:Boats,-£8.40,-8.40",
+        )
+    )
+
+    assert reading.lines == ["2024-03-04 Ferry -8.40 GBP"]
+    assert reading.each("category") == [("Expenses", "Boats")]
+
+
+@pytest.mark.parametrize("header", ["Void Reason,Full Account Name", "txnidx,posting-status"])
+def test_a_ledger_with_both_sides_of_each_transaction_is_refused(header):
+    content = text(f"Date,Amount,{header}", "2024-03-04,-8.40,,", "2024-03-04,8.40,,")
+
+    assert message(content).startswith("lists both sides of each transaction")
+
+
+@pytest.mark.parametrize(
     ("name", "header", "row"),
     [
         (

@@ -39,6 +39,7 @@ SAVED = {
     "a closing remark": CLEAN + "Exported on 1 April\n",
     "a code fence": f"```csv\n{CLEAN}```\n",
     "two files joined": CLEAN.replace("50\n", f"50\n\ufeff{HEADER}\n"),
+    "a line as one cell": CLEAN.replace("2024-03-15,Pay,1200.00", '"2024-03-15,""Pay"",1200.00"'),
     "NUL padding": CLEAN.replace("Pay", "Pay\0\0"),
     "a workbook": workbook(
         About=[["Kept by hand"]],
