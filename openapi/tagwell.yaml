@@ -4856,7 +4856,7 @@ components:
             or to null for none, such as `{"date": "Booked"}`. The fields are date,
             description, notes, category, parent_category, tags, amount, debit, credit,
             direction, fee, currency, minutes, hours, seconds, duration, start, end,
-            account, status, user, external_id, source_url, tag, color, icon.'
+            break, account, status, user, external_id, source_url, tag, color, icon.'
         sheet:
           type: string
           description: By default, the first that has entries.
