@@ -27,12 +27,10 @@ MONTH = {
     "sqlite": "substr(e.date, 1, 7)",
     "postgresql": "e.date - (date_part('day', e.date)::int - 1)",
 }
-KEYS = {"tag": "l.tag_id", "folder": "f.folder_id", "category": "e.category_id"}
-JOINS = {
-    "tag": "LEFT JOIN entries_link l ON l.entry_id = e.id",
-    "folder": "LEFT JOIN filed f ON f.entry_id = e.id",
-}
-# Each entry once with each folder that any of its tags leads to.
+KEYS = {"tag": "l.tag_id", "folder": "e.folder_id", "category": "e.category_id"}
+TAGGED = " LEFT JOIN entries_link l ON l.entry_id = e.id"
+# Each entry once with each folder that any of its tags leads to, or else once with none. It holds
+# whole entries, as SQLite would join it back to them with no index. CROSS JOIN fixes its order.
 FILED = """,
     reach (tag_id, folder_id) AS (
         SELECT id, folder_id FROM tags_tag WHERE family_id = %s AND folder_id IS NOT NULL
@@ -41,8 +39,13 @@ FILED = """,
         WHERE f.parent_id IS NOT NULL
     ),
     filed AS (
-        SELECT DISTINCT l.entry_id, r.folder_id FROM e
-        JOIN entries_link l ON l.entry_id = e.id JOIN reach r ON r.tag_id = l.tag_id
+        SELECT DISTINCT e.*, r.folder_id FROM e CROSS JOIN entries_link l CROSS JOIN reach r
+        WHERE l.entry_id = e.id AND r.tag_id = l.tag_id
+        UNION ALL
+        SELECT e.*, NULL FROM e WHERE NOT EXISTS (
+            SELECT 1 FROM entries_link l CROSS JOIN tags_tag t
+            WHERE l.entry_id = e.id AND t.id = l.tag_id AND t.folder_id IS NOT NULL
+        )
     )"""
 
 
@@ -103,19 +106,19 @@ def compute_totals(family_id: int, entries: QuerySet, dimensions: Sequence[str])
 
 def has_repeats(dimensions: Sequence[str]) -> bool:
     """Whether an entry can be in several rows, so that the total needs rows of its own."""
-    return any(name in JOINS for name in dimensions)
+    return "tag" in dimensions or "folder" in dimensions
 
 
 def fetch_sums(family_id: int, entries: QuerySet, dimensions: Sequence[str]) -> list[Any]:
     """One statement, so that the total and the groups see the same entries."""
     chosen, params = select(entries, "id", "date", "category_id", "currency", "amount", "minutes")
     keys = "".join(f"{KEYS.get(name, MONTH[connection.vendor])}, " for name in dimensions)
-    joins = " ".join(JOINS.get(name, "") for name in dimensions)
+    rows = ("filed e" if "folder" in dimensions else "e") + (TAGGED if "tag" in dimensions else "")
     sql = f"WITH RECURSIVE e (id, date, category_id, currency, amount, minutes) AS ({chosen})"
     if "folder" in dimensions:
         sql, params = sql + FILED, (*params, family_id)
     repeats = has_repeats(dimensions)
-    sql += f" SELECT {int(not repeats)}, {keys}{SUMS} FROM e {joins} GROUP BY {keys}e.currency"
+    sql += f" SELECT {int(not repeats)}, {keys}{SUMS} FROM {rows} GROUP BY {keys}e.currency"
     if repeats:
         sql += f" UNION ALL SELECT 1, {'NULL, ' * len(dimensions)}{SUMS} FROM e GROUP BY e.currency"
     with connection.cursor() as cursor:
