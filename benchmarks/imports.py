@@ -1,11 +1,5 @@
-"""Times import, repeated import, export and undo, each as a process of its own.
+"""Import, repeated import, export and undo, each as a process of its own, beside plain CSV code."""
 
-    python -m benchmarks.imports [ROWS...]
-
-It works in a new database: on the PostgreSQL of DATABASE_URL, or else SQLite in a temporary folder.
-"""
-
-import argparse
 import csv
 import os
 import random
@@ -13,12 +7,17 @@ import subprocess
 import sys
 import tempfile
 import time
+from collections.abc import Iterator
+from contextlib import contextmanager
 from datetime import date, timedelta
 from pathlib import Path
+from typing import NamedTuple
 
+from benchmarks.plain_csv import CATEGORIES, TAGS
 from tests.server import ROOT, empty_database
 
-TAGS, TAGS_ON_ROW, CATEGORIES, SHOPS, RULES = 2_000, 3, 50, 5_000, 50
+HEADINGS = ["Rows", "Step", "Seconds", "Rows a second", "Peak MB", "Plain seconds", "Ratio"]
+TAGS_ON_ROW, SHOPS, RULES = 3, 5_000, 50
 LAST_DAY, DAYS = date(2024, 12, 31), 3_653
 
 ADD_RULES = f"""
@@ -59,50 +58,57 @@ def write_statement(path: Path, rows: int) -> None:
             )
 
 
-def manage(env: dict[str, str], *words: object) -> tuple[float, float]:
-    """The seconds that a command takes, start-up included, and its peak memory in MB."""
+class Cost(NamedTuple):
+    # Start-up included.
+    seconds: float
+    peak_mb: float
+
+
+def run(env: dict[str, str], *words: object) -> Cost:
     started = time.perf_counter()
-    command = [sys.executable, "manage.py", *map(str, words)]
+    command = [sys.executable, *map(str, words)]
     process = subprocess.Popen(command, cwd=ROOT, env=env, stdout=subprocess.DEVNULL)
     _, status, usage = os.wait4(process.pid, 0)
     process.returncode = os.waitstatus_to_exitcode(status)
     if process.returncode:
-        sys.exit(f"{words[0]} failed")
+        raise subprocess.CalledProcessError(process.returncode, command)
     peak_bytes = usage.ru_maxrss * (1 if sys.platform == "darwin" else 1024)
-    return time.perf_counter() - started, peak_bytes / 1e6
+    return Cost(time.perf_counter() - started, peak_bytes / 1e6)
 
 
-def measure(rows: int) -> None:
+@contextmanager
+def new_family() -> Iterator[dict[str, str]]:
+    """The environment of a new database, on the PostgreSQL of DATABASE_URL or else on SQLite."""
     with tempfile.TemporaryDirectory() as folder, empty_database() as url:
         env = os.environ | {"TAGWELL_DATA_DIR": folder, "DATABASE_URL": url}
-        statement = Path(folder, "statement.csv")
-        write_statement(statement, rows)
-        manage(env, "migrate")
-        manage(env, "create_family", "Bench", "--owner", "bench@example.com")
-        manage(env, "shell", "-c", ADD_RULES)
-        steps = {
-            "import": ["import_entries", statement, "--family", "Bench"],
-            "import again": ["import_entries", statement, "--family", "Bench"],
-            "export": ["export_entries", "--family", "Bench"],
-            "undo": ["shell", "-c", UNDO],
-        }
-        for step, words in steps.items():
-            seconds, peak = manage(env, *words)
-            print(
-                f"| {'PostgreSQL' if url else 'SQLite'} | {rows:,} | {step} | {seconds:.1f} "
-                f"| {rows / seconds:,.0f} | {peak:.0f} |",
-                flush=True,
-            )
+        env["DJANGO_SETTINGS_MODULE"] = "config.settings"
+        run(env, "manage.py", "migrate")
+        run(env, "manage.py", "create_family", "Bench", "--owner", "bench@example.com")
+        yield env
 
 
-def main() -> None:
-    parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("rows", type=int, nargs="*", default=[100_000, 1_000_000])
-    sizes = parser.parse_args().rows
-    print("| Database | Rows | Step | Seconds | Rows a second | Peak MB |\n" + "|---" * 6 + "|")
+def compare(statement: Path) -> Iterator[tuple[str, Cost, Cost | None]]:
+    plain = ("-m", "benchmarks.plain_csv")
+    importing = ("manage.py", "import_entries", statement, "--family", "Bench")
+    with new_family() as env:
+        plain_import = run(env, *plain, statement)
+    with new_family() as env:
+        run(env, "manage.py", "shell", "-c", ADD_RULES)
+        yield "Import", run(env, *importing), plain_import
+        yield "Import it again", run(env, *importing), None
+        export = run(env, "manage.py", "export_entries", "--family", "Bench")
+        yield "Export", export, run(env, *plain)
+        yield "Undo the import", run(env, "manage.py", "shell", "-c", UNDO), None
+
+
+def measure(sizes: list[int]) -> Iterator[list[str]]:
     for rows in sizes:
-        measure(rows)
-
-
-if __name__ == "__main__":
-    main()
+        with tempfile.TemporaryDirectory() as folder:
+            statement = Path(folder, "statement.csv")
+            write_statement(statement, rows)
+            for step, (seconds, peak_mb), plain in compare(statement):
+                ours = [f"{seconds:.1f}", f"{rows / seconds:,.0f}", f"{peak_mb:.0f}"]
+                beside = (
+                    [f"{plain.seconds:.1f}", f"{seconds / plain.seconds:.1f}×"] if plain else []
+                )
+                yield [f"{rows:,}", step, *ours, *(beside or ["", ""])]
