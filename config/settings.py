@@ -108,6 +108,8 @@ AXES_FAILURE_LIMIT = 5
 AXES_COOLOFF_TIME = timedelta(minutes=15)
 AXES_RESET_ON_SUCCESS = True
 AXES_RESET_COOL_OFF_ON_FAILURE_DURING_LOCKOUT = False
+# By default it is "email", which the login form does not send.
+AXES_USERNAME_FORM_FIELD = "username"
 AXES_USERNAME_CALLABLE = "accounts.logins.login_name"
 AXES_LOCKOUT_CALLABLE = "accounts.logins.locked_out"
 AXES_DISABLE_ACCESS_LOG = True
