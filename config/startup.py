@@ -13,6 +13,7 @@ from django.db.transaction import atomic
 
 from accounts.models import ApiKey, Family, Scope, User
 from accounts.services import create_family, find_member
+from entries.statistics import inform_planner
 from history.services import expired_operations, forget_expired
 
 FIRST_USER = "admin@example.com"
@@ -29,6 +30,7 @@ def prepare_database() -> Credentials | None:
     """Gives the first credentials, if this call is the one that made them."""
     with starting_alone():
         call_command("migrate", verbosity=0)
+        inform_planner()
         credentials = make_first_family()
     for family_id in set(expired_operations().values_list("family_id", flat=True)):
         forget_expired(family_id)

@@ -14,6 +14,7 @@ from categories.models import Category
 from core.amounts import from_scaled
 from core.parsing import invalid
 from core.sql import select
+from entries.query.compiler import all_at_once
 from tags.models import Folder, Tag
 
 DIMENSIONS = ("tag", "folder", "category", "month")
@@ -111,10 +112,11 @@ def has_repeats(dimensions: Sequence[str]) -> bool:
 
 def fetch_sums(family_id: int, entries: QuerySet, dimensions: Sequence[str]) -> list[Any]:
     """One statement, so that the total and the groups see the same entries."""
-    chosen, params = select(entries, "id", "date", "category_id", "currency", "amount", "minutes")
+    columns = ("id", "date", "category_id", "currency", "amount", "minutes")
+    chosen, params = select(all_at_once(entries), *columns)
     keys = "".join(f"{KEYS.get(name, MONTH[connection.vendor])}, " for name in dimensions)
     rows = ("filed e" if "folder" in dimensions else "e") + (TAGGED if "tag" in dimensions else "")
-    sql = f"WITH RECURSIVE e (id, date, category_id, currency, amount, minutes) AS ({chosen})"
+    sql = f"WITH RECURSIVE e ({', '.join(columns)}) AS ({chosen})"
     if "folder" in dimensions:
         sql, params = sql + FILED, (*params, family_id)
     repeats = has_repeats(dimensions)

@@ -14,6 +14,8 @@ from entries.query.parser import Group, Node, Not, Term, parse, terms_of
 
 # Up to this many entries, it is quicker to fetch and sort them all than to look for one page.
 FEW_ENTRIES = 20_000
+# Up to this many, it is quicker to fetch them all than to test each of a large family's entries.
+SOME_ENTRIES = 250_000
 
 
 def in_list_order(entries: QuerySet) -> QuerySet:
@@ -48,10 +50,17 @@ def starting_from(entries: QuerySet, tags: TagCounts) -> QuerySet:
         # The links' index is in list order, so a page reads no more of it than it shows.
         linked = entries.filter(links__tag_id=next(iter(tags)))
         return linked.alias(list_date=F("links__date"), list_id=F("links__entry_id"))
+    linked_ids = Link.objects.filter(tag_id__among=list(tags)).values("entry_id")
     if sum(tags.values()) <= FEW_ENTRIES:
-        links = Link.objects.filter(tag_id__among=list(tags))
-        return entries.filter(pk__in=links.values("entry_id"))
+        return entries.filter(pk__in=linked_ids)
+    if sum(tags.values()) <= SOME_ENTRIES:
+        return entries.alias(is_linked=Q(pk__in=linked_ids))
     return entries
+
+
+def all_at_once(entries: QuerySet) -> QuerySet:
+    """The same entries, for one who reads them all: a start that no page would repay now pays."""
+    return entries.filter(is_linked=True) if "is_linked" in entries.query.annotations else entries
 
 
 def cover(node: Node, tags: dict[Term, TagCounts]) -> TagCounts | None:

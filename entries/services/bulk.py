@@ -16,7 +16,7 @@ from entries.models import CategoryChange, Entry, Link, RemovedLink, Rule
 from entries.models.counts import count_of
 from entries.models.matching import rule_condition
 from entries.models.tagging import too_many_tags
-from entries.query.compiler import has_any
+from entries.query.compiler import all_at_once, has_any
 from entries.services.categorising import apply_categories, record_categories, undo_categories
 from entries.services.links import add_links, erase_links, record_links, undo_links
 from history.models import Kind, Operation
@@ -75,7 +75,7 @@ def apply_rule(rule: Rule, entries: QuerySet, *, dry_run: bool = False) -> Outco
 def run(
     family_id: int, entries: QuerySet, change: Change, dry_run: bool, kind: Kind, summary: str
 ) -> Outcome:
-    entries = entries.filter(family_id=family_id).order_by()
+    entries = all_at_once(entries).filter(family_id=family_id).order_by()
     needing = Entry.objects.filter(change.is_needed(), pk__in=entries.values("pk"))
     if dry_run:
         check_room(entries, change)

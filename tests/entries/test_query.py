@@ -22,9 +22,10 @@ def tagged(api):
     return api
 
 
-@pytest.mark.parametrize("few_entries", [0, 20_000])
-def test_queries_on_every_plan(tagged, monkeypatch, few_entries):
-    monkeypatch.setattr("entries.query.compiler.FEW_ENTRIES", few_entries)
+@pytest.mark.parametrize(("few", "some"), [(0, 0), (0, 100), (100, 100)])
+def test_queries_on_every_plan(tagged, monkeypatch, few, some):
+    monkeypatch.setattr("entries.query.compiler.FEW_ENTRIES", few)
+    monkeypatch.setattr("entries.query.compiler.SOME_ENTRIES", some)
     expected = {
         'travel AND (food OR "new  york") AND NOT paid': "13",
         "paid or FOOD and travel": "12",
@@ -43,6 +44,8 @@ def test_queries_on_every_plan(tagged, monkeypatch, few_entries):
         "folder:Far OR food": "1234",
     }
     assert {query: "".join(tagged.descriptions(tags=query)) for query in expected} == expected
+    for query, found in expected.items():
+        assert tagged.get("/totals", tags=query).json["total"]["entries"] == len(found), query
 
 
 @pytest.mark.parametrize(
