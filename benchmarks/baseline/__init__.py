@@ -1,0 +1,1 @@
+"""What one would write instead of Tagwell: a stock Django project with a DRF `ModelViewSet`."""
