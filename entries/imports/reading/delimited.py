@@ -48,12 +48,22 @@ def read_rows(path: Path, encoding: Encoding, separator: str) -> Generator[Row]:
                         f"has a quotation mark on line {line} that is never closed"
                     ) from error
                 # Banks leave quotation marks undoubled inside a cell.
-                cells = next(split(taken))
-            # A spreadsheet that expected another separator saves each line as one cell.
-            if len(cells) == 1 and (f'{separator}"' in cells[0] or f'"{separator}' in cells[0]):
-                cells = next(split([" ".join(cells[0].splitlines())]))
+                cells = next(split(unwrapped(taken, separator)))
+            else:
+                if len(cells) == len(taken) == 1:
+                    cells = next(split(unwrapped(taken, separator)))
             if "".join(cells).strip() and not NO_ROW.fullmatch(taken[0]):
                 yield line, cells
+
+
+def unwrapped(line: list[str], separator: str) -> list[str]:
+    """A spreadsheet that expected another separator saves a line with its quotes quoted again."""
+    expected = ";" if separator == "," else ","
+    try:
+        text = expected.join(next(csv.reader(line, delimiter=expected, strict=True)))
+    except csv.Error:
+        return line
+    return [text.rstrip(expected)] if f'{separator}"' in text or f'"{separator}' in text else line
 
 
 def read_lines(file: IO[str], taken: list[str]) -> Iterator[str]:

@@ -20,7 +20,6 @@ REPLACES = {
     "amount": ("debit", "credit"),
     "debit": ("amount",),
     "credit": ("amount",),
-    "description": ("payer", "payee"),
     **dict.fromkeys(TIME_FIELDS, TIME_FIELDS),
 }
 

@@ -77,7 +77,9 @@ class Header:
         return list(dict.fromkeys(chain.from_iterable(self.ranked(names, money))))
 
     def holds(self, signature: Iterable[str]) -> bool:
-        return {heading.plain for heading in self.headings}.issuperset(signature)
+        """A space in a signature matches an underscore, but not the other way round."""
+        plain = {heading.plain for heading in self.headings}
+        return plain.union(name.replace("_", " ") for name in plain).issuperset(signature)
 
     def locate(self, name: str | int) -> int | None:
         """The column that a person means by its header, or by its number from 1."""

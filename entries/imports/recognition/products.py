@@ -61,7 +61,7 @@ PRODUCTS = (
     ),
     Format(
         name="firefly",
-        signature=("journal_id", "amount"),
+        signature=("journal id", "amount"),
         columns={
             **COMMON,
             "description": "description",

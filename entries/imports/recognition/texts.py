@@ -14,6 +14,7 @@ IBAN = re.compile(r"[A-Z]{2}\d\d[A-Z]{0,4}\d{6}[A-Z\d]*")
 
 def choose_texts(layout: Layout, options: Options, warnings: Warnings) -> None:
     if "description" in options.columns:
+        layout.columns["payer"] = layout.columns["payee"] = []
         return
     parties = layout.of("payer")[:1] + layout.of("payee")[:1]
     # With both a payer and a payee, the amount's sign says which is the other party.

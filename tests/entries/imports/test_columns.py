@@ -98,6 +98,13 @@ def test_a_foreign_amount_with_its_own_currency_is_not_asked_about():
     assert read(content).each("currency") == ["EUR"]
 
 
+@pytest.mark.parametrize(("column", "description"), [("Text", "Ticket"), (None, "")])
+def test_a_chosen_description_outranks_the_parties(column, description):
+    content = text("Date,Payer,Payee,Text,Amount", "2024-03-14,Me,Ferry,Ticket,-8.40")
+
+    assert read(content, columns={"description": column}).each("description") == [description]
+
+
 def test_a_dash_under_type_is_no_direction():
     content = text("Date,Type,Amount", "2024-03-14,-,8.40", "2024-03-15,Gift,20.00")
 

@@ -57,6 +57,12 @@ def test_firefly_is_signed_by_its_type_and_keeps_a_transfer_in_the_notes():
     assert reading.records[3].notes == "monthly\nTransfer of 40.00 EUR"
 
 
+def test_firefly_is_known_with_its_headers_written_as_words():
+    header = FIREFLY.replace("_", " ").title()
+
+    assert read(text(header, "7,,Transfer,5.00,EUR,Savings,2024-03-04,,,")).amounts == [None]
+
+
 def test_actual_leaves_out_the_parent_of_a_split():
     reading = read(
         text(

@@ -40,6 +40,11 @@ SAVED = {
     "a code fence": f"```csv\n{CLEAN}```\n",
     "two files joined": CLEAN.replace("50\n", f"50\n\ufeff{HEADER}\n"),
     "a line as one cell": CLEAN.replace("2024-03-15,Pay,1200.00", '"2024-03-15,""Pay"",1200.00"'),
+    "semicolons saved again with commas": text(
+        '"Date;""Description"";""Amount""",',
+        '"2024-03-04;""Café Müller"";""-3","50"""',
+        '"2024-03-15;""Pay"";""1200""",',
+    ),
     "NUL padding": CLEAN.replace("Pay", "Pay\0\0"),
     "a workbook": workbook(
         About=[["Kept by hand"]],
