@@ -14,7 +14,8 @@ from core.errors import Unavailable
 from core.etags import etag_of, matches
 from core.views import ApiView, Handler
 
-answers = AnswerCache(max_bytes=24 * limits.MIB)
+# A worker needs 90 MB of its own, and the allocator spends up to twice this on a full cache.
+answers = AnswerCache(max_bytes=16 * limits.MIB)
 
 
 class KeyedView(ApiView):
