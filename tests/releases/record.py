@@ -1,0 +1,81 @@
+"""`python -m tests.releases.record VERSION` keeps what this release stores, for later ones."""
+
+import gzip
+import json
+import sys
+from pathlib import Path
+from tempfile import TemporaryDirectory
+
+from tests.faults.traffic import upload
+from tests.server import Server
+
+# Its operations must never expire.
+SETTINGS = {"TAGWELL_UNDO_DAYS": "36500"}
+STATEMENT = b"""Date,Description,Amount,Category,Tags,Account
+2024-03-01,Corner bakery,-4.50,Bread,breakfast,Checking
+2024-03-01,Corner bakery,-4.50,Bread,breakfast,Checking
+2024-03-02,Salary,2100.00,Income,,Savings
+"""
+LISTS = ["/me", "/folders", "/categories", "/entries", "/rules", "/imports", "/operations"]
+
+
+def read_all(api):
+    tags = api.get("/tags?archived=all").raise_for_status().json()
+    paths = [*LISTS, "/totals?group_by=tag,month", *(f"/tags/{tag['id']}" for tag in tags)]
+    return {path: api.get(path).raise_for_status().json() for path in paths}
+
+
+def undo_all(api):
+    for operation in api.get("/operations").json()["operations"]:
+        api.post(f"/operations/{operation['id']}/undo").raise_for_status()
+    return api.get("/entries/export").text
+
+
+def fill(api):
+    """Something of every kind, and an operation of every kind."""
+
+    def add(path, **fields):
+        return api.post(path, json=fields).raise_for_status().json().get("id")
+
+    inner = add("/folders", name="Abroad", parent_id=add("/folders", name="Trips"))
+    page = [{"type": "heading", "content": "Box 7"}, {"type": "callout", "content": "Fragile"}]
+    trip = add("/tags", name="Évora 🌍", aliases=["Ebora"], folder_id=inner, icon="house")
+    box = add("/tags", name="Box", content=page, permissions={"read": "public"})
+    old, gone = add("/tags", name="crate"), add("/tags", name="gone", billable=False)
+    add("/tags", name="Diary", archived=True, content=page, permissions={"read": "owner"})
+    food = add("/categories", name="Food", name_encrypted="c2VjcmV0")
+    cafes, bars, misc = (
+        add("/categories", name=n, parent_id=food) for n in ("Cafés", "Bars", "Misc")
+    )
+    entry = {"date": "2024-02-29", "description": "Packed #crate #gone", "notes": "Two\nlines"}
+    add("/entries", **entry, amount="-999999999999.9999", tag_ids=[old, gone], category_id=bars)
+    add("/entries", **entry, amount="12.5", currency="EUR", external_id="x1", category_id=misc)
+    timed = add("/entries", **entry, minutes=90, tag_ids=[trip, old], category_id=cafes)
+    rule = add("/rules", name="Packing", description_contains=["packed"], add_tag_ids=[trip])
+    upload(api, STATEMENT).raise_for_status()
+    add(f"/rules/{rule}/apply")
+    add("/entries/bulk_update", entry_ids=[timed], remove_tag_ids=[trip], category_id=food)
+    add(f"/tags/{box}/merge", source_ids=[old])
+    add(f"/categories/{cafes}/merge", source_ids=[bars])
+    for path in (f"/tags/{gone}", f"/categories/{misc}", f"/entries/{timed}"):
+        api.delete(path).raise_for_status()
+
+
+def record(folder):
+    folder.mkdir()
+    with (
+        TemporaryDirectory() as data,
+        Server(Path(data), **SETTINGS) as server,
+        server.api() as api,
+    ):
+        fill(api)
+        server.command("backup", folder / "backup.gz")
+        server.query(f"VACUUM INTO '{data}/copy'")
+        (folder / "sqlite3.gz").write_bytes(gzip.compress(Path(data, "copy").read_bytes()))
+        facts = {"key": server.printed("API key"), "answers": read_all(api)}
+        facts["export after undoing everything"] = undo_all(api)
+    (folder / "facts.json").write_text(json.dumps(facts, indent=1, ensure_ascii=False) + "\n")
+
+
+if __name__ == "__main__":
+    record(Path(__file__).parent / sys.argv[1])
