@@ -5,11 +5,12 @@ from collections import Counter
 from core.text import excerpt
 from entries.imports.options import Options
 from entries.imports.problems import Warnings
+from entries.imports.recognition import vocabulary as words
 from entries.imports.recognition.currencies import choose_currency
 from entries.imports.recognition.figures import choose_figures, name_of
 from entries.imports.recognition.formats import GENERIC, TAG_LIST
 from entries.imports.recognition.layouts import MONEY_FIELDS, TIME_FIELDS, Layout
-from entries.imports.recognition.questions import ask_for_columns, offer_columns
+from entries.imports.recognition.questions import ask_for_columns, offer_columns, report_guess
 from entries.imports.recognition.texts import choose_texts
 from entries.imports.values.dates import date_readings
 from entries.imports.values.directions import Direction, read_direction
@@ -28,6 +29,8 @@ def map_columns(layout: Layout, options: Options, warnings: Warnings) -> None:
     given = given_columns(layout, options)
     headed = any(layout.header.cells)
     if headed:
+        for column in set(layout.of("date")) - set(layout.header.find(words.DATE)):
+            warnings.add(report_guess(layout.header, column, "date", options))
         given = layout.columns | given
         layout.columns = {
             field: layout.header.find(names, money=field in MONEY_FIELDS)

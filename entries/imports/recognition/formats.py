@@ -80,12 +80,13 @@ TIMESHEET = Format(
     name="timesheet",
     columns={
         **{
-            name: GENERIC.columns[name]
-            for name in GENERIC.columns.keys() - {"payer", "payee", "status"}
+            name: headers
+            for name, headers in GENERIC.columns.items()
+            if name not in ("payer", "payee", "status")
         },
         "description": f"{words.TEXT}, {words.NOTES}, {words.TASK}, {words.PARTY}, {words.NAME}",
-        # A total or a price on a timesheet is of hours, or is what they are billed at.
-        "amount": words.PLAIN_AMOUNT,
+        # A timesheet's `Total` is of hours, or is what they are billed at.
+        "amount": f"{words.PLAIN_AMOUNT}, {words.PRICE}, *Amount*",
         "notes": f"{words.NOTES}, {words.CLIENT}, {words.TASK}",
         "minutes": words.MINUTES,
         "hours": words.HOURS,

@@ -20,6 +20,13 @@ def ask_for_columns(problem: str, header: Header, options: Options, field: str) 
     return OptionNeeded(sentence + ".", "columns", headers=labels)
 
 
+def report_guess(header: Header, column: int, field: str, options: Options) -> str:
+    return (
+        f'The column "{header.label(column)}" was read as the {field}. '
+        f"If that is wrong, set {options.typed('columns')}."
+    )
+
+
 def offer_columns(
     problem: str, header: Header, options: Options, answers: list[dict[str, str | int | None]]
 ) -> OptionNeeded:

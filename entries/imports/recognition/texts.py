@@ -7,6 +7,7 @@ from entries.imports.problems import Warnings
 from entries.imports.recognition import vocabulary as words
 from entries.imports.recognition.header_rows import is_date
 from entries.imports.recognition.layouts import Layout
+from entries.imports.recognition.questions import report_guess
 from entries.imports.values.numbers import read_number
 
 IBAN = re.compile(r"[A-Z]{2}\d\d[A-Z]{0,4}\d{6}[A-Z\d]*")
@@ -33,10 +34,7 @@ def choose_texts(layout: Layout, options: Options, warnings: Warnings) -> None:
         if len(columns) > 1:
             layout.columns.setdefault("notes", columns)
         if columns and layout.header.cells[columns[0]]:
-            warnings.add(
-                f'The column "{layout.header.label(columns[0])}" was read as the description. '
-                f"If that is wrong, set {options.typed('columns')}."
-            )
+            warnings.add(report_guess(layout.header, columns[0], "description", options))
     layout.columns["description"] = columns
 
 

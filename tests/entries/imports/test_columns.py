@@ -71,6 +71,12 @@ def test_the_values_show_what_a_column_is(kind):
     assert read(text(*FILES[kind])).lines == [FERRY, REFUND]
 
 
+def test_a_date_found_by_its_values_is_pointed_out():
+    [warning] = read(text(*FILES["dates under an unknown header"])).warnings
+
+    assert warning.startswith('The column "Period" was read as the date')
+
+
 @pytest.mark.parametrize("shop", ["Total", "New Balance", "Opening balance"])
 def test_a_dated_row_that_only_sounds_like_a_summary_is_kept(shop):
     assert read(text("Date,Text,Amount", f"2024-03-14,{shop},-8.40")).each("description") == [shop]
@@ -175,6 +181,12 @@ def test_a_timesheet_needs_no_options(header, row):
     reading = read(text(header, row))
 
     assert (reading.lines, reading.each("minutes")) == (["2024-03-14  None USD"], [90])
+
+
+def test_a_cost_beside_a_duration_is_an_amount():
+    reading = read(text("Date,Duration,Cost", "2024-03-14,1:30,-8.40"))
+
+    assert (reading.amounts, reading.each("minutes")) == (["-8.40"], [90])
 
 
 def test_a_duration_far_from_its_span_is_asked_about():
