@@ -9,6 +9,7 @@ as if it were complete, and keeps in memory whatever a slow client has not read.
 """
 
 import asyncio
+import gc
 import re
 import sys
 import time
@@ -30,6 +31,7 @@ from core.views import ApiView
 READ_THREADS = 4
 WRITE_THREADS = 6
 CHUNK_BYTES = 64 * 1024
+LARGE_BODY_BYTES = 256 * 1024
 # Text is always UTF-8, and a charset such as "hex" makes Django fail before any view can answer.
 NEEDLESS_PARAMETER = re.compile(r";(?!\s*boundary=)[^;]*", re.IGNORECASE)
 
@@ -98,6 +100,9 @@ def call_django(environ: dict[str, Any], queued: float) -> Any:
     response: Any = django_application(environ, lambda status, headers: None)  # type: ignore[arg-type]
     if not response.streaming:
         response.close()
+    if int(environ.get("CONTENT_LENGTH", 0)) > LARGE_BODY_BYTES:
+        # Parsed, it can be 20 times its size, and Django's reference cycles would keep it for long.
+        gc.collect()
     return response
 
 

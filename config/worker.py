@@ -1,5 +1,6 @@
 """What each of `serve`'s worker processes runs."""
 
+import gc
 import multiprocessing
 import os
 from threading import Thread
@@ -10,6 +11,8 @@ from config.gateway import application
 
 def start() -> Any:
     Thread(target=end_with_parent, daemon=True).start()
+    # What is loaded by now stays for good, so no collection need look at it.
+    gc.freeze()
     return application
 
 

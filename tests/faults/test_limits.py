@@ -13,7 +13,8 @@ from tests.server import linux_only
 
 pytestmark = linux_only
 
-MEMORY_MIB = 200
+# Four MiB of JSON can be a million objects.
+MEMORY_MIB = 300
 ENTRY = {"date": "2024-03-04"}
 MANY = range(limits.BULK_ITEMS + 1)
 TOO_MUCH = {
@@ -59,6 +60,14 @@ def test_a_body_past_a_limit(api, limit):
     response = api.post(path, content=body if isinstance(body, bytes) else json.dumps(body))
 
     assert_refused(response, naming)
+
+
+def test_large_bodies_do_not_pile_up(api):
+    path, body, naming = TOO_MUCH["a body full of items"]
+    content = json.dumps(body)
+
+    for _ in range(8):
+        assert_refused(api.post(path, content=content), naming)
 
 
 def test_a_body_of_exactly_the_limit_is_taken(api):
