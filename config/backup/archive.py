@@ -79,13 +79,14 @@ class Reader:
 
     def tables(self) -> Iterator[tuple[dict[str, Any], Iterator[list[Any]]]]:
         """Each table's heading and rows. Its rows must be read before the next table."""
-        self.heading = next(self.lines, {})
+        self.heading: Any = next(self.lines, {})
         while "table" in self.heading:
             yield self.heading, self.rows()
         if self.heading != {"rows": self.rows_read} or next(self.lines, None) is not None:
             raise self.damaged()
 
     def rows(self) -> Iterator[list[Any]]:
+        line: Any
         while isinstance(line := next(self.lines, {}), list):
             self.rows_read += len(line)
             yield from line

@@ -47,7 +47,8 @@ SAMPLES: dict[type[Problem], Sample] = {
     ),
     errors.Unavailable: Sample("The database is busy or down.", errors.Unavailable()),
 }
-CODES = sorted(kind.code for kind in [*SAMPLES, errors.InsufficientScope, errors.MethodNotAllowed])
+UNSAMPLED = [errors.InsufficientScope.code, errors.MethodNotAllowed.code]
+CODES = sorted([*(kind.code for kind in SAMPLES), *UNSAMPLED])
 
 
 class Code(fields.Parsed):

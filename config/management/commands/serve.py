@@ -80,7 +80,7 @@ def free_address(host: str, port: int) -> str:
         if not 0 < port < 2**16:
             raise OSError(0, "no such port")
         family, *_, address = min(socket.getaddrinfo(host, port, type=socket.SOCK_STREAM))
-        socket.create_server(address[:2], family=family).close()  # type: ignore[arg-type]
+        socket.create_server(address[:2], family=family).close()
     except (OSError, UnicodeError) as error:
         reason = getattr(error, "strerror", "no such host")
         raise CommandError(f"Can't listen on {host}:{port}: {reason}") from None
