@@ -4,6 +4,7 @@ from typing import Any
 
 from django.apps import apps
 from django.contrib import admin
+from django.contrib.admin.views.autocomplete import AutocompleteJsonView
 from django.http import HttpRequest
 from django.template.response import TemplateResponse
 from django.urls import reverse
@@ -18,6 +19,14 @@ from history.services import listed_operations
 RECENT_OPERATIONS = 6
 
 
+class PickerView(AutocompleteJsonView):
+    source_field: Any
+
+    def has_perm(self, request: HttpRequest, obj: Any = None) -> bool:
+        """Django's own fails on the far end of a relation."""
+        return not self.source_field.auto_created and super().has_perm(request, obj)
+
+
 class TagwellSite(admin.AdminSite):
     site_header = site_title = "Tagwell"
     index_title = "Home"
@@ -30,6 +39,9 @@ class TagwellSite(admin.AdminSite):
             reach = reach_of(request)
             with acting_as(Actor(reach.user.pk, unrestricted=reach.is_total)):
                 response = view(request, *args, **kwargs)
+                # A template asks who is reading too, and with no actor would show everything.
+                if isinstance(response, TemplateResponse):
+                    response.render()
             reach.remember_choice(response)
             return response
 
@@ -38,6 +50,9 @@ class TagwellSite(admin.AdminSite):
     def get_urls(self) -> list[Any]:
         # Django's shortcut looks up any row of any family, and no model here has a use for it.
         return [url for url in super().get_urls() if getattr(url, "name", "") != "view_on_site"]
+
+    def autocomplete_view(self, request: HttpRequest) -> Any:
+        return PickerView.as_view(admin_site=self)(request)
 
     def each_context(self, request: HttpRequest) -> dict[str, Any]:
         context = super().each_context(request)
