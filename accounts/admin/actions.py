@@ -34,6 +34,8 @@ def report_refusal(request: HttpRequest, error: ValidationError | Problem) -> No
 class ActionAdmin(ScopedAdmin):
     actions = ["delete_selected"]
     delete_form: type[BaseForm] | None = None
+    # How a confirmation page shows a row.
+    shown: Callable[[Any], str] = str
 
     def counted(self, count: int) -> str:
         return counted(count, str(self.opts.verbose_name), str(self.opts.verbose_name_plural))
@@ -54,6 +56,9 @@ class ActionAdmin(ScopedAdmin):
             for name in self.actions
             if name in allowed
         }
+
+    def get_action_choices(self, request: HttpRequest, default_choices: Any = None) -> Any:
+        return super().get_action_choices(request, [("", "Choose…")])
 
     def guarded(self, action: Callable) -> Callable:
         def run(model_admin: ActionAdmin, request: HttpRequest, rows: QuerySet) -> Any:
@@ -95,9 +100,6 @@ class ActionAdmin(ScopedAdmin):
             **{"back": request.get_full_path(), **context},
         )
 
-    def shown(self, row: Any) -> str:
-        return str(row)
-
     def announce(self, request: HttpRequest, text: str) -> None:
         messages.success(request, text)
 
@@ -126,7 +128,7 @@ class ActionAdmin(ScopedAdmin):
 
     def delete_view(self, request: HttpRequest, object_id: str, extra_context: Any = None) -> Any:
         if (row := self.get_object(request, object_id)) is None:
-            raise self.model.not_found()
+            raise NotFound(f"That {self.opts.verbose_name} does not exist")
         if not self.has_delete_permission(request, row):
             raise PermissionDenied
         rows = self.get_queryset(request).filter(pk=row.pk)

@@ -7,7 +7,7 @@ from django.urls import reverse
 from django.utils.html import format_html
 
 
-def page_url(route: str, **query: Any) -> str:
+def page_url(route: str, /, **query: Any) -> str:
     return f"{reverse(f'admin:{route}')}?{urlencode(query)}"
 
 

@@ -38,7 +38,9 @@ class Picker(widgets.AutocompleteSelect):
 
 
 class ManyPicker(Picker, forms.SelectMultiple):
-    pass
+    def build_attrs(self, base_attrs: Any, extra_attrs: Any = None) -> dict[str, Any]:
+        """Each choice has its own cross. Select2 would put one more where only items may be."""
+        return super().build_attrs(base_attrs, extra_attrs) | {"data-allow-clear": "false"}
 
 
 class PickedRow(forms.ModelChoiceField):
@@ -83,6 +85,15 @@ class Lines(forms.CharField):
 
     def to_python(self, value: Any) -> Any:
         return [line.strip() for line in (value or "").split("\n") if line.strip()]
+
+
+class MomentInput(widgets.AdminSplitDateTime):
+    """Django's own leaves its two inputs without labels."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        for widget, label in zip(self.widgets, ("Date", "Time, in UTC"), strict=True):
+            widget.attrs["aria-label"] = label
 
 
 class ColorInput(forms.TextInput):

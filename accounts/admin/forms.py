@@ -1,6 +1,8 @@
 """Forms that show each of the models' rules beside its field."""
 
+import re
 from collections.abc import Mapping
+from datetime import datetime
 from typing import Any
 
 from django import forms
@@ -13,6 +15,8 @@ from accounts.models import Family
 from core.errors import Problem, model_faults
 
 Refusal = ValidationError | Problem
+
+LINE_BREAK = re.compile(r"\r\n?|\n")
 
 
 def show_refusal(form: forms.BaseForm, error: Refusal, renamed: Mapping[str, str] = {}) -> None:
@@ -30,6 +34,16 @@ def show_refusal(form: forms.BaseForm, error: Refusal, renamed: Mapping[str, str
         form.add_error(name if is_shown else None, f"{capfirst(sentence).removesuffix('.')}.")
 
 
+def is_untouched(field: forms.Field, stored: Any, sent: Any) -> bool:
+    """Whether the value differs only by what is lost on the way to a browser and back."""
+    if isinstance(stored, datetime):
+        return sent == stored.replace(microsecond=0)
+    if not (stored and isinstance(field, forms.CharField)):
+        return False
+    line_break = "\n" if isinstance(field.widget, forms.Textarea) else ""
+    return sent == field.to_python(LINE_BREAK.sub(line_break, field.prepare_value(stored)))
+
+
 class CheckedForm(forms.ModelForm):
     # `ScopedAdmin.get_form` sets these two.
     reach: Reach
@@ -37,6 +51,14 @@ class CheckedForm(forms.ModelForm):
 
     # The form's names for the model's fields, where they differ.
     renamed: Mapping[str, str] = {}
+
+    def _post_clean(self) -> None:
+        for name, sent in self.cleaned_data.items():
+            field, stored = self.fields[name], self.initial.get(name)
+            if isinstance(field.widget, forms.Textarea) and isinstance(sent, str):
+                sent = LINE_BREAK.sub("\n", sent)
+            self.cleaned_data[name] = stored if is_untouched(field, stored, sent) else sent
+        super()._post_clean()  # type: ignore[misc]
 
     def _update_errors(self, errors: ValidationError) -> None:
         """Django's own fails on a field that the form lacks, and swaps our words for its own."""

@@ -17,6 +17,16 @@ from accounts.models.user import tidy_email
 from core.errors import Forbidden, blaming
 
 
+def owns_anything(user: User) -> bool:
+    """Keys go when their member is removed, but what was made with them stays."""
+    relations: Any = User._meta.get_fields(include_hidden=True)
+    return any(
+        relation.related_model.objects.filter(owner=user).exists()
+        for relation in relations
+        if relation.one_to_many and relation.field.name == "owner"
+    )
+
+
 def may_set_password(reach: Reach, user: User) -> bool:
     """An editor may open an account for someone, but never take over one that is in use.
 
@@ -30,6 +40,7 @@ def may_set_password(reach: Reach, user: User) -> bool:
         or user.has_usable_password()
         or user.last_login
         or ApiKey.objects.filter(membership__user=user).exists()
+        or owns_anything(user)
         or not all(map(reach.can_edit, family_ids))
     )
 

@@ -6,14 +6,14 @@ from typing import Any
 from django.contrib import admin
 from django.contrib.admin.helpers import AdminForm
 from django.core.exceptions import ValidationError
-from django.db.models import QuerySet
+from django.db.models import DateTimeField, QuerySet
 from django.forms import BaseForm
 from django.http import HttpRequest
 from django.template.response import TemplateResponse
 from django.urls import URLPattern, path
 from django.utils.text import capfirst
 
-from accounts.admin.fields import PickedRow, sound_ids
+from accounts.admin.fields import MomentInput, PickedRow, sound_ids
 from accounts.admin.filters import FamilyFilter
 from accounts.admin.forms import CheckedForm, FamilyRowForm
 from accounts.admin.reach import reach_of
@@ -32,6 +32,7 @@ class ScopedAdmin(admin.ModelAdmin):
     show_full_result_count = False
     view_on_site = False
     actions: Any = None
+    formfield_overrides = {DateTimeField: {"widget": MomentInput}}
 
     # The way from a row to its family's id.
     family_path = "family_id"
@@ -80,7 +81,7 @@ class ScopedAdmin(admin.ModelAdmin):
         return super().changelist_view(request, {"title": title, **(extra_context or {})})
 
     def get_fieldsets(self, request: HttpRequest, obj: Any = None) -> Any:
-        names = self.read_as if obj and not self.has_change_permission(request, obj) else {}
+        names: Any = self.read_as if obj and not self.has_change_permission(request, obj) else {}
         return [
             (title, {**options, "fields": [names.get(name, name) for name in options["fields"]]})
             for title, options in super().get_fieldsets(request, obj)
