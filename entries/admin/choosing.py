@@ -33,7 +33,7 @@ def text_input(label: str, **attrs: str) -> forms.CharField:
 
 class ChoiceOfEntries(forms.Form):
     q = text_input("Tag query", type="search", placeholder='travel AND NOT "New York"')
-    search = text_input("Text", type="search", placeholder="In description or notes")
+    search = text_input("Text", type="search", placeholder="Any words")
     category = PickedRow(Entry._meta.get_field("category"), required=False, label="Category")
     locals()["from"] = text_input("From", type="date")
     to = text_input("To", type="date")

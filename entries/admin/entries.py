@@ -6,11 +6,14 @@ from django.core.exceptions import ValidationError
 from django.db.models import QuerySet
 from django.forms import Form, Media
 from django.http import HttpRequest, HttpResponse, HttpResponseBase, StreamingHttpResponse
+from django.shortcuts import redirect
 from django.utils import timezone
 
 from accounts.admin.actions import answers
+from accounts.admin.display import page_url
 from accounts.admin.fields import keep_to_family
 from accounts.admin.forms import show_refusal
+from accounts.admin.reach import reach_of
 from categories.admin import category_label
 from core.errors import BadRequest
 from core.text import excerpt
@@ -34,7 +37,7 @@ class EntryAdmin(UndoableAdmin):
     list_per_page = 50
     sortable_by = ()
     actions = ["change_tags", "change_category", "export", "delete_selected"]
-    read_as = {"tag_ids": "tag_chips"}
+    read_as = {"tag_ids": "tag_chips", "user": "member", "approved_by": "approver"}
     fieldsets = [
         (None, {"fields": ["family", "date", "description", "tag_ids", "category"]}),
         ("Money and time", {"fields": ["amount", "currency", "minutes", "user", "notes"]}),
@@ -55,6 +58,14 @@ class EntryAdmin(UndoableAdmin):
 
     def get_changelist(self, request: HttpRequest, **options: Any) -> type[EntryList]:
         return EntryList
+
+    def changelist_view(self, request: HttpRequest, extra_context: Any = None) -> Any:
+        """The address names the family, so that another tab can't change what an action meets."""
+        reach = reach_of(request)
+        if request.method == "GET" and reach.has_several and not reach.asked_family:
+            query = {**request.GET.dict(), "family": reach.working_family().pk}
+            return redirect(page_url("entries_entry_changelist", **query))
+        return super().changelist_view(request, extra_context)
 
     @property
     def media(self) -> Media:
@@ -145,6 +156,13 @@ class EntryAdmin(UndoableAdmin):
     @admin.display(description="category")
     def category_name(self, entry: Entry) -> str:
         return category_label(entry.category) if entry.category else ""
+
+    def member(self, entry: Any) -> str:
+        return entry.user.email if entry.user else ""
+
+    @admin.display(description="approved by")
+    def approver(self, entry: Any) -> str:
+        return entry.approved_by.email if entry.approved_by else ""
 
     @admin.display(description="amount or time")
     def quantity(self, entry: Entry) -> str:

@@ -74,7 +74,7 @@ class RuleAdmin(UndoableAdmin):
     read_as = {"description_contains": "phrases", "add_tag_ids": "adds_tags"}
     fieldsets = [
         (None, {"fields": ["family", "name", "enabled", "position"]}),
-        ("If an entry meets all of these", {"fields": CONDITIONS}),
+        ("If an entry meets all of these", {"fields": [*CONDITIONS]}),
         ("Then", {"fields": ["add_tag_ids", "set_category"]}),
     ]
 

@@ -1,6 +1,7 @@
 """The page of totals: a bar chart, and the table behind it."""
 
 from calendar import monthrange
+from dataclasses import dataclass
 from decimal import Decimal
 from typing import Any, NamedTuple
 
@@ -8,12 +9,15 @@ from django import forms
 from django.http import HttpRequest
 
 from accounts.admin.display import page_url
-from entries.admin.choosing import ChoiceOfEntries
+from entries.admin.choosing import LINKED, ChoiceOfEntries
 from entries.admin.display import duration, money
+from entries.filters import choose_entries
 from entries.totals import DIMENSIONS, Sum, compute_totals
 from tags.admin.chips import query_term
 
 BARS = 24
+# About as many as can be added up in half a second.
+OPENING_ENTRIES = 25_000
 OTHER_MEASURES = {"time": "Time", "entries": "Entries"}
 NOTES = {
     "tag": "An entry counts under each of its tags, and once in the total.",
@@ -28,8 +32,19 @@ class TotalsForm(ChoiceOfEntries):
         label="Group by", required=False, choices=[(name, name.capitalize()) for name in DIMENSIONS]
     )
 
+    def __init__(self, request: HttpRequest) -> None:
+        """Until any filter is sent, even an empty one, a large family sees its latest months."""
+        super().__init__(request)
+        self.is_narrowed = False
+        if not request.GET.keys() & {*ChoiceOfEntries.base_fields, *LINKED}:
+            days = choose_entries(self.family.pk, {}).values_list("date", flat=True)
+            for day in days[OPENING_ENTRIES : OPENING_ENTRIES + 1]:
+                self.data = {**request.GET.dict(), "from": day.replace(day=1).isoformat()}
+                self.is_narrowed = True
 
-class Row(NamedTuple):
+
+@dataclass
+class Row:
     name: str
     url: str
     sum: Sum
@@ -46,14 +61,14 @@ class Row(NamedTuple):
     def entries(self) -> str:
         return f"{self.sum.entries:,}"
 
-    def measured(self, measure: str) -> tuple[Decimal | int, str]:
+    def measured(self, measure: str) -> tuple[Decimal, str]:
         """The value, and how it is written. A measure is a currency, or one of the others."""
         if measure == "entries":
-            return self.sum.entries, self.entries
+            return Decimal(self.sum.entries), self.entries
         if measure == "time":
-            return self.sum.minutes, self.time
+            return Decimal(self.sum.minutes), self.time
         amount = self.sum.amounts.get(measure)
-        return amount or 0, money(amount, measure)
+        return amount or Decimal(), money(amount, measure)
 
 
 class Bar(NamedTuple):
@@ -106,14 +121,14 @@ def measures_of(total: Sum, main_currency: str) -> dict[str, str]:
 def bars_of(rows: list[Row], measure: str) -> list[Bar]:
     """Money out goes left of the axis, unless there is nothing else."""
     values = [row.measured(measure) for row in rows]
-    least, most = (edge([0, *(value for value, _ in values)]) for edge in (min, max))
+    least, most = (edge([Decimal(), *(value for value, _ in values)]) for edge in (min, max))
     span = (most - least) or 1
     return [
         Bar(
             row.name,
             text,
             value < 0,
-            f"{100 * (min(value, 0) - least) / span if most else 0:.2f}",
+            f"{100 * (min(value, Decimal()) - least) / span if most else 0:.2f}",
             f"{100 * abs(value) / span:.2f}",
         )
         for row, (value, text) in zip(rows, values, strict=True)

@@ -8,6 +8,7 @@ from typing import Any
 from django import forms
 from django.core.exceptions import ValidationError
 from django.http import HttpRequest
+from django.utils.text import capfirst
 
 from accounts.admin.fields import Lines
 from accounts.admin.forms import offer_families
@@ -33,7 +34,7 @@ NUMBERED = re.compile(r"#([0-9]{1,6})")
 
 
 class Columns(Lines):
-    """Lines such as `date = Booked`, `amount = #3` for a column's number, and `notes =` for none."""
+    """Lines such as `date = Booked`, `amount = #3` for the third column, and `notes =` for none."""
 
     def clean(self, value: Any) -> dict[str, str | int | None]:
         columns: dict[str, str | int | None] = {}
@@ -51,6 +52,15 @@ def as_lines(columns: Mapping[str, str | int | None]) -> str:
         f"{name} = #{header}" if isinstance(header, int) else f"{name} = {header or ''}"
         for name, header in columns.items()
     )
+
+
+def in_words(columns: Mapping[str, str | int | None]) -> str:
+    def source(header: str | int | None) -> str:
+        if header is None:
+            return "no column"
+        return f"column {header}" if isinstance(header, int) else f'"{header}"'
+
+    return capfirst(", ".join(f"{name} from {source(header)}" for name, header in columns.items()))
 
 
 class UploadForm(forms.Form):
@@ -121,9 +131,9 @@ class UploadForm(forms.Form):
         self.asked = [question.option]
         field = self.fields[question.option]
         if question.choices:
-            values = question.choices
-            if question.option == "columns":
-                values = [as_lines(json.loads(choice)) for choice in values]
             labels = DATE_ORDERS | DECIMAL_MARKS
-            field.widget = forms.RadioSelect(choices=[(v, labels.get(v, v)) for v in values])
-            field.help_text = ""
+            choices = [(value, labels.get(value, value)) for value in question.choices]
+            if question.option == "columns":
+                answers = map(json.loads, question.choices)
+                choices = [(as_lines(columns), in_words(columns)) for columns in answers]
+            field.widget, field.help_text = forms.RadioSelect(choices=choices), ""
