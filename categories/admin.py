@@ -27,7 +27,8 @@ class CategoryForm(AliasedForm):
         widgets = {"color": ColorInput}
         labels = {"color": "Colour"}
         help_texts = {
-            "name": f"{limits.CATEGORY_NAME_MIN_LENGTH} to {limits.CATEGORY_NAME_LENGTH} characters.",
+            "name": f"{limits.CATEGORY_NAME_MIN_LENGTH} to {limits.CATEGORY_NAME_LENGTH} "
+            "characters.",
             "icon": "An emoji, or the name of an icon that your app knows.",
         }
 

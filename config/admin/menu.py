@@ -13,7 +13,7 @@ class Page(NamedTuple):
 MENU = {
     "Vocabulary": [
         Page("Tags", "Name, colour, merge and print them", "tags.Tag"),
-        Page("Possible duplicates", "Twins and typos, ready to merge", "tags.Tag", "duplicates"),
+        Page("Duplicates", "Twins and typos, ready to merge", "tags.Tag", "duplicates"),
         Page("Folders", "Keep tags in order", "tags.Folder"),
         Page("Categories", "One for each entry, on two levels", "categories.Category"),
     ],

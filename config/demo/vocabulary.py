@@ -1,5 +1,7 @@
 """The demo family's folders, tags, categories and rules."""
 
+from typing import Any
+
 from accounts.models import Family
 from categories.models import Category
 from core.colors import PALETTE
@@ -48,7 +50,7 @@ TAGS = {
     ),
 }
 
-DETAILS = {
+DETAILS: dict[str, dict[str, Any]] = {
     "Essentials": {"system": True, "description": "What we could not do without"},
     "Kids": {"aliases": ["children"]},
     "New York": {"aliases": ["NYC"]},

@@ -37,7 +37,7 @@ class MergeForm(forms.Form):
 class AliasedAdmin(UndoableAdmin):
     form = AliasedForm
     search_fields = ["search_key"]
-    search_help_text = "Part of a name or alias, in any case or accent."
+    search_help_text = "Part of a name or alias"
     read_as = {"aliases": "alias_list"}
 
     merge_rows: Callable[..., Any]

@@ -37,7 +37,7 @@ LIKENESSES = {
 
 class TagAdmin(TagActions):
     form = TagForm
-    list_display = ["tag", "entries", "folder_name", "alias_list", "marks", "family"]
+    list_display = ["tag", "uses", "folder_name", "alias_list", "marks", "family"]
     list_select_related = ["folder", "family"]
     list_filter = [FolderFilter, UseFilter, ArchivedFilter, SystemFilter]
     ordering = ["sort_key", "pk"]
@@ -107,8 +107,8 @@ class TagAdmin(TagActions):
     def tag(self, tag: Tag) -> str:
         return chip(tag)
 
-    @admin.display(ordering="entries_count")
-    def entries(self, tag: Tag) -> str:
+    @admin.display(description="entries", ordering="entries_count")
+    def uses(self, tag: Tag) -> str:
         return entries_link(tag)
 
     @admin.display(description="folder", ordering="folder__sort_key")

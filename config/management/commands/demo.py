@@ -21,7 +21,7 @@ With the server running (`serve`), log in at {url}/admin/
   Password     {password}
   API key      {key}
 
-Try Totals, merge and undo in Possible duplicates, or ask what a trip cost:
+Try Totals, merge and undo in Duplicates, or ask what a trip cost:
 
   curl '{url}/api/v1/totals?tags=Lisbon&group_by=category' -H 'X-Api-Key: {key}'
 """
