@@ -1,0 +1,43 @@
+import re
+from datetime import date
+from io import StringIO
+from random import Random
+
+import pytest
+from django.core.management import call_command
+
+from accounts.models import Family
+from config.demo.habits import year_of_entries
+from tests.admin.browsing import Visitor
+from tests.client import ApiClient
+
+
+def demo():
+    """What it prints, by label."""
+    call_command("demo", stdout=(out := StringIO()))
+    return dict(re.findall(r"^  (\w[\w ']*?) +(\S+)$", out.getvalue(), re.MULTILINE))
+
+
+def test_it_prints_a_login_and_a_key_for_a_family_with_something_on_every_page(transactional_db):
+    printed = demo()
+    visitor, api = Visitor(), ApiClient("/api/v1", {"X-Api-Key": printed["API key"]})
+
+    assert visitor.log_in(printed["Login"], printed["Password"]).one("h1").text == "Demo"
+    assert len(visitor.get("tags/tag/duplicates/").all(".twins")) == 4
+    assert api.get("/totals", tags="Lisbon").expect(200)["total"]["entries"] > 10
+    for operation in api.get("/operations").expect(200)["operations"]:
+        api.post(f"/operations/{operation['id']}/undo").expect(200)
+    assert Visitor().log_in(printed["Superuser"], printed["Its password"]).url == "/admin/"
+
+
+def test_a_second_demo_is_a_family_of_its_own(transactional_db):
+    logins = [demo()["Login"] for _ in range(2)]
+    assert logins == ["demo@example.com", "demo2@example.com"]
+    assert sorted(Family.objects.values_list("name", flat=True)) == ["Demo", "Demo 2", "Home"]
+
+
+@pytest.mark.parametrize("today", [date(2028, 2, 29), date(2027, 1, 1), date(2027, 8, 31)])
+def test_its_entries_cover_the_year_up_to_any_day(today):
+    ages = [(today - entry["date"]).days for entry in year_of_entries(today, Random(1))]
+    assert 0 <= min(ages) < 7
+    assert 358 < max(ages) <= 366

@@ -1,0 +1,133 @@
+import csv
+
+import pytest
+
+from entries.admin import listing
+from entries.admin.entries import EntryAdmin
+from entries.models import Entry, Rule
+from tests.factories import make_category, make_entry, make_tags
+
+
+@pytest.fixture
+def spent(api):
+    api.entry("Sushi", "Food", "New York", date="2024-01-03", amount="-1234.5")
+    api.entry("Bread", "Food", date="2024-01-02", notes="Sourdough")
+    api.entry("Call", date="2024-01-01", minutes=90)
+
+
+def test_the_list_is_newest_first(editor, spent):
+    page = editor.get("entries/entry/")
+    assert page.column("text") == ["Sushi", "Bread", "Call"]
+    assert page.column("tag_chips") == ["Food New York", "Food", "-"]
+    assert page.column("quantity") == ["−1,234.50 USD", "-", "1:30 h"]
+
+
+@pytest.mark.parametrize(
+    ("query", "found"),
+    [
+        ({"q": 'food AND NOT "new york"'}, ["Bread"]),
+        ({"search": "SOUR"}, ["Bread"]),
+        ({"from": "2024-01-02", "to": "2024-01-02"}, ["Bread"]),
+        ({"untagged": "true"}, ["Call"]),
+    ],
+)
+def test_filters(editor, spent, query, found):
+    assert editor.get("entries/entry/", **query).column("text") == found
+
+
+@pytest.mark.parametrize(
+    ("name", "value", "words"),
+    [("q", "Food AND", "position 9"), ("q", "Fod", '"Food"'), ("from", "May", "must be a date")],
+)
+def test_a_bad_filter_says_why_and_chooses_nothing(editor, spent, name, value, words):
+    page = editor.get("entries/entry/", **{name: value})
+    assert words in page.errors[name]
+    assert page.column("text") == []
+    assert editor.get("entries/entry/export/", **{name: value}).status == 400
+    everything = {"query": f"?{name}={value}", "select_across": 1, "post": "yes"}
+    editor.act("delete_selected", Entry.objects.first(), **everything)
+    assert Entry.objects.count() == 3
+
+
+def test_pages_follow_on_and_are_counted_only_so_far(editor, family, monkeypatch):
+    monkeypatch.setattr(EntryAdmin, "list_per_page", 2)
+    monkeypatch.setattr(listing, "COUNTED_ENTRIES", 3)
+    for description in ("other", "no. 1", "no. 2", "no. 3", "no. 4"):
+        make_entry(family, description)
+
+    first = editor.get("entries/entry/", search="no.")
+    second = first.follow("Older")
+
+    assert first.column("text") + second.column("text") == ["no. 4", "no. 3", "no. 2", "no. 1"]
+    assert first.one(".paginator").text == "More than 3 entries Older"
+    assert second.one(".paginator").text == "2 entries from here on Newest"
+
+
+def test_an_entry_is_added_and_retagged(editor, api, family):
+    food, trip = make_tags(family, "Food", "Trip")
+    editor.add(Entry, description="Soup", amount="-4.5", tag_ids=[food.pk, trip.pk])
+    (entry,) = api.entries()
+    assert (entry["amount"], entry["currency"]) == ("-4.50", "USD")
+    assert api.tags_of(entry) == ["Food", "Trip"]
+
+    editor.change(Entry.objects.get(), tag_ids=[])
+    assert [tag["entries_count"] for tag in api.tags().values()] == [0, 0]
+
+
+def test_tags_are_added_and_removed_on_all_that_match(editor, api, family, spent):
+    (meal,), food = make_tags(family, "Meal"), api.tags()["Food"]["id"]
+    first = Entry.objects.get(description="Sushi")
+    question = editor.act("change_tags", first, query="?q=Food", select_across=1)
+    assert question.one("h1").text == "Change the tags of 2 entries"
+    assert list(question.submit().errors) == ["add_tag_ids"]
+
+    changed = question.submit(add_tag_ids=meal.pk, remove_tag_ids=food)
+    assert api.descriptions(tags="Meal AND NOT Food") == ["Bread", "Sushi"]
+
+    changed.undo()
+    assert api.descriptions(tags="Food AND NOT Meal") == ["Bread", "Sushi"]
+
+
+def test_the_category_is_set_on_the_chosen(editor, family, spent):
+    work, call = make_category(family, "Work"), Entry.objects.get(description="Call")
+    page = editor.act("change_category", call).submit(category=work.pk)
+    assert page.column("category_name") == ["-", "-", "Work"]
+    assert editor.act("change_category", call).submit().column("category_name") == ["-"] * 3
+
+
+def test_a_delete_can_be_undone(editor, api, spent):
+    before = api.entries()
+    deleted = editor.act("delete_selected", *Entry.objects.exclude(description="Call")).submit()
+    assert deleted.column("text") == ["Call"]
+    deleted.undo()
+    assert api.entries() == before
+
+
+def test_an_export_holds_what_the_list_shows_or_what_is_chosen(editor, api, spent):
+    listed = editor.get("entries/entry/", q="Food").follow("Export")
+    assert listed.body == api.get("/entries/export", tags="Food").body.decode()
+    chosen = editor.act("export", Entry.objects.get(description="Call"))
+    _, row = csv.reader(chosen.body.splitlines())
+    assert "Call" in row
+
+
+def test_a_rule_shows_what_it_matches_before_and_after_it_is_saved(editor, spent):
+    form = editor.get("entries/rule/add/")
+    sent = form.all("form")[-1].values() | {"description_contains": "SUSHI\r\ncall"}
+    assert "It matches 2 entries" in editor.post("entries/rule/preview/", sent).text
+    assert "has an error" in editor.post("entries/rule/preview/", {"min_amount": "x"}).text
+    assert not Rule.objects.exists()
+
+    saved = form.submit(**sent | {"name": "Outings", "_continue": ""})
+    assert saved.follow("2 entries").column("text") == ["Sushi", "Call"]
+
+
+def test_a_rule_runs_on_existing_entries_after_saying_how_many(editor, api, spent):
+    api.rule(description_contains=["sushi", "call"], add_tag_ids=[api.tags()["Food"]["id"]])
+    question = editor.act("run", Rule.objects.get())
+    assert "It matches 2 entries, and would change 1." in question.text
+    assert api.descriptions(tags="Food") == ["Bread", "Sushi"]
+
+    done = question.submit()
+    assert api.descriptions(tags="Food") == ["Bread", "Call", "Sushi"]
+    assert done.undo().message.startswith("Undone")

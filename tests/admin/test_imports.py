@@ -1,0 +1,112 @@
+import pytest
+from django.core.files.uploadedfile import SimpleUploadedFile
+
+from core import limits
+from tests.admin.everything import stored
+
+HEADER = "Date,Description,Amount,Tags\n"
+
+
+@pytest.fixture
+def form(editor):
+    return editor.get("entries/import/add/")
+
+
+def send(page, text, **answers):
+    return page.submit(file=SimpleUploadedFile("bank.csv", text.encode()), **answers)
+
+
+def facts(page):
+    return dict(zip(page.texts("dt"), page.texts("dd"), strict=True))
+
+
+def test_a_preview_stores_nothing_and_a_confirmed_import_can_be_undone(form, api):
+    text, before = HEADER + "2024-01-02,Tea,-3.50,Drinks\n", stored()
+
+    preview = send(form, text)
+    assert facts(preview)["Format"] == "generic"
+    assert facts(preview)["Rows"] == "1, of which 1 new and 0 skipped"
+    assert facts(preview)["New tags"] == "Drinks"
+    assert "Amount → amount" in facts(preview)["Columns"]
+    assert preview.one(".preview").texts("td") == ["2024-01-02", "Tea", "-3.50 USD", "Drinks"]
+    assert stored() == before
+
+    done = send(preview, text, confirm="yes")
+    assert done.message == 'Imported 1 entry from "bank.csv". Undo'
+    assert done.follow("1").column("text") == ["Tea"]
+    assert facts(send(form, text))["Rows"] == "1, of which 0 new and 1 skipped"
+
+    done.undo()
+    assert (api.entries(), api.tags()) == ([], {})
+
+
+@pytest.mark.parametrize(("order", "day"), [("dmy", "2024-02-01"), ("mdy", "2024-01-02")])
+def test_the_order_of_dates_is_asked_and_the_answer_kept(form, api, order, day):
+    text = HEADER + "01/02/2024,Tea,-3.50,\n"
+
+    question = send(form, text, confirm="yes")
+    assert question.one(".asked").text.endswith("can be read in more than one order.")
+    assert [box.attrs["value"] for box in question.one(".question").all("input")] == ["dmy", "mdy"]
+    assert api.entries() == []
+
+    send(send(question, text, date_order=order), text, confirm="yes")
+    assert [entry["date"] for entry in api.entries()] == [day]
+
+
+def test_unknown_columns_are_picked_from_the_files_own(form, api):
+    text = "aa,bb,cc,dd\n2024-01-02,2024-05-06,Tea,-3.50\n"
+    question = send(form, text)
+    assert question.one("#id_column_date").texts("option")[1:] == ["aa", "bb", "cc", "dd"]
+
+    preview = send(question, text, column_date="#2", column_description="#3", column_amount="#4")
+    send(preview, text, confirm="yes")
+
+    assert [(e["date"], e["description"]) for e in api.entries()] == [("2024-05-06", "Tea")]
+
+
+@pytest.mark.parametrize(
+    ("text", "answers"),
+    [
+        ("Apples\nPears\n", ["Tag from column 1", "Category from column 1"]),
+        (
+            "Date,Type,Amount\n2024-03-04,Debit,5.00\n2024-03-05,Credit,-2.00\n",
+            ['Direction from "Type"', "Direction from no column"],
+        ),
+        ("Date;Amount\n2024-03-04;1,234\n", ["A point: 1,234.56", "A comma: 1.234,56"]),
+    ],
+)
+def test_each_answer_to_a_closed_question_leads_to_a_preview(form, text, answers):
+    question = send(form, text)
+    assert question.one(".question").texts("label")[-2:] == answers
+    for box in question.one(".question").all("input"):
+        assert send(question, text, **{box.attrs["name"]: box.attrs["value"]}).all(".preview")
+
+
+def test_a_bad_row_is_named_and_can_be_left_out(form, api):
+    text = HEADER + "2024-01-02,Tea,-3.50,\n2024-01-03,Cake,lots,\n"
+    question = send(form, text)
+    assert question.one(".asked").text == 'Line 3, column "Amount": "lots" is not a number.'
+
+    preview = send(question, text, skip_invalid="on")
+    assert "Line 3" in facts(preview)["Warnings"]
+
+    report = send(preview, text, confirm="yes").follow("bank.csv")
+    assert "Line 3" in report.text
+    assert api.descriptions() == ["Tea"]
+
+
+@pytest.mark.parametrize(
+    ("name", "value"),
+    [("currency", "ABC"), ("encoding", "x"), ("columns", "date"), ("columns", "size = Date")],
+)
+def test_a_bad_option_shows_beside_its_field(form, name, value):
+    page = send(form, HEADER + "2024-01-02,Tea,-3.50,\n", **{name: value})
+    assert list(page.errors) == [name]
+    assert not page.all("details")
+
+
+def test_a_file_that_is_missing_unreadable_or_too_large(form, monkeypatch):
+    assert list(form.submit().errors) == ["file"]
+    assert list(send(form, "PK\x03\x04\x00\x00 no workbook").errors) == ["file"]
+    monkeypatch.setattr(limits, "IMPORT_BYTES", 10)
+    assert send(form, "x" * 2 * limits.MIB).status == 413

@@ -1,0 +1,98 @@
+import pytest
+from django.contrib import admin
+from django.db import connection
+from django.test.utils import CaptureQueriesContext
+
+from accounts.models import Family
+from entries.models import Import
+from tags.models import Tag
+from tests.admin.browsing import list_of
+from tests.admin.everything import ACTIONS, MODELS, addresses, fill, statement
+from tests.factories import make_category, make_family, make_folder
+
+MARKUP = "<blink a=\"'>&amp;{0}%s"
+
+
+def count_queries(visitor, url):
+    with CaptureQueriesContext(connection) as queries:
+        visitor.get(url)
+    return len(queries)
+
+
+@pytest.mark.parametrize("who", ["editor", "superuser"])
+def test_no_page_takes_more_queries_for_more_rows(request, family, rows, who):
+    visitor, other = request.getfixturevalue(who), make_family("Next door")
+    urls = [*addresses(rows), "entries/entry/totals/?by=category", "entries/entry/?q=Ours"]
+    for url in urls:
+        visitor.get(url)
+    few = {url: count_queries(visitor, url) for url in urls}
+
+    for word in ("Apple", "Birch", "Cedar"):
+        fill(family, word)
+    fill(other, "Daisy")
+
+    assert {url: count_queries(visitor, url) for url in urls} == few
+
+
+def test_no_column_is_hidden_by_a_field_of_its_name():
+    for model in MODELS:
+        model_admin = admin.site.get_model_admin(model)
+        methods = {name for name in model_admin.list_display if hasattr(model_admin, name)}
+        assert not methods & {field.name for field in model._meta.get_fields()}, model
+
+
+def test_every_sortable_column_sorts(superuser, rows):
+    for model in MODELS:
+        page = superuser.get(list_of(model))
+        for heading in page.all(".sortable"):
+            link = heading.all("a")[-1].attrs["href"]
+            assert superuser.get(list_of(model) + link).all("#result_list"), heading.text
+
+
+@pytest.mark.parametrize("who", ["superuser", "viewer"])
+def test_what_people_type_stays_text(request, family, who):
+    visitor, rows = request.getfixturevalue(who), fill(family, MARKUP)
+    family.name = MARKUP
+    family.save()
+    make_family("Next door")
+    pages = [visitor.get(url) for url in addresses(rows)]
+    pages += [visitor.get(list_of(model), q=MARKUP) for model in MODELS]
+    pages += [visitor.get("entries/entry/totals/", by=by) for by in ("folder", "category")]
+    pages += [visitor.act(action, rows[model]) for model, action in ACTIONS if action != "export"]
+    if who == "superuser":
+        pages += [visitor.change(rows[model]) for model in (Family, Tag)]
+        pages += [visitor.add(Import, file=statement(f"{MARKUP} new"))]
+        pages += [merge := visitor.act("merge", *Tag.objects.all()), done := merge.submit()]
+        pages += [done.undo()]
+
+    pages = [page for page in pages if "html" in page.response["Content-Type"]]
+    assert [page.url for page in pages if "<blink" in page.body] == []
+    assert f"{MARKUP} label" in visitor.get("tags/tag/", archived="all").column("tag")
+
+
+def test_categories_are_a_tree(editor, api, family):
+    zoo, food = make_category(family, "Zoo"), make_category(family, "Food")
+    apes = make_category(family, "Apes", parent=zoo)
+    make_category(family, "Tea", parent=food)
+    for category in (zoo, apes):
+        api.entry(category.name, category_id=str(category.uuid))
+
+    page = editor.get("categories/category/")
+
+    assert page.column("category") == ["Food", "Tea", "Zoo", "Apes"]
+    assert page.texts(".branch") == ["Tea", "Apes"]
+    assert page.column("entries") == ["0", "0", "2", "1"]
+    assert page.follow("2").column("text") == ["Apes", "Zoo"]
+
+
+def test_folders_are_a_tree(editor, api, family):
+    work = make_folder(family, "Work")
+    clients = make_folder(family, "Clients", parent=work)
+    make_folder(family, "Trips")
+    api.tag("Rolls", folder_id=make_folder(family, "Bäckerei", parent=clients).pk, archived=True)
+
+    page = editor.get("tags/folder/")
+
+    assert page.column("folder") == ["Trips", "Work", "Clients", "Bäckerei"]
+    assert page.follow("1").column("tag") == ["Rolls"]
+    assert editor.get("tags/folder/", q="BACK").column("folder") == ["Bäckerei"]
