@@ -1,0 +1,64 @@
+import re
+import shutil
+from urllib.parse import urlsplit
+
+import pytest
+from playwright.sync_api import expect, sync_playwright
+
+from tests.browser.steps import log_in
+
+PATIENCE_MS = 60_000
+
+expect.set_options(timeout=PATIENCE_MS)
+
+
+@pytest.fixture(scope="module")
+def chromium():
+    """For one file: while Playwright runs, its event loop keeps Django from using a database."""
+    path = shutil.which("chromium")
+    assert path, "These tests need chromium on PATH"
+    with sync_playwright() as playwright:
+        yield playwright.chromium.launch(executable_path=path)
+
+
+@pytest.fixture(scope="module")
+def demo(server):
+    """The login and the password of a family with the demo's data."""
+    printed = server.command("demo")
+    return [re.search(rf"^  {label} +(\S+)", printed, re.M)[1] for label in ("Login", "Password")]
+
+
+@pytest.fixture
+def visitor(chromium, server):
+    """A page that fails its test on any error in the console, or any request to another host."""
+    faults = []
+
+    def on_console(message):
+        # Chromium also logs an error page's own status.
+        is_own_status = "status of 4" in message.text and message.location["url"] in documents
+        if message.type == "error" and not is_own_status:
+            faults.append(f"{message.text} at {message.location['url']}")
+
+    def on_request(request):
+        if request.is_navigation_request():
+            documents.add(request.url)
+        if urlsplit(request.url).hostname != "127.0.0.1":
+            faults.append(f"A request for {request.url}")
+
+    documents = set()
+    permissions = ["clipboard-read", "clipboard-write"]
+    with chromium.new_context(base_url=server.url, permissions=permissions) as context:
+        context.set_default_timeout(PATIENCE_MS)
+        page = context.new_page()
+        page.on("console", on_console)
+        page.on("request", on_request)
+        page.on("pageerror", lambda error: faults.append(str(error)))
+        yield page
+    assert faults == []
+
+
+@pytest.fixture
+def page(visitor, demo):
+    """Logged in as the demo family's editor."""
+    log_in(visitor, *demo)
+    return visitor

@@ -1,0 +1,106 @@
+"""axe-core finds nothing serious, light or dark, and nothing is wider than a phone."""
+
+from pathlib import Path
+
+from tests.browser.steps import act, log_in, press, upload
+
+AXE = Path(__file__).parent / "node_modules/axe-core/axe.min.js"
+PHONE = {"width": 360, "height": 740}
+# Otherwise a colour could be measured halfway from light to dark.
+NO_FADING = """() => {
+    document.adoptedStyleSheets = [new CSSStyleSheet()];
+    document.adoptedStyleSheets[0].replaceSync("* { transition: none !important }");
+}"""
+SERIOUS = """async () => (await axe.run({ resultTypes: ["violations"] })).violations
+    .filter(({ impact }) => ["serious", "critical"].includes(impact))
+    .map(({ id, nodes }) => `${id}: ${nodes[0].html}`)"""
+
+
+def faults(page):
+    page.wait_for_load_state()
+    page.evaluate(AXE.read_text())
+    page.evaluate(NO_FADING)
+    found, size = [], page.viewport_size
+    for scheme in ("light", "dark"):
+        page.emulate_media(color_scheme=scheme)
+        found += [f"{scheme} {fault}" for fault in page.evaluate(SERIOUS)]
+    page.set_viewport_size(PHONE)
+    if page.evaluate("document.documentElement.scrollWidth") > PHONE["width"]:
+        found.append("wider than a phone")
+    page.set_viewport_size(size)
+    return [f"{page.url} {fault}" for fault in found]
+
+
+def faults_at(page, urls):
+    found = []
+    for url in urls:
+        page.goto(url)
+        found += faults(page)
+    return found
+
+
+def links(page, selector):
+    return [link.get_attribute("href") for link in page.locator(selector).all()]
+
+
+def test_every_page_of_the_menu_with_its_forms(visitor, server, demo):
+    log_in(visitor, server.printed("Admin login"), server.printed("Password"))
+    found, forms = faults(visitor), [*links(visitor, ".cards .addlink"), "/admin/password_change/"]
+    for url in links(visitor, ".cards .title"):
+        found += faults_at(visitor, [url])
+        forms += links(visitor, "#result_list tbody th a")[-1:]
+    assert len(forms) > 20
+    assert found + faults_at(visitor, forms) == []
+
+
+def test_the_pages_of_actions(page):
+    found = []
+    for url, action in [
+        ("entries/entry", "Add or remove tags"),
+        ("tags/tag", "Move to a folder"),
+        ("tags/tag", "Print QR labels"),
+        ("tags/tag", "Delete"),
+        ("tags/tag", "Merge"),
+    ]:
+        page.goto(f"/admin/{url}/")
+        act(page, action)
+        found += faults(page)
+    press(page, "Merge")
+    page.locator(".messagelist").wait_for()
+    assert found + faults(page) == []
+
+
+def test_the_steps_of_an_import(page):
+    upload(page, "Date,Description,Amount\n01/02/2020,Ferry,-30.00\n")
+    page.get_by_label("Day first").check()
+    found = faults(page)
+    press(page, "Preview")
+    page.locator(".preview").wait_for()
+    page.get_by_text("Options").click()
+    assert found + faults(page) == []
+
+
+def test_a_new_key_and_forms_with_errors(page):
+    found = faults_at(page, ["/admin/entries/entry/?q=AND"])
+    page.goto("/admin/accounts/apikey/add/")
+    press(page, "Save")
+    page.locator("#secret").wait_for()
+    found += faults(page)
+    page.goto("/admin/tags/tag/add/")
+    press(page, "Add callout")
+    press(page, "Save")
+    page.locator(".errornote").wait_for()
+    page.locator(".icons button").first.wait_for()
+    assert found + faults(page) == []
+
+
+def test_the_pages_that_need_no_login(visitor, server):
+    styles = ("info", "warning", "success", "error")
+    blocks = [{"type": "callout", "style": style, "content": "Note"} for style in styles]
+    blocks += [{"type": "heading", "level": 5, "content": "x" * 200}]
+    tag = {"name": "Box", "description": "Green", "permissions": {"read": "public"}}
+    with server.api() as api:
+        short_id = api.post("/tags", json=tag | {"content": blocks}).json()["short_id"]
+    urls = ["/", "/admin/login/", "/missing", "/t/missing123", f"/t/{short_id}"]
+    assert faults_at(visitor, urls) == []
+    assert visitor.get_by_role("note").count() == 4

@@ -1,0 +1,151 @@
+import shlex
+
+from playwright.sync_api import expect
+
+from tests.browser.steps import act, go_to, log_in, pick, press, upload
+
+
+def row(page, text):
+    return page.get_by_role("row").filter(has=page.get_by_text(text, exact=True))
+
+
+def test_log_in_and_out(visitor, demo):
+    visitor.goto("/")
+    visitor.get_by_role("link", name="Admin").click()
+    visitor.get_by_label("Email").fill(demo[0])
+    visitor.get_by_label("Password").fill("wrong")
+    press(visitor, "Log in")
+    expect(visitor.locator(".errornote")).to_contain_text("correct email and password")
+
+    log_in(visitor, *demo)
+    expect(visitor.get_by_role("heading", level=1)).to_have_text("Demo")
+
+    press(visitor, "Log out")
+    expect(visitor.get_by_role("heading", level=1)).to_have_text("Logged out")
+    visitor.goto("/admin/tags/tag/")
+    expect(visitor.get_by_label("Password")).to_be_visible()
+
+
+def test_make_a_tag_with_a_colour_an_icon_and_a_page(page):
+    page.get_by_role("link", name="Add tag").click()
+    page.wait_for_load_state()
+    page.get_by_label("Name:").fill("Dog")
+    pick(page, "Folder", "box", "Boxes")
+    press(page, "Use #6471eb")
+    page.get_by_label("Icon:").fill("sail")
+    press(page, "sailboat")
+    preview = page.get_by_role("img", name="How the tag will look")
+    expect(preview).to_have_css("background-color", "rgb(100, 113, 235)")
+    expect(preview.locator("svg")).to_be_visible()
+    for kind, text in (("callout", "Mind the <mast>"), ("text", "Ropes"), ("heading", "Inside")):
+        press(page, f"Add {kind}")
+        page.keyboard.type(text)
+    page.get_by_label("Move block up").last.click()
+    page.get_by_label("Style of callout").first.select_option("warning")
+    page.get_by_label("Bold").last.check()
+    page.get_by_label("Who can read its page").select_option("public")
+
+    press(page, "Save")
+    expect(page.locator("#id_name_error")).to_have_text("Name has already been taken.")
+    page.get_by_label("Name:").fill("Sailing")
+    press(page, "Save")
+
+    expect(row(page, "Sailing")).to_contain_text("Boxes")
+    chip = row(page, "Sailing").locator(".chip")
+    expect(chip).to_have_css("background-color", "rgb(100, 113, 235)")
+    chip.click()
+    expect(page.get_by_label("Icon:")).to_have_value("sailboat")
+    page.context.clear_cookies()
+    page.get_by_role("link", name="Open its page").click()
+    expect(page.locator("main > [id]")).to_have_text(["Warning Mind the <mast>", "Inside", "Ropes"])
+    expect(page.locator("strong")).to_have_text("Ropes")
+
+
+def test_merge_and_undo(page):
+    go_to(page, "Duplicates")
+    twins = page.locator(".twins", has_text="Meetings")
+    before = twins.inner_text()
+    twins.get_by_role("button", name="Merge").click()
+    page.get_by_role("radio", name="Meetings has").check()
+    press(page, "Merge")
+    expect(page.locator(".messagelist")).to_contain_text('Merged tag "Meeting" into "Meetings"')
+    expect(twins).to_have_count(0)
+
+    press(page, "Undo")
+
+    expect(twins).to_have_text(before, use_inner_text=True)
+
+
+def test_import_a_file_and_read_its_totals(page):
+    upload(
+        page,
+        "Date,Description,Amount,Tags\n"
+        "01/02/2020,Ferry,-30.00,Norway\n03/04/2020,Cabin,-90.00,Norway\n",
+    )
+    page.get_by_label("Day first").check()
+    press(page, "Preview")
+    expect(row(page, "Ferry")).to_contain_text("2020-02-01")
+    press(page, "Import")
+    expect(page.locator(".messagelist")).to_contain_text('Imported 2 entries from "bank.csv"')
+
+    go_to(page, "Totals")
+    page.get_by_label("Tag query").fill("norway")
+    page.get_by_label("Group by").select_option("month")
+    press(page, "Show")
+
+    expect(page.locator(".chart bdi")).to_have_text(["2020-02", "2020-04"])
+    expect(row(page, "Total")).to_contain_text("−120.00 USD")
+    small, large = (bar.bounding_box()["width"] for bar in page.locator(".bar").all())
+    assert round(large / small, 1) == 3
+    page.get_by_role("link", name="2020-04").click()
+    expect(page.locator(".field-text")).to_have_text(["Cabin"])
+
+
+def test_tag_entries_in_bulk_and_undo_it_in_the_history(page):
+    page.goto("/admin/entries/entry/?q=Essentials")
+    count = page.locator(".paginator").inner_text().split()[0]
+    page.locator("#action-toggle").check()
+    press(page, "Select all that match")
+    act(page, "Add or remove tags", count=0)
+    pick(page, "Tags to add", "misc", "Misc")
+    press(page, "Change")
+    expect(row(page, "Misc")).to_have_count(50)
+
+    go_to(page, "History")
+    press(page, f"Undo: Updated {count} entries")
+
+    expect(row(page, f"Updated {count} entries")).to_contain_text("Undone")
+
+
+def test_a_rule_shows_its_matches_as_it_is_typed(page):
+    page.goto("/admin/entries/rule/add/")
+    page.get_by_label("Description contains").fill("BIRTHDAY CAKE")
+    expect(page.locator(".matches")).to_contain_text("It matches 1 entry")
+    pick(page, "If category", "fli", "Flights")
+    expect(page.locator(".matches")).to_contain_text("It matches 0 entries")
+
+
+def test_make_a_key_use_it_and_revoke_it(page, server):
+    page.get_by_role("link", name="Add key").click()
+    page.get_by_label("Name:").fill("Phone")
+    press(page, "Save")
+    page.wait_for_url("**/change/")
+    press(page, "Copy the command")
+    expect(page.get_by_role("button", name="Copied")).to_be_visible()
+    _, url, _, header = shlex.split(page.evaluate("navigator.clipboard.readText()"))
+    secret = header.removeprefix("X-Api-Key: ")
+
+    with server.api(secret) as api:
+        assert "Lisbon" in [tag["name"] for tag in api.get(url).json()]
+        page.reload()
+        assert secret not in page.content()
+        press(page, "Revoke")
+        expect(page.get_by_role("heading", level=1)).to_have_text("Revoke 1 key?")
+        press(page, "Revoke")
+        expect(page.get_by_role("row", name="Phone")).to_contain_text("Revoked")
+        assert api.get(url).status_code == 401
+
+
+def test_the_api_docs_load(visitor):
+    visitor.goto("/api/docs")
+    expect(visitor.get_by_text("/api/v1/totals", exact=True)).to_be_visible()
