@@ -76,11 +76,12 @@ def move_links(operation: Operation, tag_ids: Collection[int], into: Tag | None)
 
 def undo_links(operation: Operation) -> None:
     """Takes off the links that the operation added, and puts back those that it removed."""
-    later = list(operations_since(operation).values_list("pk", flat=True))
+    # The operations whose records may be keeping links that this one added.
+    holders = [*operations_since(operation).values_list("pk", flat=True), *undone_ids(operation)]
     if "into" in operation.data:
-        respect_untagging(operation, later)
+        respect_untagging(operation, holders)
     if added := operation.data.get("added_tag_ids"):
-        take_back(operation, added, later)
+        take_back(operation, added, holders)
     follow_merges(operation)
     put_back(operation)
 
@@ -113,28 +114,28 @@ def follow_merges(operation: Operation) -> None:
         merged.update(operation_id=merge_id)
 
 
-def respect_untagging(merge: Operation, later: list[int]) -> None:
+def respect_untagging(merge: Operation, holders: list[int]) -> None:
     """An entry that has lost the survivor since does not get its old tags back.
 
     If an operation took the survivor off, or deleted the entry, the undo of that one restores them.
     """
     survivor = {"entry_id": OuterRef("entry_id"), "tag_id": merge.data["into"]}
     records = RemovedLink.objects.filter(~Exists(Link.objects.filter(**survivor)), operation=merge)
-    if later:
-        takers = RemovedLink.objects.filter(operation_id__among=later, **survivor)
-        taker = Subquery(takers.order_by("-operation_id").values("operation_id")[:1])
-        records.filter(Exists(takers)).update(operation_id=taker)
+    if not records.exists():
+        return
+    takers = RemovedLink.objects.filter(operation_id__among=holders, **survivor)
+    taker = Subquery(takers.order_by("-operation_id").values("operation_id")[:1])
+    records.filter(Exists(takers)).update(operation_id=taker)
     records.delete()
 
 
-def take_back(operation: Operation, tag_ids: list[int], later: list[int]) -> None:
+def take_back(operation: Operation, tag_ids: list[int], holders: list[int]) -> None:
     merges = later_merges(operation)
     if any(pk in tag_ids for _, sources, _ in merges for pk in sources):
         raise Conflict(
             "A tag that this operation added has been merged since. Undo the merge first"
         )
     links = Link.objects.filter(tag_id__among=tag_ids, added_by=operation.pk)
-    holders = [*later, *undone_ids(operation)]
     waiting = RemovedLink.objects.filter(operation_id__among=holders, added_by=operation.pk)
     # A later merge into the same tag would have added some of these links. They are now its own.
     for merge_id, _, into in merges:

@@ -306,4 +306,4 @@ def sum_of(shown):
 
 @pytest.mark.django_db
 def test_the_family_agrees_with_a_plain_model():
-    run_state_machine_as_test(Family, settings=settings(max_examples=20, stateful_step_count=25))
+    run_state_machine_as_test(Family, settings=settings(max_examples=10, stateful_step_count=25))

@@ -120,6 +120,7 @@ STEPS = {
         ("merge a into b", "merge c into b", "delete the entry"),
         ("delete the entry", "merge a into b", "merge c into b"),
         ("add b", "delete the entry", "merge a into b"),
+        ("remove a", "delete the entry", "merge a into b"),
         ("delete its category", "delete the entry"),
         ("delete the entry", "delete its category"),
     ],
