@@ -5,10 +5,10 @@ import os
 from contextlib import ExitStack
 from itertools import product
 
-from benchmarks import scale, speed
+from benchmarks import imports, scale, speed
 from tests.cluster.postgres import Postgres
 
-PARTS = {"speed": speed, "scale": scale}
+PARTS = {"speed": speed, "scale": scale, "imports": imports}
 DATABASES = {"sqlite": "SQLite", "postgresql": "PostgreSQL"}
 
 
