@@ -12,6 +12,12 @@ from tests.admin.browsing import Visitor
 from tests.client import ApiClient
 
 
+@pytest.fixture(autouse=True)
+def elsewhere(monkeypatch, tmp_path):
+    """The lock file of a database in memory lands in the working folder."""
+    monkeypatch.chdir(tmp_path)
+
+
 def demo():
     """What it prints, by label."""
     call_command("demo", stdout=(out := StringIO()))
