@@ -31,6 +31,15 @@ BY_TAG_AND_MONTH = f"""
     FROM entries_entry e LEFT JOIN entries_link l ON l.entry_id = e.id WHERE {YEAR} GROUP BY 1, 2, 3
     UNION ALL SELECT NULL, NULL, {SUMS} FROM entries_entry e WHERE {YEAR} GROUP BY 3
 """
+# The generated folders do not nest, and this leaves out the entries that are in none.
+BY_FOLDER = f"""
+    SELECT e.folder_id, {SUMS} FROM (
+        SELECT DISTINCT e.id, e.currency, e.minutes, e.amount, t.folder_id FROM entries_entry e
+        JOIN entries_link l ON l.entry_id = e.id JOIN tags_tag t ON t.id = l.tag_id
+        WHERE {YEAR} AND t.folder_id IS NOT NULL
+    ) e GROUP BY 1, 2
+    UNION ALL SELECT NULL, {SUMS} FROM entries_entry e WHERE {YEAR} GROUP BY 2
+"""
 MERGE = """
     INSERT INTO entries_removedlink (family_id, operation_id, entry_id, tag_id, added_by)
     SELECT family_id, 0, entry_id, tag_id, added_by FROM entries_link WHERE tag_id = {source};

@@ -16,7 +16,7 @@ from benchmarks import plain_sql
 from benchmarks.servers import Tagwell, running
 
 HEADINGS = ["Entries", "Milliseconds", "Tagwell", "Plain SQL", "Ratio"]
-READ_ROUNDS, WRITE_ROUNDS = 9, 3
+WARMING_ROUNDS, READ_ROUNDS, WRITE_ROUNDS = 5, 9, 3
 # Ranks of a, b and c in `a AND b AND NOT c`. "tag1" is on a third of the entries.
 QUERIES = {"common": (1, 2, 3), "rare": (200, 300, 400)}
 # "tag3" is on a little over a tenth of the entries.
@@ -70,8 +70,10 @@ class Family:
                 yield self.late_page(query, ids)
             totals = select(plain_sql.TOTALS, **ids)
             yield f"Totals, {kind} tags", get("/totals", tags=query), totals
-        year = get("/totals", group_by="tag,month", **{"from": "2024-01-01", "to": "2024-12-31"})
-        yield "Totals by tag and month, for a year", year, select(plain_sql.BY_TAG_AND_MONTH)
+        year = partial(get, "/totals", **{"from": "2024-01-01", "to": "2024-12-31"})
+        by_month, by_folder = select(plain_sql.BY_TAG_AND_MONTH), select(plain_sql.BY_FOLDER)
+        yield "Totals by tag and month, for a year", year(group_by="tag,month"), by_month
+        yield "Totals by folder, for a year", year(group_by="folder"), by_folder
 
     def late_page(self, query: str, ids: dict[str, str]) -> tuple[str, Step, Step]:
         """The thousandth page of 50, or as near to it as there are entries."""
@@ -104,6 +106,8 @@ class Family:
 
     def compare(self) -> Iterator[tuple[str, float, float]]:
         for name, *steps in self.reads():
+            # The first rounds fill each thread's page cache, and do not count.
+            milliseconds(steps, WARMING_ROUNDS)
             yield name, *milliseconds(steps, READ_ROUNDS)
         merge, undo, plain_merge, plain_undo = milliseconds(self.merge_and_undo(), WRITE_ROUNDS)
         yield f"Merge {self.tags[SOURCE]['entries_count']:,} links", merge, plain_merge
@@ -111,7 +115,7 @@ class Family:
 
 
 def slowest_admin_list(server: Tagwell) -> float:
-    with server.client() as browser:
+    with server.client(follow_redirects=True) as browser:
         server.log_in(browser)
         paths = set(re.findall(r'href="(/admin/\w+/\w+/)"', browser.get("/admin/").text))
         steps = [lambda path=path: browser.get(path).raise_for_status() for path in paths]
