@@ -17,7 +17,7 @@ USE_PRECISION = timedelta(minutes=1)
 
 # Written out because the ORM takes eight times as long to build it as SQLite does to run it.
 CALLER_SQL = """
-    SELECT k.id, m.user_id, m.family_id, f.revision, k.rate_limit,
+    SELECT k.id, m.user_id, u.email, m.family_id, f.revision, k.rate_limit,
            k.scope = 'read_write' AND m.role = 'editor',
            k.last_used_at IS NULL OR k.last_used_at < %s
     FROM accounts_apikey k
@@ -32,6 +32,7 @@ CALLER_SQL = """
 class Caller(NamedTuple):
     key_id: int
     user_id: int
+    email: str
     family_id: int
     revision: int
     rate_limit: int | None

@@ -39,10 +39,13 @@ class Upload:
                     await self.read()
 
 
+def is_upload(environ: dict[str, Any]) -> bool:
+    return environ.get("CONTENT_TYPE", "").lower().startswith("multipart/")
+
+
 async def receive_body(environ: dict[str, Any], receive: Receive) -> None:
     """Of a body past its limit, Django gets only the length, and refuses it in its own words."""
-    is_file = environ.get("CONTENT_TYPE", "").lower().startswith("multipart/")
-    limit = limits.IMPORT_BYTES + limits.MIB if is_file else limits.JSON_BYTES
+    limit = limits.IMPORT_BYTES + limits.MIB if is_upload(environ) else limits.JSON_BYTES
     declared = int(environ.get("CONTENT_LENGTH", "0").partition(",")[0])
     upload, size = Upload(receive), 0
     body = environ["wsgi.input"] = SpooledTemporaryFile(limits.MIB)  # noqa: SIM115 (see `discard`)

@@ -20,16 +20,19 @@ from secrets import token_hex
 from typing import Any
 
 from django.conf import settings
+from rest_framework.permissions import SAFE_METHODS
 
 from config.bodies import Receive, discard, receive_body
+from config.lines import in_line
 from config.request_log import log_request
 from config.wsgi import application as django_application
 from core.connections import drop_if_broken
 from core.errors import Problem
 from core.views import ApiView
 
-READ_THREADS = 4
-WRITE_THREADS = 6
+# Each thread more costs a busy worker 5 to 10%, and with fewer a slow request holds up others.
+READ_THREADS = 3
+WRITE_THREADS = 4
 CHUNK_BYTES = 64 * 1024
 LARGE_BODY_BYTES = 256 * 1024
 # Text is always UTF-8, and a charset such as "hex" makes Django fail before any view can answer.
@@ -44,15 +47,13 @@ writers = ThreadPoolExecutor(WRITE_THREADS, "write")
 async def application(scope: dict[str, Any], receive: Receive, send: Send) -> None:
     started, request_id, method = time.monotonic(), token_hex(8), scope["method"]
     environ = environ_of(scope)
-    pool = readers if method in ("GET", "HEAD", "OPTIONS") else writers
     has_body = "CONTENT_LENGTH" in environ or "HTTP_TRANSFER_ENCODING" in environ
     status = 500
     try:
         try:
             if has_body:
                 await receive_body(environ, receive)
-            run = asyncio.get_running_loop().run_in_executor
-            response = await run(pool, call_django, environ, time.monotonic())
+            response = await respond(environ)
         except (Problem, OSError) as error:
             response = ApiView().handle_exception(error)
         headers = headers_of(response, request_id)
@@ -93,6 +94,14 @@ def environ_of(scope: dict[str, Any]) -> dict[str, Any]:
     if ";" in environ.get("CONTENT_TYPE", ""):
         environ["CONTENT_TYPE"] = NEEDLESS_PARAMETER.sub("", environ["CONTENT_TYPE"])
     return environ
+
+
+async def respond(environ: dict[str, Any]) -> Any:
+    run, queued = asyncio.get_running_loop().run_in_executor, time.monotonic()
+    if environ["REQUEST_METHOD"] in SAFE_METHODS:
+        return await run(readers, call_django, environ, queued)
+    async with in_line(environ):
+        return await run(writers, call_django, environ, queued)
 
 
 def call_django(environ: dict[str, Any], queued: float) -> Any:

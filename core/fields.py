@@ -1,8 +1,9 @@
 """Serializer fields. They check a value's shape, strictly, and leave its rules to the model."""
 
 from collections.abc import Callable, Sequence
+from copy import copy
 from functools import partial
-from typing import Any
+from typing import Any, Self
 
 from rest_framework import serializers
 
@@ -26,6 +27,10 @@ class Parsed(serializers.Field):
         super().__init__(**options)
         self.example = example
         self.json_schema = self.json_schema | (schema or {})
+
+    def __deepcopy__(self, memo: Any) -> Self:
+        """DRF builds every field anew for each request. Nothing in one of ours is ever changed."""
+        return copy(self)
 
     def to_internal_value(self, data: Any) -> Any:
         return self.parse(data)

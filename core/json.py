@@ -11,9 +11,11 @@ from rest_framework.renderers import BaseRenderer
 from core import limits
 from core.errors import BrokenJson, NotAnObject, TooLarge, body_too_large
 
+TIMES = orjson.OPT_NAIVE_UTC | orjson.OPT_UTC_Z | orjson.OPT_OMIT_MICROSECONDS
+
 
 def dumps(data: Any) -> bytes:
-    return orjson.dumps(data, default=str, option=orjson.OPT_UTC_Z | orjson.OPT_OMIT_MICROSECONDS)
+    return orjson.dumps(data, default=str, option=TIMES)
 
 
 def loads(body: bytes) -> Any:

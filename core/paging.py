@@ -44,7 +44,7 @@ class Pages(BasePagination):
         self.total_count = queryset.count()
         self.total_pages = -(-self.total_count // self.per_page)
         start = (self.page - 1) * self.per_page
-        return list(queryset[start : start + self.per_page]) if start < self.total_count else []
+        return queryset[start : start + self.per_page] if start < self.total_count else []
 
     def get_paginated_response(self, data: Any) -> Response:
         pagination = {

@@ -9,6 +9,7 @@ from django.db.models import F, QuerySet, Value
 from django.db.models.lookups import In
 
 FEW = 20
+IN_JSON = "IN (SELECT value FROM json_each(%s))"
 
 
 @models.ForeignObject.register_lookup
@@ -23,7 +24,7 @@ class Among(In):
             return self.as_sql(compiler, connection)
         column, params = self.process_lhs(compiler, connection)
         values = orjson.dumps(self.process_rhs(compiler, connection)[1]).decode()
-        return f"{column} IN (SELECT value FROM json_each(%s))", [*params, values]
+        return f"{column} {IN_JSON}", [*params, values]
 
 
 def table(model: type[models.Model]) -> str:
@@ -35,6 +36,32 @@ def columns(model: type[models.Model], fields: Iterable[str]) -> list[str]:
         name: field.column for field in model._meta.fields for name in (field.name, field.attname)
     }
     return [connection.ops.quote_name(str(by_name[name])) for name in fields]
+
+
+def look_up(
+    model: type[models.Model], column: str, family_id: int, name_keys: Iterable[str]
+) -> dict[str, Any]:
+    """From each of these keys that the family has in the table, to that row's column.
+
+    Written out, as it runs in every write's turn, and the ORM takes five times as long.
+    """
+    keys: Any = list(name_keys)
+    among = "= ANY(%s)"
+    if connection.vendor == "sqlite":
+        among, keys = IN_JSON, orjson.dumps(keys).decode()
+    where = f"family_id = %s AND name_key {among}"
+    with connection.cursor() as cursor:
+        cursor.execute(
+            f"SELECT name_key, {column} FROM {table(model)} WHERE {where}", [family_id, keys]
+        )
+        return dict(cursor.fetchall())
+
+
+def count_in_family(model: type[models.Model], family_id: int) -> int:
+    """Written out, as `look_up` is."""
+    with connection.cursor() as cursor:
+        cursor.execute(f"SELECT COUNT(*) FROM {table(model)} WHERE family_id = %s", [family_id])
+        return cursor.fetchone()[0]
 
 
 def select(queryset: QuerySet, *values: Any) -> tuple[str, tuple[Any, ...]]:

@@ -1,8 +1,8 @@
 """What SQLite's planner is told about the two large tables.
 
 Left to guess, it takes a family for ten entries, and walks a million to find a rare tag's few.
-ANALYZE would have to read every row, again and again as they grow. These are the figures of ten large
-families, and the plans that they lead to suit a small one too.
+ANALYZE would have to read every row, again and again as they grow. These are the figures of ten
+large families, and the plans that they lead to suit a small one too.
 """
 
 from django.db import connection

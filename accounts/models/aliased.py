@@ -10,6 +10,7 @@ from accounts.models.named import NamedModel
 from accounts.models.owned import Clash
 from core.names import name_key, search_key, sort_key, tidy_name
 from core.parsing import parse_list, parse_text
+from core.sql import look_up
 
 
 class AliasKey(models.Model):
@@ -44,13 +45,12 @@ class AliasedModel(NamedModel):
     def find(cls, family_id: int, names: Iterable[str]) -> dict[str, int]:
         """The ids of the rows that have these names or aliases, by `name_key`."""
         keys = {name_key(tidy_name(name)) for name in names}
-        found: dict[str, int] = {}
-        columns: dict[Any, str] = {cls: "pk", cls.alias_model(): "named_id"}
-        for model, column in columns.items():
-            if keys := keys - found.keys():
-                rows = model.objects.filter(family_id=family_id, name_key__among=keys)
-                found.update(rows.values_list("name_key", column))
-        return found
+        found = look_up(cls, "id", family_id, keys) if keys else {}
+        return found | cls.alias_holders(family_id, keys - found.keys())
+
+    @classmethod
+    def alias_holders(cls, family_id: int, keys: Collection[str]) -> dict[str, int]:
+        return look_up(cls.alias_model(), "named_id", family_id, keys) if keys else {}
 
     @property
     def all_names(self) -> list[str]:
@@ -100,8 +100,7 @@ class AliasedModel(NamedModel):
         cls, family_id: int, keys: Collection[str], besides: Collection[int] = ()
     ) -> None:
         """A name comes before an alias, so whoever has one of these as an alias loses it."""
-        aliases = cls.alias_model().objects.filter(family_id=family_id, name_key__among=keys)
-        if holder_ids := set(aliases.values_list("named_id", flat=True)) - set(besides):
+        if holder_ids := set(cls.alias_holders(family_id, keys).values()) - set(besides):
             for holder in cls.objects.filter(pk__among=holder_ids):
                 holder.check_writable()
                 holder.store_aliases([a for a in holder.aliases if name_key(a) not in keys])

@@ -6,6 +6,7 @@ from django.db import models
 
 from accounts.models.owned import Clash, FamilyModel
 from core import names
+from core.sql import look_up
 from core.text import validate_length
 
 
@@ -53,9 +54,7 @@ class NamedModel(FamilyModel):
     @classmethod
     def clashes(cls, rows: Sequence[Self]) -> Iterator[Clash]:
         if renamed := [(names.name_key(row.name), row) for row in rows if row.proposes("name")]:
-            keys = [key for key, _ in renamed]
-            holders = cls.objects.filter(family_id=rows[0].family_id, name_key__among=keys)
-            holder_ids = dict(holders.values_list("name_key", "pk"))
+            holder_ids = look_up(cls, "id", rows[0].family_id, (key for key, _ in renamed))
             seen = set()
             for key, row in renamed:
                 if key in seen or holder_ids.get(key, row.pk) != row.pk:

@@ -17,10 +17,10 @@ from django.utils.text import capfirst
 
 from accounts.models.family import Family
 from accounts.writes import families_write, family_write, is_writing
-from core import sql  # noqa: F401 (registers the `among` lookup)
 from core.checked import CheckedModel
 from core.errors import NotFound, refusal
 from core.parsing import missing
+from core.sql import count_in_family
 
 Row = TypeVar("Row", bound="FamilyModel")
 
@@ -213,22 +213,22 @@ class FamilyModel(CheckedModel):
         for field in cls._meta.fields:
             target = field.related_model
             if field.editable and isinstance(target, type) and issubclass(target, FamilyModel):
-                known = target.objects.filter(family_id=family_id).values_list("pk", flat=True)
-                yield from cls.unknown_ids(rows, field.name, known, "pk")
+                yield from cls.unknown_ids(rows, field.name, target, "pk")
         new = [row for row in rows if row.stored is None]
         if new and not cls.has_room(family_id, len(new)):
             yield Clash(new[-1], NON_FIELD_ERRORS, ValidationError(cls.full_message(), "limit"))
 
     @classmethod
     def unknown_ids(
-        cls, rows: Sequence[Self], name: str, known: models.QuerySet, column: str
+        cls, rows: Sequence[Self], name: str, table: type["FamilyModel"], column: str
     ) -> Iterator[Clash]:
-        """The rows whose new value for a foreign key is not among the `known` ones."""
+        """The rows whose new value for a foreign key is in none of the family's rows of `table`."""
         attname = f"{name}_id"
         asking = [r for r in rows if r.proposes(attname) and getattr(r, attname) is not None]
         if asking:
             ids = {getattr(row, attname) for row in asking}
-            found = set(known.filter(**{f"{column}__among": ids}))
+            known = table.objects.filter(family_id=rows[0].family_id, **{f"{column}__among": ids})
+            found = set(known.values_list(column, flat=True))
             yield from (
                 Clash(r, name, missing()) for r in asking if getattr(r, attname) not in found
             )
@@ -237,7 +237,7 @@ class FamilyModel(CheckedModel):
     def has_room(cls, family_id: int, more: int) -> bool:
         if cls.most_in_family is None:
             return True
-        return cls.objects.filter(family_id=family_id).count() + more <= cls.most_in_family
+        return count_in_family(cls, family_id) + more <= cls.most_in_family
 
     @classmethod
     def full_message(cls) -> str:

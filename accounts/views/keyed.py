@@ -15,7 +15,7 @@ from core.etags import etag_of, matches
 from core.views import ApiView, Handler
 
 # A worker needs 90 MB of its own, and the allocator spends up to twice this on a full cache.
-answers = AnswerCache(max_bytes=16 * limits.MIB)
+answers = AnswerCache(max_bytes=12 * limits.MIB)
 
 
 class KeyedView(ApiView):
@@ -27,12 +27,14 @@ class KeyedView(ApiView):
 
     # False where an answer can change without a family write: with the clock, or with the key.
     cacheable = True
-    # False where a write has slow work to do first, and then takes its turn by itself.
-    takes_turn = True
 
     @property
     def caller(self) -> Caller:
         return cast(Caller, self.request.auth)
+
+    def takes_turn(self) -> bool:
+        """False where a write takes its turn by itself, for just a part of its work."""
+        return True
 
     def answer(self, handler: Handler) -> HttpResponseBase:
         if self.request.method in SAFE_METHODS:
@@ -67,9 +69,9 @@ class KeyedView(ApiView):
     def answer_write(self, handler: Handler) -> HttpResponseBase:
         if self.request.META.get("tagwell.overdue"):
             raise Unavailable
-        if self.takes_turn:
+        if self.takes_turn():
             self.request.data  # noqa: B018 (parses the body before others have to wait)
-        turn = family_write(self.caller.family_id) if self.takes_turn else nullcontext()
+        turn = family_write(self.caller.family_id) if self.takes_turn() else nullcontext()
         with acting_as(Actor(self.caller.user_id, by_key=True)) as actor, turn:
             response = super().answer(handler)
         if actor.operation_id:

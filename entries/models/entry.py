@@ -128,7 +128,7 @@ class Entry(FamilyModel, EntryFields):
         yield from super().clashes(rows)
         family_id = rows[0].family_id
         for name in ("user", "approved_by"):
-            yield from cls.unknown_ids(rows, name, Membership.user_ids(family_id), "user_id")
+            yield from cls.unknown_ids(rows, name, Membership, "user_id")
         yield from tag_clashes(family_id, [(row, row.tag_ids) for row in rows], "tag_ids")
         if named := [row for row in rows if row.proposes("external_id") and row.external_id]:
             seen = set(cls.by_external_id(family_id, [row.external_id for row in named]))

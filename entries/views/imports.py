@@ -30,8 +30,10 @@ class ImportViewSet(ReadOnlyFamilyViewSet):
     queryset = Import.objects.order_by("-pk")
     serializer_class = ImportSerializer
     parser_classes = [MultiPartParser]
-    takes_turn = False
     undoable_actions = ("create",)
+
+    def takes_turn(self) -> bool:
+        return False
 
     @extend_schema(
         summary="Import a file",

@@ -1,9 +1,12 @@
 from typing import Any
 
+from django.db.models import QuerySet
+
 from accounts.serializers import RowSerializer, UserSerializer
 from core import fields, limits, parsing
 from core.colors import readable_on
-from core.serializers import Shape
+from core.rows import plain_rows
+from core.serializers import Many, Shape
 from tags.blocks import FORMATS, STYLES, TYPES
 from tags.models import Access, Tag
 from tags.services.duplicates import REASONS
@@ -82,6 +85,12 @@ class Content(fields.Parsed):
         return data
 
 
+class ManyTags(Many):
+    def to_representation(self, data: Any) -> list[Any]:
+        tags = plain_rows(data, SUMMARY_COLUMNS) if isinstance(data, QuerySet) else data
+        return super().to_representation(tags)
+
+
 class TagSummarySerializer(RowSerializer):
     """A tag as lists show it."""
 
@@ -118,6 +127,9 @@ class TagSummarySerializer(RowSerializer):
     created_at = fields.Time(read_only=True)
     updated_at = fields.Time(read_only=True)
 
+    class Meta:
+        list_serializer_class = ManyTags
+
     def to_representation(self, tag: Any) -> dict[str, Any]:
         return {
             "id": str(tag.id),
@@ -149,10 +161,12 @@ class TagSerializer(TagSummarySerializer):
     )
 
     def to_representation(self, tag: Tag) -> dict[str, Any]:
-        owner, hidden = tag.owner, tag.hides_page_from(self.context["caller"].user_id)
+        caller = self.context["caller"]
+        # This spares a new tag, which is always the caller's, a query.
+        owner = caller if tag.owner_id == caller.user_id else tag.owner
         return super().to_representation(tag) | {
-            "owner": owner and {"id": str(owner.pk), "email": owner.email},
-            "content": None if hidden else tag.content,
+            "owner": owner and {"id": str(tag.owner_id), "email": owner.email},
+            "content": None if tag.hides_page_from(caller.user_id) else tag.content,
         }
 
     def update(self, instance: Tag, validated_data: dict[str, Any]) -> Tag:

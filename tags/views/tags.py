@@ -11,6 +11,7 @@ from accounts.views import FamilyViewSet
 from core.errors import blaming, renaming
 from core.paging import OptionalLinkPages
 from core.parsing import parse_boolean
+from core.rows import plain_rows
 from tags import services
 from tags.filters import TagFilter
 from tags.models import Tag
@@ -36,11 +37,13 @@ class TagViewSet(FamilyViewSet):
     pagination_class = OptionalLinkPages
     undoable_actions = ("destroy", "bulk_delete", "merge")
 
+    def takes_turn(self) -> bool:
+        """A create is one `save()`, which takes the turn for no longer than it must."""
+        return self.action != "create"
+
     def get_queryset(self) -> QuerySet:
         tags = super().get_queryset()
-        if self.detail:
-            return tags.select_related("owner")
-        return tags.values_list(*SUMMARY_COLUMNS, named=True)
+        return tags.select_related("owner") if self.detail else tags
 
     def get_serializer_class(self) -> Any:
         return TagSummarySerializer if self.action == "list" else TagSerializer
@@ -91,5 +94,5 @@ class TagViewSet(FamilyViewSet):
     @extend_schema(summary="Find tags that are likely twins", responses=DuplicatesSerializer)
     @action(detail=False)
     def duplicates(self, request: Request) -> Response:
-        groups = services.find_duplicates(list(self.get_queryset()))
+        groups = services.find_duplicates(plain_rows(self.get_queryset(), SUMMARY_COLUMNS))
         return Response(DuplicatesSerializer({"groups": groups}).data)

@@ -148,7 +148,9 @@ def count_queries(request):
         (home_of, "/categories?account_id={family}", 3),
     ],
 )
-def test_a_list_takes_a_fixed_number_of_queries_and_is_then_cached(api, family, dialect, path, queries):
+def test_a_list_takes_a_fixed_number_of_queries_and_is_then_cached(
+    api, family, dialect, path, queries
+):
     client, shared = dialect(api), make_tag(family, "Shared")
     path = path.format(tag=shared.pk, family=family.uuid)
     client.get(path)

@@ -61,7 +61,7 @@ def test_accents_and_flags_tell_names_apart():
 
 def test_an_accented_letter_sorts_with_its_base_letter():
     names = ["apple", "Banana", "Éclair", "Łódź", "mango", "Øl", "pear", "Zoo"]
-    assert sorted(names[::-1], key=sort_key) == names
+    assert sorted(names, key=sort_key, reverse=True) == names[::-1]
 
 
 def test_marks_that_spell_a_word_are_no_accents():
