@@ -1,22 +1,22 @@
--- For wrk. Its arguments: a file of keys, a path in which "{n}" counts up, the share of requests
--- that create a tag, and a word that keeps one round's names and paths apart from another's.
-local keys, path, writes, round, n = {}, nil, 0, nil, 0
+-- For wrk. Its arguments: a file of keys, a path, a host in which "{n}" counts up, the share of
+-- requests that create a tag, and a word that keeps one round's names apart from another's.
+local keys, n, path, host, writes, round = {}, 0
 
 function init(args)
   for key in io.lines(args[1]) do keys[#keys + 1] = key end
-  path, writes, round = args[2], tonumber(args[3]), args[4]
+  path, host, writes, round = args[2], args[3], tonumber(args[4]), args[5]
   math.randomseed(1)
 end
 
 function request()
   n = n + 1
-  local headers = { ["X-Api-Key"] = keys[math.random(#keys)] }
+  local headers = { ["X-Api-Key"] = keys[math.random(#keys)], Host = host:gsub("{n}", round .. n) }
   if math.random() < writes then
     headers["Content-Type"] = "application/json"
     local body = string.format('{"name": "new %s %d", "color": "#4da568"}', round, n)
     return wrk.format("POST", "/api/v1/tags", headers, body)
   end
-  return wrk.format("GET", (path:gsub("{n}", round .. n)), headers)
+  return wrk.format("GET", path, headers)
 end
 
 function done(summary)

@@ -18,6 +18,8 @@ TAGS = "/api/v1/tags"
 class Load(NamedTuple):
     name: str
     path: str = TAGS
+    # The host is part of the cache's key, so a new one misses it and changes nothing else.
+    host: str = "localhost"
     families: int = 1
     tags: int = 200
     writes: float = 0
@@ -25,7 +27,7 @@ class Load(NamedTuple):
 
 LOADS = [
     Load("List 200 tags"),
-    Load("The same, missing the cache", TAGS + "?n={n}"),
+    Load("The same, missing the cache", host="{n}.localhost"),
     Load("Get one tag", TAGS + "/{id}"),
     Load("Create a tag", writes=1),
     Load("95% lists, 5% creates, 1,000 families", families=1_000, tags=50, writes=0.05),
@@ -42,7 +44,7 @@ def rate(server: Server, load: Load, keys: list[str]) -> float:
         [
             *("wrk", "-t1", f"-c{CONNECTIONS}", f"-d{SECONDS}s", "--timeout=30s"),
             *("-s", Path(__file__).with_name("load.lua"), server.url, "--"),
-            *(key_file, path, str(load.writes), secrets.token_hex(4)),
+            *(key_file, path, load.host, str(load.writes), secrets.token_hex(4)),
         ],
         text=True,
     )

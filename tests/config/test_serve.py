@@ -9,6 +9,7 @@ import httpx
 import pytest
 from django.core.management import CommandError, call_command
 
+from config.management.commands.serve import STOP_SECONDS
 from tests.faults.traffic import answer_on, send_raw, tags_of
 from tests.server import Server, linux_only, wait_for
 
@@ -87,13 +88,13 @@ def test_sigterm_finishes_open_requests_and_a_restart_shows_no_credentials(serve
         busy.sendall(b'{"name": "Last"}')
 
         assert json.load(answer_on(busy))["name"] == "Last"
-        assert server.process.wait(90) == 0
+        # After that long, a worker that hung on the idle connection would be killed.
+        assert server.process.wait(STOP_SECONDS - 1) == 0
         server.start()
         assert "Last" in tags_of(idle)
 
     log = server.log.read_text()
     assert (log.count("Tagwell is at"), log.count("Password")) == (2, 1)
-    assert "Killing" not in log
     assert "Traceback" not in log
 
 
