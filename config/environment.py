@@ -119,6 +119,7 @@ def database(name: str, folder: Path, *, write_wait: int) -> dict[str, Any]:
         ours = f"-c lock_timeout={write_wait}s -c jit=off"
         options = {
             "connect_timeout": 5,
+            "prepare_threshold": 0,
             **options,
             "options": f"{ours} {options.get('options', '')}",
         }

@@ -2,6 +2,7 @@
 
 from typing import Any
 
+import psycopg
 from django.db import InterfaceError, OperationalError, connection
 
 
@@ -24,5 +25,8 @@ def fetch_first(sql: str, params: list[Any]) -> tuple[Any, ...] | None:
 
 def fetch_one(sql: str, params: list[Any]) -> tuple[Any, ...] | None:
     with connection.cursor() as cursor:
+        if connection.vendor == "postgresql":
+            # Django's own cursor never prepares, and planning a join costs more than running it.
+            cursor.cursor = psycopg.Cursor(connection.connection)
         cursor.execute(sql, params)
         return cursor.fetchone()
