@@ -49,7 +49,10 @@ class Layout:
         return {column: set(cells) for column, cells in columns if column not in used}
 
     def mapping(self) -> dict[str, list[str]]:
-        return {name: list(map(self.header.label, found)) for name, found in self.columns.items()}
+        """For a preview. The description's first column never adds anything to the notes."""
+        first = self.of("description")[:1]
+        shown = self.columns | {"notes": [at for at in self.of("notes") if at not in first]}
+        return {name: list(map(self.header.label, found)) for name, found in shown.items() if found}
 
     def rows(self) -> Generator[Row]:
         """Each has at least as many cells as the header, in the header's order."""

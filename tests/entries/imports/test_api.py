@@ -73,6 +73,7 @@ def test_a_preview_shows_the_columns_and_the_first_rows(family):
     result = import_file(family, as_file(FILE), Options(dry_run=True))
 
     assert result.columns["amount"] == ["Amount"]
+    assert "Description" not in result.columns.get("notes", [])
     assert [row["amount"] for row in result.first_rows] == ["-8.40 USD", "-2.00 USD"]
 
 
