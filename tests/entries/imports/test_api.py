@@ -82,7 +82,7 @@ def test_a_bad_row_is_found_before_the_familys_turn(api):
         error = upload(api, FILE + "2024-02-30,Bun,-1,,\n").expect(422)["error"]
 
     assert error.startswith('Line 4, column "Date": "2024-02-30" is not a date.')
-    assert not [query for query in queries if "revision + 1" in query["sql"]]
+    assert "revision + 1" not in str(queries.captured_queries)
     assert (api.entries(), api.tags()) == ([], {})
 
 
