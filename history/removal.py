@@ -1,7 +1,7 @@
 """What deleting and merging mean for anything with a name and aliases, and how to take it back."""
 
 from collections.abc import Sequence
-from typing import Any, TypeVar, cast
+from typing import Any, NamedTuple, TypeVar, cast
 
 import orjson
 from django.db.models import Field
@@ -17,6 +17,12 @@ Row = TypeVar("Row", bound=AliasedModel)
 
 NAMES_IN_SUMMARY = 3
 DERIVED = frozenset({"name_key", "sort_key", "search_key", "entries_count"})
+
+
+class Merge(NamedTuple):
+    operation_id: int
+    source_ids: list[int]
+    into: int
 
 
 def reread(rows: Sequence[Row]) -> list[Row]:
@@ -90,11 +96,16 @@ def reinstate(operation: Operation, model: type[Row], survivor: Row | None) -> l
     return rows
 
 
+def later_merges(operation: Operation, kind: Kind) -> list[Merge]:
+    """Those that still stand, oldest first."""
+    merges = operations_since(operation).filter(kind=kind)
+    return list(map(Merge._make, merges.values_list("pk", "data__ids", "data__into")))
+
+
 def merges_since(operation: Operation, kind: Kind) -> dict[int, int]:
     """For each id that has been merged away since the operation, the id that it lives on in."""
     survivors: dict[int, int] = {}
-    merges = operations_since(operation).filter(kind=kind).values_list("data__ids", "data__into")
-    for ids, into in reversed(merges):
+    for _, ids, into in reversed(later_merges(operation, kind)):
         survivors |= dict.fromkeys(ids, survivors.get(into, into))
     return survivors
 

@@ -11,6 +11,7 @@ from core.sql import insert_select, select
 from entries.models import Entry, Link, RemovedLink
 from entries.models.counts import add_to_counts, count_of, recount, tally
 from history.models import Kind, Operation
+from history.removal import Merge, later_merges
 from history.services import operations_since
 from tags.models import Tag
 
@@ -78,24 +79,18 @@ def undo_links(operation: Operation) -> None:
     """Takes off the links that the operation added, and puts back those that it removed."""
     # The operations whose records may be keeping links that this one added.
     holders = [*operations_since(operation).values_list("pk", flat=True), *undone_ids(operation)]
+    merges = later_merges(operation, Kind.TAG_MERGE)
     if "into" in operation.data:
         respect_untagging(operation, holders)
     if added := operation.data.get("added_tag_ids"):
-        take_back(operation, added, holders)
-    follow_merges(operation)
+        take_back(operation, added, holders, merges)
+    follow_merges(operation, merges)
     put_back(operation)
 
 
-def later_merges(operation: Operation) -> list[tuple[int, list[int], int]]:
-    """Each one's id, its sources and its survivor, oldest first."""
-    merges = operations_since(operation).filter(kind=Kind.TAG_MERGE)
-    return list(merges.values_list("pk", "data__ids", "data__into"))
-
-
-def follow_merges(operation: Operation) -> None:
+def follow_merges(operation: Operation, merges: list[Merge]) -> None:
     """A link to a tag that has been merged since comes back as that merge would have left it."""
     records = RemovedLink.objects.filter(operation=operation)
-    merges = later_merges(operation)
     tag_ids = set(tally(records, "tag_id")) if merges else set()
     for merge_id, sources, into in merges:
         if tag_ids.isdisjoint(sources):
@@ -129,8 +124,9 @@ def respect_untagging(merge: Operation, holders: list[int]) -> None:
     records.delete()
 
 
-def take_back(operation: Operation, tag_ids: list[int], holders: list[int]) -> None:
-    merges = later_merges(operation)
+def take_back(
+    operation: Operation, tag_ids: list[int], holders: list[int], merges: list[Merge]
+) -> None:
     if any(pk in tag_ids for _, sources, _ in merges for pk in sources):
         raise Conflict(
             "A tag that this operation added has been merged since. Undo the merge first"
