@@ -52,6 +52,7 @@ CORS_EXPOSE_HEADERS = [
 
 INSTALLED_APPS = [
     "config",
+    "server",
     "core",
     "accounts",
     "history",

@@ -4,7 +4,7 @@ from contextlib import ExitStack
 
 import pytest
 
-from config.gateway import WRITE_THREADS
+from server.gateway import WRITE_THREADS
 from tests.faults.soundness import assert_sound
 from tests.faults.traffic import (
     Writers,

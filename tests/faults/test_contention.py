@@ -3,7 +3,7 @@ from contextlib import ExitStack
 
 import pytest
 
-from config.gateway import READ_THREADS, WRITE_THREADS
+from server.gateway import READ_THREADS, WRITE_THREADS
 from tests.faults.crowd import CLIENTS, assert_orderly_fight
 from tests.faults.soundness import assert_sound, turn_taken
 from tests.faults.traffic import answer_on, send_raw, tags_of

@@ -3,9 +3,9 @@ from typing import Any
 from django.conf import settings
 
 from config.demo.family import make_demo
-from config.startup import prepare_database
 from core.commands import TagwellCommand
 from entries.models import Entry
+from server.startup import prepare_database
 
 SUPERUSER = """This is a new database, so it also has the family "Home" and a superuser. Keep these:
 

@@ -9,7 +9,7 @@ from itertools import count
 import pytest
 from django.core.management import CommandError, call_command
 
-from config.backup.archive import Reader, writing
+from server.backup.archive import Reader, writing
 from tests.faults.soundness import assert_sound, turn_taken
 from tests.faults.traffic import Writers, tags_of
 from tests.server import Server, empty_database

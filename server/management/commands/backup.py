@@ -4,19 +4,19 @@ from typing import Any
 
 from django.core.management.base import CommandError
 
-from config.backup.restoring import restore
 from core.commands import TagwellCommand
+from server.backup.saving import back_up
 
 
 class Command(TagwellCommand):
-    help = "Fills an empty database, of either kind, from a file that `backup` wrote."
+    help = "Writes a consistent copy of the whole database to a file. The server can keep running."
 
     def add_arguments(self, parser: ArgumentParser) -> None:
         parser.add_argument("file", type=Path)
 
     def handle(self, *, file: Path, **options: Any) -> None:
         try:
-            rows = restore(file)
+            rows = back_up(file)
         except OSError as error:
-            raise CommandError(f"Can't read {file}: {error.strerror}") from None
-        self.stdout.write(f"Restored {rows:,} rows from {file}")
+            raise CommandError(f"Can't write {file}: {error.strerror}") from None
+        self.stdout.write(f"Backed up {rows:,} rows to {file}")

@@ -10,10 +10,10 @@ from django.db.migrations.recorder import MigrationRecorder
 from django.db.models import Model
 from django.db.transaction import atomic
 
-from config.backup.archive import Reader
-from config.backup.tables import FROM_FILE, converted, latest, models_at, set_last_id
-from config.startup import is_unused, starting_alone
 from core.sql import insert_rows
+from server.backup.archive import Reader
+from server.backup.tables import FROM_FILE, converted, latest, models_at, set_last_id
+from server.startup import is_unused, starting_alone
 
 
 def restore(path: Path) -> int:

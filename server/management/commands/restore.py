@@ -4,19 +4,19 @@ from typing import Any
 
 from django.core.management.base import CommandError
 
-from config.backup.saving import back_up
 from core.commands import TagwellCommand
+from server.backup.restoring import restore
 
 
 class Command(TagwellCommand):
-    help = "Writes a consistent copy of the whole database to a file. The server can keep running."
+    help = "Fills an empty database, of either kind, from a file that `backup` wrote."
 
     def add_arguments(self, parser: ArgumentParser) -> None:
         parser.add_argument("file", type=Path)
 
     def handle(self, *, file: Path, **options: Any) -> None:
         try:
-            rows = back_up(file)
+            rows = restore(file)
         except OSError as error:
-            raise CommandError(f"Can't write {file}: {error.strerror}") from None
-        self.stdout.write(f"Backed up {rows:,} rows to {file}")
+            raise CommandError(f"Can't read {file}: {error.strerror}") from None
+        self.stdout.write(f"Restored {rows:,} rows from {file}")

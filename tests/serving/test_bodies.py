@@ -2,8 +2,8 @@ import asyncio
 
 import pytest
 
-from config import bodies
 from core.errors import BadRequest
+from server import bodies
 
 
 def test_a_body_that_stalls_is_given_up(monkeypatch):

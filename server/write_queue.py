@@ -12,7 +12,7 @@ from weakref import WeakValueDictionary
 
 from django.conf import settings
 
-from config.bodies import is_upload
+from server.bodies import is_upload
 
 CREDENTIALS = ("X_API_KEY", "AUTHORIZATION", "X_NOKOTOKEN", "X_FRECKLETOKEN", "COOKIE")
 

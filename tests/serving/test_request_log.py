@@ -3,8 +3,8 @@ import re
 
 import pytest
 
-from config import request_log
-from config.request_log import log_request
+from server import request_log
+from server.request_log import log_request
 
 KEY = "tw_" + "5e" * 32
 

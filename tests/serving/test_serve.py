@@ -9,7 +9,7 @@ import httpx
 import pytest
 from django.core.management import CommandError, call_command
 
-from config.management.commands.serve import STOP_SECONDS
+from server.management.commands.serve import STOP_SECONDS
 from tests.faults.traffic import answer_on, send_raw, tags_of
 from tests.server import Server, linux_only, wait_for
 

@@ -20,15 +20,15 @@ from secrets import token_hex
 from typing import Any
 
 from django.conf import settings
+from django.core.wsgi import get_wsgi_application
 from rest_framework.permissions import SAFE_METHODS
 
-from config.bodies import Receive, discard, receive_body
-from config.lines import in_line
-from config.request_log import log_request
-from config.wsgi import application as django_application
 from core.connections import drop_if_broken
 from core.errors import Problem
 from core.views import ApiView
+from server.bodies import Receive, discard, receive_body
+from server.request_log import log_request
+from server.write_queue import in_line
 
 # Each thread more costs a busy worker 5 to 10%, and with fewer a slow request holds up others.
 READ_THREADS = 3
@@ -40,6 +40,7 @@ NEEDLESS_PARAMETER = re.compile(r";(?!\s*boundary=)[^;]*", re.IGNORECASE)
 
 Send = Callable[[dict[str, Any]], Awaitable[None]]
 
+django_application = get_wsgi_application()
 readers = ThreadPoolExecutor(READ_THREADS, "read")
 writers = ThreadPoolExecutor(WRITE_THREADS, "write")
 

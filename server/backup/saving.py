@@ -10,9 +10,9 @@ from django.db.models import JSONField, Model
 from django.db.transaction import atomic
 from django.utils import timezone
 
-from config.backup import archive
-from config.backup.tables import TO_FILE, converted, last_id, models_at
 from core.sql import columns, table
+from server.backup import archive
+from server.backup.tables import TO_FILE, converted, last_id, models_at
 
 ROWS_IN_LINE = 1_000
 # A tag's page, or an operation's data, can take megabytes.

@@ -6,7 +6,7 @@ import os
 from threading import Thread
 from typing import Any
 
-from config.gateway import application
+from server.gateway import application
 
 
 def start() -> Any:

@@ -10,8 +10,8 @@ from granian import Granian
 from granian.constants import HTTPModes, Interfaces
 from granian.log import LogLevels
 
-from config.startup import Credentials, prepare_database
 from core.commands import TagwellCommand
+from server.startup import Credentials, prepare_database
 
 STOP_SECONDS = 15
 
@@ -50,7 +50,7 @@ class Command(TagwellCommand):
         # Workers are forked, and must not share a connection.
         connection.close()
         Granian(
-            "config.worker:start",
+            "server.worker:start",
             factory=True,
             address=address,
             port=port,

@@ -1,0 +1,85 @@
+"""Python names that an earlier release had. Each still imports, with a `DeprecationWarning`."""
+
+import sys
+import warnings
+from importlib import import_module
+from importlib.abc import Loader, MetaPathFinder
+from importlib.machinery import ModuleSpec, PathFinder, SourceFileLoader
+from types import ModuleType
+from typing import Any
+
+# From an old name to today's. A package stands for every module in it that has no line of its own.
+# "module:name" is a class, function or constant, under the name that its module has today.
+OLD_NAMES = {
+    "config.gateway": "server.gateway",
+    "config.bodies": "server.bodies",
+    "config.lines": "server.write_queue",
+    "config.worker": "server.worker",
+    "config.request_log": "server.request_log",
+    "config.startup": "server.startup",
+    "config.backup": "server.backup",
+    "config.management.commands.serve": "server.management.commands.serve",
+    "config.management.commands.backup": "server.management.commands.backup",
+    "config.management.commands.restore": "server.management.commands.restore",
+    # END
+}
+
+MODULES_WITH_OLD_NAMES = {old.partition(":")[0] for old in OLD_NAMES if ":" in old}
+
+
+def new_module_name(name: str) -> str | None:
+    package = name
+    while package:
+        if package in OLD_NAMES:
+            return OLD_NAMES[package] + name.removeprefix(package)
+        package = package.rpartition(".")[0]
+    return None
+
+
+def warn(old: str, new: str) -> None:
+    # The frames of the import system are not counted, so this names the importing line.
+    message = f"{old} is now {new}".replace(":", ".")
+    warnings.warn(message, DeprecationWarning, stacklevel=3)
+
+
+def offer_old_names(module: ModuleType) -> None:
+    def find(name: str) -> Any:
+        old = f"{module.__name__}:{name}"
+        if old not in OLD_NAMES:
+            raise AttributeError(f"module {module.__name__!r} has no attribute {name!r}")
+        warn(old, OLD_NAMES[old])
+        path, _, new_name = OLD_NAMES[old].partition(":")
+        return getattr(import_module(path), new_name)
+
+    vars(module)["__getattr__"] = find
+
+
+class MovedModuleLoader(Loader):
+    """Puts the very same module under its old name, so that patching either one patches both."""
+
+    def exec_module(self, module: ModuleType) -> None:
+        new = str(new_module_name(module.__name__))
+        sys.modules[module.__name__] = import_module(new)
+        warn(module.__name__, new)
+
+
+class OldNamesLoader(SourceFileLoader):
+    def exec_module(self, module: ModuleType) -> None:
+        super().exec_module(module)
+        offer_old_names(module)
+
+
+class OldNameFinder(MetaPathFinder):
+    def find_spec(self, name: str, path: Any, target: Any = None) -> ModuleSpec | None:
+        if new_module_name(name):
+            return ModuleSpec(name, MovedModuleLoader())
+        if name in MODULES_WITH_OLD_NAMES and (spec := PathFinder.find_spec(name, path)):
+            spec.loader = OldNamesLoader(name, str(spec.origin))
+            return spec
+        return None
+
+
+def install() -> None:
+    sys.meta_path.insert(0, OldNameFinder())
+    for name in MODULES_WITH_OLD_NAMES & sys.modules.keys():
+        offer_old_names(sys.modules[name])
