@@ -21,6 +21,22 @@ OLD_NAMES = {
     "config.management.commands.serve": "server.management.commands.serve",
     "config.management.commands.backup": "server.management.commands.backup",
     "config.management.commands.restore": "server.management.commands.restore",
+    "entries.imports": "imports",
+    "entries.export": "imports.export",
+    "entries.views.imports": "imports.views",
+    "entries.serializers.imports": "imports.serializers",
+    "entries.admin.imports": "imports.admin.imports",
+    "entries.admin.upload": "imports.admin.upload",
+    "entries.management.commands.import_entries": "imports.management.commands.import_entries",
+    "entries.management.commands.export_entries": "imports.management.commands.export_entries",
+    "entries.management": "imports.management",
+    "imports:Result": "imports.importer:Result",
+    "imports:import_file": "imports.importer:import_file",
+    "imports:FIELDS": "imports.options:FIELDS",
+    "imports:Options": "imports.options:Options",
+    "imports:BadRow": "imports.problems:BadRow",
+    "imports:OptionNeeded": "imports.problems:OptionNeeded",
+    "entries.receivers:take_import_back": "imports.receivers:take_import_back",
     # END
 }
 

@@ -59,6 +59,7 @@ INSTALLED_APPS = [
     "tags",
     "categories",
     "entries",
+    "imports",
     "config.admin.apps.TagwellAdminConfig",
     "django.contrib.auth",
     "django.contrib.contenttypes",

@@ -4,9 +4,10 @@ from django.urls import include, path
 from config.views import HealthView, home
 from core.routers import no_route
 
+# `imports` comes before `entries`, which would take "export" for an id.
 native = [
     path("", include(f"{app}.urls"))
-    for app in ("accounts", "tags", "categories", "entries", "history")
+    for app in ("accounts", "tags", "categories", "imports", "entries", "history")
 ]
 
 urlpatterns = [

@@ -4,7 +4,6 @@ from django.dispatch import receiver
 
 from categories.models import Category
 from categories.signals import categories_leaving, categories_returned
-from entries.imports.undo import undo_import
 from entries.services import bulk, categorising, descriptions, links, removal, rules
 from history.models import Kind, Operation
 from history.signals import undoing
@@ -58,8 +57,3 @@ def undo_delete(operation: Operation, **signal: Any) -> None:
 @receiver(undoing, sender=Kind.RULE_RUN)
 def undo_change(operation: Operation, **signal: Any) -> None:
     bulk.undo_change(operation)
-
-
-@receiver(undoing, sender=Kind.IMPORT)
-def take_import_back(operation: Operation, **signal: Any) -> None:
-    undo_import(operation)

@@ -2,12 +2,10 @@ from django.urls import path
 
 from core.routers import Router
 from entries.views.entries import EntryViewSet
-from entries.views.imports import ImportViewSet
 from entries.views.rules import RuleViewSet
 from entries.views.totals import TotalsView
 
 router = Router()
 router.register("entries", EntryViewSet)
-router.register("imports", ImportViewSet)
 router.register("rules", RuleViewSet)
 urlpatterns = [*router.urls, path("totals", TotalsView.as_view({"get": "retrieve"}), name="totals")]

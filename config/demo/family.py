@@ -13,9 +13,10 @@ from accounts.services import add_member, create_family, find_member
 from config.demo import vocabulary
 from config.demo.habits import year_of_entries
 from entries.filters import choose_entries
-from entries.imports import Options, import_file
 from entries.models import Entry
 from entries.services.bulk import Change, update_entries
+from imports.importer import import_file
+from imports.options import Options
 from tags.services import merge_tags
 
 SEED = 7

@@ -5,7 +5,7 @@ from django.contrib import admin
 from django.core.exceptions import ValidationError
 from django.db.models import QuerySet
 from django.forms import Form, Media
-from django.http import HttpRequest, HttpResponse, HttpResponseBase, StreamingHttpResponse
+from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect
 from django.utils import timezone
 
@@ -15,14 +15,12 @@ from accounts.admin.fields import keep_to_family
 from accounts.admin.forms import show_refusal
 from accounts.admin.reach import reach_of
 from categories.admin import category_label
-from core.errors import BadRequest
 from core.text import excerpt
 from entries.admin.choosing import ChoiceOfEntries
 from entries.admin.display import chips, duration, money
 from entries.admin.forms import BulkCategoryForm, BulkTagsForm, EntryForm
 from entries.admin.listing import EntryList
 from entries.admin.totals import totals_context
-from entries.export import export_csv
 from entries.models import Entry
 from entries.services.bulk import Change, update_entries
 from history.admin.undoable import UndoableAdmin, undo_note
@@ -36,7 +34,7 @@ class EntryAdmin(UndoableAdmin):
     list_display_links = ["day", "text"]
     list_per_page = 50
     sortable_by = ()
-    actions = ["change_tags", "change_category", "export", "delete_selected"]
+    actions = ["change_tags", "change_category", "delete_selected"]
     read_as = {"tag_ids": "tag_chips", "user": "member", "approved_by": "approver"}
     fieldsets = [
         (None, {"fields": ["family", "date", "description", "tag_ids", "category"]}),
@@ -78,27 +76,12 @@ class EntryAdmin(UndoableAdmin):
     def get_urls(self) -> list[Any]:
         return [
             self.route("totals/", self.totals_view, "totals"),
-            self.route("export/", self.export_view, "export"),
             *super().get_urls(),
         ]
 
     def totals_view(self, request: HttpRequest) -> HttpResponse:
         context = totals_context(request)
         return self.page(request, "admin/entries/entry/totals.html", title="Totals", **context)
-
-    def export_view(self, request: HttpRequest) -> HttpResponseBase:
-        choice = ChoiceOfEntries(request)
-        entries = choice.entries()
-        if choice.errors:
-            raise BadRequest(str(next(iter(choice.errors.values()))[0]).removesuffix("."))
-        return self.export(request, entries)
-
-    @admin.action(description="Export as CSV")
-    def export(self, request: HttpRequest, entries: QuerySet) -> Any:
-        headers = {"Content-Disposition": 'attachment; filename="entries.csv"'}
-        return StreamingHttpResponse(
-            export_csv(entries), content_type="text/csv; charset=utf-8", headers=headers
-        )
 
     def chosen_family_id(self, rows: QuerySet) -> int:
         """The list holds one family's entries, so one of them tells."""

@@ -1,12 +1,9 @@
-from django.http import StreamingHttpResponse
-from drf_spectacular.types import OpenApiTypes
 from drf_spectacular.utils import extend_schema
 from rest_framework.decorators import action
 from rest_framework.request import Request
 from rest_framework.response import Response
 
 from accounts.views import FamilyViewSet
-from entries.export import export_csv
 from entries.filters import EntryFilter
 from entries.models import Entry
 from entries.paging import CursorPages
@@ -64,20 +61,3 @@ class EntryViewSet(FamilyViewSet):
         entries, change = entries_to_change(family_id, sent), change_to_make(family_id, sent)
         outcome = update_entries(family_id, entries, change, dry_run=sent["dry_run"])
         return Response(OutcomeSerializer(outcome).data)
-
-    @extend_schema(
-        summary="Export the matching entries as CSV",
-        filters=True,
-        responses={(200, "text/csv"): OpenApiTypes.STR},
-    )
-    @action(detail=False, pagination_class=None)
-    def export(self, request: Request) -> StreamingHttpResponse:
-        """Newest first, in UTF-8. `POST /imports` reads the file back."""
-        return StreamingHttpResponse(
-            export_csv(self.filter_queryset(self.get_queryset())),
-            content_type="text/csv; charset=utf-8",
-            headers={
-                "Content-Disposition": 'attachment; filename="entries.csv"',
-                "Cache-Control": "private, no-cache",
-            },
-        )

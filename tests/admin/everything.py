@@ -8,9 +8,10 @@ from django.urls import URLResolver, reverse
 
 from accounts.models import ApiKey, Family, Membership, User
 from categories.models import Category
-from entries.imports import Options, import_file
 from entries.models import Entry, Import, Rule
 from history.models import Operation
+from imports.importer import import_file
+from imports.options import Options
 from tags.models import Folder, Tag
 from tests.factories import make_category, make_entry, make_folder, make_member, make_tag
 

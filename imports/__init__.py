@@ -1,0 +1,1 @@
+"""Import and export. `importer` runs the stages: reading, recognition, parsing and storing."""

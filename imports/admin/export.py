@@ -1,0 +1,31 @@
+from typing import Any
+
+from django.contrib import admin
+from django.db.models import QuerySet
+from django.http import HttpRequest, HttpResponseBase
+
+from core.errors import BadRequest
+from entries.admin.choosing import ChoiceOfEntries
+from entries.admin.entries import EntryAdmin
+from imports.export import export_response
+
+
+class ExportingEntryAdmin(EntryAdmin):
+    """Adds the export to the list of entries, as a link and as an action."""
+
+    actions = [*EntryAdmin.actions[:-1], "export", "delete_selected"]
+    change_list_template = "admin/imports/entry_list.html"
+
+    def get_urls(self) -> list[Any]:
+        return [self.route("export/", self.export_view, "export"), *super().get_urls()]
+
+    def export_view(self, request: HttpRequest) -> HttpResponseBase:
+        choice = ChoiceOfEntries(request)
+        entries = choice.entries()
+        if choice.errors:
+            raise BadRequest(str(next(iter(choice.errors.values()))[0]).removesuffix("."))
+        return export_response(entries)
+
+    @admin.action(description="Export as CSV")
+    def export(self, request: HttpRequest, entries: QuerySet) -> Any:
+        return export_response(entries)

@@ -1,0 +1,166 @@
+import re
+from decimal import ROUND_HALF_UP, Decimal
+from functools import cache
+
+from django.core.exceptions import ValidationError
+
+from core import limits
+from core.amounts import PLACES, SMALLEST, format_amount, to_scaled, validate_amount
+from core.currencies import validate_currency
+from imports.parsing.figures import read_figure
+from imports.parsing.spelling import Spelling
+from imports.problems import BadCell, OptionNeeded, Warnings, either
+from imports.recognition import vocabulary as words
+from imports.recognition.layouts import MONEY_FIELDS
+from imports.values.currencies import currencies_named
+from imports.values.directions import Direction, read_direction
+from imports.values.numbers import StoredNumber, read_number
+
+# What a program that counts in binary fractions leaves behind, as in 0.30000000000000004.
+NOISE = Decimal("1e-9")
+EVERYDAY = re.compile(r"-?[0-9]{1,9}[.,][0-9]{2}")
+
+
+class MoneyReader:
+    """Reads a row's amount, negative for money going out, and its currency."""
+
+    def __init__(self, spelling: Spelling, home_currency: str) -> None:
+        self.spelling = spelling
+        self.layout = layout = spelling.layout
+        self.options = spelling.options
+        self.default_currency = self.options.currency or home_currency
+        self.amount, self.debit, self.credit, self.fee, self.direction, self.currency = (
+            next(iter(layout.of(field)), None)
+            for field in (*MONEY_FIELDS, "fee", "direction", "currency")
+        )
+        self.sign = -1 if layout.format.negate != self.options.negate else 1
+        self.usual_sign = cache(spelling.usual_sign)
+        self.units = [
+            heading.unit if column in layout.of(*MONEY_FIELDS) else ""
+            for column, heading in enumerate(layout.header.headings)
+        ]
+        always = layout.format.directed or "direction" in self.options.columns
+        if self.direction is not None and not always and spelling.is_signed:
+            self.direction = None
+        self.marks_credits = self.amount is not None and self.only_credits_are_marked(self.amount)
+        self.rounded = self.positive = self.negative = 0
+
+    def only_credits_are_marked(self, column: int) -> bool:
+        numbers = filter(None, map(read_number, self.layout.values(column)))
+        return any(number.credit for number in numbers) and not self.spelling.is_signed
+
+    def read(self, cells: list[str]) -> tuple[int | None, str, str]:
+        """The scaled amount, the currency, and a note on what the amount does not show."""
+        if self.amount is not None:
+            column = self.amount
+            amount, unit = self.figure(cells, column)
+        else:
+            column, amount, unit = self.from_sides(cells)
+        currency = self.read_currency(cells, unit or self.units[column])
+        if amount is None:
+            return None, currency, ""
+
+        way = None if self.direction is None else self.read_way(cells, self.direction, amount)
+        if way is Direction.TRANSFER:
+            return None, currency, f"Transfer of {format_amount(abs(amount))} {currency}"
+        if way is Direction.OUT:
+            amount = -abs(amount)
+        elif way is Direction.IN:
+            amount = abs(amount)
+        note = ""
+        # What arrives with a direction has had its fee taken off already.
+        fee = None if self.fee is None or way is Direction.IN else self.figure(cells, self.fee)[0]
+        if fee:
+            amount = self.checked(amount - abs(fee), column)
+            note = f"Includes a fee of {format_amount(abs(fee))} {currency}"
+        self.positive += amount > 0
+        self.negative += amount < 0
+        return self.sign * to_scaled(amount), currency, note
+
+    def figure(self, cells: list[str], column: int) -> tuple[Decimal | None, str]:
+        cell = cells[column]
+        # Most cells of most files, which can break no rule.
+        is_everyday = EVERYDAY.fullmatch(cell) and not self.marks_credits
+        if is_everyday and (isinstance(cell, StoredNumber) or cell[-3] == self.spelling.decimal):
+            return Decimal(cell.replace(",", ".")), ""
+        found = read_figure(cells, column, self.spelling)
+        if found is None:
+            return None, ""
+        amount, number = found
+        if (
+            abs(amount) < limits.AMOUNT
+            and (near := amount.quantize(SMALLEST, ROUND_HALF_UP)) != amount
+        ):
+            if abs(near - amount) < NOISE:
+                amount = near
+            # A formula's result, which the sheet shows rounded.
+            elif isinstance(cells[column], StoredNumber):
+                amount = near
+                self.rounded += 1
+        if self.marks_credits and not number.credit:
+            amount = -amount
+        return self.checked(amount, column), number.unit
+
+    def checked(self, amount: Decimal, column: int) -> Decimal:
+        try:
+            validate_amount(amount)
+        except ValidationError as error:
+            raise BadCell(column, error) from None
+        return amount
+
+    def from_sides(self, cells: list[str]) -> tuple[int, Decimal | None, str]:
+        total, last, unit = None, 0, ""
+        for column, sign in ((self.debit, -1), (self.credit, 1)):
+            if column is not None:
+                amount, written_unit = self.figure(cells, column)
+                if amount is not None:
+                    amount *= sign * self.usual_sign(column)
+                    total = self.checked(amount + (total or 0), column)
+                    last, unit = column, written_unit or unit
+        return last, total, unit
+
+    def read_way(self, cells: list[str], column: int, amount: Decimal) -> Direction | None:
+        way = read_direction(cells[column])
+        if way is None and amount:
+            raise BadCell(
+                column,
+                "says neither money in nor money out (to take amounts as they are written, set "
+                f'{self.options.typed("columns")} to {{"direction": null}})',
+            )
+        return way
+
+    def read_currency(self, cells: list[str], unit: str) -> str:
+        """A sign such as `$` gives way to the currency column. A code is the amount's own."""
+        codes = currencies_named(unit) if unit else ()
+        if len(codes) == 1:
+            return codes[0]
+        if self.currency is not None and cells[self.currency].strip(" -"):
+            unit = cells[self.currency].strip()
+            codes = currencies_named(unit)
+            try:
+                validate_currency(codes[0] if codes else unit)
+            except ValidationError as error:
+                raise BadCell(self.currency, error) from None
+        if len(codes) == 1:
+            return codes[0]
+        if not codes or self.options.currency or self.default_currency in codes:
+            return self.default_currency
+        raise OptionNeeded(
+            f'The amounts are in "{unit}", which more than one currency uses. '
+            f"Set {self.options.typed('currency')}, such as {either(codes[:3])}.",
+            "currency",
+            codes,
+        )
+
+    def warn(self, warnings: Warnings) -> None:
+        if self.rounded:
+            warnings.add(f"Amounts with more than {PLACES} decimal places were rounded.")
+        as_written = self.amount is not None and self.direction is None and not self.marks_credits
+        if not as_written or self.options.negate or self.layout.format.signature:
+            return
+        is_spending = self.layout.header.find(words.SPENDING, money=True) and self.positive
+        if is_spending or self.positive > 2 * max(1, self.negative):
+            warnings.add(
+                "Positive amounts were read as money coming in. If they are "
+                f"purchases, undo this import and repeat it with {self.options.typed('negate')}."
+            )

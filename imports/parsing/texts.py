@@ -1,0 +1,157 @@
+"""A row's words: its text, and the names of its tags and category."""
+
+import re
+import unicodedata
+from collections.abc import Callable
+from functools import lru_cache
+from operator import itemgetter
+from typing import TypeVar
+
+from django.core.exceptions import ValidationError
+
+from accounts.models import NamedModel
+from categories.models import Category
+from core import limits
+from core.names import name_key
+from core.text import validate_length, validate_text
+from imports.cells import unescape_formula
+from imports.problems import BadCell
+from imports.recognition.formats import TAGWELL
+from imports.recognition.layouts import Layout
+from tags.models import Tag
+
+T = TypeVar("T")
+
+REMEMBERED = 1_000
+# Fixed-width exports pad with NUL.
+PADDING = " \t\r\n\xa0\x00"
+# Of more than two levels, the last two say the most.
+CATEGORY_PATH = re.compile(r"(?:[^:]+:)*?([^:]*[^:\s]):([^\W\d][^:]*)")
+
+
+def tidy(cell: str) -> str:
+    text = cell.strip(PADDING)
+    if text.isascii() and text[:1] not in "'=" and "\r" not in text:
+        return text
+    text = unescape_formula(text)
+    # How exporters keep a spreadsheet from reading digits as a number.
+    if text.startswith('="') and text.endswith('"'):
+        text = text[2:-1]
+    if "\r" in text:
+        text = text.replace("\r\n", "\n").replace("\r", "\n")
+    return text if text.isascii() else unicodedata.normalize("NFC", text.replace("\xa0", " "))
+
+
+@lru_cache(maxsize=16_384)
+def checked_name(model: type[NamedModel], text: str) -> str:
+    return model.check_name(text)
+
+
+def by_cells(read: Callable[[list[str]], T], columns: list[int]) -> Callable[[list[str]], T]:
+    """Remembers what `read` makes of these columns, for those whose few values fill a file."""
+    known: dict[object, T] = {}
+    key_of = itemgetter(*columns) if columns else lambda cells: None
+
+    def remembering(cells: list[str]) -> T:
+        key = key_of(cells)
+        if key not in known:
+            if len(known) >= REMEMBERED:
+                known.clear()
+            known[key] = read(cells)
+        return known[key]
+
+    return remembering
+
+
+class TextReader:
+    def __init__(self, layout: Layout) -> None:
+        self.format = layout.format
+        # Our own export comes back to the letter.
+        self.verbatim = layout.format is TAGWELL
+        self.clean: Callable[[str], str] = unescape_formula if self.verbatim else tidy
+        self.tags_at = layout.of("tags")[:1]
+        self.category_at = layout.of("category")
+        self.parent_at = layout.of("parent_category")
+        self.category = by_cells(self.read_category, self.category_at + self.parent_at)
+        self.nothing = ("", layout.format.empty)
+
+    def first(self, cells: list[str], columns: list[int]) -> tuple[int, str]:
+        """The first of the columns that has text, and that text."""
+        for column in columns:
+            if cells[column] and (text := self.clean(cells[column])) not in self.nothing:
+                return column, text
+        return 0, ""
+
+    def text(self, cells: list[str], columns: list[int], limit: int) -> str:
+        column, text = self.first(cells, columns)
+        return checked(text, column, limit) if text else ""
+
+    def one_line(self, text: str) -> str:
+        """Banks pad a description with spaces, and break it to fit a statement."""
+        return text if self.verbatim else " ".join(text.split())
+
+    def description(self, cells: list[str], columns: list[int]) -> str:
+        column, text = self.first(cells, columns)
+        return checked(self.one_line(text), column, limits.DESCRIPTION_LENGTH)
+
+    def notes(self, cells: list[str], columns: list[int], description: str, remark: str) -> str:
+        """Every text that the description does not already give, a line each."""
+        notes: list[str] = []
+        last = 0
+        for column in columns:
+            if not cells[column] or (cells[column] == description and not self.verbatim):
+                continue
+            _, text = self.first(cells, [column])
+            if text and (
+                self.verbatim or (self.one_line(text) != description and text not in notes)
+            ):
+                notes.append(text)
+                last = column
+        if remark:
+            notes.append(remark)
+        return checked("\n".join(notes), last, limits.NOTES_LENGTH) if notes else ""
+
+    def name(self, cells: list[str], columns: list[int], model: type[NamedModel]) -> str:
+        column, text = self.first(cells, columns)
+        try:
+            return checked_name(model, text) if text.strip() else ""
+        except ValidationError as error:
+            raise BadCell(column, error) from None
+
+    def read_category(self, cells: list[str]) -> tuple[str, str] | None:
+        name = self.name(cells, self.category_at, Category)
+        parent = self.name(cells, self.parent_at, Category)
+        path = self.format.category_paths and CATEGORY_PATH.fullmatch(name)
+        if path and name_key(parent) in ("", name_key(name)):
+            parent, name = path[1].strip(), path[2]
+        if not name or name_key(name) == name_key(parent):
+            return ("", parent) if parent else None
+        return parent, name
+
+    def tags(self, cells: list[str]) -> list[str]:
+        column, text = self.first(cells, self.tags_at)
+        if not text:
+            return []
+        try:
+            names = [
+                checked_name(Tag, part) for part in self.format.split_tags(text) if part.strip()
+            ]
+        except ValidationError as error:
+            raise BadCell(column, f"has a tag whose name {error.messages[0]}") from None
+        if (
+            len(names) > limits.TAGS_ON_ENTRY
+            and len(set(map(name_key, names))) > limits.TAGS_ON_ENTRY
+        ):
+            raise BadCell(column, f"has more than {limits.TAGS_ON_ENTRY} tags")
+        return names
+
+
+def checked(text: str, column: int, limit: int) -> str:
+    if len(text) <= limit and text.isprintable():
+        return text
+    try:
+        validate_text(text)
+        validate_length(text, limit)
+    except ValidationError as error:
+        raise BadCell(column, error) from None
+    return text

@@ -1,0 +1,108 @@
+from decimal import Decimal
+
+from core import limits
+from core.text import excerpt
+from imports.parsing.figures import read_figure
+from imports.parsing.spelling import Spelling
+from imports.problems import BadCell
+from imports.recognition.figures import name_of
+from imports.recognition.layouts import TIME_FIELDS
+from imports.recognition.questions import offer_columns
+from imports.values.dates import ANY_ORDER, date_readings
+from imports.values.durations import (
+    DAY,
+    SECONDS_IN,
+    clock_seconds,
+    time_of_day,
+    unit_seconds,
+    whole_minutes,
+)
+from imports.values.numbers import is_blank, read_number
+
+# No break lasts this many hours, or fewer minutes.
+SHORTEST_BREAK = 5
+# The units are 60 times apart, so only one of them can come this close to a span.
+SPAN_SLACK = 7
+
+
+class TimeReader:
+    """Reads a row's whole minutes."""
+
+    def __init__(self, spelling: Spelling) -> None:
+        self.spelling = spelling
+        self.layout = layout = spelling.layout
+        self.columns = [(unit, column) for unit in TIME_FIELDS for column in layout.of(unit)]
+        self.ends = layout.of("start", "end") if layout.of("start") and layout.of("end") else []
+
+    def read(self, cells: list[str]) -> int | None:
+        if self.columns:
+            filled = [(unit, at) for unit, at in self.columns if not is_blank(cells[at])]
+            if not filled:
+                return None
+            seconds = sum((self.seconds(cells, *each) for each in filled), Decimal())
+            column = filled[0][1]
+        elif self.ends and not all(is_blank(cells[at]) for at in self.ends):
+            seconds, column = self.span(cells) - self.pause(cells), self.ends[1]
+        else:
+            return None
+        if not 0 <= seconds <= limits.MINUTES * 60:
+            raise BadCell(column, f"must come to between 0 and {limits.MINUTES:,} minutes")
+        return whole_minutes(seconds)
+
+    def seconds(self, cells: list[str], unit: str, column: int) -> Decimal:
+        cell = cells[column].strip()
+        # Under `Minutes`, 1:30 could be an hour and a half, or a minute and a half.
+        if ":" in cell and (unit in ("hours", "duration") or cell.count(":") == 2):
+            seconds = clock_seconds(cell)
+        else:
+            seconds = unit_seconds(cell)
+        if seconds is not None:
+            return seconds
+        number = read_number(cell)
+        figure = read_figure(cells, column, self.spelling) if number and not number.unit else None
+        if figure is None:
+            raise BadCell(column, "is not a duration")
+        if unit != "duration" or not figure[0]:
+            return figure[0] * SECONDS_IN.get(unit, 0)
+        return self.bare_duration(cells, column, figure[0])
+
+    def bare_duration(self, cells: list[str], column: int, count: Decimal) -> Decimal:
+        """The row's start and end show the unit, and failing that the format does."""
+        units = self.layout.format.duration_units
+        if self.ends and not any(is_blank(cells[at]) for at in self.ends):
+            span = self.span(cells) or 30
+            for unit in units or SECONDS_IN:
+                # Breaks and rounding keep a duration from matching its span.
+                if span / SPAN_SLACK < count * SECONDS_IN[unit] < span * SPAN_SLACK:
+                    return count * SECONDS_IN[unit]
+        if units:
+            return count * SECONDS_IN[units[0]]
+        raise offer_columns(
+            f'The duration "{excerpt(cells[column].strip())}" could be hours, minutes or seconds',
+            self.layout.header,
+            self.spelling.options,
+            [{unit: name_of(self.layout, column)} for unit in SECONDS_IN],
+        )
+
+    def pause(self, cells: list[str]) -> Decimal:
+        for column in self.layout.of("break")[:1]:
+            if not is_blank(cells[column]):
+                seconds = self.seconds(cells, "hours", column)
+                says_minutes = "min" in self.layout.header.headings[column].key
+                is_minutes = says_minutes or seconds >= SHORTEST_BREAK * 3600
+                return seconds / 60 if is_minutes and read_number(cells[column]) else seconds
+        return Decimal()
+
+    def span(self, cells: list[str]) -> int:
+        moments, days = [], []
+        for column in self.ends:
+            moment = time_of_day(cells[column])
+            if moment is None:
+                raise BadCell(column, "is not a time of day")
+            moments.append(moment)
+            if readings := date_readings(cells[column]):
+                days.append(readings.get(ANY_ORDER) or readings.get(self.spelling.date_order))
+        seconds = moments[1] - moments[0]
+        if len(days) == 2 and days[0] and days[1]:
+            return seconds + (days[1] - days[0]).days * DAY
+        return seconds % DAY

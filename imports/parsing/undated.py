@@ -1,0 +1,80 @@
+"""Tells a row that has a bad date from one that rightly has none."""
+
+import re
+
+from core.names import search_key
+from core.text import excerpt
+from imports.options import Options
+from imports.parsing.rows import LeftOut
+from imports.problems import BadCell
+from imports.recognition import vocabulary as words
+from imports.recognition.formats import TAGWELL
+from imports.recognition.header_rows import is_date, of_figures
+from imports.recognition.headings import Header
+from imports.recognition.layouts import MONEY_FIELDS, TIME_FIELDS, Layout, second_table
+from imports.values.directions import is_pending_date
+
+BALANCE = (
+    r"(?:(?:opening|closing|beginning|ending|starting|final|new|previous|available|account"
+    r"|total) )?balance(?: (?:brought |carried )?forward)?|(?:alter |neuer )?kontostand"
+    r"|(?:anfangs|end|schluss)?saldo(?: (?:inicial|final|anterior))?"
+    r"|(?:nouveau |ancien )?solde(?: (?:initial|final))?"
+)
+TOTAL = (
+    r"(?:grand |net |sub-?)?totals?(?: (?:inflows|outflows|debits|credits|income|expenses))?"
+    r"|totale?s?|totaux|sum|summe|gesamt\w*|zwischensumme|suma"
+)
+# Unlike an opening balance, or the shops Total and New Balance, these are never an entry.
+CLOSING_BALANCE = re.compile(
+    r"((closing|ending|final) balance|(end|schluss)saldo|(neuer )?kontostand|nouveau solde"
+    r"|(saldo|solde) final)\W*",
+    re.IGNORECASE,
+)
+BALANCE_LABEL = re.compile(rf"(?:{BALANCE})(?:\W*| (?:as of|on|am|vom|au|al?) .*)")
+SUMMARY_LABEL = re.compile(rf"\W*(?:{BALANCE}|{TOTAL})\b")
+DATE_LIKE = re.compile(r"\d+\s*[-./]|\d+$")
+DIGIT = re.compile(r"\d")
+
+
+def is_balance(cells: list[str]) -> bool:
+    return any(BALANCE_LABEL.fullmatch(search_key(cell).strip()) for cell in cells if cell)
+
+
+def explain_undated(cells: list[str], layout: Layout, line: int, is_last: bool) -> Exception:
+    [column] = layout.of("date")
+    cell = cells[column].strip()
+    filled = [text for each in cells if (text := each.strip())]
+    if DATE_LIKE.match(cell):
+        return BadCell(column, "is not a date")
+    if is_pending(cells, cell, layout):
+        return LeftOut("it is still pending")
+    # Before the summaries, because a header may have `Balance` or `Total` in it.
+    if not any(map(DIGIT.search, filled)) and of_figures(Header(cells), Options()):
+        return second_table(line)
+    if is_summary(filled, cell):
+        return LeftOut(counted=False)
+
+    figures = layout.of(*MONEY_FIELDS, *TIME_FIELDS, "end")
+    # Where rows need no figure, only a lone cell can be told from an entry.
+    needs_figure = figures and layout.format is not TAGWELL
+    is_remark = needs_figure and not any(DIGIT.search(cells[at]) for at in figures)
+    if is_remark or filled == [cells[0].strip()]:
+        return LeftOut(f'"{excerpt(" ".join(filled))}" has no date and no amount', counted=False)
+    if is_last and not cell and not any(map(str.isalpha, "".join(filled))):
+        return LeftOut("it holds only figures, as a total does", counted=False)
+    return BadCell(column, "is not a date")
+
+
+def is_pending(cells: list[str], cell: str, layout: Layout) -> bool:
+    if is_pending_date(cell):
+        return True
+    awaits_booking = layout.of("date")[0] in layout.header.find(words.BOOKING_DATE)
+    return awaits_booking and not cell.strip("-") and any(map(is_date, cells))
+
+
+def is_summary(filled: list[str], date_cell: str) -> bool:
+    """Outside the date column the label must stand alone: `Total Wine` is a shop."""
+    if SUMMARY_LABEL.match(search_key(date_cell)) or is_balance(filled):
+        return True
+    labels = (SUMMARY_LABEL.match(search_key(text)) for text in filled)
+    return any(label and not label.string[label.end() :].strip(" :*") for label in labels)

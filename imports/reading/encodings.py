@@ -1,0 +1,117 @@
+import codecs
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass
+from itertools import islice
+from pathlib import Path
+
+from core.limits import MIB
+from imports.options import Options
+from imports.problems import OptionNeeded, UnreadableFile, Warnings
+from imports.reading.code_pages import CODE_PAGES, WESTERN, find_code_page
+
+# UTF-32's little-endian mark starts with UTF-16's, so it comes first.
+MARKS = {
+    codecs.BOM_UTF32_LE: "utf-32",
+    codecs.BOM_UTF32_BE: "utf-32",
+    codecs.BOM_UTF16_LE: "utf-16",
+    codecs.BOM_UTF16_BE: "utf-16",
+}
+CONTROL_BYTES = re.compile(rb"[\x00-\x08\x0e-\x19\x1c-\x1f]")
+FOREIGN_WORD = re.compile(rb"[A-Za-z]{0,30}[\x80-\xff][A-Za-z\x80-\xff]{0,60}")
+SAMPLE_WORDS = 2_000
+
+
+@dataclass(frozen=True)
+class Encoding:
+    name: str
+    errors: str = "strict"
+
+
+def as_western(error: UnicodeError) -> tuple[str, int]:
+    assert isinstance(error, UnicodeDecodeError)
+    return error.object[error.start : error.end].decode(WESTERN, "replace"), error.end
+
+
+codecs.register_error("as_western", as_western)
+
+
+def find_encoding(path: Path, options: Options, warnings: Warnings) -> Encoding:
+    """An encoding in which the whole file can be read."""
+    with path.open("rb") as file:
+        start = file.read(4096)
+    says_utf8 = start.startswith(codecs.BOM_UTF8)
+    name = "" if says_utf8 else marked_encoding(start) or options.encoding
+    if not name and len(CONTROL_BYTES.findall(start)) > 2 + len(start) // 20:
+        raise UnreadableFile("is neither text nor an .xlsx workbook")
+    line = first_bad_line(path, name or "utf-8")
+    if line is None:
+        return Encoding(name or "utf-8")
+    option = options.typed("encoding")
+    if name:
+        raise OptionNeeded(
+            f"Line {line} is not {name} text. Check the file, or {option}.",
+            "encoding",
+            ["utf-8", *CODE_PAGES],
+        )
+
+    words = set(islice(foreign_words(path), SAMPLE_WORDS))
+    if says_utf8 or is_mostly_utf8(words):
+        warnings.add(f"The file is UTF-8, but line {line} has a letter that was read as cp1252.")
+        return Encoding("utf-8", "as_western")
+    page = find_code_page(words)
+    if page == WESTERN:
+        return Encoding(page, "replace")
+    if page and first_bad_line(path, page) is None:
+        warnings.add(f"The text was read as {page}. If it looks wrong, set {option}.")
+        return Encoding(page)
+    raise OptionNeeded(
+        f"Line {line} is not UTF-8, and its code page is unclear. Save the file as UTF-8, or set "
+        f"{option}, such as cp1252 (Western), cp1250 (Central European), cp1251 (Cyrillic), "
+        "cp932 (Japanese), gb18030 (Chinese) or cp949 (Korean).",
+        "encoding",
+        CODE_PAGES,
+    )
+
+
+def marked_encoding(start: bytes) -> str:
+    for mark, name in MARKS.items():
+        if start.startswith(mark):
+            return name
+    # Digits and separators leave every other byte of UTF-16 empty.
+    even, odd = start[::2].count(0), start[1::2].count(0)
+    if max(even, odd) > len(start) / 4 and min(even, odd) < len(start) / 40:
+        return "utf-16-le" if odd > even else "utf-16-be"
+    return ""
+
+
+def chunks(path: Path) -> Iterator[bytes]:
+    with path.open("rb") as file:
+        while chunk := file.read(MIB):
+            yield chunk
+
+
+def first_bad_line(path: Path, name: str) -> int | None:
+    decoder = codecs.getincrementaldecoder(name)()
+    line = 1
+    try:
+        for chunk in chunks(path):
+            line += decoder.decode(chunk).count("\n")
+        decoder.decode(b"", final=True)
+    except UnicodeDecodeError as error:
+        return line + error.object[: error.start].count(b"\n")
+    except UnicodeError:
+        return line
+    return None
+
+
+def foreign_words(path: Path) -> Iterator[bytes]:
+    for chunk in chunks(path):
+        for line in chunk.splitlines():
+            if not line.isascii():
+                yield from FOREIGN_WORD.findall(line)
+
+
+def is_mostly_utf8(words: set[bytes]) -> bool:
+    whole = sum("\ufffd" not in word.decode("utf-8", "replace") for word in words)
+    return whole * 2 >= len(words)

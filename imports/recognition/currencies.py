@@ -1,0 +1,49 @@
+"""Chooses the column that names the amount's currency, and no balance's or foreign amount's."""
+
+from core.currencies import CURRENCIES
+from imports.options import Options
+from imports.recognition import vocabulary as words
+from imports.recognition.figures import has_numbers, name_of
+from imports.recognition.formats import GENERIC
+from imports.recognition.header_rows import is_date
+from imports.recognition.layouts import MONEY_FIELDS, Layout
+from imports.recognition.questions import offer_columns
+
+
+def choose_currency(layout: Layout, options: Options) -> None:
+    header, amounts = layout.header, layout.of(*MONEY_FIELDS)
+    # `Valuta` is a currency in some languages, and a date in others.
+    columns = [at for at in layout.of("currency") if not any(map(is_date, layout.values(at)))]
+    columns = columns or columns_of_one_code(layout)
+    following = [column for column in columns if column - 1 in amounts]
+    layout.columns["currency"] = (following or columns)[:1] if amounts else []
+    for column in layout.of("currency"):
+        if not following and follows_foreign_amount(layout, column):
+            raise offer_columns(
+                f'The column "{header.label(column)}" could be the currency of '
+                f'"{header.label(amounts[0])}" or of "{header.label(column - 1)}"',
+                header,
+                options,
+                [{"currency": name_of(layout, column)}, {"currency": None}],
+            )
+
+
+def columns_of_one_code(layout: Layout) -> list[int]:
+    if layout.format is not GENERIC:
+        return []
+    others = layout.header.find(words.OTHER_FIGURES)
+    return [
+        column
+        for column, values in layout.spare_columns().items()
+        if column not in others and len(values) == 1 and values.issubset(CURRENCIES)
+    ]
+
+
+def follows_foreign_amount(layout: Layout, column: int) -> bool:
+    """And that amount has no other column for its currency."""
+    foreign = layout.header.find(words.FOREIGN)
+    return (
+        column - 1 in foreign
+        and has_numbers(layout, column - 1)
+        and not any(cell in CURRENCIES for at in foreign for cell in layout.values(at))
+    )

@@ -1,0 +1,106 @@
+"""Headers are compared by key, so that case, accents, spacing and punctuation do not count."""
+
+import re
+from collections.abc import Iterable
+from dataclasses import dataclass
+from functools import lru_cache
+from itertools import chain
+
+from core.names import search_key
+from core.text import excerpt
+from imports.values.currencies import currencies_named
+
+LONGEST = 100
+WORD = re.compile(r"[^\W_]+|[$€£¥₹]")
+UMLAUT = re.compile(r"(?<=[aou])e")
+
+
+@dataclass(frozen=True)
+class Heading:
+    # Lower case, with its punctuation: `account_name` is Sure's, and `Account Name` anyone's.
+    plain: str
+    key: str
+    # `Betrag (EUR)` has the key of `Betrag` here, and the unit `eur`.
+    money_key: str
+    unit: str
+
+
+def read_heading(cell: str) -> Heading:
+    plain = " ".join(search_key(cell[:LONGEST]).split())
+    words = WORD.findall(plain)
+    named, unit = words, ""
+    if words and not any(map(str.islower, cell)) and all(map(is_unit, words)):
+        named, unit = ["$"], words[0]
+    elif len(words) > 1 and is_unit(words[-1]):
+        *named, unit = words
+        if len(named) > 1 and named[-1] in ("in", "en"):
+            named.pop()
+    elif len(words) > 1 and is_unit(words[0]):
+        unit, *named = words
+    return Heading(plain, as_key(words), as_key(named), unit)
+
+
+def is_unit(word: str) -> bool:
+    return bool(currencies_named(word)) and word not in ("r", "all")
+
+
+def as_key(words: list[str]) -> str:
+    return UMLAUT.sub("", "".join(words))
+
+
+@lru_cache
+def read_patterns(names: str) -> list[re.Pattern[str]]:
+    """A declaration's headers, which commas divide, and in which `*` stands for anything."""
+    return [
+        re.compile(".*".join(re.escape(read_heading(part).key) for part in name.split("*")))
+        for name in names.split(",")
+    ]
+
+
+class Header:
+    """A row that names the columns."""
+
+    def __init__(self, cells: list[str]) -> None:
+        self.cells = [cell.strip() for cell in cells]
+        self.headings = [read_heading(cell) for cell in cells]
+
+    def ranked(self, names: str, money: bool = False) -> list[list[int]]:
+        """For each of the names that is here, the columns that have it."""
+        keys = [heading.money_key if money else heading.key for heading in self.headings]
+        found = (
+            [column for column, key in enumerate(keys) if pattern.fullmatch(key)]
+            for pattern in read_patterns(names)
+        )
+        return [columns for columns in found if columns]
+
+    def find(self, names: str, money: bool = False) -> list[int]:
+        return list(dict.fromkeys(chain.from_iterable(self.ranked(names, money))))
+
+    def holds(self, signature: Iterable[str]) -> bool:
+        """A space in a signature matches an underscore, but not the other way round."""
+        plain = {heading.plain for heading in self.headings}
+        return plain.union(name.replace("_", " ") for name in plain).issuperset(signature)
+
+    def locate(self, name: str | int) -> int | None:
+        """The column that a person means by its header, or by its number from 1."""
+        text = str(name).strip()
+        key = read_heading(text).key
+        for column, cell in enumerate(self.cells):
+            if cell == text:
+                return column
+        for column, heading in enumerate(self.headings):
+            if key and heading.key == key:
+                return column
+        if is_position(text) and int(text) <= len(self.cells):
+            return int(text) - 1
+        return None
+
+    def label(self, column: int) -> str:
+        return excerpt(self.cells[column]) or str(column + 1)
+
+    def labels(self) -> list[str]:
+        return [self.label(column) for column in range(len(self.cells))]
+
+
+def is_position(name: str | int) -> bool:
+    return bool(re.fullmatch(r"[1-9][0-9]{0,3}", str(name).strip()))

@@ -1,0 +1,91 @@
+from collections.abc import Generator
+from contextlib import closing
+from dataclasses import dataclass, field
+
+from imports.problems import UnreadableFile
+from imports.reading.tables import Row, Table
+from imports.recognition.formats import CATEGORY_LIST, TAG_LIST, Format
+from imports.recognition.headings import Header
+from imports.values.dates import date_readings
+
+MONEY_FIELDS = ("amount", "debit", "credit")
+TIME_FIELDS = ("minutes", "hours", "seconds", "duration")
+
+
+@dataclass
+class Layout:
+    """Where a file's rows are, and which columns hold each field."""
+
+    table: Table
+    format: Format
+    header: Header
+    # The line after which the rows start.
+    top: int
+    # The rows that come first, from which the columns are judged.
+    sample: list[list[str]]
+    columns: dict[str, list[int]] = field(default_factory=dict)
+
+    @property
+    def is_list(self) -> bool:
+        return self.format in (TAG_LIST, CATEGORY_LIST)
+
+    def of(self, *fields: str) -> list[int]:
+        return [column for name in fields for column in self.columns.get(name, ())]
+
+    def values(self, column: int) -> list[str]:
+        cells = (row[column].strip() for row in self.sample if column < len(row))
+        return [cell for cell in cells if cell]
+
+    def dated_sample(self) -> list[list[str]]:
+        """Without titles and totals, and each as wide as the header."""
+        [date], width = self.of("date"), len(self.header.cells)
+        rows = ([*map(str.strip, row), *[""] * width][:width] for row in self.sample)
+        return [row for row in rows if date_readings(row[date])]
+
+    def spare_columns(self) -> dict[int, set[str]]:
+        """Those that no field has, with what they hold in the dated rows."""
+        used = self.of(*self.columns)
+        columns = enumerate(zip(*self.dated_sample(), strict=True))
+        return {column: set(cells) for column, cells in columns if column not in used}
+
+    def mapping(self) -> dict[str, list[str]]:
+        """For a preview. The description's first column never adds anything to the notes."""
+        first = self.of("description")[:1]
+        shown = self.columns | {"notes": [at for at in self.of("notes") if at not in first]}
+        return {name: list(map(self.header.label, found)) for name, found in shown.items() if found}
+
+    def rows(self) -> Generator[Row]:
+        """Each has at least as many cells as the header, in the header's order."""
+        width = len(self.header.cells)
+        key = self.of("date", "tag", "category")[0]
+        title = self.header.cells[key] if not self.is_list else ""
+        order: list[int | None] = []
+        with closing(self.table.rows()) as rows:
+            for line, cells in rows:
+                if line <= self.top:
+                    continue
+                if title and key < len(cells) and cells[key].strip() == title:
+                    order = self.order_under(Header(cells), line)
+                    continue
+                if order:
+                    cells = [
+                        cells[at] if at is not None and at < len(cells) else "" for at in order
+                    ]
+                elif len(cells) < width:
+                    cells += [""] * (width - len(cells))
+                yield line, cells
+
+    def order_under(self, header: Header, line: int) -> list[int | None]:
+        """A file of several accounts repeats its header, not always with the same columns."""
+        if header.headings == self.header.headings:
+            return []
+        order = [header.locate(cell) if cell else None for cell in self.header.cells]
+        if any(order[column] is None for column in self.of(*MONEY_FIELDS, *TIME_FIELDS)):
+            raise second_table(line)
+        return order
+
+
+def second_table(line: int) -> UnreadableFile:
+    return UnreadableFile(
+        f"has a second table, with other columns, on line {line}; import each by itself"
+    )

@@ -1,0 +1,61 @@
+from django.core.files.uploadedfile import UploadedFile
+
+from core import fields, limits
+from core.parsing import invalid
+from core.serializers import Shape
+from imports.options import FIELDS, parse_columns
+from imports.values.dates import ORDERS
+
+
+class Upload(fields.Parsed):
+    json_schema = {"type": "string", "format": "binary"}
+
+    @staticmethod
+    def parse(value: object) -> UploadedFile:
+        if not isinstance(value, UploadedFile):
+            raise invalid("must be an uploaded file, as `curl -F file=@export.csv` sends it")
+        return value
+
+
+class Columns(fields.Parsed):
+    json_schema = {"type": "string"}
+    parse = staticmethod(parse_columns)
+
+
+class ImportUploadSerializer(Shape):
+    file = Upload(help_text=f"CSV, TSV or .xlsx, up to {limits.IMPORT_BYTES // limits.MIB} MiB.")
+    date_order = fields.Text(
+        required=False, schema={"enum": list(ORDERS)}, help_text="For dates such as 03/04/2024."
+    )
+    decimal = fields.Text(
+        required=False, schema={"enum": [".", ","]}, help_text="For numbers such as 1,234."
+    )
+    encoding = fields.Text(required=False, help_text="Such as `cp1251`.")
+    currency = fields.Text(
+        required=False, help_text="For amounts that name none. By default, the family's."
+    )
+    columns = Columns(
+        required=False,
+        help_text="A JSON object from a field to its column's header or number, or to null for "
+        f'none, such as `{{"date": "Booked"}}`. The fields are {", ".join(FIELDS)}.',
+    )
+    sheet = fields.Text(required=False, help_text="By default, the first that has entries.")
+    source = fields.Text(  # type: ignore[assignment]
+        required=False, help_text="A label for the account, if the file has no column for it."
+    )
+    negate = fields.Boolean(required=False, help_text="Turn every amount's sign.")
+    skip_invalid = fields.Boolean(required=False, help_text="Leave bad rows out, with a warning.")
+    dry_run = fields.Boolean(required=False, help_text="Report, and store nothing.")
+
+
+class ImportSerializer(Shape):
+    id = fields.Id(source="pk", allow_null=True, help_text="Its operation's. Null in a dry run.")
+    filename = fields.Text()
+    format = fields.Text()
+    rows = fields.Integer(help_text="Not counting titles, totals and empty rows.")
+    created = fields.Integer()
+    skipped = fields.Integer(help_text="Repeats, and rows that were left out.")
+    tags_created = fields.ListOf(fields.Text())
+    categories_created = fields.ListOf(fields.Text())
+    warnings = fields.ListOf(fields.Text())
+    created_at = fields.Time()

@@ -1,0 +1,105 @@
+"""Small files for the importer, and what its first three stages make of them."""
+
+import io
+import tempfile
+from dataclasses import dataclass
+from pathlib import Path
+
+import openpyxl
+import pytest
+from django.core.exceptions import ValidationError
+from django.core.files.uploadedfile import SimpleUploadedFile
+from django.test.client import BOUNDARY, MULTIPART_CONTENT, encode_multipart
+
+from core.amounts import from_scaled
+from imports.options import Options
+from imports.parsing.entries import EntryParser
+from imports.parsing.lists import ListParser
+from imports.problems import Warnings
+from imports.reading.files import copy_file, open_tables
+from imports.recognition.tables import recognise
+
+
+def text(*lines):
+    return "".join(f"{line}\n" for line in lines)
+
+
+def as_file(content):
+    return io.BytesIO(content.encode() if isinstance(content, str) else content)
+
+
+def workbook(**sheets):
+    book = openpyxl.Workbook()
+    book.remove(book.active)
+    for title, rows in sheets.items():
+        sheet = book.create_sheet(title)
+        for row in rows:
+            sheet.append(row)
+    saved = io.BytesIO()
+    book.save(saved)
+    return saved.getvalue()
+
+
+@dataclass
+class Reading:
+    format: str
+    records: list
+    warnings: list
+
+    def each(self, field):
+        return [getattr(record, field) for record in self.records]
+
+    @property
+    def dates(self):
+        return list(map(str, self.each("date")))
+
+    @property
+    def amounts(self):
+        return [None if each is None else str(from_scaled(each)) for each in self.each("amount")]
+
+    @property
+    def lines(self):
+        parts = self.dates, self.each("description"), self.amounts, self.each("currency")
+        return [" ".join(map(str, line)) for line in zip(*parts, strict=True)]
+
+
+def read(content, home_currency="USD", **settings):
+    options, warnings = Options(**settings), Warnings()
+    with tempfile.TemporaryDirectory() as folder:
+        path = Path(folder, "file")
+        copy_file(as_file(content), path)
+        with open_tables(path, options, warnings) as tables:
+            layout = recognise(tables, options, warnings)
+            if layout.is_list:
+                parser = ListParser(layout, options, warnings)
+            else:
+                parser = EntryParser(layout, options, warnings, home_currency)
+            records = list(parser.parse(lambda line: None))
+    return Reading(layout.format.name, records, warnings.sentences())
+
+
+def refusal(content, **settings):
+    with pytest.raises(ValidationError) as caught:
+        read(content, **settings)
+    return caught.value
+
+
+def message(content, **settings):
+    return refusal(content, **settings).messages[0]
+
+
+def upload(api, content, filename="export.csv", **options):
+    file = SimpleUploadedFile(filename, as_file(content).read())
+    body = encode_multipart(BOUNDARY, {"file": file, **options})
+    return api.post("/imports", raw=body, content_type=MULTIPART_CONTENT)
+
+
+def counts(api, content, **options):
+    """How many rows an import creates, and how many it skips."""
+    report = upload(api, content, **options).expect(201)
+    return report["created"], report["skipped"]
+
+
+def tree(api):
+    """From each category's name to its parent's."""
+    return {name: row["parent"] and row["parent"]["name"] for name, row in api.categories().items()}

@@ -1,0 +1,130 @@
+import pytest
+from django.core.exceptions import ValidationError
+
+from imports.options import Options
+from tests.imports.files import message, read, refusal, text
+
+HEADER = "Date,Description,Amount,Tags"
+GOOD = "2024-03-04,Ferry,-8.40,"
+
+
+@pytest.mark.parametrize(
+    ("row", "problem"),
+    [
+        ("2024-02-30,Tea,-2,", 'column "Date": "2024-02-30" is not a date'),
+        ("2024-02-3x", 'column "Date": "2024-02-3x" is not a date'),
+        ("someday,Tea,-2,", 'column "Date": "someday" is not a date'),
+        (",Total Wine,-2,", 'column "Date": "" is not a date'),
+        ("2024-03-05,Tea,-2,50,hot", 'column 5: "hot" is beyond the last column'),
+        ("2024-03-05,Tea,-2,50,", 'column "Amount": "-2" goes on in the next cell'),
+        ("2024-03-05,T\0ea,-2,", "can't contain a NUL character"),
+        (f"2024-03-05,{'x' * 2001},-2,", "is too long (maximum is 2000 characters)"),
+        ("2024-03-05,Tea,-2,a\x07b", "has a tag whose name can't contain control characters"),
+        (f"2024-03-05,Tea,-2,{'|'.join(map(str, range(101)))}", "has more than 100 tags"),
+    ],
+    ids=lambda value: value[:30],
+)
+def test_a_bad_row_stops_the_file_unless_it_may_be_left_out(row, problem):
+    content = text(HEADER, GOOD, row, GOOD)
+
+    error, lenient = message(content), read(content, skip_invalid=True)
+
+    assert error.startswith("Line 3, ")
+    assert problem in error
+    assert lenient.amounts == ["-8.40", "-8.40"]
+    assert problem in lenient.warnings[0]
+
+
+def test_lines_are_counted_as_an_editor_counts_them():
+    content = text("Title", "", HEADER, '2024-03-04,"two\nlines",-1,', "2024-03-05,Tea,x,")
+
+    assert message(content).startswith("Line 6, ")
+
+
+@pytest.mark.parametrize("row", ["pending,,Tea,-2", "offen,,Tea,-2", ",2024-03-05,Tea,-2"])
+def test_a_pending_row_is_left_out_with_a_warning(row):
+    reading = read(text("Posted Date,Date,Text,Amount", row, "2024-03-04,2024-03-03,Ferry,-1"))
+
+    assert reading.each("description") == ["Ferry"]
+    assert reading.warnings == ["Line 2 was left out: it is still pending."]
+
+
+def test_an_empty_amount_is_kept_with_a_warning():
+    reading = read(text(HEADER, GOOD, "2024-03-05,Tea,,"))
+
+    assert reading.amounts == ["-8.40", None]
+    assert reading.warnings == ["The amount is empty in 1 row, first on line 3."]
+
+
+def test_a_second_table_is_not_read_under_the_first_ones_header():
+    content = text(HEADER, GOOD, GOOD, "Posted,Text,Balance,Amount", "2024-03-05,Tea,90,-2")
+
+    assert message(content).startswith("has a second table, with other columns, on line 4")
+
+
+def test_warnings_stay_few():
+    warnings = read(text(HEADER, *["2024-03-04,Tea,x,"] * 1_005), skip_invalid=True).warnings
+
+    assert (len(warnings), warnings[-1]) == (1_001, "5 more warnings are not listed.")
+
+
+def test_unknown_headers_are_listed_and_can_be_mapped():
+    content = text("Päivä;Saaja;Määrä", "4.3.2024;Lautta;-8,40")
+    columns = {"date": "päivä", "description": "Saaja", "amount": 3}
+
+    error = refusal(content)
+
+    assert error.messages[0].startswith("The file has no date column. Set columns")
+    assert error.headers == ["Päivä", "Saaja", "Määrä"]
+    assert read(content, columns=columns).lines == ["2024-03-04 Lautta -8.40 USD"]
+
+
+def test_entries_with_no_date_column_are_not_taken_for_a_list():
+    assert "no date column" in message(text("Name,Amount,Tags", "Tea,-2,hot"))
+
+
+def test_numbers_under_an_unknown_header_are_not_dropped_silently():
+    content = text("Date,Description,Damage", "2024-03-04,Ferry,-8.40")
+
+    assert 'The column "Damage" holds numbers' in message(content)
+    assert read(content, columns={"amount": "Damage"}).amounts == ["-8.40"]
+    assert read(content, columns={"amount": None}).amounts == [None]
+
+
+def test_one_known_side_does_not_hide_an_unknown_one():
+    content = text("Date,Text,Paid,Deposit", "2024-03-04,Ferry,8.40,", "2024-03-05,Pay,,90")
+
+    assert 'The column "Paid" holds numbers' in message(content)
+    assert read(content, columns={"debit": "Paid"}).amounts == ["-8.40", "90.00"]
+
+
+@pytest.mark.parametrize("headers", [("Amount (EUR)", "Amount (USD)"), ("Netto", "Brutto")])
+def test_two_equal_claims_to_the_amount_are_asked_about(headers):
+    error = refusal(text(f"Date,{','.join(headers)}", "2024-03-04,-1,-2"))
+
+    assert error.choices == [f'{{"amount": "{header}"}}' for header in headers]
+
+
+def test_a_mapped_column_that_is_missing_is_named():
+    assert 'no column "Sum"' in message(text(HEADER, GOOD), columns={"amount": "Sum"})
+
+
+@pytest.mark.parametrize(
+    "option",
+    [
+        {"date_order": "ydm"},
+        {"decimal": ";"},
+        {"encoding": "base64"},
+        {"encoding": "punycode"},
+        {"currency": "dollars"},
+        {"columns": ["date"]},
+        {"columns": {"day": "Date"}},
+        {"columns": {"date": {}}},
+        {"source": "a\0"},
+    ],
+)
+def test_a_bad_option_is_refused_under_its_name(option):
+    with pytest.raises(ValidationError) as caught:
+        Options(**option)
+
+    assert caught.value.message_dict.keys() == option.keys()
