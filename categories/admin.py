@@ -5,9 +5,9 @@ from django.db.models import OuterRef, QuerySet, Subquery, Sum
 from django.http import HttpRequest
 from django.utils.html import format_html
 
-from accounts.admin.display import count_link
-from accounts.admin.fields import ColorInput
-from accounts.admin.trees import indented, tree_order
+from accounts.base.admin.display import count_link
+from accounts.base.admin.fields import ColorInput
+from accounts.base.admin.trees import indented, tree_order
 from categories.models import Category
 from categories.services import merge_categories
 from core import limits

@@ -2,7 +2,7 @@ from uuid import UUID
 
 from django.db.models import QuerySet
 
-from accounts.serializers import rows_by_id
+from accounts.base.serializers import rows_by_id
 from categories.models import Category
 from core.filters import BooleanFilter, SearchFilter, StrictFilterSet, UuidFilter
 

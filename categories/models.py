@@ -5,7 +5,7 @@ from typing import Self
 from django.core.exceptions import ValidationError
 from django.db import models
 
-from accounts.models import AliasedModel, AliasKey, Clash, FamilyQuerySet
+from accounts.base.models import AliasedModel, AliasKey, Clash, FamilyQuerySet
 from categories.markup import strip_markup
 from core import limits
 from core.colors import validate_color

@@ -1,7 +1,7 @@
 from collections.abc import Sequence
 from typing import Any
 
-from accounts.serializers import RowSerializer
+from accounts.base.serializers import RowSerializer
 from categories.models import Category
 from core import fields, limits
 from core.serializers import Shape

@@ -4,8 +4,8 @@ from rest_framework.decorators import action
 from rest_framework.request import Request
 from rest_framework.response import Response
 
-from accounts.serializers import rows_by_id
-from accounts.views import FamilyViewSet
+from accounts.base.serializers import rows_by_id
+from accounts.base.views import FamilyViewSet
 from categories import services
 from categories.filters import CategoryFilter
 from categories.models import Category

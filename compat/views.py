@@ -1,4 +1,4 @@
-from accounts.views import FamilyViewSet
+from accounts.base.views import FamilyViewSet
 
 
 class DialectViewSet(FamilyViewSet):

@@ -7,8 +7,8 @@ from uuid import UUID
 
 from django.db.models import Exists, OuterRef, Q, QuerySet
 
+from accounts.base.serializers import rows_by_id
 from accounts.models import Membership
-from accounts.serializers import rows_by_id
 from categories.models import Category
 from core import filters
 from core.errors import blaming, refusal, renaming

@@ -4,7 +4,8 @@ from django.conf import settings
 from django.db import models
 from django.utils import timezone
 
-from accounts.models import Family, FamilyModel, User
+from accounts.base.models import FamilyModel
+from accounts.models import Family, User
 
 
 class Kind(models.TextChoices):

@@ -6,7 +6,7 @@ from typing import Any, NamedTuple, TypeVar, cast
 import orjson
 from django.db.models import Field
 
-from accounts.models import AliasedModel
+from accounts.base.models import AliasedModel
 from core.errors import Conflict, refusal
 from core.names import name_key
 from core.text import counted, excerpt

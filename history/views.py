@@ -3,7 +3,7 @@ from rest_framework.decorators import action
 from rest_framework.request import Request
 from rest_framework.response import Response
 
-from accounts.views import ReadOnlyFamilyViewSet
+from accounts.base.views import ReadOnlyFamilyViewSet
 from history import services
 from history.serializers import OperationSerializer
 

@@ -2,7 +2,7 @@
 
 from django.db.models import Exists, F, OuterRef, QuerySet
 
-from accounts.models import FamilyQuerySet
+from accounts.base.models import FamilyQuerySet
 from categories.models import Category
 from entries.models import CategoryChange, DeletedEntry, Entry, RemovedLink, Rule
 from entries.services.removal import erase_entries

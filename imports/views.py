@@ -5,8 +5,8 @@ from rest_framework.parsers import MultiPartParser
 from rest_framework.request import Request
 from rest_framework.response import Response
 
+from accounts.base.views import ReadOnlyFamilyViewSet, ScopedViewSet
 from accounts.models import Family
-from accounts.views import ReadOnlyFamilyViewSet, ScopedViewSet
 from core import limits
 from core.errors import TooLarge, refusal
 from entries.filters import EntryFilter

@@ -1,6 +1,6 @@
 from django.db.models import Q, QuerySet
 
-from accounts.serializers import rows_by_id
+from accounts.base.serializers import rows_by_id
 from core.filters import BooleanFilter, ChoiceFilter, IdFilter, SearchFilter, StrictFilterSet
 from tags.models import Folder
 

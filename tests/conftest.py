@@ -2,7 +2,7 @@ import pytest
 from hypothesis import HealthCheck, settings
 
 from accounts import usage
-from accounts.views import keyed
+from accounts.base.views import keyed
 from core.cache import AnswerCache
 from tests.client import ApiClient, NativeClient
 from tests.factories import make_family

@@ -4,9 +4,9 @@ from django.contrib import admin
 from django.db.models import Count, QuerySet
 from django.http import HttpRequest
 
-from accounts.admin.display import count_link
-from accounts.admin.reach import reach_of
-from accounts.admin.scoped import ScopedAdmin
+from accounts.base.admin.access import reach_of
+from accounts.base.admin.display import count_link
+from accounts.base.admin.scoped import ScopedAdmin
 
 
 class FamilyAdmin(ScopedAdmin):

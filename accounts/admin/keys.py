@@ -6,11 +6,11 @@ from django.http import HttpRequest, HttpResponse
 from django.utils import timezone
 from django.utils.formats import localize
 
-from accounts.admin.actions import ActionAdmin, answers
-from accounts.admin.display import badge
-from accounts.admin.filters import OptionFilter
-from accounts.admin.forms import CheckedForm
-from accounts.admin.reach import reach_of
+from accounts.base.admin.access import reach_of
+from accounts.base.admin.actions import ActionAdmin, answers
+from accounts.base.admin.display import badge
+from accounts.base.admin.filters import OptionFilter
+from accounts.base.admin.forms import CheckedForm
 from accounts.models import ApiKey, Family, Membership, Role
 from core.links import absolute_url
 

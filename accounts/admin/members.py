@@ -7,11 +7,11 @@ from django.core.exceptions import ValidationError
 from django.db.models import QuerySet
 from django.http import HttpRequest
 
-from accounts.admin.actions import ActionAdmin
-from accounts.admin.display import badge
-from accounts.admin.forms import FamilyRowForm, show_refusal
-from accounts.admin.reach import Reach, reach_of
-from accounts.admin.scoped import FamilyRowAdmin
+from accounts.base.admin.access import Reach, reach_of
+from accounts.base.admin.actions import ActionAdmin
+from accounts.base.admin.display import badge
+from accounts.base.admin.forms import FamilyRowForm, show_refusal
+from accounts.base.admin.scoped import FamilyRowAdmin
 from accounts.models import ApiKey, Membership, User
 from accounts.models.user import tidy_email
 from core.errors import Forbidden, blaming

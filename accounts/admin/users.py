@@ -8,9 +8,9 @@ from django.contrib.auth import forms as auth_forms
 from django.db.models import QuerySet
 from django.http import HttpRequest
 
-from accounts.admin.forms import CheckedForm
-from accounts.admin.reach import reach_of
-from accounts.admin.scoped import ScopedAdmin
+from accounts.base.admin.access import reach_of
+from accounts.base.admin.forms import CheckedForm
+from accounts.base.admin.scoped import ScopedAdmin
 from accounts.models import User
 
 

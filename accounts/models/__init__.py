@@ -1,9 +1,16 @@
-from accounts.models.aliased import AliasedModel, AliasKey
+"""Users, families, members and keys. The bases of other models can be imported from here too."""
+
+from accounts.base.models import (
+    AliasedModel,
+    AliasKey,
+    Clash,
+    FamilyModel,
+    FamilyQuerySet,
+    NamedModel,
+)
 from accounts.models.family import Family
 from accounts.models.keys import ApiKey, Scope
 from accounts.models.membership import Membership, Role
-from accounts.models.named import NamedModel
-from accounts.models.owned import Clash, FamilyModel, FamilyQuerySet
 from accounts.models.user import User
 
 __all__ = [

@@ -2,9 +2,9 @@ from drf_spectacular.utils import extend_schema
 from rest_framework.request import Request
 from rest_framework.response import Response
 
+from accounts.base.views.keyed import KeyedView
 from accounts.models import Membership, Scope
 from accounts.serializers import MeSerializer
-from accounts.views.keyed import KeyedView
 
 
 class MeView(KeyedView):

@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from accounts.views import KeyedView
+from accounts.base.views import KeyedView
 from compat.fields import Always
 from compat.home_account.csrf import HEADER, HasScopeAndToken
 from compat.schema import EnvelopeSchema

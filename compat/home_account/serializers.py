@@ -2,7 +2,7 @@ from datetime import datetime
 from typing import Any
 from uuid import UUID
 
-from accounts.serializers import RowSerializer
+from accounts.base.serializers import RowSerializer
 from categories.models import Category
 from compat.fields import Always
 from core import fields, limits

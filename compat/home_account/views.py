@@ -8,8 +8,8 @@ from rest_framework.permissions import SAFE_METHODS
 from rest_framework.request import Request
 from rest_framework.response import Response
 
+from accounts.base.serializers import rows_by_id
 from accounts.models import Family
-from accounts.serializers import rows_by_id
 from categories.models import Category
 from compat.home_account import serializers
 from compat.home_account.base import HomeAccountView

@@ -6,7 +6,7 @@ from django.core.exceptions import NON_FIELD_ERRORS
 from django.db.models import QuerySet
 
 from accounts.authentication import KeyAuthentication
-from accounts.views import ScopedViewSet
+from accounts.base.views import ScopedViewSet
 from core import errors, fields
 from core.filters import StrictFilterSet
 from core.paging import LinkPages

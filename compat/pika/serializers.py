@@ -1,6 +1,6 @@
 from typing import Any
 
-from accounts.serializers import RowSerializer
+from accounts.base.serializers import RowSerializer
 from compat.fields import Always
 from compat.pika.base import FIELD_CODES, NoUpdate
 from core import fields, limits

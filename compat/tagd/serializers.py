@@ -1,4 +1,5 @@
-from accounts.serializers import RowSerializer, UserSerializer
+from accounts.base.serializers import RowSerializer
+from accounts.serializers import UserSerializer
 from compat.fields import Always, Link
 from core import fields, limits
 from core.serializers import Shape

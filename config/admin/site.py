@@ -10,7 +10,7 @@ from django.template.response import TemplateResponse
 from django.urls import reverse
 
 from accounts.actors import Actor, acting_as
-from accounts.admin.reach import reach_of
+from accounts.base.admin.access import reach_of
 from config.admin.menu import MENU, Page
 from core.errors import Unavailable
 from history.admin.operations import undo_control

@@ -7,10 +7,10 @@ from django.core.exceptions import ValidationError
 from django.db.models import QuerySet
 from django.http import HttpRequest
 
-from accounts.admin.fields import PickedRow, keep_to_family
-from accounts.admin.forms import show_refusal
-from accounts.admin.reach import reach_of
-from accounts.serializers import rows_by_id
+from accounts.base.admin.access import reach_of
+from accounts.base.admin.fields import PickedRow, keep_to_family
+from accounts.base.admin.forms import show_refusal
+from accounts.base.serializers import rows_by_id
 from core.errors import blaming
 from core.parsing import parse_id
 from entries.filters import choose_entries

@@ -9,11 +9,11 @@ from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect
 from django.utils import timezone
 
-from accounts.admin.actions import answers
-from accounts.admin.display import page_url
-from accounts.admin.fields import keep_to_family
-from accounts.admin.forms import show_refusal
-from accounts.admin.reach import reach_of
+from accounts.base.admin.access import reach_of
+from accounts.base.admin.actions import answers
+from accounts.base.admin.display import page_url
+from accounts.base.admin.fields import keep_to_family
+from accounts.base.admin.forms import show_refusal
 from categories.admin import category_label
 from core.text import excerpt
 from entries.admin.choosing import ChoiceOfEntries

@@ -3,8 +3,8 @@ from typing import Any
 from django import forms
 from django.db.models import Q
 
-from accounts.admin.fields import Lines, PickedIds, PickedRow
-from accounts.admin.forms import FamilyRowForm
+from accounts.base.admin.fields import Lines, PickedIds, PickedRow
+from accounts.base.admin.forms import FamilyRowForm
 from accounts.models import Membership, User
 from entries.models import Entry
 

@@ -7,9 +7,9 @@ from django.http import HttpRequest, HttpResponse
 from django.template.loader import render_to_string
 from django.views.decorators.http import require_POST
 
-from accounts.admin.actions import answers
-from accounts.admin.display import page_url
-from accounts.admin.reach import reach_of
+from accounts.base.admin.access import reach_of
+from accounts.base.admin.actions import answers
+from accounts.base.admin.display import page_url
 from categories.admin import category_label
 from core.amounts import format_amount
 from core.errors import BadRequest

@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 from django import forms
 from django.http import HttpRequest
 
-from accounts.admin.display import page_url
+from accounts.base.admin.display import page_url
 from entries.admin.choosing import LINKED, ChoiceOfEntries
 from entries.admin.display import duration, money
 from entries.filters import choose_entries

@@ -6,7 +6,7 @@ from typing import Any
 from django.db import connection
 from django.db.models import Count, Func, IntegerField, OuterRef, QuerySet, Subquery
 
-from accounts.models import AliasedModel
+from accounts.base.models import AliasedModel
 from core.sql import table
 
 

@@ -5,8 +5,9 @@ from typing import Any, Self
 
 from django.db import connection, models
 
-from accounts.models import Clash, Family, FamilyModel, FamilyQuerySet, Membership
-from accounts.models.named import taken
+from accounts.base.models import Clash, FamilyModel, FamilyQuerySet
+from accounts.base.models.named import taken
+from accounts.models import Family, Membership
 from accounts.writes import family_write
 from categories.models import Category
 from core.amounts import to_scaled

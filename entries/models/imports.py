@@ -1,6 +1,6 @@
 from django.db import models
 
-from accounts.models import FamilyModel
+from accounts.base.models import FamilyModel
 from history.models import Operation
 
 

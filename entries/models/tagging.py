@@ -2,7 +2,7 @@ from collections.abc import Collection, Iterator, Sequence
 
 from django.core.exceptions import ValidationError
 
-from accounts.models import Clash, FamilyModel
+from accounts.base.models import Clash, FamilyModel
 from core import limits
 from core.parsing import missing
 from tags.models import Tag

@@ -5,7 +5,7 @@ from typing import Any
 from django.core.exceptions import NON_FIELD_ERRORS, ValidationError
 from django.db.models import QuerySet
 
-from accounts.serializers import rows_by_id
+from accounts.base.serializers import rows_by_id
 from categories.models import Category
 from core import fields, limits
 from core.errors import refusal

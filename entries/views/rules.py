@@ -3,7 +3,7 @@ from rest_framework.decorators import action
 from rest_framework.request import Request
 from rest_framework.response import Response
 
-from accounts.views import FamilyViewSet
+from accounts.base.views import FamilyViewSet
 from entries.filters import choose_entries, choose_for_change
 from entries.models import Rule
 from entries.serializers.changes import OutcomeSerializer, RuleRunSerializer

@@ -4,7 +4,7 @@ from drf_spectacular.utils import OpenApiParameter, extend_schema
 from rest_framework.request import Request
 from rest_framework.response import Response
 
-from accounts.views import ScopedViewSet
+from accounts.base.views import ScopedViewSet
 from core.errors import blaming
 from entries.filters import EntryFilter
 from entries.models import Entry

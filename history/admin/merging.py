@@ -9,11 +9,11 @@ from django.db.models import Q, QuerySet
 from django.http import HttpRequest, HttpResponse
 from django.utils.html import format_html
 
-from accounts.admin.actions import answers
-from accounts.admin.fields import Lines
-from accounts.admin.filters import OptionFilter
-from accounts.admin.forms import FamilyRowForm
-from accounts.models import AliasedModel
+from accounts.base.admin.actions import answers
+from accounts.base.admin.fields import Lines
+from accounts.base.admin.filters import OptionFilter
+from accounts.base.admin.forms import FamilyRowForm
+from accounts.base.models import AliasedModel
 from core.errors import BadRequest
 from core.text import counted
 from history.admin.undoable import UndoableAdmin, undo_note

@@ -11,11 +11,11 @@ from django.utils.html import format_html
 from django.utils.http import url_has_allowed_host_and_scheme
 from django.views.decorators.http import require_POST
 
-from accounts.admin.actions import report_refusal
-from accounts.admin.display import badge
-from accounts.admin.filters import OptionFilter
-from accounts.admin.reach import reach_of
-from accounts.admin.scoped import ScopedAdmin
+from accounts.base.admin.access import reach_of
+from accounts.base.admin.actions import report_refusal
+from accounts.base.admin.display import badge
+from accounts.base.admin.filters import OptionFilter
+from accounts.base.admin.scoped import ScopedAdmin
 from core.errors import Problem
 from history import services
 from history.models import Kind, Operation

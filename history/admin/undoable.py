@@ -3,8 +3,8 @@ from django.contrib import messages
 from django.http import HttpRequest
 
 from accounts.actors import current_actor
-from accounts.admin.actions import ActionAdmin
-from accounts.admin.scoped import FamilyRowAdmin
+from accounts.base.admin.actions import ActionAdmin
+from accounts.base.admin.scoped import FamilyRowAdmin
 from core.text import counted
 from history.admin.operations import undo_url
 from history.services import listed_operations

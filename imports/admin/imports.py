@@ -6,8 +6,8 @@ from django.db.models import QuerySet
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect
 
-from accounts.admin.display import count_link
-from accounts.admin.forms import show_refusal
+from accounts.base.admin.display import count_link
+from accounts.base.admin.forms import show_refusal
 from core import limits
 from core.errors import TooLarge
 from core.text import excerpt

@@ -10,9 +10,9 @@ from django.core.exceptions import ValidationError
 from django.http import HttpRequest
 from django.utils.text import capfirst
 
-from accounts.admin.fields import Lines
-from accounts.admin.forms import offer_families
-from accounts.admin.reach import reach_of
+from accounts.base.admin.access import reach_of
+from accounts.base.admin.fields import Lines
+from accounts.base.admin.forms import offer_families
 from core import limits
 from core.text import excerpt
 from imports.options import FIELDS, Options

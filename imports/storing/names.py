@@ -4,7 +4,7 @@ from collections.abc import Iterable
 
 from django.core.exceptions import ValidationError
 
-from accounts.models import AliasedModel
+from accounts.base.models import AliasedModel
 from categories.models import Category
 from core import limits
 from core.names import name_key

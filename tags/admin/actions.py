@@ -7,8 +7,8 @@ from django.db.models import Count, QuerySet
 from django.http import HttpRequest, HttpResponse
 from django.utils import timezone
 
-from accounts.admin.actions import answers
-from accounts.admin.fields import keep_to_family
+from accounts.base.admin.actions import answers
+from accounts.base.admin.fields import keep_to_family
 from accounts.writes import family_write
 from core import limits
 from core.errors import BadRequest

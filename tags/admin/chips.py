@@ -2,7 +2,7 @@ import re
 
 from django.utils.html import format_html
 
-from accounts.admin.display import count_link
+from accounts.base.admin.display import count_link
 from tags.icons import icon_svg
 from tags.models import Tag
 

@@ -4,8 +4,8 @@ from django.contrib import admin
 from django.db.models import Q, QuerySet
 from django.http import HttpRequest
 
-from accounts.admin.filters import OptionFilter
-from accounts.admin.reach import reach_of
+from accounts.base.admin.access import reach_of
+from accounts.base.admin.filters import OptionFilter
 from core.errors import blaming
 from core.parsing import parse_id
 from tags.models import Folder

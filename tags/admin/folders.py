@@ -5,10 +5,10 @@ from django.db.models import Count, OuterRef, QuerySet, Subquery
 from django.http import HttpRequest
 from django.utils.html import format_html
 
-from accounts.admin.actions import ActionAdmin
-from accounts.admin.display import count_link
-from accounts.admin.scoped import FamilyRowAdmin
-from accounts.admin.trees import indented, tree_order
+from accounts.base.admin.actions import ActionAdmin
+from accounts.base.admin.display import count_link
+from accounts.base.admin.scoped import FamilyRowAdmin
+from accounts.base.admin.trees import indented, tree_order
 from core import limits
 from core.filters import SearchFilter
 from tags.icons import icon_svg

@@ -4,7 +4,7 @@ import orjson
 from django import forms
 from django.core.exceptions import ValidationError
 
-from accounts.admin.fields import ColorInput, PickedRow
+from accounts.base.admin.fields import ColorInput, PickedRow
 from core.colors import BLACK, WHITE
 from history.admin.merging import AliasedForm
 from tags.blocks import FORMATS, STYLES, TYPES

@@ -9,8 +9,8 @@ from django.urls import reverse
 from django.utils.html import format_html, format_html_join
 
 from accounts.actors import current_actor
-from accounts.admin.display import badge
-from accounts.admin.reach import reach_of
+from accounts.base.admin.access import reach_of
+from accounts.base.admin.display import badge
 from history.admin.merging import UseFilter
 from tags.admin.actions import TagActions
 from tags.admin.chips import chip, entries_link

@@ -5,7 +5,7 @@ from typing import Self
 from django.db import models
 from django.utils import timezone
 
-from accounts.models import Clash, FamilyQuerySet, NamedModel
+from accounts.base.models import Clash, FamilyQuerySet, NamedModel
 from core import limits
 from core.parsing import invalid
 

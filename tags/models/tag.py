@@ -6,7 +6,8 @@ from typing import Any, Self
 from django.db import models
 
 from accounts.actors import current_actor
-from accounts.models import AliasedModel, AliasKey, Family, FamilyQuerySet, User
+from accounts.base.models import AliasedModel, AliasKey, FamilyQuerySet
+from accounts.models import Family, User
 from core import limits
 from core.colors import random_color, readable_on, validate_color
 from core.errors import Forbidden

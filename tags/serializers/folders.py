@@ -1,4 +1,4 @@
-from accounts.serializers import RowSerializer
+from accounts.base.serializers import RowSerializer
 from core import fields, limits
 from tags.models import Folder
 

@@ -2,7 +2,8 @@ from typing import Any
 
 from django.db.models import QuerySet
 
-from accounts.serializers import RowSerializer, UserSerializer
+from accounts.base.serializers import RowSerializer
+from accounts.serializers import UserSerializer
 from core import fields, limits, parsing
 from core.colors import readable_on
 from core.rows import plain_rows

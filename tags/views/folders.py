@@ -1,6 +1,6 @@
 from django.db.models import Count
 
-from accounts.views import FamilyViewSet
+from accounts.base.views import FamilyViewSet
 from tags.models import Folder
 from tags.serializers.folders import FolderSerializer
 

@@ -4,7 +4,7 @@ from drf_spectacular.types import OpenApiTypes
 from drf_spectacular.utils import extend_schema
 from rest_framework.request import Request
 
-from accounts.views import ScopedViewSet
+from accounts.base.views import ScopedViewSet
 from core.errors import NotFound
 from core.views import ApiView
 from tags.models import Tag

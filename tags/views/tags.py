@@ -6,8 +6,8 @@ from rest_framework.decorators import action
 from rest_framework.request import Request
 from rest_framework.response import Response
 
-from accounts.serializers import rows_by_id
-from accounts.views import FamilyViewSet
+from accounts.base.serializers import rows_by_id
+from accounts.base.views import FamilyViewSet
 from core.errors import blaming, renaming
 from core.paging import OptionalLinkPages
 from core.parsing import parse_boolean

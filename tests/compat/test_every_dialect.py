@@ -4,7 +4,7 @@ import pytest
 from django.db import OperationalError, connection
 from django.test.utils import CaptureQueriesContext
 
-from accounts.views import ScopedViewSet
+from accounts.base.views import ScopedViewSet
 from core import limits
 from tags.models import Tag
 from tests.client import ApiClient

@@ -1,7 +1,7 @@
 from typing import Any
 
+from accounts.base.serializers import RowSerializer
 from accounts.models import User
-from accounts.serializers import RowSerializer
 from categories.models import Category
 from compat.fields import Always, Link
 from compat.noko.serializers.linked import Id, ImportSerializer, ProjectSerializer, UserSerializer

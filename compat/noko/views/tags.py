@@ -7,7 +7,7 @@ from rest_framework.decorators import action
 from rest_framework.request import Request
 from rest_framework.response import Response
 
-from accounts.serializers import rows_by_id
+from accounts.base.serializers import rows_by_id
 from compat.noko.base import NokoViewSet
 from compat.noko.filters import TagFilter
 from compat.noko.serializers.tags import (

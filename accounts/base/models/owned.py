@@ -15,7 +15,6 @@ from django.db import models
 from django.utils import timezone
 from django.utils.text import capfirst
 
-from accounts.models.family import Family
 from accounts.writes import families_write, family_write, is_writing
 from core.checked import CheckedModel
 from core.errors import NotFound, refusal
@@ -93,7 +92,7 @@ class FamilyQuerySet(models.QuerySet[Row]):
 
 
 class FamilyModel(CheckedModel):
-    family = models.ForeignKey(Family, models.CASCADE, db_index=False)
+    family = models.ForeignKey("accounts.Family", models.CASCADE, db_index=False)
     created_at = models.DateTimeField(default=timezone.now, editable=False)
     updated_at = models.DateTimeField(editable=False)
 

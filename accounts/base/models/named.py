@@ -4,7 +4,7 @@ from typing import Self
 from django.core.exceptions import ValidationError
 from django.db import models
 
-from accounts.models.owned import Clash, FamilyModel
+from accounts.base.models.owned import Clash, FamilyModel
 from core import names
 from core.sql import look_up
 from core.text import validate_length

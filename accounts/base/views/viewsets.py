@@ -8,8 +8,8 @@ from rest_framework.request import Request
 from rest_framework.response import Response
 from rest_framework.viewsets import GenericViewSet
 
-from accounts.models import FamilyModel
-from accounts.views.keyed import KeyedView
+from accounts.base.models import FamilyModel
+from accounts.base.views.keyed import KeyedView
 from core.errors import PreconditionFailed
 from core.etags import etag_of, matches
 from core.json import dumps

@@ -5,7 +5,7 @@ from django.contrib import admin
 from django.db.models import Q, QuerySet
 from django.http import HttpRequest
 
-from accounts.admin.reach import reach_of
+from accounts.base.admin.access import reach_of
 from core.errors import blaming
 from core.parsing import parse_choice
 

@@ -9,8 +9,8 @@ from django import forms
 from django.core.exceptions import NON_FIELD_ERRORS, ValidationError
 from django.utils.text import capfirst
 
-from accounts.admin.fields import keep_to_family
-from accounts.admin.reach import Reach, with_id
+from accounts.base.admin.access import Reach, with_id
+from accounts.base.admin.fields import keep_to_family
 from accounts.models import Family
 from core.errors import Problem, model_faults
 

@@ -13,11 +13,11 @@ from django.template.response import TemplateResponse
 from django.urls import URLPattern, path
 from django.utils.text import capfirst
 
-from accounts.admin.fields import MomentInput, PickedRow, sound_ids
-from accounts.admin.filters import FamilyFilter
-from accounts.admin.forms import CheckedForm, FamilyRowForm
-from accounts.admin.reach import reach_of
-from accounts.models import FamilyModel
+from accounts.base.admin.access import reach_of
+from accounts.base.admin.fields import MomentInput, PickedRow, sound_ids
+from accounts.base.admin.filters import FamilyFilter
+from accounts.base.admin.forms import CheckedForm, FamilyRowForm
+from accounts.base.models import FamilyModel
 from core.errors import Problem, blaming
 from core.filters import SearchFilter
 

@@ -5,9 +5,8 @@ from django.core.exceptions import ValidationError
 from django.db import models
 from django.utils import timezone
 
-from accounts.models.family import Family
-from accounts.models.named import NamedModel
-from accounts.models.owned import Clash
+from accounts.base.models.named import NamedModel
+from accounts.base.models.owned import Clash
 from core.names import name_key, search_key, sort_key, tidy_name
 from core.parsing import parse_list, parse_text
 from core.sql import look_up
@@ -16,7 +15,7 @@ from core.sql import look_up
 class AliasKey(models.Model):
     """Finds a row by one of its `aliases`, and keeps those unique. A subclass adds `named`."""
 
-    family = models.ForeignKey(Family, models.CASCADE, db_index=False)
+    family = models.ForeignKey("accounts.Family", models.CASCADE, db_index=False)
     name_key = models.TextField()
 
     class Meta:

@@ -11,9 +11,9 @@ from django.forms import BaseForm
 from django.http import HttpRequest, HttpResponse, HttpResponseRedirect, QueryDict
 from django.shortcuts import redirect
 
-from accounts.admin.fields import sound_ids
-from accounts.admin.reach import reach_of
-from accounts.admin.scoped import ScopedAdmin
+from accounts.base.admin.access import reach_of
+from accounts.base.admin.fields import sound_ids
+from accounts.base.admin.scoped import ScopedAdmin
 from accounts.writes import family_write
 from core.errors import BadRequest, NotFound, Problem, as_problem
 from core.text import counted

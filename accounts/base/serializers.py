@@ -1,0 +1,74 @@
+from collections.abc import Collection, Sequence
+from typing import Any, ClassVar
+
+from django.core.exceptions import ValidationError
+
+from accounts.base.models import FamilyModel
+from core.errors import refusal, renaming
+from core.json import dumps, loads
+from core.parsing import missing
+from core.serializers import Shape
+
+
+def rows_by_id(model: type[FamilyModel], family_id: int, ids: Collection[Any], field: str) -> list:
+    """The family's rows that a request names by their public ids, in that order."""
+    rows = model.objects.filter(family_id=family_id, **{f"{model.public_id}__among": ids})
+    found = {getattr(row, model.public_id): row for row in rows}
+    if any(public_id not in found for public_id in ids):
+        raise ValidationError({field: missing()})
+    return [found[public_id] for public_id in ids]
+
+
+class RowSerializer(Shape):
+    """Puts a request's fields on a model, which checks and stores them."""
+
+    model: ClassVar[type[FamilyModel]]
+    # The key that a request may wrap the fields in, as in {"tag": {…}}.
+    wrapper: ClassVar[str] = ""
+
+    @property
+    def family_id(self) -> int:
+        return self.context["caller"].family_id
+
+    def to_internal_value(self, data: Any) -> dict[str, Any]:
+        if self.wrapper and isinstance(data, dict) and self.wrapper in data:
+            data = data[self.wrapper]
+            if not isinstance(data, dict):
+                raise refusal(self.wrapper, "must be an object")
+        if self.instance is not None and isinstance(data, dict):
+            # What was read can be sent back: a worked-out value, say, must not become a set one.
+            shown = loads(dumps(self.to_representation(self.instance)))
+            data = {name: value for name, value in data.items() if shown.get(name, ...) != value}
+        return super().to_internal_value(data)
+
+    def model_names(self) -> dict[str, str]:
+        """The request's name for each of the model's fields."""
+        sources = {str(f.source): name for name, f in self.fields.items() if not f.read_only}
+        columns = self.model._meta.fields
+        return {
+            column.name: sources[column.attname] for column in columns if column.attname in sources
+        }
+
+    def assign(self, rows: Sequence[Any], values: Sequence[dict[str, Any]]) -> None:
+        """Takes many rows at once, so that what a subclass looks up costs one query."""
+        for row, row_values in zip(rows, values, strict=True):
+            for name, value in row_values.items():
+                setattr(row, name, value)
+
+    def new_row(self) -> Any:
+        return self.model(family_id=self.family_id)
+
+    def build(self, values: Sequence[dict[str, Any]]) -> list[Any]:
+        """New rows, not yet checked or stored."""
+        rows = [self.new_row() for _ in values]
+        self.assign(rows, values)
+        return rows
+
+    def create(self, validated_data: dict[str, Any]) -> Any:
+        return self.update(self.new_row(), validated_data)
+
+    def update(self, instance: Any, validated_data: dict[str, Any]) -> Any:
+        with renaming(self.model_names()):
+            self.assign([instance], [validated_data])
+            instance.save()
+        return instance
