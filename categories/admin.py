@@ -5,7 +5,6 @@ from django.db.models import OuterRef, QuerySet, Subquery, Sum
 from django.http import HttpRequest
 from django.utils.html import format_html
 
-from accounts.base.admin.display import count_link
 from accounts.base.admin.fields import ColorInput
 from accounts.base.admin.trees import indented, tree_order
 from categories.models import Category
@@ -68,6 +67,4 @@ class CategoryAdmin(AliasedAdmin):
     @admin.display(description="entries, with subcategories")
     def entries(self, category: Any) -> str:
         count = category.entries_count + int(category.entries_below or 0)
-        return count_link(
-            count, "entries_entry_changelist", family=category.family_id, category=category.pk
-        )
+        return self.entries_link(category, count)

@@ -5,7 +5,7 @@ from typing import Self
 from django.core.exceptions import ValidationError
 from django.db import models
 
-from accounts.base.models import AliasedModel, AliasKey, Clash, FamilyQuerySet
+from accounts.base.models import AliasedModel, AliasKey, Clash
 from categories.markup import strip_markup
 from core import limits
 from core.colors import validate_color
@@ -83,12 +83,6 @@ class Category(AliasedModel):
                 yield Clash(row, "parent", invalid("can't be a subcategory: there are two levels"))
             elif row.pk and row.pk in parent_ids.values():
                 yield Clash(row, "parent", invalid("can't be set on a category with subcategories"))
-
-    @classmethod
-    def remove(cls, family_id: int, rows: FamilyQuerySet) -> None:
-        from categories.services import delete_categories
-
-        delete_categories(list(rows))
 
 
 class CategoryAlias(AliasKey):

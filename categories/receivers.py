@@ -1,10 +1,18 @@
 from typing import Any
 
+from django.db.models import QuerySet
 from django.dispatch import receiver
 
-from categories.services import restore_categories
+from accounts.signals import deleting
+from categories.models import Category
+from categories.services import delete_categories, restore_categories
 from history.models import Kind, Operation
 from history.signals import undoing
+
+
+@receiver(deleting, sender=Category)
+def delete_undoably(rows: QuerySet, **signal: Any) -> None:
+    delete_categories(list(rows))
 
 
 @receiver(undoing, sender=Kind.CATEGORY_DELETE)

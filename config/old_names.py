@@ -56,6 +56,7 @@ OLD_NAMES = {
     "accounts.views:ScopedViewSet": "accounts.base.views:ScopedViewSet",
     "accounts.serializers:RowSerializer": "accounts.base.serializers:RowSerializer",
     "accounts.serializers:rows_by_id": "accounts.base.serializers:rows_by_id",
+    "tags.admin.chips:query_term": "entries.admin.links:query_term",
     # END
 }
 

@@ -1,14 +1,22 @@
 from typing import Any
 
+from django.db.models import QuerySet
 from django.dispatch import receiver
 
+from accounts.signals import deleting
 from categories.models import Category
 from categories.signals import categories_leaving, categories_returned
+from entries.models import Entry
 from entries.services import bulk, categorising, descriptions, links, removal, rules
 from history.models import Kind, Operation
 from history.signals import undoing
 from tags.models import Tag
 from tags.signals import tag_renamed, tags_leaving, tags_returned
+
+
+@receiver(deleting, sender=Entry)
+def delete_undoably(family_id: int, rows: QuerySet, **signal: Any) -> None:
+    removal.delete_entries(family_id, rows)
 
 
 @receiver(tag_renamed)

@@ -13,6 +13,7 @@ from accounts.actors import Actor, acting_as
 from accounts.base.admin.access import reach_of
 from config.admin.menu import MENU, Page
 from core.errors import Unavailable
+from entries.admin.links import entries_link
 from history.admin.operations import undo_control
 from history.services import listed_operations
 
@@ -30,6 +31,7 @@ class PickerView(AutocompleteJsonView):
 class TagwellSite(admin.AdminSite):
     site_header = site_title = "Tagwell"
     index_title = "Home"
+    entries_link = staticmethod(entries_link)
 
     def admin_view(self, view: Callable, cacheable: bool = False) -> Any:
         @wraps(view)

@@ -11,9 +11,9 @@ from django.http import HttpRequest
 from accounts.base.admin.display import page_url
 from entries.admin.choosing import LINKED, ChoiceOfEntries
 from entries.admin.display import duration, money
+from entries.admin.links import query_term
 from entries.filters import choose_entries
 from entries.totals import DIMENSIONS, Sum, compute_totals
-from tags.admin.chips import query_term
 
 BARS = 24
 # About as many as can be added up in half a second.

@@ -5,7 +5,7 @@ from typing import Any, Self
 
 from django.db import connection, models
 
-from accounts.base.models import Clash, FamilyModel, FamilyQuerySet
+from accounts.base.models import Clash, FamilyModel
 from accounts.base.models.named import taken
 from accounts.models import Family, Membership
 from accounts.writes import family_write
@@ -183,9 +183,3 @@ class Entry(FamilyModel, EntryFields):
             insert_rows(Link, ["family", "entry", "tag", "date"], new_links)
         add_to_counts(Tag, tag_counts)
         add_to_counts(Category, category_counts)
-
-    @classmethod
-    def remove(cls, family_id: int, rows: FamilyQuerySet) -> None:
-        from entries.services.removal import delete_entries
-
-        delete_entries(family_id, rows)

@@ -71,6 +71,11 @@ class AliasedAdmin(UndoableAdmin):
             f"{total:,}",
         )
 
+    def entries_link(self, row: AliasedModel, count: int) -> str:
+        """The site knows where entries are listed, as their app is above this one."""
+        site: Any = self.admin_site
+        return site.entries_link(row, count)
+
     @admin.display(description="aliases")
     def alias_list(self, row: AliasedModel) -> str:
         return ", ".join(row.aliases)

@@ -13,7 +13,7 @@ from accounts.base.admin.access import reach_of
 from accounts.base.admin.display import badge
 from history.admin.merging import UseFilter
 from tags.admin.actions import TagActions
-from tags.admin.chips import chip, entries_link
+from tags.admin.chips import chip
 from tags.admin.filters import ArchivedFilter, FolderFilter, SystemFilter
 from tags.admin.forms import TagForm
 from tags.icons import PLAIN_ICON, icon_names, icon_svg
@@ -84,7 +84,7 @@ class TagAdmin(TagActions):
             can_merge=reach.can_edit(family.pk),
             page_of_groups=groups,
             groups=[
-                (LIKENESSES[reason], [(tag, chip(tag), entries_link(tag)) for tag in twins])
+                (LIKENESSES[reason], [(tag, chip(tag), self.uses(tag)) for tag in twins])
                 for twins, reason in groups
             ],
         )
@@ -109,7 +109,7 @@ class TagAdmin(TagActions):
 
     @admin.display(description="entries", ordering="entries_count")
     def uses(self, tag: Tag) -> str:
-        return entries_link(tag)
+        return self.entries_link(tag, tag.entries_count)
 
     @admin.display(description="folder", ordering="folder__sort_key")
     def folder_name(self, tag: Tag) -> str:

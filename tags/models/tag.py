@@ -6,7 +6,7 @@ from typing import Any, Self
 from django.db import models
 
 from accounts.actors import current_actor
-from accounts.base.models import AliasedModel, AliasKey, FamilyQuerySet
+from accounts.base.models import AliasedModel, AliasKey
 from accounts.models import Family, User
 from core import limits
 from core.colors import random_color, readable_on, validate_color
@@ -144,12 +144,6 @@ class Tag(AliasedModel):
         for row in rows:
             if row.stored and row.changed("name"):
                 tag_renamed.send(cls, tag=row, old_name=row.stored.name)
-
-    @classmethod
-    def remove(cls, family_id: int, rows: FamilyQuerySet) -> None:
-        from tags.services import delete_tags
-
-        delete_tags(list(rows))
 
 
 class TagAlias(AliasKey):

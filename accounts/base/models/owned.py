@@ -15,6 +15,7 @@ from django.db import models
 from django.utils import timezone
 from django.utils.text import capfirst
 
+from accounts.signals import deleting
 from accounts.writes import families_write, family_write, is_writing
 from core.checked import CheckedModel
 from core.errors import NotFound, refusal
@@ -125,7 +126,8 @@ class FamilyModel(CheckedModel):
 
     @classmethod
     def remove(cls, family_id: int, rows: FamilyQuerySet) -> None:
-        rows.erase()
+        if not deleting.send(cls, family_id=family_id, rows=rows):
+            rows.erase()
 
     @classmethod
     def not_found(cls) -> NotFound:
