@@ -1,4 +1,4 @@
-"""Who is making a change. A door says so once, and the models' rules ask."""
+"""Who is making a change. Each entry point says so once, and the models' rules ask."""
 
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -13,7 +13,7 @@ class Actor:
     by_key: bool = False
     # A superuser in the admin, or an operator at the shell: no tag's owner keeps them out.
     unrestricted: bool = False
-    # The last operation that this actor began, for the door to offer its undo.
+    # The last operation that this actor began, for the entry point to offer its undo.
     operation_id: int | None = None
 
 

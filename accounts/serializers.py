@@ -1,20 +1,20 @@
 from accounts.models import Scope
 from core import fields
-from core.serializers import Shape
+from core.serializers import StrictSerializer
 
 
-class FamilySerializer(Shape):
+class FamilySerializer(StrictSerializer):
     id = fields.Uuid(source="uuid")
     name = fields.Text()
     currency = fields.Text()
 
 
-class UserSerializer(Shape):
+class UserSerializer(StrictSerializer):
     id = fields.Id()
     email = fields.Text()
 
 
-class MeSerializer(Shape):
+class MeSerializer(StrictSerializer):
     family = FamilySerializer()
     user = UserSerializer()
     scope = fields.Choice(Scope.values)

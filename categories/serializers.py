@@ -4,7 +4,7 @@ from typing import Any
 from accounts.base.serializers import RowSerializer
 from categories.models import Category
 from core import fields, limits
-from core.serializers import Shape
+from core.serializers import StrictSerializer
 
 # No row has this id, so the model reports it as it does any other that names nothing.
 NO_SUCH_ID = 0
@@ -36,7 +36,7 @@ class PointsAtCategories(RowSerializer):
         super().assign(rows, values)
 
 
-class CategoryParentSerializer(Shape):
+class CategoryParentSerializer(StrictSerializer):
     id = fields.Uuid(source="uuid")
     name = fields.Text()
 
@@ -61,5 +61,5 @@ class CategorySerializer(PointsAtCategories):
     updated_at = fields.Time(read_only=True)
 
 
-class CategoryMergeSerializer(Shape):
+class CategoryMergeSerializer(StrictSerializer):
     source_ids = fields.ListOf(fields.Uuid(), help_text="The categories to merge into this one.")

@@ -75,7 +75,7 @@ INSTALLED_APPS = [
 MIDDLEWARE = [
     # An API request goes no further than this.
     "config.middleware.api_shortcut",
-    "config.pages.AssumeHttps",
+    "config.page_middleware.AssumeHttps",
     "django.middleware.security.SecurityMiddleware",
     "whitenoise.middleware.WhiteNoiseMiddleware",
     "django.contrib.sessions.middleware.SessionMiddleware",
@@ -84,7 +84,7 @@ MIDDLEWARE = [
     "django.contrib.auth.middleware.AuthenticationMiddleware",
     "django.contrib.messages.middleware.MessageMiddleware",
     "django.middleware.clickjacking.XFrameOptionsMiddleware",
-    "config.pages.ProblemPages",
+    "config.page_middleware.ProblemPages",
     "axes.middleware.AxesMiddleware",
 ]
 

@@ -1,4 +1,4 @@
-"""How a model checks its own fields, in the words that every door uses."""
+"""How a model checks its own fields, in the words that every entry point uses."""
 
 from collections.abc import Collection
 from typing import Any

@@ -126,7 +126,7 @@ def refusal(field: str, message: str, code: str = "invalid") -> ValidationError:
 
 @contextmanager
 def blaming(field: str) -> Iterator[None]:
-    """Lays a rule that breaks inside the block at one field's door."""
+    """Reports a rule that breaks inside the block as an error of this field."""
     try:
         yield
     except ValidationError as error:

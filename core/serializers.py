@@ -6,7 +6,7 @@ from core import limits
 from core.fields import BLANK
 
 
-class Many(serializers.ListSerializer):
+class BulkListSerializer(serializers.ListSerializer):
     """The objects of a bulk request."""
 
     default_error_messages = {
@@ -19,16 +19,16 @@ class Many(serializers.ListSerializer):
         super().__init__(*args, **{"max_length": limits.BULK_ITEMS, **options})
 
 
-class Shape(serializers.Serializer):
+class StrictSerializer(serializers.Serializer):
     """A JSON object."""
 
     default_error_messages = {**BLANK, "invalid": "must be an object"}
 
     class Meta:
-        list_serializer_class = Many
+        list_serializer_class = BulkListSerializer
 
     @classmethod
     def read(cls, data: Any, **options: Any) -> dict[str, Any]:
-        shape = cls(data=data, **options)
-        shape.is_valid(raise_exception=True)
-        return shape.validated_data
+        serializer = cls(data=data, **options)
+        serializer.is_valid(raise_exception=True)
+        return serializer.validated_data

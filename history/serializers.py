@@ -1,9 +1,9 @@
 from core import fields
-from core.serializers import Shape
+from core.serializers import StrictSerializer
 from history.models import Kind
 
 
-class OperationSerializer(Shape):
+class OperationSerializer(StrictSerializer):
     id = fields.Id()
     kind = fields.Choice(Kind.values)
     summary = fields.Text(example='Deleted tag "Groceries"')

@@ -25,10 +25,10 @@ from imports.problems import Warnings
 from imports.reading.files import copy_file, open_tables
 from imports.recognition.formats import TAG_LIST, TAGWELL
 from imports.recognition.layouts import Layout
-from imports.recognition.tables import recognise
+from imports.recognition.table_detection import recognise
 from imports.spool import Spool
 from imports.storing.entries import EntryWriter
-from imports.storing.names import CategoryPlan, TagPlan
+from imports.storing.name_plans import CategoryPlan, TagPlan
 from imports.storing.repeats import drop_repeats
 from tags.models import Tag
 

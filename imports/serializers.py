@@ -2,7 +2,7 @@ from django.core.files.uploadedfile import UploadedFile
 
 from core import fields, limits
 from core.parsing import invalid
-from core.serializers import Shape
+from core.serializers import StrictSerializer
 from imports.options import FIELDS, parse_columns
 from imports.values.dates import ORDERS
 
@@ -22,7 +22,7 @@ class Columns(fields.Parsed):
     parse = staticmethod(parse_columns)
 
 
-class ImportUploadSerializer(Shape):
+class ImportUploadSerializer(StrictSerializer):
     file = Upload(help_text=f"CSV, TSV or .xlsx, up to {limits.IMPORT_BYTES // limits.MIB} MiB.")
     date_order = fields.Text(
         required=False, schema={"enum": list(ORDERS)}, help_text="For dates such as 03/04/2024."
@@ -48,7 +48,7 @@ class ImportUploadSerializer(Shape):
     dry_run = fields.Boolean(required=False, help_text="Report, and store nothing.")
 
 
-class ImportSerializer(Shape):
+class ImportSerializer(StrictSerializer):
     id = fields.Id(source="pk", allow_null=True, help_text="Its operation's. Null in a dry run.")
     filename = fields.Text()
     format = fields.Text()

@@ -26,9 +26,9 @@ from rest_framework.permissions import SAFE_METHODS
 from core.connections import drop_if_broken
 from core.errors import Problem
 from core.views import ApiView
+from server import write_queue
 from server.bodies import Receive, discard, receive_body
 from server.request_log import log_request
-from server.write_queue import in_line
 
 # Each thread more costs a busy worker 5 to 10%, and with fewer a slow request holds up others.
 READ_THREADS = 3
@@ -101,7 +101,7 @@ async def respond(environ: dict[str, Any]) -> Any:
     run, queued = asyncio.get_running_loop().run_in_executor, time.monotonic()
     if environ["REQUEST_METHOD"] in SAFE_METHODS:
         return await run(readers, call_django, environ, queued)
-    async with in_line(environ):
+    async with write_queue.queued(environ):
         return await run(writers, call_django, environ, queued)
 
 

@@ -16,16 +16,16 @@ from server.bodies import is_upload
 
 CREDENTIALS = ("X_API_KEY", "AUTHORIZATION", "X_NOKOTOKEN", "X_FRECKLETOKEN", "COOKIE")
 
-lines: WeakValueDictionary[tuple[str, ...], asyncio.Lock] = WeakValueDictionary()
+queues: WeakValueDictionary[tuple[str, ...], asyncio.Lock] = WeakValueDictionary()
 
 
 @asynccontextmanager
-async def in_line(environ: dict[str, Any]) -> AsyncIterator[None]:
+async def queued(environ: dict[str, Any]) -> AsyncIterator[None]:
     """A write that has waited too long goes on, to be refused. A file is read before its turn."""
     async with AsyncExitStack() as stack:
         if not is_upload(environ):
             client = tuple(environ.get(f"HTTP_{name}", "") for name in CREDENTIALS)
             with suppress(TimeoutError):
                 async with asyncio.timeout(settings.WRITE_WAIT_SECONDS):
-                    await stack.enter_async_context(lines.setdefault(client, asyncio.Lock()))
+                    await stack.enter_async_context(queues.setdefault(client, asyncio.Lock()))
         yield

@@ -4,7 +4,7 @@ from django.contrib import admin
 from django.db.models import Count, QuerySet
 from django.http import HttpRequest
 
-from accounts.base.admin.access import reach_of
+from accounts.base.admin.access import admin_access
 from accounts.base.admin.display import count_link
 from accounts.base.admin.scoped import ScopedAdmin
 
@@ -29,7 +29,7 @@ class FamilyAdmin(ScopedAdmin):
         return ["uuid", "members", "created_at"] if obj else []
 
     def has_add_permission(self, request: HttpRequest) -> bool:
-        return reach_of(request).is_total
+        return admin_access(request).is_superuser
 
     @admin.display(ordering="members_count")
     def members(self, family: Any) -> str:

@@ -6,7 +6,7 @@ from django.http import HttpRequest, HttpResponse
 from django.utils import timezone
 from django.utils.formats import localize
 
-from accounts.base.admin.access import reach_of
+from accounts.base.admin.access import admin_access
 from accounts.base.admin.actions import ActionAdmin, answers
 from accounts.base.admin.display import badge
 from accounts.base.admin.filters import OptionFilter
@@ -21,8 +21,10 @@ class KeyForm(CheckedForm):
         if self.instance.pk:
             return
         # A key acts as its member, so only a superuser may make one for someone else.
-        own = Membership.objects.filter(user=self.reach.user)
-        members = Membership.objects.all() if self.reach.is_total else own.filter(role=Role.EDITOR)
+        own = Membership.objects.filter(user=self.access.user)
+        members = (
+            Membership.objects.all() if self.access.is_superuser else own.filter(role=Role.EDITOR)
+        )
         field: Any = self.fields["membership"]
         field.empty_label = None
         field.queryset = members.select_related("user", "family").order_by("family", "user__email")
@@ -56,8 +58,8 @@ class KeyAdmin(ActionAdmin):
         return ["prefix", "member", "family", "state", "last_use"] if obj else []
 
     def has_change_permission(self, request: HttpRequest, obj: Any = None) -> bool:
-        reach = reach_of(request)
-        is_own = obj is None or reach.is_total or obj.membership.user_id == reach.user.pk
+        access = admin_access(request)
+        is_own = obj is None or access.is_superuser or obj.membership.user_id == access.user.pk
         return is_own and super().has_change_permission(request, obj)
 
     def has_delete_permission(self, request: HttpRequest, obj: Any = None) -> bool:
@@ -65,7 +67,7 @@ class KeyAdmin(ActionAdmin):
 
     def render_change_form(self, request: HttpRequest, context: Any, *args: Any, **kw: Any) -> Any:
         key = context["original"]
-        may_revoke = key and reach_of(request).can_edit(self.family_id_of(key))
+        may_revoke = key and admin_access(request).can_edit(self.family_id_of(key))
         context |= {
             "show_save_and_add_another": False,
             "show_save_and_continue": False,

@@ -7,7 +7,7 @@ from django.core.exceptions import ValidationError
 from django.db.models import QuerySet
 from django.http import HttpRequest
 
-from accounts.base.admin.access import Reach, reach_of
+from accounts.base.admin.access import AdminAccess, admin_access
 from accounts.base.admin.actions import ActionAdmin
 from accounts.base.admin.display import badge
 from accounts.base.admin.forms import FamilyRowForm, show_refusal
@@ -27,12 +27,12 @@ def owns_anything(user: User) -> bool:
     )
 
 
-def may_set_password(reach: Reach, user: User) -> bool:
+def may_set_password(access: AdminAccess, user: User) -> bool:
     """An editor may open an account for someone, but never take over one that is in use.
 
     Even a fellow member's account reaches further than theirs: to that member's private tags.
     """
-    if reach.is_total or user.pk is None:
+    if access.is_superuser or user.pk is None:
         return True
     family_ids = user.memberships.values_list("family_id", flat=True)
     return not (
@@ -41,7 +41,7 @@ def may_set_password(reach: Reach, user: User) -> bool:
         or user.last_login
         or ApiKey.objects.filter(membership__user=user).exists()
         or owns_anything(user)
-        or not all(map(reach.can_edit, family_ids))
+        or not all(map(access.can_edit, family_ids))
     )
 
 
@@ -84,7 +84,7 @@ class MemberForm(FamilyRowForm):
         return User.objects.filter(email=email).first() or User(email=email)
 
     def check_password(self, password: str) -> None:
-        if not may_set_password(self.reach, self.user):
+        if not may_set_password(self.access, self.user):
             raise ValidationError("can't be set: this user's account is in use. Leave it empty")
         validate_password(password, self.user)
 
@@ -107,7 +107,7 @@ class MemberAdmin(ActionAdmin, FamilyRowAdmin):
         if obj is None:
             return ["family", "email", "role", "password"]
         may_set = self.has_change_permission(request, obj) and may_set_password(
-            reach_of(request), obj.user
+            admin_access(request), obj.user
         )
         return ["family", "member", "role", "login", *(["password"] if may_set else [])]
 
@@ -116,7 +116,7 @@ class MemberAdmin(ActionAdmin, FamilyRowAdmin):
 
     def has_change_permission(self, request: HttpRequest, obj: Any = None) -> bool:
         """An editor's own place is for others to change, so a family always keeps an editor."""
-        is_own = obj and obj.user_id == request.user.pk and not reach_of(request).is_total
+        is_own = obj and obj.user_id == request.user.pk and not admin_access(request).is_superuser
         return not is_own and super().has_change_permission(request, obj)
 
     def store(self, row: Membership, form: MemberForm) -> None:
@@ -125,7 +125,7 @@ class MemberAdmin(ActionAdmin, FamilyRowAdmin):
         row.save()
         if is_known and not form.cleaned_data["password"]:
             note = f"{row.user} had an account already: whoever has its password is now let in."
-            messages.warning(form.reach.request, note)
+            messages.warning(form.access.request, note)
 
     def delete_note(self) -> str:
         return "They can no longer see the family, and their keys for it stop. Their entries stay."

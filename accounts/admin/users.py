@@ -8,7 +8,7 @@ from django.contrib.auth import forms as auth_forms
 from django.db.models import QuerySet
 from django.http import HttpRequest
 
-from accounts.base.admin.access import reach_of
+from accounts.base.admin.access import admin_access
 from accounts.base.admin.forms import CheckedForm
 from accounts.base.admin.scoped import ScopedAdmin
 from accounts.models import User
@@ -39,7 +39,7 @@ class UserAdmin(ScopedAdmin, auth_admin.UserAdmin):
 
     def get_queryset(self, request: HttpRequest) -> QuerySet:
         users = User.objects.prefetch_related("memberships__family")
-        return users if reach_of(request).is_total else users.none()
+        return users if admin_access(request).is_superuser else users.none()
 
     def get_list_filter(self, request: HttpRequest) -> Any:
         return []
@@ -50,13 +50,13 @@ class UserAdmin(ScopedAdmin, auth_admin.UserAdmin):
         return [*self.readonly_fields, *own]
 
     def has_view_permission(self, request: HttpRequest, obj: Any = None) -> bool:
-        return reach_of(request).is_total
+        return admin_access(request).is_superuser
 
     def has_add_permission(self, request: HttpRequest) -> bool:
-        return reach_of(request).is_total
+        return admin_access(request).is_superuser
 
     def has_change_permission(self, request: HttpRequest, obj: Any = None) -> bool:
-        return reach_of(request).is_total
+        return admin_access(request).is_superuser
 
     @admin.display(description="name")
     def full_name(self, user: User) -> str:

@@ -7,7 +7,7 @@ from accounts.base.models import FamilyModel
 from core.errors import refusal, renaming
 from core.json import dumps, loads
 from core.parsing import missing
-from core.serializers import Shape
+from core.serializers import StrictSerializer
 
 
 def rows_by_id(model: type[FamilyModel], family_id: int, ids: Collection[Any], field: str) -> list:
@@ -19,7 +19,7 @@ def rows_by_id(model: type[FamilyModel], family_id: int, ids: Collection[Any], f
     return [found[public_id] for public_id in ids]
 
 
-class RowSerializer(Shape):
+class RowSerializer(StrictSerializer):
     """Puts a request's fields on a model, which checks and stores them."""
 
     model: ClassVar[type[FamilyModel]]

@@ -7,7 +7,7 @@ from compat.fields import Always
 from compat.home_account.csrf import HEADER, HasScopeAndToken
 from compat.schema import EnvelopeSchema
 from core import errors, fields
-from core.serializers import Shape
+from core.serializers import StrictSerializer
 
 TOKEN_SCHEME = {
     "type": "apiKey",
@@ -17,7 +17,7 @@ TOKEN_SCHEME = {
 }
 
 
-class ErrorSerializer(Shape):
+class ErrorSerializer(StrictSerializer):
     success = Always(False)
     message = fields.Text()
     error = fields.Text(help_text="The message again.")

@@ -7,7 +7,7 @@ from categories.models import Category
 from compat.fields import Always
 from core import fields, limits
 from core.parsing import UUID_FORM, invalid
-from core.serializers import Shape
+from core.serializers import StrictSerializer
 
 LIST_COLUMNS = ("uuid", "name", "name_encrypted", "color", "icon", "created_at")
 
@@ -32,7 +32,7 @@ class Milliseconds(fields.Time):
         return value.isoformat(timespec="milliseconds").replace("+00:00", "Z")
 
 
-class AccountSerializer(Shape):
+class AccountSerializer(StrictSerializer):
     account_id = AccountId()
 
 
@@ -52,11 +52,11 @@ class CategorySerializer(RowSerializer):
         return attrs
 
 
-class ReassignSerializer(Shape):
+class ReassignSerializer(StrictSerializer):
     to_category_id = fields.Uuid()
 
 
-class SuccessSerializer(Shape):
+class SuccessSerializer(StrictSerializer):
     success = Always(True)
 
 

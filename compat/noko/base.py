@@ -11,7 +11,7 @@ from core import errors, fields
 from core.filters import StrictFilterSet
 from core.paging import LinkPages
 from core.schema import BEARER, AutoSchema, key_in
-from core.serializers import Shape
+from core.serializers import StrictSerializer
 
 CODES = {
     "required": "missing_field",
@@ -31,13 +31,13 @@ class NokoPages(LinkPages):
     per_page = 30
 
 
-class FaultSerializer(Shape):
+class FaultSerializer(StrictSerializer):
     resource = fields.Text()
     field = fields.Text()
     code = fields.Choice(sorted({*CODES.values(), "invalid"}))
 
 
-class ErrorSerializer(Shape):
+class ErrorSerializer(StrictSerializer):
     message = fields.Text()
 
 

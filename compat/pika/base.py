@@ -7,7 +7,7 @@ from compat.routing import NoRoute
 from compat.views import DialectViewSet
 from core import errors, fields
 from core.schema import NATIVE_KEYS, AutoSchema, key_in
-from core.serializers import Shape
+from core.serializers import StrictSerializer
 from tags.models import SystemTagLocked
 
 # An answer has room for one fault, and names the first of these fields that has one.
@@ -24,11 +24,11 @@ class NoUpdate(errors.BadRequest):
     code = "no_update"
 
 
-class ErrorDataSerializer(Shape):
+class ErrorDataSerializer(StrictSerializer):
     status = fields.Integer()
 
 
-class ErrorSerializer(Shape):
+class ErrorSerializer(StrictSerializer):
     code = fields.Text()
     message = fields.Text()
     locals()["data"] = ErrorDataSerializer()

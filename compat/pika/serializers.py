@@ -5,7 +5,7 @@ from compat.fields import Always
 from compat.pika.base import FIELD_CODES, NoUpdate
 from core import fields, limits
 from core.colors import readable_on
-from core.serializers import Shape
+from core.serializers import StrictSerializer
 from tags.models import Tag
 
 LIST_COLUMNS = ("id", "name", "color", "text_color", "icon", "description", "system")
@@ -44,7 +44,7 @@ class TagSerializer(RowSerializer):
         return values
 
 
-class TagRowSerializer(Shape):
+class TagRowSerializer(StrictSerializer):
     """What an update answers with: Pika's own table row, in which everything is a string."""
 
     id = fields.Id()
@@ -73,5 +73,5 @@ class TagRowSerializer(Shape):
         }
 
 
-class DeletedSerializer(Shape):
+class DeletedSerializer(StrictSerializer):
     message = Always("Tag deleted successfully")

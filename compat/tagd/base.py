@@ -8,7 +8,7 @@ from compat.fields import Always
 from compat.schema import EnvelopeSchema
 from compat.views import DialectViewSet
 from core import errors, fields
-from core.serializers import Shape
+from core.serializers import StrictSerializer
 
 CODES = {400: "validation_error", 403: "forbidden", 429: "rate_limited"}
 
@@ -17,13 +17,13 @@ class Unreadable(errors.Forbidden):
     pass
 
 
-class ErrorDetailSerializer(Shape):
+class ErrorDetailSerializer(StrictSerializer):
     code = fields.Text()
     message = fields.Text()
     field = fields.Text(required=False, help_text="The field or parameter at fault.")
 
 
-class ErrorSerializer(Shape):
+class ErrorSerializer(StrictSerializer):
     success = Always(False)
     error = ErrorDetailSerializer()
 

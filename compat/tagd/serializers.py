@@ -2,7 +2,7 @@ from accounts.base.serializers import RowSerializer
 from accounts.serializers import UserSerializer
 from compat.fields import Always, Link
 from core import fields, limits
-from core.serializers import Shape
+from core.serializers import StrictSerializer
 from tags.models import Tag
 from tags.serializers.tags import Content, Permissions
 
@@ -32,7 +32,7 @@ class TagSerializer(TagSummarySerializer):
     owner = UserSerializer(read_only=True, allow_null=True)
 
 
-class BatchSerializer(Shape):
+class BatchSerializer(StrictSerializer):
     tags = TagSerializer(many=True)
 
 
@@ -40,16 +40,16 @@ class BatchResultSerializer(BatchSerializer):
     created = fields.Integer()
 
 
-class TagAnswerSerializer(Shape):
+class TagAnswerSerializer(StrictSerializer):
     success = Always(True)
     locals()["data"] = TagSerializer(source="*")
 
 
-class BatchAnswerSerializer(Shape):
+class BatchAnswerSerializer(StrictSerializer):
     success = Always(True)
     locals()["data"] = BatchResultSerializer(source="*")
 
 
-class DeletedSerializer(Shape):
+class DeletedSerializer(StrictSerializer):
     success = Always(True)
     message = Always("Tag deleted successfully")

@@ -21,7 +21,7 @@ from compat.tagd.serializers import (
 )
 from core.errors import renaming
 from tags.models import Tag
-from tags.pages import SHORT_ID
+from tags.page_access import SHORT_ID
 from tags.services import create_tags
 from tags.views.qr import describe_qr, qr_response
 

@@ -10,7 +10,7 @@ from django.template.response import TemplateResponse
 from django.urls import reverse
 
 from accounts.actors import Actor, acting_as
-from accounts.base.admin.access import reach_of
+from accounts.base.admin.access import admin_access
 from config.admin.menu import MENU, Page
 from core.errors import Unavailable
 from entries.admin.links import entries_link
@@ -38,13 +38,13 @@ class TagwellSite(admin.AdminSite):
         def acting_view(request: HttpRequest, *args: Any, **kwargs: Any) -> Any:
             if request.method == "POST" and request.META.get("tagwell.overdue"):
                 raise Unavailable
-            reach = reach_of(request)
-            with acting_as(Actor(reach.user.pk, unrestricted=reach.is_total)):
+            access = admin_access(request)
+            with acting_as(Actor(access.user.pk, unrestricted=access.is_superuser)):
                 response = view(request, *args, **kwargs)
                 # A template asks who is reading too, and with no actor would show everything.
                 if isinstance(response, TemplateResponse):
                     response.render()
-            reach.remember_choice(response)
+            access.remember_choice(response)
             return response
 
         return super().admin_view(acting_view, cacheable)
@@ -59,7 +59,7 @@ class TagwellSite(admin.AdminSite):
     def each_context(self, request: HttpRequest) -> dict[str, Any]:
         context = super().each_context(request)
         if context["has_permission"]:
-            context |= {"menu": self.menu(request), "reach": reach_of(request)}
+            context |= {"menu": self.menu(request), "access": admin_access(request)}
         return context
 
     def get_app_list(self, request: HttpRequest, app_label: str | None = None) -> list[Any]:
@@ -91,8 +91,8 @@ class TagwellSite(admin.AdminSite):
         }
 
     def index(self, request: HttpRequest, extra_context: Any = None) -> TemplateResponse:
-        reach = reach_of(request)
-        operations = reach.limit(listed_operations()).select_related("family")[:RECENT_OPERATIONS]
+        access = admin_access(request)
+        operations = access.limit(listed_operations()).select_related("family")[:RECENT_OPERATIONS]
         recent = [(operation, undo_control(request, operation)) for operation in operations]
         return super().index(request, {"recent": recent, **(extra_context or {})})
 

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 from core import errors, fields
 from core.errors import Problem
-from core.serializers import Shape
+from core.serializers import StrictSerializer
 
 
 class Sample(NamedTuple):
@@ -64,7 +64,7 @@ class Details(fields.Parsed):
     }
 
 
-class ErrorSerializer(Shape):
+class ErrorSerializer(StrictSerializer):
     error = fields.Text(help_text="The message or, for a fault of the key, the code.")
     code = Code()
     message = fields.Text(help_text="For a person to read.")

@@ -9,17 +9,17 @@ from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect
 from django.utils import timezone
 
-from accounts.base.admin.access import reach_of
+from accounts.base.admin.access import admin_access
 from accounts.base.admin.actions import answers
 from accounts.base.admin.display import page_url
 from accounts.base.admin.fields import keep_to_family
 from accounts.base.admin.forms import show_refusal
 from categories.admin import category_label
 from core.text import excerpt
-from entries.admin.choosing import ChoiceOfEntries
+from entries.admin.changelist import EntryChangeList
 from entries.admin.display import chips, duration, money
+from entries.admin.filter_form import EntryFilterForm
 from entries.admin.forms import BulkCategoryForm, BulkTagsForm, EntryForm
-from entries.admin.listing import EntryList
 from entries.admin.totals import totals_context
 from entries.models import Entry
 from entries.services.bulk import Change, update_entries
@@ -54,21 +54,21 @@ class EntryAdmin(UndoableAdmin):
         ),
     ]
 
-    def get_changelist(self, request: HttpRequest, **options: Any) -> type[EntryList]:
-        return EntryList
+    def get_changelist(self, request: HttpRequest, **options: Any) -> type[EntryChangeList]:
+        return EntryChangeList
 
     def changelist_view(self, request: HttpRequest, extra_context: Any = None) -> Any:
         """The address names the family, so that another tab can't change what an action meets."""
-        reach = reach_of(request)
-        if request.method == "GET" and reach.has_several and not reach.asked_family:
-            query = {**request.GET.dict(), "family": reach.working_family().pk}
+        access = admin_access(request)
+        if request.method == "GET" and access.has_several and not access.asked_family:
+            query = {**request.GET.dict(), "family": access.working_family().pk}
             return redirect(page_url("entries_entry_changelist", **query))
         return super().changelist_view(request, extra_context)
 
     @property
     def media(self) -> Media:
         """With the picker's, for the form above the list."""
-        return super().media + ChoiceOfEntries.base_fields["category"].widget.media
+        return super().media + EntryFilterForm.base_fields["category"].widget.media
 
     def get_changeform_initial_data(self, request: HttpRequest) -> dict[str, Any]:
         return {"date": timezone.localdate(), "user": request.user.pk}

@@ -7,16 +7,16 @@ from django.http import HttpRequest, HttpResponse
 from django.template.loader import render_to_string
 from django.views.decorators.http import require_POST
 
-from accounts.base.admin.access import reach_of
+from accounts.base.admin.access import admin_access
 from accounts.base.admin.actions import answers
 from accounts.base.admin.display import page_url
 from categories.admin import category_label
 from core.amounts import format_amount
 from core.errors import BadRequest
 from core.text import counted, excerpt
+from entries.admin.changelist import first_ids, how_many
 from entries.admin.display import CHIP_COLUMNS, chips, for_display, money
 from entries.admin.forms import RuleForm
-from entries.admin.listing import first_ids, how_many
 from entries.filters import choose_entries
 from entries.models import Rule
 from entries.models.matching import rule_condition
@@ -99,7 +99,7 @@ class RuleAdmin(UndoableAdmin):
 
     def preview_view(self, request: HttpRequest) -> HttpResponse:
         """What the conditions in the form match, before they are saved."""
-        family = reach_of(request).working_family()
+        family = admin_access(request).working_family()
         form_class = self.get_form(request, fields=CONDITIONS)
         form = form_class(request.POST, instance=Rule(family=family))
         is_sound = not form.errors.keys() & set(CONDITIONS)

@@ -9,8 +9,8 @@ from django import forms
 from django.http import HttpRequest
 
 from accounts.base.admin.display import page_url
-from entries.admin.choosing import LINKED, ChoiceOfEntries
 from entries.admin.display import duration, money
+from entries.admin.filter_form import LINKED, EntryFilterForm
 from entries.admin.links import query_term
 from entries.filters import choose_entries
 from entries.totals import DIMENSIONS, Sum, compute_totals
@@ -27,7 +27,7 @@ NOTES = {
 }
 
 
-class TotalsForm(ChoiceOfEntries):
+class TotalsForm(EntryFilterForm):
     by = forms.ChoiceField(
         label="Group by", required=False, choices=[(name, name.capitalize()) for name in DIMENSIONS]
     )
@@ -36,7 +36,7 @@ class TotalsForm(ChoiceOfEntries):
         """Until any filter is sent, even an empty one, a large family sees its latest months."""
         super().__init__(request)
         self.is_narrowed = False
-        if not request.GET.keys() & {*ChoiceOfEntries.base_fields, *LINKED}:
+        if not request.GET.keys() & {*EntryFilterForm.base_fields, *LINKED}:
             days = choose_entries(self.family.pk, {}).values_list("date", flat=True)
             for day in days[OPENING_ENTRIES : OPENING_ENTRIES + 1]:
                 self.data = {**request.GET.dict(), "from": day.replace(day=1).isoformat()}
@@ -141,7 +141,7 @@ def name_of(by: str, key: Any) -> str:
 
 def entries_url(form: TotalsForm, by: str, key: Any) -> str:
     """The list of the entries that a row adds up, where the filters can say which those are."""
-    query = {name: form.data[name] for name in ChoiceOfEntries.base_fields if form.data.get(name)}
+    query = {name: form.data[name] for name in EntryFilterForm.base_fields if form.data.get(name)}
     query |= {"family": form.family.pk, **form.linked}
     if key is None:
         if by == "folder":

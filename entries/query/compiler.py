@@ -9,8 +9,8 @@ from collections.abc import Collection
 from django.db.models import Exists, F, OuterRef, Q, QuerySet
 
 from entries.models import Link
-from entries.query.names import TagCounts, resolve
 from entries.query.parser import Group, Node, Not, Term, parse, terms_of
+from entries.query.terms import TagCounts, resolve
 
 # Up to this many entries, it is quicker to fetch and sort them all than to look for one page.
 FEW_ENTRIES = 20_000

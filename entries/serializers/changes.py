@@ -10,7 +10,7 @@ from categories.models import Category
 from core import fields, limits
 from core.errors import refusal
 from core.parsing import invalid, missing
-from core.serializers import Shape
+from core.serializers import StrictSerializer
 from entries.filters import EntryFilter, choose_for_change
 from entries.models import Entry
 from entries.services.bulk import Change
@@ -33,7 +33,7 @@ class Filters(fields.Parsed):
         return data
 
 
-class RuleRunSerializer(Shape):
+class RuleRunSerializer(StrictSerializer):
     filter = Filters(required=False, example={"search": "market"})
     dry_run = fields.Boolean(default=False, help_text="Only count.")
 
@@ -47,7 +47,7 @@ class EntryBulkUpdateSerializer(RuleRunSerializer):
     category_id = fields.Uuid(required=False, allow_null=True, help_text="Null clears it.")
 
 
-class OutcomeSerializer(Shape):
+class OutcomeSerializer(StrictSerializer):
     matched = fields.Integer()
     changed = fields.Integer(help_text="Those that were not as wanted already.")
 

@@ -4,7 +4,7 @@ from categories.serializers import CategoryId, PointsAtCategories
 from core import fields, limits
 from core.amounts import format_amount
 from core.errors import renaming
-from core.serializers import Many, Shape
+from core.serializers import BulkListSerializer, StrictSerializer
 from entries.models import Entry
 from entries.services.naming import resolve_tag_names
 
@@ -12,19 +12,19 @@ OPTIONAL: dict[str, Any] = {"required": False, "allow_null": True}
 WRITTEN: dict[str, Any] = {"required": False, "write_only": True}
 
 
-class EntryTagSerializer(Shape):
+class EntryTagSerializer(StrictSerializer):
     id = fields.Id()
     name = fields.Text()
     color = fields.Text()
 
 
-class EntryCategorySerializer(Shape):
+class EntryCategorySerializer(StrictSerializer):
     id = fields.Uuid()
     name = fields.Text()
     color = fields.Text()
 
 
-class ManyEntries(Many):
+class ManyEntries(BulkListSerializer):
     def to_representation(self, data: Any) -> list[Any]:
         entries = list(data)
         Entry.load_tags(entries)
@@ -123,11 +123,11 @@ class EntrySerializer(PointsAtCategories):
             return Entry.objects.create_many(rows, label="entries", places=list(new))
 
 
-class EntryBulkSerializer(Shape):
+class EntryBulkSerializer(StrictSerializer):
     entries = EntrySerializer(many=True)
 
 
-class EntryBulkResultSerializer(Shape):
+class EntryBulkResultSerializer(StrictSerializer):
     created = fields.Integer()
     skipped = fields.Integer(help_text="Entries whose `external_id` was known.")
     entries = EntrySerializer(many=True, help_text="Those that were created.")

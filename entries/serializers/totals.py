@@ -1,7 +1,7 @@
 from typing import Any
 
 from core import fields
-from core.serializers import Shape
+from core.serializers import StrictSerializer
 from entries.totals import Label, Sum, Totals
 
 
@@ -13,12 +13,12 @@ class Amounts(fields.Parsed):
     }
 
 
-class LabelSerializer(Shape):
+class LabelSerializer(StrictSerializer):
     id = fields.Text()
     name = fields.Text()
 
 
-class SumSerializer(Shape):
+class SumSerializer(StrictSerializer):
     entries = fields.Integer()
     minutes = fields.Integer()
     amounts = Amounts(help_text="By currency.", example={"USD": "-42.50"})
@@ -33,7 +33,7 @@ class TotalsGroupSerializer(SumSerializer):
     month = fields.Text(required=False, example="2024-01")
 
 
-class TotalsSerializer(Shape):
+class TotalsSerializer(StrictSerializer):
     total = SumSerializer()
     groups = TotalsGroupSerializer(many=True)
 

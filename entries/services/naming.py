@@ -3,7 +3,7 @@ from typing import Any
 
 from core.errors import blaming, refusal
 from core.names import name_key
-from entries.query.names import no_such_name
+from entries.query.terms import no_such_name
 from tags.models import Tag
 from tags.services import find_or_create_tags
 

@@ -11,7 +11,7 @@ from django.utils.html import format_html
 from django.utils.http import url_has_allowed_host_and_scheme
 from django.views.decorators.http import require_POST
 
-from accounts.base.admin.access import reach_of
+from accounts.base.admin.access import admin_access
 from accounts.base.admin.actions import report_refusal
 from accounts.base.admin.display import badge
 from accounts.base.admin.filters import OptionFilter
@@ -31,7 +31,7 @@ def undo_control(request: HttpRequest, operation: Operation) -> str:
         return badge("Undone")
     if operation.expired:
         return badge("Final")
-    if not reach_of(request).can_edit(operation.family_id):
+    if not admin_access(request).can_edit(operation.family_id):
         return ""
     button = '<button class="button" formaction="{}" aria-label="Undo: {}">Undo</button>'
     return format_html(button, undo_url(operation.pk), operation.summary)
@@ -52,7 +52,7 @@ class OperationAdmin(ScopedAdmin):
     fields = ["what", "who", "family", "when", "undone_at"]
 
     def get_queryset(self, request: HttpRequest) -> QuerySet:
-        return reach_of(request).limit(services.listed_operations())
+        return admin_access(request).limit(services.listed_operations())
 
     def get_list_display(self, request: HttpRequest) -> Any:
         def undo(operation: Operation) -> str:
@@ -79,7 +79,7 @@ class OperationAdmin(ScopedAdmin):
     def undo_view(self, request: HttpRequest, object_id: str) -> HttpResponse:
         if (operation := self.get_object(request, object_id)) is None:
             raise Operation.not_found()
-        reach_of(request).check_editor(operation.family_id)
+        admin_access(request).check_editor(operation.family_id)
         try:
             services.undo(operation)
             messages.success(request, f"Undone: {operation.summary}.")

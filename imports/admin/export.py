@@ -5,8 +5,8 @@ from django.db.models import QuerySet
 from django.http import HttpRequest, HttpResponseBase
 
 from core.errors import BadRequest
-from entries.admin.choosing import ChoiceOfEntries
 from entries.admin.entries import EntryAdmin
+from entries.admin.filter_form import EntryFilterForm
 from imports.export import export_response
 
 
@@ -20,7 +20,7 @@ class ExportingEntryAdmin(EntryAdmin):
         return [self.route("export/", self.export_view, "export"), *super().get_urls()]
 
     def export_view(self, request: HttpRequest) -> HttpResponseBase:
-        choice = ChoiceOfEntries(request)
+        choice = EntryFilterForm(request)
         entries = choice.entries()
         if choice.errors:
             raise BadRequest(str(next(iter(choice.errors.values()))[0]).removesuffix("."))

@@ -10,7 +10,7 @@ from django.core.exceptions import ValidationError
 from django.http import HttpRequest
 from django.utils.text import capfirst
 
-from accounts.base.admin.access import reach_of
+from accounts.base.admin.access import admin_access
 from accounts.base.admin.fields import Lines
 from accounts.base.admin.forms import offer_families
 from core import limits
@@ -97,7 +97,7 @@ class UploadForm(forms.Form):
             super().__init__(data, request.FILES)
         else:
             super().__init__()
-        self.family = offer_families(self, reach_of(request))
+        self.family = offer_families(self, admin_access(request))
         self.question = ""
         self.asked: list[str] = []
 

@@ -9,11 +9,11 @@ from core.parsing import parse_time
 from core.text import counted, excerpt
 from imports import fingerprints
 from imports.options import Options
+from imports.parsing.conventions import FileConventions
 from imports.parsing.money import MoneyReader
 from imports.parsing.records import Record
 from imports.parsing.rows import LeftOut, RowParser
-from imports.parsing.spelling import Spelling
-from imports.parsing.texts import TextReader, by_cells
+from imports.parsing.text_cells import TextReader, by_cells
 from imports.parsing.time import TimeReader
 from imports.parsing.undated import CLOSING_BALANCE, explain_undated, is_balance
 from imports.problems import BadCell, Warnings
@@ -35,9 +35,9 @@ EXTRAS = {
 class EntryParser(RowParser[Record]):
     def __init__(self, layout: Layout, options: Options, warnings: Warnings, currency: str) -> None:
         super().__init__(layout, options, warnings)
-        self.spelling = Spelling(layout, options)
-        self.money = MoneyReader(self.spelling, currency)
-        self.time = TimeReader(self.spelling)
+        self.conventions = FileConventions(layout, options)
+        self.money = MoneyReader(self.conventions, currency)
+        self.time = TimeReader(self.conventions)
         self.texts = TextReader(layout)
         self.at = layout.columns
         self.account = by_cells(self.read_account, layout.of("account"))
@@ -53,7 +53,7 @@ class EntryParser(RowParser[Record]):
     def parse(self, progress: Callable[[int], None]) -> Iterator[Record]:
         yield from super().parse(progress)
         self.money.warn(self.warnings)
-        if self.spelling.is_half_converted():
+        if self.conventions.is_half_converted():
             self.warnings.add(
                 "The sheet has dates up to the 12th as dates, and later ones as text. The "
                 "spreadsheet may have swapped their days and months: import the original file."
@@ -115,11 +115,11 @@ class EntryParser(RowParser[Record]):
         readings = date_readings(cells[column])
         if not readings:
             raise explain_undated(cells, self.layout, self.line, self.at_last_row)
-        if date := readings.get(ANY_ORDER) or readings.get(self.spelling.date_order):
+        if date := readings.get(ANY_ORDER) or readings.get(self.conventions.date_order):
             return date
         raise BadCell(
             column,
-            f"is not a date with the {ORDER_NAMES[self.spelling.date_order]} first, "
+            f"is not a date with the {ORDER_NAMES[self.conventions.date_order]} first, "
             f"which is how the file is read (see {self.options.typed('date_order')})",
         )
 

@@ -5,7 +5,7 @@ from core.checked import reworded
 from imports.options import Options
 from imports.parsing.records import DETAILS, Listed
 from imports.parsing.rows import RowParser
-from imports.parsing.texts import TextReader
+from imports.parsing.text_cells import TextReader
 from imports.problems import BadCell, Warnings
 from imports.recognition.formats import TAG_LIST
 from imports.recognition.layouts import Layout

@@ -7,8 +7,8 @@ from django.core.exceptions import ValidationError
 from core import limits
 from core.amounts import PLACES, SMALLEST, format_amount, to_scaled, validate_amount
 from core.currencies import validate_currency
-from imports.parsing.figures import read_figure
-from imports.parsing.spelling import Spelling
+from imports.parsing.conventions import FileConventions
+from imports.parsing.numeric_cells import read_numeric_cell
 from imports.problems import BadCell, OptionNeeded, Warnings, either
 from imports.recognition import vocabulary as words
 from imports.recognition.layouts import MONEY_FIELDS
@@ -24,17 +24,17 @@ EVERYDAY = re.compile(r"-?[0-9]{1,9}[.,][0-9]{2}")
 class MoneyReader:
     """Reads a row's amount, negative for money going out, and its currency."""
 
-    def __init__(self, spelling: Spelling, home_currency: str) -> None:
-        self.spelling = spelling
-        self.layout = layout = spelling.layout
-        self.options = spelling.options
+    def __init__(self, conventions: FileConventions, home_currency: str) -> None:
+        self.conventions = conventions
+        self.layout = layout = conventions.layout
+        self.options = conventions.options
         self.default_currency = self.options.currency or home_currency
         self.amount, self.debit, self.credit, self.fee, self.direction, self.currency = (
             next(iter(layout.of(field)), None)
             for field in (*MONEY_FIELDS, "fee", "direction", "currency")
         )
         self.sign = -1 if layout.format.negate != self.options.negate else 1
-        self.usual_sign = cache(spelling.usual_sign)
+        self.usual_sign = cache(conventions.usual_sign)
         self.units = [
             heading.unit if column in layout.of(*MONEY_FIELDS) else ""
             for column, heading in enumerate(layout.header.headings)
@@ -47,7 +47,7 @@ class MoneyReader:
 
     def only_credits_are_marked(self, column: int) -> bool:
         numbers = filter(None, map(read_number, self.layout.values(column)))
-        return any(number.credit for number in numbers) and not self.spelling.is_signed
+        return any(number.credit for number in numbers) and not self.conventions.is_signed
 
     def read(self, cells: list[str]) -> tuple[int | None, str, str]:
         """The scaled amount, the currency, and a note on what the amount does not show."""
@@ -81,9 +81,9 @@ class MoneyReader:
         cell = cells[column]
         # Most cells of most files, which can break no rule.
         is_everyday = EVERYDAY.fullmatch(cell) and not self.marks_credits
-        if is_everyday and (isinstance(cell, StoredNumber) or cell[-3] == self.spelling.decimal):
+        if is_everyday and (isinstance(cell, StoredNumber) or cell[-3] == self.conventions.decimal):
             return Decimal(cell.replace(",", ".")), ""
-        found = read_figure(cells, column, self.spelling)
+        found = read_numeric_cell(cells, column, self.conventions)
         if found is None:
             return None, ""
         amount, number = found

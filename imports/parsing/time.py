@@ -2,11 +2,11 @@ from decimal import Decimal
 
 from core import limits
 from core.text import excerpt
-from imports.parsing.figures import read_figure
-from imports.parsing.spelling import Spelling
+from imports.parsing.conventions import FileConventions
+from imports.parsing.numeric_cells import read_numeric_cell
 from imports.problems import BadCell
-from imports.recognition.figures import name_of
 from imports.recognition.layouts import TIME_FIELDS
+from imports.recognition.numeric_columns import name_of
 from imports.recognition.questions import offer_columns
 from imports.values.dates import ANY_ORDER, date_readings
 from imports.values.durations import (
@@ -28,9 +28,9 @@ SPAN_SLACK = 7
 class TimeReader:
     """Reads a row's whole minutes."""
 
-    def __init__(self, spelling: Spelling) -> None:
-        self.spelling = spelling
-        self.layout = layout = spelling.layout
+    def __init__(self, conventions: FileConventions) -> None:
+        self.conventions = conventions
+        self.layout = layout = conventions.layout
         self.columns = [(unit, column) for unit in TIME_FIELDS for column in layout.of(unit)]
         self.ends = layout.of("start", "end") if layout.of("start") and layout.of("end") else []
 
@@ -59,7 +59,11 @@ class TimeReader:
         if seconds is not None:
             return seconds
         number = read_number(cell)
-        figure = read_figure(cells, column, self.spelling) if number and not number.unit else None
+        figure = (
+            read_numeric_cell(cells, column, self.conventions)
+            if number and not number.unit
+            else None
+        )
         if figure is None:
             raise BadCell(column, "is not a duration")
         if unit != "duration" or not figure[0]:
@@ -80,7 +84,7 @@ class TimeReader:
         raise offer_columns(
             f'The duration "{excerpt(cells[column].strip())}" could be hours, minutes or seconds',
             self.layout.header,
-            self.spelling.options,
+            self.conventions.options,
             [{unit: name_of(self.layout, column)} for unit in SECONDS_IN],
         )
 
@@ -101,7 +105,7 @@ class TimeReader:
                 raise BadCell(column, "is not a time of day")
             moments.append(moment)
             if readings := date_readings(cells[column]):
-                days.append(readings.get(ANY_ORDER) or readings.get(self.spelling.date_order))
+                days.append(readings.get(ANY_ORDER) or readings.get(self.conventions.date_order))
         seconds = moments[1] - moments[0]
         if len(days) == 2 and days[0] and days[1]:
             return seconds + (days[1] - days[0]).days * DAY

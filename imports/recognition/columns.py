@@ -6,12 +6,12 @@ from core.text import excerpt
 from imports.options import Options
 from imports.problems import Warnings
 from imports.recognition import vocabulary as words
-from imports.recognition.currencies import choose_currency
-from imports.recognition.figures import choose_figures, name_of
+from imports.recognition.currency_column import choose_currency
 from imports.recognition.formats import GENERIC, TAG_LIST
 from imports.recognition.layouts import MONEY_FIELDS, TIME_FIELDS, Layout
+from imports.recognition.numeric_columns import choose_numeric_columns, name_of
 from imports.recognition.questions import ask_for_columns, offer_columns, report_guess
-from imports.recognition.texts import choose_texts
+from imports.recognition.text_columns import choose_texts
 from imports.values.dates import date_readings
 from imports.values.directions import Direction, read_direction
 from imports.values.numbers import read_number
@@ -51,7 +51,7 @@ def map_columns(layout: Layout, options: Options, warnings: Warnings) -> None:
             raise ask_for_columns("The list has no column of names", layout.header, options, field)
     else:
         choose_date(layout, options)
-        choose_figures(layout, options, warnings)
+        choose_numeric_columns(layout, options, warnings)
         if "currency" not in given:
             choose_currency(layout, options)
         if "direction" not in given and not layout.format.directed:

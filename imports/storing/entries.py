@@ -15,7 +15,7 @@ from entries.models.matching import RuleMatcher
 from history.models import Operation
 from imports.spool import Spool, as_stored
 from imports.storing.database import new_entry_ids, tuned_for
-from imports.storing.names import CategoryPlan, TagPlan
+from imports.storing.name_plans import CategoryPlan, TagPlan
 from tags.models import Tag
 
 BATCH_ROWS = 10_000

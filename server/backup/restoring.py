@@ -12,7 +12,7 @@ from django.db.transaction import atomic
 
 from core.sql import insert_rows
 from server.backup.archive import Reader
-from server.backup.tables import FROM_FILE, converted, latest, models_at, set_last_id
+from server.backup.conversion import FROM_FILE, converted, latest, models_at, set_last_id
 from server.startup import is_unused, starting_alone
 
 

@@ -12,7 +12,7 @@ from django.utils import timezone
 
 from core.sql import columns, table
 from server.backup import archive
-from server.backup.tables import TO_FILE, converted, last_id, models_at
+from server.backup.conversion import TO_FILE, converted, last_id, models_at
 
 ROWS_IN_LINE = 1_000
 # A tag's page, or an operation's data, can take megabytes.

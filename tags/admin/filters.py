@@ -4,7 +4,7 @@ from django.contrib import admin
 from django.db.models import Q, QuerySet
 from django.http import HttpRequest
 
-from accounts.base.admin.access import reach_of
+from accounts.base.admin.access import admin_access
 from accounts.base.admin.filters import OptionFilter
 from core.errors import blaming
 from core.parsing import parse_id
@@ -20,10 +20,10 @@ class FolderFilter(admin.SimpleListFilter):
     title = parameter_name = "folder"
 
     def lookups(self, request: HttpRequest, model_admin: Any) -> list[tuple[str, str]]:
-        reach = reach_of(request)
-        folders = reach.limit(Folder.objects.order_by("sort_key", "pk"))
-        if reach.asked_family:
-            folders = folders.filter(family=reach.asked_family)
+        access = admin_access(request)
+        folders = access.limit(Folder.objects.order_by("sort_key", "pk"))
+        if access.asked_family:
+            folders = folders.filter(family=access.asked_family)
         listed = folders.values_list("pk", "name")[:LISTED_FOLDERS]
         return [*((str(pk), name) for pk, name in listed), (NO_FOLDER, "No folder")]
 

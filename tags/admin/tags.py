@@ -9,7 +9,7 @@ from django.urls import reverse
 from django.utils.html import format_html, format_html_join
 
 from accounts.actors import current_actor
-from accounts.base.admin.access import reach_of
+from accounts.base.admin.access import admin_access
 from accounts.base.admin.display import badge
 from history.admin.merging import UseFilter
 from tags.admin.actions import TagActions
@@ -70,8 +70,8 @@ class TagAdmin(TagActions):
         if request.method == "POST":
             page = self.response_action(request, self.get_queryset(request))
             return page or redirect(request.get_full_path())
-        reach = reach_of(request)
-        family = reach.working_family()
+        access = admin_access(request)
+        family = access.working_family()
         tags = Tag.objects.filter(family=family).defer("content").order_by("sort_key", "pk")
         groups = Paginator(find_duplicates(list(tags)), GROUPS_ON_PAGE).get_page(
             request.GET.get("p")
@@ -81,7 +81,7 @@ class TagAdmin(TagActions):
             "admin/tags/tag/duplicates.html",
             title="Possible duplicates",
             family=family,
-            can_merge=reach.can_edit(family.pk),
+            can_merge=access.can_edit(family.pk),
             page_of_groups=groups,
             groups=[
                 (LIKENESSES[reason], [(tag, chip(tag), self.uses(tag)) for tag in twins])

@@ -5,7 +5,7 @@ from typing import Any
 from core import fields
 from core.colors import BLACK, HEX_COLOR, WHITE
 from core.parsing import invalid, parse_integer
-from core.serializers import Shape
+from core.serializers import StrictSerializer
 from tags.qr import DEFAULT_SIZE, LARGEST, MEDIA_TYPES, SMALLEST
 
 
@@ -26,7 +26,7 @@ class Ink(fields.Parsed):
         return color
 
 
-class QrOptionsSerializer(Shape):
+class QrOptionsSerializer(StrictSerializer):
     format = fields.Choice(list(MEDIA_TYPES), default="png")
     size = Size(default=DEFAULT_SIZE, help_text="The width and height, in pixels.")
     color = Ink(default=BLACK, help_text="It must stand out from the background.")

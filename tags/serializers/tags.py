@@ -7,7 +7,7 @@ from accounts.serializers import UserSerializer
 from core import fields, limits, parsing
 from core.colors import readable_on
 from core.rows import plain_rows
-from core.serializers import Many, Shape
+from core.serializers import BulkListSerializer, StrictSerializer
 from tags.blocks import FORMATS, STYLES, TYPES
 from tags.models import Access, Tag
 from tags.services.duplicates import REASONS
@@ -86,7 +86,7 @@ class Content(fields.Parsed):
         return data
 
 
-class ManyTags(Many):
+class ManyTags(BulkListSerializer):
     def to_representation(self, data: Any) -> list[Any]:
         tags = plain_rows(data, SUMMARY_COLUMNS) if isinstance(data, QuerySet) else data
         return super().to_representation(tags)
@@ -177,23 +177,23 @@ class TagSerializer(TagSummarySerializer):
         return super().update(instance, validated_data)
 
 
-class TagBulkSerializer(Shape):
+class TagBulkSerializer(StrictSerializer):
     tags = TagSerializer(many=True)
     skip_existing = fields.Boolean(default=False, help_text="Leave out names that are taken.")
 
 
-class TagBulkDeleteSerializer(Shape):
+class TagBulkDeleteSerializer(StrictSerializer):
     tag_ids = fields.ListOf(fields.Id())
 
 
-class TagMergeSerializer(Shape):
+class TagMergeSerializer(StrictSerializer):
     source_ids = fields.ListOf(fields.Id(), help_text="The tags to merge into this one.")
 
 
-class DuplicateGroupSerializer(Shape):
+class DuplicateGroupSerializer(StrictSerializer):
     tags = TagSummarySerializer(many=True)
     reason = fields.Choice(REASONS)
 
 
-class DuplicatesSerializer(Shape):
+class DuplicatesSerializer(StrictSerializer):
     groups = DuplicateGroupSerializer(many=True)

@@ -11,7 +11,7 @@ from django.views.decorators.http import require_safe
 from django.views.decorators.vary import vary_on_cookie
 
 from tags.icons import icon_svg
-from tags.pages import find_page
+from tags.page_access import find_page
 
 POLICY = (
     "default-src 'none'; style-src 'sha256-{}'; img-src data:; "

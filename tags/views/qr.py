@@ -8,7 +8,7 @@ from accounts.base.views import ScopedViewSet
 from core.errors import NotFound
 from core.views import ApiView
 from tags.models import Tag
-from tags.pages import SHORT_ID
+from tags.page_access import SHORT_ID
 from tags.qr import MEDIA_TYPES, page_address, qr_code
 from tags.serializers.qr import QrOptionsSerializer
 

@@ -2,7 +2,7 @@ import csv
 
 import pytest
 
-from entries.admin import listing
+from entries.admin import changelist as listing
 from entries.admin.entries import EntryAdmin
 from entries.models import Entry, Rule
 from tests.factories import make_category, make_entry, make_tags

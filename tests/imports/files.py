@@ -17,7 +17,7 @@ from imports.parsing.entries import EntryParser
 from imports.parsing.lists import ListParser
 from imports.problems import Warnings
 from imports.reading.files import copy_file, open_tables
-from imports.recognition.tables import recognise
+from imports.recognition.table_detection import recognise
 
 
 def text(*lines):

@@ -13,11 +13,11 @@ from core.names import sort_key
 FAMILY_COOKIE = "family"
 
 
-class Reach:
+class AdminAccess:
     def __init__(self, request: HttpRequest) -> None:
         self.request = request
         self.user = cast(User, request.user)
-        self.is_total = self.user.is_superuser
+        self.is_superuser = self.user.is_superuser
 
     @cached_property
     def roles(self) -> dict[int, str]:
@@ -37,12 +37,14 @@ class Reach:
         return len(self.families) > 1
 
     def limit(self, rows: QuerySet, family_path: str = "family_id") -> QuerySet:
-        return rows if self.is_total else rows.filter(**{f"{family_path}__in": list(self.roles)})
+        return (
+            rows if self.is_superuser else rows.filter(**{f"{family_path}__in": list(self.roles)})
+        )
 
     def can_edit(self, family_id: int | None = None) -> bool:
         """With no id, whether there is any such family."""
         roles = self.roles.values() if family_id is None else [self.roles.get(family_id)]
-        return self.is_total or Role.EDITOR in roles
+        return self.is_superuser or Role.EDITOR in roles
 
     def check_editor(self, family_id: int) -> None:
         if not self.can_edit(family_id):
@@ -80,5 +82,5 @@ def with_id(families: list[Family], family_id: str | None) -> Family | None:
     return next((family for family in families if str(family.pk) == family_id), None)
 
 
-def reach_of(request: HttpRequest) -> Reach:
-    return vars(request).setdefault("reach", Reach(request))
+def admin_access(request: HttpRequest) -> AdminAccess:
+    return vars(request).setdefault("access", AdminAccess(request))

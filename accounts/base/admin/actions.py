@@ -11,7 +11,7 @@ from django.forms import BaseForm
 from django.http import HttpRequest, HttpResponse, HttpResponseRedirect, QueryDict
 from django.shortcuts import redirect
 
-from accounts.base.admin.access import reach_of
+from accounts.base.admin.access import admin_access
 from accounts.base.admin.fields import sound_ids
 from accounts.base.admin.scoped import ScopedAdmin
 from accounts.writes import family_write
@@ -63,7 +63,7 @@ class ActionAdmin(ScopedAdmin):
     def guarded(self, action: Callable) -> Callable:
         def run(model_admin: ActionAdmin, request: HttpRequest, rows: QuerySet) -> Any:
             if hasattr(action, "allowed_permissions"):
-                reach_of(request).check_editor(self.chosen_family_id(rows))
+                admin_access(request).check_editor(self.chosen_family_id(rows))
             return action(model_admin, request, rows)
 
         return run

@@ -5,7 +5,7 @@ from django.contrib import admin
 from django.db.models import Q, QuerySet
 from django.http import HttpRequest
 
-from accounts.base.admin.access import reach_of
+from accounts.base.admin.access import admin_access
 from core.errors import blaming
 from core.parsing import parse_choice
 
@@ -18,11 +18,11 @@ class FamilyFilter(admin.SimpleListFilter):
         self.path = model_admin.family_path
 
     def lookups(self, request: HttpRequest, model_admin: Any) -> list[tuple[str, str]]:
-        reach = reach_of(request)
-        return [(str(family.pk), family.name) for family in reach.families if reach.has_several]
+        access = admin_access(request)
+        return [(str(family.pk), family.name) for family in access.families if access.has_several]
 
     def queryset(self, request: HttpRequest, queryset: QuerySet) -> QuerySet:
-        family = reach_of(request).asked_family
+        family = admin_access(request).asked_family
         return queryset.filter(**{self.path: family.pk}) if family else queryset
 
 

@@ -9,7 +9,7 @@ from django import forms
 from django.core.exceptions import NON_FIELD_ERRORS, ValidationError
 from django.utils.text import capfirst
 
-from accounts.base.admin.access import Reach, with_id
+from accounts.base.admin.access import AdminAccess, with_id
 from accounts.base.admin.fields import keep_to_family
 from accounts.models import Family
 from core.errors import Problem, model_faults
@@ -46,7 +46,7 @@ def is_untouched(field: forms.Field, stored: Any, sent: Any) -> bool:
 
 class CheckedForm(forms.ModelForm):
     # `ScopedAdmin.get_form` sets these two.
-    reach: Reach
+    access: AdminAccess
     late_refusal: Refusal | None = None
 
     # The form's names for the model's fields, where they differ.
@@ -70,11 +70,11 @@ class CheckedForm(forms.ModelForm):
             show_refusal(self, self.late_refusal, self.renamed)
 
 
-def offer_families(form: forms.BaseForm, reach: Reach) -> Family:
+def offer_families(form: forms.BaseForm, access: AdminAccess) -> Family:
     """Gives a form its choice of the families that can be added to, and says which is chosen."""
-    families = reach.editable_families
-    family = with_id(families, form.data.get("family")) or reach.working_family(to_edit=True)
-    widget = forms.Select({"data-reloads": True}) if reach.has_several else forms.HiddenInput()
+    families = access.editable_families
+    family = with_id(families, form.data.get("family")) or access.working_family(to_edit=True)
+    widget = forms.Select({"data-reloads": True}) if access.has_several else forms.HiddenInput()
     form.fields["family"] = forms.ModelChoiceField(
         Family.objects.filter(pk__among=[row.pk for row in families]).order_by("name"),
         label="Family",
@@ -91,5 +91,5 @@ class FamilyRowForm(CheckedForm):
     def __init__(self, *args: Any, **options: Any) -> None:
         super().__init__(*args, **options)
         if self.instance.family_id is None:
-            self.instance.family = offer_families(self, self.reach)
+            self.instance.family = offer_families(self, self.access)
         keep_to_family(self, self.instance.family_id)

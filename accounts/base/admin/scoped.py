@@ -13,7 +13,7 @@ from django.template.response import TemplateResponse
 from django.urls import URLPattern, path
 from django.utils.text import capfirst
 
-from accounts.base.admin.access import reach_of
+from accounts.base.admin.access import admin_access
 from accounts.base.admin.fields import MomentInput, PickedRow, sound_ids
 from accounts.base.admin.filters import FamilyFilter
 from accounts.base.admin.forms import CheckedForm, FamilyRowForm
@@ -45,7 +45,7 @@ class ScopedAdmin(admin.ModelAdmin):
         return row
 
     def get_queryset(self, request: HttpRequest) -> QuerySet:
-        return reach_of(request).limit(super().get_queryset(request), self.family_path)
+        return admin_access(request).limit(super().get_queryset(request), self.family_path)
 
     def get_object(self, request: HttpRequest, object_id: str, from_field: Any = None) -> Any:
         return self.get_queryset(request).filter(pk__in=sound_ids([object_id])).first()
@@ -58,7 +58,7 @@ class ScopedAdmin(admin.ModelAdmin):
         return [FamilyFilter, *self.list_filter]
 
     def get_list_display(self, request: HttpRequest) -> Any:
-        several = reach_of(request).has_several
+        several = admin_access(request).has_several
         return [name for name in self.list_display if several or name != "family"]
 
     def has_module_permission(self, request: HttpRequest) -> bool:
@@ -68,10 +68,10 @@ class ScopedAdmin(admin.ModelAdmin):
         return request.user.is_staff
 
     def has_add_permission(self, request: HttpRequest) -> bool:
-        return reach_of(request).can_edit()
+        return admin_access(request).can_edit()
 
     def has_change_permission(self, request: HttpRequest, obj: Any = None) -> bool:
-        return reach_of(request).can_edit(obj and self.family_id_of(obj))
+        return admin_access(request).can_edit(obj and self.family_id_of(obj))
 
     def has_delete_permission(self, request: HttpRequest, obj: Any = None) -> bool:
         return False
@@ -97,7 +97,7 @@ class ScopedAdmin(admin.ModelAdmin):
         self, request: HttpRequest, obj: Any = None, change: bool = False, **kw: Any
     ) -> Any:
         form: Any = super().get_form(request, obj, change=change, **kw)
-        form.reach, form.late_refusal = reach_of(request), vars(request).get("late_refusal")
+        form.access, form.late_refusal = admin_access(request), vars(request).get("late_refusal")
         return form
 
     def formfield_for_dbfield(self, db_field: Any, request: Any, **options: Any) -> Any:
@@ -154,7 +154,7 @@ class FamilyRowAdmin(ScopedAdmin):
 
     def get_search_results(self, request: HttpRequest, queryset: QuerySet, search_term: str) -> Any:
         """Searches a column of keys as the API does. It serves the pickers too."""
-        if family := reach_of(request).asked_family:
+        if family := admin_access(request).asked_family:
             queryset = queryset.filter(family=family)
         if search_term.strip():
             with blaming("search"):

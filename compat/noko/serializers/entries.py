@@ -9,7 +9,7 @@ from compat.noko.serializers.tags import TagSummarySerializer
 from compat.noko.tagging import tags_after_edit
 from core import fields, limits
 from core.errors import renaming
-from core.serializers import Shape
+from core.serializers import StrictSerializer
 from entries.models import Entry
 from entries.serializers.entries import ManyEntries
 
@@ -93,9 +93,9 @@ class EntrySerializer(RowSerializer):
         return category.pk
 
 
-class ApprovalSerializer(Shape):
+class ApprovalSerializer(StrictSerializer):
     approved_at = fields.Time(required=False, allow_null=True, help_text="By default, now.")
 
 
-class InvoicingSerializer(Shape):
+class InvoicingSerializer(StrictSerializer):
     date = fields.Date()

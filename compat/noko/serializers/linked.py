@@ -4,7 +4,7 @@ from typing import Any
 
 from compat.fields import Always, Link
 from core import fields
-from core.serializers import Shape
+from core.serializers import StrictSerializer
 
 
 class Id(fields.Id):
@@ -16,7 +16,7 @@ class Id(fields.Id):
         return value
 
 
-class UserSerializer(Shape):
+class UserSerializer(StrictSerializer):
     id = Id()
     email = fields.Text()
     first_name = fields.Text(example="")
@@ -25,7 +25,7 @@ class UserSerializer(Shape):
     url = Link("/v2/users/{}")
 
 
-class ProjectSerializer(Shape):
+class ProjectSerializer(StrictSerializer):
     """A category."""
 
     id = Id()
@@ -37,7 +37,7 @@ class ProjectSerializer(Shape):
     url = Link("/v2/projects/{}")
 
 
-class ImportSerializer(Shape):
+class ImportSerializer(StrictSerializer):
     # It is given the id alone, which is all that a tag or an entry holds of it.
     id = Id(source="*")
     url = Link("/v2/imports/{}", "*")

@@ -7,7 +7,7 @@ from compat.fields import Link
 from compat.noko.serializers.linked import Id, ImportSerializer
 from core import fields
 from core.parsing import parse_list, parse_text
-from core.serializers import Shape
+from core.serializers import StrictSerializer
 from tags.hashtags import hashtag_of
 from tags.models import Tag
 
@@ -41,7 +41,7 @@ class SoundItems(fields.ListOf):
         return None
 
 
-class TagSummarySerializer(Shape):
+class TagSummarySerializer(StrictSerializer):
     """A tag as an entry shows it."""
 
     id = Id()
@@ -60,19 +60,19 @@ class TagSerializer(TagSummarySerializer):
     updated_at = fields.Time()
 
 
-class TagNamesSerializer(Shape):
+class TagNamesSerializer(StrictSerializer):
     names = SoundItems(
         MarkedName(), help_text="A last * makes a tag unbillable.", example=["meeting", "lunch*"]
     )
 
 
-class TagNameSerializer(Shape):
+class TagNameSerializer(StrictSerializer):
     name = MarkedName(required=False, help_text="With a last *, unbillable.", example="lunch*")
 
 
-class TagMergeSerializer(Shape):
+class TagMergeSerializer(StrictSerializer):
     tag_id = Id(help_text="The tag to merge into this one.", example=2)
 
 
-class TagIdsSerializer(Shape):
+class TagIdsSerializer(StrictSerializer):
     tag_ids = SoundItems(Id())

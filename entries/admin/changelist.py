@@ -7,8 +7,8 @@ from django.db.models import QuerySet
 from django.http import HttpRequest
 
 from core.text import counted
-from entries.admin.choosing import ChoiceOfEntries
 from entries.admin.display import for_display
+from entries.admin.filter_form import EntryFilterForm
 from entries.paging import after, read_cursor, write_cursor
 
 COUNTED_ENTRIES = 1_000
@@ -24,9 +24,9 @@ def how_many(ids: list[int]) -> str:
     return f"more than {words}" if len(ids) > COUNTED_ENTRIES else words
 
 
-class EntryList(ChangeList):
+class EntryChangeList(ChangeList):
     def get_queryset(self, request: HttpRequest, exclude_parameters: Any = None) -> QuerySet:
-        self.choice = ChoiceOfEntries(request)
+        self.choice = EntryFilterForm(request)
         return self.choice.entries()
 
     def get_results(self, request: HttpRequest) -> None:

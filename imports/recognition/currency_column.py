@@ -3,10 +3,10 @@
 from core.currencies import CURRENCIES
 from imports.options import Options
 from imports.recognition import vocabulary as words
-from imports.recognition.figures import has_numbers, name_of
 from imports.recognition.formats import GENERIC
 from imports.recognition.header_rows import is_date
 from imports.recognition.layouts import MONEY_FIELDS, Layout
+from imports.recognition.numeric_columns import has_numbers, name_of
 from imports.recognition.questions import offer_columns
 
 

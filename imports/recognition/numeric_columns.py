@@ -12,7 +12,7 @@ from imports.values.durations import clock_seconds, time_of_day, unit_seconds
 from imports.values.numbers import MARKS, is_blank, read_number
 
 
-def choose_figures(layout: Layout, options: Options, warnings: Warnings) -> None:
+def choose_numeric_columns(layout: Layout, options: Options, warnings: Warnings) -> None:
     given = options.columns.keys()
     if not given & set(TIME_FIELDS):
         choose_time(layout, options)

@@ -18,7 +18,7 @@ from imports.values.numbers import MARKS, Number, StoredNumber, read_number
 LEAST_ROWS = 1_000
 
 
-class Spelling:
+class FileConventions:
     """Each answer is worked out when a cell first needs it, so most files are read only once."""
 
     def __init__(self, layout: Layout, options: Options) -> None:
@@ -120,13 +120,13 @@ def has_mark(number: Number) -> bool:
 class DateSurvey:
     """The orders that fit the most dates in some columns."""
 
-    def __init__(self, spelling: Spelling, columns: list[int]) -> None:
+    def __init__(self, conventions: FileConventions, columns: list[int]) -> None:
         self.example = ""
         self.same_either_way = True
         self.count = 0
         self.fits: Counter[str] = Counter()
         self.years: dict[str, set[int]] = {order: set() for order in ORDERS}
-        for cell in spelling.cells(columns, settled=lambda: len(self.orders) == 1):
+        for cell in conventions.cells(columns, settled=lambda: len(self.orders) == 1):
             readings = date_readings(cell)
             if readings and ANY_ORDER not in readings:
                 self.add(cell, readings)

@@ -7,7 +7,7 @@ from django.core.exceptions import ValidationError
 from django.db.models import QuerySet
 from django.http import HttpRequest
 
-from accounts.base.admin.access import reach_of
+from accounts.base.admin.access import admin_access
 from accounts.base.admin.fields import PickedRow, keep_to_family
 from accounts.base.admin.forms import show_refusal
 from accounts.base.serializers import rows_by_id
@@ -31,7 +31,7 @@ def text_input(label: str, **attrs: str) -> forms.CharField:
     return forms.CharField(label=label, required=False, widget=forms.TextInput(attrs))
 
 
-class ChoiceOfEntries(forms.Form):
+class EntryFilterForm(forms.Form):
     q = text_input("Tag query", type="search", placeholder='travel AND NOT "New York"')
     search = text_input("Text", type="search", placeholder="Any words")
     category = PickedRow(Entry._meta.get_field("category"), required=False, label="Category")
@@ -40,7 +40,7 @@ class ChoiceOfEntries(forms.Form):
 
     def __init__(self, request: HttpRequest) -> None:
         super().__init__(request.GET, label_suffix="")
-        self.family = reach_of(request).working_family()
+        self.family = admin_access(request).working_family()
         self.linked = {name: self.data[name] for name in LINKED if self.data.get(name)}
         keep_to_family(self, self.family.pk)
 

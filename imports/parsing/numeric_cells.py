@@ -1,13 +1,15 @@
 from decimal import Decimal
 
-from imports.parsing.spelling import Spelling, has_mark
+from imports.parsing.conventions import FileConventions, has_mark
 from imports.problems import BadCell
 from imports.values.numbers import Number, StoredNumber, is_blank, read_number
 
 MARK_NAMES = {".": "point", ",": "comma"}
 
 
-def read_figure(cells: list[str], column: int, spelling: Spelling) -> tuple[Decimal, Number] | None:
+def read_numeric_cell(
+    cells: list[str], column: int, conventions: FileConventions
+) -> tuple[Decimal, Number] | None:
     """A cell's number with the file's decimal mark, or nothing for an empty cell."""
     cell = cells[column]
     number = read_number(cell)
@@ -15,12 +17,12 @@ def read_figure(cells: list[str], column: int, spelling: Spelling) -> tuple[Deci
         if is_blank(cell):
             return None
         raise BadCell(column, "is not a number")
-    mark = spelling.decimal if has_mark(number) and not isinstance(cell, StoredNumber) else "."
+    mark = conventions.decimal if has_mark(number) and not isinstance(cell, StoredNumber) else "."
     value = number.value(mark)
     if value is None:
         raise BadCell(
             column,
             f"is not a number with a decimal {MARK_NAMES[mark]}, "
-            f"which is how the file is read (see {spelling.options.typed('decimal')})",
+            f"which is how the file is read (see {conventions.options.typed('decimal')})",
         )
     return value, number
