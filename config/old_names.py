@@ -29,7 +29,6 @@ OLD_NAMES = {
     "entries.admin.upload": "imports.admin.upload",
     "entries.management.commands.import_entries": "imports.management.commands.import_entries",
     "entries.management.commands.export_entries": "imports.management.commands.export_entries",
-    "entries.management": "imports.management",
     "imports:Result": "imports.importer:Result",
     "imports:import_file": "imports.importer:import_file",
     "imports:FIELDS": "imports.options:FIELDS",
@@ -79,10 +78,14 @@ OLD_NAMES = {
     "entries.imports.storing.names": "imports.storing.name_plans",
     "imports.parsing.conventions:Spelling": "imports.parsing.conventions:FileConventions",
     "imports.parsing.numeric_cells:read_figure": "imports.parsing.numeric_cells:read_numeric_cell",
-    "imports.recognition.numeric_columns:choose_figures": "imports.recognition.numeric_columns:choose_numeric_columns",
+    "imports.recognition.numeric_columns:choose_figures": (
+        "imports.recognition.numeric_columns:choose_numeric_columns"
+    ),
     "server.write_queue:in_line": "server.write_queue:queued",
 }
 
+# Packages that are gone, and stand empty so that the old names below them can be reached.
+EMPTIED_PACKAGES = {"entries.management", "entries.management.commands"}
 MODULES_WITH_OLD_NAMES = {old.partition(":")[0] for old in OLD_NAMES if ":" in old}
 
 
@@ -132,6 +135,8 @@ class OldNameFinder(MetaPathFinder):
     def find_spec(self, name: str, path: Any, target: Any = None) -> ModuleSpec | None:
         if new_module_name(name):
             return ModuleSpec(name, MovedModuleLoader())
+        if name in EMPTIED_PACKAGES:
+            return ModuleSpec(name, None, is_package=True)
         if name in MODULES_WITH_OLD_NAMES and (spec := PathFinder.find_spec(name, path)):
             spec.loader = OldNamesLoader(name, str(spec.origin))
             return spec

@@ -40,7 +40,7 @@ class MoneyReader:
             for column, heading in enumerate(layout.header.headings)
         ]
         always = layout.format.directed or "direction" in self.options.columns
-        if self.direction is not None and not always and spelling.is_signed:
+        if self.direction is not None and not always and conventions.is_signed:
             self.direction = None
         self.marks_credits = self.amount is not None and self.only_credits_are_marked(self.amount)
         self.rounded = self.positive = self.negative = 0
