@@ -55,7 +55,7 @@ def record_use(caller: Caller) -> None:
         for key_id, when in list(_unrecorded_uses.items()):
             earlier = Q(last_used_at=None) | Q(last_used_at__lt=when)
             try:
-                ApiKey.objects.filter(earlier, pk=key_id).update(last_used_at=when)
+                ApiKey.objects.filter(earlier, pk=key_id).update_unchecked(last_used_at=when)
             except OperationalError:
                 return
             _unrecorded_uses.pop(key_id, None)
@@ -70,7 +70,7 @@ def count_request(key_id: int) -> tuple[int, int]:
     running, more = Q(hour_ends__gt=now), backlog + 1
     try:
         with waiting_at_most(0 if backlog else COUNT_WAIT_MS), atomic():
-            key.update(
+            key.update_unchecked(
                 hour_requests=Case(When(running, F("hour_requests") + more), default=more),
                 hour_ends=Case(When(running, F("hour_ends") + 0), default=now + HOUR),
             )

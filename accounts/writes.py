@@ -3,8 +3,13 @@
 from collections.abc import Iterable, Iterator
 from contextlib import ExitStack, contextmanager
 from contextvars import ContextVar
+from secrets import randbelow
 
 from django.db import connection, transaction
+
+# A revision rises by a random step. After a restore or a failover has taken the database back in
+# time, steps of one would come to revisions that workers have cached answers for.
+LONGEST_STEP = 2**24
 
 _held: ContextVar[frozenset[int]] = ContextVar("families_held", default=frozenset())
 
@@ -25,7 +30,8 @@ def family_write(family_id: int) -> Iterator[None]:
         with transaction.atomic():
             with connection.cursor() as cursor:
                 cursor.execute(
-                    "UPDATE accounts_family SET revision = revision + 1 WHERE id = %s", [family_id]
+                    "UPDATE accounts_family SET revision = revision + %s WHERE id = %s",
+                    [1 + randbelow(LONGEST_STEP), family_id],
                 )
             yield
     finally:

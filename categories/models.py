@@ -19,6 +19,12 @@ DEFAULT_COLOR = "#6B7280"
 TYPED_NAME_LENGTH = 1_000
 
 
+class CategoryKind(models.TextChoices):
+    EXPENSE = "expense"
+    INCOME = "income"
+    TRANSFER = "transfer"
+
+
 class Category(AliasedModel):
     uuid = models.UUIDField("UUID", default=uuid.uuid4, unique=True, editable=False)
     name = models.CharField(max_length=limits.IMPORTED_CATEGORY_NAME_LENGTH)
@@ -27,6 +33,13 @@ class Category(AliasedModel):
     )
     color = models.CharField(max_length=7, default=DEFAULT_COLOR, validators=[validate_color])
     icon = models.CharField(max_length=limits.CATEGORY_ICON_LENGTH, blank=True)
+    kind = models.CharField(  # noqa: DJ001 (null is "not said")
+        max_length=8,
+        choices=CategoryKind,
+        null=True,
+        blank=True,
+        help_text="If empty, its parent's; failing that, each entry goes by its amount's sign.",
+    )
     parent = models.ForeignKey("self", models.DO_NOTHING, "children", null=True, blank=True)
     imported_by = models.ForeignKey(
         Operation, models.DO_NOTHING, "+", null=True, editable=False, db_index=False
@@ -65,6 +78,9 @@ class Category(AliasedModel):
             message = f"is too short (minimum is {limits.CATEGORY_NAME_MIN_LENGTH} characters)"
             raise ValidationError(message, code="min_length")
         return self.check_name(name)
+
+    def tidy_kind(self, kind: str) -> str | None:
+        return kind or None
 
     def tidy_color(self, color: str) -> str:
         return color if color or self.stored else DEFAULT_COLOR

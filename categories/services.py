@@ -3,8 +3,7 @@
 from collections import Counter
 from collections.abc import Sequence
 
-from django.utils import timezone
-
+from accounts.changes import record_changes
 from categories.models import Category
 from categories.signals import categories_leaving, categories_returned
 from core.sql import update_rows
@@ -39,7 +38,7 @@ def remove_categories(
         (pk, parent_id, None if pk == heir else heir)
         for pk, parent_id in orphans.values_list("pk", "parent_id")
     ]
-    set_parents({pk: after for pk, _, after in operation.data["moves"]})
+    set_parents(operation.family_id, {pk: after for pk, _, after in operation.data["moves"]})
     removal.retire(operation, categories, into)
 
 
@@ -57,10 +56,10 @@ def restore_categories(operation: Operation) -> None:
         if pk in parents and parents[pk] == after and not children[pk]:
             moves[pk] = before
             children[after] -= 1
-    set_parents(moves)
+    set_parents(operation.family_id, moves)
     categories_returned.send(Category, operation=operation)
 
 
-def set_parents(parent_ids: dict[int, int | None]) -> None:
+def set_parents(family_id: int, parent_ids: dict[int, int | None]) -> None:
     update_rows(Category, ["parent_id"], [(parent, pk) for pk, parent in parent_ids.items()])
-    Category.objects.filter(pk__among=list(parent_ids)).update(updated_at=timezone.now())
+    record_changes(Category, family_id, Category.objects.filter(pk__among=list(parent_ids)))

@@ -1,11 +1,13 @@
 """How a model checks its own fields, in the words that every entry point uses."""
 
-from collections.abc import Collection
-from typing import Any
+from collections.abc import Collection, Iterable
+from contextlib import AbstractContextManager
+from typing import Any, ClassVar, TypeVar
 
 from django.core.exceptions import ValidationError
-from django.db import models
+from django.db import NotSupportedError, models, transaction
 
+from core import sql  # noqa: F401 (registers `__among`)
 from core.text import validate_text
 
 WORDING = {
@@ -28,8 +30,21 @@ def reworded(error: ValidationError) -> ValidationError:
 class CheckedModel(models.Model):
     """A model may define `tidy_<field>(value)`, which gives the value to store or refuses it."""
 
+    # Columns that follow from other values. Only the model and its services write them.
+    derived_fields: ClassVar[tuple[str, ...]] = ()
+
     class Meta:
         abstract = True
+
+    @classmethod
+    def fields_to_store(cls, names: Iterable[str]) -> list[models.Field]:
+        """The fields of an `update_fields`, `update()` or `bulk_update()`."""
+        columns = [field for field in cls._meta.fields if not field.primary_key]
+        known = {name: field for field in columns for name in (field.name, field.attname)}
+        names = list(names)
+        if unknown := [name for name in names if name not in known]:
+            raise ValueError(f"{cls.__name__} has no column to store {', '.join(unknown)} in")
+        return [known[name] for name in names]
 
     def clean_fields(self, exclude: Collection[str] | None = None) -> None:
         errors = {}
@@ -51,3 +66,83 @@ class CheckedModel(models.Model):
         if not (field.blank and value in field.empty_values):
             value = field.clean(value, self)
         setattr(self, field.attname, value)
+
+
+Row = TypeVar("Row", bound=CheckedModel)
+
+
+class CheckedQuerySet(models.QuerySet[Row]):
+    """Django's bulk writes go round `save()`. These go through it, and store all rows or none."""
+
+    def writing(self, rows: Collection[Row] | None = None) -> AbstractContextManager[Any]:
+        """The transaction for a write of these rows, or else of the queryset's."""
+        return transaction.atomic()
+
+    def update(self, **values: Any) -> int:
+        if self.query.is_sliced:
+            raise TypeError("Cannot update a query once a slice has been taken.")
+        fields = self.settable_fields(values)
+        # Worked out for all rows first, as SQL would.
+        expressions = {
+            f"new_{field.name}": models.ExpressionWrapper(value, field)
+            for field, value in zip(fields, values.values(), strict=True)
+            if hasattr(value, "resolve_expression")
+        }
+        with self.writing():
+            rows = list(
+                self.model._default_manager.filter(pk__in=self.values("pk")).annotate(**expressions)
+            )
+            for row in rows:
+                for field, value in zip(fields, values.values(), strict=True):
+                    value = getattr(row, f"new_{field.name}", value)
+                    setattr(
+                        row, field.name if isinstance(value, models.Model) else field.attname, value
+                    )
+                row.save(update_fields=list(values))
+        self._result_cache = None
+        return len(rows)
+
+    def bulk_update(
+        self, objs: Iterable[Row], fields: Iterable[str], batch_size: int | None = None
+    ) -> int:
+        rows, names = list(objs), [field.name for field in self.settable_fields(fields)]
+        with self.writing(rows):
+            present = set(self.filter(pk__among=[r.pk for r in rows]).values_list("pk", flat=True))
+            for row in rows:
+                if row.pk in present:
+                    row.save(update_fields=names)
+        return len(present)
+
+    def bulk_create(
+        self, objs: Iterable[Row], batch_size: int | None = None, *args: Any, **options: Any
+    ) -> list[Row]:
+        if any(args) or any(options.values()):
+            raise NotSupportedError(
+                "bulk_create() can't pass over or update a conflict and still check the rows. "
+                "Use get_or_create() or update_or_create()"
+            )
+        rows = list(objs)
+        with self.writing(rows):
+            self.create_all(rows)
+        return rows
+
+    def create_all(self, rows: list[Row]) -> None:
+        for row in rows:
+            row.save()
+
+    def settable_fields(self, names: Iterable[str]) -> list[models.Field]:
+        fields = self.model.fields_to_store(names)
+        if derived := [field.name for field in fields if field.name in self.model.derived_fields]:
+            raise NotSupportedError(
+                f"{self.model.__name__}.{derived[0]} is worked out from other values. "
+                "Change those, with save() or update()"
+            )
+        return fields
+
+    def update_unchecked(self, **values: Any) -> int:
+        """Django's own `update()`, for a service that keeps the rules and records the change."""
+        return super().update(**values)
+
+    def create_unchecked(self, rows: Iterable[Row]) -> None:
+        """Django's own `bulk_create()`, on the terms of `update_unchecked`."""
+        super().bulk_create(rows)

@@ -38,6 +38,16 @@ def columns(model: type[models.Model], fields: Iterable[str]) -> list[str]:
     return [connection.ops.quote_name(str(by_name[name])) for name in fields]
 
 
+def any_of(values: Sequence[Any]) -> tuple[str, Any]:
+    """The SQL that follows a column to test it for these values, and its one parameter."""
+    if connection.vendor == "sqlite":
+        return IN_JSON, orjson.dumps(values).decode()
+    if values and isinstance(values[0], int):
+        # As text, since psycopg would adapt each number in Python.
+        return "= ANY(%s::bigint[])", "{" + orjson.dumps(values).decode()[1:-1] + "}"
+    return "= ANY(%s)", values
+
+
 def look_up(
     model: type[models.Model], column: str, family_id: int, name_keys: Iterable[str]
 ) -> dict[str, Any]:
@@ -45,10 +55,7 @@ def look_up(
 
     Written out, as it runs in every write's turn, and the ORM takes five times as long.
     """
-    keys: Any = list(name_keys)
-    among = "= ANY(%s)"
-    if connection.vendor == "sqlite":
-        among, keys = IN_JSON, orjson.dumps(keys).decode()
+    among, keys = any_of(list(name_keys))
     where = f"family_id = %s AND name_key {among}"
     with connection.cursor() as cursor:
         cursor.execute(
@@ -108,3 +115,17 @@ def update_rows(
     if rows:
         with connection.cursor() as cursor:
             cursor.executemany(f"UPDATE {table(model)} SET {assignments} WHERE id = %s", rows)
+
+
+def update_column(
+    model: type[models.Model], field: str, value: Any, *, where: str, among: Sequence[Any]
+) -> None:
+    """One value for many rows. The ORM would spend longer on their ids than the database does."""
+    column, key = columns(model, [field, where])
+    if not isinstance(among[0], int):
+        among = [model._meta.get_field(where).get_db_prep_value(i, connection) for i in among]  # type: ignore[union-attr]
+    condition, values = any_of(among)
+    with connection.cursor() as cursor:
+        cursor.execute(
+            f"UPDATE {table(model)} SET {column} = %s WHERE {key} {condition}", [value, values]
+        )

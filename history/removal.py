@@ -16,7 +16,6 @@ from history.services import operations_since
 Row = TypeVar("Row", bound=AliasedModel)
 
 NAMES_IN_SUMMARY = 3
-DERIVED = frozenset({"name_key", "sort_key", "search_key", "entries_count"})
 
 
 class Merge(NamedTuple):
@@ -91,8 +90,9 @@ def reinstate(operation: Operation, model: type[Row], survivor: Row | None) -> l
         row.aliases = [alias for alias in row.aliases if name_key(alias) not in in_use]
         row.derive()
     forget_missing(rows)
-    model.objects.bulk_create(rows)
+    model.objects.create_unchecked(rows)
     model.index_aliases(rows)
+    model.record(rows)
     return rows
 
 
@@ -111,7 +111,7 @@ def merges_since(operation: Operation, kind: Kind) -> dict[int, int]:
 
 
 def kept_fields(model: type[AliasedModel]) -> list[Field]:
-    return [field for field in model._meta.fields if field.name not in DERIVED]
+    return [field for field in model._meta.fields if field.name not in model.derived_fields]
 
 
 def snapshot(row: AliasedModel) -> dict[str, Any]:

@@ -24,7 +24,7 @@ def record_operation(family_id: int, kind: Kind, summary: str = "") -> Iterator[
         )
         operation.save()
         yield operation
-        Operation.objects.filter(pk=operation.pk).update(
+        Operation.objects.filter(pk=operation.pk).update_unchecked(
             data=operation.data, summary=operation.summary
         )
         forget_expired(family_id)
@@ -40,7 +40,7 @@ def undo(operation: Operation) -> Operation:
             days = counted(settings.UNDO_DAYS, "day")
             raise Conflict(f"This operation is final: changes can be undone for {days}")
         operation.undone_at = timezone.now()
-        Operation.objects.filter(pk=operation.pk).update(undone_at=operation.undone_at)
+        Operation.objects.filter(pk=operation.pk).update_unchecked(undone_at=operation.undone_at)
         undoing.send(Kind(operation.kind), operation=operation)
     return operation
 
@@ -70,4 +70,4 @@ def forget_expired(family_id: int) -> None:
         for model in apps.get_models():
             if issubclass(model, UndoRecord):
                 model._default_manager.filter(operation_id__among=ids).delete()
-        Operation.objects.filter(pk__among=ids).update(data=None)
+        Operation.objects.filter(pk__among=ids).update_unchecked(data=None)

@@ -1,11 +1,11 @@
 import uuid
-from typing import Any
+from typing import Any, ClassVar
 
 from django.db import models
 from django.utils import timezone
 
 from accounts.writes import family_write
-from core.checked import CheckedModel
+from core.checked import CheckedModel, CheckedQuerySet
 from core.currencies import validate_currency
 from core.names import clean_name
 
@@ -17,6 +17,9 @@ class Family(CheckedModel):
     currency = models.CharField(max_length=3, default="USD", validators=[validate_currency])
     revision = models.BigIntegerField(default=0, editable=False)
     created_at = models.DateTimeField(default=timezone.now, editable=False)
+
+    objects: ClassVar[Any] = CheckedQuerySet.as_manager()
+    derived_fields = ("revision",)
 
     tidy_name = staticmethod(clean_name)
     tidy_currency = staticmethod(str.upper)
@@ -33,5 +36,7 @@ class Family(CheckedModel):
             super().save(**options)
             return
         with family_write(self.pk):
+            names = options.get("update_fields")
             # This instance's revision is out of date, and must not be written back.
-            super().save(update_fields=["name", "currency"])
+            names = {"name", "currency"} if names is None else {*names} - {"revision"}
+            super().save(update_fields=names)

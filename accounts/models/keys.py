@@ -7,7 +7,7 @@ from django.db import models
 from django.utils import timezone
 
 from accounts.models.membership import Membership, Role
-from core.checked import CheckedModel
+from core.checked import CheckedModel, CheckedQuerySet
 from core.errors import refusal
 
 KEY_PREFIX = "tw_"
@@ -24,7 +24,7 @@ class Scope(models.TextChoices):
     READ_WRITE = "read_write", "Read and write"
 
 
-class ApiKeyManager(models.Manager["ApiKey"]):
+class ApiKeyManager(models.Manager.from_queryset(CheckedQuerySet)):  # type: ignore[misc]
     def issue(self, **fields: Any) -> tuple["ApiKey", str]:
         """The new key, and its secret, which is not kept."""
         key = self.model(**fields)
@@ -63,7 +63,7 @@ class ApiKey(CheckedModel):
 
     def save(self, **options: Any) -> None:
         self.full_clean(validate_unique=False, validate_constraints=False)
-        if not self._state.adding:
+        if not self._state.adding and options.get("update_fields") is None:
             # A revocation, or a request's count, may have come since this instance was read.
             options["update_fields"] = ["name", "scope", "expires_at", "rate_limit"]
         super().save(**options)
@@ -80,4 +80,6 @@ class ApiKey(CheckedModel):
 
     def revoke(self) -> None:
         self.revoked_at = self.revoked_at or timezone.now()
-        ApiKey.objects.filter(pk=self.pk, revoked_at=None).update(revoked_at=self.revoked_at)
+        ApiKey.objects.filter(pk=self.pk, revoked_at=None).update_unchecked(
+            revoked_at=self.revoked_at
+        )

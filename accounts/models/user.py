@@ -8,7 +8,7 @@ from django.utils import timezone
 
 from accounts.models.family import Family
 from accounts.writes import families_write
-from core.checked import CheckedModel
+from core.checked import CheckedModel, CheckedQuerySet
 
 SHOWN_FIELDS = ("email", "first_name", "last_name")
 
@@ -18,6 +18,9 @@ def tidy_email(email: str) -> str:
 
 
 class UserManager(BaseUserManager["User"]):
+    def get_queryset(self) -> CheckedQuerySet["User"]:
+        return CheckedQuerySet(self.model, using=self._db)
+
     def get_by_natural_key(self, username: str | None) -> "User":
         return self.get(email=tidy_email(username or ""))
 

@@ -31,4 +31,4 @@ def add_to_counts(model: type[AliasedModel], changes: Mapping[Any, int], sign: i
 def recount(model: type[AliasedModel], ids: Collection[Any], uses: QuerySet) -> None:
     """For a change whose size is not known. `uses` is the links of tags, or categories' entries."""
     own = uses.filter(**{str(model._meta.model_name): OuterRef("pk")})
-    model.objects.filter(pk__among=ids).update(entries_count=count_of(own))
+    model.objects.filter(pk__among=ids).update_unchecked(entries_count=count_of(own))

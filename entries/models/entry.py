@@ -11,9 +11,10 @@ from accounts.models import Family, Membership
 from accounts.writes import family_write
 from categories.models import Category
 from core.amounts import to_scaled
-from core.names import text_key
+from core.names import name_key, text_key
 from core.sql import insert_rows
 from core.text import excerpt
+from entries.models.account_names import account_spellings, clean_account
 from entries.models.counts import add_to_counts
 from entries.models.fields import EntryFields
 from entries.models.link import Link
@@ -26,6 +27,8 @@ class Entry(FamilyModel, EntryFields):
     """A thing that gets tagged: a transaction, a piece of time, both or neither."""
 
     tags = models.ManyToManyField(Tag, through=Link, related_name="entries", editable=False)
+
+    derived_fields = ("description_key", "notes_key", "account_key")
 
     # Set it to replace the entry's tags when it is saved. None keeps them.
     tag_ids: Collection[int] | None = None
@@ -47,6 +50,12 @@ class Entry(FamilyModel, EntryFields):
                 fields=["category", "date", "id"],
                 condition=models.Q(category__isnull=False),
                 name="entry_by_category",
+            ),
+            # An account's entries: its filter, its spelling, and the list of accounts.
+            models.Index(
+                fields=["family", "account_key", "date", "id"],
+                condition=models.Q(account_key__isnull=False),
+                name="entry_by_account",
             ),
             # An import's entries: its filter and undo.
             models.Index(
@@ -115,6 +124,8 @@ class Entry(FamilyModel, EntryFields):
             self.__dict__.pop(name, None)
         super().remember_values()
 
+    tidy_account = staticmethod(clean_account)
+
     def tidy_currency(self, code: str) -> str:
         return code.upper()
 
@@ -123,6 +134,7 @@ class Entry(FamilyModel, EntryFields):
 
     def derive(self) -> None:
         self.description_key, self.notes_key = text_key(self.description), text_key(self.notes)
+        self.account_key = self.account and name_key(self.account)
 
     @classmethod
     def clashes(cls, rows: Sequence[Self]) -> Iterator[Clash]:
@@ -151,6 +163,10 @@ class Entry(FamilyModel, EntryFields):
             currency = Family.objects.values_list("currency", flat=True).get(pk=family_id)
             for row in rows:
                 row.currency = row.currency or currency
+        moved: list[Any] = [row for row in rows if row.account and row.changed("account")]
+        spellings = account_spellings(family_id, (row.account for row in moved))
+        for row in moved:
+            row.account = spellings[row.account_key]
         if new := [row for row in rows if row.stored is None]:
             rules = RuleMatcher(family_id)
             for row in new:
@@ -170,7 +186,7 @@ class Entry(FamilyModel, EntryFields):
             if row.stored:
                 category_counts[row.stored.category_id] -= 1
             if links is not None and row.changed("date"):
-                links.update(date=row.date)
+                links.update_unchecked(date=row.date)
             if row.tag_ids is not None:
                 old, new = row.linked_ids if row.stored else set(), {*row.tag_ids}
                 if links is not None and old - new:

@@ -31,6 +31,12 @@ class EntryFields(models.Model):
     category = models.ForeignKey(
         Category, models.DO_NOTHING, "+", null=True, blank=True, db_index=False
     )
+    account = models.CharField(  # noqa: DJ001 (SQLite adds a column without a copy only if it is null)
+        max_length=limits.ACCOUNT_NAME_LENGTH,
+        null=True,
+        blank=True,
+        help_text="Such as a bank account or a card.",
+    )
     external_id = models.CharField(  # noqa: DJ001 (unique, unless there is none)
         max_length=limits.EXTERNAL_ID_LENGTH, null=True, blank=True
     )
@@ -45,6 +51,7 @@ class EntryFields(models.Model):
     # The texts without case or accents, for searches and rules.
     description_key = models.TextField(editable=False)
     notes_key = models.TextField(editable=False)
+    account_key = models.TextField(null=True, editable=False)  # noqa: DJ001
 
     class Meta:
         abstract = True

@@ -1,7 +1,7 @@
 from collections.abc import Iterable
 from typing import Any
 
-from django.db import models
+from django.db import NotSupportedError, models, transaction
 
 from accounts.models import Family
 from tags.models import Tag
@@ -15,15 +15,26 @@ class LinkQuerySet(models.QuerySet["Link"]):
 
     def bulk_create(self, objs: Iterable["Link"], *args: Any, **options: Any) -> list["Link"]:
         links = list(objs)
-        for link in links:
-            link.entry.retag(add=[link.tag_id])
+        with transaction.atomic():
+            for link in links:
+                link.save()
         return links
 
     def delete(self) -> tuple[int, dict[str, int]]:
         links = list(self)
-        for link in links:
-            link.entry.retag(remove=[link.tag_id])
+        with transaction.atomic():
+            for link in links:
+                link.delete()
         return len(links), {Link._meta.label: len(links)}
+
+    def update(self, **values: Any) -> int:
+        # `added_by` is the undo's own bookkeeping, on which nothing else depends.
+        if values.keys() - {"added_by"}:
+            raise NotSupportedError("A link can't be edited. Use entry.tags.add() and .remove()")
+        return super().update(**values)
+
+    def update_unchecked(self, **values: Any) -> int:
+        return super().update(**values)
 
     def erase(self) -> None:
         super().delete()
@@ -54,3 +65,10 @@ class Link(models.Model):
             # A tag's entries, newest first; and its count.
             models.Index(fields=["tag", "date", "entry"], name="link_by_tag"),
         ]
+
+    def save(self, **options: Any) -> None:
+        self.entry.retag(add=[self.tag_id])
+
+    def delete(self, *args: Any, **options: Any) -> tuple[int, dict[str, int]]:
+        self.entry.retag(remove=[self.tag_id])
+        return 1, {self._meta.label: 1}

@@ -1,5 +1,7 @@
 """What an operation did to entries, a row for each change, so that SQL can take it back in sets."""
 
+from typing import Any
+
 from django.db import models
 
 from entries.models.entry import Entry
@@ -47,3 +49,9 @@ class DeletedEntry(UndoRecord, EntryFields):
             models.Index(fields=["operation"], name="deletedentry_of_operation"),
             models.Index(fields=["category"], name="deletedentry_by_category"),
         ]
+
+
+def update_present_and_deleted(chosen: dict[str, Any], **values: Any) -> None:
+    """An unchecked update of the entries that match the lookups, deleted ones included."""
+    Entry.objects.filter(**chosen).update_unchecked(**values)
+    DeletedEntry.objects.filter(**chosen).update(**values)

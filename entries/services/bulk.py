@@ -7,12 +7,12 @@ from typing import NamedTuple
 from django.core.exceptions import ValidationError
 from django.db.models import OuterRef, Q, QuerySet
 from django.db.models.lookups import GreaterThan, LessThan
-from django.utils import timezone
 
+from accounts.changes import record_changes
 from core import limits
 from core.errors import refusal
 from core.text import counted, excerpt
-from entries.models import CategoryChange, Entry, Link, RemovedLink, Rule
+from entries.models import Entry, Link, RemovedLink, Rule
 from entries.models.counts import count_of
 from entries.models.matching import rule_condition
 from entries.models.tagging import too_many_tags
@@ -82,7 +82,7 @@ def run(
         return Outcome(entries.count(), needing.count())
     with record_operation(family_id, kind) as operation:
         check_room(entries, change)
-        outcome = Outcome(entries.count(), needing.update(updated_at=timezone.now()))
+        outcome = Outcome(entries.count(), record_changes(Entry, family_id, needing))
         if outcome.changed:
             make_change(operation, entries, change)
         operation.summary = summary.replace("{}", counted(outcome.changed, "entry", "entries"), 1)
@@ -117,11 +117,5 @@ def make_change(operation: Operation, entries: QuerySet, change: Change) -> None
 
 
 def undo_change(operation: Operation) -> None:
-    added = Link.objects.filter(
-        tag_id__among=operation.data.get("added_tag_ids", []), added_by=operation.pk
-    )
-    records = (model.objects.filter(operation=operation) for model in (RemovedLink, CategoryChange))
-    for changed in (added, *records):
-        Entry.objects.filter(pk__in=changed.values("entry_id")).update(updated_at=timezone.now())
     undo_links(operation)
     undo_categories(operation)

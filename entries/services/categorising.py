@@ -4,10 +4,12 @@ from collections.abc import Collection
 
 from django.db.models import OuterRef, QuerySet, Subquery
 
+from accounts.changes import record_changes
 from categories.models import Category
 from core.sql import insert_select
 from entries.models import CategoryChange, DeletedEntry, Entry
 from entries.models.counts import add_to_counts, tally
+from entries.models.undo import update_present_and_deleted
 from history.models import Kind, Operation
 from history.removal import merges_since
 
@@ -29,8 +31,7 @@ def apply_categories(operation: Operation) -> None:
     new_id = operation.data["category_id"]
     changed = CategoryChange.objects.filter(operation=operation).values("entry_id")
     before = tally(Entry.objects.filter(pk__in=changed), "category_id")
-    for model in (Entry, DeletedEntry):
-        model._default_manager.filter(pk__in=changed).update(category_id=new_id)
+    update_present_and_deleted({"pk__in": changed}, category_id=new_id)
     add_to_counts(Category, before, sign=-1)
     add_to_counts(Category, {new_id: sum(before.values())})
 
@@ -38,6 +39,9 @@ def apply_categories(operation: Operation) -> None:
 def move_entries(
     operation: Operation, category_ids: Collection[int], into: Category | None
 ) -> None:
+    record_changes(
+        Entry, operation.family_id, Entry.objects.filter(category_id__among=category_ids)
+    )
     for model in (Entry, DeletedEntry):
         entries = model._default_manager.filter(category_id__among=category_ids)
         record_categories(operation, entries, into.pk if into else None)
@@ -64,8 +68,8 @@ def undo_categories(operation: Operation) -> None:
     unchanged = {"pk__in": records.values("entry_id"), "category_id": as_it_is_now(new_id)}
     old = Subquery(records.filter(entry_id=OuterRef("pk")).values("old_category_id"))
     returning = tally(Entry.objects.filter(**unchanged).annotate(old_id=old), "old_id")
-    for model in (Entry, DeletedEntry):
-        model._default_manager.filter(**unchanged).update(category_id=old)
+    record_changes(Entry, operation.family_id, Entry.objects.filter(**unchanged))
+    update_present_and_deleted(unchanged, category_id=old)
     add_to_counts(Category, returning)
     add_to_counts(Category, {as_it_is_now(new_id): sum(returning.values())}, sign=-1)
     records.delete()

@@ -4,14 +4,14 @@ from collections import defaultdict
 from collections.abc import Callable, Iterator, Sequence
 from typing import Any
 
-from django.db import connection
 from django.db.models import Exists, OuterRef, QuerySet, Subquery
-from django.utils import timezone
 
+from accounts.changes import record_changes
 from core import limits
 from core.names import name_key, text_key
 from core.sql import insert_rows, update_rows
-from entries.models import DeletedEntry, Entry, Link, TextChange
+from entries.models import Entry, Link, TextChange
+from entries.models.undo import update_present_and_deleted
 from history.models import Operation
 from tags.hashtags import find_hashtags, hashtag_key, hashtag_of, replace_hashtags
 from tags.models import Tag
@@ -96,7 +96,6 @@ def rewrite_descriptions(
     operation: Operation | None,
     with_hashtags_only: bool = True,
 ) -> None:
-    now = connection.ops.adapt_datetimefield_value(timezone.now())
     for batch in tagged_descriptions(tags, with_hashtags_only):
         changes = [
             (entry_id, old, new)
@@ -105,10 +104,13 @@ def rewrite_descriptions(
         ]
         update_rows(
             Entry,
-            ["description", "description_key", "updated_at"],
-            [(new, text_key(new), now, entry_id) for entry_id, _, new in changes],
+            ["description", "description_key"],
+            [(new, text_key(new), entry_id) for entry_id, _, new in changes],
         )
-        if operation and changes:
+        if not operation:
+            # A merge or a delete records all of its entries with their links.
+            record_changes(Entry, tags[0].family_id, [entry_id for entry_id, _, _ in changes])
+        elif changes:
             insert_rows(
                 TextChange,
                 ["family", "operation", "entry", "old", "old_key", "new"],
@@ -123,12 +125,12 @@ def undo_descriptions(operation: Operation) -> None:
     """A description that has been edited since stays as it is."""
     records = TextChange.objects.filter(operation=operation)
     record = records.filter(entry_id=OuterRef("pk"))
-    for model in (Entry, DeletedEntry):
-        model._default_manager.filter(
-            pk__in=records.values("entry_id"), description=Subquery(record.values("new"))
-        ).update(
-            description=Subquery(record.values("old")),
-            description_key=Subquery(record.values("old_key")),
-            updated_at=timezone.now(),
-        )
+    unedited = {"pk__in": records.values("entry_id"), "description": Subquery(record.values("new"))}
+    changed = set(Entry.objects.filter(**unedited).values_list("pk", flat=True))
+    update_present_and_deleted(
+        unedited,
+        description=Subquery(record.values("old")),
+        description_key=Subquery(record.values("old_key")),
+    )
     records.delete()
+    record_changes(Entry, operation.family_id, changed)

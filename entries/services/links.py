@@ -5,6 +5,7 @@ from collections.abc import Collection
 from django.db import connection
 from django.db.models import Exists, OuterRef, QuerySet, Subquery
 
+from accounts.changes import record_changes
 from core import limits
 from core.errors import Conflict
 from core.sql import insert_select, select
@@ -39,6 +40,10 @@ def note_added(operation: Operation, tag_ids: Collection[int]) -> None:
     recount(Tag, tag_ids, Link.objects.all())
 
 
+def entry_ids_of(links: QuerySet) -> list[int]:
+    return sorted(set(links.order_by().values_list("entry_id", flat=True)))
+
+
 def record_links(operation: Operation, links: QuerySet) -> None:
     """Keeps links that are about to go."""
     insert_select(
@@ -60,6 +65,7 @@ def erase_links(links: QuerySet) -> None:
 def move_links(operation: Operation, tag_ids: Collection[int], into: Tag | None) -> None:
     """Takes the links of tags that are about to go, and gives them to any survivor."""
     links = Link.objects.filter(tag_id__among=tag_ids)
+    record_changes(Entry, operation.family_id, entry_ids_of(links))
     record_links(operation, links)
     if into:
         insert_select(
@@ -82,10 +88,10 @@ def undo_links(operation: Operation) -> None:
     merges = later_merges(operation, Kind.TAG_MERGE)
     if "into" in operation.data:
         respect_untagging(operation, holders)
-    if added := operation.data.get("added_tag_ids"):
-        take_back(operation, added, holders, merges)
+    added = operation.data.get("added_tag_ids")
+    untagged = take_back(operation, added, holders, merges) if added else []
     follow_merges(operation, merges)
-    put_back(operation)
+    record_changes(Entry, operation.family_id, sorted({*untagged, *put_back(operation)}))
 
 
 def follow_merges(operation: Operation, merges: list[Merge]) -> None:
@@ -126,7 +132,8 @@ def respect_untagging(merge: Operation, holders: list[int]) -> None:
 
 def take_back(
     operation: Operation, tag_ids: list[int], holders: list[int], merges: list[Merge]
-) -> None:
+) -> list[int]:
+    """Takes off the links that the operation added, and gives their entries' ids."""
     if any(pk in tag_ids for _, sources, _ in merges for pk in sources):
         raise Conflict(
             "A tag that this operation added has been merged since. Undo the merge first"
@@ -139,8 +146,10 @@ def take_back(
             merged = RemovedLink.objects.filter(operation_id=merge_id).values("entry_id")
             for added in (links, waiting):
                 added.filter(tag_id=into, entry_id__in=merged).update(added_by=merge_id)
+    entry_ids = entry_ids_of(links)
     erase_links(links)
     waiting.delete()
+    return entry_ids
 
 
 def undone_ids(operation: Operation) -> list[int]:
@@ -148,15 +157,18 @@ def undone_ids(operation: Operation) -> list[int]:
     return list(undone.exclude(undone_at=None).values_list("pk", flat=True))
 
 
-def put_back(operation: Operation) -> None:
-    """Also restores what earlier undos could not, because an entry or tag was away at the time."""
+def put_back(operation: Operation) -> list[int]:
+    """Restores the links that the operation removed, and gives their entries' ids.
+
+    It also restores what earlier undos could not, because an entry or tag was away at the time.
+    """
     ready = RemovedLink.objects.filter(
         Exists(Entry.objects.filter(pk=OuterRef("entry_id"))),
         Exists(Tag.objects.filter(pk=OuterRef("tag_id"))),
         operation_id__among=undone_ids(operation),
     )
     if not (tag_ids := list(tally(ready, "tag_id"))):
-        return
+        return []
     insert_select(
         Link,
         ready,
@@ -171,4 +183,6 @@ def put_back(operation: Operation) -> None:
     if records.alias(tags=tags_on_entry).filter(tags__gt=limits.TAGS_ON_ENTRY).exists():
         raise Conflict(f"An entry would have more than {limits.TAGS_ON_ENTRY} tags")
     recount(Tag, tag_ids, Link.objects.all())
+    entry_ids = entry_ids_of(ready)
     ready.delete()
+    return entry_ids

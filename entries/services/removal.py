@@ -2,6 +2,7 @@
 
 from django.db.models import QuerySet
 
+from accounts.changes import record_changes
 from categories.models import Category
 from core.errors import Conflict
 from core.sql import insert_select
@@ -44,5 +45,6 @@ def restore_entries(operation: Operation) -> None:
         )
     insert_select(Entry, deleted, **COLUMNS)
     add_to_counts(Category, tally(deleted, "category_id"))
+    record_changes(Entry, operation.family_id, Entry.objects.filter(pk__in=deleted.values("pk")))
     deleted.delete()
     undo_links(operation)

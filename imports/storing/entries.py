@@ -5,6 +5,7 @@ from collections.abc import Callable, Collection, Iterable, Iterator
 from itertools import chain
 from typing import Any
 
+from accounts.changes import record_changes
 from accounts.models import Membership
 from categories.models import Category
 from core.names import name_key, text_key
@@ -54,6 +55,7 @@ class EntryWriter:
                 insert_rows(Entry, ENTRY_FIELDS, self.entries(ids, records, tagged))
                 links = ((family_id, pk, tag, date) for pk, date, tags in tagged for tag in tags)
                 insert_rows(Link, LINK_FIELDS, links)
+                record_changes(Entry, family_id, ids, touch=False)
                 self.tag_counts.update(chain.from_iterable(tags for _, _, tags in tagged))
                 progress(start + len(ids))
         add_to_counts(Tag, self.tag_counts)

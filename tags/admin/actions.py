@@ -5,10 +5,10 @@ from typing import Any
 from django.contrib import admin
 from django.db.models import Count, QuerySet
 from django.http import HttpRequest, HttpResponse
-from django.utils import timezone
 
 from accounts.base.admin.actions import answers
 from accounts.base.admin.fields import keep_to_family
+from accounts.changes import record_changes
 from accounts.writes import family_write
 from core import limits
 from core.errors import BadRequest
@@ -42,7 +42,9 @@ class TagActions(AliasedAdmin):
         with family_write(self.chosen_family_id(tags)):
             for tag in tags.filter(write_access=Access.OWNER):
                 tag.check_writable()
-            return self.counted(tags.exclude(**values).update(**values, updated_at=timezone.now()))
+            changing: Any = tags.exclude(**values)
+            record_changes(tags.model, self.chosen_family_id(tags), changing)
+            return self.counted(changing.update_unchecked(**values))
 
     @admin.action(description="Archive", permissions=["change"])
     def archive(self, request: HttpRequest, tags: QuerySet) -> None:

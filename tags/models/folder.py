@@ -1,11 +1,11 @@
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
-from typing import Self
+from typing import Any, Self
 
 from django.db import models
-from django.utils import timezone
 
 from accounts.base.models import Clash, FamilyQuerySet, NamedModel
+from accounts.changes import record_changes
 from core import limits
 from core.parsing import invalid
 
@@ -67,10 +67,15 @@ class Folder(NamedModel):
     @classmethod
     def remove(cls, family_id: int, rows: FamilyQuerySet) -> None:
         """What a folder held moves up to the nearest folder that stays."""
-        tree, folders, now = FolderTree(family_id), list(rows), timezone.now()
+        tree, folders = FolderTree(family_id), list(rows)
         leaving = {folder.pk for folder in folders}
         for folder in folders:
             heir = next((i for i in tree.upwards(folder.pk) if i not in leaving), None)
-            folder.tags.update(folder_id=heir, updated_at=now)
-            folder.children.update(parent_id=heir, updated_at=now)
+            held: dict[str, Any] = {
+                "folder_id": folder.tags.all(),
+                "parent_id": folder.children.all(),
+            }
+            for column, contents in held.items():
+                record_changes(contents.model, family_id, contents)
+                contents.update_unchecked(**{column: heir})
         cls.objects.filter(pk__among=leaving).erase()

@@ -25,7 +25,7 @@ def merge_tags(tags: Sequence[Tag], *, into: Tag) -> Operation:
         donor = next((tag for tag in sources if tag.content and is_as_open(tag, into)), None)
         if donor and not into.content:
             operation.data["page"] = donor.content
-            Tag.objects.filter(pk=into.pk).update(content=donor.content)
+            Tag.objects.filter(pk=into.pk).update_unchecked(content=donor.content)
     return operation
 
 
@@ -56,7 +56,7 @@ def restore_tags(operation: Operation) -> None:
     if survivor:
         survivor.check_owner()
         if survivor.content == operation.data.get("page"):
-            Tag.objects.filter(pk=survivor.pk).update(content=[])
+            Tag.objects.filter(pk=survivor.pk).update_unchecked(content=[])
     tags = removal.reinstate(operation, Tag, survivor)
     for tag in tags:
         tag.check_writable()

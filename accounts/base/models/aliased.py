@@ -33,6 +33,8 @@ class AliasedModel(NamedModel):
     search_key = models.TextField(editable=False)
     entries_count = models.PositiveBigIntegerField("entries", default=0, editable=False)
 
+    derived_fields = (*NamedModel.derived_fields, "search_key", "entries_count")
+
     class Meta(NamedModel.Meta):
         abstract = True
 
@@ -87,6 +89,9 @@ class AliasedModel(NamedModel):
     @classmethod
     def before_store(cls, rows: Sequence[Self]) -> None:
         super().before_store(rows)
+        for row in rows:
+            if row.stored is None:
+                row.entries_count = 0
         if keys := {row.name_key for row in rows if row.changed("name_key")}:
             cls.take_over(rows[0].family_id, keys, besides=[row.pk for row in rows])
 
@@ -108,10 +113,11 @@ class AliasedModel(NamedModel):
         """For a service that knows these names to be sound and free."""
         self.aliases, self.updated_at = aliases, timezone.now()
         self.derive()
-        type(self).objects.filter(pk=self.pk).update(
+        type(self).objects.filter(pk=self.pk).update_unchecked(
             aliases=self.aliases, search_key=self.search_key, updated_at=self.updated_at
         )
         self.index_aliases([self])
+        self.record([self])
 
     @classmethod
     def index_aliases(cls, rows: Sequence[Self]) -> None:

@@ -1,5 +1,5 @@
 from collections.abc import Iterator, Sequence
-from typing import Self
+from typing import ClassVar, Self
 
 from django.core.exceptions import ValidationError
 from django.db import models
@@ -21,6 +21,8 @@ class NamedModel(FamilyModel):
     # SQLite folds ASCII only, so uniqueness rests on a key folded in Python.
     name_key = models.TextField(editable=False)
     sort_key = models.BinaryField()
+
+    derived_fields: ClassVar[tuple[str, ...]] = ("name_key", "sort_key")
 
     class Meta:
         abstract = True

@@ -5,8 +5,9 @@ checks each row alone, `clashes` checks the rows against the database in a fixed
 queries, and `before_store` and `after_store` keep whatever depends on them true.
 """
 
+from collections import defaultdict
 from collections.abc import Collection, Iterable, Iterator, Sequence
-from contextlib import AbstractContextManager, nullcontext
+from contextlib import AbstractContextManager
 from copy import deepcopy
 from typing import Any, ClassVar, NamedTuple, Self, TypeVar, cast
 
@@ -15,9 +16,10 @@ from django.db import models
 from django.utils import timezone
 from django.utils.text import capfirst
 
+from accounts.changes import record_changes
 from accounts.signals import deleting
-from accounts.writes import families_write, family_write, is_writing
-from core.checked import CheckedModel
+from accounts.writes import families_write, family_write
+from core.checked import CheckedModel, CheckedQuerySet
 from core.errors import NotFound, refusal
 from core.parsing import missing
 from core.sql import count_in_family
@@ -31,34 +33,38 @@ class Clash(NamedTuple):
     error: ValidationError
 
 
-class FamilyQuerySet(models.QuerySet[Row]):
+class FamilyQuerySet(CheckedQuerySet[Row]):
     """Its bulk writes take their families' turns too."""
 
-    def taking_turns(self) -> AbstractContextManager[None]:
-        if is_writing():
-            return nullcontext()
-        return families_write(self.order_by().values_list("family_id", flat=True).distinct())
+    def writing(self, rows: Collection[Row] | None = None) -> AbstractContextManager[Any]:
+        return families_write(self.family_ids() if rows is None else (r.family_id for r in rows))
 
-    def update(self, **values: Any) -> int:
-        with self.taking_turns():
-            return super().update(**values)
+    def family_ids(self) -> list[int]:
+        return list(self.order_by().values_list("family_id", flat=True).distinct())
 
-    def bulk_create(self, objs: Iterable[Row], *args: Any, **options: Any) -> list[Row]:
-        rows = list(objs)
-        with families_write(row.family_id for row in rows):
-            return super().bulk_create(rows, *args, **options)
+    def create_all(self, rows: list[Row]) -> None:
+        for family_id in {row.family_id for row in rows}:
+            self.create_many([row for row in rows if row.family_id == family_id])
 
     def delete(self) -> tuple[int, dict[str, int]]:
         """Deletes as the model says to, which may be an operation that can be undone."""
-        with self.taking_turns():
+        family_ids = self.family_ids()
+        with families_write(family_ids):
             count = self.count()
-            for family_id in list(self.order_by().values_list("family_id", flat=True).distinct()):
+            for family_id in family_ids:
                 self.model.remove(family_id, self.filter(family_id=family_id))
         return count, {self.model._meta.label: count}
 
     def erase(self) -> None:
         """Deletes the rows and no more, for a service that has dealt with what points at them."""
+        ids = defaultdict(list)
+        for family_id, public_id in (
+            self.order_by().values_list("family_id", self.model.public_id).iterator()
+        ):
+            ids[family_id].append(public_id)
         super().delete()
+        for family_id, own in ids.items():
+            record_changes(self.model, family_id, own, touch=False)
 
     def create_many(
         self, rows: Sequence[Row], *, label: str = "", places: Sequence[int] = ()
@@ -85,8 +91,9 @@ class FamilyQuerySet(models.QuerySet[Row]):
             if errors:
                 raise ValidationError(errors)
             self.model.before_store(rows)
-            self.bulk_create(rows)
+            self.create_unchecked(rows)
             self.model.after_store(rows)
+            self.model.record(rows)
         for row in rows:
             row.remember_values()
         return list(rows)
@@ -110,16 +117,42 @@ class FamilyModel(CheckedModel):
 
     class Meta:
         abstract = True
+        # Django's related managers write through it, as in `folder.tags.add(tag)`.
+        base_manager_name = "objects"
 
-    def save(self, **options: Any) -> None:
+    def save(self, *, update_fields: Iterable[str] | None = None, **options: Any) -> None:
         """Checks the row and stores it. A row that has not changed is left alone."""
+        if update_fields is not None:
+            self.save_fields([field.attname for field in self.fields_to_store(update_fields)])
+            return
         with family_write(self.family_id):
             self.full_clean()
             if self.has_changes():
                 self.before_store([self])
                 super().save(force_insert=self.stored is None)
                 self.after_store([self])
+                self.record([self])
         self.remember_values()
+
+    def save_fields(self, names: list[str]) -> None:
+        """Saves a copy that has these changes alone. The others stay here, for a later save."""
+        if self.pk is None:
+            raise ValueError("A new row is saved whole: leave out update_fields")
+        with family_write(self.family_id):
+            if (copy := type(self).objects.filter(pk=self.pk).first()) is None:
+                raise self.not_found()
+            for name in names:
+                setattr(copy, name, getattr(self, name))
+            copy.save()
+        for name in (*names, *self.derived_fields, "updated_at"):
+            setattr(self, name, getattr(copy, name))
+            self._loaded = self._loaded | {name: deepcopy(getattr(copy, name))}
+
+    @classmethod
+    def record(cls, rows: Sequence[Self]) -> None:
+        """Tells the change feed of rows that have just been written whole."""
+        ids = [getattr(row, cls.public_id) for row in rows]
+        record_changes(cls, rows[0].family_id, ids, touch=False)
 
     def delete(self, *args: Any, **options: Any) -> tuple[int, dict[str, int]]:
         return type(self).objects.filter(pk=self.pk).delete()
@@ -163,9 +196,16 @@ class FamilyModel(CheckedModel):
         for field in self._meta.concrete_fields:
             name = field.attname
             untouched = name in self._loaded and self._loaded[name] == getattr(self, name)
-            if untouched or name not in self.__dict__:
+            if untouched or name not in self.__dict__ or name in self.derived_fields:
                 setattr(self, name, getattr(self.stored, name))
                 self._loaded[name] = deepcopy(getattr(self.stored, name))
+            elif hasattr(value := getattr(self, name), "resolve_expression"):
+                rows = type(self).objects.filter(pk=self.pk)
+                setattr(
+                    self,
+                    name,
+                    rows.values_list(models.ExpressionWrapper(value, field), flat=True).get(),
+                )
 
     def changed(self, name: str) -> bool:
         return self.stored is None or getattr(self, name) != getattr(self.stored, name)
@@ -248,7 +288,10 @@ class FamilyModel(CheckedModel):
     def before_store(cls, rows: Sequence[Self]) -> None:
         now = timezone.now()
         for row in rows:
-            row.updated_at = now if row.stored else row.created_at
+            if row.stored is None:
+                row.updated_at = row.updated_at or row.created_at
+            elif not row.changed("updated_at"):
+                row.updated_at = now
             row.derive()
 
     @classmethod
