@@ -60,6 +60,8 @@ INSTALLED_APPS = [
     "categories",
     "entries",
     "imports",
+    "sync",
+    "suggestions",
     "config.admin.apps.TagwellAdminConfig",
     "django.contrib.auth",
     "django.contrib.contenttypes",

@@ -7,7 +7,16 @@ from core.routers import no_route
 # `imports` comes before `entries`, which would take "export" for an id.
 native = [
     path("", include(f"{app}.urls"))
-    for app in ("accounts", "tags", "categories", "imports", "entries", "history")
+    for app in (
+        "accounts",
+        "tags",
+        "categories",
+        "imports",
+        "entries",
+        "history",
+        "sync",
+        "suggestions",
+    )
 ]
 
 urlpatterns = [

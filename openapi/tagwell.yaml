@@ -550,6 +550,161 @@ paths:
           $ref: '#/components/responses/InternalError'
         '503':
           $ref: '#/components/responses/Unavailable'
+  /api/v1/changes:
+    get:
+      operationId: changes_retrieve
+      description: 'A 409 says that the cursor is too old, or from before a restore:
+        start again.'
+      summary: List what has changed since a cursor
+      parameters:
+      - in: query
+        name: since
+        schema:
+          type: string
+        description: The `next` of the page before. Without it, everything is sent.
+      - in: query
+        name: per_page
+        schema:
+          type: integer
+          minimum: 1
+        description: By default 500. More than 1,000 is lowered.
+      - in: header
+        name: If-None-Match
+        schema:
+          type: string
+        description: An `ETag`. Answer 304 if it is still current.
+      tags:
+      - changes
+      security:
+      - ApiKey: []
+      - Bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Changes'
+              example:
+                tags:
+                - id: '1'
+                  name: Groceries
+                  color: '#4da568'
+                  text_color: '#4da568'
+                  icon: shopping-cart
+                  description: ''
+                  billable: true
+                  archived: false
+                  system: false
+                  folder_id: null
+                  aliases:
+                  - Food shopping
+                  entries_count: 1
+                  short_id: k3Xp9aQ2mZ
+                  permissions:
+                    read: owner
+                    write: owner
+                  created_at: '2024-01-10T08:00:00Z'
+                  updated_at: '2024-01-10T08:00:00Z'
+                folders:
+                - id: '1'
+                  name: Trips
+                  parent_id: null
+                  tags_count: 1
+                  created_at: '2024-01-10T08:00:00Z'
+                  updated_at: '2024-01-10T08:00:00Z'
+                categories:
+                - id: 3f2b8c1e-5a47-4d09-9c6e-7b1d20e4a8f5
+                  name: Household
+                  name_encrypted: null
+                  color: '#4da568'
+                  icon: ''
+                  aliases:
+                  - Home
+                  parent:
+                    id: 3f2b8c1e-5a47-4d09-9c6e-7b1d20e4a8f5
+                    name: Groceries
+                  subcategories_count: 1
+                  entries_count: 1
+                  created_at: '2024-01-10T08:00:00Z'
+                  updated_at: '2024-01-10T08:00:00Z'
+                entries:
+                - id: '1'
+                  date: '2024-01-10'
+                  description: Weekly shop
+                  notes: ''
+                  amount: '-42.50'
+                  currency: USD
+                  minutes: null
+                  category:
+                    id: 3f2b8c1e-5a47-4d09-9c6e-7b1d20e4a8f5
+                    name: Groceries
+                    color: '#4da568'
+                  tags:
+                  - id: '1'
+                    name: Groceries
+                    color: '#4da568'
+                  external_id: null
+                  source_url: null
+                  user_id: null
+                  import_id: null
+                  billable: true
+                  invoiced_at: null
+                  approved_at: null
+                  approved_by_id: null
+                  created_at: '2024-01-10T08:00:00Z'
+                  updated_at: '2024-01-10T08:00:00Z'
+                rules:
+                - id: '1'
+                  name: Supermarkets
+                  enabled: true
+                  position: 1
+                  description_contains:
+                  - market
+                  min_amount: null
+                  max_amount: null
+                  if_category_id: null
+                  add_tag_ids:
+                  - '1'
+                  set_category_id: null
+                  created_at: '2024-01-10T08:00:00Z'
+                  updated_at: '2024-01-10T08:00:00Z'
+                deleted:
+                  tags:
+                  - ''
+                  folders:
+                  - ''
+                  categories:
+                  - 3f2b8c1e-5a47-4d09-9c6e-7b1d20e4a8f5
+                  entries:
+                  - ''
+                  rules:
+                  - ''
+                next: MTIgMTcwNDg3MzYwMCAx
+                more: false
+          description: Done.
+          headers:
+            ETag:
+              $ref: '#/components/headers/ETag'
+            X-RateLimit-Limit:
+              $ref: '#/components/headers/X-RateLimit-Limit'
+            X-RateLimit-Remaining:
+              $ref: '#/components/headers/X-RateLimit-Remaining'
+            X-RateLimit-Reset:
+              $ref: '#/components/headers/X-RateLimit-Reset'
+        '304':
+          $ref: '#/components/responses/NotModified'
+        '400':
+          $ref: '#/components/responses/BadRequest'
+        '401':
+          $ref: '#/components/responses/Unauthorized'
+        '422':
+          $ref: '#/components/responses/Invalid'
+        '429':
+          $ref: '#/components/responses/RateLimited'
+        '500':
+          $ref: '#/components/responses/InternalError'
+        '503':
+          $ref: '#/components/responses/Unavailable'
   /api/v1/entries:
     get:
       operationId: entries_list
@@ -4242,6 +4397,50 @@ components:
           $ref: '#/components/schemas/CategoryChanges'
       required:
       - category
+    Changes:
+      type: object
+      description: Rows that are new or have changed, as they are now, and the ids
+        of those that are gone.
+      properties:
+        tags:
+          type: array
+          items:
+            $ref: '#/components/schemas/TagSummary'
+        folders:
+          type: array
+          items:
+            $ref: '#/components/schemas/Folder'
+        categories:
+          type: array
+          items:
+            $ref: '#/components/schemas/Category'
+        entries:
+          type: array
+          items:
+            $ref: '#/components/schemas/Entry'
+        rules:
+          type: array
+          items:
+            $ref: '#/components/schemas/Rule'
+        deleted:
+          $ref: '#/components/schemas/DeletedIds'
+        next:
+          type: string
+          description: The `since` of the next request.
+          examples:
+          - MTIgMTcwNDg3MzYwMCAx
+        more:
+          type: boolean
+          description: Whether another page is ready now.
+      required:
+      - tags
+      - folders
+      - categories
+      - entries
+      - rules
+      - deleted
+      - next
+      - more
     CursorPagination:
       type: object
       properties:
@@ -4257,6 +4456,40 @@ components:
       required:
       - per_page
       - next_cursor
+    DeletedIds:
+      type: object
+      properties:
+        tags:
+          type: array
+          items:
+            type: string
+            pattern: ^[0-9]+$
+        folders:
+          type: array
+          items:
+            type: string
+            pattern: ^[0-9]+$
+        categories:
+          type: array
+          items:
+            type: string
+            format: uuid
+        entries:
+          type: array
+          items:
+            type: string
+            pattern: ^[0-9]+$
+        rules:
+          type: array
+          items:
+            type: string
+            pattern: ^[0-9]+$
+      required:
+      - tags
+      - folders
+      - categories
+      - entries
+      - rules
     DuplicateGroup:
       type: object
       properties:

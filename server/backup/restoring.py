@@ -14,6 +14,7 @@ from core.sql import insert_rows
 from server.backup.archive import Reader
 from server.backup.conversion import FROM_FILE, converted, latest, models_at, set_last_id
 from server.startup import is_unused, starting_alone
+from sync.log import start_again
 
 
 def restore(path: Path) -> int:
@@ -32,6 +33,7 @@ def restore(path: Path) -> int:
                 cause = str(error).splitlines()[0]
                 raise CommandError(f"{path} can't be restored: {cause}") from error
         call_command("migrate", verbosity=0)
+        start_again()
     return backup.rows_read
 
 

@@ -83,7 +83,7 @@ def test_constraints_stand_behind_the_rules(family, values):
     make_tag(family, "Food")
     other = make_tag(family, "Other")
     with pytest.raises(IntegrityError), transaction.atomic():
-        Tag.objects.filter(pk=other.pk).update(**values)
+        Tag.objects.filter(pk=other.pk).update_unchecked(**values)
 
 
 def test_djangos_own_words_for_tagging_keep_the_counts(family):

@@ -24,6 +24,11 @@ def retag(api, entry, *, add="", remove=""):
     return api.post("/entries/bulk_update", {"entry_ids": [entry["id"]], **change})
 
 
+def but_for_times(rows):
+    """An undo is a change, so it moves `updated_at`."""
+    return [row | {"updated_at": None} for row in rows]
+
+
 def test_operations_are_listed_newest_first(api):
     entry = api.entry("Run", "a", "b")
     merged, deleted = api.merge("b", "a"), delete_entry(api, entry)
@@ -49,13 +54,13 @@ def test_a_deleted_entry_comes_back_whole_unless_its_external_id_is_taken(api):
     entry = api.entry(
         "Fuel", "a", amount="-1.2345", category_id=car["id"], external_id="1", notes="é"
     )
-    stored, tags, categories = list(Entry.objects.values()), api.tags(), api.categories()
+    stored, tags, categories = but_for_times(Entry.objects.values()), api.tags(), api.categories()
     deleted = delete_entry(api, entry)
     rival = api.entry(external_id="1")
     assert 'external id "1" has been taken' in api.undo(deleted).expect(409)["error"]
     delete_entry(api, rival)
     api.undo(deleted).expect(200)
-    assert (list(Entry.objects.values()), api.tags(), api.categories()) == (
+    assert (but_for_times(Entry.objects.values()), api.tags(), api.categories()) == (
         stored,
         tags,
         categories,

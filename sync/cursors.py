@@ -1,0 +1,45 @@
+from base64 import urlsafe_b64decode, urlsafe_b64encode
+from contextlib import suppress
+from datetime import date
+from typing import NamedTuple
+
+from django.core.exceptions import ValidationError
+
+from core.errors import refusal
+from core.parsing import parse_integer
+from sync.log import Position
+from sync.sources import SOURCES
+
+LAST_DAY = date.max.toordinal()
+
+
+class Download(NamedTuple):
+    """How far a first download has come: the last row that it sent."""
+
+    # An index into `SOURCES`.
+    source: int = 0
+    # Entries go by date and then by id, as their index does. This is the date's ordinal.
+    day: int = 1
+    pk: int = 0
+
+
+class Cursor(NamedTuple):
+    position: Position
+    # None once the client has had every row that there was at `position`.
+    download: Download | None = None
+
+
+def write_cursor(cursor: Cursor) -> str:
+    numbers = " ".join(map(str, (*cursor.position, *(cursor.download or ()))))
+    return urlsafe_b64encode(numbers.encode()).decode().rstrip("=")
+
+
+def read_cursor(text: str) -> Cursor:
+    with suppress(ValueError, TypeError, ValidationError):
+        words = urlsafe_b64decode(text + "==").decode().split(" ")
+        change_id, stamp, offset, *rest = (parse_integer(word, least=0) for word in words)
+        cursor = Cursor(Position(change_id, stamp, offset), Download._make(rest) if rest else None)
+        source, day, _ = cursor.download or Download()
+        if source < len(SOURCES) and 0 < day <= LAST_DAY and write_cursor(cursor) == text:
+            return cursor
+    raise refusal("since", "must be the next of an earlier page of changes")

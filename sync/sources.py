@@ -1,0 +1,37 @@
+"""What the feed sends, in the order of a first download: a model comes after those it points at."""
+
+from typing import Any, NamedTuple
+
+from django.db.models import QuerySet
+
+from categories.views import CategoryViewSet
+from entries.views.entries import EntryViewSet
+from entries.views.rules import RuleViewSet
+from tags.views.folders import FolderViewSet
+from tags.views.tags import TagViewSet
+
+
+class Source(NamedTuple):
+    # That of the model's own list, so that rows look the same in both.
+    queryset: Any
+
+    @property
+    def model(self) -> Any:
+        return self.queryset.model
+
+    @property
+    def name(self) -> str:
+        return self.model._meta.model_name
+
+    @property
+    def plural(self) -> str:
+        return str(self.model._meta.verbose_name_plural)
+
+    def rows_of(self, family_id: int) -> QuerySet:
+        return self.queryset.filter(family_id=family_id)
+
+
+SOURCES = [
+    Source(viewset.queryset)
+    for viewset in (FolderViewSet, TagViewSet, CategoryViewSet, RuleViewSet, EntryViewSet)
+]
