@@ -7,6 +7,7 @@ import sys
 from bisect import bisect
 from collections.abc import Iterator
 from datetime import date, timedelta
+from decimal import Decimal
 from itertools import accumulate
 
 import django
@@ -16,13 +17,14 @@ django.setup()
 
 from django.core.management.color import no_style  # noqa: E402
 from django.db import connection  # noqa: E402
+from django.db.transaction import atomic  # noqa: E402
 
 from accounts.models import ApiKey, Family  # noqa: E402
 from accounts.services import create_family, find_member  # noqa: E402
 from accounts.writes import family_write  # noqa: E402
 from categories.models import Category  # noqa: E402
 from core.sql import insert_rows  # noqa: E402
-from entries.models import Entry, Link  # noqa: E402
+from entries.models import Entry, Link, Rule  # noqa: E402
 from entries.models.counts import recount  # noqa: E402
 from tags.models import Folder, Tag  # noqa: E402
 
@@ -41,6 +43,35 @@ def new_family(name: str, tags: int) -> tuple[Family, str]:
     return family, ApiKey.objects.issue(membership=member, scope="read_write")[1]
 
 
+def small_family(tag_count: int, entry_count: int) -> list[object]:
+    """Its key, and the ids of its first tag and entry. One with entries also has ten rules."""
+    family, key = new_family("Family", tag_count)
+    tag_ids = list(family.tag_set.order_by("pk").values_list("pk", flat=True))
+    if not entry_count:
+        return [key, tag_ids[0], 0]
+    category = Category.objects.create(family=family, name="category")
+    entries = [
+        Entry(
+            family=family,
+            date=date(2024, 1, 1) + timedelta(n // 3),
+            description=f"shop {n}",
+            amount=Decimal(-n),
+            category=category,
+        )
+        for n in range(entry_count)
+    ]
+    for n, entry in enumerate(entries):
+        entry.tag_ids = [tag_ids[(n + place) % tag_count] for place in range(TAGS_ON_ENTRY)]
+    Entry.objects.create_many(entries)
+    Rule.objects.create_many(
+        [
+            Rule(family=family, name="Rule", description_contains=[f"rule {n}"], add_tag_ids=[pk])
+            for n, pk in enumerate(tag_ids[:10])
+        ]
+    )
+    return [key, tag_ids[0], entries[0].pk]
+
+
 def add_entries(family: Family, count: int) -> None:
     """Ten years of entries. The tag named "tagN" is used 1/N as often as "tag1"."""
     chance = random.Random(1)
@@ -48,7 +79,7 @@ def add_entries(family: Family, count: int) -> None:
     weights = list(accumulate(1 / rank for rank in range(1, TAGS + 1)))
     for n in range(FOLDERS):
         folder = Folder.objects.create(family=family, name=f"folder{n}")
-        Tag.objects.filter(pk__in=tag_ids[100 + n :: FOLDERS]).update(folder=folder)
+        Tag.objects.filter(pk__in=tag_ids[100 + n :: FOLDERS]).update_unchecked(folder=folder)
     names = (f"category{n}" for n in range(CATEGORIES))
     categories = Category.objects.create_many([Category(family=family, name=n) for n in names])
     days = [str(FIRST_DAY + timedelta(day)) for day in range(DAYS)]
@@ -85,13 +116,14 @@ def add_entries(family: Family, count: int) -> None:
 
 
 def main(kind: str, *sizes: int) -> None:
-    """`entries COUNT`, or `families COUNT TAGS`."""
+    """`entries COUNT`, or `families COUNT TAGS ENTRIES`."""
     if kind == "entries":
-        made = [new_family("Large", TAGS)]
-        add_entries(made[0][0], sizes[0])
+        family, key = new_family("Large", TAGS)
+        add_entries(family, sizes[0])
+        print(json.dumps([key]))
     else:
-        made = [new_family(f"Family {n}", sizes[1]) for n in range(sizes[0])]
-    print(json.dumps([key for _, key in made]))
+        with atomic():
+            print(json.dumps([small_family(*sizes[1:]) for _ in range(sizes[0])]))
 
 
 if __name__ == "__main__":

@@ -7,6 +7,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
 from tempfile import TemporaryDirectory
+from typing import Any
 
 from tests.server import ROOT, Server, empty_database
 
@@ -16,13 +17,14 @@ WORKERS = 2
 class Tagwell(Server):
     dataset = ("benchmarks.dataset",)
 
-    def add(self, *words: object) -> list[str]:
-        """Runs the module that generates families. Gives their keys."""
+    def add(self, *words: object) -> list[Any]:
+        """Runs the module that generates families."""
         command = [sys.executable, "-m", *self.dataset, *map(str, words)]
         return json.loads(subprocess.check_output(command, cwd=ROOT, env=self.env))
 
-    def add_families(self, count: int, *, tags: int) -> list[str]:
-        return self.add("families", count, tags)
+    def add_families(self, count: int, tags: int, entries: int) -> list[Any]:
+        """Gives each one's key, and the ids of its first tag and entry. The others' ids follow."""
+        return self.add("families", count, tags, entries)
 
 
 class Baseline(Tagwell):
@@ -35,8 +37,8 @@ class Baseline(Tagwell):
             *("--bind", f"127.0.0.1:{self.port}", "--workers", str(self.workers)),
         ]
 
-    def add_families(self, count: int, *, tags: int) -> list[str]:
-        return self.add(count, tags)
+    def add_families(self, count: int, tags: int, entries: int) -> list[Any]:
+        return self.add(count, tags, entries)
 
     def is_healthy(self) -> bool:
         with self.client() as client:

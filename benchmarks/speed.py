@@ -1,69 +1,88 @@
-"""Requests a second, beside the baseline, in alternating rounds."""
+"""Requests a second, and their 99th percentile, beside the baseline in alternating rounds."""
 
 import secrets
 import subprocess
 from collections.abc import Iterator
 from pathlib import Path
 from statistics import median
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from benchmarks.servers import Bare, Baseline, Tagwell, running
 from tests.server import Server
 
-HEADINGS = ["Requests a second", "Tagwell", "Baseline", "Ratio"]
-ROUNDS, SECONDS, CONNECTIONS = 5, 4, 16
-TAGS = "/api/v1/tags"
+HEADINGS = ["Requests a second", "Tagwell", "Baseline", "Ratio", "99% in ms", "Baseline's"]
+ROUNDS, SECONDS, CONNECTIONS = 5, 2, 16
 
 
 class Load(NamedTuple):
     name: str
-    path: str = TAGS
-    # The host is part of the cache's key, so a new one misses it and changes nothing else.
-    host: str = "localhost"
+    # One of the requests in load.lua.
+    request: str
     families: int = 1
     tags: int = 200
-    writes: float = 0
+    entries: int = 0
+    # So that every round starts with as many rows, and none reaches a family's limit.
+    is_fresh_each_round: bool = False
+
+
+class Round(NamedTuple):
+    rate: float
+    slow_ms: float
 
 
 LOADS = [
-    Load("List 200 tags"),
-    Load("The same, missing the cache", host="{n}.localhost"),
-    Load("Get one tag", TAGS + "/{id}"),
-    Load("Create a tag", writes=1),
-    Load("95% lists, 5% creates, 1,000 families", families=1_000, tags=50, writes=0.05),
+    Load("List 200 tags, cached", "list_tags"),
+    Load("The same, missing the cache", "list_tags_uncached"),
+    Load("A page of 50 entries, missing the cache", "list_entries_uncached", entries=1_000),
+    Load("Create a tag", "create_tag", is_fresh_each_round=True),
+    Load("Create an entry with three tags", "create_entry", entries=1_000),
+    Load("Edit an entry", "edit_entry", entries=1_000),
+    Load("Create entries in 200 families", "create_entry", families=200, tags=50, entries=1),
+    Load("95% lists, 5% creates, in 200 families", "mix", families=200, tags=50),
 ]
 
 
-def rate(server: Server, load: Load, keys: list[str]) -> float:
-    path, key_file = load.path, server.folder / "keys"
-    key_file.write_text("\n".join(keys))
-    if "{id}" in path:
-        with server.api(keys[0]) as api:
-            path = path.format(id=api.get("/tags").json()[0]["id"])
+def run_round(server: Server, request: str, families: list[Any]) -> Round:
+    listing = server.folder / "families"
+    listing.write_text("".join("{} {} {}\n".format(*family) for family in families))
     output = subprocess.check_output(
         [
             *("wrk", "-t1", f"-c{CONNECTIONS}", f"-d{SECONDS}s", "--timeout=30s"),
             *("-s", Path(__file__).with_name("load.lua"), server.url, "--"),
-            *(key_file, path, load.host, str(load.writes), secrets.token_hex(4)),
+            *(listing, request, secrets.token_hex(4)),
         ],
         text=True,
     )
-    requests, failed = output.split()[-2:]
+    rate, slow_ms, failed = output.split()[-3:]
     if int(failed):
-        raise SystemExit(f"{failed} requests failed in {load.name!r}:\n{output}")
-    return float(requests)
+        raise SystemExit(f"{failed} requests failed in {request}:\n{output}")
+    return Round(float(rate), float(slow_ms))
+
+
+def rounds_of(server: Tagwell, load: Load) -> Iterator[Round]:
+    sets = 1 + ROUNDS if load.is_fresh_each_round else 1
+    families = server.add_families(load.families * sets, load.tags, load.entries)
+    for number in range(1 + ROUNDS):
+        yield run_round(server, load.request, families[number % sets :: sets])
+
+
+def compare(ours: Tagwell, theirs: Tagwell, load: Load) -> list[str]:
+    # The first round warms both up, and does not count.
+    _, *pairs = zip(rounds_of(ours, load), rounds_of(theirs, load), strict=True)
+    sides = list(zip(*pairs, strict=True))
+    return [
+        load.name,
+        *(f"{median(r.rate for r in side):,.0f}" for side in sides),
+        f"{median(a.rate / b.rate for a, b in pairs):.1f}×",
+        *(f"{median(r.slow_ms for r in side):,.0f}" for side in sides),
+    ]
 
 
 def measure() -> Iterator[list[str]]:
     with running(Tagwell) as ours, running(Baseline) as theirs:
-        for load in LOADS:
-            keys = {s: s.add_families(load.families, tags=load.tags) for s in (ours, theirs)}
-            # The first round warms both up, and does not count.
-            _, *rounds = ([rate(s, load, keys[s]) for s in keys] for _ in range(1 + ROUNDS))
-            medians = [f"{median(rates):,.0f}" for rates in zip(*rounds, strict=True)]
-            yield [load.name, *medians, f"{median(a / b for a, b in rounds):.1f}×"]
+        yield from (compare(ours, theirs, load) for load in LOADS)
         peaks = [f"{server.peak_memory():.0f}" for server in (ours, theirs)]
     with running(Bare) as bare:
-        limit = median(rate(bare, LOADS[0], ["none"]) for _ in range(ROUNDS))
-    yield ["The limit: a bare Django view", f"{limit:,.0f}", "", ""]
-    yield ["A worker's peak memory, in MiB", *peaks, ""]
+        limit = median(run_round(bare, "list_tags", [["none", 0, 0]]).rate for _ in range(ROUNDS))
+    yield ["The limit: a bare Django view", f"{limit:,.0f}", "", "", "", ""]
+    yield ["A worker's peak memory, in MiB", *peaks, "", "", ""]

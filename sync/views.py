@@ -25,6 +25,7 @@ PARAMETERS = [
 
 class ChangesView(KeyedView):
     @extend_schema(
+        operation_id="changes_list",
         summary="List what has changed since a cursor",
         parameters=PARAMETERS,
         responses=ChangesSerializer,

@@ -1,1 +1,1 @@
-"""What one would write instead of Tagwell: a stock Django project with a DRF `ModelViewSet`."""
+"""What one would write instead of Tagwell: a Django project with careful DRF `ModelViewSet`s."""

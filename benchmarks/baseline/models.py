@@ -1,3 +1,4 @@
+import uuid
 from hashlib import sha256
 
 from django.db import models
@@ -19,7 +20,6 @@ class Family(models.Model):
 class Key(models.Model):
     family = models.ForeignKey(Family, models.CASCADE)
     digest = models.CharField(max_length=64, unique=True)
-    last_used_at = models.DateTimeField(null=True)
 
 
 class Tag(models.Model):
@@ -43,3 +43,35 @@ class Tag(models.Model):
 
     class Meta:
         constraints = [models.UniqueConstraint(fields=["family", "name"], name="baseline_name")]
+
+
+class Category(models.Model):
+    family = models.ForeignKey(Family, models.CASCADE)
+    uuid = models.UUIDField(default=uuid.uuid4, unique=True)
+    name = models.CharField(max_length=100)
+    color = models.CharField(max_length=7, default="#6B7280")
+
+
+class Entry(models.Model):
+    family = models.ForeignKey(Family, models.CASCADE, db_index=False)
+    date = models.DateField()
+    description = models.CharField(max_length=1_000, blank=True)
+    notes = models.TextField(blank=True)
+    amount = models.DecimalField(max_digits=16, decimal_places=4, null=True)
+    currency = models.CharField(max_length=3, default="USD")
+    minutes = models.PositiveIntegerField(null=True)
+    account = models.CharField(max_length=100, blank=True)
+    category = models.ForeignKey(Category, models.SET_NULL, null=True)
+    tags = models.ManyToManyField(Tag)
+    external_id = models.CharField(max_length=255, blank=True)
+    source_url = models.CharField(max_length=2_000, blank=True)
+    user_id = models.BigIntegerField(null=True)
+    import_id = models.BigIntegerField(null=True, editable=False)
+    invoiced_at = models.DateTimeField(null=True)
+    approved_at = models.DateTimeField(null=True)
+    approved_by_id = models.BigIntegerField(null=True)
+    created_at = models.DateTimeField(auto_now_add=True)
+    updated_at = models.DateTimeField(auto_now=True)
+
+    class Meta:
+        indexes = [models.Index(fields=["family", "date", "id"], name="baseline_by_date")]

@@ -1,6 +1,7 @@
 """The generated Python client, against a real server."""
 
 import os
+import re
 import subprocess
 import sys
 from datetime import date
@@ -127,3 +128,28 @@ def test_a_broken_rule_is_a_typed_422(sdk):
     assert isinstance(refused.parsed, sdk.ValidationError)
     assert refused.parsed.code == "validation_failed"
     assert refused.parsed.details["name"] == ["can't be blank"]
+
+
+def test_the_sync_loop_of_the_docs_keeps_a_copy(sdk, server):
+    example = re.search(
+        r"```python\n(.*?)```", (ROOT / "docs/sync.md").read_text("utf-8"), re.DOTALL
+    )
+    exec(example[1], names := {})
+    gone, copy = sdk.create_tag("Synced and gone").parsed, {}
+
+    def assert_equal():
+        held = [row.name for (kind, _), row in copy.items() if kind == "tags"]
+        assert sorted(held) == sorted(sdk.tag_names())
+
+    since = names["sync"](sdk.client, copy)
+    assert copy["tags", gone.id].name == "Synced and gone"
+    sdk.call("tags_destroy", gone.id), sdk.create_tag("Synced later")
+    since = names["sync"](sdk.client, copy, since)
+    assert_equal()
+
+    # What a restore does to the log.
+    server.query("UPDATE sync_change SET id = id + 1000000")
+    sdk.create_tag("Synced after a restore")
+    copy["tags", "0"] = gone
+    names["sync"](sdk.client, copy, since)
+    assert_equal()
