@@ -7,6 +7,21 @@ import datetime
 from hashlib import blake2b
 
 from core.names import name_key
+from imports.parsing.records import Record
+
+
+def of_record(record: Record, source: str) -> int:
+    if record.unique_id:
+        return of_id(source, record.unique_id)
+    # A spreadsheet drops the zeros in front of a number.
+    account = record.account.lstrip("0") or source
+    if record.start is not None:
+        account += f" at {record.start}"
+    elif record.minutes is not None and record.category:
+        account += f" on {record.category[-1]}"
+    return of_content(
+        account, record.date, record.description, record.amount, record.currency, record.minutes
+    )
 
 
 def of_content(

@@ -5,7 +5,7 @@ from contextlib import closing, contextmanager
 from dataclasses import dataclass, field
 from pathlib import Path
 from tempfile import TemporaryDirectory
-from typing import IO, TypeVar
+from typing import IO, Any
 
 from django.core.exceptions import ValidationError
 
@@ -17,15 +17,11 @@ from entries.models import Import
 from history.models import Kind, Operation
 from history.services import record_operation
 from imports.options import Options
-from imports.parsing.entries import EntryParser
-from imports.parsing.lists import ListParser
-from imports.parsing.records import Listed, Record
-from imports.parsing.rows import RowParser
+from imports.parsing.records import Listed, Record, Source
+from imports.parsing.tables import table_source
 from imports.problems import Warnings
 from imports.reading.files import copy_file, open_tables
-from imports.recognition.formats import TAG_LIST, TAGWELL
-from imports.recognition.layouts import Layout
-from imports.recognition.table_detection import recognise
+from imports.recognition.formats import CATEGORY_LIST, TAG_LIST, TAGWELL
 from imports.spool import Spool
 from imports.storing.entries import EntryWriter
 from imports.storing.name_plans import CategoryPlan, TagPlan
@@ -35,7 +31,6 @@ from tags.models import Tag
 FIRST_ROWS = 10
 FILENAME_LENGTH = 255
 
-Parsed = TypeVar("Parsed", Record, Listed)
 # Called with the stage ("Reading" or "Storing"), the rows done, and about how many there are.
 Progress = Callable[[str, int, int | None], None]
 
@@ -65,14 +60,15 @@ def import_file(
     warnings = Warnings()
     with TemporaryDirectory(prefix="tagwell-import-") as folder:
         copy_file(file, Path(folder, "file"))
-        with open_tables(Path(folder, "file"), options, warnings) as tables:
-            layout = recognise(tables, options, warnings)
-            run = Run(family, layout, options, warnings, progress)
+        with open_tables(Path(folder, "file"), options, warnings) as found:
+            if not isinstance(found, Source):
+                found = table_source(found, options, warnings, family.currency)
+            run = Run(family, found, options, warnings, progress)
             run.report.filename = excerpt(filename, FILENAME_LENGTH)
-            if layout.is_list:
+            if found.format in (TAG_LIST.name, CATEGORY_LIST.name):
                 run.import_list()
             else:
-                with closing(Spool(Path(folder, "records"))) as spool:
+                with closing(Spool(Path(folder, "records"), options.source)) as spool:
                     run.import_entries(spool)
     return run.result
 
@@ -80,24 +76,24 @@ def import_file(
 @dataclass
 class Run:
     family: Family
-    layout: Layout
+    source: Source
     options: Options
     warnings: Warnings
     progress: Progress
 
     def __post_init__(self) -> None:
-        self.report = Import(family=self.family, format=self.layout.format.name)
-        self.result = Result(self.report, self.layout.mapping())
+        self.report = Import(family=self.family, format=self.source.format)
+        self.result = Result(self.report, self.source.columns)
 
     def import_entries(self, spool: Spool) -> None:
-        parser = EntryParser(self.layout, self.options, self.warnings, self.family.currency)
-        spool.fill(self.parse(parser), newest_first=self.layout.format is TAGWELL)
+        is_export = self.source.format == TAGWELL.name
+        spool.fill(self.rows(), newest_first=is_export)
         if twice := spool.drop_twice_named():
             self.warnings.add(
                 f"Left out {counted(twice, 'row')} with an earlier row's external_id."
             )
         with self.operation("entry", "entries") as operation:
-            drop_repeats(spool, self.family.pk, self.layout.format)
+            drop_repeats(spool, self.family.pk, is_export)
             tags = TagPlan(self.family.pk, spool.tags)
             categories = CategoryPlan(self.family.pk, spool.categories)
             self.report.created = spool.count
@@ -110,9 +106,9 @@ class Run:
                 writer.write(lambda done: self.progress("Storing", done, spool.count))
 
     def import_list(self) -> None:
-        model = Tag if self.layout.format is TAG_LIST else Category
+        model = Tag if self.source.format == TAG_LIST.name else Category
         rows: dict[tuple[str, str], Listed] = {}
-        for row in self.parse(ListParser(self.layout, self.options, self.warnings)):
+        for row in self.rows():
             rows.setdefault((name_key(row.parent), name_key(row.name)), row)
             if len(rows) > (model.most_in_family or 0):
                 raise ValidationError(model.full_message(), "limit")
@@ -129,15 +125,20 @@ class Run:
             if operation:
                 plan.create(operation)
 
-    def parse(self, parser: RowParser[Parsed]) -> Iterator[Parsed]:
-        lines, first_rows = self.layout.table.lines, self.result.first_rows
-        for row in parser.parse(lambda line: self.progress("Reading", line, lines)):
-            if len(first_rows) < FIRST_ROWS:
-                first_rows.append(row.as_text())
+    def rows(self) -> Iterator[Any]:
+        """The source's records, each with a currency. It counts them, and keeps the first few."""
+        source, count = self.source, 0
+        currency = self.options.currency or self.family.currency
+        for count, row in enumerate(source.records, 1):
+            if isinstance(row, Record) and not row.currency:
+                row = row._replace(currency=currency)
+            if count <= FIRST_ROWS:
+                self.result.first_rows.append(row.as_text())
+            if not count % 1_000:
+                self.progress("Reading", getattr(row, "line", 0) or count, source.lines)
             yield row
-        self.report.rows = parser.rows
-        if not parser.rows:
-            self.warnings.add("The file has no rows below its header.")
+        self.progress("Reading", source.lines or count, source.lines)
+        self.report.rows = count + source.left_out
 
     @contextmanager
     def operation(self, noun: str, plural: str) -> Iterator[Operation | None]:
@@ -156,4 +157,4 @@ class Run:
 
     def finish_report(self) -> None:
         self.report.skipped = self.report.rows - self.report.created
-        self.report.warnings = self.warnings.sentences()
+        self.report.warnings = self.warnings.sentences(self.options)

@@ -1,10 +1,15 @@
 """The ways in which an import says that something is wrong with a file."""
 
 from collections.abc import Iterable
+from typing import NamedTuple
 
 from django.core.exceptions import NON_FIELD_ERRORS, ValidationError
 
+from imports.options import Options
+
 LISTED_WARNINGS = 1_000
+# These bring more rows in, and change none that an import has stored.
+ADDING_OPTIONS = ("sheet",)
 
 
 class UnreadableFile(ValidationError):
@@ -45,22 +50,62 @@ class BadCell(Exception):
         self.problem = problem if isinstance(problem, str) else problem.messages[0]
 
 
+class Notice(NamedTuple):
+    """A warning, with the option that mends it if there is one."""
+
+    # What was done. It names no option, so that it reads well in the admin too.
+    sentence: str
+    option: str = ""
+    # The start of the advice, which each entry point finishes in its own words.
+    when: str = ""
+    # For the option `columns`: the fields whose columns are in doubt.
+    fields: tuple[str, ...] = ()
+    # The values that the option could take, if they are few.
+    choices: tuple[str, ...] = ()
+
+    def with_advice(self, options: Options) -> str:
+        """As the report has it, for the API and the shell."""
+        if not self.option:
+            return self.sentence
+        option = options.typed(self.option)
+        if self.option == "columns" and len(self.fields) == 1:
+            option = f'"{self.fields[0]}" in {option}'
+        if self.option in ADDING_OPTIONS:
+            advice = "send the file again with"
+        else:
+            advice = "set" if options.dry_run else "undo this import and repeat it with"
+        return f"{self.sentence} {self.when}, {advice} {option}."
+
+
 class Warnings:
-    """A list of sentences that stays short whatever the size of the file."""
+    """A list of warnings that stays short whatever the size of the file."""
 
     def __init__(self) -> None:
-        self.listed: list[str] = []
+        self.listed: list[Notice] = []
         self.unlisted = 0
 
-    def add(self, sentence: str) -> None:
-        if len(self.listed) < LISTED_WARNINGS:
-            self.listed.append(sentence)
+    def add(
+        self,
+        sentence: str,
+        *,
+        option: str = "",
+        when: str = "If that is wrong",
+        fields: Iterable[str] = (),
+        choices: Iterable[str] = (),
+    ) -> None:
+        # Those that an option mends are about the whole file, so there are few of them.
+        if option or len(self.listed) < LISTED_WARNINGS:
+            self.listed.append(Notice(sentence, option, when, tuple(fields), tuple(choices)))
         else:
             self.unlisted += 1
 
-    def sentences(self) -> list[str]:
-        rest = [f"{self.unlisted:,} more warnings are not listed."] if self.unlisted else []
+    def notices(self) -> list[Notice]:
+        rest = [Notice(f"{self.unlisted:,} more warnings are not listed.")] if self.unlisted else []
         return self.listed + rest
+
+    def sentences(self, options: Options | None = None) -> list[str]:
+        options = options or Options()
+        return [notice.with_advice(options) for notice in self.notices()]
 
 
 def either(words: Iterable[str]) -> str:

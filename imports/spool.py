@@ -11,6 +11,7 @@ from django.db import connection
 
 from categories.models import Category
 from core import limits
+from imports import fingerprints
 from imports.parsing.records import Record
 from tags.models import Tag
 
@@ -18,14 +19,19 @@ PAGE_ROWS = 2_000
 # Several spellings may be one name, so the exact limits are checked when the names are stored.
 MOST_SPELLINGS = 2
 
+COLUMNS = (
+    *("date", "description", "notes", "amount", "currency", "minutes", "category", "tags"),
+    *("fingerprint", "external_id", "source_url", "user", "approved_by"),
+    *("invoiced_at", "approved_at"),
+)
 SCHEMA = f"""
     PRAGMA journal_mode = OFF;
     PRAGMA synchronous = OFF;
     PRAGMA cache_size = -16000;
-    CREATE TABLE records ({", ".join(Record._fields)});
+    CREATE TABLE records ({", ".join(COLUMNS)});
     CREATE TABLE known (fingerprint INTEGER PRIMARY KEY, count);
 """
-ADD_RECORD = f"INSERT INTO records VALUES ({', '.join('?' * len(Record._fields))})"
+ADD_RECORD = f"INSERT INTO records VALUES ({', '.join('?' * len(COLUMNS))})"
 ADD_KNOWN = "INSERT INTO known VALUES (?, 1) ON CONFLICT DO UPDATE SET count = count + 1"
 # Of several equal rows, as many are repeats as the family has already.
 DROP_KNOWN = """
@@ -47,7 +53,8 @@ DROP_TWICE_NAMED = """
 class Spool:
     """A record keeps its tags and its category as numbers, which are the values of these dicts."""
 
-    def __init__(self, path: Path) -> None:
+    def __init__(self, path: Path, source: str) -> None:
+        self.source = source
         self.database = sqlite3.connect(path)
         self.database.executescript(SCHEMA)
         self.tags: dict[str, str] = {}
@@ -75,13 +82,18 @@ class Spool:
         tags, category = self.tags, None
         numbers = [tags.get(name) or self.add_tag(name) for name in record.tags]
         if record.category:
-            category = self.categories.get(record.category) or self.add_category(record.category)
+            pair = ("", *record.category)[-2:]
+            category = self.categories.get(pair) or self.add_category(pair)
         return (
             record.date.isoformat(),
             *record[1:6],
             category,
             " ".join(numbers),
-            *record[8:13],
+            fingerprints.of_record(record, self.source),
+            record.external_id,
+            record.source_url,
+            record.user,
+            record.approved_by,
             record.invoiced_at and as_stored(record.invoiced_at),
             record.approved_at and as_stored(record.approved_at),
         )

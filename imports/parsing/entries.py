@@ -7,7 +7,6 @@ from django.core.exceptions import ValidationError
 from core import limits
 from core.parsing import parse_time
 from core.text import counted, excerpt
-from imports import fingerprints
 from imports.options import Options
 from imports.parsing.conventions import FileConventions
 from imports.parsing.money import MoneyReader
@@ -78,21 +77,21 @@ class EntryParser(RowParser[Record]):
         lacks_figures = self.expects_figures and amount is None and minutes is None and not remark
         if self.layout.format is GENERIC:
             self.leave_out_balance(cells, description, lacks_figures)
-        category = texts.category(cells)
-        if "id" in at:
-            identifier = " ".join(cells[column].strip() for column in at["id"])
-            fingerprint = fingerprints.of_id(self.options.source, identifier)
-        else:
-            account = self.account(cells)
-            if self.is_timed and self.layout.format is not TAGWELL:
-                account += self.read_occasion(cells, category)
-            fingerprint = fingerprints.of_content(
-                account, date, description, amount, currency, minutes
-            )
-        notes = texts.notes(cells, at.get("notes", []), description, remark)
-        tags = texts.tags(cells)
+        start = time_of_day(texts.first(cells, at["start"])[1]) if "start" in at else None
         record = Record(
-            date, description, notes, amount, currency, minutes, category, tags, fingerprint
+            date=date,
+            description=description,
+            notes=texts.notes(cells, at.get("notes", []), description, remark),
+            amount=amount,
+            currency=currency,
+            minutes=minutes,
+            category=texts.category(cells),
+            tags=texts.tags(cells),
+            account=self.account(cells),
+            unique_id=" ".join(cells[column].strip() for column in at["id"]) if "id" in at else "",
+            start=None if start is None else start // 60,
+            cells=cells,
+            line=self.line,
         )
         if self.extras:
             record = record._replace(**{name: self.read_extra(cells, name) for name in self.extras})
@@ -143,13 +142,4 @@ class EntryParser(RowParser[Record]):
             raise LeftOut("it is the last row and has no text, like a balance", counted=False)
 
     def read_account(self, cells: list[str]) -> str:
-        # A spreadsheet drops the zeros in front of a number.
-        account = self.texts.first(cells, self.layout.of("account"))[1].lstrip("0")
-        return account or self.options.source
-
-    def read_occasion(self, cells: list[str], category: tuple[str, str] | None) -> str:
-        """What keeps one person's equal hours on one day apart: their start, or their project."""
-        start = time_of_day(self.texts.first(cells, self.at.get("start", []))[1])
-        if start is not None:
-            return f" at {start // 60}"
-        return f" on {category[1] if category else ''}"
+        return self.texts.first(cells, self.layout.of("account"))[1]

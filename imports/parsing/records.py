@@ -1,4 +1,6 @@
 import datetime
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from core.amounts import from_scaled
@@ -7,19 +9,21 @@ DETAILS = ("color", "icon", "description")
 
 
 class Record(NamedTuple):
-    """A row that has passed every check, and can be stored as an entry."""
+    """A row that has passed every check, and can be stored as an entry. Build it by keyword."""
 
     date: datetime.date
-    description: str
-    notes: str
-    # Scaled, as it is stored.
-    amount: int | None
-    currency: str
-    minutes: int | None
-    # The parent's name, which may be empty, and the category's.
-    category: tuple[str, str] | None
-    tags: list[str]
-    fingerprint: int
+    description: str = ""
+    notes: str = ""
+    # Scaled, as it is stored. Money going out is negative.
+    amount: int | None = None
+    # Empty for that of the `currency` option, or else the family's.
+    currency: str = ""
+    minutes: int | None = None
+    # The names from the top group down, to any depth. Empty ones are passed over.
+    category: tuple[str, ...] | None = None
+    tags: Sequence[str] = ()
+    # As the file writes it. Without one, the entry gets the `source` option.
+    account: str = ""
     external_id: str | None = None
     source_url: str = ""
     # Emails, which may or may not be members'.
@@ -28,12 +32,32 @@ class Record(NamedTuple):
     invoiced_at: datetime.datetime | None = None
     approved_at: datetime.datetime | None = None
 
+    # The person's full name, for a file that gives no email.
+    user_name: str = ""
+    is_transfer: bool = False
+    is_unbillable: bool = False
+
+    # The bank's or the product's id. Another account or another year may have it too.
+    transaction_id: str = ""
+    # An id that no other row of any file has, and that outlasts every edit.
+    unique_id: str = ""
+    # The bank's own text, from a product in which people can rename a merchant.
+    original_description: str = ""
+    # When a piece of time began, in minutes after midnight.
+    start: int | None = None
+    # The row as a table has it. An earlier release may have read other cells of it.
+    cells: Sequence[str] = ()
+    # Where it is in the file, or 0.
+    line: int = 0
+
     def as_text(self) -> dict[str, str]:
+        amount = "" if self.amount is None else f"{from_scaled(self.amount)} {self.currency}"
         return {
             "date": str(self.date),
             "description": self.description,
-            "amount": "" if self.amount is None else f"{from_scaled(self.amount)} {self.currency}",
+            "amount": amount,
             "minutes": "" if self.minutes is None else str(self.minutes),
+            "account": self.account,
             "category": " / ".join(filter(None, self.category or ())),
             "tags": ", ".join(self.tags),
             "notes": self.notes,
@@ -49,5 +73,25 @@ class Listed(NamedTuple):
     details: dict[str, str]
 
     def as_text(self) -> dict[str, str]:
-        details = {field: self.details.get(field, "") for field in DETAILS}
+        details = {name: self.details.get(name, "") for name in DETAILS}
         return {"name": self.name, "parent": self.parent, **details}
+
+
+@dataclass(kw_only=True)
+class Source:
+    """A file as the importer takes it, whether it is a table or a structured statement."""
+
+    # The name in the report.
+    format: str
+    # Read once, and may be lazy.
+    records: Iterable[Record] | Iterable[Listed]
+    # From each of our fields to the headers that it is read from.
+    columns: dict[str, list[str]] = field(default_factory=dict)
+    # About how many lines there are, for a progress bar.
+    lines: int | None = None
+
+    # These two are looked at after the last record, so a lazy reader can set them as it goes.
+    # The rows that gave no record, such as pending ones. Titles and totals are not rows.
+    left_out: int = 0
+    # None if the file has no balances. A reader that sets False also warns, and says where.
+    balances_agree: bool | None = None

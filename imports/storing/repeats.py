@@ -9,19 +9,18 @@ from django.db.models import QuerySet
 from core.amounts import to_scaled
 from entries.models import Entry
 from imports import fingerprints
-from imports.recognition.formats import TAGWELL, Format
 from imports.spool import Spool
 
 # Up to here, it is quicker to send the database a file's fingerprints than to fetch a family's.
 FEW_ROWS = 20_000
 
 
-def drop_repeats(spool: Spool, family_id: int, format: Format) -> None:
+def drop_repeats(spool: Spool, family_id: int, is_export: bool) -> None:
     spool.drop_named(partial(Entry.by_external_id, family_id))
     if spool.count:
         entries = Entry.objects.filter(family_id=family_id, external_id=None)
         known: Iterator[int] = iter(())
-        if format is TAGWELL:
+        if is_export:
             known = as_exported(entries.filter(date__range=spool.dates()))
             entries = entries.exclude(date__range=spool.dates())
         spool.drop_known(chain(known, as_imported(entries, spool)))
