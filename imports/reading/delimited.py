@@ -5,13 +5,11 @@ from functools import partial
 from pathlib import Path
 from typing import IO
 
-from core.limits import MIB
 from imports.problems import UnreadableFile
 from imports.reading.encodings import Encoding, chunks
-from imports.reading.tables import Row, Table
+from imports.reading.tables import ROW_LENGTH, Row, Table
 
 SEPARATORS = ",;\t|"
-ROW_LENGTH = MIB
 # Excel's line that names the separator, and the fence around text copied from a document.
 NO_ROW = re.compile(r'("?sep=.?"?[,;\t]*|```\w*)\s*', re.IGNORECASE)
 # Byte-order marks also turn up where files were joined; Ctrl-Z ends a DOS file.

@@ -10,7 +10,7 @@ from imports.problems import UnreadableFile, Warnings
 from imports.reading.delimited import delimited_tables
 from imports.reading.encodings import find_encoding
 from imports.reading.tables import Table
-from imports.reading.workbooks import workbook_tables
+from imports.reading.workbooks import open_xlsx
 
 TOO_LARGE = f"is larger than the limit of {limits.IMPORT_BYTES // limits.MIB} MiB"
 
@@ -41,7 +41,7 @@ def open_tables(path: Path, options: Options, warnings: Warnings) -> Iterator[li
     with path.open("rb") as file:
         start = file.read(1024)
     if start.startswith(b"PK\x03\x04"):
-        with workbook_tables(path, options) as tables:
+        with open_xlsx(path, options, warnings) as tables:
             yield tables
         return
     for signature, kind in OTHER_KINDS.items():

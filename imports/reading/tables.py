@@ -1,7 +1,10 @@
 from collections.abc import Callable, Generator
 from dataclasses import dataclass
 
+from core.limits import MIB
+
 MOST_COLUMNS = 500
+ROW_LENGTH = MIB
 
 # The number of the line where the row starts, and its cells.
 Row = tuple[int, list[str]]

@@ -1,108 +1,187 @@
-import datetime
-import warnings
+"""Reads the values of an .xlsx workbook, a row at a time."""
+
+import posixpath
+import re
 import zipfile
-from collections.abc import Generator, Iterator
-from contextlib import closing, contextmanager
-from functools import partial
+import zlib
+from array import array
+from collections.abc import Iterator
+from contextlib import ExitStack, contextmanager
+from functools import lru_cache, partial
 from pathlib import Path
-from typing import Any
+from tempfile import TemporaryFile
+from typing import IO
+from xml.etree.ElementTree import Element
+from xml.parsers.expat import ExpatError
 
-from django.core.exceptions import ValidationError
-
-from core import limits
-from core.text import excerpt
 from imports.options import Options
-from imports.problems import OptionNeeded, UnreadableFile, either
+from imports.problems import UnreadableFile, Warnings
+from imports.reading.archives import Archive, open_archive
+from imports.reading.budgets import Budget, past_limit
+from imports.reading.cell_formats import EPOCH_1904, CellFormats
+from imports.reading.sheets import TITLE_LENGTH, Sheet, damaged_workbook, make_row, sheet_tables
 from imports.reading.tables import MOST_COLUMNS, Row, Table
+from imports.reading.xml_elements import attribute, read_elements
 from imports.values.numbers import StoredNumber
 
-SHEET_ROWS = 1_048_576
-
-# They are about styles and extensions, which an import does not read.
-warnings.filterwarnings("ignore", module="openpyxl")
-
-
-@contextmanager
-def workbook_tables(path: Path, options: Options) -> Iterator[list[Table]]:
-    # Loaded on demand: it would add a tenth of a second to the start of every process.
-    import openpyxl
-
-    with path.open("rb") as file:
-        with refusing_damage():
-            check_archive(path)
-            book = openpyxl.load_workbook(file, read_only=True, data_only=True, keep_links=False)
-        with closing(book):
-            sheets = chosen_sheets(book.worksheets, options)
-            yield [Table(partial(read_rows, each), each.title, each.max_row) for each in sheets]
+WORKBOOK = "xl/workbook.xml"
+RELATIONSHIPS = "xl/_rels/workbook.xml.rels"
+MOST_RELATIONSHIPS = 10_000
+NAME_LENGTH = 255
+# A formatted column can leave a million of these below a sheet's last value.
+EMPTY_ROWS = re.compile(rb'<row r="[^<>]*+>(?:(?<=/>)|(?:<c [^<>]*+(?<=/)>)*+</row>)')
+# What zipfile, expat and a cell's conversion raise for a damaged file.
+DAMAGE = (
+    *(zipfile.BadZipFile, zlib.error, EOFError, OSError, RuntimeError),
+    *(ExpatError, LookupError, ValueError, OverflowError),
+)
 
 
 @contextmanager
-def refusing_damage() -> Iterator[None]:
-    try:
-        yield
-    except ValidationError:
-        raise
-    # A damaged workbook makes openpyxl raise almost any kind of error.
-    except Exception as error:
-        raise UnreadableFile("is a damaged workbook; save it again as CSV or .xlsx") from error
+def open_xlsx(path: Path, options: Options, warnings: Warnings) -> Iterator[list[Table]]:
+    with ExitStack() as stack:
+        try:
+            book = Workbook(
+                stack.enter_context(open_archive(path)), stack.enter_context(TemporaryFile())
+            )
+            tables = stack.enter_context(sheet_tables(book.sheets(), options, book.budget))
+        except DAMAGE as error:
+            raise damaged_workbook() from error
+        yield tables
 
 
-def check_archive(path: Path) -> None:
-    with zipfile.ZipFile(path) as archive:
-        parts = archive.infolist()
-    if not any(part.filename.startswith("xl/") for part in parts):
-        raise UnreadableFile("is a ZIP archive but no .xlsx workbook; unpack it, or save it as CSV")
-    # zipfile never unpacks more than a part declares.
-    if sum(part.file_size for part in parts) > limits.IMPORT_BYTES:
-        raise UnreadableFile(
-            f"unpacks to more than the limit of {limits.IMPORT_BYTES // limits.MIB} MiB"
-        )
+class Workbook:
+    def __init__(self, archive: Archive, scratch: IO[bytes]) -> None:
+        if not any(name.startswith("xl/") for name in archive.parts):
+            raise UnreadableFile(
+                "is a ZIP archive but no .xlsx workbook; unpack it, or save it as CSV"
+            )
+        if "xl/workbook.bin" in archive:
+            raise UnreadableFile("is an .xlsb workbook; save it as CSV or .xlsx")
+        self.archive = archive
+        self.budget = Budget()
+        self.formats = CellFormats()
+        self.worksheets: dict[str, str] = {}
+        self.parts = {"styles": "xl/styles.xml", "sharedStrings": "xl/sharedStrings.xml"}
+        self.read_relationships()
+        self.read_styles()
+        self.strings = SharedStrings(self.elements(self.parts["sharedStrings"], "sst/si"), scratch)
 
+    def elements(self, part: str, *paths: str) -> Iterator[Element]:
+        chunks = (EMPTY_ROWS.sub(b"", chunk) for chunk in self.archive.read(part))
+        return read_elements(chunks, paths, self.budget)
 
-def chosen_sheets(sheets: list[Any], options: Options) -> list[Any]:
-    if not options.sheet or not sheets:
-        return [sheet for sheet in sheets if sheet.sheet_state == "visible"]
-    if named := [sheet for sheet in sheets if sheet.title.casefold() == options.sheet.casefold()]:
-        return named
-    titles = [sheet.title for sheet in sheets]
-    raise OptionNeeded(
-        f'The workbook has no sheet "{excerpt(options.sheet)}". '
-        f"Set {options.typed('sheet')} to {either(map(excerpt, titles))}.",
-        "sheet",
-        titles,
-    )
+    def read_relationships(self) -> None:
+        for count, link in enumerate(self.elements(RELATIONSHIPS, "Relationships/Relationship")):
+            if count >= MOST_RELATIONSHIPS:
+                raise past_limit("has more than", MOST_RELATIONSHIPS, "sheets and other parts")
+            kind = link.get("Type", "").rpartition("/")[2]
+            part = posixpath.normpath(posixpath.join("xl", link.get("Target", "")[:NAME_LENGTH]))
+            if kind == "worksheet":
+                self.worksheets[link.get("Id", "")[:NAME_LENGTH]] = part
+            elif kind in self.parts:
+                self.parts[kind] = part
 
+    def read_styles(self) -> None:
+        if self.parts["styles"] not in self.archive:
+            return
+        for each in self.elements(self.parts["styles"], "numFmts/numFmt", "cellXfs/xf"):
+            number = int(each.get("numFmtId") or 0)
+            if each.tag == "xf":
+                self.formats.add_style(number)
+            else:
+                self.formats.add_format(number, each.get("formatCode", ""))
 
-def read_rows(sheet: Any) -> Generator[Row]:
-    # Some programs declare a smaller sheet than they write.
-    sheet.reset_dimensions()
-    with refusing_damage():
-        for line, values in enumerate(sheet.iter_rows(values_only=True), 1):
-            if line > SHEET_ROWS:
-                raise UnreadableFile(f"has a sheet of more than {SHEET_ROWS:,} rows")
-            cells = [as_text(value) for value in values[:MOST_COLUMNS]]
-            # A row reaches as far as its formatting does.
-            while cells and not cells[-1]:
-                cells.pop()
-            if "".join(cells).strip():
-                yield line, cells
+    def sheets(self) -> Iterator[Sheet]:
+        for each in self.elements(WORKBOOK, "workbook/workbookPr", "sheets/sheet"):
+            if each.get("date1904") in ("1", "true"):
+                self.formats.epoch = EPOCH_1904
+            elif (part := self.worksheets.get(attribute(each, "id"), "")) in self.archive:
+                title = each.get("name", "")[:TITLE_LENGTH] or "Sheet"
+                visible = each.get("state", "visible") == "visible"
+                yield Sheet(title, partial(self.rows, part), visible)
 
+    def rows(self, part: str) -> Iterator[Row]:
+        line = 0
+        for row in self.elements(part, "sheetData/row"):
+            line = max(line + 1, int(float(row.get("r") or 0)))
+            yield line, make_row(self.values(row)) if len(row) else []
 
-def as_text(value: object) -> str:
-    match value:
-        case None:
+    def values(self, row: Element) -> Iterator[tuple[int, str]]:
+        column = -1
+        for cell in row:
+            name = cell.get("r")
+            column = column_number(name.rstrip("0123456789")[:8]) if name else column + 1
+            if len(cell) and column < MOST_COLUMNS:
+                yield column, self.text(cell)
+
+    def text(self, cell: Element) -> str:
+        kind, value = cell.get("t", "n"), cell.findtext("v")
+        if kind == "inlineStr" and (inline := cell.find("is")) is not None:
+            return string_text(inline)
+        if not value:
             return ""
-        case str():
-            return value.replace("_x000D_", "\r")
-        case bool():
-            return str(value)
-        case int():
+        match kind:
+            case "s":
+                return self.strings.get(int(value))
+            case "n":
+                return self.number_text(value, int(cell.get("s") or 0))
+            case "b":
+                return str(value not in ("0", "false"))
+            case "d":
+                return value.replace("T", " ").removesuffix("Z").removesuffix(" 00:00:00")
+            case _:
+                return unescape(value)
+
+    def number_text(self, value: str, style: int) -> str:
+        # A long reference would lose its last digits as a float.
+        if len(value) > 15 and value.isdigit():
             return StoredNumber(value)
-        case float():
-            # Spreadsheets keep 15 digits. The rest is noise from binary fractions.
-            return StoredNumber(f"{value:.15g}")
-        case datetime.timedelta():
-            minutes, seconds = divmod(round(abs(value.total_seconds())), 60)
-            return f"{'-' if value.days < 0 else ''}{minutes // 60}:{minutes % 60:02}:{seconds:02}"
-        case _:
-            return str(value).removesuffix(" 00:00:00")
+        try:
+            return self.formats.text(float(value), style)
+        except ValueError:
+            return value
+
+
+class SharedStrings:
+    """The texts that cells refer to by number: read as far as needed, and kept in a file."""
+
+    def __init__(self, items: Iterator[Element], file: IO[bytes]) -> None:
+        self.items = items
+        self.file = file
+        self.ends = array("L", [0])
+
+    def get(self, number: int) -> str:
+        if number + 1 >= len(self.ends):
+            self.file.seek(self.ends[-1])
+            for item in self.items:
+                self.ends.append(self.ends[-1] + self.file.write(string_text(item).encode()))
+                # Reading a little ahead spares a seek for each new string.
+                if len(self.ends) > number + 1_000:
+                    break
+        start, end = self.ends[number], self.ends[number + 1]
+        if not 0 <= start <= end:
+            raise IndexError(number)
+        self.file.seek(start)
+        return self.file.read(end - start).decode()
+
+
+def string_text(item: Element) -> str:
+    """Joins the runs of a formatted text, and leaves out its phonetic guide."""
+    runs = (run.text if run.tag == "t" else run.tag == "r" and run.findtext("t") for run in item)
+    return unescape("".join(filter(None, runs)))
+
+
+def unescape(text: str) -> str:
+    return text.replace("_x000D_", "\r").replace("_x005F_", "_") if "_x" in text else text
+
+
+@lru_cache(maxsize=1024)
+def column_number(letters: str) -> int:
+    """0 for A, and 26 for AA."""
+    number = 0
+    for letter in letters.replace("$", "").upper():
+        number = number * 26 + "ABCDEFGHIJKLMNOPQRSTUVWXYZ".index(letter) + 1
+    if not number:
+        raise ValueError(letters)
+    return number - 1
