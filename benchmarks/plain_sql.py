@@ -41,6 +41,8 @@ BY_FOLDER = f"""
     UNION ALL SELECT NULL, {SUMS} FROM entries_entry e WHERE {YEAR} GROUP BY 2
 """
 MERGE = """
+    UPDATE entries_entry SET updated_at = CURRENT_TIMESTAMP
+    WHERE id IN (SELECT entry_id FROM entries_link WHERE tag_id = {source});
     INSERT INTO entries_removedlink (family_id, operation_id, entry_id, tag_id, added_by)
     SELECT family_id, 0, entry_id, tag_id, added_by FROM entries_link WHERE tag_id = {source};
     INSERT INTO entries_link (family_id, entry_id, date, tag_id, added_by)
@@ -49,6 +51,8 @@ MERGE = """
     DELETE FROM entries_link WHERE tag_id = {source}
 """
 UNDO = """
+    UPDATE entries_entry SET updated_at = CURRENT_TIMESTAMP
+    WHERE id IN (SELECT entry_id FROM entries_removedlink WHERE operation_id = 0);
     DELETE FROM entries_link WHERE tag_id = {into} AND added_by = 0;
     INSERT INTO entries_link (family_id, entry_id, date, tag_id, added_by)
     SELECT r.family_id, r.entry_id, e.date, r.tag_id, r.added_by

@@ -16,6 +16,8 @@ from history.removal import Merge, later_merges
 from history.services import operations_since
 from tags.models import Tag
 
+ID_BATCH = 20_000
+
 ADD_LINKS = """
     INSERT INTO entries_link (family_id, entry_id, date, tag_id, added_by)
     SELECT %s, e.c0, e.c1, t.c0, %s FROM ({entries}) e CROSS JOIN ({tags}) t WHERE true
@@ -41,7 +43,7 @@ def note_added(operation: Operation, tag_ids: Collection[int]) -> None:
 
 
 def entry_ids_of(links: QuerySet) -> list[int]:
-    return sorted(set(links.order_by().values_list("entry_id", flat=True)))
+    return sorted(set(links.order_by().values_list("entry_id", flat=True).iterator(ID_BATCH)))
 
 
 def record_links(operation: Operation, links: QuerySet) -> None:
@@ -147,7 +149,8 @@ def take_back(
             for added in (links, waiting):
                 added.filter(tag_id=into, entry_id__in=merged).update(added_by=merge_id)
     entry_ids = entry_ids_of(links)
-    erase_links(links)
+    links.erase()
+    recount(Tag, tag_ids, Link.objects.all())
     waiting.delete()
     return entry_ids
 
@@ -162,14 +165,13 @@ def put_back(operation: Operation) -> list[int]:
 
     It also restores what earlier undos could not, because an entry or tag was away at the time.
     """
-    ready = RemovedLink.objects.filter(
-        Exists(Entry.objects.filter(pk=OuterRef("entry_id"))),
-        Exists(Tag.objects.filter(pk=OuterRef("tag_id"))),
-        operation_id__among=undone_ids(operation),
-    )
-    if not (tag_ids := list(tally(ready, "tag_id"))):
+    records = RemovedLink.objects.filter(operation_id__among=undone_ids(operation))
+    tags = Tag.objects.filter(pk__in=records.values("tag_id"))
+    if not (tag_ids := list(tags.values_list("pk", flat=True))):
         return []
-    insert_select(
+    ready = records.filter(tag_id__among=tag_ids)
+    # The join for the date leaves out the entries that are away.
+    restored = insert_select(
         Link,
         ready,
         family=operation.family_id,
@@ -178,9 +180,11 @@ def put_back(operation: Operation) -> list[int]:
         tag="tag_id",
         added_by="added_by",
     )
+    # Nearly always every record was restored, and their entries need not be looked up again.
+    if restored < ready.count():
+        ready = ready.filter(Exists(Entry.objects.filter(pk=OuterRef("entry_id"))))
     tags_on_entry = count_of(Link.objects.filter(entry_id=OuterRef("entry_id")))
-    records = RemovedLink.objects.filter(operation_id__among=undone_ids(operation))
-    if records.alias(tags=tags_on_entry).filter(tags__gt=limits.TAGS_ON_ENTRY).exists():
+    if ready.alias(tags=tags_on_entry).filter(tags__gt=limits.TAGS_ON_ENTRY).exists():
         raise Conflict(f"An entry would have more than {limits.TAGS_ON_ENTRY} tags")
     recount(Tag, tag_ids, Link.objects.all())
     entry_ids = entry_ids_of(ready)
