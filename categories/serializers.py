@@ -2,7 +2,7 @@ from collections.abc import Sequence
 from typing import Any
 
 from accounts.base.serializers import RowSerializer
-from categories.models import Category
+from categories.models import Category, CategoryKind
 from core import fields, limits
 from core.serializers import StrictSerializer
 
@@ -50,6 +50,12 @@ class CategorySerializer(PointsAtCategories):
     name_encrypted = fields.Text(required=False, allow_null=True, help_text="Kept, and never read.")
     color = fields.Color()
     icon = fields.OptionalText(schema={"maxLength": limits.CATEGORY_ICON_LENGTH})
+    kind = fields.Choice(
+        CategoryKind.values,
+        required=False,
+        allow_null=True,
+        help_text="If null, its parent's; failing that, each entry goes by its amount's sign.",
+    )
     aliases = fields.ListOf(
         fields.Text(), required=False, help_text="Other names that find it.", example=["Home"]
     )

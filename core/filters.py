@@ -1,7 +1,6 @@
 """Filters that refuse a bad value, where django-filter would ignore it."""
 
 from collections.abc import Callable, Mapping
-from difflib import get_close_matches
 from functools import partial
 from typing import Any
 
@@ -13,13 +12,13 @@ from django_filters import Filter, FilterSet
 from django_filters.rest_framework import DjangoFilterBackend
 from rest_framework.request import Request
 
-from core import fields, parsing
+from core import fields, limits, parsing
 from core.errors import refusal
 from core.names import search_key, tidy_name
-from core.text import excerpt
+from core.text import excerpt, likely_meant
+from core.words import has_phrase, split_words
 
 PAGING = ("page", "per_page", "cursor", "limit", "offset")
-TYPO_SIMILARITY = 0.74
 
 
 class ParsedFormField(forms.Field):
@@ -57,12 +56,39 @@ class SearchFilter(TextFilter):
     # An empty search box finds everything.
     may_be_blank = True
 
-    def __init__(self, *args: Any, **options: Any) -> None:
-        super().__init__(*args, lookup_expr="contains", **options)
-
     @staticmethod
     def parse(value: Any) -> str:
         return search_key(tidy_name(parsing.parse_search(value)))
+
+    def filter(self, rows: QuerySet, key: str) -> QuerySet:
+        return rows.filter(has_phrase(self.field_name, key)) if key else rows
+
+
+class WordsFilter(ParsedFilter):
+    """Reads a text as its distinct words."""
+
+    json_schema = fields.Text.json_schema
+    may_be_blank = True
+
+    @staticmethod
+    def parse(value: Any) -> list[str]:
+        key = SearchFilter.parse(value)
+        words = list(dict.fromkeys(split_words(key)))
+        if key and not words:
+            raise parsing.invalid("must have a letter or a digit")
+        if len(words) > limits.SEARCH_WORDS:
+            raise parsing.invalid(f"can't be more than {limits.SEARCH_WORDS}")
+        return words
+
+
+class TextsFilter(ParsedFilter):
+    """Texts that may hold commas: a list, or in a query the parameter once for each."""
+
+    json_schema = {"type": "array", "items": fields.Text.json_schema, "minItems": 1}
+
+    @staticmethod
+    def parse(value: Any) -> list[str]:
+        return parsing.parse_list([value] if isinstance(value, str) else value, parsing.parse_text)
 
 
 class BooleanFilter(ParsedFilter):
@@ -74,6 +100,16 @@ class ChoiceFilter(ParsedFilter):
     def __init__(self, choices: list[str], **options: Any) -> None:
         self.parse = partial(parsing.parse_choice, choices=choices)
         self.json_schema = {"type": "string", "enum": choices}
+        super().__init__(**options)
+
+
+class ChoicesFilter(ParsedFilter):
+    """Any of the choices, joined by commas."""
+
+    def __init__(self, choices: list[str], **options: Any) -> None:
+        self.parse = partial(parsing.parse_choices, choices=choices)
+        one = f"({'|'.join(choices)})"
+        self.json_schema = {"type": "string", "pattern": f"^{one}(,{one})*$"}
         super().__init__(**options)
 
 
@@ -108,24 +144,26 @@ class StrictFilterSet(FilterSet):
 
     def __init__(self, data: Mapping[str, Any], queryset: QuerySet, *, family_id: int) -> None:
         self.family_id = family_id
-        self.refuse_slips(data)
-        values = {**self.defaults, **dict(data.items())}
+        values = {**self.defaults, **self.given_values(data)}
         # django-filter copies each filter for each request, and most requests use few.
         self.base_filters = {
             name: declared for name, declared in self.base_filters.items() if name in values
         }
         super().__init__(values, queryset)
 
-    def refuse_slips(self, data: Mapping[str, Any]) -> None:
+    def given_values(self, data: Mapping[str, Any]) -> dict[str, Any]:
         """Other parameters pass, but not a filter that is mistyped or given twice."""
+        values = dict(data.items())
         for name in data:
-            if name in self.base_filters:
-                if isinstance(data, QueryDict) and len(set(data.getlist(name))) > 1:
+            if name not in self.base_filters:
+                if name not in PAGING and (meant := likely_meant(name, self.base_filters)):
+                    raise refusal(excerpt(name), f"is not a filter (did you mean {meant}?)")
+            elif isinstance(data, QueryDict):
+                if isinstance(self.base_filters[name], TextsFilter):
+                    values[name] = data.getlist(name)
+                elif len(set(data.getlist(name))) > 1:
                     raise refusal(name, "can't be given twice")
-            elif name not in PAGING and (
-                meant := get_close_matches(name.lower(), self.base_filters, 1, TYPO_SIMILARITY)
-            ):
-                raise refusal(excerpt(name), f"is not a filter (did you mean {meant[0]}?)")
+        return values
 
     def chosen(self) -> QuerySet:
         if not self.is_valid():

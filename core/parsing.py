@@ -114,3 +114,9 @@ def parse_ids(value: object) -> list[int]:
     if isinstance(value, str | int):
         value = [part.strip() for part in str(value).split(",")]
     return parse_list(value, parse_id)
+
+
+def parse_choices(value: object, choices: Collection[str]) -> list[str]:
+    """A list of choices, or choices joined by commas."""
+    parts = [part.strip() for part in value.split(",")] if isinstance(value, str) else value
+    return parse_list(parts, lambda part: parse_choice(part, choices))

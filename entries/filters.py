@@ -9,12 +9,16 @@ from django.db.models import Exists, OuterRef, Q, QuerySet
 
 from accounts.base.serializers import rows_by_id
 from accounts.models import Membership
-from categories.models import Category
+from categories.models import Category, CategoryKind
 from core import filters
 from core.errors import blaming, refusal, renaming
+from core.names import name_key, tidy_name
 from core.parsing import missing
 from core.text import excerpt
+from core.words import has_phrase
+from entries.kinds import NO_KIND, of_kinds
 from entries.models import Entry, Import, Link
+from entries.models.matching import mentions
 from entries.query.compiler import having_any, in_list_order, matching_query
 from tags.models import Tag
 
@@ -33,10 +37,21 @@ class EntryFilter(filters.StrictFilterSet):
     untagged = filters.BooleanFilter(method="by_untagged")
     category_id = filters.UuidFilter(method="by_category", help_text="With its subcategories.")
     uncategorized = filters.BooleanFilter("category", "isnull")
+    kind = filters.ChoicesFilter(
+        [*CategoryKind.values, NO_KIND],
+        method="by_kinds",
+        help_text="Any of `expense`, `income`, `transfer` and `none`, joined by commas.",
+    )
+    account = filters.TextFilter(method="by_accounts", help_text="An account's name, in any case.")
+    accounts = filters.TextsFilter(method="by_accounts", help_text="Any of these accounts.")
+    no_account = filters.BooleanFilter("account_key", "isnull")
     locals()["from"] = filters.DateFilter(method="since", help_text="The first day, inclusive.")
     to = filters.DateFilter(method="until", help_text="The last day, inclusive.")
     search = filters.SearchFilter(
         method="by_text", help_text="Part of the description or notes, in any case or accent."
+    )
+    words = filters.WordsFilter(
+        method="by_words", help_text="Whole words of the description or notes: all, in any order."
     )
     min_amount = filters.AmountFilter("amount", "gte")
     max_amount = filters.AmountFilter("amount", "lte")
@@ -63,6 +78,15 @@ class EntryFilter(filters.StrictFilterSet):
         (category,) = rows_by_id(Category, self.family_id, [uuid], name)
         return entries.filter(category_id__among=Category.branch(category.pk))
 
+    def by_kinds(self, entries: QuerySet, name: str, kinds: list[str]) -> QuerySet:
+        return entries.filter(of_kinds(self.family_id, kinds))
+
+    def by_accounts(self, entries: QuerySet, name: str, given: str | list[str]) -> QuerySet:
+        keys = {name_key(tidy_name(text)) for text in filters.TextsFilter.parse(given)}
+        if "" in keys:
+            raise refusal(name, "can't be blank", "blank")
+        return entries.filter(account_key__among=keys)
+
     def since(self, entries: QuerySet, name: str, day: date) -> QuerySet:
         return in_list_order(entries).filter(list_date__gte=day)
 
@@ -70,7 +94,10 @@ class EntryFilter(filters.StrictFilterSet):
         return in_list_order(entries).filter(list_date__lte=day)
 
     def by_text(self, entries: QuerySet, name: str, key: str) -> QuerySet:
-        return entries.filter(Q(description_key__contains=key) | Q(notes_key__contains=key))
+        return entries.filter(has_phrase("description_key", key) | has_phrase("notes_key", key))
+
+    def by_words(self, entries: QuerySet, name: str, words: list[str]) -> QuerySet:
+        return entries.filter(*(mentions([word]) for word in sorted(words, key=len, reverse=True)))
 
     def by_billable(self, entries: QuerySet, name: str, billable: bool) -> QuerySet:
         unbillable = Tag.objects.filter(family_id=self.family_id, billable=False)
@@ -108,6 +135,7 @@ def choose_for_change(family_id: int, values: Mapping[str, Any]) -> QuerySet:
             if name not in EntryFilter.base_filters:
                 raise refusal(excerpt(name), "is not a filter")
         entries = choose_entries(family_id, values)
-        if "search" in values and not filters.SearchFilter.parse(values["search"]):
-            raise refusal("search", "can't be blank", "blank")
+        for name in ("search", "words"):
+            if name in values and not filters.SearchFilter.parse(values[name]):
+                raise refusal(name, "can't be blank", "blank")
         return entries

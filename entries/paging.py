@@ -1,4 +1,7 @@
+"""Pages of entries. A cursor is a place in the order, so rows that come and go do not move it."""
+
 from base64 import urlsafe_b64decode, urlsafe_b64encode
+from collections.abc import Callable, Iterator
 from datetime import date
 from typing import Any
 
@@ -8,24 +11,84 @@ from rest_framework.pagination import BasePagination
 from rest_framework.request import Request
 from rest_framework.response import Response
 
-from core.errors import refusal
+from core.amounts import parse_amount
+from core.errors import blaming, refusal
 from core.paging import describe_envelope, describe_per_page, number_parameter
-from core.parsing import parse_date, parse_id
+from core.parsing import parse_choice, parse_date, parse_id
+
+NEWEST_FIRST = "-date"
+SORTS = (NEWEST_FIRST, "date", "amount", "-amount")
+
+# The date or the amount of an entry, and its id.
+Place = tuple[Any, int]
+
+
+def ordered(entries: QuerySet, column: str, descending: bool, place: Place | None) -> QuerySet:
+    """By the column and then the id, from after the place."""
+    sign, beyond = ("-", "lt") if descending else ("", "gt")
+    id_column = "list_id" if column == "list_date" else "id"
+    if place:
+        value, entry_id = place
+        later = Q((f"{id_column}__{beyond}", entry_id))
+        if value is not None:
+            later = (Q((f"{column}__{beyond}", value)) | later) & Q((f"{column}__{beyond}e", value))
+        entries = entries.filter(later)
+    return entries.order_by(sign + column, sign + id_column)
 
 
 def after(entries: QuerySet, day: date, entry_id: int) -> QuerySet:
-    """What follows this entry in list order. Rows that come and go elsewhere do not move it."""
-    return entries.filter(Q(list_date__lt=day) | Q(list_id__lt=entry_id), list_date__lte=day)
+    """What follows this entry in list order."""
+    return ordered(entries, "list_date", True, (day, entry_id))
 
 
-def write_cursor(entry: Any) -> str:
-    return urlsafe_b64encode(f"{entry.date} {entry.id}".encode()).decode().rstrip("=")
+def stretches(entries: QuerySet, sort: str, place: Place | None) -> Iterator[QuerySet]:
+    """Querysets that follow one another. Entries with no amount come last in either direction,
+    which no one pass over an index gives."""
+    descending = sort.startswith("-")
+    if sort.endswith("date"):
+        yield ordered(entries, "list_date", descending, place)
+        return
+    if not place or place[0] is not None:
+        yield ordered(entries.filter(amount__isnull=False), "amount", descending, place)
+        place = None
+    yield ordered(entries.filter(amount=None), "amount", descending, place)
 
 
-def read_cursor(cursor: str) -> tuple[date, int]:
+def sorted_page(
+    entries: QuerySet,
+    size: int,
+    sort: str = NEWEST_FIRST,
+    cursor: str | None = None,
+    fetch: Callable[[QuerySet], list[Any]] = list,
+) -> list[Any]:
+    """Up to `size` rows of entries from `choose_entries`, in one of `SORTS`."""
+    rows: list[Any] = []
+    for stretch in stretches(entries, sort, read_cursor(cursor, sort) if cursor else None):
+        if len(rows) < size:
+            rows += fetch(stretch[: size - len(rows)])
+    return rows
+
+
+def cursor_prefix(sort: str) -> str:
+    """A cursor names its order, so that it is refused in any other."""
+    return "" if sort == NEWEST_FIRST else f"{sort} "
+
+
+def write_cursor(entry: Any, sort: str = NEWEST_FIRST) -> str:
+    value = getattr(entry, sort.lstrip("-"))
+    text = f"{cursor_prefix(sort)}{'' if value is None else value} {entry.id}"
+    return urlsafe_b64encode(text.encode()).decode().rstrip("=")
+
+
+def read_cursor(cursor: str, sort: str = NEWEST_FIRST) -> Place:
     try:
-        day, entry_id = urlsafe_b64decode(cursor + "==").decode().split(" ")
-        return parse_date(day), parse_id(entry_id)
+        text, prefix = urlsafe_b64decode(cursor + "==").decode(), cursor_prefix(sort)
+        if not text.startswith(prefix):
+            raise ValueError(text)
+        value, entry_id = text.removeprefix(prefix).split(" ")
+        if sort.endswith("date"):
+            return parse_date(value), parse_id(entry_id)
+        return parse_amount(value) if value else None, parse_id(entry_id)
     except (ValueError, ValidationError):
         raise refusal("cursor", "must be a next_cursor from an earlier page") from None
 
@@ -36,12 +99,21 @@ class CursorPages(BasePagination):
 
     def paginate_queryset(self, queryset: Any, request: Request, view: Any = None) -> Any:
         self.per_page = min(number_parameter(request, "per_page", self.per_page), self.max_per_page)
-        if cursor := request.query_params.get("cursor"):
-            queryset = after(queryset, *read_cursor(cursor))
-        rows = list(queryset[: self.per_page + 1])
+        with blaming("sort"):
+            sort = parse_choice(request.query_params.get("sort", NEWEST_FIRST), SORTS)
+        if not (cursor := request.query_params.get("cursor")):
+            self.refuse_numbered_pages(request)
+        rows = sorted_page(queryset, self.per_page + 1, sort, cursor)
         page = rows[: self.per_page]
-        self.next_cursor = write_cursor(page[-1]) if len(rows) > len(page) else None
+        self.next_cursor = write_cursor(page[-1], sort) if len(rows) > len(page) else None
         return page
+
+    def refuse_numbered_pages(self, request: Request) -> None:
+        """A client that counted its pages would be given the first one for ever."""
+        for name, first in (("page", ("", "0", "1")), ("offset", ("", "0"))):
+            if request.query_params.get(name, "") not in first:
+                message = "is not used for entries: send the last page's next_cursor as cursor"
+                raise refusal(name, message)
 
     def get_paginated_response(self, data: Any) -> Response:
         pagination = {"per_page": self.per_page, "next_cursor": self.next_cursor}
@@ -57,10 +129,17 @@ class CursorPages(BasePagination):
         )
 
     def get_schema_operation_parameters(self, view: Any) -> list[Any]:
+        sort = {
+            "in": "query",
+            "name": "sort",
+            "schema": {"type": "string", "pattern": "^-?(date|amount)$"},
+            "description": "`date` or `amount`, with `-` to reverse. By default `-date`. "
+            "Entries with no amount come last.",
+        }
         cursor = {
             "in": "query",
             "name": "cursor",
             "schema": {"type": "string"},
-            "description": "The `next_cursor` of the page before.",
+            "description": "The `next_cursor` of the page before, with the same `sort`.",
         }
-        return [cursor, describe_per_page(self.per_page, self.max_per_page)]
+        return [sort, cursor, describe_per_page(self.per_page, self.max_per_page)]

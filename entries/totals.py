@@ -1,53 +1,33 @@
 """Totals, in which an entry counts once, and once in each group that it belongs to."""
 
 from collections import defaultdict
-from collections.abc import Collection, Sequence
+from collections.abc import Callable, Collection, Sequence
 from dataclasses import dataclass, field
+from datetime import date
 from decimal import Decimal
 from itertools import product
 from typing import Any, NamedTuple
 
-from django.db import connection
 from django.db.models import QuerySet
 
+from accounts.models import User
 from categories.models import Category
 from core.amounts import from_scaled
+from core.names import sort_key
 from core.parsing import invalid
-from core.sql import select
-from entries.query.compiler import all_at_once
+from entries.models.account_names import spellings_by_key
+from entries.sums import HALF, fetch_sums, has_repeats
 from tags.models import Folder, Tag
 
-DIMENSIONS = ("tag", "folder", "category", "month")
-MODELS: dict[str, Any] = {"tag": Tag, "folder": Folder, "category": Category}
-
-# An amount is summed in two halves, because SQLite's SUM fails past 64 bits.
-HALF = 10**8
-SUMS = f"e.currency, COUNT(*), SUM(e.minutes), SUM(e.amount / {HALF}), SUM(e.amount %% {HALF})"
-
-MONTH = {
-    "sqlite": "substr(e.date, 1, 7)",
-    "postgresql": "e.date - (date_part('day', e.date)::int - 1)",
+# How a period is written, given any day of it.
+PERIODS: dict[str, Callable[[date], str]] = {
+    "month": lambda day: day.isoformat()[:7],
+    "day": date.isoformat,
+    "week": lambda day: "{:04}-W{:02}".format(*day.isocalendar()),
+    "year": lambda day: f"{day.year:04}",
 }
-KEYS = {"tag": "l.tag_id", "folder": "e.folder_id", "category": "e.category_id"}
-TAGGED = " LEFT JOIN entries_link l ON l.entry_id = e.id"
-# Each entry once with each folder that any of its tags leads to, or else once with none. It holds
-# whole entries, as SQLite would join it back to them with no index. CROSS JOIN fixes its order.
-FILED = """,
-    reach (tag_id, folder_id) AS (
-        SELECT id, folder_id FROM tags_tag WHERE family_id = %s AND folder_id IS NOT NULL
-        UNION ALL
-        SELECT r.tag_id, f.parent_id FROM reach r JOIN tags_folder f ON f.id = r.folder_id
-        WHERE f.parent_id IS NOT NULL
-    ),
-    filed AS (
-        SELECT DISTINCT e.*, r.folder_id FROM e CROSS JOIN entries_link l CROSS JOIN reach r
-        WHERE l.entry_id = e.id AND r.tag_id = l.tag_id
-        UNION ALL
-        SELECT e.*, NULL FROM e WHERE NOT EXISTS (
-            SELECT 1 FROM entries_link l CROSS JOIN tags_tag t
-            WHERE l.entry_id = e.id AND t.id = l.tag_id AND t.folder_id IS NOT NULL
-        )
-    )"""
+MODELS: dict[str, Any] = {"tag": Tag, "folder": Folder, "category": Category}
+DIMENSIONS = (*MODELS, *PERIODS, "kind", "account", "user")
 
 
 @dataclass(slots=True)
@@ -76,7 +56,8 @@ class Label(NamedTuple):
 
 class Totals(NamedTuple):
     total: Sum
-    # A key has, for each dimension, a `Label`, a month such as "2024-01", or None for the rest.
+    # A key has a part for each dimension: a `Label` for a tag, folder, category or user; a string
+    # for a period, kind or account; or None for the rest.
     groups: list[tuple[tuple[Any, ...], Sum]]
 
 
@@ -90,61 +71,53 @@ def parse_dimensions(text: str) -> list[str]:
 def compute_totals(family_id: int, entries: QuerySet, dimensions: Sequence[str]) -> Totals:
     total, rows = Sum(), fetch_sums(family_id, entries, dimensions)
     groups: dict[tuple[Any, ...], Sum] = defaultdict(Sum)
-    size = len(dimensions)
     places = [
-        places_of(name, {row[index] for row in rows}, family_id)
-        for index, name in enumerate(dimensions, 1)
+        places_of(name, {row.keys[index] for row in rows} - {None}, family_id) | {None: [None]}
+        for index, name in enumerate(dimensions)
     ]
-    for counts_in_total, *row in rows:
-        if counts_in_total:
-            total.add(*row[size:])
-        if dimensions and not (counts_in_total and has_repeats(dimensions)):
-            for key in product(*(found[value] for found, value in zip(places, row, strict=False))):
-                groups[key].add(*row[size:])
-    ordered = sorted(groups, key=lambda key: [(part is None, part) for part in key])
+    for in_total, keys, sums in rows:
+        if in_total:
+            total.add(*sums)
+        if dimensions and not (in_total and has_repeats(dimensions)):
+            for key in product(*(found[value] for found, value in zip(places, keys, strict=True))):
+                groups[key].add(*sums)
+    ordered = sorted(groups, key=lambda key: list(map(rank, key)))
     return Totals(total, [(key, groups[key]) for key in ordered])
 
 
-def has_repeats(dimensions: Sequence[str]) -> bool:
-    """Whether an entry can be in several rows, so that the total needs rows of its own."""
-    return "tag" in dimensions or "folder" in dimensions
-
-
-def fetch_sums(family_id: int, entries: QuerySet, dimensions: Sequence[str]) -> list[Any]:
-    """One statement, so that the total and the groups see the same entries."""
-    columns = ("id", "date", "category_id", "currency", "amount", "minutes")
-    chosen, params = select(all_at_once(entries), *columns)
-    keys = "".join(f"{KEYS.get(name, MONTH[connection.vendor])}, " for name in dimensions)
-    rows = ("filed e" if "folder" in dimensions else "e") + (TAGGED if "tag" in dimensions else "")
-    sql = f"WITH RECURSIVE e ({', '.join(columns)}) AS ({chosen})"
-    if "folder" in dimensions:
-        sql, params = sql + FILED, (*params, family_id)
-    repeats = has_repeats(dimensions)
-    sql += f" SELECT {int(not repeats)}, {keys}{SUMS} FROM {rows} GROUP BY {keys}e.currency"
-    if repeats:
-        sql += f" UNION ALL SELECT 1, {'NULL, ' * len(dimensions)}{SUMS} FROM e GROUP BY e.currency"
-    with connection.cursor() as cursor:
-        cursor.execute(sql, params)
-        return cursor.fetchall()
+def rank(part: Label | str | None) -> tuple[Any, ...]:
+    """Alphabetical, with the rest last."""
+    return part is None, isinstance(part, str) and sort_key(part), part
 
 
 def places_of(dimension: str, values: Collection[Any], family_id: int) -> dict[Any, list[Any]]:
     """The groups that each value of a column counts in: a subcategory's are its parent's too."""
-    if dimension == "month":
-        return {value: [str(value)[:7]] for value in values}
+    if dimension in PERIODS:
+        return {value: [PERIODS[dimension](date.fromisoformat(str(value)))] for value in values}
+    if dimension == "kind":
+        return {value: [value] for value in values}
+    labels = labels_of(dimension, values, family_id)
+    places = {value: [labels.get(value)] for value in values}
+    if dimension == "category":
+        children = Category.objects.filter(family_id=family_id).exclude(parent=None)
+        for pk, parent_id in children.values_list("pk", "parent_id"):
+            if pk in places and parent_id in labels:
+                places[pk].append(labels[parent_id])
+    return places
+
+
+def labels_of(dimension: str, values: Collection[Any], family_id: int) -> dict[Any, Any]:
+    if dimension == "account":
+        return spellings_by_key(family_id, values)
+    if dimension == "user":
+        users = User.objects.filter(pk__among=values)
+        names = {u.pk: f"{u.first_name} {u.last_name}".strip() or u.email for u in users}
+        return {pk: Label(sort_key(name), pk, str(pk), name) for pk, name in names.items()}
     model = MODELS[dimension]
     rows = model.objects.filter(family_id=family_id)
     if dimension == "tag":
         rows = rows.filter(pk__among=values)
-    labels = {
-        pk: Label(bytes(sort_key), pk, str(public_id), name)
-        for sort_key, pk, public_id, name in rows.values_list(
-            "sort_key", "pk", model.public_id, "name"
-        )
+    return {
+        pk: Label(bytes(key), pk, str(public_id), name)
+        for key, pk, public_id, name in rows.values_list("sort_key", "pk", model.public_id, "name")
     }
-    places = {value: [labels.get(value)] for value in values}
-    if dimension == "category":
-        for pk, parent_id in rows.exclude(parent=None).values_list("pk", "parent_id"):
-            if pk in places and parent_id in labels:
-                places[pk].append(labels[parent_id])
-    return places

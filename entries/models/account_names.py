@@ -1,6 +1,6 @@
 """An account is a label on entries, and has no table. A family spells each one in one way."""
 
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 from typing import Any
 
 import orjson
@@ -41,11 +41,16 @@ def account_spellings(family_id: int, accounts: Iterable[str]) -> dict[str, str]
     spellings: dict[str, str] = {}
     for name in accounts:
         spellings.setdefault(names.name_key(name), name)
-    if not spellings:
+    return spellings | spellings_by_key(family_id, spellings)
+
+
+def spellings_by_key(family_id: int, keys: Collection[str]) -> dict[str, str]:
+    """The family's spelling of each of these accounts that any of its entries has."""
+    if not keys:
         return {}
     sql = f"SELECT k.value, ({SPELLING}) FROM {KEYS[connection.vendor]}"
-    found = fetch_all(sql, [family_id, orjson.dumps(list(spellings)).decode()])
-    return spellings | {key: name for key, name in found if name}
+    found = fetch_all(sql, [family_id, orjson.dumps(list(keys)).decode()])
+    return {key: name for key, name in found if name}
 
 
 def account_names(family_id: int) -> list[str]:

@@ -9,9 +9,15 @@ from categories.models import Category
 from core import limits
 from core.amounts import SCALE, to_scaled
 from core.names import text_key
+from core.words import has_words
 from entries.models.rule import Rule
 
 NO_BOUND = limits.AMOUNT * SCALE
+
+
+def mentions(words: list[str]) -> Q:
+    """The description or the notes have these whole words, one after the other."""
+    return has_words("description_key", words) | has_words("notes_key", words)
 
 
 def rule_condition(rule: Rule) -> Q:

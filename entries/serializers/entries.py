@@ -47,6 +47,9 @@ class EntrySerializer(PointsAtCategories):
     minutes = fields.Integer(most=limits.MINUTES, **OPTIONAL)
     category = EntryCategorySerializer(read_only=True, allow_null=True)
     category_id = CategoryId(write_only=True)
+    account = fields.Text(
+        **OPTIONAL, schema={"maxLength": limits.ACCOUNT_NAME_LENGTH}, example="Current account"
+    )
     tags = EntryTagSerializer(many=True, read_only=True)
     tag_ids = fields.ListOf(
         fields.Id(), most=limits.TAGS_ON_ENTRY, **WRITTEN, help_text="Replaces the entry's tags."
@@ -89,6 +92,7 @@ class EntrySerializer(PointsAtCategories):
             "minutes": entry.minutes,
             "category": category
             and {"id": category.uuid, "name": category.name, "color": category.color},
+            "account": entry.account,
             "tags": [{"id": str(t.id), "name": t.name, "color": t.color} for t in entry.tag_rows],
             "external_id": entry.external_id,
             "source_url": entry.source_url or None,

@@ -1,5 +1,6 @@
 from typing import Any
 
+from categories.models import CategoryKind
 from core import fields
 from core.serializers import StrictSerializer
 from entries.totals import Label, Sum, Totals
@@ -31,6 +32,12 @@ class TotalsGroupSerializer(SumSerializer):
     folder = LabelSerializer(required=False, allow_null=True)
     category = LabelSerializer(required=False, allow_null=True)
     month = fields.Text(required=False, example="2024-01")
+    kind = fields.Choice(CategoryKind.values, required=False, allow_null=True)
+    account = fields.Text(required=False, allow_null=True, example="Current account")
+    user = LabelSerializer(required=False, allow_null=True)
+    day = fields.Date(required=False)
+    week = fields.Text(required=False, help_text="An ISO week.", example="2024-W01")
+    year = fields.Text(required=False, example="2024")
 
 
 class TotalsSerializer(StrictSerializer):

@@ -51,6 +51,35 @@ def test_a_sum_past_64_bits_is_exact(api):
     assert groups(api, "month") == [("2024-01", "-999999999999999.8999")]
 
 
-@pytest.mark.parametrize("group_by", ["", "user", "tag,tag", "tag,folder,month"])
+@pytest.mark.parametrize("group_by", ["", "hour", "tag,tag", "tag,folder,month"])
 def test_a_bad_grouping_is_refused(api, group_by):
     assert list(api.get("/totals", group_by=group_by).expect(422)["details"]) == ["group_by"]
+
+
+def test_periods_are_days_iso_weeks_and_years(api):
+    for day in ("0001-01-01", "2021-01-03", "2024-12-30", "2025-01-05", "9999-12-31"):
+        api.entry(date=day, amount=1)
+    assert groups(api, "week") == [
+        ("0001-W01", "1.00"),
+        ("2020-W53", "1.00"),
+        ("2025-W01", "2.00"),
+        ("9999-W52", "1.00"),
+    ]
+    assert groups(api, "year,day", to="2021-12-31") == [
+        ("0001", "0001-01-01", "1.00"),
+        ("2021", "2021-01-03", "1.00"),
+    ]
+
+
+def test_accounts_and_users_are_groups(api):
+    api.entry("", "a", amount=1, account="giro")
+    api.entry("", "a", amount=2, account="GIRO", user_id=None)
+    api.entry("", amount=4, account="Savings")
+    api.entry("", amount=8)
+    assert groups(api, "account") == [("giro", "3.00"), ("Savings", "4.00"), (None, "8.00")]
+    email = api.member.user.email
+    assert groups(api, "user,tag") == [
+        (email, "a", "1.00"),
+        (email, None, "12.00"),
+        (None, "a", "2.00"),
+    ]
