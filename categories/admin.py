@@ -1,13 +1,14 @@
 from typing import Any
 
 from django.contrib import admin
-from django.db.models import OuterRef, QuerySet, Subquery, Sum
+from django.db.models import OuterRef, Q, QuerySet, Subquery, Sum
 from django.http import HttpRequest
 from django.utils.html import format_html
 
 from accounts.base.admin.fields import ColorInput
+from accounts.base.admin.filters import OptionFilter
 from accounts.base.admin.trees import indented, tree_order
-from categories.models import Category
+from categories.models import Category, CategoryKind
 from categories.services import merge_categories
 from core import limits
 from history.admin.merging import AliasedAdmin, AliasedForm, UseFilter
@@ -29,17 +30,30 @@ class CategoryForm(AliasedForm):
             "name": f"{limits.CATEGORY_NAME_MIN_LENGTH} to {limits.CATEGORY_NAME_LENGTH} "
             "characters.",
             "icon": "An emoji, or the name of an icon that your app knows.",
+            "kind": "Totals leave transfers out, and a refund in an expense lowers the spending. "
+            "If empty, its parent's; failing that, each entry goes by its amount's sign.",
         }
+
+
+class KindFilter(OptionFilter):
+    title = parameter_name = "kind"
+    options = {
+        **{
+            kind.value: (kind.label, Q(kind=kind) | Q(kind=None, parent__kind=kind))
+            for kind in CategoryKind
+        },
+        "none": ("By sign", Q(kind=None, parent__kind=None)),
+    }
 
 
 class CategoryAdmin(AliasedAdmin):
     form = CategoryForm
-    list_display = ["category", "entries", "alias_list", "family"]
+    list_display = ["category", "counts_as", "entries", "alias_list", "family"]
     list_select_related = ["parent__parent", "family"]
-    list_filter = [UseFilter]
+    list_filter = [KindFilter, UseFilter]
     sortable_by = ()
     actions = ["merge", "delete_selected"]
-    fields = ["family", "name", "parent", "color", "icon", "aliases"]
+    fields = ["family", "name", "parent", "kind", "color", "icon", "aliases"]
 
     merge_rows = staticmethod(merge_categories)
     shown = staticmethod(category_label)
@@ -63,6 +77,13 @@ class CategoryAdmin(AliasedAdmin):
 
     def category(self, category: Category) -> str:
         return indented(category, category_label(category))
+
+    @admin.display(description="kind")
+    def counts_as(self, category: Category) -> str:
+        if category.kind:
+            return category.get_kind_display()
+        inherited = category.parent and category.parent.get_kind_display()
+        return format_html('<span class="quiet">{}</span>', inherited or "By sign")
 
     @admin.display(description="entries, with subcategories")
     def entries(self, category: Any) -> str:

@@ -1,4 +1,3 @@
-import random
 import re
 from functools import lru_cache
 
@@ -23,10 +22,6 @@ BLACK, WHITE = "#000000", "#ffffff"
 def validate_color(color: str) -> None:
     if not re.fullmatch(HEX_COLOR, color):
         raise ValidationError("must be a hex code in the format #RRGGBB", code="invalid")
-
-
-def random_color() -> str:
-    return random.choice(PALETTE)
 
 
 def luminance(color: str) -> float:

@@ -1,8 +1,10 @@
 from typing import Any
 
-from django.contrib import admin
+from django.contrib import admin, messages
 from django.db.models import Q, QuerySet
 from django.http import HttpRequest, HttpResponse
+from django.shortcuts import redirect
+from django.urls import reverse
 from django.utils import timezone
 from django.utils.formats import localize
 
@@ -82,9 +84,16 @@ class KeyAdmin(ActionAdmin):
 
     def response_add(self, request: HttpRequest, obj: Any, *args: Any, **kw: Any) -> HttpResponse:
         """A page and no redirect: a message would carry the secret in a cookie."""
+        url = reverse("admin:accounts_apikey_change", args=[obj.pk])
+        if not hasattr(obj, "secret"):
+            note = "This key was made already, and is shown only once. If you missed it, revoke it."
+            messages.warning(request, note)
+            return redirect(url)
         curl = f"curl {absolute_url(request, '/api/v1/tags')} -H 'X-Api-Key: {obj.secret}'"
         template = "admin/accounts/apikey/created.html"
-        return self.page(request, template, title="Your new key", key=obj, curl=curl)
+        return self.page(
+            request, template, title="Your new key", key=obj, curl=curl, reload_url=url
+        )
 
     @admin.action(description="Revoke", permissions=["change"])
     def revoke(self, request: HttpRequest, keys: QuerySet) -> HttpResponse | None:

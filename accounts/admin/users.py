@@ -26,6 +26,7 @@ class UserAdmin(ScopedAdmin, auth_admin.UserAdmin):
     form, add_form = UserForm, NewUserForm
     add_form_template = None
     actions = None
+    family_path = ""
     list_display = ["email", "full_name", "families", "is_active", "is_superuser", "last_login"]
     search_fields = ["email", "first_name", "last_name"]
     ordering = ["email"]

@@ -4,28 +4,22 @@ from typing import Any
 
 from django.apps import apps
 from django.contrib import admin
-from django.contrib.admin.views.autocomplete import AutocompleteJsonView
 from django.http import HttpRequest
 from django.template.response import TemplateResponse
 from django.urls import reverse
 
 from accounts.actors import Actor, acting_as
 from accounts.base.admin.access import admin_access
+from accounts.base.admin.display import page_url
 from config.admin.menu import MENU, Page
+from config.admin.pickers import PickerView
 from core.errors import Unavailable
 from entries.admin.links import entries_link
+from entries.models import Entry, Import
 from history.admin.operations import undo_control
 from history.services import listed_operations
 
 RECENT_OPERATIONS = 6
-
-
-class PickerView(AutocompleteJsonView):
-    source_field: Any
-
-    def has_perm(self, request: HttpRequest, obj: Any = None) -> bool:
-        """Django's own fails on the far end of a relation."""
-        return not self.source_field.auto_created and super().has_perm(request, obj)
 
 
 class TagwellSite(admin.AdminSite):
@@ -55,6 +49,16 @@ class TagwellSite(admin.AdminSite):
 
     def autocomplete_view(self, request: HttpRequest) -> Any:
         return PickerView.as_view(admin_site=self)(request)
+
+    def after_import_url(self, report: Import) -> str:
+        """Where an import ends: at what it left to review, or else at what it added."""
+        if not report.created:
+            return reverse("admin:entries_import_changelist")
+        is_unsorted = Entry.objects.filter(imported_by=report.pk, category=None).exists()
+        route = "entries_entry_review" if is_unsorted else "entries_entry_changelist"
+        if not hasattr(self.get_model_admin(Entry), "review_view"):
+            route = "entries_entry_changelist"
+        return page_url(route, family=report.family_id, import_id=report.pk)
 
     def each_context(self, request: HttpRequest) -> dict[str, Any]:
         context = super().each_context(request)

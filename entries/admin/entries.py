@@ -1,10 +1,8 @@
-from collections.abc import Callable
 from typing import Any
 
 from django.contrib import admin
-from django.core.exceptions import ValidationError
 from django.db.models import QuerySet
-from django.forms import Form, Media
+from django.forms import Media
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect
 from django.utils import timezone
@@ -13,7 +11,7 @@ from accounts.base.admin.access import admin_access
 from accounts.base.admin.actions import answers
 from accounts.base.admin.display import page_url
 from accounts.base.admin.fields import keep_to_family
-from accounts.base.admin.forms import show_refusal
+from accounts.base.admin.forms import save_if_valid
 from categories.admin import category_label
 from core.text import excerpt
 from entries.admin.changelist import EntryChangeList
@@ -22,7 +20,7 @@ from entries.admin.filter_form import EntryFilterForm
 from entries.admin.forms import BulkCategoryForm, BulkTagsForm, EntryForm
 from entries.admin.totals import totals_context
 from entries.models import Entry
-from entries.services.bulk import Change, update_entries
+from entries.services.bulk import update_entries
 from history.admin.undoable import UndoableAdmin, undo_note
 
 DESCRIPTION_IN_LIST = 120
@@ -38,7 +36,10 @@ class EntryAdmin(UndoableAdmin):
     read_as = {"tag_ids": "tag_chips", "user": "member", "approved_by": "approver"}
     fieldsets = [
         (None, {"fields": ["family", "date", "description", "tag_ids", "category"]}),
-        ("Money and time", {"fields": ["amount", "currency", "minutes", "user", "notes"]}),
+        (
+            "Money and time",
+            {"fields": ["amount", "currency", "account", "minutes", "user", "notes"]},
+        ),
         (
             "Billing and origin",
             {
@@ -91,34 +92,20 @@ class EntryAdmin(UndoableAdmin):
 
     @admin.action(description="Add or remove tags", permissions=["change"])
     def change_tags(self, request: HttpRequest, entries: QuerySet) -> HttpResponse | None:
-        form = BulkTagsForm(answers(request))
-        return self.change_all(request, entries, "Change the tags of {}", form, Change)
+        return self.change_all(request, entries, "Change the tags of {}", BulkTagsForm)
 
     @admin.action(description="Set the category", permissions=["change"])
     def change_category(self, request: HttpRequest, entries: QuerySet) -> HttpResponse | None:
-        def change(category: Any) -> Change:
-            return Change(sets_category=True, category_id=category and category.pk)
-
-        form = BulkCategoryForm(answers(request))
-        return self.change_all(request, entries, "Set the category of {}", form, change)
+        return self.change_all(request, entries, "Set the category of {}", BulkCategoryForm)
 
     def change_all(
-        self,
-        request: HttpRequest,
-        entries: QuerySet,
-        title: str,
-        form: Form,
-        change: Callable[..., Change],
+        self, request: HttpRequest, entries: QuerySet, title: str, form_class: Any
     ) -> HttpResponse | None:
-        family_id = self.chosen_family_id(entries)
+        form, family_id = form_class(answers(request)), self.chosen_family_id(entries)
         keep_to_family(form, family_id)
-        if form.is_valid():
-            try:
-                update_entries(family_id, entries, change(**form.cleaned_data))
-                self.announce(request)
-                return None
-            except ValidationError as error:
-                show_refusal(form, error)
+        if save_if_valid(form, lambda: update_entries(family_id, entries, form.change())):
+            self.announce(request)
+            return None
         return self.ask(request, entries, title, form, button="Change", note=undo_note())
 
     def delete_note(self) -> str:

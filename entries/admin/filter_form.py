@@ -34,7 +34,7 @@ def text_input(label: str, **attrs: str) -> forms.CharField:
 class EntryFilterForm(forms.Form):
     q = text_input("Tag query", type="search", placeholder='travel AND NOT "New York"')
     search = text_input("Text", type="search", placeholder="Any words")
-    category = PickedRow(Entry._meta.get_field("category"), required=False, label="Category")
+    category = PickedRow(Entry._meta.get_field("category"), creates=False, required=False)
     locals()["from"] = text_input("From", type="date")
     to = text_input("To", type="date")
 

@@ -4,18 +4,34 @@ from django import forms
 from django.db.models import Q
 
 from accounts.base.admin.fields import Lines, PickedIds, PickedRow
-from accounts.base.admin.forms import FamilyRowForm
+from accounts.base.admin.forms import FamilyRowForm, SetOrClearForm
 from accounts.models import Membership, User
 from entries.models import Entry
+from entries.models.account_names import account_names
+from entries.services.bulk import Change
 
 TAGS = Entry._meta.get_field("tags")
+
+
+class AccountInput(forms.TextInput):
+    """Offers the family's accounts, and takes a new one."""
+
+    template_name = "admin/widgets/account.html"
+    family_id: int
+
+    def get_context(self, name: str, value: Any, attrs: Any) -> dict[str, Any]:
+        attrs = {**attrs, "list": f"{name}-choices", "autocomplete": "off", "class": "vTextField"}
+        return super().get_context(name, value, attrs) | {"names": account_names(self.family_id)}
 
 
 class EntryForm(FamilyRowForm):
     tag_ids = PickedIds(TAGS, required=False, label="Tags")
 
     class Meta:
-        widgets = {"notes": forms.Textarea({"rows": 3, "class": "vLargeTextField"})}
+        widgets = {
+            "account": AccountInput,
+            "notes": forms.Textarea({"rows": 3, "class": "vLargeTextField"}),
+        }
         labels = {"user": "Member", "external_id": "External id"}
 
     def __init__(self, *args: Any, **options: Any) -> None:
@@ -34,19 +50,22 @@ class EntryForm(FamilyRowForm):
 
 class BulkTagsForm(forms.Form):
     add_tag_ids = PickedIds(TAGS, required=False, label="Tags to add")
-    remove_tag_ids = PickedIds(TAGS, required=False, label="Tags to remove")
+    remove_tag_ids = PickedIds(TAGS, creates=False, required=False, label="Tags to remove")
 
     def clean(self) -> None:
         if not (self.errors or any(self.cleaned_data.values())):
             self.add_error("add_tag_ids", "Choose a tag to add or to remove.")
 
+    def change(self) -> Change:
+        return Change(**self.cleaned_data)
 
-class BulkCategoryForm(forms.Form):
-    category = PickedRow(
-        Entry._meta.get_field("category"),
-        required=False,
-        help_text="Leave it empty to clear their category.",
-    )
+
+class BulkCategoryForm(SetOrClearForm):
+    category = PickedRow(Entry._meta.get_field("category"), required=False)
+
+    def change(self) -> Change:
+        category = self.cleaned_data["category"]
+        return Change(sets_category=True, category_id=category and category.pk)
 
 
 class RuleForm(FamilyRowForm):

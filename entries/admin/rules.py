@@ -10,6 +10,7 @@ from django.views.decorators.http import require_POST
 from accounts.base.admin.access import admin_access
 from accounts.base.admin.actions import answers
 from accounts.base.admin.display import page_url
+from accounts.base.admin.fields import is_new
 from categories.admin import category_label
 from core.amounts import format_amount
 from core.errors import BadRequest
@@ -100,6 +101,8 @@ class RuleAdmin(UndoableAdmin):
     def preview_view(self, request: HttpRequest) -> HttpResponse:
         """What the conditions in the form match, before they are saved."""
         family = admin_access(request).working_family()
+        if is_new(request.POST.get("if_category")):
+            return HttpResponse("<p>That category is new, so it matches no entry yet.</p>")
         form_class = self.get_form(request, fields=CONDITIONS)
         form = form_class(request.POST, instance=Rule(family=family))
         is_sound = not form.errors.keys() & set(CONDITIONS)

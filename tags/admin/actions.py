@@ -1,6 +1,8 @@
 """What can be done to many tags at once."""
 
+from ipaddress import ip_address
 from typing import Any
+from urllib.parse import urlsplit
 
 from django.contrib import admin
 from django.db.models import Count, QuerySet
@@ -8,16 +10,27 @@ from django.http import HttpRequest, HttpResponse
 
 from accounts.base.admin.actions import answers
 from accounts.base.admin.fields import keep_to_family
+from accounts.base.admin.forms import save_if_valid
 from accounts.changes import record_changes
 from accounts.writes import family_write
 from core import limits
 from core.errors import BadRequest
+from core.links import absolute_url
 from history.admin.merging import AliasedAdmin
 from history.admin.undoable import undo_note
 from tags import services
 from tags.admin.chips import chip
 from tags.admin.forms import DeleteTagsForm, MoveForm
 from tags.models import Access
+
+
+def is_loopback(url: str) -> bool:
+    """Whether the address leads each device to itself."""
+    host = urlsplit(url).hostname or ""
+    try:
+        return ip_address(host).is_loopback or ip_address(host).is_unspecified
+    except ValueError:
+        return f".{host.rstrip('.')}".endswith(".localhost")
 
 
 class TagActions(AliasedAdmin):
@@ -56,19 +69,27 @@ class TagActions(AliasedAdmin):
 
     @admin.action(description="Move to a folder", permissions=["change"])
     def move(self, request: HttpRequest, tags: QuerySet) -> HttpResponse | None:
+        def save() -> None:
+            folder = form.cleaned_data["folder"]
+            place = f'"{folder}"' if folder else "no folder"
+            self.announce(request, f"Moved {self.update(tags, folder=folder)} to {place}.")
+
         form = MoveForm(answers(request))
         keep_to_family(form, self.chosen_family_id(tags))
-        if not form.is_valid():
-            return self.ask(request, tags, "Move {} to a folder", form, button="Move")
-        folder = form.cleaned_data["folder"]
-        place = f'"{folder}"' if folder else "no folder"
-        self.announce(request, f"Moved {self.update(tags, folder=folder)} to {place}.")
-        return None
+        if save_if_valid(form, save):
+            return None
+        return self.ask(request, tags, "Move {} to a folder", form, button="Move")
 
     @admin.action(description="Print QR labels")
     def print_labels(self, request: HttpRequest, tags: QuerySet) -> HttpResponse:
         if len(rows := tags[: limits.BULK_ITEMS + 1]) > limits.BULK_ITEMS:
             raise BadRequest(f"Choose at most {self.counted(limits.BULK_ITEMS)} to print")
         labels = [(tag, f"{tag.short_id}.svg", chip(tag)) for tag in rows]
-        title = f"Labels for {self.counted(len(labels))}"
-        return self.page(request, "admin/tags/tag/labels.html", title=title, labels=labels)
+        address = absolute_url(request, "")
+        return self.page(
+            request,
+            "admin/tags/tag/labels.html",
+            title=f"Labels for {self.counted(len(labels))}",
+            labels=labels,
+            local_address=address if is_loopback(address) else "",
+        )

@@ -5,10 +5,11 @@ from tags.models import Tag
 
 
 def chip(tag: Tag) -> str:
+    """A tint of the tag's colour, unless someone chose a text colour to go on the full one."""
+    style = f"--color: {tag.color}"
+    if tag.text_color:
+        style += f"; background: {tag.color}; color: {tag.text_color}"
+    icon = icon_svg(tag.icon) if tag.icon else ""
     return format_html(
-        '<span class="chip" style="background: {}; color: {}">{}<bdi>{}</bdi></span>',
-        tag.color,
-        tag.shown_text_color,
-        icon_svg(tag.icon) if tag.icon else "",
-        tag.name,
+        '<span class="chip" style="{}">{}<bdi>{}</bdi></span>', style, icon, tag.name
     )

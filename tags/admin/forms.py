@@ -5,6 +5,7 @@ from django import forms
 from django.core.exceptions import ValidationError
 
 from accounts.base.admin.fields import ColorInput, PickedRow
+from accounts.base.admin.forms import SetOrClearForm
 from core.colors import BLACK, WHITE
 from history.admin.merging import AliasedForm
 from tags.blocks import FORMATS, STYLES, TYPES
@@ -52,12 +53,8 @@ class TagForm(AliasedForm):
         widgets = {"color": ColorInput, "text_color": ColorInput([BLACK, WHITE]), "icon": IconInput}
 
 
-class MoveForm(forms.Form):
-    folder = PickedRow(
-        Tag._meta.get_field("folder"),
-        required=False,
-        help_text="Leave it empty to take them out of their folders.",
-    )
+class MoveForm(SetOrClearForm):
+    folder = PickedRow(Tag._meta.get_field("folder"), required=False)
 
 
 class DeleteTagsForm(forms.Form):

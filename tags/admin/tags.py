@@ -5,7 +5,6 @@ from django.core.paginator import Paginator
 from django.db.models import QuerySet
 from django.http import HttpRequest, HttpResponse, JsonResponse
 from django.shortcuts import redirect
-from django.urls import reverse
 from django.utils.html import format_html, format_html_join
 
 from accounts.actors import current_actor
@@ -55,7 +54,8 @@ class TagAdmin(TagActions):
         return is_open and super().has_change_permission(request, obj)
 
     def get_search_results(self, request: HttpRequest, queryset: QuerySet, search_term: str) -> Any:
-        if request.path == reverse("admin:autocomplete"):
+        """A picker that puts tags on something, which is one that can create, hides the archive."""
+        if "create" in request.GET:
             queryset = queryset.filter(archived=False)
         return super().get_search_results(request, queryset.defer("content"), search_term)
 

@@ -9,12 +9,13 @@ from accounts.actors import current_actor
 from accounts.base.models import AliasedModel, AliasKey
 from accounts.models import Family, User
 from core import limits
-from core.colors import random_color, readable_on, validate_color
+from core.colors import readable_on, validate_color
 from core.errors import Forbidden
 from history.models import Operation
 from tags.blocks import Block, clean_blocks
 from tags.icons import validate_icon
 from tags.models.folder import Folder
+from tags.models.palette import least_used_colors
 from tags.signals import tag_renamed
 
 SHORT_ID_LENGTH = 10
@@ -83,6 +84,11 @@ class Tag(AliasedModel):
                 name="tag_access",
             ),
         ]
+        indexes = [
+            *AliasedModel.Meta.indexes,
+            # The least used colour, for a new tag.
+            models.Index(fields=["family", "color", "id"], name="tag_by_color"),
+        ]
 
     @property
     def shown_text_color(self) -> str:
@@ -108,9 +114,9 @@ class Tag(AliasedModel):
         return actor.unrestricted or actor.user_id == self.owner_id
 
     def tidy_color(self, color: str) -> str:
-        if not color and self.stored is None:
-            return random_color()
-        validate_color(color)
+        """A new tag may have none, until `before_store` gives it one."""
+        if color or self.stored:
+            validate_color(color)
         return color
 
     def tidy_content(self, blocks: Any) -> list[Block]:
@@ -136,6 +142,9 @@ class Tag(AliasedModel):
     def before_store(cls, rows: Sequence[Self]) -> None:
         for row in rows:
             row.check_change()
+        colors = least_used_colors(rows[0].family_id, [row.color for row in rows])
+        for row in rows:
+            row.color = row.color or next(colors)
         super().before_store(rows)
 
     @classmethod

@@ -92,7 +92,9 @@ def test_the_category_is_set_on_the_chosen(editor, family, spent):
     work, call = make_category(family, "Work"), Entry.objects.get(description="Call")
     page = editor.act("change_category", call).submit(category=work.pk)
     assert page.column("category_name") == ["-", "-", "Work"]
-    assert editor.act("change_category", call).submit().column("category_name") == ["-"] * 3
+    assert (
+        editor.act("change_category", call).submit(clear="on").column("category_name") == ["-"] * 3
+    )
 
 
 def test_a_delete_can_be_undone(editor, api, spent):

@@ -13,7 +13,7 @@ def test_the_list_shows_a_tag_as_it_will_look(editor, family):
 
     page = editor.get("tags/tag/")
 
-    assert page.one(".chip").attrs["style"].lower() == "background: #000080; color: #ffffff"
+    assert page.one(".chip").attrs["style"].lower() == "--color: #000080"
     assert page.one(".chip").all("svg")
     assert page.column("folder_name") + page.column("alias_list") == ["Trips", "Alpen"]
 
@@ -127,7 +127,7 @@ def test_moving_to_a_folder_and_out(editor, family):
     trips, tags = make_folder(family, "Trips"), make_tags(family, "Alps", "Oslo")
     moved = editor.act("move", *tags).submit(folder=trips.pk)
     assert moved.column("folder_name") == ["Trips", "Trips"]
-    assert editor.act("move", tags[0]).submit().column("folder_name") == ["-", "Trips"]
+    assert editor.act("move", tags[0]).submit(clear="on").column("folder_name") == ["-", "Trips"]
 
 
 def test_a_delete_asks_first_and_offers_undo(editor, api):

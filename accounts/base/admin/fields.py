@@ -9,8 +9,19 @@ from django.contrib import admin
 from django.contrib.admin import widgets
 from django.core.exceptions import ValidationError
 
+from accounts.base.models import AliasedModel
 from core.colors import PALETTE
+from core.errors import model_faults
+from core.names import name_key, tidy_name
 from core.parsing import parse_id
+from core.text import excerpt, validate_text
+
+# A picker's value is a row's id, or this and the name of a row to create.
+NEW = "new:"
+
+
+def is_new(value: Any) -> bool:
+    return isinstance(value, str) and value.startswith(NEW)
 
 
 def sound_ids(values: Collection[Any]) -> list[int]:
@@ -22,19 +33,32 @@ def sound_ids(values: Collection[Any]) -> list[int]:
     return ids
 
 
+def row_named(model: Any, family_id: int, name: str) -> Any:
+    """The row with this name, or else with this alias. None if there is neither."""
+    rows = model.objects.filter(family_id=family_id)
+    if issubclass(model, AliasedModel):
+        return rows.filter(pk__in=model.find(family_id, [name]).values()).first()
+    return rows.filter(name_key=name_key(tidy_name(name))).first()
+
+
 class Picker(widgets.AutocompleteSelect):
     """Django's autocomplete, within one family. `field` is any relation to the model to pick."""
 
     family_id: int
 
-    def __init__(self, field: Any) -> None:
+    def __init__(self, field: Any, creates: bool) -> None:
         super().__init__(field, admin.site)
+        self.creates = creates
 
     def get_url(self) -> str:
-        return f"{super().get_url()}?family={self.family_id}"
+        return f"{super().get_url()}?family={self.family_id}{'&create' if self.creates else ''}"
 
     def optgroups(self, name: str, value: Any, attr: Any = None) -> Any:
-        return super().optgroups(name, [str(pk) for pk in sound_ids(value)], attr)
+        groups: Any = super().optgroups(name, [str(pk) for pk in sound_ids(value)], attr)
+        options = groups[0][1]
+        for new in filter(is_new, value):
+            options.append(self.create_option(name, new, new.removeprefix(NEW), True, len(options)))
+        return groups
 
 
 class ManyPicker(Picker, forms.SelectMultiple):
@@ -44,17 +68,39 @@ class ManyPicker(Picker, forms.SelectMultiple):
 
 
 class PickedRow(forms.ModelChoiceField):
-    """Offers nothing until `keep_to_family` has named the family."""
+    """Offers nothing until `keep_to_family` has named the family.
+
+    Cleaning creates the row for a new name, so that the models' rules can be checked with it. Do
+    that in a transaction which is rolled back if the form is refused, as `save_if_valid` does.
+    A picker that only finds rows has `creates=False`, and offers archived tags too.
+    """
 
     picker = Picker
 
-    def __init__(self, relation: Any, **options: Any) -> None:
-        rows = relation.related_model.objects.none()
-        super().__init__(rows, widget=self.picker(relation), **options)
+    def __init__(self, relation: Any, *, creates: bool = True, **options: Any) -> None:
+        self.model = relation.related_model
+        widget = self.picker(relation, creates)
+        super().__init__(self.model.objects.none(), widget=widget, **options)
 
     def keep_to(self, family_id: int) -> None:
         self.widget.family_id = family_id
-        self.queryset = self.widget.field.related_model.objects.filter(family_id=family_id)
+        self.queryset = self.model.objects.filter(family_id=family_id)
+
+    def clean(self, value: Any) -> Any:
+        return super().clean(self.id_for(value))
+
+    def id_for(self, value: Any) -> Any:
+        if not (self.widget.creates and is_new(value)):
+            return value
+        name, family_id = value.removeprefix(NEW), self.widget.family_id
+        try:
+            validate_text(name)
+            row = row_named(self.model, family_id, name)
+            return (row or self.model.objects.create(family_id=family_id, name=name)).pk
+        except ValidationError as error:
+            reason = next(model_faults(error)).message
+            subject = "" if reason[0].isupper() else f"“{excerpt(name)}” "
+            raise ValidationError(f"{subject}{reason}.", "invalid") from None
 
 
 class PickedIds(PickedRow, forms.ModelMultipleChoiceField):
@@ -63,16 +109,20 @@ class PickedIds(PickedRow, forms.ModelMultipleChoiceField):
     picker = ManyPicker
 
     def clean(self, value: Any) -> Any:
-        if len(ids := sound_ids(value or ())) < len(value or ()):
+        values = [self.id_for(item) for item in value or ()]
+        if len(ids := sound_ids(values)) < len(values):
             raise ValidationError("Choose from the list.", "invalid_choice")
         super().clean(ids)
         return list(dict.fromkeys(ids))
 
 
 def keep_to_family(form: forms.BaseForm, family_id: int) -> None:
+    """Tells the pickers, and any other widget that offers a family's names, whose they are."""
     for field in form.fields.values():
         if isinstance(field, PickedRow):
             field.keep_to(family_id)
+        else:
+            field.widget.family_id = family_id
 
 
 class Lines(forms.CharField):

@@ -1,12 +1,13 @@
 """Forms that show each of the models' rules beside its field."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from datetime import datetime
 from typing import Any
 
 from django import forms
 from django.core.exceptions import NON_FIELD_ERRORS, ValidationError
+from django.db import transaction
 from django.utils.text import capfirst
 
 from accounts.base.admin.access import AdminAccess, with_id
@@ -32,6 +33,37 @@ def show_refusal(form: forms.BaseForm, error: Refusal, renamed: Mapping[str, str
         else:
             sentence = f"{form[name].label} {fault.message}" if is_shown else fault.sentence
         form.add_error(name if is_shown else None, f"{capfirst(sentence).removesuffix('.')}.")
+
+
+def save_if_valid(form: forms.BaseForm, save: Callable[[], object]) -> bool:
+    """If the form or the save is refused, the form says why, and its pickers' new rows go."""
+    if not form.is_bound:
+        return False
+    with transaction.atomic():
+        try:
+            if form.is_valid():
+                save()
+                return True
+        except ValidationError as error:
+            show_refusal(form, error)
+        transaction.set_rollback(True)
+    return False
+
+
+class SetOrClearForm(forms.Form):
+    """Has one field besides `clear`. Left empty, as by a name that was not found, it is refused."""
+
+    clear = forms.BooleanField(required=False)
+
+    def __init__(self, *args: Any, **options: Any) -> None:
+        super().__init__(*args, **options)
+        (self.name,) = self.fields.keys() - {"clear"}
+        self.order_fields([self.name])
+        self.fields["clear"].label = f"Leave them with no {self.name}"
+
+    def clean(self) -> None:
+        if not self.errors and bool(self.cleaned_data[self.name]) == self.cleaned_data["clear"]:
+            self.add_error(self.name, f"Either choose the {self.name}, or tick the box below.")
 
 
 def is_untouched(field: forms.Field, stored: Any, sent: Any) -> bool:

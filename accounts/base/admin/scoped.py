@@ -6,6 +6,7 @@ from typing import Any
 from django.contrib import admin
 from django.contrib.admin.helpers import AdminForm
 from django.core.exceptions import ValidationError
+from django.db import transaction
 from django.db.models import DateTimeField, QuerySet
 from django.forms import BaseForm
 from django.http import HttpRequest
@@ -17,6 +18,7 @@ from accounts.base.admin.access import admin_access
 from accounts.base.admin.fields import MomentInput, PickedRow, sound_ids
 from accounts.base.admin.filters import FamilyFilter
 from accounts.base.admin.forms import CheckedForm, FamilyRowForm
+from accounts.base.admin.resubmission import form_digest, id_added_before
 from accounts.base.models import FamilyModel
 from core.errors import Problem, blaming
 from core.filters import SearchFilter
@@ -34,7 +36,7 @@ class ScopedAdmin(admin.ModelAdmin):
     actions: Any = None
     formfield_overrides = {DateTimeField: {"widget": MomentInput}}
 
-    # The way from a row to its family's id.
+    # The way from a row to its family's id. Empty if the rows belong to no family.
     family_path = "family_id"
     # For someone who can only read: the methods that stand in for fields such as JSON lists.
     read_as: Mapping[str, str] = {}
@@ -111,11 +113,27 @@ class ScopedAdmin(admin.ModelAdmin):
 
     def changeform_view(self, request: HttpRequest, *args: Any, **options: Any) -> Any:
         """A save that is refused is rolled back, and the form comes back with the reason."""
-        try:
+        if request.method != "POST":
             return super().changeform_view(request, *args, **options)
+        try:
+            return self.submit(request, *args, **options)
         except LateRefusal as refusal:
             vars(request)["late_refusal"] = refusal.__cause__
-            return super().changeform_view(request, *args, **options)
+            return self.submit(request, *args, **options)
+
+    @transaction.atomic
+    def submit(self, request: HttpRequest, object_id: Any = None, *args: Any, **kw: Any) -> Any:
+        added_id = None if object_id else id_added_before(request)
+        if added_id and (row := self.get_object(request, added_id)):
+            return self.response_add(request, row)
+        response = super().changeform_view(request, object_id, *args, **kw)
+        if (getattr(response, "context_data", None) or {}).get("errors"):
+            # The form's pickers may have created rows.
+            transaction.set_rollback(True)
+        return response
+
+    def log_addition(self, request: HttpRequest, obj: Any, message: Any) -> Any:
+        return super().log_addition(request, obj, [*message, {"form": form_digest(request)}])
 
     def save_model(self, request: HttpRequest, obj: Any, form: Any, change: bool) -> None:
         try:

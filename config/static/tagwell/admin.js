@@ -1,8 +1,10 @@
 import { blockEditor } from "./blocks.js";
 import { importForm } from "./import.js";
 import { colorInput, iconInput } from "./look.js";
-import { namePickers } from "./pickers.js";
+import { foldButton, labelCells } from "./phone.js";
+import { setUpPickers } from "./pickers.js";
 import { rulePreview } from "./rules.js";
+import { sendFormsOnce } from "./sending.js";
 
 function copyButton(button) {
   button.addEventListener("click", async () => {
@@ -19,12 +21,13 @@ const parts = {
   "block-editor": blockEditor,
   "color-input": colorInput,
   copy: copyButton,
+  fold: foldButton,
   "icon-input": iconInput,
   import: importForm,
+  // Back and Reload then ask for the page with GET, and never offer to send its form again.
+  posted: (mark) => history.replaceState(null, "", mark.dataset.posted || location.href),
   print: (button) => button.addEventListener("click", () => print()),
   "rule-preview": rulePreview,
-  // Reloading would send the form again, and make a second key.
-  "shown-once": (page) => history.replaceState(null, "", page.dataset.shownOnce),
 };
 
 for (const [name, start] of Object.entries(parts)) {
@@ -36,4 +39,6 @@ document.addEventListener("change", ({ target }) => {
   if (target.matches("[data-reloads]")) location.search = `?family=${target.value}`;
 });
 
-namePickers();
+labelCells();
+sendFormsOnce();
+setUpPickers();

@@ -25,8 +25,9 @@ export function colorInput(box) {
 function chipPreview(chip, form) {
   const show = () => {
     const { name, color, text_color: textColor } = form.elements;
-    chip.style.setProperty("--color", isColor(color.value) ? color.value : "#dddddd");
+    chip.style.setProperty("--color", isColor(color.value) ? color.value : "#888888");
     chip.style.color = isColor(textColor.value) ? textColor.value : "";
+    chip.style.background = isColor(textColor.value) ? "var(--color)" : "";
     chip.querySelector("bdi").textContent = name.value || "Preview";
   };
   form.addEventListener("input", show);

@@ -1,27 +1,68 @@
-// Select2, which draws Django's autocomplete, leaves its controls without names and roles.
+// Django's autocomplete, which Select2 draws, with colours, indents and an offer to create.
 
-function describe(select) {
-  const name = select.labels[0].textContent.replace(":", "");
-  const box = select.nextElementSibling;
-  for (const control of box.querySelectorAll("[role=combobox], [role=textbox], input")) {
+function element(tag, className, ...children) {
+  const made = Object.assign(document.createElement(tag), { className });
+  made.append(...children);
+  return made;
+}
+
+function option({ text, color, above = [], is_new: isNew }) {
+  const row = element("span", "option", isNew ? `Create “${text}”` : text);
+  row.style.setProperty("--depth", above.length);
+  if (color) {
+    row.prepend(element("span", "dot"));
+    row.firstChild.style.background = color;
+  }
+  if (above.length) {
+    row.append(element("small", "", above.join(" › ")));
+    row.lastChild.ariaHidden = true;
+  }
+  return row;
+}
+
+// Select2 leaves its controls without names.
+export function watchPicker(select, name) {
+  for (const control of select.nextElementSibling.querySelectorAll("[role=combobox], [role=textbox], input")) {
     control.removeAttribute("aria-labelledby");
     control.setAttribute("aria-label", name);
   }
+  django
+    .jQuery(select)
+    .on("select2:open", () => {
+      const search = document.querySelector(".select2-dropdown input");
+      search?.setAttribute("aria-label", `Search: ${name}`);
+      search?.focus();
+      document.querySelector(".select2-results__options").setAttribute("aria-label", name);
+    })
+    // jQuery's own events do not reach listeners that were added without it.
+    .on("select2:select select2:unselect", () => select.dispatchEvent(new Event("input", { bubbles: true })));
 }
 
-export function namePickers() {
-  const selects = document.querySelectorAll("select.admin-autocomplete");
-  if (!selects.length) return;
-  django.jQuery(() => {
-    selects.forEach(describe);
-    django.jQuery(selects).on("select2:open", ({ target }) => {
-      const search = document.querySelector(".select2-dropdown input");
-      search?.setAttribute("aria-label", `Search: ${target.labels[0].textContent}`);
-      search?.focus();
-    });
-    // jQuery's own events do not reach listeners that were added without it.
-    django.jQuery(selects).on("select2:select select2:unselect", ({ target }) => {
-      target.dispatchEvent(new Event("input", { bubbles: true }));
-    });
+// The list lags behind the typing, and Enter would take a row that was found for an earlier text.
+function holdEnter($) {
+  const waiting = () => document.querySelector(".select2-results .loading-results");
+  let held = null;
+  const hold = (event) => {
+    if (event.key !== "Enter" || !event.target.matches(".select2-search__field") || !waiting()) return;
+    event.preventDefault();
+    event.stopPropagation();
+    held = event.target;
+  };
+  addEventListener("keydown", hold, { capture: true });
+  $(document).on("ajaxStop", () => {
+    if (held?.isConnected && !waiting()) $(held).trigger($.Event("keydown", { which: 13 }));
+    if (!waiting()) held = null;
+  });
+}
+
+export function setUpPickers() {
+  const $ = window.django?.jQuery;
+  if (!$?.fn.select2) return;
+  $.fn.select2.defaults.set("templateResult", option);
+  holdEnter($);
+  $(() => {
+    for (const select of document.querySelectorAll("select.admin-autocomplete")) {
+      watchPicker(select, select.labels[0].textContent.replace(":", ""));
+    }
   });
 }
