@@ -6,14 +6,11 @@ here, still counts, and goes in with a later request.
 
 import time
 from collections import Counter
-from collections.abc import Iterator
-from contextlib import contextmanager
 from datetime import datetime
 from threading import Lock
 from typing import Any
 
-from django.conf import settings
-from django.db import OperationalError, connection
+from django.db import OperationalError
 from django.db.models import Case, F, Q, When
 from django.db.transaction import atomic
 from django.utils import timezone
@@ -22,28 +19,16 @@ from rest_framework.throttling import BaseThrottle
 
 from accounts.authentication import Caller
 from accounts.models import ApiKey
+from core.connections import waiting_at_most
 from core.errors import RateLimited
 
 HOUR = 3600
 # Long enough for ordinary writes to pass, which keeps the count exact across workers.
-COUNT_WAIT_MS = 250
+COUNT_WAIT_SECONDS = 0.25
 
 _lock = Lock()
 _unrecorded_uses: dict[int, datetime] = {}
 _uncounted: Counter[int] = Counter()
-
-
-@contextmanager
-def waiting_at_most(milliseconds: int) -> Iterator[None]:
-    if connection.vendor != "sqlite":
-        yield
-        return
-    with connection.cursor() as cursor:
-        cursor.execute(f"PRAGMA busy_timeout = {milliseconds}")
-        try:
-            yield
-        finally:
-            cursor.execute(f"PRAGMA busy_timeout = {settings.WRITE_WAIT_SECONDS * 1000}")
 
 
 def record_use(caller: Caller) -> None:
@@ -69,7 +54,7 @@ def count_request(key_id: int) -> tuple[int, int]:
         backlog = _uncounted.pop(key_id, 0)
     running, more = Q(hour_ends__gt=now), backlog + 1
     try:
-        with waiting_at_most(0 if backlog else COUNT_WAIT_MS), atomic():
+        with waiting_at_most(0 if backlog else COUNT_WAIT_SECONDS), atomic():
             key.update_unchecked(
                 hour_requests=Case(When(running, F("hour_requests") + more), default=more),
                 hour_ends=Case(When(running, F("hour_ends") + 0), default=now + HOUR),

@@ -7,6 +7,8 @@ from secrets import randbelow
 
 from django.db import connection, transaction
 
+from core.connections import lock_wait_ms
+
 # A revision rises by a random step. After a restore or a failover has taken the database back in
 # time, steps of one would come to revisions that workers have cached answers for.
 LONGEST_STEP = 2**24
@@ -28,14 +30,20 @@ def family_write(family_id: int) -> Iterator[None]:
     token = _held.set(held | {family_id})
     try:
         with transaction.atomic():
-            with connection.cursor() as cursor:
-                cursor.execute(
-                    "UPDATE accounts_family SET revision = revision + %s WHERE id = %s",
-                    [1 + randbelow(LONGEST_STEP), family_id],
-                )
+            raise_revision(family_id)
             yield
     finally:
         _held.reset(token)
+
+
+def raise_revision(family_id: int) -> None:
+    sql = "UPDATE accounts_family SET revision = revision + %s WHERE id = %s"
+    if connection.vendor == "postgresql":
+        # `lock_timeout` would start again each time that a writer ahead of this one gave up.
+        limit = "SET LOCAL statement_timeout ="
+        sql = f"{limit} {lock_wait_ms()}; {sql}; {limit} DEFAULT"
+    with connection.cursor() as cursor:
+        cursor.execute(sql, [1 + randbelow(LONGEST_STEP), family_id])
 
 
 @contextmanager

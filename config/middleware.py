@@ -1,22 +1,16 @@
 import re
 from collections.abc import Callable
-from functools import lru_cache
 
 from corsheaders.middleware import CorsMiddleware
 from django.conf import settings
 from django.http import HttpRequest, HttpResponseBase
-from django.urls import ResolverMatch, resolve
 
 from core.connections import drop_if_broken
+from core.routers import route_of
 
 View = Callable[[HttpRequest], HttpResponseBase]
 
-API_PATH = re.compile(r"/(api/(?!(docs/?)?\Z)|(wp-json/pika/v1|v1|v2|healthz)(/|\Z))")
-
-
-@lru_cache(maxsize=256)
-def route_of(path: str) -> ResolverMatch:
-    return resolve(path)
+API_PATH = re.compile(r"/(api/(?!(docs/?)?\Z)|(wp-json/pika/v1|sure|v1|v2|healthz)(/|\Z))")
 
 
 def call_view(request: HttpRequest) -> HttpResponseBase:

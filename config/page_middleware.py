@@ -8,7 +8,7 @@ from django.http import HttpRequest, HttpResponse
 from django.template.loader import render_to_string
 from django.utils.deprecation import MiddlewareMixin
 
-from core.errors import BadRequest, Problem, Unavailable, as_problem
+from core.errors import REFUSAL, BadRequest, Problem, Unavailable, as_problem
 
 log = logging.getLogger("tagwell")
 
@@ -31,6 +31,10 @@ class AssumeHttps(MiddlewareMixin):
 
 class ProblemPages(MiddlewareMixin):
     """Answers what the API would answer in JSON with a page of the same status."""
+
+    def process_request(self, request: HttpRequest) -> HttpResponse | None:
+        refusal = request.META.get(REFUSAL)
+        return self.process_exception(request, refusal) if refusal else None
 
     def process_view(self, request: HttpRequest, *view: Any) -> HttpResponse | None:
         sent = (text for name, values in request.GET.lists() for text in (name, *values))

@@ -14,6 +14,8 @@ from rest_framework import exceptions as drf
 from core import limits
 
 RETRY_SECONDS = 5
+# The name in `request.META` of an error that the server met before Django had the request.
+REFUSAL = "tagwell.refusal"
 
 
 class Problem(Exception):

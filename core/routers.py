@@ -1,4 +1,6 @@
-from django.urls import URLPattern, re_path
+from functools import lru_cache
+
+from django.urls import ResolverMatch, URLPattern, re_path, resolve
 from rest_framework.routers import SimpleRouter
 
 from core.views import NoRouteView
@@ -13,3 +15,8 @@ class Router(SimpleRouter):
 
 def no_route(view: type[NoRouteView] = NoRouteView) -> URLPattern:
     return re_path("", view.as_view())
+
+
+@lru_cache(maxsize=256)
+def route_of(path: str) -> ResolverMatch:
+    return resolve(path)

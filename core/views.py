@@ -8,7 +8,7 @@ from django.http import HttpRequest, HttpResponse, HttpResponseBase
 from rest_framework.response import Response
 from rest_framework.views import APIView
 
-from core.errors import Invalid, MethodNotAllowed, NotFound, Problem, as_problem
+from core.errors import REFUSAL, Invalid, MethodNotAllowed, NotFound, Problem, as_problem
 from core.json import JsonParser, dumps
 from core.text import excerpt
 
@@ -36,6 +36,8 @@ class ApiView(APIView):
             self.check_throttles(self.request)
             handler = self.get_handler()
             self.check_permissions(self.request)
+            if refusal := request.META.get(REFUSAL):
+                raise refusal
             response = self.answer(handler)
         except Exception as error:
             response = self.handle_exception(error)

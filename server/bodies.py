@@ -5,10 +5,10 @@ from collections.abc import Awaitable, Callable
 from contextlib import suppress
 from io import BytesIO
 from tempfile import SpooledTemporaryFile
-from typing import Any
+from typing import Any, NamedTuple
 
 from core import limits
-from core.errors import BadRequest
+from core.errors import BadRequest, TooLarge, body_too_large
 
 STALL_SECONDS = 60
 DRAIN_SECONDS = 0.7
@@ -16,7 +16,28 @@ DRAIN_SECONDS = 0.7
 Receive = Callable[[], Awaitable[dict[str, Any]]]
 
 
-class Upload:
+class Limit(NamedTuple):
+    """How large a body may be, how long all of it may take, and what is said of a larger one."""
+
+    size: int
+    seconds: float
+    too_large: str
+
+
+# Room for a login form.
+ANONYMOUS = Limit(
+    16 * 1024, 20, "The body is larger than the limit of 16 KiB for a request with no key or login"
+)
+ORDINARY = Limit(limits.JSON_BYTES, 5 * 60, body_too_large().message)
+# The form's other parts take some room too. The importer checks the file's own size.
+UPLOAD = Limit(
+    limits.IMPORT_BYTES + limits.MIB,
+    60 * 60,
+    f"File is larger than the limit of {limits.IMPORT_BYTES // limits.MIB} MiB",
+)
+
+
+class IncomingBody:
     def __init__(self, receive: Receive) -> None:
         self.receive, self.ended = receive, False
 
@@ -39,34 +60,43 @@ class Upload:
                     await self.read()
 
 
-def is_upload(environ: dict[str, Any]) -> bool:
-    return environ.get("CONTENT_TYPE", "").lower().startswith("multipart/")
+def has_body(environ: dict[str, Any]) -> bool:
+    return "CONTENT_LENGTH" in environ or "HTTP_TRANSFER_ENCODING" in environ
 
 
-async def receive_body(environ: dict[str, Any], receive: Receive) -> None:
-    """Of a body past its limit, Django gets only the length, and refuses it in its own words."""
-    limit = limits.IMPORT_BYTES + limits.MIB if is_upload(environ) else limits.JSON_BYTES
-    declared = int(environ.get("CONTENT_LENGTH", "0").partition(",")[0])
-    upload, size = Upload(receive), 0
+def declared_size(environ: dict[str, Any]) -> int:
+    return int(environ.get("CONTENT_LENGTH", "0").partition(",")[0])
+
+
+def is_small(environ: dict[str, Any]) -> bool:
+    """Whether the body is sure to be one that anyone may send."""
+    return "HTTP_TRANSFER_ENCODING" not in environ and declared_size(environ) <= ANONYMOUS.size
+
+
+async def receive_body(environ: dict[str, Any], receive: Receive, limit: Limit) -> None:
+    """Puts the body in `wsgi.input`. Raises a Problem, or OSError, if it can't be had whole."""
+    incoming, declared, size = IncomingBody(receive), declared_size(environ), 0
     body = environ["wsgi.input"] = SpooledTemporaryFile(limits.MIB)  # noqa: SIM115 (see `discard`)
     try:
-        while not upload.ended and max(size, declared) <= limit:
-            size += body.write(await upload.read())
+        async with asyncio.timeout(limit.seconds):
+            while not incoming.ended and max(size, declared) <= limit.size:
+                size += body.write(await incoming.read())
+        if max(size, declared) > limit.size:
+            raise TooLarge(limit.too_large)
         body.seek(0)
-    except OSError:
-        discard(environ)
-        await upload.drain()
-        raise
-    environ["CONTENT_LENGTH"] = str(max(size, declared))
-    if max(size, declared) > limit:
+    except TimeoutError:
+        raise BadRequest(f"The body took longer than {limit.seconds:,} seconds") from None
+    except (TooLarge, OSError):
         discard(environ)
         # To read from a client that waits for "100 Continue" would be to ask it for the body.
         if size or "HTTP_EXPECT" not in environ:
-            await upload.drain()
+            await incoming.drain()
+        raise
+    environ["CONTENT_LENGTH"] = str(size)
 
 
 def discard(environ: dict[str, Any]) -> None:
     # Closing writes out the buffer, which fails again on a full disk.
     with suppress(OSError):
         environ["wsgi.input"].close()
-    environ["wsgi.input"] = BytesIO()
+    environ["wsgi.input"], environ["CONTENT_LENGTH"] = BytesIO(), "0"

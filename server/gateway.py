@@ -14,7 +14,7 @@ import re
 import sys
 import time
 from collections.abc import Awaitable, Callable, Iterator
-from concurrent.futures import ThreadPoolExecutor
+from contextlib import suppress
 from io import BytesIO
 from secrets import token_hex
 from typing import Any
@@ -23,40 +23,32 @@ from django.conf import settings
 from django.core.wsgi import get_wsgi_application
 from rest_framework.permissions import SAFE_METHODS
 
-from core.connections import drop_if_broken
-from core.errors import Problem
-from core.views import ApiView
+from core.connections import drop_if_broken, waiting_at_most
+from core.errors import REFUSAL, TooLarge, as_problem
 from server import write_queue
-from server.bodies import Receive, discard, receive_body
+from server.admission import admit
+from server.bodies import ANONYMOUS, Receive, discard, has_body, receive_body
 from server.request_log import log_request
+from server.threads import readers
 
-# Each thread more costs a busy worker 5 to 10%, and with fewer a slow request holds up others.
-READ_THREADS = 3
-WRITE_THREADS = 4
 CHUNK_BYTES = 64 * 1024
 LARGE_BODY_BYTES = 256 * 1024
+# A shorter wait in the queue is not worth taking off the wait for the database.
+BRIEF_WAIT_SECONDS = 0.25
 # Text is always UTF-8, and a charset such as "hex" makes Django fail before any view can answer.
 NEEDLESS_PARAMETER = re.compile(r";(?!\s*boundary=)[^;]*", re.IGNORECASE)
 
 Send = Callable[[dict[str, Any]], Awaitable[None]]
 
 django_application = get_wsgi_application()
-readers = ThreadPoolExecutor(READ_THREADS, "read")
-writers = ThreadPoolExecutor(WRITE_THREADS, "write")
 
 
 async def application(scope: dict[str, Any], receive: Receive, send: Send) -> None:
     started, request_id, method = time.monotonic(), token_hex(8), scope["method"]
     environ = environ_of(scope)
-    has_body = "CONTENT_LENGTH" in environ or "HTTP_TRANSFER_ENCODING" in environ
     status = 500
     try:
-        try:
-            if has_body:
-                await receive_body(environ, receive)
-            response = await respond(environ)
-        except (Problem, OSError) as error:
-            response = ApiView().handle_exception(error)
+        response = await respond(environ, receive)
         headers = headers_of(response, request_id)
         await send(
             {"type": "http.response.start", "status": response.status_code, "headers": headers}
@@ -67,8 +59,7 @@ async def application(scope: dict[str, Any], receive: Receive, send: Send) -> No
             await send({"type": "http.response.body", "body": response.content})
         status = response.status_code
     finally:
-        if has_body:
-            discard(environ)
+        discard(environ)
         log_request(request_id, method, scope["path"], status, time.monotonic() - started)
 
 
@@ -97,16 +88,40 @@ def environ_of(scope: dict[str, Any]) -> dict[str, Any]:
     return environ
 
 
-async def respond(environ: dict[str, Any]) -> Any:
-    run, queued = asyncio.get_running_loop().run_in_executor, time.monotonic()
-    if environ["REQUEST_METHOD"] in SAFE_METHODS:
-        return await run(readers, call_django, environ, queued)
-    async with write_queue.queued(environ):
-        return await run(writers, call_django, environ, queued)
+async def respond(environ: dict[str, Any], receive: Receive) -> Any:
+    try:
+        if environ["REQUEST_METHOD"] not in SAFE_METHODS:
+            return await write(environ, receive)
+        if has_body(environ):
+            with suppress(TooLarge):  # No read has a use for its body.
+                await receive_body(environ, receive, ANONYMOUS)
+    except Exception as error:
+        if not as_problem(error):
+            raise
+        # Django still answers: with a page or in the route's dialect, and a 401 comes first.
+        environ[REFUSAL] = error
+        discard(environ)
+    return await readers.run(call_django, environ)
 
 
-def call_django(environ: dict[str, Any], queued: float) -> Any:
-    environ["tagwell.overdue"] = time.monotonic() - queued > settings.WRITE_WAIT_SECONDS
+async def write(environ: dict[str, Any], receive: Receive) -> Any:
+    queue, body_limit = await admit(environ)
+    if has_body(environ):
+        await receive_body(environ, receive, body_limit)
+    arrived = time.monotonic()
+    async with write_queue.queued(queue) as threads:
+        return await threads.run(call_after_waiting, environ, time.monotonic() - arrived)
+
+
+def call_after_waiting(environ: dict[str, Any], waited: float) -> Any:
+    """A write has one deadline: the database gets what the queue has left of it."""
+    if waited < BRIEF_WAIT_SECONDS:
+        return call_django(environ)
+    with waiting_at_most(settings.WRITE_WAIT_SECONDS - waited):
+        return call_django(environ)
+
+
+def call_django(environ: dict[str, Any]) -> Any:
     response: Any = django_application(environ, lambda status, headers: None)  # type: ignore[arg-type]
     if not response.streaming:
         response.close()
@@ -128,16 +143,15 @@ async def stream(response: Any, receive: Receive, send: Send, *, with_body: bool
 
     An error breaks the connection, so that no client takes a part of the body for all of it.
     """
-    run = asyncio.get_running_loop().run_in_executor
     parts = iter(response if with_body else ())
     gone = asyncio.create_task(disconnection(receive))
     try:
-        while not gone.done() and (chunk := await run(readers, next_chunk, parts)):
+        while not gone.done() and (chunk := await readers.run(next_chunk, parts)):
             await send({"type": "http.response.body", "body": chunk, "more_body": True})
         await send({"type": "http.response.body", "body": b""})
     finally:
         gone.cancel()
-        await run(readers, response.close)
+        await readers.run(response.close)
 
 
 def next_chunk(parts: Iterator[bytes]) -> bytes:

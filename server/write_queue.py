@@ -1,31 +1,43 @@
-"""One client's writes wait in line on the event loop, and take a thread one at a time.
+"""A family's writes wait in a queue on the event loop, and take a thread one at a time.
 
 They would take turns in the database anyway. Waiting there, they would keep every thread from the
 other families, and slow the one whose turn it is.
 """
 
 import asyncio
-from collections.abc import AsyncIterator
+from collections.abc import AsyncIterator, Hashable
 from contextlib import AsyncExitStack, asynccontextmanager, suppress
-from typing import Any
 from weakref import WeakValueDictionary
 
 from django.conf import settings
 
-from server.bodies import is_upload
+from core.errors import Unavailable
+from server.threads import Threads, spare_writers, writers
 
-CREDENTIALS = ("X_API_KEY", "AUTHORIZATION", "X_NOKOTOKEN", "X_FRECKLETOKEN", "COOKIE")
+# How long a write waits for one of the usual threads before it takes a spare one.
+SPARE_AFTER_SECONDS = 0.5
 
-queues: WeakValueDictionary[tuple[str, ...], asyncio.Lock] = WeakValueDictionary()
+queues: WeakValueDictionary[Hashable, asyncio.Lock] = WeakValueDictionary()
 
 
 @asynccontextmanager
-async def queued(environ: dict[str, Any]) -> AsyncIterator[None]:
-    """A write that has waited too long goes on, to be refused. A file is read before its turn."""
+async def queued(queue: Hashable) -> AsyncIterator[Threads]:
+    """Waits to be first in the queue, and then for a thread. Raises Unavailable at the deadline."""
     async with AsyncExitStack() as stack:
-        if not is_upload(environ):
-            client = tuple(environ.get(f"HTTP_{name}", "") for name in CREDENTIALS)
+        try:
+            async with asyncio.timeout(settings.WRITE_WAIT_SECONDS):
+                await stack.enter_async_context(queues.setdefault(queue, asyncio.Lock()))
+                threads = await reserve_thread()
+        except TimeoutError:
+            raise Unavailable from None
+        stack.callback(threads.free.release)
+        yield threads
+
+
+async def reserve_thread() -> Threads:
+    while True:
+        for threads in (writers, spare_writers):
             with suppress(TimeoutError):
-                async with asyncio.timeout(settings.WRITE_WAIT_SECONDS):
-                    await stack.enter_async_context(queues.setdefault(client, asyncio.Lock()))
-        yield
+                async with asyncio.timeout(SPARE_AFTER_SECONDS):
+                    await threads.free.acquire()
+                return threads

@@ -1,17 +1,12 @@
 """What can happen to the database under a running server."""
 
-from contextlib import ExitStack
-
 import pytest
 
-from server.gateway import WRITE_THREADS
 from tests.faults.soundness import assert_sound
 from tests.faults.traffic import (
     Writers,
-    answer_on,
     assert_unavailable,
     csv_of,
-    send_raw,
     tags_of,
     upload,
 )
@@ -75,20 +70,3 @@ def test_a_full_disk_refuses_a_write_whole_and_stops_no_read(postgres, on_postgr
 
         assert api.post("/entries", json=entry).status_code == 201
         assert_sound(server)
-
-
-def test_writes_that_wait_for_one_family_hold_up_no_other(on_postgres):
-    with on_postgres as server, server.database() as database, ExitStack() as stack:
-        server.command("create_family", "Other", "--owner", "other@example.com")
-        key = server.command("create_key", "--family", "Other", "--scope", "read_write")
-        body = b'{"date": "2024-03-04"}'
-        request = ("POST /api/v1/entries", f"Content-Length: {len(body)}")
-        with database.transaction(), server.api(key) as other:
-            database.execute("SELECT 1 FROM accounts_family WHERE name = 'Home' FOR UPDATE")
-            waiting = [
-                stack.enter_context(send_raw(server, *request, body=body))
-                for _ in range(8 * server.workers * WRITE_THREADS)
-            ]
-            assert other.post("/tags", json={"name": "Prompt"}).status_code == 201
-
-        assert {answer_on(connection).status for connection in waiting} == {201}

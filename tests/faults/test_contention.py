@@ -3,10 +3,10 @@ from contextlib import ExitStack
 
 import pytest
 
-from server.gateway import READ_THREADS, WRITE_THREADS
+from server.threads import READ_THREADS, WRITE_THREADS
 from tests.faults.crowd import CLIENTS, assert_orderly_fight
 from tests.faults.soundness import assert_sound, turn_taken
-from tests.faults.traffic import answer_on, send_raw, tags_of
+from tests.faults.traffic import answer_on, send_raw, send_tag, tags_of
 from tests.server import wait_for
 
 
@@ -38,13 +38,8 @@ def crowd_size(server):
 def test_during_a_long_write_reads_answer_and_writes_wait(server, crowd_size):
     with server.api(new_key(server, "--name", "unused")) as reader, ExitStack() as stack:
         with turn_taken(server):
-            bodies = (b'{"name": "queued %03d"}' % n for n in range(crowd_size))
-            waiting = [
-                stack.enter_context(
-                    send_raw(server, "POST /api/v1/tags", f"Content-Length: {len(body)}", body=body)
-                )
-                for body in bodies
-            ]
+            names = (f"queued {n}" for n in range(crowd_size))
+            waiting = [stack.enter_context(send_tag(server, name)) for name in names]
             for _ in range(5):
                 assert reader.get("/tags", params={"search": "queued"}).json() == []
 

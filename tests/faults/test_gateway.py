@@ -21,6 +21,13 @@ def api(server):
         yield client
 
 
+@pytest.fixture(scope="module")
+def login(server):
+    """The superuser's session, as a header."""
+    with server.client() as browser:
+        return f"Cookie: sessionid={server.log_in(browser).cookies['sessionid']}"
+
+
 def test_chunked_bodies_create_and_update(api):
     made = api.post("/tags", content=iter([b'{"tag": {"na', b'me": "Chunk"}}']))
     changed = api.patch(f"/tags/{made.json()['id']}", content=iter([b'{"name":', b'"Chunks"}']))
@@ -67,6 +74,49 @@ def test_a_client_that_expects_100_is_not_asked_for_a_body_past_the_limit(server
     headers = ("Expect: 100-continue", f"Content-Length: {limits.JSON_BYTES + 1}")
     with send_raw(server, "POST /api/v1/tags", *headers) as connection:
         assert connection.recv(12) == b"HTTP/1.1 413"
+
+
+def announce_upload(server, path, *headers, key=""):
+    """The first status that answers the head of a large upload. 100 asks for the body."""
+    sent = (f"Content-Type: {FORM}", "Content-Length: 150000000", "Expect: 100-continue")
+    with send_raw(server, f"POST {path}", *sent, *headers, key=key) as connection:
+        return int(connection.recv(12).split()[1])
+
+
+@pytest.mark.parametrize(
+    ("path", "with_none", "with_a_key", "with_a_login"),
+    [
+        ("/api/v1/imports", 401, 100, 401),
+        ("/admin/entries/import/add/", 413, 413, 100),
+        ("/api/v1/tags", 401, 413, 401),
+        ("/v2/entries", 401, 413, 401),
+        ("/admin/tags/tag/add/", 413, 413, 413),
+        ("/healthz", 405, 405, 405),
+        ("/nowhere", 413, 413, 413),
+    ],
+)
+def test_only_an_upload_route_asks_for_a_large_body_and_only_of_its_own_users(
+    server, login, path, with_none, with_a_key, with_a_login
+):
+    assert announce_upload(server, path, "Cookie: sessionid=" + "a" * 32) == with_none
+    assert announce_upload(server, path, key=server.printed("API key")) == with_a_key
+    assert announce_upload(server, path, login) == with_a_login
+
+
+def test_a_key_that_can_no_longer_write_is_not_asked_for_an_upload(server):
+    key = server.command("create_key", "--family", "Home", "--scope", "read_write")
+    with server.api(key) as api:
+        assert api.post("/tags", json={"name": "Known"}).status_code == 201
+    change = f"UPDATE accounts_apikey SET %s WHERE prefix = '{key[:11]}'"
+
+    server.query(change % "scope = 'read'")
+    assert announce_upload(server, "/api/v1/imports", key=key) == 403
+    server.query(change % "revoked_at = created_at")
+    assert announce_upload(server, "/api/v1/imports", key=key) == 401
+
+
+def test_a_read_ignores_its_body(api):
+    assert api.request("GET", "/me", content=b" " * 100_000).status_code == 200
 
 
 @pytest.mark.parametrize(

@@ -1,5 +1,6 @@
 """Clients that keep a real server busy while a test does something to it."""
 
+import json
 import socket
 import time
 import uuid
@@ -32,16 +33,25 @@ def assert_unavailable(response):
     assert response.headers["Retry-After"] == "5"
 
 
-def send_raw(server, request_line, *headers, body=b""):
-    """An open socket, on which this much of a request has been sent with the first key."""
-    lines = [
-        f"{request_line} HTTP/1.1",
-        "Host: localhost",
-        f"X-Api-Key: {server.printed('API key')}",
-    ]
+def send_raw(server, request_line, *headers, body=b"", key=None):
+    """An open socket, on which this much of a request has been sent. `key=""` sends none."""
+    key = server.printed("API key") if key is None else key
+    lines = [f"{request_line} HTTP/1.1", "Host: localhost", *([f"X-Api-Key: {key}"] if key else [])]
     connection = socket.create_connection(("127.0.0.1", server.port), timeout=90)
     connection.sendall("\r\n".join([*lines, *headers, "", ""]).encode("latin-1") + body)
     return connection
+
+
+def send_tag(server, name, **options):
+    body = json.dumps({"name": name}).encode()
+    length = f"Content-Length: {len(body)}"
+    return send_raw(server, "POST /api/v1/tags", length, body=body, **options)
+
+
+def send_file(server, content, **options):
+    form = httpx.Request("POST", server.url, files={"file": ("entries.csv", content)})
+    headers = (f"{name}: {form.headers[name]}" for name in ("Content-Type", "Content-Length"))
+    return send_raw(server, "POST /api/v1/imports", *headers, body=form.read(), **options)
 
 
 def answer_on(connection):

@@ -10,7 +10,6 @@ from accounts.usage import KeyUsage
 from accounts.writes import family_write
 from core import limits
 from core.cache import Answer, AnswerCache
-from core.errors import Unavailable
 from core.etags import etag_of, matches
 from core.views import ApiView, Handler
 
@@ -67,8 +66,6 @@ class KeyedView(ApiView):
         return HttpResponse(answer.body, headers=answer.headers)
 
     def answer_write(self, handler: Handler) -> HttpResponseBase:
-        if self.request.META.get("tagwell.overdue"):
-            raise Unavailable
         if self.takes_turn():
             self.request.data  # noqa: B018 (parses the body before others have to wait)
         turn = family_write(self.caller.family_id) if self.takes_turn() else nullcontext()

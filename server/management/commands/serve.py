@@ -1,5 +1,6 @@
 import os
 import socket
+import sys
 from argparse import ArgumentParser
 from typing import Any
 
@@ -14,6 +15,8 @@ from core.commands import TagwellCommand
 from server.startup import Credentials, prepare_database
 
 STOP_SECONDS = 15
+# For each worker. With granian's own 1,024 for them all, stalled clients soon keep others out.
+CONNECTIONS = 4_096
 
 WELCOME = """
 This is a new database, so it now has the family "Home". Keep these: they are shown only once.
@@ -58,6 +61,7 @@ class Command(TagwellCommand):
             http=HTTPModes.http1,
             websockets=False,
             workers=workers,
+            backpressure=make_room_for_connections(),
             workers_kill_timeout=STOP_SECONDS,
             respawn_failed_workers=True,
             log_level=LogLevels.warning,
@@ -72,6 +76,21 @@ class Command(TagwellCommand):
         if credentials:
             self.stdout.write(WELCOME.format(url=url, **credentials._asdict()))
         self.stdout.flush()
+
+
+def make_room_for_connections() -> int:
+    """Raises the limit on open files, often 1,024, and gives the connections that it allows."""
+    if sys.platform == "win32":
+        return CONNECTIONS
+    import resource
+
+    # A connection's body may take a file too.
+    wanted, (files, most) = 2 * CONNECTIONS, resource.getrlimit(resource.RLIMIT_NOFILE)
+    if 0 <= files < wanted:
+        allowed = wanted if most == resource.RLIM_INFINITY else min(wanted, most)
+        resource.setrlimit(resource.RLIMIT_NOFILE, (allowed, most))
+        return min(CONNECTIONS, allowed * 7 // 8)
+    return CONNECTIONS
 
 
 def free_address(host: str, port: int) -> str:

@@ -1,0 +1,111 @@
+"""Who is sending a write, found from its headers before its body is read.
+
+That decides how large the body may be, and which queue the write waits in. It grants nothing: the
+view checks the key or the session again.
+"""
+
+from collections.abc import Hashable
+from typing import Any, NamedTuple
+
+from django.conf import settings
+from django.contrib.auth import get_user
+from django.contrib.sessions.backends.db import SessionStore
+from django.core.exceptions import SuspiciousOperation
+from django.core.handlers.wsgi import WSGIRequest
+from django.urls import Resolver404
+from rest_framework.request import Request
+
+from accounts.authentication import KeyAuthentication, find_caller
+from accounts.base.admin.access import AdminAccess
+from accounts.models.keys import digest_of
+from core.connections import drop_if_broken
+from core.errors import Problem
+from core.routers import route_of
+from server import bodies
+from server.threads import readers
+
+UPLOAD_PATHS = ("/api/v1/imports", "/admin/entries/import/add")
+REMEMBERED_KEYS = 10_000
+
+# By the key's digest. A key stays with its family, so a small write needs no query to find it.
+families: dict[str, int] = {}
+
+
+class Sender(NamedTuple):
+    """Whose write it is: a family's id for a key, and None with no valid key or session."""
+
+    owner: Hashable = None
+    may_write: bool = False
+
+
+class Admission(NamedTuple):
+    # ("api", "page" or "upload", the sender's owner). Uploads have a queue of their own, so that
+    # a family's other writes go on while its file is being checked.
+    queue: tuple[str, Hashable]
+    body_limit: bodies.Limit
+
+
+async def admit(environ: dict[str, Any]) -> Admission:
+    # From a copy, because Django changes the one that it is given.
+    request = WSGIRequest(dict(environ))
+    path = request.path_info.removesuffix("/")
+    is_upload = request.method == "POST" and path in UPLOAD_PATHS
+    if view := api_view_of(path):
+        is_small = not is_upload and bodies.is_small(environ)
+        kind, sender = "api", await sender_by_key(secret_of(request, view), is_small=is_small)
+    else:
+        kind, sender = "page", await sender_by_session(request)
+    if is_upload and sender.may_write:
+        return Admission(("upload", sender.owner), bodies.UPLOAD)
+    limit = bodies.ANONYMOUS if sender.owner is None else bodies.ORDINARY
+    return Admission((kind, sender.owner), limit)
+
+
+def api_view_of(path: str) -> Any:
+    try:
+        return getattr(route_of(path).func, "cls", None)
+    except Resolver404:
+        return None
+
+
+def secret_of(request: WSGIRequest, view: Any) -> str:
+    """Asks the view's own authentication, which knows where its dialect carries a key."""
+    for kind in view.authentication_classes:
+        if issubclass(kind, KeyAuthentication):
+            try:
+                return kind().secret_of(Request(request)).strip()
+            except (Problem, SuspiciousOperation):
+                break
+    return ""
+
+
+async def sender_by_key(secret: str, *, is_small: bool) -> Sender:
+    if not secret:
+        return Sender()
+    digest = digest_of(secret)
+    if is_small and digest in families:
+        return Sender(families[digest])
+    if not (caller := await readers.run(find_caller, secret)):
+        return Sender()
+    if len(families) >= REMEMBERED_KEYS:
+        families.clear()
+    families[digest] = caller.family_id
+    return Sender(caller.family_id, caller.may_write)
+
+
+async def sender_by_session(request: WSGIRequest) -> Sender:
+    if settings.SESSION_COOKIE_NAME not in request.COOKIES:
+        return Sender()
+    return await readers.run(find_logged_in, request)
+
+
+def find_logged_in(request: WSGIRequest) -> Sender:
+    """A form names its family in its body, so those who have the same families share a queue."""
+    drop_if_broken()
+    request.session = SessionStore(request.COOKIES[settings.SESSION_COOKIE_NAME])
+    request.user = get_user(request)
+    if not request.user.is_authenticated:
+        return Sender()
+    access = AdminAccess(request)
+    owner = access.user.email if access.is_superuser else frozenset(access.roles)
+    return Sender(owner, access.user.is_staff and access.can_edit())
