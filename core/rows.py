@@ -1,41 +1,74 @@
-"""Rows for long lists, at half the cost of `values_list(named=True)`.
+"""Rows for long lists, at a fraction of the cost of models or of `values_list(named=True)`.
 
-Most of that cost is Django reading each time and each JSON value in Python. Here they come as
-text, and a whole column goes through a parser written in C.
+Django would build the SQL of each column for each query, and convert each value in Python. Here
+the columns' SQL is built once, and a whole column goes through a parser written in C.
 """
 
 from collections import namedtuple
-from collections.abc import Callable, Sequence
-from datetime import datetime
-from functools import cache
-from typing import Any
+from collections.abc import Callable, Iterable
+from datetime import date, datetime
+from functools import cache, partial
+from typing import Any, NamedTuple
 
 import orjson
-from django.db import models
-from django.db.models.functions import Cast
+from django.db import connection, models
 
-# SQLite's times come out naive, and `core.json.dumps` takes them for the UTC that they are.
-PARSERS: dict[type, Callable[[str], Any]] = {
+from core.amounts import AmountField, from_scaled
+from core.sql import columns, table
+
+# These are selected as text. SQLite's times come out naive, and `core.json.dumps` takes them for
+# the UTC that they are.
+TEXT_PARSERS: dict[type, Callable[[Any], Any]] = {
+    models.DateField: date.fromisoformat,
     models.DateTimeField: datetime.fromisoformat,
     models.JSONField: orjson.loads,
 }
+PARSERS = TEXT_PARSERS | {AmountField: from_scaled}
+
+
+class Columns(models.Expression):
+    """Several columns in the place of one."""
+
+    output_field = models.Field()
+
+    def __init__(self, sql: str) -> None:
+        self.sql = sql
+
+    def as_sql(self, compiler: Any, connection: Any) -> tuple[str, list[Any]]:
+        return self.sql, []
+
+
+class Plan(NamedTuple):
+    columns: Columns
+    parsers: list[Callable[[Any], Any] | None]
+    make_row: Callable[[Iterable[Any]], Any]
 
 
 @cache
-def row_type(names: Sequence[str]) -> Any:
-    return namedtuple("Row", names)
+def plan_for(model: type[models.Model], names: tuple[str, ...]) -> Plan:
+    kinds = [type(model._meta.get_field(name)) for name in names]
+    selected = (f"{table(model)}.{column}" for column in columns(model, names))
+    sql = ", ".join(
+        f"CAST({column} AS text)" if kind in TEXT_PARSERS else column
+        for column, kind in zip(selected, kinds, strict=True)
+    )
+    row_type: Any = namedtuple("Row", names)  # type: ignore[misc]
+    return Plan(Columns(sql), list(map(PARSERS.get, kinds)), partial(tuple.__new__, row_type))
+
+
+def parsed(column: tuple[Any, ...], parse: Callable[[Any], Any] | None) -> Iterable[Any]:
+    if parse is None:
+        return column
+    if None in column:
+        return [None if value is None else parse(value) for value in column]
+    return map(parse, column)
 
 
 def plain_rows(queryset: models.QuerySet, names: tuple[str, ...]) -> list[Any]:
-    """No time or JSON field among the names may be null."""
-    parsers = [PARSERS.get(type(queryset.model._meta.get_field(name))) for name in names]
-    selected = (
-        Cast(name, models.TextField()) if parse else name
-        for name, parse in zip(names, parsers, strict=True)
-    )
-    columns = zip(*queryset.values_list(*selected), strict=True)
-    parsed = (
-        map(parse, column) if parse else column
-        for column, parse in zip(columns, parsers, strict=False)
-    )
-    return list(map(row_type(names)._make, zip(*parsed, strict=True)))
+    """Named tuples of the model's own fields. No UUID may be among them."""
+    plan = plan_for(queryset.model, names)
+    query = queryset.values(row=plan.columns).query
+    with connection.cursor() as cursor:
+        cursor.execute(*query.get_compiler(connection=cursor.db, elide_empty=False).as_sql())
+        by_column = zip(*cursor.fetchall(), strict=True)
+    return list(map(plan.make_row, zip(*map(parsed, by_column, plan.parsers), strict=True)))

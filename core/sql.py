@@ -2,14 +2,20 @@
 
 from collections.abc import Iterable, Sequence
 from typing import Any, cast
+from uuid import UUID
 
 import orjson
 from django.db import connection, models
 from django.db.models import F, QuerySet, Value
 from django.db.models.lookups import In
 
+from core.prepared import Parameter, preparing_cursor
+
 FEW = 20
-IN_JSON = "IN (SELECT value FROM json_each(%s))"
+# Up to here, one INSERT is quicker than PostgreSQL's COPY, which takes more round trips.
+FEW_ROWS = 8
+# What follows a column, to test it for the values of `as_array`.
+ANY_OF = {"sqlite": "IN (SELECT value FROM json_each(%s))", "postgresql": "= ANY(%s)"}
 
 
 @models.ForeignObject.register_lookup
@@ -23,8 +29,27 @@ class Among(In):
         if not self.rhs_is_direct_value() or len(self.rhs) <= FEW:
             return self.as_sql(compiler, connection)
         column, params = self.process_lhs(compiler, connection)
-        values = orjson.dumps(self.process_rhs(compiler, connection)[1]).decode()
-        return f"{column} {IN_JSON}", [*params, values]
+        values = as_array(self.process_rhs(compiler, connection)[1])
+        return f"{column} {ANY_OF[connection.vendor]}", [*params, values]
+
+    def as_sql(self, compiler: Any, connection: Any) -> Any:
+        if not isinstance(self.rhs, Parameter):
+            return super().as_sql(compiler, connection)
+        column, params = self.process_lhs(compiler, connection)
+        values = Parameter(self.rhs.index, as_array)
+        return f"{column} {ANY_OF[connection.vendor]}", [*params, values]
+
+
+def as_array(values: Iterable[Any]) -> Any:
+    """Integers, strings or UUIDs as the one parameter of `ANY_OF`."""
+    values = list(values)
+    if connection.vendor == "sqlite":
+        is_uuids = values and isinstance(values[0], UUID)
+        return orjson.dumps([value.hex for value in values] if is_uuids else values).decode()
+    if values and isinstance(values[0], int):
+        # As text, since psycopg would adapt each number in Python.
+        return "{" + orjson.dumps(values).decode()[1:-1] + "}"
+    return values
 
 
 def table(model: type[models.Model]) -> str:
@@ -35,40 +60,8 @@ def columns(model: type[models.Model], fields: Iterable[str]) -> list[str]:
     by_name = {
         name: field.column for field in model._meta.fields for name in (field.name, field.attname)
     }
-    return [connection.ops.quote_name(str(by_name[name])) for name in fields]
-
-
-def any_of(values: Sequence[Any]) -> tuple[str, Any]:
-    """The SQL that follows a column to test it for these values, and its one parameter."""
-    if connection.vendor == "sqlite":
-        return IN_JSON, orjson.dumps(values).decode()
-    if values and isinstance(values[0], int):
-        # As text, since psycopg would adapt each number in Python.
-        return "= ANY(%s::bigint[])", "{" + orjson.dumps(values).decode()[1:-1] + "}"
-    return "= ANY(%s)", values
-
-
-def look_up(
-    model: type[models.Model], column: str, family_id: int, name_keys: Iterable[str]
-) -> dict[str, Any]:
-    """From each of these keys that the family has in the table, to that row's column.
-
-    Written out, as it runs in every write's turn, and the ORM takes five times as long.
-    """
-    among, keys = any_of(list(name_keys))
-    where = f"family_id = %s AND name_key {among}"
-    with connection.cursor() as cursor:
-        cursor.execute(
-            f"SELECT name_key, {column} FROM {table(model)} WHERE {where}", [family_id, keys]
-        )
-        return dict(cursor.fetchall())
-
-
-def count_in_family(model: type[models.Model], family_id: int) -> int:
-    """Written out, as `look_up` is."""
-    with connection.cursor() as cursor:
-        cursor.execute(f"SELECT COUNT(*) FROM {table(model)} WHERE family_id = %s", [family_id])
-        return cursor.fetchone()[0]
+    quote = connection.ops.quote_name
+    return [quote(str(by_name[name])) for name in fields]
 
 
 def select(queryset: QuerySet, *values: Any) -> tuple[str, tuple[Any, ...]]:
@@ -97,14 +90,17 @@ def insert_rows(
 ) -> None:
     """Stores values that are checked and in the database's own form, as fast as it takes them."""
     into = f"{table(model)} ({', '.join(columns(model, fields))})"
-    with connection.cursor() as cursor:
-        if connection.vendor == "postgresql":
+    marks = f"({', '.join(['%s'] * len(fields))})"
+    with preparing_cursor() as cursor:
+        if isinstance(rows, list) and 0 < len(rows) <= FEW_ROWS:
+            values = [value for row in rows for value in row]
+            cursor.execute(f"INSERT INTO {into} VALUES {', '.join([marks] * len(rows))}", values)
+        elif connection.vendor == "postgresql":
             with connection.wrap_database_errors, cursor.copy(f"COPY {into} FROM STDIN") as copy:
                 for row in rows:
                     copy.write_row(row)
         else:
-            marks = ", ".join(["%s"] * len(fields))
-            cursor.executemany(f"INSERT INTO {into} VALUES ({marks})", cast(Sequence, rows))
+            cursor.executemany(f"INSERT INTO {into} VALUES {marks}", cast(Sequence, rows))
 
 
 def update_rows(
@@ -122,10 +118,6 @@ def update_column(
 ) -> None:
     """One value for many rows. The ORM would spend longer on their ids than the database does."""
     column, key = columns(model, [field, where])
-    if not isinstance(among[0], int):
-        among = [model._meta.get_field(where).get_db_prep_value(i, connection) for i in among]  # type: ignore[union-attr]
-    condition, values = any_of(among)
+    sql = f"UPDATE {table(model)} SET {column} = %s WHERE {key} {ANY_OF[connection.vendor]}"
     with connection.cursor() as cursor:
-        cursor.execute(
-            f"UPDATE {table(model)} SET {column} = %s WHERE {key} {condition}", [value, values]
-        )
+        cursor.execute(sql, [value, as_array(among)])

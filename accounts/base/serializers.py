@@ -4,6 +4,7 @@ from typing import Any, ClassVar
 from django.core.exceptions import ValidationError
 
 from accounts.base.models import FamilyModel
+from accounts.base.models.lookups import rows_among
 from core.errors import refusal, renaming
 from core.json import dumps, loads
 from core.parsing import missing
@@ -12,7 +13,7 @@ from core.serializers import StrictSerializer
 
 def rows_by_id(model: type[FamilyModel], family_id: int, ids: Collection[Any], field: str) -> list:
     """The family's rows that a request names by their public ids, in that order."""
-    rows = model.objects.filter(family_id=family_id, **{f"{model.public_id}__among": ids})
+    rows = rows_among(model, family_id, model.public_id, ids)
     found = {getattr(row, model.public_id): row for row in rows}
     if any(public_id not in found for public_id in ids):
         raise ValidationError({field: missing()})

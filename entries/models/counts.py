@@ -1,5 +1,6 @@
 """`entries_count` on tags and categories. It is exact because a family's writes take turns."""
 
+from collections import defaultdict
 from collections.abc import Collection, Mapping
 from typing import Any
 
@@ -7,7 +8,8 @@ from django.db import connection
 from django.db.models import Count, Func, IntegerField, OuterRef, QuerySet, Subquery
 
 from accounts.base.models import AliasedModel
-from core.sql import table
+from core.prepared import preparing_cursor
+from core.sql import ANY_OF, as_array, table
 
 
 def count_of(rows: QuerySet) -> Subquery:
@@ -21,11 +23,18 @@ def tally(rows: QuerySet, field: str) -> dict[Any, int]:
 
 def add_to_counts(model: type[AliasedModel], changes: Mapping[Any, int], sign: int = 1) -> None:
     """`changes` is by id. An id of None, for entries with no category, is passed over."""
-    rows = [(sign * change, pk) for pk, change in changes.items() if change and pk is not None]
-    if rows:
-        with connection.cursor() as cursor:
-            sql = f"UPDATE {table(model)} SET entries_count = entries_count + %s WHERE id = %s"
-            cursor.executemany(sql, rows)
+    ids = defaultdict(list)
+    for pk, change in changes.items():
+        if change and pk is not None:
+            ids[sign * change].append(pk)
+    if rows := [(change, as_array(ids[change])) for change in ids]:
+        among = ANY_OF[connection.vendor]
+        sql = f"UPDATE {table(model)} SET entries_count = entries_count + %s WHERE id {among}"
+        with preparing_cursor() as cursor:
+            if len(rows) == 1:
+                cursor.execute(sql, rows[0])
+            else:
+                cursor.executemany(sql, rows)
 
 
 def recount(model: type[AliasedModel], ids: Collection[Any], uses: QuerySet) -> None:

@@ -5,11 +5,11 @@ from django.core.exceptions import ValidationError
 from django.db import models
 from django.utils import timezone
 
+from accounts.base.models.lookups import look_up
 from accounts.base.models.named import NamedModel
 from accounts.base.models.owned import Clash
 from core.names import name_key, search_key, sort_key, tidy_name
 from core.parsing import parse_list, parse_text
-from core.sql import look_up
 
 
 class AliasKey(models.Model):
@@ -46,12 +46,12 @@ class AliasedModel(NamedModel):
     def find(cls, family_id: int, names: Iterable[str]) -> dict[str, int]:
         """The ids of the rows that have these names or aliases, by `name_key`."""
         keys = {name_key(tidy_name(name)) for name in names}
-        found = look_up(cls, "id", family_id, keys) if keys else {}
+        found = look_up(cls, family_id, "name_key", keys)
         return found | cls.alias_holders(family_id, keys - found.keys())
 
     @classmethod
     def alias_holders(cls, family_id: int, keys: Collection[str]) -> dict[str, int]:
-        return look_up(cls.alias_model(), "named_id", family_id, keys) if keys else {}
+        return look_up(cls.alias_model(), family_id, "name_key", keys, "named_id")
 
     @property
     def all_names(self) -> list[str]:

@@ -4,9 +4,9 @@ from typing import ClassVar, Self
 from django.core.exceptions import ValidationError
 from django.db import models
 
+from accounts.base.models.lookups import look_up
 from accounts.base.models.owned import Clash, FamilyModel
 from core import names
-from core.sql import look_up
 from core.text import validate_length
 
 
@@ -56,7 +56,7 @@ class NamedModel(FamilyModel):
     @classmethod
     def clashes(cls, rows: Sequence[Self]) -> Iterator[Clash]:
         if renamed := [(names.name_key(row.name), row) for row in rows if row.proposes("name")]:
-            holder_ids = look_up(cls, "id", rows[0].family_id, (key for key, _ in renamed))
+            holder_ids = look_up(cls, rows[0].family_id, "name_key", [key for key, _ in renamed])
             seen = set()
             for key, row in renamed:
                 if key in seen or holder_ids.get(key, row.pk) != row.pk:

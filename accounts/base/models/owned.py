@@ -5,98 +5,30 @@ checks each row alone, `clashes` checks the rows against the database in a fixed
 queries, and `before_store` and `after_store` keep whatever depends on them true.
 """
 
-from collections import defaultdict
 from collections.abc import Collection, Iterable, Iterator, Sequence
-from contextlib import AbstractContextManager
 from copy import deepcopy
-from typing import Any, ClassVar, NamedTuple, Self, TypeVar, cast
+from typing import Any, ClassVar, NamedTuple, Self
 
 from django.core.exceptions import NON_FIELD_ERRORS, ValidationError
 from django.db import models
+from django.db.models import ExpressionWrapper
 from django.utils import timezone
 from django.utils.text import capfirst
 
+from accounts.base.models.lookups import count_in_family, look_up, rows_among
+from accounts.base.models.querysets import FamilyQuerySet
 from accounts.changes import record_changes
 from accounts.signals import deleting
-from accounts.writes import families_write, family_write
-from core.checked import CheckedModel, CheckedQuerySet
+from accounts.writes import family_write
+from core.checked import CheckedModel
 from core.errors import NotFound, refusal
 from core.parsing import missing
-from core.sql import count_in_family
-
-Row = TypeVar("Row", bound="FamilyModel")
 
 
 class Clash(NamedTuple):
     row: "FamilyModel"
     field: str
     error: ValidationError
-
-
-class FamilyQuerySet(CheckedQuerySet[Row]):
-    """Its bulk writes take their families' turns too."""
-
-    def writing(self, rows: Collection[Row] | None = None) -> AbstractContextManager[Any]:
-        return families_write(self.family_ids() if rows is None else (r.family_id for r in rows))
-
-    def family_ids(self) -> list[int]:
-        return list(self.order_by().values_list("family_id", flat=True).distinct())
-
-    def create_all(self, rows: list[Row]) -> None:
-        for family_id in {row.family_id for row in rows}:
-            self.create_many([row for row in rows if row.family_id == family_id])
-
-    def delete(self) -> tuple[int, dict[str, int]]:
-        """Deletes as the model says to, which may be an operation that can be undone."""
-        family_ids = self.family_ids()
-        with families_write(family_ids):
-            count = self.count()
-            for family_id in family_ids:
-                self.model.remove(family_id, self.filter(family_id=family_id))
-        return count, {self.model._meta.label: count}
-
-    def erase(self) -> None:
-        """Deletes the rows and no more, for a service that has dealt with what points at them."""
-        ids = defaultdict(list)
-        for family_id, public_id in (
-            self.order_by().values_list("family_id", self.model.public_id).iterator()
-        ):
-            ids[family_id].append(public_id)
-        super().delete()
-        for family_id, own in ids.items():
-            record_changes(self.model, family_id, own, touch=False)
-
-    def create_many(
-        self, rows: Sequence[Row], *, label: str = "", places: Sequence[int] = ()
-    ) -> list[Row]:
-        """Stores all of one family's new rows, or none.
-
-        With a label, errors name `<label>[<place>].<field>`. A row's place is by default its index.
-        """
-        if not rows:
-            return []
-        errors: dict[str, list[ValidationError]] = {}
-        paths = {
-            id(row): f"{label}[{place}]." if label else ""
-            for place, row in zip(places or range(len(rows)), rows, strict=True)
-        }
-        with family_write(rows[0].family_id):
-            for row in rows:
-                try:
-                    row.clean_fields()
-                except ValidationError as error:
-                    errors |= {paths[id(row)] + name: e for name, e in error.error_dict.items()}
-            for clashing, name, reason in self.model.clashes(rows):
-                errors.setdefault(paths[id(clashing)] + name, []).append(reason)
-            if errors:
-                raise ValidationError(errors)
-            self.model.before_store(rows)
-            self.create_unchecked(rows)
-            self.model.after_store(rows)
-            self.model.record(rows)
-        for row in rows:
-            row.remember_values()
-        return list(rows)
 
 
 class FamilyModel(CheckedModel):
@@ -129,7 +61,10 @@ class FamilyModel(CheckedModel):
             self.full_clean()
             if self.has_changes():
                 self.before_store([self])
-                super().save(force_insert=self.stored is None)
+                if self.stored is None:
+                    super().save(force_insert=True)
+                else:
+                    super().save(update_fields=self.changed_fields())
                 self.after_store([self])
                 self.record([self])
         self.remember_values()
@@ -139,8 +74,7 @@ class FamilyModel(CheckedModel):
         if self.pk is None:
             raise ValueError("A new row is saved whole: leave out update_fields")
         with family_write(self.family_id):
-            if (copy := type(self).objects.filter(pk=self.pk).first()) is None:
-                raise self.not_found()
+            copy = self.read_again()
             for name in names:
                 setattr(copy, name, getattr(self, name))
             copy.save()
@@ -181,37 +115,40 @@ class FamilyModel(CheckedModel):
 
     def remember_values(self) -> None:
         self._loaded = {
-            name: deepcopy(value) if type(value) is list else value
+            name: (deepcopy(value) if value else []) if type(value) is list else value
             for name, value in self.__dict__.items()
             if name[0] != "_" and name != "stored"
         }
+
+    def read_again(self) -> Self:
+        family_id = self._loaded.get("family_id", self.family_id)
+        for row in rows_among(type(self), family_id, "pk", [self.pk]):
+            return row
+        raise self.not_found()
 
     def catch_up(self) -> None:
         """Takes up what others changed since the row was read, so that saving undoes none of it."""
         if self._state.adding:
             return
-        self.stored = cast(Self | None, type(self).objects.filter(pk=self.pk).first())
-        if self.stored is None:
-            raise self.not_found()
+        self.stored = self.read_again()
         for field in self._meta.concrete_fields:
             name = field.attname
             untouched = name in self._loaded and self._loaded[name] == getattr(self, name)
             if untouched or name not in self.__dict__ or name in self.derived_fields:
                 setattr(self, name, getattr(self.stored, name))
-                self._loaded[name] = deepcopy(getattr(self.stored, name))
+                self._loaded[name] = self.stored._loaded[name]
             elif hasattr(value := getattr(self, name), "resolve_expression"):
-                rows = type(self).objects.filter(pk=self.pk)
-                setattr(
-                    self,
-                    name,
-                    rows.values_list(models.ExpressionWrapper(value, field), flat=True).get(),
-                )
+                row, result = type(self).objects.filter(pk=self.pk), ExpressionWrapper(value, field)
+                setattr(self, name, row.values_list(result, flat=True).get())
 
     def changed(self, name: str) -> bool:
         return self.stored is None or getattr(self, name) != getattr(self.stored, name)
 
+    def changed_fields(self) -> list[str]:
+        return [f.name for f in self._meta.concrete_fields if self.changed(f.attname)]
+
     def has_changes(self) -> bool:
-        return any(self.changed(field.attname) for field in self._meta.concrete_fields)
+        return self.stored is None or bool(self.changed_fields())
 
     def is_sound(self, name: str) -> bool:
         """False for a field that `clean_fields` refused, or was told to leave out."""
@@ -229,7 +166,7 @@ class FamilyModel(CheckedModel):
     def clean_fields(self, exclude: Collection[str] | None = None) -> None:
         """Checks only what changed, so that a row stays editable under a rule it came in past."""
         self._unusable = {*(exclude or ())}
-        same = {field.name for field in self._meta.fields if not self.changed(field.attname)}
+        same = {field.name for field in self._meta.fields} - {*self.changed_fields()}
         try:
             super().clean_fields(self._unusable | same)
         except ValidationError as error:
@@ -254,7 +191,7 @@ class FamilyModel(CheckedModel):
         for field in cls._meta.fields:
             target = field.related_model
             if field.editable and isinstance(target, type) and issubclass(target, FamilyModel):
-                yield from cls.unknown_ids(rows, field.name, target, "pk")
+                yield from cls.unknown_ids(rows, field.name, target, "id")
         new = [row for row in rows if row.stored is None]
         if new and not cls.has_room(family_id, len(new)):
             yield Clash(new[-1], NON_FIELD_ERRORS, ValidationError(cls.full_message(), "limit"))
@@ -268,8 +205,7 @@ class FamilyModel(CheckedModel):
         asking = [r for r in rows if r.proposes(attname) and getattr(r, attname) is not None]
         if asking:
             ids = {getattr(row, attname) for row in asking}
-            known = table.objects.filter(family_id=rows[0].family_id, **{f"{column}__among": ids})
-            found = set(known.values_list(column, flat=True))
+            found = look_up(table, rows[0].family_id, column, ids, "family_id")
             yield from (
                 Clash(r, name, missing()) for r in asking if getattr(r, attname) not in found
             )
