@@ -1,7 +1,8 @@
 """Lucide's icons.
 
 `icon_names.txt` lists the files of npm's lucide-static 1.94, which has the older names too, and
-those of the `lucide` package, which draws them but knows fewer.
+those of the `lucide` package, which draws them but knows fewer. It also has the 18 brand icons that
+Lucide has dropped and Pika's picker still offers. A name with no drawing is drawn as a plain tag.
 """
 
 from functools import cache

@@ -4,16 +4,22 @@ from typing import Any
 
 from accounts.base.views import KeyedView
 from compat.fields import Always
-from compat.home_account.csrf import HEADER, HasScopeAndToken
+from compat.home_account.authentication import (
+    CSRF_COOKIE,
+    CSRF_HEADER,
+    AccessTokenAuthentication,
+    HasScopeAndToken,
+)
 from compat.schema import EnvelopeSchema
 from core import errors, fields
+from core.schema import BEARER, key_in
 from core.serializers import StrictSerializer
 
 TOKEN_SCHEME = {
     "type": "apiKey",
     "in": "header",
-    "name": HEADER,
-    "description": "The key's token, from `GET /api/csrf-token`.",
+    "name": CSRF_HEADER,
+    "description": f"The key's token from `GET /api/csrf-token`, or the cookie `{CSRF_COOKIE}`.",
 }
 
 
@@ -25,6 +31,7 @@ class ErrorSerializer(StrictSerializer):
 
 class HomeAccountSchema(EnvelopeSchema):
     error_body = ErrorSerializer
+    security_schemes = {**BEARER, "Cookie": key_in("cookie", AccessTokenAuthentication.cookie_name)}
 
     def get_auth(self) -> list[dict[str, Any]]:
         ways = super().get_auth()
@@ -33,15 +40,13 @@ class HomeAccountSchema(EnvelopeSchema):
         self.register("CsrfToken", TOKEN_SCHEME, "securitySchemes")
         return [way | {"CsrfToken": []} for way in ways]
 
-    def get_problems(self) -> set[type[errors.Problem]]:
-        return super().get_problems() | ({errors.Forbidden} if self.action == "list" else set())
-
     def _is_list_view(self, serializer: Any = None) -> bool:
         """Every answer is an object."""
         return False
 
 
 class HomeAccountView(KeyedView):
+    authentication_classes = [AccessTokenAuthentication]
     permission_classes = [HasScopeAndToken]
     schema = HomeAccountSchema()
 

@@ -9,7 +9,7 @@ from core import fields, limits
 from core.parsing import UUID_FORM, invalid
 from core.serializers import StrictSerializer
 
-LIST_COLUMNS = ("uuid", "name", "name_encrypted", "color", "icon", "created_at")
+LIST_COLUMNS = ("uuid", "name", "name_encrypted", "color", "icon", "created_at", "updated_at")
 
 
 class AccountId(fields.Uuid):
@@ -28,6 +28,9 @@ class AccountId(fields.Uuid):
 
 
 class Milliseconds(fields.Time):
+    def __init__(self) -> None:
+        super().__init__(read_only=True, example="2024-01-10T08:00:00.000Z")
+
     def to_representation(self, value: datetime) -> str:
         return value.isoformat(timespec="milliseconds").replace("+00:00", "Z")
 
@@ -45,7 +48,8 @@ class CategorySerializer(RowSerializer):
     name_encrypted = fields.Text(required=False, allow_null=True, help_text="Kept, and never read.")
     color = fields.Color()
     icon = fields.NullableText(schema={"maxLength": limits.CATEGORY_ICON_LENGTH})
-    created_at = Milliseconds(read_only=True, example="2024-01-10T08:00:00.000Z")
+    created_at = Milliseconds()
+    updated_at = Milliseconds()
 
     def validate(self, attrs: dict[str, Any]) -> dict[str, Any]:
         attrs.pop("account_id", None)

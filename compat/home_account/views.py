@@ -12,10 +12,11 @@ from accounts.base.serializers import rows_by_id
 from accounts.models import Family
 from categories.models import Category
 from compat.home_account import serializers
+from compat.home_account.authentication import token_for
 from compat.home_account.base import HomeAccountView
-from compat.home_account.csrf import token_for
 from compat.views import DialectViewSet
 from core.errors import Forbidden, refusal
+from core.schema import may_raise
 from core.text import counted
 from entries.models import Entry
 from entries.services.bulk import Change, update_entries
@@ -59,6 +60,7 @@ class CategoryViewSet(HomeAccountView, DialectViewSet):
     @extend_schema(
         parameters=[serializers.AccountSerializer], responses=serializers.CategoriesSerializer
     )
+    @may_raise(Forbidden)
     def list(self, request: Request, *args: Any, **kwargs: Any) -> Response:
         rows = self.get_queryset().values_list(*serializers.LIST_COLUMNS, named=True)
         context = self.get_serializer_context()

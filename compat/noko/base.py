@@ -1,16 +1,21 @@
 """How Noko takes a key, pages a list and words an error."""
 
+from collections.abc import Iterable
 from typing import Any
 
 from django.core.exceptions import NON_FIELD_ERRORS
 from django.db.models import QuerySet
+from rest_framework.request import Request
+from rest_framework.serializers import Serializer
 
 from accounts.authentication import KeyAuthentication
 from accounts.base.views import ScopedViewSet
+from compat.authentication import basic_credentials
 from core import errors, fields
 from core.filters import StrictFilterSet
 from core.paging import LinkPages
 from core.schema import BEARER, AutoSchema, key_in
+from core.schema.problems import SAMPLES, Sample
 from core.serializers import StrictSerializer
 
 CODES = {
@@ -25,6 +30,20 @@ CODES = {
 
 class TokenAuthentication(KeyAuthentication):
     header_names = ("HTTP_X_NOKOTOKEN", "HTTP_X_FRECKLETOKEN", *KeyAuthentication.header_names)
+
+    def secret_of(self, request: Request) -> str:
+        if secret := super().secret_of(request):
+            return secret
+        scheme, _, encoded = request.headers.get("Authorization", "").partition(" ")
+        user, _ = basic_credentials(encoded.strip())
+        return user if scheme.lower() == "basic" else ""
+
+
+class AlreadyApproved(errors.BadRequest):
+    code = "already_approved"
+
+    def __init__(self) -> None:
+        super().__init__("The entry is already approved")
 
 
 class NokoPages(LinkPages):
@@ -45,13 +64,27 @@ class ValidationErrorSerializer(ErrorSerializer):
     locals()["errors"] = FaultSerializer(many=True)
 
 
+class ApprovalFaultSerializer(FaultSerializer):
+    # Apart from the other codes, as a client generated from release 1.0.0 knows only those.
+    code = fields.Choice([AlreadyApproved.code])
+
+
+class ApprovalErrorSerializer(ErrorSerializer):
+    locals()["errors"] = ApprovalFaultSerializer(many=True)
+
+
 class NokoSchema(AutoSchema):
     error_body, invalid_body = ErrorSerializer, ValidationErrorSerializer
     security_schemes = {
         "NokoToken": key_in("header", "X-NokoToken"),
         "FreckleToken": key_in("header", "X-FreckleToken"),
         **BEARER,
+        "Basic": {"type": "http", "scheme": "basic", "description": "A key as the user name."},
     }
+    samples = SAMPLES | {AlreadyApproved: Sample("It is already approved.", AlreadyApproved())}
+
+    def get_error_body(self, kind: type[errors.Problem]) -> type[Serializer]:
+        return ApprovalErrorSerializer if kind is AlreadyApproved else super().get_error_body(kind)
 
     def _get_paginator(self) -> Any:
         """A create answers with a list too, but with all of it."""
@@ -76,17 +109,25 @@ class NokoViewSet(ScopedViewSet):
     def word_error(self, problem: errors.Problem) -> tuple[int, dict[str, Any]]:
         match problem:
             case errors.Invalid():
-                faults = [self.word_fault(fault) for fault in problem.faults]
-                return 400, {"message": "Validation Failed", "errors": faults}
+                return self.word_faults(
+                    (f.field, CODES.get(f.code, "invalid")) for f in problem.faults
+                )
+            case AlreadyApproved():
+                return self.word_faults([(NON_FIELD_ERRORS, problem.code)])
             case errors.BrokenJson():
                 return 400, {"message": "JSON Parsing Error"}
             case errors.NotAnObject():
                 return 400, {"message": "Body should be JSON Hash"}
         return problem.status, {"message": problem.message}
 
-    def word_fault(self, fault: errors.Fault) -> dict[str, str]:
-        return {
-            "resource": self.resource,
-            "field": fault.field.replace(NON_FIELD_ERRORS, "base"),
-            "code": CODES.get(fault.code, "invalid"),
-        }
+    def word_faults(self, codes: Iterable[tuple[str, str]]) -> tuple[int, dict[str, Any]]:
+        """Takes each fault's field and code."""
+        faults = [
+            {
+                "resource": self.resource,
+                "field": field.replace(NON_FIELD_ERRORS, "base"),
+                "code": code,
+            }
+            for field, code in codes
+        ]
+        return 400, {"message": "Validation Failed", "errors": faults}

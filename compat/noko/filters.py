@@ -7,7 +7,7 @@ from django.core.exceptions import ValidationError
 from django.db.models import QuerySet
 
 from core import fields, filters, limits, parsing
-from core.names import name_key, tidy_name
+from core.names import name_key, search_key, tidy_name
 from entries.filters import EntryFilter as NativeEntryFilter
 from entries.query.compiler import has_any, having_any, in_list_order
 from tags.models import Tag
@@ -63,6 +63,40 @@ class LastTimeFilter(FirstTimeFilter):
 class TagFilter(filters.StrictFilterSet):
     name = NameFilter("name_key", help_text="Part of the name, in any case.")
     billable = filters.BooleanFilter()
+
+
+class ProjectFilter(filters.StrictFilterSet):
+    name = NameFilter("name_key", help_text="Part of the name, in any case.")
+    enabled = filters.BooleanFilter(method="all_or_none", help_text="Every project is.")
+    billable = filters.BooleanFilter(method="all_or_none", help_text="Every project is.")
+    billing_increment = filters.IdFilter(method="by_increment", help_text="Every project's is 1.")
+    project_group_ids = IdsFilter(method="by_groups", help_text="No project has a group.")
+
+    def all_or_none(self, projects: QuerySet, name: str, wanted: bool) -> QuerySet:
+        return projects if wanted else projects.none()
+
+    def by_increment(self, projects: QuerySet, name: str, minutes: int) -> QuerySet:
+        return self.all_or_none(projects, name, minutes == 1)
+
+    def by_groups(self, projects: QuerySet, name: str, ids: list[int]) -> QuerySet:
+        return projects.none()
+
+
+class UserFilter(filters.StrictFilterSet):
+    name = filters.SearchFilter(method="by_name", help_text="Part of it, in any case or accent.")
+    email = filters.SearchFilter("email", help_text="Part of it, in any case.")
+    role = filters.ChoiceFilter(["supervisor", "leader", "coworker", "contractor"])
+    state = filters.ChoiceFilter(
+        ["active", "disabled", "pending", "suspended", "all"], method="by_state"
+    )
+
+    def by_name(self, users: QuerySet, name: str, key: str) -> QuerySet:
+        """In Python: a family has few members, and their names have no search key."""
+        found = [u.pk for u in users if key in search_key(f"{u.first_name} {u.last_name}")]
+        return users.filter(pk__among=found)
+
+    def by_state(self, users: QuerySet, name: str, state: str) -> QuerySet:
+        return users if state == "all" else users.filter(state=state)
 
 
 class EntryFilter(filters.StrictFilterSet):

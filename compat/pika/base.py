@@ -1,8 +1,9 @@
 """How Pika takes a key and words an error."""
 
 from typing import Any
+from urllib.parse import unquote
 
-from compat.pika.authentication import COOKIE, CookieAuthentication
+from compat.authentication import CookieAuthentication, basic_credentials
 from compat.routing import NoRoute
 from compat.views import DialectViewSet
 from core import errors, fields
@@ -18,6 +19,15 @@ FIELD_CODES = {
     "icon": "invalid_icon",
     "description": "invalid_description",
 }
+
+
+class PikaAuthentication(CookieAuthentication):
+    cookie_name = "pika_token"
+
+    def secret_in(self, cookie: str) -> str:
+        """Pika's own cookie is `base64(user:password)`, which PHP percent-encodes."""
+        _, password = basic_credentials(unquote(cookie))
+        return password or cookie
 
 
 class NoUpdate(errors.BadRequest):
@@ -36,11 +46,11 @@ class ErrorSerializer(StrictSerializer):
 
 class PikaSchema(AutoSchema):
     error_body, invalid_body = ErrorSerializer, None
-    security_schemes = {"Cookie": key_in("cookie", COOKIE), **NATIVE_KEYS}
+    security_schemes = {"Cookie": key_in("cookie", PikaAuthentication.cookie_name), **NATIVE_KEYS}
 
 
 class PikaViewSet(DialectViewSet):
-    authentication_classes = [CookieAuthentication]
+    authentication_classes = [PikaAuthentication]
     schema = PikaSchema()
 
     def word_error(self, problem: errors.Problem) -> tuple[int, dict[str, Any]]:

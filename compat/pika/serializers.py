@@ -35,8 +35,10 @@ class TagSerializer(RowSerializer):
         }
 
     def to_internal_value(self, data: Any) -> dict[str, Any]:
-        if self.instance and not FIELD_CODES.keys() & data.keys():
-            raise NoUpdate(f"Send at least one of {', '.join(FIELD_CODES)}")
+        if self.instance:
+            data = {name: value for name, value in data.items() if value is not None}
+            if not FIELD_CODES.keys() & data.keys():
+                raise NoUpdate(f"Send at least one of {', '.join(FIELD_CODES)}")
         values = super().to_internal_value(data)
         if "color" in values and "color" in data:
             # A text colour that was only worked out would flip with the new background.

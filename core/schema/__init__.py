@@ -1,7 +1,8 @@
 """Works out an API's OpenAPI document from its views, so that a view needs few annotations.
 
-A field or filter gives its `json_schema`. Within one, a part with a "title" becomes a component
-of that name, and "x-always" lists the properties that a request may leave out but an answer has.
+A field or filter gives its `json_schema`, and a field that is sent in another form than it is shown
+also gives a `request_schema`. Within either, a part with a "title" becomes a component of that
+name, and "x-always" lists the properties that a request may leave out but an answer has.
 `example=` on a field puts it in the examples. The documents are OpenAPI 3.1: null is a type.
 
 A view may set:
@@ -15,11 +16,12 @@ A dialect's base view sets `schema` to an instance of its own subclass of `AutoS
         invalid_body = ValidationErrorSerializer  # None if it is the same
         security_schemes = {"NokoToken": key_in("header", "X-NokoToken"), **BEARER}
 
-Each error's status and example come from the view's own `word_error`. Extend `get_problems` for
-an error that the native API would not give there. `@extend_schema` overrides anything else.
+Each error's status and example come from the view's own `word_error`. `@may_raise(Conflict)` on a
+handler adds an error that is not usual for its method. `@extend_schema` overrides anything else.
 """
 
 from core.schema.operations import AutoSchema
+from core.schema.problems import may_raise
 from core.schema.security import BEARER, NATIVE_KEYS, key_in
 
-__all__ = ["BEARER", "NATIVE_KEYS", "AutoSchema", "key_in"]
+__all__ = ["BEARER", "NATIVE_KEYS", "AutoSchema", "key_in", "may_raise"]

@@ -26,6 +26,10 @@ class ComponentSchema(openapi.AutoSchema):
         return getattr(self.view, "action", None) or self.method_mapping[self.method.lower()]
 
     @property
+    def handler(self) -> Any:
+        return getattr(self.view, getattr(self.view, "action", None) or self.method.lower())
+
+    @property
     def is_update(self) -> bool:
         return self.action in ("update", "partial_update")
 
@@ -59,6 +63,8 @@ class ComponentSchema(openapi.AutoSchema):
         if not isinstance(field, Parsed):
             return super()._map_serializer_field(field, direction, bypass_extensions)
         schema = field.json_schema
+        if direction == "request":
+            schema = getattr(field, "request_schema", schema)
         if "enum" in schema:
             schema = {"title": title_of(field.parent) + camelize(str(field.field_name)), **schema}
         meta = self._get_serializer_field_meta(field, direction)

@@ -61,8 +61,7 @@ class AutoSchema(ResponseSchema):
         return SUMMARIES.get(self.action, "").format(many=many, one=one) or None
 
     def get_description(self) -> str:  # type: ignore[override]
-        handler = getattr(self.view, getattr(self.view, "action", None) or self.method.lower())
-        return getdoc(handler) or ("Only the fields sent change." if self.is_update else "")
+        return getdoc(self.handler) or ("Only the fields sent change." if self.is_update else "")
 
     def get_auth(self) -> list[Schema]:
         if not self.needs_key:

@@ -1,10 +1,23 @@
 """The errors that a document describes, and the native API's bodies for them."""
 
-from typing import NamedTuple
+from collections.abc import Callable
+from typing import Any, NamedTuple, TypeVar
 
 from core import errors, fields
 from core.errors import Problem
 from core.serializers import StrictSerializer
+
+Handler = TypeVar("Handler", bound=Callable[..., Any])
+
+
+def may_raise(*kinds: type[Problem]) -> Callable[[Handler], Handler]:
+    """Declares a handler's errors that do not follow from its method, path and parameters."""
+
+    def declare(handler: Handler) -> Handler:
+        handler.may_raise = kinds  # type: ignore[attr-defined]
+        return handler
+
+    return declare
 
 
 class Sample(NamedTuple):

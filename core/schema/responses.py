@@ -18,6 +18,7 @@ SUCCESSES = {"200": "Done.", "201": "Created.", "204": "Done, with no body."}
 class ResponseSchema(ComponentSchema):
     error_body: type[Serializer] = ErrorSerializer
     invalid_body: type[Serializer] | None = ValidationErrorSerializer
+    samples = SAMPLES
 
     @property
     def needs_key(self) -> bool:
@@ -42,7 +43,8 @@ class ResponseSchema(ComponentSchema):
             errors.PreconditionFailed: self.takes_if_match,
         }
         always = {errors.BadRequest, Problem, errors.Unavailable}
-        return always | {kind for kind, applies in possible.items() if applies}
+        declared = getattr(self.handler, "may_raise", ())
+        return {*always, *declared, *(kind for kind, applies in possible.items() if applies)}
 
     def _get_response_bodies(self, direction: Direction = "response") -> Schema:
         responses = super()._get_response_bodies(direction)
@@ -87,27 +89,30 @@ class ResponseSchema(ComponentSchema):
 
     def error_responses(self) -> Schema:
         by_status, problems = defaultdict(list), self.get_problems()
-        for kind, sample in SAMPLES.items():
+        for kind, sample in self.samples.items():
             if kind in problems:
                 by_status[self.view.word_error(sample.problem)[0]].append(kind)
         return {str(status): self.error_response(kinds) for status, kinds in by_status.items()}
 
     def error_response(self, kinds: list[type[Problem]]) -> Schema:
         """A dialect may give one status to several kinds of problem."""
-        bodies = dict.fromkeys(
-            (kind is errors.Invalid and self.invalid_body) or self.error_body for kind in kinds
-        )
+        bodies = dict.fromkeys(map(self.get_error_body, kinds))
         refs = [self.resolve_serializer(body, "response").ref for body in reversed(bodies)]
-        problem = SAMPLES[kinds[-1]].problem
+        problem = self.samples[kinds[-1]].problem
         media = {
             "schema": refs[0] if len(refs) == 1 else {"anyOf": refs},
             "example": self.view.word_error(problem)[1],
         }
         response = {
-            "description": " Or: ".join(SAMPLES[kind].cause for kind in kinds),
+            "description": " Or: ".join(self.samples[kind].cause for kind in kinds),
             "content": {"application/json": media},
         }
         if problem.headers:
             response["headers"] = self.headers(list(problem.headers))
-        name = "Or".join("InternalError" if kind is Problem else kind.__name__ for kind in kinds)
-        return self.register(name, response, "responses")
+        return self.register("Or".join(map(self.get_error_name, kinds)), response, "responses")
+
+    def get_error_body(self, kind: type[Problem]) -> type[Serializer]:
+        return (kind is errors.Invalid and self.invalid_body) or self.error_body
+
+    def get_error_name(self, kind: type[Problem]) -> str:
+        return "InternalError" if kind is Problem else kind.__name__

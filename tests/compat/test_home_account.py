@@ -4,6 +4,7 @@ from uuid import uuid4
 import pytest
 
 from categories.models import Category
+from tests.client import ApiClient
 from tests.compat.clients import home_of
 
 
@@ -20,11 +21,13 @@ def test_a_created_category_is_read_and_listed_as_it_was_sent(home, account):
     sent = {**account, "name": "Garden", "name_encrypted": "<a>==", "color": "#22aa55", "icon": "i"}
 
     created = home.post("/categories", sent).expect(201)
-    Category.objects.update(created_at=datetime(2024, 5, 6, 7, 8, 9, 120_999, UTC))
+    then = datetime(2024, 5, 6, 7, 8, 9, 120_999, UTC)
+    Category.objects.update(created_at=then, updated_at=then.replace(day=7))
 
     uuid = str(Category.objects.get().uuid)
-    category = {"id": uuid, **sent, "created_at": "2024-05-06T07:08:09.120Z"}
-    assert created["category"] | {"created_at": category["created_at"]} == category
+    times = {"created_at": "2024-05-06T07:08:09.120Z", "updated_at": "2024-05-07T07:08:09.120Z"}
+    category = {"id": uuid, **sent, **times}
+    assert created["category"] | times == category
     assert home.get(f"/categories/{uuid}").expect(200) == {"success": True, "category": category}
     assert home.get("/categories", **account).json == {"success": True, "categories": [category]}
 
@@ -175,3 +178,32 @@ def test_a_reassignment_needs_another_category_of_the_family(api, stranger, home
         reply = home.post(f"/categories/{old}/reassign", {"to_category_id": target})
         assert reply.expect(400)["message"].startswith("To category ")
     assert api.reread(entry)["category"]["id"] == old
+
+
+@pytest.mark.parametrize(
+    ("cookie", "headers", "status"),
+    [
+        ("; csrfToken=abc", {"X-CSRF-Token": "abc"}, 201),
+        ("; csrfToken=abc", {"X-CSRF-Token": "abc", "Origin": "http://testserver"}, 201),
+        ("; csrfToken=abc", {"X-CSRF-Token": "abc", "Origin": "https://other.example"}, 403),
+        ("; csrfToken=abc", {"X-CSRF-Token": "abc", "Sec-Fetch-Site": "same-site"}, 403),
+        ("; csrfToken=abc", {"X-CSRF-Token": "abd"}, 403),
+        ("; csrfToken=abc", {}, 403),
+        ("; csrfToken=", {"X-CSRF-Token": ""}, 403),
+        ("", {"X-CSRF-Token": "abc"}, 403),
+    ],
+)
+def test_a_write_by_cookie_needs_the_pair_and_this_site(api, account, cookie, headers, status):
+    page = ApiClient("/api", {"Cookie": f"accessToken={api.key}{cookie}"})
+
+    page.post("/categories", account | {"name": "Rent"}, headers=headers).expect(status)
+
+    assert len(page.get("/categories", **account).expect(200)["categories"]) == (status == 201)
+
+
+def test_the_cookie_gets_the_keys_token_and_counts_nowhere_else(api, home):
+    page = ApiClient(headers={"Cookie": f"accessToken={api.key}"})
+
+    assert page.get("/api/csrf-token").expect(200)["csrfToken"] == home.headers["X-CSRF-Token"]
+    for path in ("/api/v1/categories", "/v2/tags", "/wp-json/pika/v1/tags"):
+        page.get(path).expect(401)

@@ -1,8 +1,11 @@
+from base64 import b64encode
 from datetime import UTC, datetime
+from urllib.parse import quote
 
 import pytest
 
 from core.colors import PALETTE
+from tags.icons import icon_svg
 from tags.models import Tag
 from tests.client import ApiClient
 from tests.compat.clients import pika_of
@@ -104,7 +107,7 @@ def test_a_delete_can_be_undone(api, pika):
     assert pika.get(path).expect(200)["name"] == "Gone"
 
 
-@pytest.mark.parametrize("name", ["", "  ", None, 7, "x" * 256, "a\x00b", "a\x07b"])
+@pytest.mark.parametrize("name", ["", "  ", 7, "x" * 256, "a\x00b", "a\x07b"])
 def test_a_bad_name_is_invalid(api, pika, name):
     for reply in (
         pika.post("/tags", {"name": name}),
@@ -193,3 +196,40 @@ def test_another_site_may_read_and_may_write_with_a_header(api, pika):
 @pytest.mark.parametrize("path", ["/api/v1/tags", "/v1/tags", "/v2/tags", "/api/csrf-token"])
 def test_the_cookie_counts_nowhere_else(pika, path):
     assert ApiClient(headers=pika.headers).get(path).status == 401
+
+
+@pytest.mark.parametrize("encode", [str, lambda text: quote(text, safe="")])
+def test_pikas_own_cookie_has_the_key_as_its_password(api, pika, encode):
+    def client(credentials):
+        cookie = encode(b64encode(credentials.encode()).decode())
+        return ApiClient(pika.prefix, {"Cookie": f"pika_token={cookie}"})
+
+    own = client(f"ådmin:{api.key}")
+
+    assert own.post("/tags", {"name": "New"}).expect(200)["name"] == "New"
+    own.post("/tags", {"name": "Other"}, headers={"Origin": "https://other.example"}).expect(403)
+    client(f"{api.key}:password").get("/tags").expect(401)
+
+
+@pytest.mark.parametrize("icon", ["github", "rail-symbol", "youtube"])
+def test_an_icon_that_lucide_dropped_is_kept_and_drawn_as_a_tag(pika, icon):
+    assert pika.post("/tags", {"name": "Brand", "icon": icon}).expect(200)["icon"] == icon
+    assert icon_svg(icon) == icon_svg("tag") != icon_svg("house")
+
+
+def test_an_update_passes_over_nulls_and_an_empty_text_clears(pika):
+    sent = {
+        "name": "Old",
+        "color": "#111111",
+        "bgColor": "#eeeeee",
+        "icon": "box",
+        "description": "d",
+    }
+    tag = pika.post("/tags", sent).expect(200)
+    path, nulls = f"/tags/{tag['id']}", dict.fromkeys(sent)
+
+    assert pika.post("/tags", nulls).expect(400)["code"] == "invalid_name"
+    assert pika.put(path, nulls).expect(400)["code"] == "no_update"
+    pika.put(path, nulls | {"description": ""}).expect(200)
+
+    assert pika.get(path).expect(200) == tag | {"description": ""}

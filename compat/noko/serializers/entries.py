@@ -5,7 +5,7 @@ from accounts.models import User
 from categories.models import Category
 from compat.fields import Always, Link
 from compat.noko.serializers.linked import Id, ImportSerializer, ProjectSerializer, UserSerializer
-from compat.noko.serializers.tags import TagSummarySerializer
+from compat.noko.serializers.tags import SoundItems, TagSummarySerializer
 from compat.noko.tagging import tags_after_edit
 from core import fields, limits
 from core.errors import renaming
@@ -56,6 +56,7 @@ class EntrySerializer(RowSerializer):
     approved_by = UserSerializer(**LINKED)
     url = Link("/v2/entries/{}")
     invoiced_outside_of_freckle_url = Link("/v2/entries/{}/invoiced_outside_of_freckle")
+    invoiced_outside_of_noko_url = Link("/v2/entries/{}/marked_as_invoiced")
     approved_url = Link("/v2/entries/{}/approved")
     unapproved_url = Link("/v2/entries/{}/unapproved")
     created_at = fields.Time(read_only=True)
@@ -99,3 +100,15 @@ class ApprovalSerializer(StrictSerializer):
 
 class InvoicingSerializer(StrictSerializer):
     date = fields.Date()
+
+
+class EntryIdsSerializer(StrictSerializer):
+    entry_ids = SoundItems(Id(), help_text="An id that names no time entry is passed over.")
+
+
+class BulkApprovalSerializer(EntryIdsSerializer, ApprovalSerializer):
+    pass
+
+
+class BulkInvoicingSerializer(EntryIdsSerializer, InvoicingSerializer):
+    pass

@@ -1,4 +1,4 @@
-"""What a tag or an entry links to."""
+"""Users, projects and imports: in short, as a tag or an entry shows them, and in full."""
 
 from typing import Any
 
@@ -41,3 +41,29 @@ class ImportSerializer(StrictSerializer):
     # It is given the id alone, which is all that a tag or an entry holds of it.
     id = Id(source="*")
     url = Link("/v2/imports/{}", "*")
+
+
+class UserDetailSerializer(UserSerializer):
+    state = fields.Text(help_text="`active`, or `disabled`.", example="active")
+    role = fields.Text(help_text="`supervisor` for an editor, else `coworker`.", example="coworker")
+    entries_url = Link("/v2/users/{}/entries")
+    created_at = fields.Time()
+
+
+class ProjectDetailSerializer(ProjectSerializer):
+    """A category, with the totals of its own time entries."""
+
+    description = Always(None)
+    group = Always(None)
+    minutes = fields.Integer(source="totals.minutes")
+    billable_minutes = fields.Integer(source="totals.billable_minutes")
+    unbillable_minutes = fields.Integer(source="totals.unbillable_minutes")
+    invoiced_minutes = fields.Integer(source="totals.invoiced_minutes")
+    remaining_minutes = Always(None)
+    budgeted_minutes = Always(None)
+    locals()["import"] = ImportSerializer(source="imported_by_id", allow_null=True)
+    participants = UserSerializer(source="totals.participants", many=True)
+    entries = fields.Integer(source="totals.entries")
+    entries_url = Link("/v2/projects/{}/entries")
+    created_at = fields.Time()
+    updated_at = fields.Time()

@@ -1,29 +1,42 @@
 from datetime import UTC, datetime, time
 from typing import Any
 
+from django.db.models import QuerySet
 from django.utils import timezone
-from drf_spectacular.utils import extend_schema
+from drf_spectacular.utils import OpenApiParameter, extend_schema
 from rest_framework.decorators import action
 from rest_framework.request import Request
 from rest_framework.response import Response
 
-from compat.noko.base import NokoViewSet
+from accounts.changes import record_changes
+from compat.noko.base import AlreadyApproved, NokoViewSet
 from compat.noko.filters import EntryFilter
 from compat.noko.serializers.entries import (
     ApprovalSerializer,
+    BulkApprovalSerializer,
+    BulkInvoicingSerializer,
+    EntryIdsSerializer,
     EntrySerializer,
     InvoicingSerializer,
 )
 from compat.views import DialectViewSet
+from core.schema import may_raise
 from entries.models import Entry
-from entries.query.compiler import having_any
-from tags.models import Tag
 
 TIME_ENTRIES = Entry.objects.exclude(minutes=None)
+UNAPPROVED = {"approved_at": None, "approved_by_id": None}
 
-describe_invoicing = extend_schema(
-    summary="Mark an entry as invoiced", request=InvoicingSerializer, responses={204: None}
+LOCATION = OpenApiParameter(
+    "Location", location="header", response=[201], description="The new entry's `url`."
 )
+
+
+def describe(summary: str, body: Any, operation_id: str | None = None) -> Any:
+    return extend_schema(operation_id, summary=summary, request=body, responses={204: None})
+
+
+def invoicing(sent: dict[str, Any]) -> dict[str, Any]:
+    return {"invoiced_at": datetime.combine(sent["date"], time.min, UTC)}
 
 
 class EntryViewSet(NokoViewSet, DialectViewSet):
@@ -32,50 +45,69 @@ class EntryViewSet(NokoViewSet, DialectViewSet):
     filterset_class = EntryFilter
     resource = "Entry"
 
-    def mark(self, entry: Entry, **values: Any) -> Response:
+    @extend_schema(parameters=[LOCATION])
+    def create(self, request: Request) -> Response:
+        response = super().create(request)
+        response["Location"] = response.data["url"]
+        return response
+
+    def approval(self, sent: dict[str, Any]) -> dict[str, Any]:
+        moment = sent.get("approved_at") or timezone.now()
+        return {"approved_at": moment, "approved_by_id": self.caller.user_id}
+
+    def mark(self, entry: Entry, values: dict[str, Any]) -> Response:
         self.get_serializer().update(entry, values)
         return Response(status=204)
 
-    def mark_invoiced(self) -> Response:
-        entry, day = self.get_object(), InvoicingSerializer.read(self.request.data)["date"]
-        return self.mark(entry, invoiced_at=datetime.combine(day, time.min, UTC))
+    def named_in(self, sent: dict[str, Any]) -> QuerySet:
+        return self.get_queryset().filter(pk__among=sent["entry_ids"])
 
-    @extend_schema(summary="Approve an entry", request=ApprovalSerializer, responses={204: None})
+    def mark_many(self, entries: QuerySet, values: dict[str, Any]) -> Response:
+        """The one rule on these columns is that an approver is a member, as every caller is."""
+        ids = list(entries.values_list("pk", flat=True))
+        Entry.objects.filter(pk__among=ids).update_unchecked(**values)
+        record_changes(Entry, self.caller.family_id, ids)
+        return Response(status=204)
+
+    @describe("Approve an entry", ApprovalSerializer)
     @action(detail=True, methods=["put"])
+    @may_raise(AlreadyApproved)
     def approved(self, request: Request, id: str) -> Response:
         entry, sent = self.get_object(), ApprovalSerializer.read(request.data)
-        moment = sent.get("approved_at") or timezone.now()
-        return self.mark(entry, approved_at=moment, approved_by_id=self.caller.user_id)
+        if entry.approved_at:
+            raise AlreadyApproved
+        return self.mark(entry, self.approval(sent))
 
-    @extend_schema(summary="Take an entry's approval back", request=None, responses={204: None})
+    @describe("Take an entry's approval back", None)
     @action(detail=True, methods=["put"])
     def unapproved(self, request: Request, id: str) -> Response:
-        return self.mark(self.get_object(), approved_at=None, approved_by_id=None)
+        return self.mark(self.get_object(), UNAPPROVED)
 
-    @describe_invoicing
+    @describe("Mark an entry as invoiced", InvoicingSerializer)
     @action(detail=True, methods=["put"])
     def marked_as_invoiced(self, request: Request, id: str) -> Response:
-        return self.mark_invoiced()
+        return self.mark(self.get_object(), invoicing(InvoicingSerializer.read(request.data)))
 
-    @describe_invoicing
+    @describe("Mark an entry as invoiced", InvoicingSerializer)
     @action(detail=True, methods=["put"])
     def invoiced_outside_of_freckle(self, request: Request, id: str) -> Response:
-        return self.mark_invoiced()
+        return self.marked_as_invoiced(request, id)
 
+    @describe("Approve many entries", BulkApprovalSerializer, "entries_bulk_approve")
+    @action(detail=False, methods=["put"], url_path="approved")
+    def approve_many(self, request: Request) -> Response:
+        """An entry that is already approved keeps its approval."""
+        sent = BulkApprovalSerializer.read(request.data)
+        return self.mark_many(self.named_in(sent).filter(approved_at=None), self.approval(sent))
 
-class TagEntriesViewSet(NokoViewSet):
-    queryset = Tag.objects.only("family_id", "entries_count")
-    serializer_class = EntrySerializer
-    filterset_class = EntryFilter
-    resource = "Entry"
+    @describe("Take many entries' approval back", EntryIdsSerializer, "entries_bulk_unapprove")
+    @action(detail=False, methods=["put"], url_path="unapproved")
+    def unapprove_many(self, request: Request) -> Response:
+        entries = self.named_in(EntryIdsSerializer.read(request.data))
+        return self.mark_many(entries.exclude(**UNAPPROVED), UNAPPROVED)
 
-    @extend_schema(summary="List a tag's entries")
-    def list(self, request: Request, id: str) -> Response:
-        tag = self.get_object()
-        entries = TIME_ENTRIES.filter(family_id=tag.family_id)
-        tagged = having_any(entries, {tag.pk: tag.entries_count})
-        page = self.paginate_queryset(self.filter_queryset(tagged))
-        return self.get_paginated_response(self.get_serializer(page, many=True).data)
-
-    def failure_message(self) -> str:
-        return "Failed to list entries"
+    @describe("Mark many entries as invoiced", BulkInvoicingSerializer, "entries_bulk_invoice")
+    @action(detail=False, methods=["put"], url_path="marked_as_invoiced")
+    def invoice_many(self, request: Request) -> Response:
+        sent = BulkInvoicingSerializer.read(request.data)
+        return self.mark_many(self.named_in(sent).exclude(**invoicing(sent)), invoicing(sent))

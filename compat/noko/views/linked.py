@@ -3,48 +3,87 @@
 from typing import Any
 
 from django.core.exceptions import ValidationError
-from django.db.models import Exists, OuterRef, Q, QuerySet
+from django.db.models import Case, Exists, OuterRef, Q, QuerySet, Value, When
+from drf_spectacular.utils import extend_schema
+from rest_framework.mixins import ListModelMixin
 from rest_framework.request import Request
 from rest_framework.response import Response
 
-from accounts.models import Membership, User
+from accounts.models import Membership, Role, User
 from categories.models import Category
 from compat.noko.base import NokoViewSet
-from compat.noko.serializers.linked import ImportSerializer, ProjectSerializer, UserSerializer
+from compat.noko.filters import ProjectFilter, UserFilter
+from compat.noko.projects import load_totals
+from compat.noko.serializers.linked import (
+    ImportSerializer,
+    ProjectDetailSerializer,
+    UserDetailSerializer,
+)
 from core.errors import NotFound
 from core.parsing import parse_id
 from entries.models import Entry
 from history.models import Kind, Operation
 
 
+def find(rows: QuerySet, sent_id: object, resource: str) -> Any:
+    try:
+        return rows.filter(pk=parse_id(sent_id))[0]
+    except (ValidationError, IndexError):
+        raise NotFound(f"{resource} not found") from None
+
+
+def users_of(family_id: int, *, former: bool = False) -> QuerySet:
+    """The members and, with `former`, those who have left but are still named by entries."""
+    user = OuterRef("pk")
+    members = Membership.objects.filter(user=user, family_id=family_id)
+    is_member, is_editor = Q(Exists(members)), Exists(members.filter(role=Role.EDITOR))
+    entries = Entry.objects.filter(Q(user=user) | Q(approved_by=user), family_id=family_id)
+    return User.objects.filter(is_member | Q(Exists(entries)) if former else is_member).annotate(
+        state=Case(When(is_member & Q(is_active=True), Value("active")), default=Value("disabled")),
+        role=Case(When(is_editor, Value("supervisor")), default=Value("coworker")),
+    )
+
+
 class LinkedViewSet(NokoViewSet):
     def retrieve(self, request: Request, id: str) -> Response:
-        return Response(self.represent(self.get_object()))
-
-    def get_object(self) -> Any:
-        try:
-            return self.get_queryset().filter(pk=parse_id(self.kwargs["id"]))[0]
-        except (ValidationError, IndexError):
-            raise NotFound(f"{self.resource} not found") from None
+        return Response(self.represent(find(self.get_queryset(), id, self.resource)))
 
 
-class UserViewSet(LinkedViewSet):
+class UserViewSet(ListModelMixin, LinkedViewSet):
     queryset = User.objects.all()
-    serializer_class = UserSerializer
+    serializer_class = UserDetailSerializer
+    filterset_class = UserFilter
     resource = "User"
+    # Deactivating a user is no family write.
+    cacheable = False
 
     def get_queryset(self) -> QuerySet:
-        """Someone who has left the family is still known by their entries."""
-        user, family_id = OuterRef("pk"), self.caller.family_id
-        members = Membership.objects.filter(user=user, family_id=family_id)
-        entries = Entry.objects.filter(Q(user=user) | Q(approved_by=user), family_id=family_id)
-        return User.objects.filter(Exists(members) | Exists(entries))
+        return users_of(self.caller.family_id, former=self.action != "list").order_by("email")
 
 
-class ProjectViewSet(LinkedViewSet):
-    queryset = Category.objects.all()
-    serializer_class = ProjectSerializer
+class CurrentUserViewSet(NokoViewSet):
+    queryset = User.objects.all()
+    serializer_class = UserDetailSerializer
+
+    @extend_schema(summary="Read the key's own user")
+    def retrieve(self, request: Request) -> Response:
+        return Response(self.represent(users_of(self.caller.family_id).get(pk=self.caller.user_id)))
+
+
+class ProjectViewSet(ListModelMixin, LinkedViewSet):
+    queryset = Category.objects.order_by("sort_key", "id")
+    serializer_class = ProjectDetailSerializer
+    filterset_class = ProjectFilter
     resource = "Project"
+
+    def paginate_queryset(self, queryset: Any) -> list[Category]:
+        page = list(super().paginate_queryset(queryset) or ())
+        load_totals(page)
+        return page
+
+    def represent(self, row: Category) -> Any:
+        load_totals([row])
+        return super().represent(row)
 
 
 class ImportViewSet(LinkedViewSet):

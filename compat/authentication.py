@@ -1,3 +1,7 @@
+"""The places, besides the native API's headers, where the other products' clients send a key."""
+
+from base64 import b64decode
+
 from django.conf import settings
 from rest_framework.permissions import SAFE_METHODS
 from rest_framework.request import Request
@@ -5,19 +9,31 @@ from rest_framework.request import Request
 from accounts.authentication import KeyAuthentication
 from core.errors import Forbidden
 
-COOKIE = "pika_token"
+
+def basic_credentials(encoded: str) -> tuple[str, str]:
+    """The two parts of `base64(user:password)`. Both are empty for any other text."""
+    try:
+        user, _, password = b64decode(encoded, validate=True).decode().partition(":")
+    except ValueError:
+        return "", ""
+    return user, password
 
 
 class CookieAuthentication(KeyAuthentication):
     """A browser sends a cookie unasked, so with one a write must not come from another site."""
 
+    cookie_name: str
+
     def secret_of(self, request: Request) -> str:
         if secret := super().secret_of(request):
             return secret
-        secret = request.COOKIES.get(COOKIE, "")
-        if secret and request.method not in SAFE_METHODS and is_from_another_site(request):
+        cookie = request.COOKIES.get(self.cookie_name, "")
+        if cookie and request.method not in SAFE_METHODS and is_from_another_site(request):
             raise Forbidden("A write by cookie must come from this site or TAGWELL_CORS_ORIGINS")
-        return secret
+        return self.secret_in(cookie)
+
+    def secret_in(self, cookie: str) -> str:
+        return cookie
 
 
 def is_from_another_site(request: Request) -> bool:
