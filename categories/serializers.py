@@ -44,6 +44,7 @@ class CategoryParentSerializer(StrictSerializer):
 class CategorySerializer(PointsAtCategories):
     model = Category
     wrapper = "category"
+    set_through = {"parent": ("parent_id",)}
 
     id = fields.Uuid(source="uuid", read_only=True)
     name = fields.Text(help_text="3 to 23 characters, once markup is removed.", example="Household")

@@ -5,10 +5,12 @@ from copy import copy
 from functools import partial
 from typing import Any, Self
 
+from django.core.exceptions import ImproperlyConfigured
+from django.db import models
 from rest_framework import serializers
 
 from core import limits, parsing
-from core.amounts import format_amount, parse_amount
+from core.amounts import AmountField, format_amount, parse_amount
 from core.colors import HEX_COLOR
 
 BLANK: dict[str, Any] = {"required": "can't be blank", "null": "can't be blank"}
@@ -132,3 +134,28 @@ class ListOf(Parsed):
 
     def to_representation(self, value: list[Any]) -> list[Any]:
         return [self.item.to_representation(item) for item in value]
+
+
+BY_COLUMN: dict[type, Callable[..., Parsed]] = {
+    models.BooleanField: Boolean,
+    models.CharField: Text,
+    models.TextField: Text,
+    models.IntegerField: Integer,
+    models.DateTimeField: Time,
+    models.DateField: Date,
+    models.ForeignKey: Id,
+    AmountField: Amount,
+}
+
+
+def for_column(column: models.Field) -> Parsed:
+    """The serializer field for a model's field."""
+    make = next((BY_COLUMN[base] for base in type(column).__mro__ if base in BY_COLUMN), None)
+    if make is None:
+        raise ImproperlyConfigured(f"Declare a serializer field for {column}")
+    return make(
+        required=not (column.blank or column.has_default()),
+        allow_null=column.null,
+        help_text=column.help_text or None,
+        **({"schema": {"maxLength": column.max_length}} if column.max_length else {}),
+    )

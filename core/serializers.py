@@ -1,9 +1,21 @@
-from typing import Any
+from collections.abc import Callable, Iterator, Mapping
+from operator import attrgetter
+from typing import Any, ClassVar
 
 from rest_framework import serializers
 
 from core import limits
-from core.fields import BLANK
+from core.fields import BLANK, Parsed
+from core.text import excerpt, likely_meant
+
+# A body may have any number of names, and comparing each with the fields is slow.
+NAMED_SLIPS = 100
+
+
+def is_as_read(value: Any) -> bool:
+    """Whether this could be a nested object, or a list of them, sent back from an answer."""
+    items = value if isinstance(value, list) else [value]
+    return not value or all(isinstance(item, dict) and "id" in item for item in items)
 
 
 class BulkListSerializer(serializers.ListSerializer):
@@ -22,13 +34,63 @@ class BulkListSerializer(serializers.ListSerializer):
 class StrictSerializer(serializers.Serializer):
     """A JSON object."""
 
+    # From a nested field that is only shown, to the fields that set it.
+    set_through: ClassVar[Mapping[str, tuple[str, ...]]] = {}
+
     default_error_messages = {**BLANK, "invalid": "must be an object"}
 
     class Meta:
         list_serializer_class = BulkListSerializer
+
+    def to_internal_value(self, data: Any) -> dict[str, Any]:
+        if isinstance(data, dict) and (slips := dict(self.slips(data))):
+            raise serializers.ValidationError({name: [slips[name]] for name in slips}, "invalid")
+        return super().to_internal_value(data)
+
+    def slips(self, data: dict[str, Any]) -> Iterator[tuple[str, str]]:
+        """The names that were sent in vain and must not be passed over, each with a message."""
+        for name, others in self.set_through.items():
+            if not (is_as_read(data.get(name)) or data.keys() & others):
+                yield name, f"can't be set directly: send {' or '.join(others)}"
+
+    def unknown_names(
+        self, data: dict[str, Any], *, all_of_them: bool
+    ) -> Iterator[tuple[str, str]]:
+        """For `slips`: the names that look like a mistyped field, or all that are no field."""
+        writable = [name for name, field in self.fields.items() if not field.read_only]
+        for name in [name for name in data if name not in self.fields][:NAMED_SLIPS]:
+            if meant := likely_meant(name, writable):
+                yield excerpt(name), f"is not a field (did you mean {meant}?)"
+            elif all_of_them:
+                yield excerpt(name), "is not a field"
 
     @classmethod
     def read(cls, data: Any, **options: Any) -> dict[str, Any]:
         serializer = cls(data=data, **options)
         serializer.is_valid(raise_exception=True)
         return serializer.validated_data
+
+
+def quick_representation(field: Any) -> Callable[[Any], Any]:
+    """What DRF's `to_representation` does for a serializer, with its fields looked at only once."""
+    if isinstance(field, serializers.ListSerializer):
+        show_one = quick_representation(field.child)
+        return lambda rows: [show_one(row) for row in rows]
+    if not isinstance(field, serializers.Serializer):
+        return field.to_representation
+    shown = {name: part for name, part in field.fields.items() if not part.write_only}
+    read = attrgetter(*(str(part.source) for part in shown.values()))
+    converted = [
+        (name, quick_representation(part))
+        for name, part in shown.items()
+        if type(part).to_representation is not Parsed.to_representation
+    ]
+
+    def show(row: Any) -> dict[str, Any]:
+        values = dict(zip(shown, read(row), strict=True))
+        for name, convert in converted:
+            if (value := values[name]) is not None:
+                values[name] = convert(value)
+        return values
+
+    return show

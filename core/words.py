@@ -31,6 +31,7 @@ UNSPACED_SCRIPTS = (
 UNSPACED = UNSPACED_SCRIPTS + r"\u2600-\u27bf\U0001f000-\U0001faff"
 
 WORD = re.compile(f"[{UNSPACED}]+|[^{SEPARATORS}{UNSPACED}]+")
+UNIT = re.compile(f"[{UNSPACED}]|[^{SEPARATORS}{UNSPACED}]+")
 is_unspaced = re.compile(f"[{UNSPACED}]").match
 
 
@@ -57,20 +58,21 @@ def split_words(key: str) -> list[str]:
     return WORD.findall(key)
 
 
-def words_pattern(words: list[str]) -> str:
-    """A regular expression for these whole words in this order, with only separators between.
+def word_units(key: str) -> list[str]:
+    """The words, with each character of an unspaced script as one. A text has a phrase as whole
+    words if the phrase's units stand together among the text's."""
+    return UNIT.findall(key)
 
-    A word holds no punctuation, so it needs no escaping.
-    """
+
+def has_words(column: str, key: str) -> Q:
+    """The column has this phrase as whole words. The phrase must have a word."""
+    units = word_units(key)
+    # A unit holds no punctuation, so it needs no escaping.
     edge = f"[{SEPARATORS}{UNSPACED}]"
-    pattern = words[0] if is_unspaced(words[0]) else f"(?:^|{edge}){words[0]}"
-    for before, word in pairwise(words):
-        pattern += f"[{SEPARATORS}]{'*' if is_unspaced(before) or is_unspaced(word) else '+'}{word}"
-    return pattern if is_unspaced(words[-1]) else f"{pattern}(?:$|{edge})"
-
-
-def has_words(column: str, words: list[str]) -> Q:
-    """The column matches `words_pattern`. The plain test spares most rows the slow one."""
-    return Q(
-        (f"{column}__contains", max(words, key=len)), (f"{column}__regex", words_pattern(words))
-    )
+    pattern = units[0] if is_unspaced(units[0]) else f"(?:^|{edge}){units[0]}"
+    for before, unit in pairwise(units):
+        pattern += f"[{SEPARATORS}]{'*' if is_unspaced(before) or is_unspaced(unit) else '+'}{unit}"
+    if not is_unspaced(units[-1]):
+        pattern += f"(?:$|{edge})"
+    # The plain test goes first, and spares most rows the slow one.
+    return Q((f"{column}__contains", max(units, key=len)), (f"{column}__regex", pattern))

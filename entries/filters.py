@@ -97,7 +97,7 @@ class EntryFilter(filters.StrictFilterSet):
         return entries.filter(has_phrase("description_key", key) | has_phrase("notes_key", key))
 
     def by_words(self, entries: QuerySet, name: str, words: list[str]) -> QuerySet:
-        return entries.filter(*(mentions([word]) for word in sorted(words, key=len, reverse=True)))
+        return entries.filter(*(mentions(word) for word in sorted(words, key=len, reverse=True)))
 
     def by_billable(self, entries: QuerySet, name: str, billable: bool) -> QuerySet:
         unbillable = Tag.objects.filter(family_id=self.family_id, billable=False)

@@ -2,9 +2,10 @@ from entries.models.entry import Entry
 from entries.models.imports import Import
 from entries.models.link import Link
 from entries.models.rule import Rule
-from entries.models.undo import CategoryChange, DeletedEntry, RemovedLink, TextChange
+from entries.models.undo import AccountChange, CategoryChange, DeletedEntry, RemovedLink, TextChange
 
 __all__ = [
+    "AccountChange",
     "CategoryChange",
     "DeletedEntry",
     "Entry",

@@ -1,6 +1,6 @@
 """An account is a label on entries, and has no table. A family spells each one in one way."""
 
-from collections.abc import Collection, Iterable
+from collections.abc import Collection, Iterable, Sequence
 from typing import Any
 
 import orjson
@@ -42,6 +42,14 @@ def account_spellings(family_id: int, accounts: Iterable[str]) -> dict[str, str]
     for name in accounts:
         spellings.setdefault(names.name_key(name), name)
     return spellings | spellings_by_key(family_id, spellings)
+
+
+def spell_accounts(rows: Sequence[Any]) -> None:
+    """Gives one family's entries or rules, about to be stored, its spelling of a new `account`."""
+    moved = [row for row in rows if row.account and row.changed("account")]
+    spellings = account_spellings(rows[0].family_id, (row.account for row in moved))
+    for row in moved:
+        row.account = spellings[names.name_key(row.account)]
 
 
 def spellings_by_key(family_id: int, keys: Collection[str]) -> dict[str, str]:

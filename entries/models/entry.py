@@ -14,7 +14,7 @@ from core.amounts import to_scaled
 from core.names import name_key, text_key
 from core.sql import insert_rows
 from core.text import excerpt
-from entries.models.account_names import account_spellings, clean_account
+from entries.models.account_names import clean_account, spell_accounts
 from entries.models.counts import add_to_counts
 from entries.models.fields import EntryFields
 from entries.models.link import Link
@@ -163,16 +163,18 @@ class Entry(FamilyModel, EntryFields):
             currency = Family.objects.values_list("currency", flat=True).get(pk=family_id)
             for row in rows:
                 row.currency = row.currency or currency
-        moved: list[Any] = [row for row in rows if row.account and row.changed("account")]
-        spellings = account_spellings(family_id, (row.account for row in moved))
-        for row in moved:
-            row.account = spellings[row.account_key]
+        spell_accounts(rows)
         if new := [row for row in rows if row.stored is None]:
             rules = RuleMatcher(family_id)
             for row in new:
                 amount = None if row.amount is None else to_scaled(row.amount)
                 row.category_id, row.tag_ids = rules.apply(
-                    row.description_key, amount, row.category_id, row.tag_ids or ()
+                    row.description_key,
+                    amount,
+                    row.category_id,
+                    row.tag_ids or (),
+                    row.notes_key,
+                    row.account_key,
                 )
 
     @classmethod

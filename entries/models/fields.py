@@ -48,6 +48,8 @@ class EntryFields(models.Model):
     imported_by = models.ForeignKey(Operation, models.DO_NOTHING, editable=False, **LASTING)  # type: ignore[arg-type]
     # How an import recognises a row that it has seen before.
     fingerprint = models.BigIntegerField(null=True, editable=False)
+    # What tells that row from others like it: see `imports.fingerprints.Traits`.
+    row_traits = models.TextField(null=True, editable=False)  # noqa: DJ001
     # The texts without case or accents, for searches and rules.
     description_key = models.TextField(editable=False)
     notes_key = models.TextField(editable=False)

@@ -11,6 +11,8 @@ from core.amounts import AmountField
 from core.names import clean_name, text_key
 from core.parsing import invalid, parse_id, parse_list, parse_text
 from core.text import validate_length
+from core.words import split_words
+from entries.models.account_names import clean_account, spell_accounts
 from entries.models.tagging import tag_clashes
 
 PHRASE_LENGTH = 255
@@ -22,6 +24,14 @@ def parse_phrase(value: object) -> str:
     validate_length(phrase, PHRASE_LENGTH)
     if not text_key(phrase).strip():
         raise invalid("can't have a blank phrase, which every description contains")
+    return phrase
+
+
+def parse_words(value: object) -> str:
+    phrase = parse_text(value)
+    validate_length(phrase, PHRASE_LENGTH)
+    if not split_words(text_key(phrase)):
+        raise invalid("can't have a phrase with no letter or digit")
     return phrase
 
 
@@ -38,6 +48,20 @@ class Rule(FamilyModel):
     description_contains = models.JSONField(
         default=list, blank=True, help_text="Any of these, ignoring case and accents."
     )
+    words = models.JSONField(
+        default=list,
+        blank=True,
+        help_text="Any of these phrases, as whole words, in the description or notes.",
+    )
+    unless_words = models.JSONField(
+        default=list, blank=True, help_text="None of these phrases, found in the same way."
+    )
+    account = models.CharField(  # noqa: DJ001 (as on an entry)
+        max_length=limits.ACCOUNT_NAME_LENGTH,
+        null=True,
+        blank=True,
+        help_text="Only entries of this account.",
+    )
     min_amount = AmountField(null=True, blank=True)
     max_amount = AmountField(null=True, blank=True)
     if_category = models.ForeignKey(
@@ -47,10 +71,16 @@ class Rule(FamilyModel):
     set_category = models.ForeignKey(
         Category, models.DO_NOTHING, "+", null=True, blank=True, help_text="Where there is none."
     )
+    overwrite_category = models.BooleanField(
+        default=False, help_text="Set the category even where there is one."
+    )
 
     most_in_family = limits.RULES_IN_FAMILY
+    # Set by a merge, a delete or an undo, which must go through even if it leaves the rule idle.
+    may_be_idle = False
 
     tidy_name = staticmethod(clean_name)
+    tidy_account = staticmethod(clean_account)
 
     class Meta:
         ordering = ["position", "id"]
@@ -65,6 +95,17 @@ class Rule(FamilyModel):
     def tidy_description_contains(self, phrases: Any) -> list[str]:
         return parse_list(phrases, parse_phrase, limits.RULE_PHRASES)
 
+    def tidy_words(self, phrases: Any) -> list[str]:
+        return parse_list(phrases, parse_words, limits.RULE_PHRASES)
+
+    tidy_unless_words = tidy_words
+
+    @property
+    def is_idle(self) -> bool:
+        """Whether it asks for a category, only to set one where there is none."""
+        only_sets_category = self.set_category_id and not self.add_tag_ids
+        return bool(self.if_category_id and only_sets_category and not self.overwrite_category)
+
     def tidy_add_tag_ids(self, ids: Any) -> list[int]:
         return parse_list(ids, parse_id)
 
@@ -78,10 +119,14 @@ class Rule(FamilyModel):
             sound = row.is_sound("min_amount") and row.is_sound("max_amount")
             if sound and least is not None and most is not None and least > most:
                 yield Clash(row, "max_amount", invalid("can't be below the min amount"))
+            if row.is_idle and not (row.may_be_idle or (row.stored and row.stored.is_idle)):
+                message = "must be on, as every entry that this rule matches has a category"
+                yield Clash(row, "overwrite_category", invalid(message))
 
     @classmethod
     def before_store(cls, rows: Sequence[Self]) -> None:
         super().before_store(rows)
+        spell_accounts(rows)
         if unplaced := [row for row in rows if row.position is None]:
             rules = cls.objects.filter(family_id=rows[0].family_id)
             last = rules.aggregate(last=models.Max("position", default=0))["last"]

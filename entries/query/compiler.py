@@ -6,9 +6,12 @@ rare tag's few, so the stored counts also choose where the database starts.
 
 from collections.abc import Collection
 
+from django.db import connection
 from django.db.models import Exists, F, OuterRef, Q, QuerySet
+from django.db.models.expressions import RawSQL
 
-from entries.models import Link
+from core.sql import as_array
+from entries.models import Entry, Link
 from entries.query.parser import Group, Node, Not, Term, parse, terms_of
 from entries.query.terms import TagCounts, resolve
 
@@ -23,6 +26,12 @@ def in_list_order(entries: QuerySet) -> QuerySet:
     if "list_date" not in entries.query.annotations:
         entries = entries.alias(list_date=F("date"), list_id=F("id"))
     return entries.order_by("-list_date", "-list_id")
+
+
+def with_ids(ids: list[int]) -> QuerySet:
+    """These entries, by one parameter: the ORM would spend longer on each id than the database."""
+    values = "value FROM json_each(%s)" if connection.vendor == "sqlite" else "unnest(%s::bigint[])"
+    return Entry.objects.filter(pk__in=RawSQL(f"SELECT {values}", [as_array(ids)]))
 
 
 def has_any(tag_ids: Collection[int]) -> Q:

@@ -1,5 +1,6 @@
 """Requests that change many entries."""
 
+from collections.abc import Iterator
 from typing import Any
 
 from django.core.exceptions import NON_FIELD_ERRORS, ValidationError
@@ -8,11 +9,12 @@ from django.db.models import QuerySet
 from accounts.base.serializers import rows_by_id
 from categories.models import Category
 from core import fields, limits
-from core.errors import refusal
+from core.errors import blaming, refusal
 from core.parsing import invalid, missing
 from core.serializers import StrictSerializer
-from entries.filters import EntryFilter, choose_for_change
+from entries.filters import EntryFilter, choose_entries, choose_for_change
 from entries.models import Entry
+from entries.models.account_names import clean_account
 from entries.services.bulk import Change
 from tags.models import Tag
 
@@ -37,6 +39,20 @@ class RuleRunSerializer(StrictSerializer):
     filter = Filters(required=False, example={"search": "market"})
     dry_run = fields.Boolean(default=False, help_text="Only count.")
 
+    refuses_unknown_names = False
+
+    def slips(self, data: dict[str, Any]) -> Iterator[tuple[str, str]]:
+        """A `filter` or a `dry_run` that was passed over would change far too much."""
+        return self.unknown_names(data, all_of_them=self.refuses_unknown_names)
+
+
+class AllRulesRunSerializer(RuleRunSerializer):
+    refuses_unknown_names = True
+
+
+class EntryBulkDeleteSerializer(AllRulesRunSerializer):
+    entry_ids = fields.ListOf(fields.Id(), required=False, help_text="Or else a `filter`.")
+
 
 class EntryBulkUpdateSerializer(RuleRunSerializer):
     entry_ids = fields.ListOf(fields.Id(), required=False, help_text="Or else a `filter`.")
@@ -45,11 +61,17 @@ class EntryBulkUpdateSerializer(RuleRunSerializer):
     )
     remove_tag_ids = fields.ListOf(fields.Id(), required=False)
     category_id = fields.Uuid(required=False, allow_null=True, help_text="Null clears it.")
+    account = fields.Text(required=False, allow_null=True, help_text="Null clears it.")
 
 
 class OutcomeSerializer(StrictSerializer):
     matched = fields.Integer()
     changed = fields.Integer(help_text="Those that were not as wanted already.")
+
+
+def entries_for_rules(family_id: int, sent: dict[str, Any]) -> QuerySet:
+    choose = choose_for_change if "filter" in sent else choose_entries
+    return choose(family_id, sent.get("filter", {}))
 
 
 def entries_to_change(family_id: int, sent: dict[str, Any]) -> QuerySet:
@@ -65,11 +87,19 @@ def entries_to_change(family_id: int, sent: dict[str, Any]) -> QuerySet:
 
 def change_to_make(family_id: int, sent: dict[str, Any]) -> Change:
     tag_ids = {name: sent[name] for name in ("add_tag_ids", "remove_tag_ids") if name in sent}
-    if not tag_ids and "category_id" not in sent:
-        message = "Say what to change with add_tag_ids, remove_tag_ids or category_id"
+    if not tag_ids and not sent.keys() & {"category_id", "account"}:
+        message = "Say what to change with add_tag_ids, remove_tag_ids, category_id or account"
         raise refusal(NON_FIELD_ERRORS, message)
     for name, ids in tag_ids.items():
         rows_by_id(Tag, family_id, ids, name)
     uuid = sent.get("category_id")
     category_id = uuid and rows_by_id(Category, family_id, [uuid], "category_id")[0].pk
-    return Change(**tag_ids, sets_category="category_id" in sent, category_id=category_id)
+    with blaming("account"):
+        account = clean_account(sent.get("account") or "")
+    return Change(
+        **tag_ids,
+        sets_category="category_id" in sent,
+        category_id=category_id,
+        sets_account="account" in sent,
+        account=account,
+    )

@@ -1,10 +1,12 @@
+from collections.abc import Callable
+from copy import deepcopy
+from functools import cache
 from typing import Any
 
 from categories.serializers import CategoryId, PointsAtCategories
 from core import fields, limits
-from core.amounts import format_amount
 from core.errors import renaming
-from core.serializers import BulkListSerializer, StrictSerializer
+from core.serializers import BulkListSerializer, StrictSerializer, quick_representation
 from entries.models import Entry
 from entries.services.naming import resolve_tag_names
 
@@ -19,7 +21,7 @@ class EntryTagSerializer(StrictSerializer):
 
 
 class EntryCategorySerializer(StrictSerializer):
-    id = fields.Uuid()
+    id = fields.Uuid(source="uuid")
     name = fields.Text()
     color = fields.Text()
 
@@ -35,6 +37,7 @@ class ManyEntries(BulkListSerializer):
 class EntrySerializer(PointsAtCategories):
     model = Entry
     wrapper = "entry"
+    set_through = {"tags": ("tag_names", "tag_ids"), "category": ("category_id",)}
 
     id = fields.Id(read_only=True)
     date = fields.Date()
@@ -47,10 +50,7 @@ class EntrySerializer(PointsAtCategories):
     minutes = fields.Integer(most=limits.MINUTES, **OPTIONAL)
     category = EntryCategorySerializer(read_only=True, allow_null=True)
     category_id = CategoryId(write_only=True)
-    account = fields.Text(
-        **OPTIONAL, schema={"maxLength": limits.ACCOUNT_NAME_LENGTH}, example="Current account"
-    )
-    tags = EntryTagSerializer(many=True, read_only=True)
+    tags = EntryTagSerializer(many=True, read_only=True, source="tag_rows")
     tag_ids = fields.ListOf(
         fields.Id(), most=limits.TAGS_ON_ENTRY, **WRITTEN, help_text="Replaces the entry's tags."
     )
@@ -67,7 +67,7 @@ class EntrySerializer(PointsAtCategories):
     external_id = fields.Text(**OPTIONAL, help_text="Unique, so that a create can be retried.")
     source_url = fields.NullableText(schema={"maxLength": limits.SOURCE_URL_LENGTH})
     user_id = fields.Id(**OPTIONAL, help_text="A member. By default, the key's.")
-    import_id = fields.Id(read_only=True, allow_null=True)
+    import_id = fields.Id(source="imported_by_id", read_only=True, allow_null=True)
     billable = fields.Boolean(
         read_only=True, help_text="Whether none of its tags is unbillable.", example=True
     )
@@ -80,31 +80,12 @@ class EntrySerializer(PointsAtCategories):
     class Meta:
         list_serializer_class = ManyEntries
 
+    def get_fields(self) -> dict[str, Any]:
+        """A model field that needs no more than its type needs no line above."""
+        return super().get_fields() | deepcopy(undeclared_fields())
+
     def to_representation(self, entry: Entry) -> dict[str, Any]:
-        category = entry.category
-        return {
-            "id": str(entry.pk),
-            "date": entry.date,
-            "description": entry.description,
-            "notes": entry.notes,
-            "amount": None if entry.amount is None else format_amount(entry.amount),
-            "currency": entry.currency,
-            "minutes": entry.minutes,
-            "category": category
-            and {"id": category.uuid, "name": category.name, "color": category.color},
-            "account": entry.account,
-            "tags": [{"id": str(t.id), "name": t.name, "color": t.color} for t in entry.tag_rows],
-            "external_id": entry.external_id,
-            "source_url": entry.source_url or None,
-            "user_id": entry.user_id and str(entry.user_id),
-            "import_id": entry.imported_by_id and str(entry.imported_by_id),
-            "billable": entry.billable,
-            "invoiced_at": entry.invoiced_at,
-            "approved_at": entry.approved_at,
-            "approved_by_id": entry.approved_by_id and str(entry.approved_by_id),
-            "created_at": entry.created_at,
-            "updated_at": entry.updated_at,
-        }
+        return show_entry()(entry)
 
     def new_row(self) -> Entry:
         return Entry(family_id=self.family_id, user_id=self.context["caller"].user_id)
@@ -125,6 +106,19 @@ class EntrySerializer(PointsAtCategories):
         with renaming(self.model_names()):
             rows = self.build(list(new.values()))
             return Entry.objects.create_many(rows, label="entries", places=list(new))
+
+
+@cache
+def undeclared_fields() -> dict[str, fields.Parsed]:
+    declared = PointsAtCategories.get_fields(EntrySerializer())
+    taken = {"family_id", *(field.source or name for name, field in declared.items())}
+    columns = [c for c in Entry._meta.fields if c.editable and c.attname not in taken]
+    return {column.attname: fields.for_column(column) for column in columns}
+
+
+@cache
+def show_entry() -> Callable[[Entry], dict[str, Any]]:
+    return quick_representation(EntrySerializer())
 
 
 class EntryBulkSerializer(StrictSerializer):

@@ -9,6 +9,8 @@ from core.sql import insert_select
 from core.text import counted, excerpt
 from entries.models import DeletedEntry, Entry, Link
 from entries.models.counts import add_to_counts, tally
+from entries.query.compiler import all_at_once
+from entries.services.account_changes import respell
 from entries.services.links import erase_links, record_links, undo_links
 from history.models import Kind, Operation
 from history.services import record_operation
@@ -18,7 +20,7 @@ COLUMNS = {field.attname: field.attname for field in Entry._meta.fields}
 
 def delete_entries(family_id: int, entries: QuerySet) -> Operation:
     with record_operation(family_id, Kind.ENTRY_DELETE) as operation:
-        count = insert_select(DeletedEntry, entries, operation=operation.pk, **COLUMNS)
+        count = insert_select(DeletedEntry, all_at_once(entries), operation=operation.pk, **COLUMNS)
         ids = DeletedEntry.objects.filter(operation=operation).values("pk")
         doomed = Entry.objects.filter(pk__in=ids)
         what = f'entry "{doomed.get()}"' if count == 1 else counted(count, "entry", "entries")
@@ -43,6 +45,7 @@ def restore_entries(operation: Operation) -> None:
         raise Conflict(
             f'The external id "{excerpt(str(taken[0]))}" has been taken by another entry'
         )
+    respell(operation.family_id, deleted)
     insert_select(Entry, deleted, **COLUMNS)
     add_to_counts(Category, tally(deleted, "category_id"))
     record_changes(Entry, operation.family_id, Entry.objects.filter(pk__in=deleted.values("pk")))

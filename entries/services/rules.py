@@ -39,6 +39,7 @@ def change_rules(operation: Operation, changes: dict[Rule, dict[str, Any]]) -> N
 def store(rule: Rule, values: dict[str, Any]) -> None:
     for name, value in values.items():
         setattr(rule, name, value)
+    rule.may_be_idle = True
     rule.save()
 
 

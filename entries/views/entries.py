@@ -7,7 +7,9 @@ from accounts.base.views import FamilyViewSet
 from entries.filters import EntryFilter
 from entries.models import Entry
 from entries.paging import CursorPages
+from entries.query.compiler import all_at_once
 from entries.serializers.changes import (
+    EntryBulkDeleteSerializer,
     EntryBulkUpdateSerializer,
     OutcomeSerializer,
     change_to_make,
@@ -18,7 +20,8 @@ from entries.serializers.entries import (
     EntryBulkSerializer,
     EntrySerializer,
 )
-from entries.services.bulk import update_entries
+from entries.services.bulk import Outcome, update_entries
+from entries.services.removal import delete_entries
 
 
 class EntryViewSet(FamilyViewSet):
@@ -26,7 +29,7 @@ class EntryViewSet(FamilyViewSet):
     serializer_class = EntrySerializer
     filterset_class = EntryFilter
     pagination_class = CursorPages
-    undoable_actions = ("destroy", "bulk_update")
+    undoable_actions = ("destroy", "bulk_update", "bulk_delete")
 
     @extend_schema(responses={201: EntrySerializer, 200: EntrySerializer})
     def create(self, request: Request) -> Response:
@@ -51,7 +54,7 @@ class EntryViewSet(FamilyViewSet):
         return Response(EntryBulkResultSerializer(result).data, 201)
 
     @extend_schema(
-        summary="Change the tags or category of many entries",
+        summary="Change the tags, category or account of many entries",
         request=EntryBulkUpdateSerializer,
         responses=OutcomeSerializer,
     )
@@ -61,3 +64,17 @@ class EntryViewSet(FamilyViewSet):
         entries, change = entries_to_change(family_id, sent), change_to_make(family_id, sent)
         outcome = update_entries(family_id, entries, change, dry_run=sent["dry_run"])
         return Response(OutcomeSerializer(outcome).data)
+
+    @extend_schema(
+        summary="Delete many entries",
+        request=EntryBulkDeleteSerializer,
+        responses=OutcomeSerializer,
+    )
+    @action(detail=False, methods=["post"])
+    def bulk_delete(self, request: Request) -> Response:
+        family_id, sent = self.caller.family_id, EntryBulkDeleteSerializer.read(request.data)
+        entries = all_at_once(entries_to_change(family_id, sent))
+        count = entries.count()
+        if not sent["dry_run"]:
+            delete_entries(family_id, entries)
+        return Response(OutcomeSerializer(Outcome(matched=count, changed=count)).data)

@@ -9,6 +9,7 @@ def test_a_new_category(api):
         "Fuel", parent_id=car["id"], name_encrypted=" <x> ", icon="any thing", color=None
     )
     assert fuel == {
+        "kind": None,
         "id": str(Category.objects.get(name="Fuel").uuid),
         "name": "Fuel",
         "name_encrypted": " <x> ",

@@ -38,6 +38,7 @@ def test_a_new_entry(api):
             ],
             "user_id": str(api.member.user_id),
             "import_id": None,
+            "account": None,
             "billable": False,
             "invoiced_at": None,
             "approved_at": "2024-03-04T23:00:00Z",
@@ -163,3 +164,28 @@ def test_one_bad_entry_stops_a_bulk_create_and_is_named(api, bad):
     ).expect(422)
     assert list(error["details"]) == [f"entries[2].{next(iter(bad))}"]
     assert (api.descriptions(), api.tags()) == (["old"], {})
+
+
+@pytest.mark.parametrize(
+    ("name", "value", "right"),
+    [
+        ("tags", ["a"], "tag_names"),
+        ("tags", "a", "tag_names"),
+        ("tags", [{"name": "a"}], "tag_names"),
+        ("category", "Food", "category_id"),
+    ],
+)
+def test_a_field_that_is_only_shown_names_the_one_that_sets_it(api, name, value, right):
+    sent = {"date": "2024-03-04", name: value}
+    assert right in api.post("/entries", sent).expect(422)["details"][name][0]
+    assert right in api.patch(f"/entries/{api.entry()['id']}", sent).expect(422)["message"]
+    error = api.post("/entries/bulk", {"entries": [sent]}).expect(422)
+    assert list(error["details"]) == [f"entries[0].{name}"]
+
+
+def test_an_entry_that_was_read_can_be_sent_back_whole(api):
+    entry = api.entry("Lunch", "a", account="Giro", category_id=api.category("Food")["id"])
+    api.patch(f"/tags/{entry['tags'][0]['id']}", {"name": "b"}).expect(200)
+    api.put(f"/entries/{entry['id']}", entry | {"description": "Tea"}).expect(200)
+    assert api.tags_of(entry) == ["b"]
+    assert api.post("/entries", entry).expect(201)["account"] == "Giro"

@@ -4,10 +4,11 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+from core.words import split_words
 from entries.filters import choose_entries
-from entries.models import Rule
-from entries.services.bulk import apply_rule
-from tests.factories import make_category, make_entry, make_family, make_tag
+from entries.models import Entry, Rule
+from entries.services.bulk import apply_rule, apply_rules
+from tests.factories import make_category, make_family, make_tags
 
 
 def test_a_new_rule_goes_last(api):
@@ -32,6 +33,9 @@ def test_a_new_rule_goes_last(api):
         {"name": " "},
         {"description_contains": "cafe"},
         {"description_contains": [" "]},
+        {"words": ["***"]},
+        {"unless_words": [1]},
+        {"account": "x" * 101},
         {"add_tag_ids": [999]},
         {"if_category_id": "1"},
         {"max_amount": "0.99"},
@@ -94,7 +98,9 @@ def test_a_rule_follows_its_tags_and_their_undoing(api):
 
 def test_a_rule_whose_condition_is_deleted_is_disabled(api):
     car, home = api.category("Car")["id"], api.category("Home")["id"]
-    path = f"/rules/{api.rule(if_category_id=car, set_category_id=car)['id']}"
+    path = (
+        f"/rules/{api.rule(if_category_id=car, set_category_id=car, overwrite_category=True)['id']}"
+    )
 
     def state():
         return [
@@ -110,38 +116,136 @@ def test_a_rule_whose_condition_is_deleted_is_disabled(api):
     assert state() == [True, car, car]
 
 
-texts = st.text("aÁ%_ \\ß", max_size=4)
-amounts = st.none() | st.integers(-2, 2).map(Decimal)
-places = st.integers(0, 2)
+def test_whole_words_are_found_in_the_description_or_notes(api):
+    api.rule(words=["arco", "b p"], unless_words=["car wash"], add_tag_ids=[api.tag("x")["id"]])
+    for description in ("MARCOS PIZZA", "ARCO#4411", "B.P. 12", "P B", "ARCO CAR-WASH"):
+        api.entry(description)
+    api.entry("Card", notes="at Arco")
+    api.entry("B", notes="P")
+    assert api.descriptions(tags="x") == ["ARCO#4411", "B.P. 12", "Card"]
+
+
+def test_a_rule_can_ask_for_an_account(api):
+    api.entry("Earlier", account="Giro")
+    assert api.rule(account="GIRO", add_tag_ids=[api.tag("x")["id"]])["account"] == "Giro"
+    for account in ("giro", "Card", None):
+        api.entry(str(account), account=account)
+    assert api.descriptions(tags="x") == ["giro"]
+
+
+def test_all_rules_run_in_order_as_one_operation(api):
+    shop, pets, vet = (api.category(name)["id"] for name in ("Shop", "Pets", "Vet"))
+    bark, tea, _ = api.entry("Bark"), api.entry("Tea"), api.entry("Bark", category_id=vet)
+    api.rule(set_category_id=shop)
+    api.rule(words=["bark"], if_category_id=shop, set_category_id=pets, overwrite_category=True)
+    api.rule(if_category_id=pets, add_tag_ids=[api.tag("dog")["id"]])
+    api.rule(enabled=False, add_tag_ids=[api.tag("never")["id"]])
+    before, sent = api.entries(), {"filter": {"uncategorized": True}}
+
+    assert api.post("/rules/apply", {"dry_run": True}).expect(200) == {"matched": 3, "changed": 2}
+    assert api.entries() == before
+    done = api.post("/rules/apply", sent)
+    assert done.expect(200) == {"matched": 2, "changed": 2}
+    assert [api.reread(entry)["category"]["id"] for entry in (bark, tea)] == [pets, shop]
+    assert (api.tags_of(bark), api.tags_of(tea)) == (["dog"], [])
+
+    assert api.undo(done).expect(200)["summary"] == "Changed 2 entries by all rules"
+    assert (api.descriptions(uncategorized="true"), api.tags_of(bark)) == (["Bark", "Tea"], [])
+    assert [row["entries_count"] for row in api.categories().values()] == [0, 0, 1]
+
+
+def test_all_rules_stop_at_the_most_tags_that_an_entry_can_have(api):
+    entry = api.entry("", *map(str, range(99)))
+    api.rule(add_tag_ids=[api.tag("first")["id"], api.tag("second")["id"]])
+    api.post("/rules/apply", {}).expect(200)
+    assert api.tags_of(entry)[99:] == ["first"]
+
+
+@pytest.mark.parametrize("name", ["description_contain", "word", "if_account", "payee"])
+def test_a_mistyped_condition_is_refused(api, name):
+    assert list(api.post("/rules", {"name": "Rule", name: ["a"]}).expect(422)["details"]) == [name]
+
+
+def test_another_unknown_field_is_passed_over_beside_a_condition(api):
+    assert api.rule(min_amount=0, colour="red")["min_amount"] == "0.00"
+
+
+def test_a_rule_that_could_never_act_is_refused(api):
+    old, new = api.category("Old")["id"], api.category("New")["id"]
+    sent = {"name": "Rule", "if_category_id": old, "set_category_id": new}
+    assert list(api.post("/rules", sent).expect(422)["details"]) == ["overwrite_category"]
+    path = f"/rules/{api.rule(**sent, overwrite_category=True)['id']}"
+    api.patch(path, {"overwrite_category": False}).expect(422)
+
+
+def test_a_stored_rule_that_cannot_act_stays_usable(api):
+    old, new, tag = api.category("Old")["id"], api.category("New")["id"], api.tag("a")["id"]
+    path = f"/rules/{api.rule(if_category_id=old, set_category_id=new, add_tag_ids=[tag])['id']}"
+    api.delete(f"/tags/{tag}").expect(204)
+    api.put(path, api.get(path).json | {"name": "Renamed", "enabled": False}).expect(200)
+    api.undo(api.delete(f"/categories/{new}")).expect(200)
+    assert api.get(path).json["set_category_id"] == new
+
+
+PIECES = ["a", "Á", "ß", "ss", " ", "\n", "%", "_", "\\", "'", "’", "-", "咖", "🍕", "ि"]
+texts = st.lists(st.sampled_from(PIECES), max_size=5).map("".join)
+short_texts = st.lists(st.sampled_from(PIECES), min_size=1, max_size=3).map("".join)
+phrases = st.lists(short_texts.filter(split_words), max_size=2)
+amounts = st.none() | st.integers(-1, 1).map(Decimal)
+accounts = st.sampled_from([None, "Giro", "GIRO", "Card"])
+categories = st.sampled_from([None, 0, 1, 2])
+rules = st.fixed_dictionaries(
+    {"set_category": categories, "overwrite_category": st.booleans()},
+    optional={
+        "description_contains": st.lists(short_texts.filter(str.strip), max_size=2),
+        "words": phrases,
+        "unless_words": phrases,
+        "account": accounts,
+        "min_amount": amounts,
+        "max_amount": st.integers(1, 2).map(Decimal),
+        "if_category": categories,
+    },
+)
+entries = st.fixed_dictionaries(
+    {
+        "description": texts,
+        "notes": texts,
+        "amount": amounts,
+        "account": accounts,
+        "category": categories,
+    }
+)
 
 
 @pytest.mark.django_db
-@settings(max_examples=30)
-@given(
-    st.lists(texts.filter(str.strip), max_size=2),
-    amounts,
-    amounts,
-    places,
-    st.lists(st.tuples(texts, amounts, places), min_size=4, max_size=4),
-)
-def test_a_rule_matches_new_and_stored_entries_alike(phrases, least, most, condition, entries):
+@settings(max_examples=25)
+@given(st.lists(rules, min_size=3, max_size=3), st.lists(entries, min_size=8, max_size=8))
+def test_rules_give_new_and_stored_entries_the_same(rules, entries):
     family = make_family()
     parent = make_category(family, "Parent")
-    categories = [None, parent, make_category(family, "Child", parent=parent)]
-    if least is not None and most is not None:
-        least, most = sorted((least, most))
-    tag = make_tag(family, "hit")
+    known = [parent, make_category(family, "Child", parent=parent), make_category(family, "Other")]
 
-    def add_entries():
+    def build(model, values, **more):
+        found = {
+            k: known[v] for k, v in values.items() if k.endswith("category") and type(v) is int
+        }
+        return model(family=family, **values | found, **more)
+
+    def add_entries(day):
+        rows = [build(Entry, values, date=day) for values in entries]
+        Entry.objects.create_many(rows)
+        return choose_entries(family.pk, {"from": day, "to": day})
+
+    def results(chosen):
         return [
-            make_entry(family, text, amount=amount, category=categories[n])
-            for text, amount, n in entries
+            (e.category_id, {tag.name for tag in e.tags.all()})
+            for e in chosen.prefetch_related("tags")
         ]
 
-    old = add_entries()
-    conditions = {"min_amount": least, "max_amount": most, "if_category": categories[condition]}
-    rule = Rule.objects.create(
-        family=family, name="r", description_contains=phrases, add_tag_ids=[tag.pk], **conditions
-    )
-    apply_rule(rule, choose_entries(family.pk, {}))
-    assert [e.tags.exists() for e in old] == [e.tags.exists() for e in add_entries()]
+    one_by_one, all_at_once = add_entries("2024-01-01"), add_entries("2024-01-02")
+    for values, tag in zip(rules, make_tags(family, *"abc"), strict=True):
+        rule = build(Rule, values, name="Rule", add_tag_ids=[tag.pk])
+        rule.save()
+        apply_rule(rule, one_by_one)
+    apply_rules(family.pk, all_at_once)
+    assert results(one_by_one) == results(all_at_once) == results(add_entries("2024-01-03"))

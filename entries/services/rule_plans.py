@@ -1,0 +1,62 @@
+"""What all of a family's rules would do to stored entries.
+
+It takes one pass over the entries, however many rules there are, with the matcher that new
+entries go through.
+"""
+
+from collections import defaultdict
+from dataclasses import dataclass, field
+from itertools import islice
+
+from django.db.models import BigIntegerField, QuerySet
+from django.db.models.functions import Cast
+
+from core import limits
+from entries.models import Link
+from entries.models.matching import RuleMatcher
+
+BATCH = 2_000
+
+
+@dataclass
+class RulePlan:
+    matched: int = 0
+    changed: int = 0
+    # From the id of a category, or of a tag, to the ids of the entries that are to get it.
+    moves: dict[int | None, list[int]] = field(default_factory=lambda: defaultdict(list))
+    taggings: dict[int, list[int]] = field(default_factory=lambda: defaultdict(list))
+
+
+def plan_rules(family_id: int, entries: QuerySet) -> RulePlan:
+    matcher, plan = RuleMatcher(family_id), RulePlan()
+    if not matcher.rules:
+        return plan
+    scaled = Cast("amount", BigIntegerField())
+    rows = entries.values_list(
+        "pk", "description_key", scaled, "category_id", "notes_key", "account_key"
+    )
+    matches = (
+        (pk, old_id, *outcome)
+        for pk, description, amount, old_id, notes, account in rows.iterator(BATCH)
+        if (outcome := matcher.outcome(description, amount, old_id, (), notes, account))
+    )
+    while batch := list(islice(matches, BATCH)):
+        linked = tag_ids_by_entry([pk for pk, _, _, tag_ids in batch if tag_ids])
+        for pk, old_id, new_id, tag_ids in batch:
+            present = linked.get(pk, ())
+            added = [i for i in tag_ids if i not in present][: limits.TAGS_ON_ENTRY - len(present)]
+            for tag_id in added:
+                plan.taggings[tag_id].append(pk)
+            if new_id != old_id:
+                plan.moves[new_id].append(pk)
+            plan.changed += bool(added) or new_id != old_id
+        plan.matched += len(batch)
+    return plan
+
+
+def tag_ids_by_entry(entry_ids: list[int]) -> dict[int, list[int]]:
+    linked = defaultdict(list)
+    links = Link.objects.filter(entry_id__among=entry_ids)
+    for entry_id, tag_id in links.values_list("entry_id", "tag_id"):
+        linked[entry_id].append(tag_id)
+    return linked
