@@ -2,5 +2,5 @@ from django.urls import include, path
 
 urlpatterns = [
     path("", include(f"compat.{dialect}.urls"))
-    for dialect in ("pika", "tagd", "noko", "home_account")
+    for dialect in ("sure", "pika", "tagd", "noko", "home_account")
 ]

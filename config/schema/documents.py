@@ -1,4 +1,4 @@
-"""The five OpenAPI documents: the native API's, and one for each dialect."""
+"""The OpenAPI documents: the native API's, and one for each dialect."""
 
 from functools import cache
 from threading import Lock
@@ -34,6 +34,7 @@ def dialect(name: str, product: str) -> Document:
 
 DOCUMENTS = {
     "tagwell": Document("/api/schema", None, "Tagwell", NATIVE_DESCRIPTION),
+    "sure": dialect("sure", "Sure"),
     "pika": dialect("pika", "Pika"),
     "tagd": dialect("tagd", "tagd"),
     "noko": dialect("noko", "Noko"),

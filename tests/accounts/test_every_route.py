@@ -1,4 +1,4 @@
-"""Walks the native API's own URL patterns, so a new route is covered without anyone's asking."""
+"""Walks the URL patterns themselves, so a new route is covered without anyone's asking."""
 
 import re
 
@@ -8,24 +8,30 @@ from django.test.client import BOUNDARY, MULTIPART_CONTENT, encode_multipart
 from django.urls import get_resolver
 
 from accounts.models import Family
+from entries.models import Entry
 from tests.client import ApiClient
 
 ID = re.compile(r"\(\?P<id>[^)]*\)|<(\w+:)?id>")
+NATIVE, SURE, NOKO = "/api/v1/", "/sure/api/v1/", "/v2/"
 
 
-def walk(patterns, prefix=""):
+def walk(patterns, prefix="/"):
     for pattern in patterns:
         path = prefix + str(pattern.pattern).lstrip("^").removesuffix("$")
         if hasattr(pattern, "url_patterns"):
             yield from walk(pattern.url_patterns, path)
-        elif path.startswith("api/v1/"):
+        elif path.startswith((NATIVE, SURE, NOKO)):
             view = pattern.callback
-            for method in ("get", "post", "put", "patch", "delete"):
+            for method in {"get", "post", "put", "patch", "delete"} & {*view.cls.http_method_names}:
                 if method in getattr(view, "actions", dir(view.cls)):
-                    yield method.upper(), ID.sub("{id}", path.removeprefix("api/v1"))
+                    yield method.upper(), ID.sub("{id}", path)
 
 
-ROUTES = list(walk(get_resolver().url_patterns))
+ROUTES = sorted(walk(get_resolver().url_patterns))
+
+
+def client_of(api):
+    return ApiClient(headers=api.headers)
 
 
 @pytest.fixture
@@ -35,44 +41,51 @@ def paths(api):
     imported = api.post(
         "/imports", raw=encode_multipart(BOUNDARY, file), content_type=MULTIPART_CONTENT
     )
-    ids = {
+    category = api.category("Ours")["id"]
+    entry = api.entry("Ours", amount="-1", minutes=1, account="Ours", category_id=category)
+    own = {
         "tags": api.tag("Ours")["id"],
         "folders": api.folder("Ours")["id"],
-        "categories": api.category("Ours")["id"],
-        "entries": api.entry("Ours")["id"],
+        "categories": category,
+        "entries": entry["id"],
         "rules": api.rule(name="Ours")["id"],
         "imports": imported.expect(201)["id"],
         "operations": imported.headers["X-Operation-Id"],
+        "projects": Entry.objects.get(pk=entry["id"]).category_id,
+        "users": api.member.user_id,
     }
+    ids = {prefix + kind: own[kind] for prefix in (NATIVE, NOKO) for kind in own}
+    for kind in ("tags", "categories", "transactions", "accounts"):
+        listed = client_of(api).get(SURE + kind).expect(200)
+        ids[SURE + kind] = (listed if kind == "tags" else listed[kind])[0]["id"]
     return [
-        (
-            method,
-            path.format(id=ids[path.split("/")[1]]) if "{id}" in path else path,
-            "{id}" in path,
-        )
+        (method, path.format(id=ids.get(path.partition("/{id}")[0])), "{id}" in path)
         for method, path in ROUTES
     ]
 
 
 def test_the_walk_finds_the_routes():
-    assert {("GET", "/me"), ("POST", "/tags/{id}/merge"), ("DELETE", "/rules/{id}")} <= set(ROUTES)
+    assert set(ROUTES) >= {
+        *[("GET", "/api/v1/me"), ("POST", "/api/v1/tags/{id}/merge")],
+        *[("PATCH", "/sure/api/v1/transactions/{id}"), ("PUT", "/v2/entries/approved")],
+    }
 
 
 def test_every_route_refuses_a_request_with_no_key(paths):
-    assert {ApiClient("/api/v1").send(method, path).status for method, path, _ in paths} == {401}
+    assert {ApiClient().send(method, path).status for method, path, _ in paths} == {401}
 
 
 def test_every_route_lets_a_read_key_read_and_no_more(api, paths):
-    reader, revision = api.with_key(scope="read"), Family.objects.get().revision
-    answers = {(method == "GET", reader.send(method, path, {}).status) for method, path, _ in paths}
-    assert answers == {(True, 200), (False, 403)}
+    reader, revision = client_of(api.with_key(scope="read")), Family.objects.get().revision
+    for method, path, _ in paths:
+        assert reader.send(method, path, {}).status == (200 if method == "GET" else 403), path
     assert Family.objects.get().revision == revision
 
 
 def test_every_route_hides_another_familys_things(api, paths, stranger):
     revision = Family.objects.get(pk=api.family.pk).revision
     for method, path, has_id in paths:
-        reply = stranger.send(method, path, {"name": "Mine", "source_ids": []})
+        reply = client_of(stranger).send(method, path, {"name": "Mine", "source_ids": []})
         assert (reply.status == 404) == has_id, (method, path)
         assert b"Ours" not in reply.body
         assert b"Tea" not in reply.body

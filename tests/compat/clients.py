@@ -3,6 +3,10 @@
 from tests.client import ApiClient
 
 
+def sure_of(api):
+    return ApiClient("/sure/api/v1", {"X-Api-Key": api.key})
+
+
 def pika_of(api):
     return ApiClient("/wp-json/pika/v1", {"Cookie": f"pika_token={api.key}"})
 

@@ -1,6 +1,11 @@
 import pytest
 
-from tests.compat.clients import home_of, noko_of, pika_of, tagd_of
+from tests.compat.clients import home_of, noko_of, pika_of, sure_of, tagd_of
+
+
+@pytest.fixture
+def sure(api):
+    return sure_of(api)
 
 
 @pytest.fixture

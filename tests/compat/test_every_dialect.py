@@ -1,4 +1,4 @@
-"""What the four have in common: one set of data, one set of guards, and errors of their own."""
+"""What the dialects have in common: one set of data, one set of guards, and errors of their own."""
 
 import pytest
 from django.db import OperationalError, connection
@@ -8,10 +8,11 @@ from accounts.base.views import ScopedViewSet
 from core import limits
 from tags.models import Tag
 from tests.client import ApiClient
-from tests.compat.clients import home_of, noko_of, pika_of, tagd_of
+from tests.compat.clients import home_of, noko_of, pika_of, sure_of, tagd_of
 from tests.factories import make_category, make_entry, make_member, make_tag
 
 ERROR_KEYS = {
+    sure_of: {"error", "message"},
     pika_of: {"code", "message", "data"},
     tagd_of: {"success", "error"},
     noko_of: {"message"},
@@ -22,7 +23,7 @@ each_dialect = pytest.mark.parametrize("dialect", ERROR_KEYS)
 
 def paths(api, dialect):
     """Of the dialect's list, and of a new row in it."""
-    if dialect is home_of:
+    if dialect in (home_of, sure_of):
         return "/categories", f"/categories/{api.category('Rent')['id']}"
     return "/tags", f"/tags/{api.tag('Rent')['id']}"
 
@@ -42,7 +43,7 @@ def test_every_error_has_the_dialects_shape(api, stranger, dialect):
         (404, dialect(stranger).delete(one)),
         (404, client.get(f"{one}/nothing/here")),
         (404, client.get(f"{one}/%0A")),
-        (405, client.patch(one, {})),
+        (405, client.post(one, {})),
         (405, client.send("OPTIONS", many)),
         (412, client.delete(one, headers={"If-Match": '"stale"'})),
         (413, client.post(many, raw=b" " * (limits.JSON_BYTES + 1))),
@@ -71,7 +72,7 @@ def test_a_failure_has_the_dialects_shape_and_hides_its_cause(
     assert b"the cause" not in reply.body
 
 
-@pytest.mark.parametrize("dialect", [pika_of, tagd_of, noko_of])
+@pytest.mark.parametrize("dialect", [sure_of, pika_of, tagd_of, noko_of])
 @pytest.mark.parametrize("path", ["", "/", "//", "/nothing"])
 def test_the_bare_prefix_is_a_404_too(api, dialect, path):
     assert set(dialect(api).get(path).expect(404)) == ERROR_KEYS[dialect]
@@ -140,11 +141,17 @@ def count_queries(request):
 @pytest.mark.parametrize(
     ("dialect", "path", "queries"),
     [
+        (sure_of, "/tags", 3),
+        (sure_of, "/categories", 4),
+        (sure_of, "/transactions", 6),
+        (sure_of, "/accounts", 4),
         (pika_of, "/tags", 2),
         (tagd_of, "/tags", 3),
         (noko_of, "/tags", 3),
         (noko_of, "/entries", 6),
         (noko_of, "/tags/{tag}/entries", 7),
+        (noko_of, "/projects", 5),
+        (noko_of, "/current_user/entries", 6),
         (home_of, "/categories?account_id={family}", 3),
     ],
 )
@@ -157,9 +164,9 @@ def test_a_list_takes_a_fixed_number_of_queries_and_is_then_cached(
     for n in range(4):
         user_id, category = make_member(family).user_id, make_category(family, f"Project {n}")
         people = {"user_id": user_id, "approved_by_id": user_id}
-        make_entry(
-            family, "", [shared, make_tag(family, str(n))], minutes=1, category=category, **people
-        )
+        values = {"minutes": 1, "amount": -n, "account": f"Card {n}", "category": category}
+        make_entry(family, "", [shared, make_tag(family, str(n))], **values, **people)
+    make_entry(family, minutes=1, user=api.member.user, category=category)
 
     # Home Account checks the account as well as the key.
     cached = 2 if dialect is home_of else 1

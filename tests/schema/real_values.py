@@ -86,5 +86,32 @@ class RealValues:
         return self.api.post(f"/{kind}", **body).raise_for_status().json()["id"]
 
 
+class SureValues(RealValues):
+    """Sure's dialect has ids of its own, so its rows are made through it."""
+
+    def __init__(self, api, path, reuse):
+        super().__init__(api, path, reuse)
+        self.own_kind = path.split("/")[4]
+
+    def make(self, kind):
+        base = self.api.base_url.join("/sure/api/v1/")
+        if kind in ("families", "accounts"):
+            return self.api.get(base.join("accounts")).json()["accounts"][0]["id"]
+        sent = {"name": f"Row {next(numbers)}"}
+        if kind == "transactions":
+            links = {"tag_ids": [self.make("tags")], "category_id": self.make("categories")}
+            sent |= {
+                "account_id": self.make("accounts"),
+                "date": "2024-03-04",
+                "amount": 5,
+                **links,
+            }
+        return self.api.post(base.join(kind), json=sent).raise_for_status().json()["id"]
+
+
+def real_values(api, path, reuse):
+    return (SureValues if path.startswith("/sure/") else RealValues)(api, path, reuse)
+
+
 def looks_like_id(value):
     return re.fullmatch(r"[0-9]+(,[0-9]+)*", str(value)) or UUID_FORM.fullmatch(str(value))

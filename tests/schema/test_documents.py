@@ -67,6 +67,7 @@ def test_no_document_marks_null_in_the_way_of_openapi_3_0(name):
     ("name", "prefix"),
     [
         ("tagwell", "/api/v1/"),
+        ("sure", "/sure/api/v1/"),
         ("pika", "/wp-json/pika/v1/"),
         ("tagd", "/v1/"),
         ("noko", "/v2/"),

@@ -1,4 +1,4 @@
-"""Schemathesis on every operation of the five documents, against a real server.
+"""Schemathesis on every operation of every document, against a real server.
 
 FUZZ_CASES=200 makes a long run, and FUZZ_SEED another one.
 """
@@ -17,7 +17,7 @@ from schemathesis.specs.openapi import checks
 
 from core.schema.headers import HEADERS
 from tests.schema.documents import all_operations, closed, committed, follow
-from tests.schema.real_values import RealValues
+from tests.schema.real_values import real_values
 
 CASES = int(os.environ.get("FUZZ_CASES", 8))
 SEED = int(os.environ.get("FUZZ_SEED", 1))
@@ -102,7 +102,7 @@ def test_the_example_of_a_request_works(api, send, name, path, method):
     for media_type, media in definition.get("requestBody", {}).get("content", {}).items():
         request |= {"media_type": media_type, "body": media.get("example", {"file": b""})}
 
-    answer = send(operation.Case(**request), RealValues(api, path, reuse=lambda: False))
+    answer = send(operation.Case(**request), real_values(api, path, reuse=lambda: False))
 
     assert answer.status_code in (200, 201, 204), answer.text
 
@@ -110,7 +110,7 @@ def test_the_example_of_a_request_works(api, send, name, path, method):
 @each_operation
 def test_any_request_gets_an_answer_that_the_document_describes(api, send, name, path, method):
     operation, random = load(name)[path][method], Random(SEED)
-    real = RealValues(api, path, reuse=lambda: random.random() < 0.5)
+    real = real_values(api, path, reuse=lambda: random.random() < 0.5)
     cases = [case for mode in GenerationMode for case in generate(operation, mode)]
 
     statuses = {send(case, real if random.random() < 0.85 else None).status_code for case in cases}

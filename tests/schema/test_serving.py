@@ -12,7 +12,7 @@ from tests.schema.documents import committed
 YAML, JSON = "application/vnd.oai.openapi", "application/vnd.oai.openapi+json"
 URLS = {
     "tagwell": "/api/schema",
-    **{name: f"/api/schema/{name}" for name in ("pika", "tagd", "noko", "home-account")},
+    **{name: f"/api/schema/{name}" for name in ("sure", "pika", "tagd", "noko", "home-account")},
 }
 
 

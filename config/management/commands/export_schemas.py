@@ -9,7 +9,7 @@ from core.commands import TagwellCommand
 
 
 class Command(TagwellCommand):
-    help = "Writes the five OpenAPI documents to a folder. Fails on one that has a warning."
+    help = "Writes the OpenAPI documents to a folder. Fails on one that has a warning."
 
     def add_arguments(self, parser: ArgumentParser) -> None:
         parser.add_argument("folder", type=Path)

@@ -1,0 +1,32 @@
+from django.core.exceptions import ValidationError
+from rest_framework.request import Request
+from rest_framework.response import Response
+from rest_framework.viewsets import GenericViewSet
+
+from compat.sure.accounts import load_accounts
+from compat.sure.base import SurePages, SureView
+from compat.sure.ids import accounts_by_uuid, parse_account
+from compat.sure.serializers.accounts import AccountSerializer
+from core import fields
+from core.errors import NotFound
+
+
+class AccountViewSet(SureView, GenericViewSet):
+    serializer_class = AccountSerializer
+    pagination_class = SurePages
+    lookup_url_kwarg = "id"
+    id_schema = fields.Uuid.json_schema
+    noun = "account"
+    plural = "accounts"
+
+    def list(self, request: Request) -> Response:
+        names = self.paginate_queryset(list(accounts_by_uuid(self.family).values()))
+        accounts = load_accounts(self.family, names or [])
+        return self.get_paginated_response(self.get_serializer(accounts, many=True).data)
+
+    def retrieve(self, request: Request, id: str) -> Response:
+        try:
+            name = parse_account(self.family, id)
+        except ValidationError:
+            raise NotFound("Account not found") from None
+        return Response(self.get_serializer(load_accounts(self.family, [name])[0]).data)
