@@ -20,7 +20,8 @@ from imports.options import Options
 from imports.parsing.records import Listed, Record, Source
 from imports.parsing.tables import table_source
 from imports.problems import Warnings
-from imports.reading.files import copy_file, open_tables
+from imports.readers import open_file
+from imports.reading.files import copy_file
 from imports.recognition.formats import CATEGORY_LIST, TAG_LIST, TAGWELL
 from imports.spool import Spool
 from imports.storing.entries import EntryWriter
@@ -60,7 +61,7 @@ def import_file(
     warnings = Warnings()
     with TemporaryDirectory(prefix="tagwell-import-") as folder:
         copy_file(file, Path(folder, "file"))
-        with open_tables(Path(folder, "file"), options, warnings) as found:
+        with open_file(Path(folder, "file"), options, warnings) as found:
             if not isinstance(found, Source):
                 found = table_source(found, options, warnings, family.currency)
             run = Run(family, found, options, warnings, progress)

@@ -32,6 +32,8 @@ class Archive:
         # zipfile unpacks the other methods in one piece, however large that is.
         if part.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED):
             raise UnreadableFile("is packed in a way that sets no limit; save it again as .xlsx")
+        if part.header_offset < 0:
+            raise zipfile.BadZipFile(name)
         # What comes out is counted instead, so a wrong size neither hides nor cuts off anything.
         part.file_size = sys.maxsize
         with self.file.open(part) as file:

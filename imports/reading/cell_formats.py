@@ -89,3 +89,12 @@ def clock(seconds: int) -> str:
 def number_text(value: float) -> str:
     # Spreadsheets keep 15 digits. The rest is noise from binary fractions.
     return StoredNumber(f"{value:.15g}")
+
+
+def iso_text(value: str) -> str:
+    """A cell that is stored as an ISO date and time, written as the other dates and times are."""
+    date, _, time = value.removesuffix("Z").partition("T")
+    time = time.partition(".")[0]
+    if date in ("1899-12-30", "1899-12-31"):
+        return time
+    return date if time in ("", "00:00:00") else f"{date} {time}".strip()

@@ -1,12 +1,14 @@
 import csv
 import re
 from collections.abc import Generator, Iterator
+from contextlib import contextmanager
 from functools import partial
 from pathlib import Path
 from typing import IO
 
-from imports.problems import UnreadableFile
-from imports.reading.encodings import Encoding, chunks
+from imports.options import Options
+from imports.problems import UnreadableFile, Warnings
+from imports.reading.encodings import Encoding, chunks, find_encoding
 from imports.reading.tables import ROW_LENGTH, Row, Table
 
 SEPARATORS = ",;\t|"
@@ -16,10 +18,12 @@ NO_ROW = re.compile(r'("?sep=.?"?[,;\t]*|```\w*)\s*', re.IGNORECASE)
 LINE_NOISE = "\ufeff\x1a"
 
 
-def delimited_tables(path: Path, encoding: Encoding) -> list[Table]:
+@contextmanager
+def open_delimited(path: Path, options: Options, warnings: Warnings) -> Iterator[list[Table]]:
     """One table for each separator. The right one is that in which a header is recognised."""
+    encoding = find_encoding(path, options, warnings)
     lines = sum(chunk.count(b"\n") for chunk in chunks(path)) or None
-    return [
+    yield [
         Table(partial(read_rows, path, encoding, separator), lines=lines)
         for separator in SEPARATORS
     ]

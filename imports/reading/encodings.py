@@ -5,8 +5,10 @@ from dataclasses import dataclass
 from itertools import islice
 from pathlib import Path
 
+from django.core.exceptions import ValidationError
+
 from core.limits import MIB
-from imports.options import Options
+from imports.options import Options, clean_encoding
 from imports.problems import OptionNeeded, UnreadableFile, Warnings
 from imports.reading.code_pages import CODE_PAGES, WESTERN, find_code_page
 
@@ -20,6 +22,8 @@ MARKS = {
 CONTROL_BYTES = re.compile(rb"[\x00-\x08\x0e-\x19\x1c-\x1f]")
 FOREIGN_WORD = re.compile(rb"[A-Za-z]{0,30}[\x80-\xff][A-Za-z\x80-\xff]{0,60}")
 SAMPLE_WORDS = 2_000
+# Files that declare the first are, in practice, in the second.
+SUPERSETS = {"iso8859-1": WESTERN, "shift_jis": "cp932", "gb2312": "gb18030", "euc_kr": "cp949"}
 
 
 @dataclass(frozen=True)
@@ -36,14 +40,18 @@ def as_western(error: UnicodeError) -> tuple[str, int]:
 codecs.register_error("as_western", as_western)
 
 
-def find_encoding(path: Path, options: Options, warnings: Warnings) -> Encoding:
-    """An encoding in which the whole file can be read."""
+def find_encoding(path: Path, options: Options, warnings: Warnings, declared: str = "") -> Encoding:
+    """An encoding in which the whole file can be read.
+
+    What a file has `declared` gives way to UTF-8, and cp1252 to any other code page that the words
+    show, because banks write these declarations whatever follows.
+    """
     with path.open("rb") as file:
         start = file.read(4096)
     says_utf8 = start.startswith(codecs.BOM_UTF8)
     name = "" if says_utf8 else marked_encoding(start) or options.encoding
     if not name and len(CONTROL_BYTES.findall(start)) > 2 + len(start) // 20:
-        raise UnreadableFile("is neither text nor an .xlsx workbook")
+        raise UnreadableFile("is neither text nor a workbook")
     line = first_bad_line(path, name or "utf-8")
     if line is None:
         return Encoding(name or "utf-8")
@@ -59,11 +67,15 @@ def find_encoding(path: Path, options: Options, warnings: Warnings) -> Encoding:
     if says_utf8 or is_mostly_utf8(words):
         warnings.add(f"The file is UTF-8, but line {line} has a letter that was read as cp1252.")
         return Encoding("utf-8", "as_western")
+    declared = code_page_named(declared)
+    if declared not in ("", WESTERN) and first_bad_line(path, declared) is None:
+        return Encoding(declared)
     page = find_code_page(words)
     if page == WESTERN:
         return Encoding(page, "replace")
+    page = page or declared
     if page and first_bad_line(path, page) is None:
-        warnings.add(f"The text was read as {page}. If it looks wrong, set {option}.")
+        warnings.add(f"The text was read as {page}.", option="encoding", when="If it looks wrong")
         return Encoding(page)
     raise OptionNeeded(
         f"Line {line} is not UTF-8, and its code page is unclear. Save the file as UTF-8, or set "
@@ -72,6 +84,15 @@ def find_encoding(path: Path, options: Options, warnings: Warnings) -> Encoding:
         "encoding",
         CODE_PAGES,
     )
+
+
+def code_page_named(label: str) -> str:
+    """Python's name for a declared encoding, or nothing for an unknown one or for Unicode."""
+    try:
+        name = clean_encoding(f"cp{label}" if label.isdigit() else label)
+    except ValidationError:
+        return ""
+    return "" if name.startswith(("utf", "ascii")) else SUPERSETS.get(name, name)
 
 
 def marked_encoding(start: bytes) -> str:
@@ -107,7 +128,7 @@ def first_bad_line(path: Path, name: str) -> int | None:
 
 def foreign_words(path: Path) -> Iterator[bytes]:
     for chunk in chunks(path):
-        for line in chunk.splitlines():
+        for line in () if chunk.isascii() else chunk.splitlines():
             if not line.isascii():
                 yield from FOREIGN_WORD.findall(line)
 

@@ -1,13 +1,16 @@
 """What the kinds of workbook share: the choice of sheets, and their rows as tables."""
 
 import pickle
-from collections.abc import Callable, Generator, Iterable, Iterator
-from contextlib import contextmanager
+import struct
+import zlib
+from collections.abc import Generator, Iterable, Iterator
+from contextlib import AbstractContextManager, ExitStack, contextmanager
 from dataclasses import dataclass
 from functools import partial
-from itertools import islice
 from tempfile import TemporaryFile
 from typing import IO
+from xml.parsers.expat import ExpatError
+from zipfile import BadZipFile
 
 from core import limits
 from core.text import excerpt
@@ -19,13 +22,18 @@ from imports.reading.tables import ROW_LENGTH, Row, Table
 SHEETS = 1_000
 TITLE_LENGTH = 100
 BATCH_LENGTH = 16_000
+# What unpacking, parsing and converting raise for a damaged file.
+DAMAGE = (
+    *(BadZipFile, zlib.error, EOFError, RuntimeError, ExpatError),
+    *(struct.error, LookupError, ValueError, OverflowError),
+)
 
 
 @dataclass(frozen=True)
 class Sheet:
     title: str
-    # Called at most once. The rows may be empty, or end in empty cells.
-    read: Callable[[], Iterable[Row]]
+    # Lazy, and read once if the sheet is wanted. A row may be empty.
+    rows: Iterable[Row]
     visible: bool = True
 
 
@@ -33,38 +41,40 @@ class Sheet:
 def sheet_tables(
     sheets: Iterable[Sheet], options: Options, budget: Budget
 ) -> Iterator[list[Table]]:
-    listed = list(islice(sheets, SHEETS + 1))
-    if len(listed) > SHEETS:
-        raise too_many_sheets()
+    """The sheet that the options name, or else each that is visible."""
+    wanted = options.sheet.casefold()
+    titles, tables = [], []
     with TemporaryFile() as file:
         store = RowStore(file, budget)
-        yield [store.add(sheet.title, sheet.read()) for sheet in chosen_sheets(listed, options)]
+        for sheet in sheets:
+            titles.append(title := sheet.title[:TITLE_LENGTH] or "Sheet")
+            if len(titles) > SHEETS:
+                raise past_limit("has more than", SHEETS, "sheets")
+            if title.casefold() == wanted if wanted else sheet.visible:
+                tables.append(store.add(title, sheet.rows))
+        if wanted and titles and not tables:
+            raise OptionNeeded(
+                f'The workbook has no sheet "{excerpt(options.sheet)}". '
+                f"Set {options.typed('sheet')} to {either(map(excerpt, titles))}.",
+                "sheet",
+                titles,
+            )
+        yield tables
 
 
-def too_many_sheets() -> UnreadableFile:
-    return past_limit("has more than", SHEETS, "sheets")
+@contextmanager
+def refusing_damage(tables: AbstractContextManager[list[Table]]) -> Iterator[list[Table]]:
+    """Covers the reading of a workbook, and not what is then done with its tables."""
+    with ExitStack() as stack:
+        try:
+            opened = stack.enter_context(tables)
+        except DAMAGE as error:
+            raise UnreadableFile("is a damaged workbook; save it again as CSV or .xlsx") from error
+        yield opened
 
 
 def row_too_long() -> UnreadableFile:
     return past_limit("has a row longer than", ROW_LENGTH, "characters")
-
-
-def damaged_workbook() -> UnreadableFile:
-    return UnreadableFile("is a damaged workbook; save it again as CSV or .xlsx")
-
-
-def chosen_sheets(sheets: list[Sheet], options: Options) -> list[Sheet]:
-    if not options.sheet or not sheets:
-        return [sheet for sheet in sheets if sheet.visible]
-    if named := [sheet for sheet in sheets if sheet.title.casefold() == options.sheet.casefold()]:
-        return named
-    titles = [sheet.title for sheet in sheets]
-    raise OptionNeeded(
-        f'The workbook has no sheet "{excerpt(options.sheet)}". '
-        f"Set {options.typed('sheet')} to {either(map(excerpt, titles))}.",
-        "sheet",
-        titles,
-    )
 
 
 def make_row(values: Iterable[tuple[int, str]]) -> list[str]:

@@ -1,4 +1,5 @@
 from collections.abc import Callable, Generator
+from contextlib import AbstractContextManager
 from dataclasses import dataclass
 
 from core.limits import MIB
@@ -19,3 +20,6 @@ class Table:
     sheet: str = ""
     # About how many lines there are, for a progress bar.
     lines: int | None = None
+
+
+OpenTables = AbstractContextManager[list[Table]]

@@ -2,25 +2,22 @@
 
 import posixpath
 import re
-import zipfile
-import zlib
-from array import array
 from collections.abc import Iterator
-from contextlib import ExitStack, contextmanager
-from functools import lru_cache, partial
+from contextlib import contextmanager
+from functools import lru_cache
 from pathlib import Path
 from tempfile import TemporaryFile
 from typing import IO
 from xml.etree.ElementTree import Element
-from xml.parsers.expat import ExpatError
 
 from imports.options import Options
 from imports.problems import UnreadableFile, Warnings
 from imports.reading.archives import Archive, open_archive
 from imports.reading.budgets import Budget, past_limit
-from imports.reading.cell_formats import EPOCH_1904, CellFormats
-from imports.reading.sheets import TITLE_LENGTH, Sheet, damaged_workbook, make_row, sheet_tables
-from imports.reading.tables import MOST_COLUMNS, Row, Table
+from imports.reading.cell_formats import EPOCH_1904, CellFormats, iso_text
+from imports.reading.shared_strings import SharedStrings
+from imports.reading.sheets import Sheet, make_row, refusing_damage, sheet_tables
+from imports.reading.tables import MOST_COLUMNS, OpenTables, Row, Table
 from imports.reading.xml_elements import attribute, read_elements
 from imports.values.numbers import StoredNumber
 
@@ -30,24 +27,18 @@ MOST_RELATIONSHIPS = 10_000
 NAME_LENGTH = 255
 # A formatted column can leave a million of these below a sheet's last value.
 EMPTY_ROWS = re.compile(rb'<row r="[^<>]*+>(?:(?<=/>)|(?:<c [^<>]*+(?<=/)>)*+</row>)')
-# What zipfile, expat and a cell's conversion raise for a damaged file.
-DAMAGE = (
-    *(zipfile.BadZipFile, zlib.error, EOFError, OSError, RuntimeError),
-    *(ExpatError, LookupError, ValueError, OverflowError),
-)
+
+
+def open_xlsx(path: Path, options: Options, warnings: Warnings) -> OpenTables:
+    return refusing_damage(read_tables(path, options))
 
 
 @contextmanager
-def open_xlsx(path: Path, options: Options, warnings: Warnings) -> Iterator[list[Table]]:
-    with ExitStack() as stack:
-        try:
-            book = Workbook(
-                stack.enter_context(open_archive(path)), stack.enter_context(TemporaryFile())
-            )
-            tables = stack.enter_context(sheet_tables(book.sheets(), options, book.budget))
-        except DAMAGE as error:
-            raise damaged_workbook() from error
-        yield tables
+def read_tables(path: Path, options: Options) -> Iterator[list[Table]]:
+    with open_archive(path) as archive, TemporaryFile() as scratch:
+        book = Workbook(archive, scratch)
+        with sheet_tables(book.sheets(), options, book.budget) as tables:
+            yield tables
 
 
 class Workbook:
@@ -65,11 +56,12 @@ class Workbook:
         self.parts = {"styles": "xl/styles.xml", "sharedStrings": "xl/sharedStrings.xml"}
         self.read_relationships()
         self.read_styles()
-        self.strings = SharedStrings(self.elements(self.parts["sharedStrings"], "sst/si"), scratch)
+        items = self.elements(self.parts["sharedStrings"], "sst/si")
+        self.strings = SharedStrings(map(string_text, items), scratch)
 
     def elements(self, part: str, *paths: str) -> Iterator[Element]:
         chunks = (EMPTY_ROWS.sub(b"", chunk) for chunk in self.archive.read(part))
-        return read_elements(chunks, paths, self.budget)
+        return (found.element for found in read_elements(chunks, paths, self.budget))
 
     def read_relationships(self) -> None:
         for count, link in enumerate(self.elements(RELATIONSHIPS, "Relationships/Relationship")):
@@ -97,9 +89,8 @@ class Workbook:
             if each.get("date1904") in ("1", "true"):
                 self.formats.epoch = EPOCH_1904
             elif (part := self.worksheets.get(attribute(each, "id"), "")) in self.archive:
-                title = each.get("name", "")[:TITLE_LENGTH] or "Sheet"
                 visible = each.get("state", "visible") == "visible"
-                yield Sheet(title, partial(self.rows, part), visible)
+                yield Sheet(each.get("name", ""), self.rows(part), visible)
 
     def rows(self, part: str) -> Iterator[Row]:
         line = 0
@@ -123,13 +114,13 @@ class Workbook:
             return ""
         match kind:
             case "s":
-                return self.strings.get(int(value))
+                return self.strings.get(int(value), self.budget)
             case "n":
                 return self.number_text(value, int(cell.get("s") or 0))
             case "b":
                 return str(value not in ("0", "false"))
             case "d":
-                return value.replace("T", " ").removesuffix("Z").removesuffix(" 00:00:00")
+                return iso_text(value)
             case _:
                 return unescape(value)
 
@@ -141,29 +132,6 @@ class Workbook:
             return self.formats.text(float(value), style)
         except ValueError:
             return value
-
-
-class SharedStrings:
-    """The texts that cells refer to by number: read as far as needed, and kept in a file."""
-
-    def __init__(self, items: Iterator[Element], file: IO[bytes]) -> None:
-        self.items = items
-        self.file = file
-        self.ends = array("L", [0])
-
-    def get(self, number: int) -> str:
-        if number + 1 >= len(self.ends):
-            self.file.seek(self.ends[-1])
-            for item in self.items:
-                self.ends.append(self.ends[-1] + self.file.write(string_text(item).encode()))
-                # Reading a little ahead spares a seek for each new string.
-                if len(self.ends) > number + 1_000:
-                    break
-        start, end = self.ends[number], self.ends[number + 1]
-        if not 0 <= start <= end:
-            raise IndexError(number)
-        self.file.seek(start)
-        return self.file.read(end - start).decode()
 
 
 def string_text(item: Element) -> str:

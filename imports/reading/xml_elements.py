@@ -1,6 +1,7 @@
 """Streams the chosen elements of an XML document, in bounded memory."""
 
 from collections.abc import Collection, Iterable, Iterator
+from typing import NamedTuple
 from xml.etree.ElementTree import Element, TreeBuilder
 from xml.parsers import expat
 
@@ -16,10 +17,18 @@ NAMES_LENGTH = 50_000
 ELEMENT_TAGS = 500_000
 ELEMENT_BYTES = 16 * MIB
 
+# From the top down. They have their attributes, but not their other content.
+Ancestors = tuple[Element, ...]
+
+
+class Found(NamedTuple):
+    element: Element
+    ancestors: Ancestors
+
 
 def read_elements(
     chunks: Iterable[bytes], paths: Collection[str], budget: Budget, encoding: str | None = None
-) -> Iterator[Element]:
+) -> Iterator[Found]:
     """Each whole element that `paths` names as "parent/child", without namespace prefixes.
 
     Raises `ExpatError` for a document that is not well formed.
@@ -50,14 +59,14 @@ def read_elements(
             raise past_limit("has a row or element of more than", ELEMENT_TAGS, "XML tags")
         if held_bytes > ELEMENT_BYTES:
             raise past_limit("has a row or element larger than", ELEMENT_BYTES // MIB, "MiB")
-        for parent in open_elements(top, paths):
+        for ancestors in open_elements(top, paths):
             # Only the last child can still be unfinished.
-            if finished := parent[:-1]:
-                del parent[:-1]
+            if finished := ancestors[-1][:-1]:
+                del ancestors[-1][:-1]
                 held_tags = held_bytes = 0
-                yield from chosen(local_name(parent), finished, paths)
+                yield from chosen(ancestors, finished, paths)
     parser.Parse(b"", True)
-    yield from chosen("", top, paths)
+    yield from chosen((top,), top, paths)
 
 
 def refuse_doctype(*declaration: object) -> None:
@@ -69,37 +78,41 @@ def local_name(element: Element) -> str:
     return element.tag.rpartition(":")[2]
 
 
-def too_deep() -> UnreadableFile:
-    return past_limit("has XML nested deeper than", DEPTH, "levels")
+def one_deeper(ancestors: Ancestors, element: Element) -> Ancestors:
+    if len(ancestors) > DEPTH:
+        raise past_limit("has XML nested deeper than", DEPTH, "levels")
+    return (*ancestors, element)
 
 
-def open_elements(parent: Element, paths: Collection[str]) -> Iterator[Element]:
+def open_elements(parent: Element, paths: Collection[str]) -> Iterator[Ancestors]:
     """From the top down to where the parser is, or to the parent of a chosen element."""
-    for _ in range(DEPTH):
+    ancestors: Ancestors = ()
+    while True:
         parent.text = None
-        yield parent
+        yield (ancestors := one_deeper(ancestors, parent))
         if not len(parent) or f"{local_name(parent)}/{local_name(parent[-1])}" in paths:
             return
         parent = parent[-1]
-    raise too_deep()
 
 
 def chosen(
-    parent: str, children: Iterable[Element], paths: Collection[str], depth: int = 0
-) -> Iterator[Element]:
-    if depth > DEPTH:
-        raise too_deep()
+    ancestors: Ancestors, children: Iterable[Element], paths: Collection[str]
+) -> Iterator[Found]:
+    parent = local_name(ancestors[-1])
     for child in children:
         name = local_name(child)
         if f"{parent}/{name}" in paths:
             if name != child.tag:
                 for each in child.iter():
                     each.tag = local_name(each)
-            yield child
+            yield Found(child, ancestors)
         elif len(child):
-            yield from chosen(name, child, paths, depth + 1)
+            yield from chosen(one_deeper(ancestors, child), child, paths)
 
 
 def attribute(element: Element, name: str) -> str:
     """The value of an attribute, whatever its prefix."""
-    return next((value for key, value in element.items() if key.rpartition(":")[2] == name), "")
+    for key, value in element.items():
+        if key.rpartition(":")[2] == name:
+            return value
+    return ""

@@ -16,7 +16,8 @@ from imports.options import Options
 from imports.parsing.entries import EntryParser
 from imports.parsing.lists import ListParser
 from imports.problems import Warnings
-from imports.reading.files import copy_file, open_tables
+from imports.readers import open_file
+from imports.reading.files import copy_file
 from imports.recognition.table_detection import recognise
 
 
@@ -68,7 +69,7 @@ def read(content, home_currency="USD", **settings):
     with tempfile.TemporaryDirectory() as folder:
         path = Path(folder, "file")
         copy_file(as_file(content), path)
-        with open_tables(path, options, warnings) as tables:
+        with open_file(path, options, warnings) as tables:
             layout = recognise(tables, options, warnings)
             if layout.is_list:
                 parser = ListParser(layout, options, warnings)

@@ -170,7 +170,7 @@ def archive(**parts):
         (b"", "is empty"),
         (b"\xef\xbb\xbf\n ,\n", "is empty"),
         (b"%PDF-1.7\n", "is a PDF"),
-        (b"\xd0\xcf\x11\xe0\xa1\xb1", "is an old .xls workbook"),
+        (b"\xd0\xcf\x11\xe0\xa1\xb1", "is a damaged workbook"),
         (b"<html><table>", "is a web page"),
         (bytes(range(256)), "is neither text nor"),
         (archive(notes="x"), "is a ZIP archive"),

@@ -1,0 +1,66 @@
+"""Every kind of file that can be imported, and how each is told by its content."""
+
+import re
+from collections.abc import Callable
+from contextlib import AbstractContextManager
+from pathlib import Path
+
+from imports.options import Options
+from imports.parsing.records import Source
+from imports.problems import UnreadableFile, Warnings
+from imports.reading.delimited import open_delimited
+from imports.reading.tables import Table
+from imports.reading.text_files import start_of
+from imports.reading.web_pages import open_web_page
+from imports.reading.workbooks import open_xlsx
+from imports.reading.xls import open_xls
+from imports.reading.xml_spreadsheets import open_xml_spreadsheet
+from imports.statements.camt import read_camt
+from imports.statements.mt940 import read_mt940
+from imports.statements.ofx import read_ofx
+from imports.statements.qif import read_qif
+from imports.statements.sources import statement_reader
+
+# Gives tables, whose columns are still to be recognised, or a source of finished records.
+OpenFile = AbstractContextManager[list[Table] | Source]
+Reader = Callable[[Path, Options, Warnings], OpenFile]
+
+IN_MARKUP = r"\s*+<.*?"
+# A line can only start inside a CSV cell after a quotation mark, so no cell can pose as a format.
+AT_A_LINE = r'[^"]*?^[ \t]*+'
+
+
+def refuse(kind: str) -> Reader:
+    def reader(path: Path, options: Options, warnings: Warnings) -> OpenFile:
+        raise UnreadableFile(f"is {kind}; save it as CSV or .xlsx")
+
+    return reader
+
+
+# The first pattern that matches the start of a file, in any letter case, picks its reader.
+READERS: dict[str, Reader] = {
+    r"PK\x03\x04": open_xlsx,
+    r"\xd0\xcf\x11\xe0|\x09[\x00\x02\x04\x08][\x04-\x14]\x00": open_xls,
+    r"\s*%PDF-": refuse("a PDF"),
+    r"\x89PNG|\xff\xd8\xff|GIF8[79]a": refuse("a picture"),
+    r"\x1f\x8b|7z\xbc\xaf|Rar!\x1a": refuse("a compressed archive"),
+    r'\s*(\{\s*"|\[\s*\{)': refuse("JSON"),
+    r"MIME-Version:": refuse("an email or a web archive"),
+    rf"({IN_MARKUP}|{AT_A_LINE})(OFXHEADER *:|<OF[XC][\s>])": statement_reader("ofx", read_ofx),
+    rf"{IN_MARKUP}BkToCstmr": statement_reader("camt", read_camt),
+    rf"{AT_A_LINE}(!Type *:|!(Account|Option:\w+|Clear:\w+) *$)": statement_reader("qif", read_qif),
+    r"\s*+([A-Z$][^\n]*+\n){2,20}\^\s*$": statement_reader("qif", read_qif),
+    r'[^"]*?(^|@@|\{4:) *+:(25:|28C?:|60[FM]: *[CD])': statement_reader("mt940", read_mt940),
+    rf"{IN_MARKUP}(?<=[<:])Workbook\s[^<>]*office:spreadsheet": open_xml_spreadsheet,
+    rf"({IN_MARKUP}(?<=<)|{AT_A_LINE}<)(!doctype html|html|meta|style|table)[\s>]": open_web_page,
+    r"\s*<\?xml": refuse("XML, but no OFX or CAMT statement"),
+}
+
+
+def open_file(path: Path, options: Options, warnings: Warnings) -> OpenFile:
+    """Goes by the content: a file's name says little about what is in it."""
+    start = start_of(path)
+    for pattern, reader in READERS.items():
+        if re.match(pattern, start, re.IGNORECASE | re.MULTILINE | re.DOTALL):
+            return reader(path, options, warnings)
+    return open_delimited(path, options, warnings)

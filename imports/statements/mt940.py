@@ -1,0 +1,153 @@
+"""SWIFT's MT940 statement, and MT942, its interim report: fields that start with :tag:."""
+
+import calendar
+import datetime
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass
+from decimal import Decimal
+
+from imports.reading.budgets import past_limit
+from imports.statements.mt940_details import read_details
+from imports.statements.transactions import CUT_OFF, PENDING, Balances, Reading, Transaction
+from imports.values.dates import make_date
+
+FIELD = re.compile(
+    r"(?:.*\{4:)? *:(13D?|2[01]|25P?|28[CD]?|34F|6[0-5][FMfm]?|86|9[09][CD]?|NS):(.*)"
+)
+END = re.compile(r"-(\}.*|XXX)?\s*|\{1:.*")
+# The rest of a time of day, such as ":20:15", which a line break has put where a tag would be.
+REST_OF_TIME = re.compile(r":[0-5][0-9]:[0-5][0-9]\b")
+FIELD_LENGTH = 100_000
+
+AMOUNT = r"(?P<amount>[0-9]{1,18}(?:[,.][0-9]{0,6})?|,[0-9]{1,6})"
+BALANCE = re.compile(
+    rf"\s*(?P<mark>[CD]) ?[0-9]{{6,8}} ?(?P<currency>[A-Z]{{3}})? *(?P<minus>-?){AMOUNT}"
+)
+MOVEMENT = re.compile(
+    r"\s*(?P<year>(?:20)?[0-9]{2})(?P<month>[0-9]{2})(?P<day>[0-9]{2})(?P<booked>[0-9]{4})? *"
+    rf"(?P<mark>[RE]?[CD]) ?[A-Z]? *{AMOUNT}(?![0-9,.])(?: *[A-Z].{{3}})?"
+    r"(?P<reference>.*?)(?://(?P<id>.*))?$",
+    re.IGNORECASE,
+)
+# R reverses a credit or a debit, and E expects one.
+OUTGOING = ("D", "RC", "ED")
+
+
+@dataclass
+class Field:
+    tag: str
+    line: int
+    lines: list[str]
+
+
+def read_lines(reading: Reading) -> Iterator[tuple[int, str]]:
+    """Some German banks write a whole statement as one line, with @@ for each break."""
+    for number, line in enumerate(reading.file.lines(reading.budget), 1):
+        if "@@:" in line:
+            reading.budget.spend(line.count("@@"))
+            yield from ((number, part) for part in line.split("@@"))
+        elif line.strip():
+            yield number, line
+
+
+def read_fields(reading: Reading) -> Iterator[Field]:
+    field, length = None, 0
+    for number, line in read_lines(reading):
+        start = FIELD.match(line)
+        if field and field.tag == "86" and REST_OF_TIME.match(line):
+            start = None if field.lines[-1][-1:].isdigit() else start
+        if field and (start or END.fullmatch(line)):
+            yield field
+            field = None
+        if start:
+            field, length = Field(start[1][:2], number, [start[2]]), 0
+        elif field:
+            field.lines.append(line)
+            if (length := length + len(line) + 1) > FIELD_LENGTH:
+                raise past_limit("has a field longer than", FIELD_LENGTH, "characters")
+    if field:
+        yield field
+
+
+def read_mt940(reading: Reading) -> Iterator[Transaction | Balances]:
+    account = currency = ""
+    opening: Decimal | str | None = None
+    for field, details in with_details(read_fields(reading)):
+        text = field.lines[0].strip()
+        if field.tag == "25":
+            account = text
+        elif field.tag == "34":
+            currency = text[:3]
+        elif field.tag == "60":
+            yield Balances()
+            opening, currency = read_balance(text)
+        elif field.tag == "61":
+            yield transaction(field, details, account, currency)
+        elif field.tag == "62":
+            yield Balances("" if opening is None else opening, read_balance(text)[0], currency)
+            opening = None
+    if opening is not None:
+        reading.warnings.add(CUT_OFF)
+
+
+def with_details(fields: Iterator[Field]) -> Iterator[tuple[Field, list[str]]]:
+    """Each field with the lines of the :86: fields that follow it."""
+    last, details, length = None, [], 0
+    for field in fields:
+        if field.tag not in ("86", "NS"):
+            if last:
+                yield last, details
+            last, details, length = field, [], 0
+        elif length < FIELD_LENGTH:
+            lines = field.lines if field.tag == "86" else [line[2:] for line in field.lines]
+            details += lines
+            length += sum(map(len, lines)) + len(lines)
+    if last:
+        yield last, details
+
+
+def to_decimal(digits: str) -> Decimal:
+    return Decimal(digits.replace(",", "."))
+
+
+def read_balance(text: str) -> tuple[Decimal | str, str]:
+    if not (found := BALANCE.match(text)):
+        return "", ""
+    amount = to_decimal(found["amount"])
+    return -amount if found["mark"] == "D" or found["minus"] else amount, found["currency"] or ""
+
+
+def transaction(field: Field, details: list[str], account: str, currency: str) -> Transaction:
+    text, *supplement = field.lines
+    if not (found := MOVEMENT.match(text[:1_000])):
+        date = make_date(text[:2], text[2:4], text[4:6])
+        return Transaction(date=date or text, amount=text[6:], line=field.line)
+    mark, amount = found["mark"].upper(), to_decimal(found["amount"])
+    reference = found["reference"].strip()
+    texts = [*read_details(details), " ".join(supplement)]
+    return Transaction(
+        date=booking_date(found) or text[:10],
+        amount=-amount if mark in OUTGOING else amount,
+        currency=currency,
+        texts=texts if any(map(str.strip, texts)) else [reference.removeprefix("NONREF")],
+        account=account,
+        id=found["id"] or "",
+        left_out=PENDING if mark.startswith("E") else "",
+        line=field.line,
+    )
+
+
+def booking_date(found: re.Match[str]) -> datetime.date | None:
+    """It has no year, so it takes the one that puts it nearest to the value date."""
+    if not (month := make_date(found["year"], found["month"], "1")):
+        return None
+    day = int(found["day"])
+    # Interest is reckoned in months of 30 days, so February can have a 30th.
+    if month.month == 2 and day <= 30:
+        day = min(day, calendar.monthrange(month.year, 2)[1])
+    if not (value_date := make_date(found["year"], found["month"], str(day))):
+        return None
+    booked = found["booked"] or ""
+    dates = (make_date(str(month.year + step), booked[:2], booked[2:]) for step in (-1, 0, 1))
+    return min(filter(None, dates), key=lambda date: abs(date - value_date), default=value_date)

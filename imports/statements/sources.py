@@ -1,0 +1,173 @@
+"""Makes a source of records out of a statement's transactions."""
+
+import datetime
+import re
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import AbstractContextManager, nullcontext
+from decimal import Decimal
+from pathlib import Path
+
+from django.core.exceptions import ValidationError
+
+from accounts.base.models import NamedModel
+from categories.models import Category
+from core import limits
+from core.amounts import to_scaled, validate_amount
+from core.text import excerpt
+from imports.balances import BalanceCheck
+from imports.options import Options
+from imports.parsing.records import Record, Source
+from imports.parsing.text_cells import checked_name, tidy
+from imports.parsing.undated import CLOSING_BALANCE
+from imports.problems import BadRow, Warnings
+from imports.reading.budgets import Budget
+from imports.reading.text_files import TextFile
+from imports.statements.transactions import Balances, Reading, Transaction
+from imports.values.currencies import currencies_named
+from tags.models import Tag
+
+Read = Callable[[Reading], Iterable[Transaction | Balances]]
+
+# What banks write where they have no reference.
+NO_ID = re.compile(r"0*|N/?A|NONE|NULL|NONREF|NOT ?PROVIDED", re.IGNORECASE)
+# About as many tags or lines as a transaction can have.
+VALUES_IN_TRANSACTION = 30
+
+
+def statement_reader(
+    name: str, read: Read
+) -> Callable[[Path, Options, Warnings], AbstractContextManager[Source]]:
+    """`name` is the format in the report."""
+
+    def open_statement(
+        path: Path, options: Options, warnings: Warnings
+    ) -> AbstractContextManager[Source]:
+        reading = Reading(TextFile(path, options, warnings), options, warnings, Budget())
+        source = Source(format=name, records=())
+        source.records = StatementParser(reading, source).records(read(reading))
+        return nullcontext(source)
+
+    return open_statement
+
+
+class BadValue(Exception):
+    def __init__(self, field: str, text: str, problem: str | ValidationError) -> None:
+        problem = problem if isinstance(problem, str) else problem.messages[0]
+        said = f'"{excerpt(text.strip())}" {problem}' if text.strip() else "is missing"
+        super().__init__(f"the {field} {said}")
+
+
+class StatementParser:
+    def __init__(self, reading: Reading, source: Source) -> None:
+        _, self.options, self.warnings, self.budget = reading
+        self.source = source
+        self.balances = BalanceCheck()
+        self.count = 0
+        # Of the current statement, as the file has it.
+        self.total = 0
+
+    def records(self, items: Iterable[Transaction | Balances]) -> Iterator[Record]:
+        for item in items:
+            if isinstance(item, Balances):
+                self.end_statement(item)
+            elif record := self.take(item):
+                self.budget.earn(VALUES_IN_TRANSACTION)
+                yield record
+            else:
+                self.budget.spend(10)
+        if not self.count:
+            self.warnings.add("The file has no transactions.")
+        self.balances.warn(self.warnings)
+        self.source.balances_agree = self.balances.agrees
+
+    def end_statement(self, balances: Balances) -> None:
+        opening, closing, currency = balances
+        if isinstance(opening, Decimal) and isinstance(closing, Decimal):
+            self.balances.add_statement(
+                to_scaled(opening), self.total, to_scaled(closing), excerpt(currency, 3)
+            )
+        self.total = 0
+
+    def take(self, transaction: Transaction) -> Record | None:
+        self.count += 1
+        place = f"Line {transaction.line}" if transaction.line else f"Transaction {self.count}"
+        description, notes = description_and_notes(transaction.texts)
+        if CLOSING_BALANCE.fullmatch(description):
+            self.warnings.add(f"{place} was left out: it is a balance.")
+            return None
+        if reason := transaction.left_out:
+            self.warnings.add(f"{place} was left out: {reason}.")
+        else:
+            try:
+                return self.record(transaction, description, notes)
+            except BadValue as error:
+                self.refuse(f"{place}: {error}.")
+        self.source.left_out += 1
+        return None
+
+    def refuse(self, problem: str) -> None:
+        if not self.options.skip_invalid:
+            option = self.options.typed("skip_invalid")
+            raise BadRow(f"{problem} Correct it, or set {option} to leave such rows out.")
+        self.warnings.add(f"{problem} The row was left out.")
+
+    def record(self, transaction: Transaction, description: str, notes: str) -> Record:
+        if not isinstance(transaction.date, datetime.date):
+            raise BadValue("date", transaction.date, "is not a date")
+        amount = scaled_amount(transaction.amount)
+        identifier = transaction.id.strip()[: limits.EXTERNAL_ID_LENGTH]
+        record = Record(
+            date=transaction.date,
+            description=description,
+            notes=notes,
+            amount=-amount if self.options.negate else amount,
+            currency=currency_code(transaction.currency.strip()),
+            category=names(transaction.category, Category) or None,
+            tags=names(transaction.tags[: limits.TAGS_ON_ENTRY], Tag),
+            account=transaction.account.strip()[: limits.ACCOUNT_NAME_LENGTH],
+            transaction_id="" if NO_ID.fullmatch(identifier) else identifier,
+            is_transfer=transaction.is_transfer,
+            line=transaction.line,
+        )
+        self.total += amount
+        return record
+
+
+def description_and_notes(texts: Iterable[str]) -> tuple[str, str]:
+    """A bank's text is cut to fit, not refused: a batch of payments can have any amount of it."""
+    lines = (" ".join(tidy(text[: limits.NOTES_LENGTH]).split()) for text in texts if text)
+    description, *notes = dict.fromkeys(filter(None, lines)) or [""]
+    if len(description) > limits.DESCRIPTION_LENGTH:
+        notes.insert(0, description)
+    return (
+        excerpt(description, limits.DESCRIPTION_LENGTH),
+        excerpt("\n".join(notes), limits.NOTES_LENGTH),
+    )
+
+
+def scaled_amount(amount: Decimal | str) -> int:
+    if isinstance(amount, str):
+        raise BadValue("amount", amount, "is not a number")
+    try:
+        validate_amount(amount)
+    except ValidationError as error:
+        raise BadValue("amount", str(amount), error) from None
+    return to_scaled(amount)
+
+
+def currency_code(text: str) -> str:
+    """Empty if the file names no currency, or only a sign that several use."""
+    codes = currencies_named(text[:20])
+    if text and not codes:
+        raise BadValue("currency", text, "is not a currency's code")
+    return codes[0] if len(codes) == 1 else ""
+
+
+def names(texts: Iterable[str], model: type[NamedModel]) -> tuple[str, ...]:
+    checked = []
+    for text in filter(None, map(tidy, texts)):
+        try:
+            checked.append(checked_name(model, text[: limits.NOTES_LENGTH]))
+        except ValidationError as error:
+            raise BadValue(str(model._meta.verbose_name), text, error) from None
+    return tuple(checked)
