@@ -1,3 +1,9 @@
-from django.urls import URLPattern
+from django.urls import path
 
-urlpatterns: list[URLPattern] = []
+from suggestions.views import ReviewViewSet, SuggestionsView
+
+urlpatterns = [
+    path("suggestions", SuggestionsView.as_view(), name="suggestions"),
+    path("review", ReviewViewSet.as_view({"get": "list"}), name="review"),
+    path("review/accept", ReviewViewSet.as_view({"post": "accept"}), name="review-accept"),
+]

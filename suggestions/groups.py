@@ -1,0 +1,92 @@
+"""The entries that have no category, grouped by merchant."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
+from datetime import date
+from decimal import Decimal
+from math import ceil
+from typing import NamedTuple
+
+from django.db.models import QuerySet
+
+from core.amounts import to_scaled
+from entries.totals import Sum
+from suggestions.index import Size
+from suggestions.merchants import READ_CHARACTERS, read_description, written_name
+from suggestions.suggester import Guess, Suggester, average
+
+# Older entries come into view as these are sorted.
+MOST_GROUPED = 20_000
+# How many of a group's entries are asked for its suggestion.
+SAMPLE = 8
+BATCH = 2_000
+
+
+class Row(NamedTuple):
+    """As much of an entry as a review needs."""
+
+    pk: int
+    date: date
+    description: str
+    amount: Decimal | None
+    currency: str
+    minutes: int | None
+
+    @property
+    def direction(self) -> int:
+        return Size.of(self.amount, self.minutes).direction
+
+    @property
+    def name(self) -> str:
+        """The merchant. No bank wrote the text of an entry with no amount, so all of it counts."""
+        return written_name(self.description) if self.direction else self.description.strip()
+
+    def guess(self, suggester: Suggester) -> Guess:
+        return suggester.guess(self.description, self.amount, self.minutes)
+
+
+@dataclass
+class Group:
+    merchant: str
+    # As in `Size`. A refund or a salary is not sorted with what was paid.
+    direction: int
+    # Newest first.
+    rows: list[Row] = field(default_factory=list)
+
+    @property
+    def label(self) -> str:
+        return self.rows[0].name
+
+    @property
+    def entry_ids(self) -> list[int]:
+        return [row.pk for row in self.rows]
+
+
+def guess_for_all(rows: Sequence[Row], suggester: Suggester) -> Guess:
+    return average([row.guess(suggester) for row in rows[:: ceil(len(rows) / SAMPLE)]])
+
+
+def sum_of(rows: Sequence[Row]) -> Sum:
+    total = Sum()
+    for row in rows:
+        high = None if row.amount is None else 0
+        total.add(row.currency, 1, row.minutes, high, to_scaled(row.amount or Decimal()))
+    return total
+
+
+def rows_of(entries: QuerySet, most: int | None = None) -> Iterator[Row]:
+    rows = entries.values_list(*Row._fields)[:most]
+    for pk, day, description, *rest in rows.iterator(BATCH):
+        yield Row(pk, day, description[:READ_CHARACTERS], *rest)
+
+
+def group_by_merchant(entries: QuerySet) -> list[Group]:
+    """Of entries in list order, those with no category. Largest first, and then the newest."""
+    groups: dict[tuple[str, int], Group] = {}
+    for row in rows_of(entries.filter(category=None), MOST_GROUPED):
+        reading, direction = read_description(row.description), row.direction
+        key = (reading.merchant if direction else reading.words, direction)
+        if key not in groups:
+            groups[key] = Group(*key)
+        groups[key].rows.append(row)
+    return sorted(groups.values(), key=lambda group: -len(group.rows))

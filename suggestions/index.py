@@ -1,0 +1,193 @@
+"""A family's labelled entries in memory, searchable by the likeness of their descriptions."""
+
+from bisect import insort
+from collections import defaultdict
+from collections.abc import Iterable
+from decimal import Decimal
+from heapq import nlargest, nsmallest
+from math import hypot, log, log1p
+from typing import NamedTuple
+
+from suggestions.merchants import Reading
+
+MOST_EXAMPLES = 20_000
+MOST_BYTES = 16 * 1024 * 1024
+# What Python spends on each, as tracemalloc counts it.
+EXAMPLE_BYTES, TAG_BYTES, TEXT_BYTES, FEATURE_BYTES, POSTING_BYTES = 330, 8, 420, 190, 9
+
+POSTINGS_READ = 3_000
+SHORTLIST = 40
+NEIGHBOURS = 12
+VOTERS_OF_TEXT = 25
+RECENT_TEXTS = 100
+# How fast a word loses weight with its place. The town comes after the merchant.
+PLACE_DECAY = 0.3
+
+
+class Size(NamedTuple):
+    """An amount, or else a duration, on a scale where twice as much is always as far away."""
+
+    # 1 for money in, -1 for money out, 0 for no amount.
+    direction: int
+    logarithm: float
+
+    @classmethod
+    def of(cls, amount: Decimal | None, minutes: int | None) -> "Size":
+        if amount is None:
+            return cls(0, log1p(minutes or 0))
+        return cls(1 if amount > 0 else -1, log1p(abs(amount)))
+
+
+class Example(NamedTuple):
+    """An entry with a category or tags. Examples sort from the oldest."""
+
+    day: int
+    entry_id: int
+    direction: int
+    logarithm: float
+    category_id: int | None
+    tag_ids: tuple[int, ...]
+
+
+class Text:
+    """The examples whose descriptions read the same."""
+
+    __slots__ = ("examples", "reading")
+
+    def __init__(self, reading: Reading) -> None:
+        self.reading = reading
+        self.examples: list[Example] = []
+
+
+class Neighbour(NamedTuple):
+    # From 0 to 1.
+    likeness: float
+    # The latest ones, newest first.
+    examples: list[Example]
+
+
+class Habits(NamedTuple):
+    # The newest example of each of the texts seen last: what a new merchant tends to be.
+    recent: list[Example]
+    # How often a text's category differs from the time before.
+    inconsistency: float
+
+
+def features(words: str) -> dict[str, float]:
+    """The words and their trigrams, each with the weight of its place."""
+    found: dict[str, float] = {}
+    for place, word in reversed(list(enumerate(words.split()))):
+        padded, weight = f" {word} ", 1 / (1 + PLACE_DECAY * place)
+        found[padded] = weight
+        for start in range(len(word)):
+            found[padded[start : start + 3]] = weight
+    return found
+
+
+class Index:
+    """Not safe for two threads at once."""
+
+    def __init__(self) -> None:
+        self.texts: dict[Reading, Text] = {}
+        self.entry_texts: dict[int, Text] = {}
+        self.postings: dict[str, list[Text]] = {}
+        self.bytes = 0
+        self._habits: Habits | None = None
+
+    def __len__(self) -> int:
+        return len(self.entry_texts)
+
+    def fullness(self) -> float:
+        """Above 1, it is over one of its limits."""
+        return max(len(self) / MOST_EXAMPLES, self.bytes / MOST_BYTES)
+
+    def add(self, reading: Reading, example: Example) -> None:
+        if (text := self.texts.get(reading)) is None:
+            text = self.texts[reading] = Text(reading)
+            self.bytes += TEXT_BYTES
+            for feature in features(reading.words):
+                if feature not in self.postings:
+                    self.postings[feature] = []
+                    self.bytes += FEATURE_BYTES
+                self.postings[feature].append(text)
+                self.bytes += POSTING_BYTES
+        insort(text.examples, example)
+        self.entry_texts[example.entry_id] = text
+        self.bytes += EXAMPLE_BYTES + TAG_BYTES * len(example.tag_ids)
+        self._habits = None
+
+    def remove(self, entry_ids: Iterable[int]) -> None:
+        """Ids that it does not hold are passed over."""
+        gone = self.entry_texts.keys() & entry_ids
+        for text in {self.entry_texts.pop(entry_id) for entry_id in gone}:
+            tags = sum(len(e.tag_ids) for e in text.examples if e.entry_id in gone)
+            text.examples = [e for e in text.examples if e.entry_id not in gone]
+            self.bytes -= TAG_BYTES * tags
+            self._habits = None
+            if not text.examples:
+                self.remove_text(text)
+        self.bytes -= EXAMPLE_BYTES * len(gone)
+
+    def remove_text(self, text: Text) -> None:
+        del self.texts[text.reading]
+        self.bytes -= TEXT_BYTES
+        for feature in features(text.reading.words):
+            self.postings[feature].remove(text)
+            self.bytes -= POSTING_BYTES
+            if not self.postings[feature]:
+                del self.postings[feature]
+                self.bytes -= FEATURE_BYTES
+
+    def remove_oldest(self, count: int) -> None:
+        examples = (example for text in self.texts.values() for example in text.examples[:count])
+        self.remove([example.entry_id for example in nsmallest(count, examples)])
+
+    def habits(self) -> Habits:
+        if self._habits is None:
+            texts = nlargest(RECENT_TEXTS, self.texts.values(), key=lambda text: text.examples[-1])
+            last_two = [[e.category_id for e in text.examples[-2:]] for text in texts]
+            changes = [pair[0] != pair[1] for pair in last_two if len(pair) == 2 and all(pair)]
+            # Until it has shown otherwise, a family is taken to change one in ten.
+            inconsistency = (sum(changes) + 1) / (len(changes) + 10)
+            self._habits = Habits([text.examples[-1] for text in texts], inconsistency)
+        return self._habits
+
+    def neighbours(self, reading: Reading) -> list[Neighbour]:
+        """The texts most like this one, by the cosine of their features' TF-IDF weights."""
+        rarities: dict[str, float] = {}
+
+        def vector(words: str) -> dict[str, float]:
+            weights = features(words)
+            for feature in weights.keys() - rarities.keys():
+                holders = len(self.postings.get(feature, ()))
+                rarities[feature] = 1 + log((len(self.texts) + 1) / (holders + 1))
+            return {feature: weight * rarities[feature] for feature, weight in weights.items()}
+
+        asked = vector(reading.words)
+        asked_length = hypot(*asked.values())
+        found = []
+        for text in self.shortlist(reading, asked):
+            other = vector(text.reading.words)
+            product = sum(weight * other[f] for f, weight in asked.items() if f in other)
+            likeness = min(1.0, product / (asked_length * hypot(*other.values())))
+            if text.reading.merchant == reading.merchant:
+                likeness = (1 + likeness) / 2
+            found.append(Neighbour(likeness, text.examples[: -VOTERS_OF_TEXT - 1 : -1]))
+        return nlargest(NEIGHBOURS, found)
+
+    def shortlist(self, reading: Reading, asked: dict[str, float]) -> list[Text]:
+        """The texts that share the most with it, going by its rarest features."""
+        shared: defaultdict[Text, float] = defaultdict(float)
+        read = 0
+        for feature in sorted(asked, key=lambda feature: len(self.postings.get(feature, ()))):
+            if read > POSTINGS_READ:
+                break
+            texts, weight = self.postings.get(feature, ()), asked[feature] ** 2
+            for text in texts:
+                shared[text] += weight
+            read += len(texts)
+        # Ties go to the text itself and then to the newest, so that all workers agree.
+        own = self.texts.get(reading)
+        return nlargest(
+            SHORTLIST, shared, key=lambda text: (text is own, shared[text], text.examples[-1])
+        )

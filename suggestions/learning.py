@@ -1,0 +1,149 @@
+"""Keeps each family's index in step with the database, within one budget for the worker."""
+
+from collections import OrderedDict, defaultdict
+from collections.abc import Iterator
+from math import ceil
+from threading import Lock
+
+from django.db.models import Exists, OuterRef, Q, QuerySet, Sum
+
+from categories.models import Category
+from entries.models import Entry, Link
+from suggestions.index import MOST_EXAMPLES, Example, Habits, Index, Neighbour, Size
+from suggestions.merchants import Reading, read_description
+from sync.log import Position, PositionLost, end_of_log, read_after
+from tags.models import Tag
+
+WORKER_BYTES = 24 * 1024 * 1024
+# An empty index and its place in the cache.
+HISTORY_BYTES = 2_000
+# Past this many changes, it is quicker to start again than to follow them.
+MOST_CHANGES = 3_000
+# With fewer labels than this, their own indexes find them sooner than a walk back by date.
+FEW_LABELS = 100_000
+# A full index drops its oldest examples down to the first, and is refilled below the second.
+TRIMMED, DEPLETED = 0.98, 0.8
+BATCH = 2_000
+
+
+class History:
+    """What one family has taught. Any thread may use it."""
+
+    def __init__(self, family_id: int) -> None:
+        self.family_id = family_id
+        self.lock = Lock()
+        self.index = Index()
+        self.revision: int | None = None
+        self.position: Position | None = None
+        # Whether older examples were left out for want of room.
+        self.is_partial = False
+
+    def neighbours(self, reading: Reading) -> list[Neighbour]:
+        with self.lock:
+            return self.index.neighbours(reading)
+
+    def habits(self) -> Habits:
+        with self.lock:
+            return self.index.habits()
+
+    def catch_up(self, revision: int) -> None:
+        """The position is read before the rows, so a write in between is followed next time."""
+        with self.lock:
+            if revision == self.revision:
+                return
+            # Should the database fail halfway, the next request starts again.
+            position, self.position, self.revision = self.position, None, None
+            self.position = (position and self.follow(position)) or self.rebuild()
+            self.revision = revision
+
+    def follow(self, position: Position) -> Position | None:
+        """Applies the changes since the position. None if only a rebuild will do."""
+        try:
+            changes = read_after(self.family_id, position, MOST_CHANGES)
+        except PositionLost:
+            return None
+        if len(changes) == MOST_CHANGES:
+            return None
+        if ids := {int(change.public_id) for change in changes if change.model == "entry"}:
+            self.index.remove(ids)
+            for reading, example in examples_of(list(ids)):
+                self.index.add(reading, example)
+        while (fullness := self.index.fullness()) > 1:
+            self.index.remove_oldest(ceil(len(self.index) * (1 - TRIMMED / fullness)))
+            self.is_partial = True
+        if self.is_partial and fullness < DEPLETED:
+            return None
+        return changes[-1].position if changes else position
+
+    def rebuild(self) -> Position:
+        position = end_of_log(self.family_id)
+        self.index, self.is_partial = Index(), False
+        newest = labelled_entries(self.family_id).order_by("-date", "-pk")
+        ids = list(newest.values_list("pk", flat=True)[:MOST_EXAMPLES])
+        for start in range(0, len(ids), BATCH):
+            for reading, example in examples_of(ids[start : start + BATCH]):
+                self.index.add(reading, example)
+                if self.index.fullness() >= 1:
+                    self.is_partial = True
+                    return position
+        return position
+
+
+def labelled_entries(family_id: int) -> QuerySet[Entry]:
+    categories, tags = (
+        model.objects.filter(family_id=family_id, entries_count__gt=0) for model in (Category, Tag)
+    )
+    labels = sum(
+        rows.aggregate(count=Sum("entries_count", default=0))["count"]
+        for rows in (categories, tags)
+    )
+    if labels < FEW_LABELS:
+        categorised = Entry.objects.filter(category__in=categories).values("pk")
+        tagged = Link.objects.filter(tag__in=tags).values("entry_id")
+        return Entry.objects.filter(pk__in=categorised.union(tagged))
+    has_tags = Exists(Link.objects.filter(entry=OuterRef("pk")))
+    return Entry.objects.filter(Q(category__isnull=False) | has_tags, family_id=family_id)
+
+
+def examples_of(entry_ids: list[int]) -> Iterator[tuple[Reading, Example]]:
+    """Those of the entries that exist and have a label, newest first."""
+    tag_ids = defaultdict(list)
+    links = Link.objects.filter(entry_id__among=entry_ids).values_list("entry_id", "tag_id")
+    for entry_id, tag_id in links:
+        tag_ids[entry_id].append(tag_id)
+    rows = Entry.objects.filter(pk__among=entry_ids).values_list(
+        "date", "pk", "description", "amount", "minutes", "category_id"
+    )
+    for day, pk, description, amount, minutes, category_id in sorted(rows, reverse=True):
+        if category_id or pk in tag_ids:
+            size, tags = Size.of(amount, minutes), tuple(tag_ids.get(pk, ()))
+            yield (
+                read_description(description),
+                Example(day.toordinal(), pk, *size, category_id, tags),
+            )
+
+
+class Histories:
+    """The histories of the families that asked last. The least recently used make room."""
+
+    def __init__(self, max_bytes: int) -> None:
+        self.max_bytes = max_bytes
+        self.bytes = 0
+        self.items: OrderedDict[int, tuple[History, int]] = OrderedDict()
+        self.lock = Lock()
+
+    def get(self, family_id: int, revision: int) -> History:
+        """It knows every write up to the revision."""
+        with self.lock:
+            history, _ = self.items.setdefault(family_id, (History(family_id), 0))
+        history.catch_up(revision)
+        with self.lock:
+            size = HISTORY_BYTES + history.index.bytes
+            self.bytes += size - self.items.pop(family_id, (history, 0))[1]
+            self.items[family_id] = (history, size)
+            while self.bytes > self.max_bytes:
+                self.bytes -= self.items.popitem(last=False)[1][1]
+        return history
+
+
+histories = Histories(WORKER_BYTES)

@@ -1,0 +1,38 @@
+"""Makes the rule that gives a merchant's future entries what its present ones were given."""
+
+from collections.abc import Sequence
+
+from core import limits
+from core.amounts import SMALLEST
+from core.errors import BadRequest
+from core.names import text_key
+from core.text import excerpt
+from core.words import split_words
+from entries.models import Entry, Rule
+from entries.models.matching import rule_condition
+from suggestions.groups import Row
+from suggestions.services import Labels
+
+
+def make_rule(family_id: int, rows: Sequence[Row], labels: Labels) -> Rule:
+    """Its conditions are the merchant's name, in each of the rows' spellings, and their sign."""
+    names = {tuple(split_words(text_key(row.name))): row.name for row in reversed(rows)}
+    phrases = [name for words, name in names.items() if words][-limits.RULE_PHRASES :]
+    if not phrases:
+        raise BadRequest("A rule needs words to look for, and this description has none")
+    direction = rows[0].direction
+    rule = Rule(
+        family_id=family_id,
+        name=excerpt(phrases[-1]),
+        words=phrases,
+        min_amount=SMALLEST if direction > 0 else None,
+        max_amount=0 if direction < 0 else None,
+        set_category_id=labels.category_id,
+        add_tag_ids=list(labels.tag_ids),
+    )
+    entries = Entry.objects.filter(pk__among=[row.pk for row in rows])
+    if entries.filter(rule_condition(rule)).count() < len(rows):
+        # A number is written against the name, which is then no whole word.
+        rule.words, rule.description_contains = [], phrases
+    rule.save()
+    return rule

@@ -1,0 +1,102 @@
+"""The categories offered to a family that has none, and hints for the days before it has taught
+anything. Hints come from ordinary English words, have no confidence, and are never sure."""
+
+from collections.abc import Iterator, Sequence
+from typing import Any, NamedTuple
+
+from accounts.writes import family_write
+from categories.models import Category, CategoryKind
+from core.names import name_key
+from suggestions.merchants import read_description
+
+EXPENSE, INCOME, TRANSFER = CategoryKind.EXPENSE, CategoryKind.INCOME, CategoryKind.TRANSFER
+
+
+class Starter(NamedTuple):
+    name: str
+    kind: CategoryKind
+    color: str
+    # Words of a description that hint at it, beside those of its name.
+    words: str
+
+
+STARTERS = [
+    Starter("Groceries", EXPENSE, "#4da568", "butcher foods grocer market mart supermarket"),
+    Starter(
+        "Eating out",
+        EXPENSE,
+        "#e99537",
+        "bakery bar bistro burger cafe coffee deli diner eats grill pizza pub restaurant sushi",
+    ),
+    Starter("Shopping", EXPENSE, "#df4e92", "books clothing marketplace outlet shoes"),
+    Starter("Housing", EXPENSE, "#805dee", "furniture hardware lettings mortgage property rent"),
+    Starter(
+        "Bills",
+        EXPENSE,
+        "#6471eb",
+        "broadband electric energy insurance internet telecom utility water wireless",
+    ),
+    Starter(
+        "Transport",
+        EXPENSE,
+        "#2f9bc4",
+        "bus fuel garage gas metro oil parking petrol rail taxi toll train transit trip",
+    ),
+    Starter(
+        "Health", EXPENSE, "#db5a54", "chemist clinic dental doctor gym hospital medical pharmacy"
+    ),
+    Starter("Personal care", EXPENSE, "#e88fb0", "barber beauty hair nails salon spa"),
+    Starter("Leisure", EXPENSE, "#c44fe9", "cinema concert games museum theater theatre tickets"),
+    Starter("Subscriptions", EXPENSE, "#a08cf0", "membership premium"),
+    Starter("Travel", EXPENSE, "#61c9ea", "airline airport airways hostel hotel"),
+    Starter("Gifts and giving", EXPENSE, "#eb5429", "charity donation florist"),
+    Starter("Fees and taxes", EXPENSE, "#a1795a", "overdraft tax"),
+    Starter("Salary", INCOME, "#1f9d8b", "payroll wages"),
+    Starter("Other income", INCOME, "#6ad28a", "cashback dividend interest pension"),
+    Starter("Transfers", TRANSFER, "#8a90a2", "savings tfr xfer"),
+]
+STARTER_WORDS = {name_key(starter.name): starter.words for starter in STARTERS}
+SHORTEST_NAME_WORD = 4
+
+
+def add_starters(family_id: int) -> list[Category]:
+    """Those that the family lacks, so that asking twice does no harm."""
+    with family_write(family_id):
+        taken = Category.find(family_id, STARTER_WORDS)
+        return Category.objects.create_many(
+            [
+                Category(family_id=family_id, name=name, kind=kind, color=color)
+                for name, kind, color, _ in STARTERS
+                if name_key(name) not in taken
+            ]
+        )
+
+
+def stem(word: str) -> str:
+    return word.removesuffix("s")
+
+
+class Hints:
+    """Finds the categories that a description's words point to."""
+
+    def __init__(self, categories: Sequence[Any]) -> None:
+        """The most used first: of two that claim a word, it wins."""
+        self.income = [category for category in categories if category.kind == INCOME]
+        self.by_stem: dict[str, Any] = {}
+        for category in reversed(categories):
+            words = STARTER_WORDS.get(category.name_key, "").split()
+            self.by_stem |= dict.fromkeys(map(stem, words), category)
+        # A category's own name counts for more than the words of a starter.
+        for category in reversed(categories):
+            words = read_description(category.name).words.split()
+            long_words = (word for word in words if len(word) >= SHORTEST_NAME_WORD)
+            self.by_stem |= dict.fromkeys(map(stem, long_words), category)
+
+    def find(self, description: str, direction: int) -> Iterator[tuple[Any, str]]:
+        """Categories, each with its reason."""
+        for word in read_description(description).words.split():
+            category = self.by_stem.get(stem(word))
+            if category and (direction > 0 or category.kind != INCOME):
+                yield category, f"It says “{word}”"
+        if direction > 0:
+            yield from ((category, "It is money in") for category in self.income)

@@ -1,0 +1,85 @@
+from drf_spectacular.utils import extend_schema
+from rest_framework.request import Request
+from rest_framework.response import Response
+
+from accounts.base.views import KeyedView, ScopedViewSet
+from entries.filters import EntryFilter, choose_entries, choose_for_change
+from entries.models import Entry
+from entries.serializers.changes import OutcomeSerializer
+from suggestions.groups import Group, group_by_merchant, guess_for_all, sum_of
+from suggestions.serializers import (
+    QuestionSerializer,
+    ReviewAcceptSerializer,
+    ReviewGroupSerializer,
+    SuggestionSerializer,
+)
+from suggestions.services import accept_sure
+from suggestions.suggester import Suggester
+
+
+class SuggestionsView(KeyedView):
+    @extend_schema(
+        summary="Suggest a category and tags",
+        parameters=[QuestionSerializer],
+        responses=SuggestionSerializer,
+    )
+    def get(self, request: Request) -> Response:
+        """They are learnt from the family's own entries. Asking changes nothing."""
+        question = QuestionSerializer.question(request.query_params.dict())
+        suggestion = Suggester(self.caller.family_id, self.caller.revision).suggest(*question)
+        return Response(SuggestionSerializer(suggestion).data)
+
+
+class Groups(list[Group]):
+    """Counts itself as a queryset does, for the paginator."""
+
+    def count(self) -> int:  # type: ignore[override]
+        return len(self)
+
+
+class ReviewViewSet(ScopedViewSet):
+    queryset = Entry.objects.all()
+    serializer_class = ReviewGroupSerializer
+    filterset_class = EntryFilter
+    undoable_actions = ("accept",)
+    plural = "groups"
+
+    def takes_turn(self) -> bool:
+        return False
+
+    def suggester(self) -> Suggester:
+        return Suggester(self.caller.family_id, self.caller.revision)
+
+    @extend_schema(summary="List the entries with no category, by merchant")
+    def list(self, request: Request) -> Response:
+        """The largest group comes first. Only the newest 20,000 such entries are grouped."""
+        groups = Groups(group_by_merchant(self.filter_queryset(self.get_queryset())))
+        page, suggester = self.paginate_queryset(groups) or [], self.suggester()
+        suggestions = suggester.name([guess_for_all(group.rows, suggester) for group in page])
+        shown = [
+            {
+                "label": group.label,
+                "entries": len(group.rows),
+                "amounts": sum_of(group.rows).amounts,
+                "entry_ids": group.entry_ids,
+                "categories": suggestion.categories,
+                "tags": suggestion.tags,
+            }
+            for group, suggestion in zip(page, suggestions, strict=True)
+        ]
+        return self.get_paginated_response([ReviewGroupSerializer(row).data for row in shown])
+
+    @extend_schema(
+        summary="Accept the suggestions that are sure",
+        request=ReviewAcceptSerializer,
+        responses=OutcomeSerializer,
+    )
+    def accept(self, request: Request) -> Response:
+        """An entry with no category gets the category and tags of its own suggestion, if sure."""
+        family_id, sent = self.caller.family_id, ReviewAcceptSerializer.read(request.data)
+        choose = choose_for_change if "filter" in sent else choose_entries
+        entries = choose(family_id, sent.get("filter", {}))
+        outcome = accept_sure(
+            self.suggester(), entries, sent["min_confidence"], dry_run=sent["dry_run"]
+        )
+        return Response(OutcomeSerializer(outcome).data)

@@ -1,0 +1,83 @@
+"""Past entries vote for their category and tags. docs/suggestions.md explains the weights."""
+
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from math import exp, sqrt
+from typing import NamedTuple
+
+from suggestions.index import Example, Habits, Neighbour, Size
+
+OTHER_DIRECTION = 0.1
+# The votes that the family's recent merchants share, whatever the description.
+HABIT_VOTES = 0.2
+# Votes for "none of these": a few always, and more in a family that often changes its mind.
+DOUBT, DOUBT_OF_INCONSISTENCY = 0.1, 2
+# The confidence lost when not even the nearest text is like the one asked about.
+UNLIKENESS_COST = 0.25
+MOST_CONFIDENCE = 0.99
+# A text that shares no more than a few letters explains nothing.
+EXPLAINING_LIKENESS = 0.3
+
+
+class Voter(NamedTuple):
+    votes: float
+    likeness: float
+    example: Example
+
+
+class Tally(NamedTuple):
+    """Confidences by id, and the entries behind them, strongest first."""
+
+    categories: dict[int, float]
+    tags: dict[int, float]
+    voters: list[Voter]
+
+
+def closeness(size: Size, example: Example) -> float:
+    """From 0 for sizes far apart to 1 for near ones, and 2 for equal ones."""
+    distance = abs(size.logarithm - example.logarithm)
+    return exp(-2 * distance) if distance else 2.0
+
+
+def neighbour_voters(neighbours: Sequence[Neighbour], size: Size) -> Iterator[Voter]:
+    for likeness, examples in neighbours:
+        for rank, example in enumerate(examples, 1):
+            votes = likeness**3 / sqrt(rank) * (1 + 2 * closeness(size, example))
+            # With no amount on either side, there is no direction to disagree about.
+            if size.direction * example.direction < 0:
+                votes *= OTHER_DIRECTION
+            yield Voter(votes, likeness, example)
+
+
+def habit_voters(habits: Habits, size: Size) -> list[Voter]:
+    alike = [e for e in habits.recent if size.direction * e.direction >= 0]
+    weights = [0.1 + closeness(size, example) for example in alike]
+    scale = HABIT_VOTES / (sum(weights) or 1)
+    return [Voter(weight * scale, 0, e) for weight, e in zip(weights, alike, strict=True)]
+
+
+def vote(neighbours: Sequence[Neighbour], habits: Habits, size: Size) -> Tally:
+    near = list(neighbour_voters(neighbours, size))
+    categories: defaultdict[int, float] = defaultdict(float)
+    tags: defaultdict[int, float] = defaultdict(float)
+    nearest: dict[int, float] = {}
+    all_votes = doubt = DOUBT + DOUBT_OF_INCONSISTENCY * habits.inconsistency
+    for votes, likeness, example in near + habit_voters(habits, size):
+        all_votes += votes
+        if example.category_id:
+            categories[example.category_id] += votes
+            nearest.setdefault(example.category_id, likeness)
+        for tag_id in example.tag_ids:
+            tags[tag_id] += votes
+    # An entry with tags alone has no say in the category.
+    category_votes = doubt + sum(categories.values())
+
+    def confidence(category_id: int) -> float:
+        trust = 1 - UNLIKENESS_COST * sqrt(1 - nearest[category_id])
+        return min(MOST_CONFIDENCE, trust * categories[category_id] / category_votes)
+
+    return Tally(
+        {category_id: confidence(category_id) for category_id in categories},
+        {tag_id: min(MOST_CONFIDENCE, votes / all_votes) for tag_id, votes in tags.items()},
+        sorted((voter for voter in near if voter.likeness >= EXPLAINING_LIKENESS), reverse=True),
+    )
