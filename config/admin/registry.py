@@ -12,8 +12,8 @@ from entries.admin.rules import RuleAdmin
 from entries.models import Entry, Import, Rule
 from history.admin.operations import OperationAdmin
 from history.models import Operation
-from imports.admin.export import ExportingEntryAdmin
 from imports.admin.imports import ImportAdmin
+from suggestions.admin.entries import ReviewingEntryAdmin
 from tags.admin.folders import FolderAdmin
 from tags.admin.tags import TagAdmin
 from tags.models import Folder, Tag
@@ -30,6 +30,6 @@ def register_models() -> None:
     site.register(Tag, TagAdmin)
     site.register(Folder, FolderAdmin)
     site.register(Category, CategoryAdmin)
-    site.register(Entry, ExportingEntryAdmin)
+    site.register(Entry, ReviewingEntryAdmin)
     site.register(Rule, RuleAdmin)
     site.register(Import, ImportAdmin)
