@@ -13,7 +13,6 @@ from accounts.base.admin.access import admin_access
 from accounts.base.admin.display import page_url
 from config.admin.menu import MENU, Page
 from config.admin.pickers import PickerView
-from core.errors import Unavailable
 from entries.admin.links import entries_link
 from entries.models import Entry, Import
 from history.admin.operations import undo_control
@@ -30,8 +29,6 @@ class TagwellSite(admin.AdminSite):
     def admin_view(self, view: Callable, cacheable: bool = False) -> Any:
         @wraps(view)
         def acting_view(request: HttpRequest, *args: Any, **kwargs: Any) -> Any:
-            if request.method == "POST" and request.META.get("tagwell.overdue"):
-                raise Unavailable
             access = admin_access(request)
             with acting_as(Actor(access.user.pk, unrestricted=access.is_superuser)):
                 response = view(request, *args, **kwargs)
@@ -56,8 +53,6 @@ class TagwellSite(admin.AdminSite):
             return reverse("admin:entries_import_changelist")
         is_unsorted = Entry.objects.filter(imported_by=report.pk, category=None).exists()
         route = "entries_entry_review" if is_unsorted else "entries_entry_changelist"
-        if not hasattr(self.get_model_admin(Entry), "review_view"):
-            route = "entries_entry_changelist"
         return page_url(route, family=report.family_id, import_id=report.pk)
 
     def each_context(self, request: HttpRequest) -> dict[str, Any]:
