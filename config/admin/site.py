@@ -11,12 +11,14 @@ from django.urls import reverse
 from accounts.actors import Actor, acting_as
 from accounts.base.admin.access import admin_access
 from accounts.base.admin.display import page_url
+from config.admin.home import family_summary
 from config.admin.menu import MENU, Page
 from config.admin.pickers import PickerView
 from entries.admin.links import entries_link
 from entries.models import Entry, Import
 from history.admin.operations import undo_control
 from history.services import listed_operations
+from suggestions.merchants import written_name
 
 RECENT_OPERATIONS = 6
 
@@ -24,7 +26,9 @@ RECENT_OPERATIONS = 6
 class TagwellSite(admin.AdminSite):
     site_header = site_title = "Tagwell"
     index_title = "Home"
+    # For the pages of apps that lie below these functions.
     entries_link = staticmethod(entries_link)
+    merchant_name = staticmethod(written_name)
 
     def admin_view(self, view: Callable, cacheable: bool = False) -> Any:
         @wraps(view)
@@ -70,6 +74,7 @@ class TagwellSite(admin.AdminSite):
             group: [link for page in pages if (link := self.link_to(request, page))]
             for group, pages in MENU.items()
         }
+        menu[""].insert(0, {"title": "Home", "url": reverse("admin:index")})
         links = [link for links in menu.values() for link in links]
         if above := [link for link in links if request.path.startswith(link["url"])]:
             max(above, key=lambda link: len(link["url"]))["is_current"] = True
@@ -79,21 +84,19 @@ class TagwellSite(admin.AdminSite):
         model_admin = self.get_model_admin(apps.get_model(page.model))
         if not model_admin.has_view_permission(request):
             return None
-        route = f"admin:{page.model.lower().replace('.', '_')}"
-        can_add = page.view == "changelist" and model_admin.has_add_permission(request)
-        return {
-            "title": page.title,
-            "about": page.about,
-            "url": reverse(f"{route}_{page.view}"),
-            "add_url": reverse(f"{route}_add") if can_add else "",
-            "noun": model_admin.opts.verbose_name,
-        }
+        route = f"admin:{page.model.lower().replace('.', '_')}_{page.view}"
+        return {"title": page.title, "url": reverse(route)}
 
     def index(self, request: HttpRequest, extra_context: Any = None) -> TemplateResponse:
         access = admin_access(request)
         operations = access.limit(listed_operations()).select_related("family")[:RECENT_OPERATIONS]
         recent = [(operation, undo_control(request, operation)) for operation in operations]
-        return super().index(request, {"recent": recent, **(extra_context or {})})
+        context: dict[str, Any] = {"recent": recent}
+        if access.families:
+            family = access.working_family()
+            context |= {"family": family, "can_edit": access.can_edit(family.pk)}
+            context |= family_summary(family)
+        return super().index(request, context | (extra_context or {}))
 
     def app_index(self, request: HttpRequest, app_label: str, extra_context: Any = None) -> Any:
         return self.index(request)

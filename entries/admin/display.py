@@ -10,8 +10,12 @@ from tags.models import Tag
 CHIP_COLUMNS = ("name", "color", "text_color", "icon")
 
 
+def signed(number: Decimal | int) -> str:
+    return f"{number:,}".replace("-", "−")
+
+
 def money(amount: Decimal | None, currency: str) -> str:
-    return "" if amount is None else f"{amount:,} {currency}".replace("-", "−")
+    return "" if amount is None else f"{signed(amount)} {currency}"
 
 
 def duration(minutes: int | None) -> str:
@@ -23,7 +27,8 @@ def chips(tags: QuerySet | list[Tag]) -> str:
 
 
 def for_display(entry_ids: list[int]) -> list[Entry]:
-    """With their tags and categories, in list order."""
+    """With their tags and categories, in the order of the ids."""
     tags = Prefetch("tags", Tag.objects.only(*CHIP_COLUMNS).order_by("sort_key", "pk"))
     entries = Entry.objects.filter(pk__among=entry_ids).prefetch_related(tags, "category")
-    return list(entries.order_by("-date", "-pk"))
+    found = {entry.pk: entry for entry in entries}
+    return [found[pk] for pk in entry_ids if pk in found]

@@ -6,8 +6,10 @@ from django.db.models import Q
 from accounts.base.admin.fields import Lines, PickedIds, PickedRow
 from accounts.base.admin.forms import FamilyRowForm, SetOrClearForm
 from accounts.models import Membership, User
+from core.errors import blaming
+from core.names import clean_name
 from entries.models import Entry
-from entries.models.account_names import account_names
+from entries.models.account_names import account_names, clean_account
 from entries.services.bulk import Change
 
 TAGS = Entry._meta.get_field("tags")
@@ -68,11 +70,31 @@ class BulkCategoryForm(SetOrClearForm):
         return Change(sets_category=True, category_id=category and category.pk)
 
 
+class BulkAccountForm(SetOrClearForm):
+    account = forms.CharField(required=False, widget=AccountInput)
+
+    def change(self) -> Change:
+        with blaming("account"):
+            # Characters that draw nothing would pass for a name here, and clear the account.
+            name = self.cleaned_data["account"] and clean_name(self.cleaned_data["account"])
+            return Change(sets_account=True, account=clean_account(name))
+
+
 class RuleForm(FamilyRowForm):
+    words = Lines(
+        required=False,
+        label="Has the words",
+        help_text="Any of these phrases, one on a line, as whole words of the description or "
+        "notes: “arco” does not find “Marcos”.",
+    )
     description_contains = Lines(
-        required=False, help_text="Any of these phrases, one on a line, in any case or accent."
+        required=False, help_text="Any of these texts, one on a line, even inside a longer word."
+    )
+    unless_words = Lines(
+        required=False, label="Unless it has", help_text="Any of these phrases, as whole words."
     )
     add_tag_ids = PickedIds(TAGS, required=False, label="Add tags")
 
     class Meta:
         help_texts = {"min_amount": "Money going out is negative."}
+        widgets = {"account": AccountInput}

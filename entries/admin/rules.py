@@ -1,32 +1,41 @@
 from typing import Any
 
-from django.contrib import admin
+from django.contrib import admin, messages
 from django.contrib.admin.views.main import ChangeList
+from django.core.exceptions import ValidationError
 from django.db.models import QuerySet
 from django.http import HttpRequest, HttpResponse
+from django.shortcuts import redirect
 from django.template.loader import render_to_string
+from django.utils.html import format_html
 from django.views.decorators.http import require_POST
 
 from accounts.base.admin.access import admin_access
-from accounts.base.admin.actions import answers
-from accounts.base.admin.display import page_url
-from accounts.base.admin.fields import is_new
+from accounts.base.admin.actions import answers, report_refusal
+from accounts.base.admin.display import badge, page_url
+from accounts.base.admin.fields import is_new, sound_ids
 from categories.admin import category_label
 from core.amounts import format_amount
 from core.errors import BadRequest
+from core.names import text_key
 from core.text import counted, excerpt
-from entries.admin.changelist import first_ids, how_many
+from core.words import split_words
+from entries.admin.changelist import first_ids, how_many, is_small
 from entries.admin.display import CHIP_COLUMNS, chips, for_display, money
 from entries.admin.forms import RuleForm
 from entries.filters import choose_entries
-from entries.models import Rule
+from entries.models import Entry, Rule
 from entries.models.matching import rule_condition
-from entries.services.bulk import apply_rule
+from entries.models.rule import PHRASE_LENGTH
+from entries.services.bulk import apply_rule, apply_rules
 from history.admin.undoable import UndoableAdmin, undo_note
 from tags.models import Tag
 
 PREVIEWED_ENTRIES = 8
-CONDITIONS = ["description_contains", "min_amount", "max_amount", "if_category"]
+CONDITIONS = [
+    *("words", "description_contains", "unless_words"),
+    *("min_amount", "max_amount", "account", "if_category"),
+]
 
 
 def preview(rule: Rule | None) -> str:
@@ -72,11 +81,17 @@ class RuleAdmin(UndoableAdmin):
     search_fields = ["name"]
     ordering = ["family_id", "position", "pk"]
     actions = ["run", "delete_selected"]
-    read_as = {"description_contains": "phrases", "add_tag_ids": "adds_tags"}
+    read_as = {
+        "words": "wanted_words",
+        "description_contains": "phrases",
+        "unless_words": "unwanted_words",
+        "add_tag_ids": "adds_tags",
+    }
     fieldsets = [
-        (None, {"fields": ["family", "name", "enabled", "position"]}),
-        ("If an entry meets all of these", {"fields": [*CONDITIONS]}),
-        ("Then", {"fields": ["add_tag_ids", "set_category"]}),
+        (None, {"fields": ["family", "name"]}),
+        ("If an entry meets all of these", {"classes": ["conditions"], "fields": [*CONDITIONS]}),
+        ("Then", {"fields": ["add_tag_ids", "set_category", "overwrite_category"]}),
+        ("Options", {"fields": ["enabled", "position"]}),
     ]
 
     def get_changelist(self, request: HttpRequest, **options: Any) -> type[RuleList]:
@@ -90,13 +105,45 @@ class RuleAdmin(UndoableAdmin):
         if rule and not context["errors"]:
             load_tags([rule])
             context["matches"] = preview(rule)
-            if self.has_change_permission(request, rule):
-                context["row_actions"] = {"run": "Run on existing entries"}
         return super().render_change_form(request, context, *args, **kw)
+
+    def get_changeform_initial_data(self, request: HttpRequest) -> dict[str, Any]:
+        """With `entry` in the address, a rule that labels that entry's merchant as it is labelled."""
+        entries = Entry.objects.filter(family=admin_access(request).working_family(to_edit=True))
+        entries = entries.filter(pk__in=sound_ids([request.GET.get("entry")]))
+        if (entry := entries.first()) is None:
+            return {}
+        site: Any = self.admin_site
+        name = excerpt(site.merchant_name(entry.description), PHRASE_LENGTH).removesuffix("…")
+        initial = {
+            "name": name,
+            "set_category": entry.category_id,
+            "add_tag_ids": sorted(entry.linked_ids),
+        }
+        if not split_words(text_key(name)):
+            return initial
+        # A name that has a number written against it is no whole word.
+        is_whole = entries.filter(rule_condition(Rule(words=[name]))).exists()
+        return initial | {"words" if is_whole else "description_contains": [name]}
+
+    def response_add(self, request: HttpRequest, obj: Rule, *args: Any, **options: Any) -> Any:
+        return self.run_if_asked(request, obj, super().response_add(request, obj, *args, **options))
+
+    def response_change(self, request: HttpRequest, obj: Rule) -> Any:
+        return self.run_if_asked(request, obj, super().response_change(request, obj))
+
+    def run_if_asked(self, request: HttpRequest, rule: Rule, saved: HttpResponse) -> HttpResponse:
+        if "_run" in request.POST:
+            try:
+                apply_rule(rule, choose_entries(rule.family_id, {}))
+                self.announce(request)
+            except ValidationError as error:
+                report_refusal(request, error)
+        return saved
 
     def get_urls(self) -> list[Any]:
         view = self.route("preview/", require_POST(self.preview_view), "preview")
-        return [view, *super().get_urls()]
+        return [view, self.route("run-all/", self.run_all_view, "run_all"), *super().get_urls()]
 
     def preview_view(self, request: HttpRequest) -> HttpResponse:
         """What the conditions in the form match, before they are saved."""
@@ -105,13 +152,45 @@ class RuleAdmin(UndoableAdmin):
             return HttpResponse("<p>That category is new, so it matches no entry yet.</p>")
         form_class = self.get_form(request, fields=CONDITIONS)
         form = form_class(request.POST, instance=Rule(family=family))
-        is_sound = not form.errors.keys() & set(CONDITIONS)
+        # The pickers among the others would create what is new in them.
+        form.fields = {name: form.fields[name] for name in CONDITIONS}
+        is_sound = not form.errors
         return HttpResponse(preview(form.instance if is_sound else None))
+
+    def run_all_view(self, request: HttpRequest) -> HttpResponse:
+        """The address names the family, so that another tab can't change whose rules run."""
+        access = admin_access(request)
+        family = access.working_family()
+        access.check_editor(family.pk)
+        if not access.asked_family:
+            return redirect(page_url("entries_rule_run_all", family=family.pk))
+        rules, entries = (
+            Rule.objects.filter(family=family, enabled=True),
+            choose_entries(family.pk, {}),
+        )
+        back = page_url("entries_rule_changelist", family=family.pk)
+        if not rules.exists():
+            messages.warning(request, f"{family} has no enabled rule to run.")
+        elif answers(request):
+            try:
+                apply_rules(family.pk, entries)
+                self.announce(request)
+            except ValidationError as error:
+                report_refusal(request, error)
+        else:
+            note = f"They run in this order on every entry of {family}"
+            if is_small(family.pk):
+                note += (
+                    f", and would change {apply_rules(family.pk, entries, dry_run=True).changed:,}"
+                )
+            note = f"{note}. {undo_note()}"
+            return self.ask(request, rules, "Run {}?", button="Run all", note=note, back=back)
+        return redirect(back)
 
     @admin.action(description="Run on existing entries", permissions=["change"])
     def run(self, request: HttpRequest, rules: QuerySet) -> HttpResponse | None:
         if len(rules) > 1:
-            raise BadRequest("Choose one rule to run, so that each run can be undone by itself")
+            raise BadRequest("Choose one rule to run, or else press Run all")
         entries = choose_entries(rules[0].family_id, {})
         outcome = apply_rule(rules[0], entries, dry_run=not answers(request))
         if not answers(request):
@@ -123,11 +202,28 @@ class RuleAdmin(UndoableAdmin):
 
     @admin.display(description="if")
     def condition(self, rule: Rule) -> str:
-        parts = [excerpt(" or ".join(f"“{phrase}”" for phrase in rule.description_contains), 100)]
+        parts = [
+            word + excerpt(" or ".join(f"“{phrase}”" for phrase in phrases), 100)
+            for word, phrases in (
+                ("", rule.words),
+                ("contains ", rule.description_contains),
+                ("not ", rule.unless_words),
+            )
+            if phrases
+        ]
         for word, amount in (("at least", rule.min_amount), ("at most", rule.max_amount)):
             parts.append("" if amount is None else f"{word} {format_amount(amount)}")
+        parts.append(f"from {rule.account}" if rule.account else "")
         parts.append(f"in {rule.if_category}" if rule.if_category else "")
         return ", ".join(filter(None, parts)) or "Every entry"
+
+    @admin.display(description="has the words")
+    def wanted_words(self, rule: Rule) -> str:
+        return "\n".join(rule.words)
+
+    @admin.display(description="unless it has")
+    def unwanted_words(self, rule: Rule) -> str:
+        return "\n".join(rule.unless_words)
 
     @admin.display(description="description contains")
     def phrases(self, rule: Rule) -> str:
@@ -139,4 +235,7 @@ class RuleAdmin(UndoableAdmin):
 
     @admin.display(description="set category")
     def sets_category(self, rule: Rule) -> str:
-        return category_label(rule.set_category) if rule.set_category else ""
+        if not rule.set_category:
+            return ""
+        mark = badge("Overwrites") if rule.overwrite_category else ""
+        return format_html("{} {}", category_label(rule.set_category), mark)

@@ -1,4 +1,5 @@
 import { blockEditor } from "./blocks.js";
+import { editableCells } from "./cells.js";
 import { importForm } from "./import.js";
 import { colorInput, iconInput } from "./look.js";
 import { foldButton, labelCells } from "./phone.js";
@@ -21,6 +22,7 @@ const parts = {
   "block-editor": blockEditor,
   "color-input": colorInput,
   copy: copyButton,
+  "editable-cells": editableCells,
   fold: foldButton,
   "icon-input": iconInput,
   import: importForm,

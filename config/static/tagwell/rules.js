@@ -1,12 +1,13 @@
 import { latest } from "./latest.js";
 
-const CONDITIONS = ["description_contains", "min_amount", "max_amount", "if_category"];
-
 export function rulePreview(box) {
   const form = box.closest("form");
   const refresh = latest(
     () => fetch(box.dataset.rulePreview, { method: "POST", body: new FormData(form) }),
     (html) => (box.innerHTML = html),
   );
-  form.addEventListener("input", ({ target }) => CONDITIONS.includes(target.name) && refresh());
+  const conditions = form.querySelector(".conditions");
+  conditions.addEventListener("input", refresh);
+  const isFilledIn = [...conditions.elements].some((field) => field.value);
+  if (isFilledIn && box.querySelector("[data-waiting]")) refresh();
 }

@@ -1,0 +1,136 @@
+"""The table of totals: a row for each group, and a column for each period that has anything."""
+
+from collections import defaultdict
+from decimal import Decimal
+from typing import Any, NamedTuple
+
+from categories.models import Category
+from entries.admin.totals.chart import MOST_COLUMNS, ROUNDED_FROM
+from entries.admin.totals.form import GROUPS, TotalsForm
+from entries.admin.totals.measures import Series
+from entries.admin.totals.periods import Period
+from entries.totals import compute_totals
+
+MOST_ROWS = 100
+# Up to this many columns have room for decimals.
+EXACT_COLUMNS = 6
+# A value is marked if it is this many times its row's average, and the excess is also this share
+# of the total's average.
+UNUSUAL, NOTICEABLE = Decimal("1.25"), Decimal("0.01")
+
+
+class Cell(NamedTuple):
+    number: str
+    url: str
+    is_high: bool
+    is_partial: bool = False
+
+
+class Row(NamedTuple):
+    name: str
+    is_child: bool
+    # None for a period in which the group has nothing.
+    cells: list[Cell | None]
+    total: Cell
+    average: str
+    # How far a single period is from the average.
+    difference: str
+    # The total, in hundredths of the largest row's.
+    share: str
+
+
+class Grid:
+    def __init__(self, form: TotalsForm, totals: Series, shown: list[Period], whole: range) -> None:
+        self.form, self.measure, self.shown, self.whole = form, totals.measure, shown, whole
+        self.columns = shown[-MOST_COLUMNS:] if len(shown) > 1 else []
+        self.heading = GROUPS[form.by]
+        self.is_rounded = len(self.columns) > EXACT_COLUMNS and any(
+            abs(value) >= ROUNDED_FROM for value in totals.values.values()
+        )
+        # The average of one period would only repeat it.
+        self.has_average = bool(whole) and bool(form.single_period or self.columns or whole[1:])
+        self.has_difference = self.has_average and bool(form.single_period)
+        self.noticeable = abs(totals.average(whole) or 0) * NOTICEABLE
+
+        groups = self.groups()
+        self.largest = max((abs(one.total(shown)) for one in groups.values()), default=0)
+        order = self.in_order(groups)
+        self.rows = [
+            self.row(self.name_of(key), groups[key], form.group_filter(key), is_child)
+            for key, is_child in order[:MOST_ROWS]
+        ]
+        self.total = self.row("Total", totals, {})
+        self.unlisted_rows = max(len(order) - MOST_ROWS, 0)
+        self.has_partial = any(not (p.is_over and form.dates.holds(p)) for p in shown)
+        self.total_heading = "Total" if self.columns else f"{shown[0]}{'*' * self.has_partial}"
+        self.is_cut = len(shown) > MOST_COLUMNS
+
+    @property
+    def headings(self) -> list[tuple[str, str, bool]]:
+        """Each column's name, what it lies in, and whether it is left out of the averages."""
+        return [(*period.label, period.number not in self.whole) for period in self.columns]
+
+    def groups(self) -> dict[Any, Series]:
+        """Those that have anything in the periods that are shown."""
+        form = self.form
+        dimensions = list(dict.fromkeys([form.by, form.per, "kind"]))
+        groups: dict[Any, Series] = defaultdict(lambda: Series(self.measure))
+        for key, total in compute_totals(form.family.pk, form.summed_entries(), dimensions).groups:
+            kind = key[dimensions.index("kind")]
+            groups[key[0]].add(Period.from_key(form.per, key[1]), kind, total)
+        return {key: one for key, one in groups.items() if one.values.keys() & self.shown}
+
+    def in_order(self, groups: dict[Any, Series]) -> list[tuple[Any, bool]]:
+        """The largest first, and the rest last. Each says if it is a subcategory of one above."""
+        keys = sorted(groups, key=lambda key: (key is None, -abs(groups[key].total(self.shown))))
+        if self.form.by != "category":
+            return [(key, False) for key in keys]
+        categories = Category.objects.filter(family=self.form.family)
+        parent_ids = dict(categories.values_list("pk", "parent_id"))
+        below = defaultdict(list)
+        for key in keys:
+            below[key and parent_ids.get(key.pk)].append(key)
+        return [
+            (key, key is not top)
+            for top in below[None]
+            for key in (top, *(below[top.pk] if top else ()))
+        ]
+
+    def name_of(self, key: Any) -> str:
+        if key is None:
+            return f"No {self.heading.lower()}"
+        return key.capitalize() if self.form.by == "kind" else getattr(key, "name", key)
+
+    def row(self, name: str, series: Series, group: dict[str, Any], is_child: bool = False) -> Row:
+        measure, total = self.measure, series.total(self.shown)
+        average = series.average(self.whole) or Decimal()
+        is_high = self.has_difference and self.is_high(total, average)
+        return Row(
+            name,
+            is_child,
+            [self.cell(series, period, average, group) for period in self.columns],
+            Cell(
+                measure.number(total),
+                self.form.entries_url(measure, self.form.dates, group),
+                is_high,
+            ),
+            measure.number(average, rounded=self.is_rounded),
+            ("+" if total > average else "−" if total < average else "")
+            + measure.number(abs(total - average)),
+            f"{100 * abs(total) / (self.largest or 1):.1f}",
+        )
+
+    def cell(
+        self, series: Series, period: Period, average: Decimal, group: dict[str, Any]
+    ) -> Cell | None:
+        if (value := series.values.get(period)) is None:
+            return None
+        return Cell(
+            self.measure.number(value, rounded=self.is_rounded),
+            self.form.entries_url(self.measure, self.form.dates.within(period), group),
+            len(self.whole) > 1 and self.is_high(value, average),
+            period.number not in self.whole,
+        )
+
+    def is_high(self, value: Decimal, average: Decimal) -> bool:
+        return average >= 0 and value > max(average * UNUSUAL, average + self.noticeable)

@@ -1,0 +1,83 @@
+"""What a total can measure, and its values over time."""
+
+from collections import defaultdict
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+from decimal import Decimal
+from typing import NamedTuple
+
+from entries.admin.display import duration, signed
+from entries.admin.totals.periods import Period
+from entries.totals import Sum
+
+
+class Measure(NamedTuple):
+    name: str
+    label: str
+    # The kinds of entry whose amounts it adds up. None for time, and for the number of entries.
+    kinds: tuple[str, ...] = ()
+    sign: int = 1
+    currency: str = ""
+
+    @property
+    def unit(self) -> str:
+        return "h" if self.name == "time" else self.currency
+
+    def of(self, kind: str | None, total: Sum) -> Decimal | None:
+        """None if these entries have nothing to do with it."""
+        if not self.kinds:
+            count = total.minutes if self.name == "time" else total.entries
+            return Decimal(count) if count else None
+        amount = total.amounts.get(self.currency) if kind in self.kinds else None
+        return None if amount is None else 0 + self.sign * amount
+
+    def number(self, value: Decimal, *, rounded: bool = False) -> str:
+        if self.name == "time":
+            return (duration(round(value)) or "0:00").removesuffix(" h")
+        return signed(round(value) if rounded else value)
+
+    def text(self, value: Decimal) -> str:
+        return f"{self.number(value)} {self.unit}".strip()
+
+    def average(self, total: Decimal, count: int) -> Decimal:
+        return 0 + round(total / count, 2 if self.kinds else 1)
+
+
+def measures_in(currency: str) -> dict[str, Measure]:
+    measures = [
+        Measure("spending", "Spending", ("expense",), -1, currency),
+        Measure("income", "Income", ("income",), 1, currency),
+        Measure("net", "Left over", ("expense", "income"), 1, currency),
+        Measure("time", "Time"),
+        Measure("transfers", "Transfers", ("transfer",), 1, currency),
+        Measure("entries", "Entries"),
+    ]
+    return {measure.name: measure for measure in measures}
+
+
+@dataclass
+class Series:
+    """One measure's value in each period that has any."""
+
+    measure: Measure
+    values: dict[Period, Decimal] = field(default_factory=lambda: defaultdict(Decimal))
+
+    def add(self, period: Period, kind: str | None, total: Sum) -> None:
+        if (value := self.measure.of(kind, total)) is not None:
+            self.values[period] += value
+
+    def total(self, periods: Iterable[Period]) -> Decimal:
+        return sum((self.values[period] for period in periods if period in self.values), Decimal())
+
+    def average(self, whole: range) -> Decimal | None:
+        """Over the periods with these numbers. One with nothing in it counts as zero."""
+        if not whole:
+            return None
+        total = self.total(period for period in self.values if period.number in whole)
+        return self.measure.average(total, len(whole))
+
+
+def against_usual(measure: Measure, value: Decimal, usual: Decimal) -> str:
+    if value == usual:
+        return "The same as usual"
+    return f"{measure.text(abs(value - usual))} {'more' if value > usual else 'less'} than usual"

@@ -1,0 +1,100 @@
+from typing import Any, NamedTuple
+
+from django.http import HttpRequest
+
+from entries.admin.totals.chart import Chart
+from entries.admin.totals.form import GROUPS, TotalsForm
+from entries.admin.totals.grid import Grid
+from entries.admin.totals.measures import Series, against_usual, measures_in
+from entries.admin.totals.periods import UNITS, Dates, Period, presets, whole_periods
+from entries.totals import compute_totals
+
+NOTES = {
+    "tag": "An entry counts under each of its tags, and once in the total.",
+    "folder": "An entry counts once in each folder that its tags lead to, and once in the total.",
+    "category": "A category includes its subcategories.",
+}
+
+
+class Figure(NamedTuple):
+    label: str
+    text: str
+    note: str
+    # Whether it has a card of its own, or only a link.
+    is_main: bool
+
+
+def totals_context(request: HttpRequest) -> dict[str, Any]:
+    form = TotalsForm(request)
+    # It reports a filter that is wrong.
+    form.entries()
+    context = {
+        "choice": form,
+        "media": form.media,
+        "family": form.family,
+        "presets": {label: dates.query for label, dates in presets().items()},
+    }
+    if form.errors or not form.recorded:
+        return context
+    context["dates"] = form.dates.query
+    return context | results(form, form.recorded)
+
+
+def results(form: TotalsForm, recorded: Dates) -> dict[str, Any]:
+    groups = compute_totals(form.family.pk, form.summed_entries(), [form.per, "kind"]).groups
+    sums = [(Period.from_key(form.per, key), kind, total) for (key, kind), total in groups]
+    shown = {period for period, _, _ in sums if period.last >= form.dates.first}
+    currencies = sorted(
+        {currency for period, _, total in sums if period in shown for currency in total.scaled},
+        key=lambda currency: (currency != form.data.get("in"), currency != form.family.currency),
+    )
+    measures = measures_in(currencies[0] if currencies else form.family.currency)
+    series = {name: Series(measure) for name, measure in measures.items()}
+    for one in series.values():
+        for values in sums:
+            one.add(*values)
+    series = {name: one for name, one in series.items() if one.values.keys() & shown}
+    if not series:
+        return {}
+    if not series.keys() >= {"spending", "income"}:
+        series.pop("net", None)
+
+    chosen = series.get(form.data.get("measure", "")) or next(iter(series.values()))
+    whole = whole_periods(form.per, form.summed_dates, recorded)
+    # A single period is compared with those before it.
+    single = form.single_period
+    usual = range(whole.start, min(whole.stop, single.number)) if single else whole
+    beside = series.get("income") if chosen.measure.name == "spending" else None
+    return {
+        "measure": chosen.measure,
+        "currencies": sorted(currencies) if len(currencies) > 1 and chosen.measure.kinds else [],
+        "figures": {
+            name: figure(form, one, shown, usual, is_chosen=one is chosen)
+            for name, one in series.items()
+        },
+        "chart": Chart(chosen, whole, usual, beside) if len(chosen.values) > 1 else None,
+        "grid": Grid(form, chosen, sorted(chosen.values.keys() & shown), usual),
+        "groups": GROUPS,
+        "units": UNITS,
+        "note": NOTES.get(form.by, ""),
+    }
+
+
+def figure(
+    form: TotalsForm, series: Series, shown: set[Period], usual: range, *, is_chosen: bool
+) -> Figure:
+    measure, total, average = series.measure, series.total(shown), series.average(usual)
+    if average is None:
+        note = ""
+    elif not form.single_period:
+        note = f"{measure.text(average)} a {form.per} on average"
+    elif form.single_period.is_over:
+        note = against_usual(measure, total, average)
+    else:
+        note = f"So far. A whole {form.per} is usually {measure.text(average)}"
+    return Figure(
+        measure.label,
+        measure.text(total),
+        note,
+        is_chosen or measure.name not in ("transfers", "entries"),
+    )
