@@ -91,7 +91,7 @@ class EntryFilterForm(forms.Form):
         return " and ".join(LINKED[name].format(value) for name, value in self.linked.items())
 
     def more_fields(self) -> list[forms.BoundField]:
-        """Those between the main box and the tick boxes. A family with no accounts gets no filter for them."""
+        """Between the main box and the tick boxes. `account` is for a family that has any."""
         accounts = account_names(self.family.pk)
         self.fields["account"].widget.choices = [(name, name) for name in accounts]
         has_account = accounts or "account" in self.query

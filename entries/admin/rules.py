@@ -108,7 +108,7 @@ class RuleAdmin(UndoableAdmin):
         return super().render_change_form(request, context, *args, **kw)
 
     def get_changeform_initial_data(self, request: HttpRequest) -> dict[str, Any]:
-        """With `entry` in the address, a rule that labels that entry's merchant as it is labelled."""
+        """With `entry` in the address, a rule that gives its merchant that entry's labels."""
         entries = Entry.objects.filter(family=admin_access(request).working_family(to_edit=True))
         entries = entries.filter(pk__in=sound_ids([request.GET.get("entry")]))
         if (entry := entries.first()) is None:
