@@ -3,7 +3,9 @@ from rest_framework.request import Request
 from rest_framework.response import Response
 
 from accounts.base.views import KeyedView
+from core.errors import Conflict
 from core.paging import describe_per_page, number_parameter
+from core.schema import may_raise
 from sync.cursors import read_cursor
 from sync.feed import next_page
 from sync.serializers import ChangesSerializer
@@ -30,6 +32,7 @@ class ChangesView(KeyedView):
         parameters=PARAMETERS,
         responses=ChangesSerializer,
     )
+    @may_raise(Conflict)
     def get(self, request: Request) -> Response:
         """A 409 says that the cursor is too old, or from before a restore: start again."""
         size = min(number_parameter(request, "per_page", PER_PAGE), MAX_PER_PAGE)

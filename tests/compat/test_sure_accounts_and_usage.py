@@ -83,6 +83,10 @@ def test_usage_of_a_key_with_no_limit_is_that_of_a_self_hosted_sure(sure):
 
     assert usage["api_key"]["scopes"] == ["read_write"]
     assert usage["rate_limit"] == {
-        "tier": "noop", "limit": None, "current_count": 0, "remaining": None,
-        "reset_in_seconds": 0, "reset_at": usage["rate_limit"]["reset_at"],
+        "tier": "noop",
+        "limit": None,
+        "current_count": 0,
+        "remaining": None,
+        "reset_in_seconds": 0,
+        "reset_at": usage["rate_limit"]["reset_at"],
     }
