@@ -56,28 +56,25 @@ def habit_voters(habits: Habits, size: Size) -> list[Voter]:
     return [Voter(weight * scale, 0, e) for weight, e in zip(weights, alike, strict=True)]
 
 
+def confidences(ballots: list[tuple[Voter, Sequence[int]]], doubt: float) -> dict[int, float]:
+    """Each voter comes with the ids that it votes for. The nearest voters come first."""
+    votes: defaultdict[int, float] = defaultdict(float)
+    trust: dict[int, float] = {}
+    for voter, ids in ballots:
+        for pk in ids:
+            votes[pk] += voter.votes
+            if pk not in trust:
+                trust[pk] = 1 - UNLIKENESS_COST * sqrt(1 - voter.likeness)
+    all_votes = doubt + sum(voter.votes for voter, _ in ballots)
+    return {pk: min(MOST_CONFIDENCE, trust[pk] * votes[pk] / all_votes) for pk in votes}
+
+
 def vote(neighbours: Sequence[Neighbour], habits: Habits, size: Size) -> Tally:
-    near = list(neighbour_voters(neighbours, size))
-    categories: defaultdict[int, float] = defaultdict(float)
-    tags: defaultdict[int, float] = defaultdict(float)
-    nearest: dict[int, float] = {}
-    all_votes = doubt = DOUBT + DOUBT_OF_INCONSISTENCY * habits.inconsistency
-    for votes, likeness, example in near + habit_voters(habits, size):
-        all_votes += votes
-        if example.category_id:
-            categories[example.category_id] += votes
-            nearest.setdefault(example.category_id, likeness)
-        for tag_id in example.tag_ids:
-            tags[tag_id] += votes
-    # An entry with tags alone has no say in the category.
-    category_votes = doubt + sum(categories.values())
-
-    def confidence(category_id: int) -> float:
-        trust = 1 - UNLIKENESS_COST * sqrt(1 - nearest[category_id])
-        return min(MOST_CONFIDENCE, trust * categories[category_id] / category_votes)
-
+    voters = [*neighbour_voters(neighbours, size), *habit_voters(habits, size)]
+    doubt = DOUBT + DOUBT_OF_INCONSISTENCY * habits.inconsistency
     return Tally(
-        {category_id: confidence(category_id) for category_id in categories},
-        {tag_id: min(MOST_CONFIDENCE, votes / all_votes) for tag_id, votes in tags.items()},
-        sorted((voter for voter in near if voter.likeness >= EXPLAINING_LIKENESS), reverse=True),
+        # An entry with tags alone has no say in the category.
+        confidences([(v, [v.example.category_id]) for v in voters if v.example.category_id], doubt),
+        confidences([(voter, voter.example.tag_ids) for voter in voters], doubt),
+        sorted((voter for voter in voters if voter.likeness >= EXPLAINING_LIKENESS), reverse=True),
     )

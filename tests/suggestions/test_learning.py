@@ -18,7 +18,11 @@ def revision(family):
 def contents(history):
     texts = history.index.texts
     postings = {f: {text.reading for text in held} for f, held in history.index.postings.items()}
-    return {reading: text.examples for reading, text in texts.items()}, postings, history.index.bytes
+    return (
+        {reading: text.examples for reading, text in texts.items()},
+        postings,
+        history.index.bytes,
+    )
 
 
 def caught_up(family, history=None):

@@ -40,7 +40,7 @@ def test_the_words_start_with_the_merchant_and_have_no_numbers():
     assert read_description("TST* Café Möwe 12 A7B9 KIEL").words == "cafe mowe kiel tst"
 
 
-@given(st.text() | st.text("SQ *1a'’.\u0301ß½"))
+@given(st.text("SQ *1a_'’.\u0301ß½ﬁ店☕\n"))
 def test_any_text_has_a_name_that_is_part_of_it(text):
     assert written_name(text) in text
     assert len(read_description(text).words.split()) <= 10

@@ -76,7 +76,11 @@ def test_the_starter_set_has_kinds_and_brings_hints(editor, family, add):
     assert step(editor, "start")["message"] == "Added 0 categories."
 
     page, kinds = editor.get(REVIEW), dict(Category.objects.values_list("name", "kind"))
-    assert (kinds["Bills"], kinds["Salary"], kinds["Transfers"]) == ("expense", "income", "transfer")
+    assert (kinds["Bills"], kinds["Salary"], kinds["Transfers"]) == (
+        "expense",
+        "income",
+        "transfer",
+    )
     assert picks(page) == {
         "Elm Pharmacy": ["Health"],
         "Orbit": ["Salary", "Other income"],
@@ -192,8 +196,8 @@ def test_another_familys_ids_are_refused(editor, stranger, add, coffee):
         step(editor, "choose", {"choices": [sent]}, 422)
         step(editor, "always", sent, 422)
     step(editor, "undo", {"operation_id": operation_id}, 422)
-    step(editor, "start", status=404, family=other.pk)
 
+    assert editor.post(f"{REVIEW}step/?step=start&family={other.pk}").status == 404
     assert editor.get(REVIEW, family=other.pk).status == 404
     assert editor.get("entries/entry/suggestions/", family=other.pk, description="a").status == 404
     assert category_names(ours + theirs) == [None, None]

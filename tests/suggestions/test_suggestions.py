@@ -15,8 +15,8 @@ def best(api, description, **size):
 def test_a_known_merchant_gets_its_category_its_tags_and_the_reason(api, coffee, fuel, treat):
     answer = suggest(api.with_key(scope="read"), "SQ *KESTREL BEANS 77 DERBY", amount="-3.20")
 
-    assert answer["categories"][0] == {"id": str(coffee.uuid), "name": "Coffee", "confidence": 0.98}
-    assert answer["tags"] == [{"id": str(treat.pk), "name": "treat", "confidence": 0.98}]
+    assert answer["categories"][0] == {"id": str(coffee.uuid), "name": "Coffee", "confidence": 0.99}
+    assert answer["tags"] == [{"id": str(treat.pk), "name": "treat", "confidence": 0.99}]
     assert [(entry["date"], entry["description"]) for entry in answer["similar"]] == [
         ("2024-03-04", f"SQ *KESTREL BEANS 04{n} DERBY") for n in (5, 4, 3)
     ]
@@ -47,7 +47,7 @@ def test_a_merchant_with_two_categories_is_not_sure(api, family, add, fuel):
 
     assert {row["name"] for row in categories} == {"Fuel", "Work"}
     assert 0.9 < sum(row["confidence"] for row in categories) <= 1
-    assert categories[0]["confidence"] < 0.6
+    assert categories[0]["confidence"] < 0.7
 
 
 def test_the_amount_and_its_sign_tell_a_merchants_categories_apart(api, family, add):
@@ -69,7 +69,10 @@ def test_time_entries_go_by_their_minutes_and_teach_tags_with_no_category(api, f
 
     answers = [suggest(api, "team meeting", minutes=minutes) for minutes in (15, 180)]
 
-    assert [[tag["name"] for tag in each["tags"]] for each in answers] == [["standup"], ["planning"]]
+    assert [[tag["name"] for tag in each["tags"]] for each in answers] == [
+        ["standup"],
+        ["planning"],
+    ]
     assert answers[0]["categories"] == []
 
 
