@@ -1,5 +1,7 @@
 """How django-axes counts failed logins, and what it says after too many."""
 
+import re
+from ipaddress import IPv4Address, IPv6Address, ip_address
 from typing import Any
 
 from django.conf import settings
@@ -8,10 +10,39 @@ from django.shortcuts import render
 
 from accounts.models.user import tidy_email
 
+# Some proxies add the client's port, as in 192.0.2.1:5000 or [2001:db8::1]:5000.
+PORT = re.compile(r"^\[(.*)\](?::[0-9]+)?$|^([0-9.]+):[0-9]+$")
+
 
 def login_name(request: HttpRequest, credentials: dict[str, Any] | None) -> str:
     """Every spelling of one email shares its count."""
     return tidy_email((credentials or request.POST).get("username") or "")
+
+
+def client_address(request: HttpRequest) -> str | None:
+    """The nearest address that is not a trusted proxy's. The client may have made up any other."""
+    forwarded = request.headers.get("X-Forwarded-For", "").split(",")
+    hops = [*forwarded, request.META.get("REMOTE_ADDR", "")]
+    client = None
+    while hops and (address := parse_address(hops.pop())):
+        client = str(address)
+        if not any(address in network for network in settings.TRUSTED_PROXIES):
+            break
+    return client
+
+
+def parse_address(text: str) -> IPv4Address | IPv6Address | None:
+    try:
+        # After a % comes an IPv6 zone, which PostgreSQL can't store.
+        address = ip_address(PORT.sub(r"\1\2", text.strip()).partition("%")[0])
+    except ValueError:
+        return None
+    return getattr(address, "ipv4_mapped", None) or address
+
+
+def describe_client(username: str, address: str, *details: Any) -> str:
+    """For the log. By default it would have the User-Agent too."""
+    return f"{username!r} at {address}"
 
 
 def locked_out(request: HttpRequest, *details: Any) -> HttpResponse:

@@ -5,12 +5,14 @@ import re
 import secrets
 import tempfile
 from contextlib import suppress
+from ipaddress import IPv4Network, IPv6Network, ip_network
 from pathlib import Path
 from typing import Any
 from urllib.parse import urlsplit
 
 import dj_database_url
 from django.core.exceptions import ImproperlyConfigured
+from django.core.files import locks
 from platformdirs import user_data_path
 
 FLAGS = dict.fromkeys(["1", "true", "yes", "on"], True) | dict.fromkeys(
@@ -59,6 +61,15 @@ def hosts(name: str) -> list[str]:
     return words(name)
 
 
+def networks(name: str) -> list[IPv4Network | IPv6Network]:
+    try:
+        return [ip_network(word) for word in words(name)]
+    except ValueError as error:
+        raise ImproperlyConfigured(
+            f"{name} takes addresses such as 127.0.0.1, or networks such as 10.0.0.0/8: {error}"
+        ) from None
+
+
 def data_dir(name: str, project: Path) -> Path:
     in_checkout = (project / "manage.py").exists() and (project / "pyproject.toml").exists()
     default = project / "data" if in_checkout else user_data_path("tagwell")
@@ -83,17 +94,29 @@ def secret_key(name: str, folder: Path) -> str:
 
 
 def kept_secret(path: Path) -> str:
-    folder = made(path.parent)
+    made(path.parent)
     try:
         if not path.exists():
-            # A link appears whole or not at all, so processes that start together agree on a key.
-            with tempfile.NamedTemporaryFile("w", dir=folder) as draft, suppress(FileExistsError):
-                print(secrets.token_urlsafe(48), file=draft, flush=True)
-                os.fsync(draft.fileno())
-                os.link(draft.name, path)
+            make_secret(path)
         return path.read_text().strip()
     except OSError as error:
         raise ImproperlyConfigured(f"TAGWELL_DATA_DIR can't be used: {error}") from None
+
+
+def make_secret(path: Path) -> None:
+    """The file appears whole or not at all, and processes that start together agree on one."""
+    lock_path = path.with_suffix(".lock")
+    with lock_path.open("ab") as lock:
+        locks.lock(lock, locks.LOCK_EX)
+        if not path.exists():
+            descriptor, draft = tempfile.mkstemp(dir=path.parent)
+            with open(descriptor, "w") as file:
+                print(secrets.token_urlsafe(48), file=file, flush=True)
+                os.fsync(descriptor)
+            os.replace(draft, path)
+    # Another process may have removed it, or on Windows have it open.
+    with suppress(OSError):
+        lock_path.unlink()
 
 
 def database(name: str, folder: Path, *, write_wait: int) -> dict[str, Any]:
@@ -115,14 +138,7 @@ def database(name: str, folder: Path, *, write_wait: int) -> dict[str, Any]:
         )
         options = {"transaction_mode": "IMMEDIATE", "timeout": write_wait, "init_command": pragmas}
     elif config["ENGINE"] == "django.db.backends.postgresql" and config["NAME"]:
-        # Compiling a query to machine code takes PostgreSQL longer than any of ours gains by it.
-        ours = f"-c lock_timeout={write_wait}s -c jit=off"
-        options = {
-            "connect_timeout": 5,
-            "prepare_threshold": 0,
-            **options,
-            "options": f"{ours} {options.get('options', '')}",
-        }
+        options = {"connect_timeout": 5, "prepare_threshold": 0, **options}
     else:
         raise wrong
     return config | {"OPTIONS": options, "CONN_MAX_AGE": None}

@@ -9,6 +9,7 @@ from django.template.loader import render_to_string
 from django.utils.deprecation import MiddlewareMixin
 
 from core.errors import REFUSAL, BadRequest, Problem, Unavailable, as_problem
+from core.links import LINK_BYTES
 
 log = logging.getLogger("tagwell")
 
@@ -19,6 +20,19 @@ def problem_page(problem: Problem) -> HttpResponse:
     context = {"title": response.reason_phrase, "message": problem.message}
     response.content = render_to_string("error.html", context)
     return response
+
+
+class ShortRedirects(MiddlewareMixin):
+    """A redirect repeats the address, as in the login's `next`, and must fit a proxy's buffer."""
+
+    def process_response(self, request: HttpRequest, response: HttpResponse) -> HttpResponse:
+        if location := response.get("Location"):
+            room = LINK_BYTES - len(response.cookies.output())
+            if len(location) > room:
+                response["Location"] = location.partition("?")[0]
+            if len(response["Location"]) > LINK_BYTES:
+                return problem_page(BadRequest("The address is too long"))
+        return response
 
 
 class AssumeHttps(MiddlewareMixin):

@@ -36,6 +36,7 @@ if BASE_URL.startswith("https:"):
     SECURE_HSTS_SECONDS = 365 * 24 * 60 * 60
     # These ask for HSTS on subdomains and in browsers' preload lists, which would bind other sites.
     SILENCED_SYSTEM_CHECKS = ["security.W005", "security.W021"]
+TRUSTED_PROXIES = env.networks("TAGWELL_TRUSTED_PROXIES")
 
 CORS_ALLOWED_ORIGINS = [
     env.origin("TAGWELL_CORS_ORIGINS", origin) for origin in env.words("TAGWELL_CORS_ORIGINS")
@@ -46,8 +47,8 @@ CORS_ALLOW_HEADERS = [
     *("if-match", "if-none-match", "x-api-key", "x-csrf-token", "x-freckletoken", "x-nokotoken"),
 ]
 CORS_EXPOSE_HEADERS = [
-    *("ETag", "Link", "Retry-After", "X-Operation-Id", "X-Request-Id", "X-Total-Count"),
-    *("X-RateLimit-Limit", "X-RateLimit-Remaining", "X-RateLimit-Reset"),
+    *("ETag", "Link", "Location", "Retry-After", "X-Operation-Id", "X-Request-Id"),
+    *("X-Total-Count", "X-RateLimit-Limit", "X-RateLimit-Remaining", "X-RateLimit-Reset"),
 ]
 
 INSTALLED_APPS = [
@@ -77,6 +78,7 @@ INSTALLED_APPS = [
 MIDDLEWARE = [
     # An API request goes no further than this.
     "config.middleware.api_shortcut",
+    "config.page_middleware.ShortRedirects",
     "config.page_middleware.AssumeHttps",
     "django.middleware.security.SecurityMiddleware",
     "whitenoise.middleware.WhiteNoiseMiddleware",
@@ -106,7 +108,7 @@ AUTHENTICATION_BACKENDS = [
 LOGIN_URL = "admin:login"
 LOGIN_REDIRECT_URL = "admin:index"
 
-# By email and address together: behind a proxy, everyone has the same address.
+# By email and address together, so that no one can lock a member out from elsewhere.
 AXES_LOCKOUT_PARAMETERS = [["username", "ip_address"]]
 AXES_FAILURE_LIMIT = 5
 AXES_COOLOFF_TIME = timedelta(minutes=15)
@@ -115,6 +117,8 @@ AXES_RESET_COOL_OFF_ON_FAILURE_DURING_LOCKOUT = False
 # By default it is "email", which the login form does not send.
 AXES_USERNAME_FORM_FIELD = "username"
 AXES_USERNAME_CALLABLE = "accounts.logins.login_name"
+AXES_CLIENT_IP_CALLABLE = "accounts.logins.client_address"
+AXES_CLIENT_STR_CALLABLE = "accounts.logins.describe_client"
 AXES_LOCKOUT_CALLABLE = "accounts.logins.locked_out"
 AXES_DISABLE_ACCESS_LOG = True
 AXES_ENABLE_ADMIN = False
@@ -160,7 +164,12 @@ REST_FRAMEWORK = {
 LOGGING = {
     "version": 1,
     "disable_existing_loggers": False,
-    "formatters": {"plain": {"format": "%(asctime)s %(levelname)s %(message)s"}},
+    "formatters": {
+        "plain": {
+            "class": "server.request_log.RedactingFormatter",
+            "format": "%(asctime)s %(levelname)s %(message)s",
+        }
+    },
     "handlers": {"console": {"class": "logging.StreamHandler", "formatter": "plain"}},
     "root": {"handlers": ["console"], "level": "WARNING"},
     "loggers": {

@@ -10,6 +10,9 @@ from core.views import ApiView
 class HealthView(ApiView):
     schema = None
 
+    def check_host(self, request: HttpRequest) -> None:
+        """A load balancer calls a node by its address, or names no host at all."""
+
     def get(self, request: Request) -> Response:
         fetch_first("SELECT 1 FROM accounts_family LIMIT 1", [])
         return Response({"status": "ok"})

@@ -42,6 +42,10 @@ class NotAnObject(BadRequest):
     pass
 
 
+class LengthRequired(BadRequest):
+    status = 411
+
+
 class Unauthorized(Problem):
     status, code, terse = 401, "unauthorized", True
 
@@ -188,13 +192,20 @@ def as_problem(error: BaseException) -> Problem | None:
             return BadRequest("The request has too many parameters")
         case django.SuspiciousOperation() | django.BadRequest():
             return BadRequest("The request is malformed")
-        case IntegrityError():
+        case IntegrityError() if is_unique_violation(error):
             return Conflict("The change clashes with another one made at the same moment")
         case OperationalError() | InterfaceError():
             return Unavailable()
         case OSError(errno=errno.ENOSPC | errno.EDQUOT | errno.EFBIG):
             return Unavailable()
     return None
+
+
+def is_unique_violation(error: IntegrityError) -> bool:
+    """Any other broken constraint is a rule that the models failed to check."""
+    cause = error.__cause__
+    code = getattr(cause, "sqlstate", None) or getattr(cause, "sqlite_errorname", None)
+    return code in ("23505", "SQLITE_CONSTRAINT_UNIQUE", "SQLITE_CONSTRAINT_PRIMARYKEY")
 
 
 def body_too_large() -> TooLarge:

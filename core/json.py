@@ -1,7 +1,9 @@
 """JSON in and out. orjson writes it; the standard library reads it, as orjson rounds decimals."""
 
 import json
+import re
 from decimal import Decimal
+from itertools import accumulate
 from typing import IO, Any
 
 import orjson
@@ -12,6 +14,8 @@ from core import limits
 from core.errors import BrokenJson, NotAnObject, TooLarge, body_too_large
 
 TIMES = orjson.OPT_NAIVE_UTC | orjson.OPT_UTC_Z | orjson.OPT_OMIT_MICROSECONDS
+# A bracket inside a string goes with the string.
+ALL_BUT_BRACKETS = re.compile(r'(?:"(?:[^"\\]++|\\.?)*+"?|[^"\[\]{}]++)++')
 
 
 def dumps(data: Any) -> bytes:
@@ -19,34 +23,30 @@ def dumps(data: Any) -> bytes:
 
 
 def loads(body: bytes) -> Any:
-    too_deep = TooLarge(f"The JSON is nested deeper than the limit of {limits.JSON_DEPTH}")
     try:
-        data = json.loads(body.decode("utf-8-sig"), parse_float=Decimal, parse_constant=refuse)
+        text = body.decode("utf-8-sig")
+        if is_too_deep(text):
+            raise TooLarge(f"The JSON is nested deeper than the limit of {limits.JSON_DEPTH}")
+        return json.loads(text, parse_float=Decimal, parse_constant=refuse)
     except UnicodeDecodeError:
         raise BrokenJson("The body is not UTF-8") from None
     except json.JSONDecodeError as error:
         raise BrokenJson(f"The body is not valid JSON: {error}") from None
     except (ValueError, ArithmeticError):
         raise BrokenJson("The body has a number that is too large to read") from None
-    except RecursionError:
-        raise too_deep from None
-    if depth(data) > limits.JSON_DEPTH:
-        raise too_deep
-    return data
 
 
 def refuse(constant: str) -> None:
     raise BrokenJson(f"The body is not valid JSON: {constant} is not a number")
 
 
-def depth(data: Any) -> int:
-    levels, level = 0, [data]
-    while level := [item for item in level if isinstance(item, dict | list)]:
-        levels += 1
-        level = [
-            child for item in level for child in (item.values() if isinstance(item, dict) else item)
-        ]
-    return levels
+def is_too_deep(text: str) -> bool:
+    """Asked of the text, because the depth at which the parser gives up differs between Pythons."""
+    if text.count("[") + text.count("{") <= limits.JSON_DEPTH:
+        return False
+    brackets = ALL_BUT_BRACKETS.sub("", text)
+    depths = accumulate(1 if bracket in "[{" else -1 for bracket in brackets)
+    return any(depth > limits.JSON_DEPTH for depth in depths)
 
 
 class JsonParser(BaseParser):

@@ -6,7 +6,7 @@ from rest_framework.request import Request
 from rest_framework.response import Response
 
 from core.errors import blaming
-from core.links import page_url
+from core.links import link_header
 from core.parsing import parse_integer
 
 
@@ -77,9 +77,10 @@ class LinkPages(Pages):
             pages |= {"first": 1, "prev": min(self.page - 1, max(self.total_pages, 1))}
         if self.page < self.total_pages:
             pages |= {"next": self.page + 1, "last": self.total_pages}
-        links = [f'<{page_url(self.request, page)}>; rel="{rel}"' for rel, page in pages.items()]
         headers = {"X-Total-Count": str(self.total_count)}
-        return Response(data, headers=headers | ({"Link": ", ".join(links)} if links else {}))
+        if link := link_header(self.request, pages):
+            headers["Link"] = link
+        return Response(data, headers=headers)
 
     def get_paginated_response_schema(self, schema: Any) -> Any:
         return schema

@@ -31,7 +31,7 @@ class ApiView(APIView):
         self.own_headers: dict[str, str] = {}
         self.request = self.initialize_request(request, *args, **kwargs)
         try:
-            request.get_host()
+            self.check_host(request)
             self.perform_authentication(self.request)
             self.check_throttles(self.request)
             handler = self.get_handler()
@@ -44,6 +44,9 @@ class ApiView(APIView):
         for name, value in self.own_headers.items():
             response[name] = value
         return response
+
+    def check_host(self, request: HttpRequest) -> None:
+        request.get_host()
 
     def get_handler(self) -> Handler:
         method = str(self.request.method)

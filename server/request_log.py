@@ -1,5 +1,6 @@
-"""One line for each request. It leaves out the query string, where a careless client puts a key."""
+"""The log: a line for each request, and warnings. It has no key, header or query string."""
 
+import logging
 import os
 import re
 import time
@@ -8,6 +9,10 @@ from urllib.parse import quote
 
 KEY = re.compile(r"tw_[0-9a-f]{16,}", re.IGNORECASE)
 STDERR = 2
+HINTS = {
+    "DisallowedHost": ". Its host is not one of TAGWELL_ALLOWED_HOSTS",
+    "csrf": ". If every form fails so, check TAGWELL_BASE_URL",
+}
 
 
 def log_request(request_id: str, method: str, path: str, status: int, seconds: float) -> None:
@@ -17,3 +22,12 @@ def log_request(request_id: str, method: str, path: str, status: int, seconds: f
     # One write, so that the lines of several workers never mix. A full disk fails no request.
     with suppress(OSError):
         os.write(STDERR, line.encode())
+
+
+class RedactingFormatter(logging.Formatter):
+    def format(self, record: logging.LogRecord) -> str:
+        # Django's own words for these, and their tracebacks, quote Host, Origin or Referer.
+        if (check := record.name.removeprefix("django.security.")) != record.name:
+            message = f"Refused a request ({check}){HINTS.get(check, '')}"
+            record = logging.makeLogRecord({"levelname": record.levelname, "msg": message})
+        return KEY.sub("tw_...", super().format(record))

@@ -26,6 +26,11 @@ def free_port():
         return probe.getsockname()[1]
 
 
+def is_listening(port):
+    with socket.socket() as probe:
+        return probe.connect_ex(("127.0.0.1", port)) == 0
+
+
 def wait_for(condition):
     """Gives its first true value. The deadline is there only so that a failing test ends."""
     deadline = time.monotonic() + 90
@@ -36,14 +41,14 @@ def wait_for(condition):
 
 
 @contextmanager
-def empty_database(url=None):
+def empty_database(url=None, options=""):
     """Its URL on a PostgreSQL, by default DATABASE_URL's, or "" for SQLite in the data folder."""
     if not (url := url or os.environ.get("DATABASE_URL")):
         yield ""
         return
     name = f"tagwell_{uuid.uuid4().hex}"
     with psycopg.connect(url, autocommit=True) as connection:
-        connection.execute(f"CREATE DATABASE {name}")
+        connection.execute(f"CREATE DATABASE {name} {options}")
     try:
         yield urlsplit(url)._replace(path=f"/{name}").geturl()
     finally:
@@ -170,10 +175,11 @@ class Server:
     def client(self, prefix="", **options):
         return httpx.Client(base_url=self.url + prefix, timeout=60, trust_env=False, **options)
 
-    def log_in(self, client):
-        """Into the admin, with the first password."""
+    def log_in(self, client, password=None):
+        """Into the admin, by default with the first password."""
         client.get("/admin/login/")
-        form = {"username": self.printed("Admin login"), "password": self.printed("Password")}
+        password = password or self.printed("Password")
+        form = {"username": self.printed("Admin login"), "password": password}
         token = {"csrfmiddlewaretoken": client.cookies["csrftoken"]}
         return client.post("/admin/login/", data=form | token)
 

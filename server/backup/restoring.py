@@ -13,6 +13,7 @@ from django.db.transaction import atomic
 from core.sql import insert_rows
 from server.backup.archive import Reader
 from server.backup.conversion import FROM_FILE, converted, latest, models_at, set_last_id
+from server.databases import check_database
 from server.startup import is_unused, starting_alone
 from sync.log import start_again
 
@@ -20,6 +21,7 @@ from sync.log import start_again
 def restore(path: Path) -> int:
     """Makes the tables as they were, fills them, and migrates. Gives the number of rows."""
     backup = Reader(path)
+    check_database()
     with starting_alone():
         # SQLite changes tables only with its checks off, and `load` ends by running them.
         with connection.constraint_checks_disabled(), atomic():

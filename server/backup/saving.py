@@ -14,6 +14,8 @@ from core.sql import columns, table
 from server.backup import archive
 from server.backup.conversion import TO_FILE, converted, last_id, models_at
 
+# A session's key is a login for whoever reads the file. A restore starts the change feed anew.
+LEFT_OUT = ("django_session", "sync_change")
 ROWS_IN_LINE = 1_000
 # A tag's page, or an operation's data, can take megabytes.
 JSON_ROWS_IN_LINE = 20
@@ -33,6 +35,8 @@ def back_up(path: Path) -> int:
             version = {"format": archive.FORMAT, "version": archive.VERSION}
             write(version | {"created_at": timezone.now(), "migrations": migrations})
             for name, model in sorted(models_at(loader, migrations).items()):
+                if name in LEFT_OUT:
+                    continue
                 names = [field.column for field in model._meta.concrete_fields]
                 write({"table": name, "columns": names, "last_id": last_id(model)})
                 for rows in batches(model):

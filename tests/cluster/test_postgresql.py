@@ -10,7 +10,7 @@ from tests.faults.traffic import (
     tags_of,
     upload,
 )
-from tests.server import wait_for
+from tests.server import ROOT, Server, empty_database, wait_for
 
 
 @pytest.mark.parametrize("mode", ["fast", "immediate"])
@@ -70,3 +70,13 @@ def test_a_full_disk_refuses_a_write_whole_and_stops_no_read(postgres, on_postgr
 
         assert api.post("/entries", json=entry).status_code == 201
         assert_sound(server)
+
+
+def test_a_database_that_is_not_utf_8_stops_a_start_and_a_restore(postgres, tmp_path):
+    backup = ROOT / "tests/releases/1.0.0/backup.gz"
+    with empty_database(postgres.url, "ENCODING LATIN1 TEMPLATE template0") as url:
+        server = Server(tmp_path, url)
+
+        for words in (["serve", "--port", server.port], ["restore", backup]):
+            assert "encoding is LATIN1, and Tagwell needs UTF8" in server.refusal(*words)
+        assert server.query("SELECT 1 FROM pg_tables WHERE schemaname = 'public'") == []

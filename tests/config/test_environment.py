@@ -13,6 +13,7 @@ READERS = {
     "number": lambda folder: env.number(NAME, 30, most=100),
     "origin": lambda folder: env.origin(NAME, env.text(NAME)),
     "hosts": lambda folder: env.hosts(NAME),
+    "networks": lambda folder: list(map(str, env.networks(NAME))),
     "secret": lambda folder: env.secret_key(NAME, folder),
     "database": lambda folder: env.database(NAME, folder, write_wait=7),
 }
@@ -40,6 +41,7 @@ def read(monkeypatch, tmp_path):
         ("origin", "HTTPS://Tags.Example.com/", "https://tags.example.com"),
         ("origin", "http://[::1]:8000", "http://[::1]:8000"),
         ("hosts", "a.example.com, .Example.org *", ["a.example.com", ".example.org", "*"]),
+        ("networks", "::1, 10.0.0.0/8", ["::1/128", "10.0.0.0/8"]),
         ("secret", "s" * 32, "s" * 32),
     ],
 )
@@ -60,6 +62,8 @@ def test_a_good_value_is_read(read, reader, value, expected):
         ("origin", "http://[:]"),
         ("hosts", "https://example.com"),
         ("hosts", "example.com:8000"),
+        ("networks", "proxy.example.com"),
+        ("networks", "10.0.0.1/8"),
         ("secret", "hush"),
         ("database", "hush"),
         ("database", "mysql://me:hush@db.example.com/tags"),
@@ -90,11 +94,11 @@ def test_a_postgresql_url_keeps_its_own_options(read):
     config = read("database", url)
 
     assert (config["PASSWORD"], config["OPTIONS"]["sslmode"]) == ("p@ss", "require")
-    assert config["OPTIONS"]["options"].startswith("-c lock_timeout=7s")
-    assert config["OPTIONS"]["options"].endswith("-c work_mem=8MB")
+    assert config["OPTIONS"]["options"] == "-c work_mem=8MB"
 
 
-def test_starts_at_the_same_moment_agree_on_one_secret_key(tmp_path):
+def test_starts_at_the_same_moment_agree_on_one_secret_key(tmp_path, monkeypatch):
+    monkeypatch.delattr("os.link")  # As on a volume with no hard links.
     folder = tmp_path / "new" / "data"
 
     with ThreadPoolExecutor(8) as pool:

@@ -2,6 +2,7 @@
 
 import gzip
 import json
+import os
 import stat
 from contextlib import ExitStack
 from itertools import count
@@ -37,6 +38,8 @@ def backup(server, tmp_path_factory):
         tagged = {"tag_names": ["Kept", "Deleted"], "create_tags": True}
         api.post("/entries", json=entry | tagged | {"category_id": category["id"]})
         api.delete(f"/tags/{tags_of(api)['Deleted']['id']}").raise_for_status()
+    with server.client() as browser:
+        server.log_in(browser)
     with turn_taken(server):
         assert server.command("backup", path).endswith(f" rows to {path}")
     return path
@@ -57,6 +60,28 @@ def test_only_its_owner_can_read_a_backup_and_no_draft_is_left(backup):
     assert list(backup.parent.iterdir()) == [backup]
 
 
+def test_a_backup_holds_no_session_and_no_change_feed(server, backup):
+    sessions = server.query("SELECT session_key FROM django_session")
+    content = gzip.decompress(backup.read_bytes()).decode()
+
+    assert [key in content for (key,) in sessions] == [False]
+    assert "sync_change" not in content
+
+
+def test_a_backup_is_written_where_no_folder_can_be_opened(tmp_path, monkeypatch):
+    def open_as_on_windows(path, *args, open_file=os.open):
+        if os.path.isdir(path):
+            raise PermissionError
+        return open_file(path, *args)
+
+    monkeypatch.setattr(os, "open", open_as_on_windows)
+
+    with writing(tmp_path / "backup") as write:
+        write({"rows": 0})
+
+    assert lines_of(tmp_path / "backup") == [{"rows": 0}]
+
+
 def test_a_restored_server_answers_the_same_can_undo_and_reuses_no_id(server, backup, new_server):
     copy = new_server()
     copy.command("migrate")
@@ -67,6 +92,7 @@ def test_a_restored_server_answers_the_same_can_undo_and_reuses_no_id(server, ba
     with copy, server.api() as before, copy.api(server.printed("API key")) as after:
         for path in ("/me", "/tags", "/categories", "/entries", "/operations"):
             assert after.get(path).raise_for_status().json() == before.get(path).json()
+        after.get("/changes").raise_for_status()
         assert after.post("/tags", json={"name": "New"}).json()["id"] == "3"
         after.post("/operations/1/undo").raise_for_status()
         (entry,) = after.get("/entries").json()["entries"]

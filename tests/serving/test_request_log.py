@@ -1,10 +1,11 @@
+import logging
 import os
 import re
 
 import pytest
 
 from server import request_log
-from server.request_log import log_request
+from server.request_log import RedactingFormatter, log_request
 
 KEY = "tw_" + "5e" * 32
 
@@ -40,3 +41,9 @@ def test_a_log_that_cannot_be_written_fails_no_request(monkeypatch, capfd):
         log_request("abc123", "GET", "/", 200, 0)
 
     assert capfd.readouterr().err == ""
+
+
+def test_a_warning_holds_no_key():
+    record = logging.makeLogRecord({"name": "tagwell", "msg": f"Failed at /t/{KEY}"})
+
+    assert RedactingFormatter().format(record) == "Failed at /t/tw_..."

@@ -11,12 +11,7 @@ from django.core.management import CommandError, call_command
 
 from server.management.commands.serve import STOP_SECONDS
 from tests.faults.traffic import answer_on, send_raw, tags_of
-from tests.server import Server, linux_only, wait_for
-
-
-def is_listening(server):
-    with socket.socket() as probe:
-        return probe.connect_ex(("127.0.0.1", server.port)) == 0
+from tests.server import Server, is_listening, linux_only, wait_for
 
 
 def test_the_printed_curl_line_makes_a_tag(server):
@@ -84,7 +79,7 @@ def test_sigterm_finishes_open_requests_and_a_restart_shows_no_credentials(serve
         tags_of(idle)
         assert busy.recv(100).startswith(b"HTTP/1.1 100")
         server.process.terminate()
-        wait_for(lambda: not is_listening(server))
+        wait_for(lambda: not is_listening(server.port))
         busy.sendall(b'{"name": "Last"}')
 
         assert json.load(answer_on(busy))["name"] == "Last"
@@ -96,6 +91,21 @@ def test_sigterm_finishes_open_requests_and_a_restart_shows_no_credentials(serve
     log = server.log.read_text()
     assert (log.count("Tagwell is at"), log.count("Password")) == (2, 1)
     assert "Traceback" not in log
+    assert "Upgrading" not in log
+
+
+def test_a_start_reports_each_step_of_an_upgrade_and_forgets_old_changes(server):
+    with server.api() as api:
+        for name in ("Old", "Older"):
+            api.post("/tags", json={"name": name}).raise_for_status()
+    server.stop()
+    server.command("migrate", "sessions", "zero")
+    server.query("UPDATE sync_change SET created_at = '2001-01-01 00:00:00'")
+
+    server.start()
+
+    assert "Upgrading the database, step 1 of 1: sessions.0001_initial\n" in server.log.read_text()
+    assert server.query("SELECT COUNT(*) FROM sync_change") == [(1,)]
 
 
 @linux_only
@@ -111,4 +121,4 @@ def test_a_killed_worker_is_replaced(server):
 def test_workers_end_with_a_killed_main_process(server):
     server.process.kill()
 
-    wait_for(lambda: not is_listening(server))
+    wait_for(lambda: not is_listening(server.port))

@@ -49,7 +49,7 @@ class Command(TagwellCommand):
             raise CommandError("--workers must be at least 1")
         address = free_address(host, port)
         self.check()
-        self.announce(host, port, prepare_database())
+        self.announce(host, port, prepare_database(self.say))
         # Workers are forked, and must not share a connection.
         connection.close()
         Granian(
@@ -70,11 +70,12 @@ class Command(TagwellCommand):
     def announce(self, host: str, port: int, credentials: Credentials | None) -> None:
         shown = {"0.0.0.0": "127.0.0.1", "::": "::1"}.get(host, host)
         url = settings.BASE_URL or f"http://{f'[{shown}]' if ':' in shown else shown}:{port}"
-        self.stdout.write(
-            f"Tagwell is at {url}\n  Admin     {url}/admin/\n  API docs  {url}/api/docs"
-        )
+        self.say(f"Tagwell is at {url}\n  Admin     {url}/admin/\n  API docs  {url}/api/docs")
         if credentials:
-            self.stdout.write(WELCOME.format(url=url, **credentials._asdict()))
+            self.say(WELCOME.format(url=url, **credentials._asdict()))
+
+    def say(self, text: str) -> None:
+        self.stdout.write(text)
         self.stdout.flush()
 
 
