@@ -44,7 +44,7 @@ def labelled_sums(totals: Totals) -> list[tuple[str, str]]:
     """The sum, with its parts if entries of several kinds would cancel out in it."""
     kinds = [(KIND_LABELS[kind], total) for (kind,), total in totals.groups if total.scaled]
     sums = [
-        (label, ", ".join(money(amount, currency) for currency, amount in total.amounts.items()))
+        (label, " and ".join(money(amount, currency) for currency, amount in total.amounts.items()))
         for label, total in [("Sum", totals.total), *(kinds if len(kinds) > 1 else ())]
     ]
     return [pair for pair in [*sums, ("Time", duration(totals.total.minutes))] if pair[1]]

@@ -66,6 +66,9 @@ class Chart:
             name, within = period.label if place % step == 0 else ("", named)
             columns.append(self.column(period, name, "" if within == named else within))
             named = within
+        if columns[1:] and columns[1].within:
+            # On a phone the two would touch.
+            columns[0] = columns[0]._replace(within="")
         return columns
 
     def column(self, period: Period, name: str, within: str) -> Column:

@@ -15,6 +15,7 @@ from entries.admin.totals.periods import (
     UNITS,
     Dates,
     Period,
+    Recorded,
     affordable,
     months_up_to,
     recorded_dates,
@@ -63,7 +64,7 @@ class TotalsForm(EntryFilterForm):
             self.data, self.is_narrowed = request.GET.dict() | dates.query, dates != wanted
 
     @staticmethod
-    def latest_year(recorded: Dates) -> Dates:
+    def latest_year(recorded: Recorded) -> Dates:
         """The last 12 months or, if the entries lie outside them, the last 12 that have any."""
         year = months_up_to(timezone.localdate(), 12)
         overlaps = recorded.first <= year.last and year.first <= recorded.last
@@ -90,6 +91,17 @@ class TotalsForm(EntryFilterForm):
         wanted = Dates(self.single_period.back(USUAL_PERIODS).first, self.dates.last)
         first = affordable(self.family.pk, wanted, OPENING_ENTRIES).first
         return Dates(min(first, self.dates.first), self.dates.last)
+
+    @cached_property
+    def whole(self) -> range:
+        return (
+            self.recorded.whole_periods(self.per, self.summed_dates) if self.recorded else range(0)
+        )
+
+    @property
+    def usual(self) -> range:
+        """The periods of an average. A single period is compared with those before it."""
+        return self.single_period.earlier(self.whole) if self.single_period else self.whole
 
     def summed_entries(self) -> QuerySet:
         return self.filtered(self.summed_dates.query)

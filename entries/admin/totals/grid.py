@@ -40,17 +40,17 @@ class Row(NamedTuple):
 
 
 class Grid:
-    def __init__(self, form: TotalsForm, totals: Series, shown: list[Period], whole: range) -> None:
-        self.form, self.measure, self.shown, self.whole = form, totals.measure, shown, whole
+    def __init__(self, form: TotalsForm, totals: Series, shown: list[Period]) -> None:
+        self.form, self.measure, self.shown = form, totals.measure, shown
         self.columns = shown[-MOST_COLUMNS:] if len(shown) > 1 else []
         self.heading = GROUPS[form.by]
         self.is_rounded = len(self.columns) > EXACT_COLUMNS and any(
             abs(value) >= ROUNDED_FROM for value in totals.values.values()
         )
         # The average of one period would only repeat it.
-        self.has_average = bool(whole) and bool(form.single_period or self.columns or whole[1:])
+        self.has_average = len(form.usual) > (0 if form.single_period or self.columns else 1)
         self.has_difference = self.has_average and bool(form.single_period)
-        self.noticeable = abs(totals.average(whole) or 0) * NOTICEABLE
+        self.noticeable = abs(totals.average(form.usual) or 0) * NOTICEABLE
 
         groups = self.groups()
         self.largest = max((abs(one.total(shown)) for one in groups.values()), default=0)
@@ -61,14 +61,14 @@ class Grid:
         ]
         self.total = self.row("Total", totals, {})
         self.unlisted_rows = max(len(order) - MOST_ROWS, 0)
-        self.has_partial = any(not (p.is_over and form.dates.holds(p)) for p in shown)
+        self.has_partial = any(period.number not in form.whole for period in shown)
         self.total_heading = "Total" if self.columns else f"{shown[0]}{'*' * self.has_partial}"
         self.is_cut = len(shown) > MOST_COLUMNS
 
     @property
     def headings(self) -> list[tuple[str, str, bool]]:
         """Each column's name, what it lies in, and whether it is left out of the averages."""
-        return [(*period.label, period.number not in self.whole) for period in self.columns]
+        return [(*period.label, period.number not in self.form.whole) for period in self.columns]
 
     def groups(self) -> dict[Any, Series]:
         """Those that have anything in the periods that are shown."""
@@ -103,7 +103,7 @@ class Grid:
 
     def row(self, name: str, series: Series, group: dict[str, Any], is_child: bool = False) -> Row:
         measure, total = self.measure, series.total(self.shown)
-        average = series.average(self.whole) or Decimal()
+        average = series.average(self.form.usual) or measure.average(Decimal(), 1)
         is_high = self.has_difference and self.is_high(total, average)
         return Row(
             name,
@@ -128,8 +128,8 @@ class Grid:
         return Cell(
             self.measure.number(value, rounded=self.is_rounded),
             self.form.entries_url(self.measure, self.form.dates.within(period), group),
-            len(self.whole) > 1 and self.is_high(value, average),
-            period.number not in self.whole,
+            len(self.form.usual) > 1 and self.is_high(value, average),
+            period.number not in self.form.whole,
         )
 
     def is_high(self, value: Decimal, average: Decimal) -> bool:

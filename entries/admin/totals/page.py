@@ -6,7 +6,7 @@ from entries.admin.totals.chart import Chart
 from entries.admin.totals.form import GROUPS, TotalsForm
 from entries.admin.totals.grid import Grid
 from entries.admin.totals.measures import Series, against_usual, measures_in
-from entries.admin.totals.periods import UNITS, Dates, Period, presets, whole_periods
+from entries.admin.totals.periods import UNITS, Period, presets
 from entries.totals import compute_totals
 
 NOTES = {
@@ -36,11 +36,13 @@ def totals_context(request: HttpRequest) -> dict[str, Any]:
     }
     if form.errors or not form.recorded:
         return context
-    context["dates"] = form.dates.query
-    return context | results(form, form.recorded)
+    # In December, two presets are the same dates.
+    labels = {dates: label for label, dates in presets().items()}
+    context |= {"dates": form.dates.query, "preset": labels.get(form.dates)}
+    return context | results(form)
 
 
-def results(form: TotalsForm, recorded: Dates) -> dict[str, Any]:
+def results(form: TotalsForm) -> dict[str, Any]:
     groups = compute_totals(form.family.pk, form.summed_entries(), [form.per, "kind"]).groups
     sums = [(Period.from_key(form.per, key), kind, total) for (key, kind), total in groups]
     shown = {period for period, _, _ in sums if period.last >= form.dates.first}
@@ -60,38 +62,31 @@ def results(form: TotalsForm, recorded: Dates) -> dict[str, Any]:
         series.pop("net", None)
 
     chosen = series.get(form.data.get("measure", "")) or next(iter(series.values()))
-    whole = whole_periods(form.per, form.summed_dates, recorded)
-    # A single period is compared with those before it.
-    single = form.single_period
-    usual = range(whole.start, min(whole.stop, single.number)) if single else whole
     beside = series.get("income") if chosen.measure.name == "spending" else None
     return {
         "measure": chosen.measure,
         "currencies": sorted(currencies) if len(currencies) > 1 and chosen.measure.kinds else [],
         "figures": {
-            name: figure(form, one, shown, usual, is_chosen=one is chosen)
-            for name, one in series.items()
+            name: figure(form, one, shown, is_chosen=one is chosen) for name, one in series.items()
         },
-        "chart": Chart(chosen, whole, usual, beside) if len(chosen.values) > 1 else None,
-        "grid": Grid(form, chosen, sorted(chosen.values.keys() & shown), usual),
+        "chart": Chart(chosen, form.whole, form.usual, beside) if len(chosen.values) > 1 else None,
+        "grid": Grid(form, chosen, sorted(chosen.values.keys() & shown)),
         "groups": GROUPS,
         "units": UNITS,
         "note": NOTES.get(form.by, ""),
     }
 
 
-def figure(
-    form: TotalsForm, series: Series, shown: set[Period], usual: range, *, is_chosen: bool
-) -> Figure:
-    measure, total, average = series.measure, series.total(shown), series.average(usual)
+def figure(form: TotalsForm, series: Series, shown: set[Period], *, is_chosen: bool) -> Figure:
+    measure, total, average = series.measure, series.total(shown), series.average(form.usual)
     if average is None:
         note = ""
     elif not form.single_period:
         note = f"{measure.text(average)} a {form.per} on average"
-    elif form.single_period.is_over:
+    elif form.single_period.number in form.whole:
         note = against_usual(measure, total, average)
     else:
-        note = f"So far. A whole {form.per} is usually {measure.text(average)}"
+        note = f"Unfinished. A whole {form.per} is usually {measure.text(average)}"
     return Figure(
         measure.label,
         measure.text(total),

@@ -11,6 +11,8 @@ from entries.models import Entry
 UNITS = ("day", "week", "month", "year")
 # What completes a key of `entries.totals` to the ISO date of its period's first day.
 FIRST_DAY = {"day": "", "week": "-1", "month": "-01", "year": "-01-01"}
+# How many days with entries, at each end, show how often a family has any.
+SAMPLED_DAYS = 5
 
 
 class Period(NamedTuple):
@@ -35,6 +37,9 @@ class Period(NamedTuple):
     def back(self, count: int) -> "Period":
         """An earlier period, but none before the calendar's first."""
         return Period(self.unit, max(self.number - count, Period.of(self.unit, date.min).number))
+
+    def earlier(self, numbers: range) -> range:
+        return range(numbers.start, min(numbers.stop, self.number))
 
     @property
     def first(self) -> date:
@@ -111,21 +116,43 @@ def presets() -> dict[str, Dates]:
     }
 
 
-def recorded_dates(family_id: int) -> Dates | None:
-    """From the family's first entry to its last."""
-    days = Entry.objects.filter(family_id=family_id).order_by("date").values_list("date", flat=True)
-    first = days.first()
-    return first and Dates(first, days.last())
+class Recorded(NamedTuple):
+    """The dates of a family's first and last entries, and those that its entries seem to cover.
+
+    A statement that starts on the 20th does not cover its first month. A family that notes one
+    thing a month, on the 20th, does.
+    """
+
+    first: date
+    last: date
+    covered: Dates
+
+    def whole_periods(self, unit: str, dates: Dates) -> range:
+        """The numbers of the periods that are over, inside the dates, and covered."""
+        start, end = max(dates.first, self.covered.first), min(dates.last, self.covered.last)
+        first = Period.of(unit, max(start, self.first))
+        last = Period.of(unit, min(end, self.last, timezone.localdate()))
+        return range(
+            first.number + (first.first < start), last.number + (last.last <= end and last.is_over)
+        )
 
 
-def whole_periods(unit: str, dates: Dates, recorded: Dates) -> range:
-    """The numbers of the periods that are over, lie inside the dates, and have been recorded."""
-    first = Period.of(unit, max(dates.first, recorded.first))
-    last = Period.of(unit, min(dates.last, recorded.last, timezone.localdate()))
-    return range(
-        first.number + (first.first < dates.first),
-        last.number + (last.last <= dates.last and last.is_over),
+def recorded_dates(family_id: int) -> Recorded | None:
+    """None for a family with no entries."""
+    days = Entry.objects.filter(family_id=family_id).values_list("date", flat=True).distinct()
+    earliest, latest = (list(days.order_by(order)[:SAMPLED_DAYS]) for order in ("date", "-date"))
+    if not (earliest and latest):
+        return None
+    return Recorded(
+        earliest[0], latest[0], Dates(reach(earliest, date.min), reach(latest, date.max))
     )
+
+
+def reach(days: list[date], limit: date) -> date:
+    """As far beyond the outermost of these days as they are spread. Too few of them say nothing."""
+    if len(days) < SAMPLED_DAYS or abs(days[0] - days[-1]) > abs(limit - days[0]):
+        return limit
+    return days[0] + (days[0] - days[-1])
 
 
 def affordable(family_id: int, dates: Dates, most: int) -> Dates:
