@@ -15,7 +15,7 @@ from core.errors import blaming, refusal, renaming
 from core.names import name_key, tidy_name
 from core.parsing import missing
 from core.text import excerpt
-from core.words import has_phrase
+from core.words import has_phrase, word_units
 from entries.kinds import NO_KIND, of_kinds
 from entries.models import Entry, Import, Link
 from entries.models.matching import mentions
@@ -97,7 +97,10 @@ class EntryFilter(filters.StrictFilterSet):
         return entries.filter(has_phrase("description_key", key) | has_phrase("notes_key", key))
 
     def by_words(self, entries: QuerySet, name: str, words: list[str]) -> QuerySet:
-        return entries.filter(*(mentions(word) for word in sorted(words, key=len, reverse=True)))
+        # A word's quick test goes before any other's slow one.
+        for word in words if len(words) > 1 else ():
+            entries = self.by_text(entries, name, word_units(word)[0])
+        return entries.filter(*map(mentions, words))
 
     def by_billable(self, entries: QuerySet, name: str, billable: bool) -> QuerySet:
         unbillable = Tag.objects.filter(family_id=self.family_id, billable=False)

@@ -15,9 +15,12 @@ from core.amounts import parse_amount
 from core.errors import blaming, refusal
 from core.paging import describe_envelope, describe_per_page, number_parameter
 from core.parsing import parse_choice, parse_date, parse_id
+from entries.models.entry import USING_AMOUNT_INDEX
 
 NEWEST_FIRST = "-date"
 SORTS = (NEWEST_FIRST, "date", "amount", "-amount")
+# Up to this many entries, sorting them all is quicker than seeking them in the index by amount.
+QUICK_TO_SORT = 5_000
 
 # The date or the amount of an entry, and its id.
 Place = tuple[Any, int]
@@ -48,6 +51,8 @@ def stretches(entries: QuerySet, sort: str, place: Place | None) -> Iterator[Que
     if sort.endswith("date"):
         yield ordered(entries, "list_date", descending, place)
         return
+    if entries.order_by()[QUICK_TO_SORT:].exists():
+        entries = entries.filter(USING_AMOUNT_INDEX)
     if not place or place[0] is not None:
         yield ordered(entries.filter(amount__isnull=False), "amount", descending, place)
         place = None

@@ -11,6 +11,8 @@ from django.db import connection
 STATISTICS = [
     ("entries_entry", "entry_by_date", "10000000 1000000 300 1"),
     ("entries_entry", "entry_by_category", "10000000 20000 6 1"),
+    ("entries_entry", "entry_uncategorized", "1000000 100000 30 1"),
+    ("entries_entry", "entry_by_amount", "10000000 1000000 50 1"),
     ("entries_entry", "entry_by_import", "10000000 20000 30 1"),
     ("entries_entry", "entry_by_account", "10000000 1000000 200000 60 1"),
     ("entries_link", "link_by_tag", "30000000 1500 2 1"),

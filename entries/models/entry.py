@@ -22,6 +22,10 @@ from entries.models.matching import RuleMatcher
 from entries.models.tagging import tag_clashes
 from tags.models import Tag
 
+# True of every entry. Only a query that says so can use the index by amount, which SQLite would
+# otherwise take for any range of amounts, and read a million entries for a page by date.
+USING_AMOUNT_INDEX = models.Q(id__gt=0)
+
 
 class Entry(FamilyModel, EntryFields):
     """A thing that gets tagged: a transaction, a piece of time, both or neither."""
@@ -50,6 +54,18 @@ class Entry(FamilyModel, EntryFields):
                 fields=["category", "date", "id"],
                 condition=models.Q(category__isnull=False),
                 name="entry_by_category",
+            ),
+            # The entries that have no category: their filter, and suggestions for them.
+            models.Index(
+                fields=["family", "date", "id"],
+                condition=models.Q(category__isnull=True),
+                name="entry_uncategorized",
+            ),
+            # The list by amount.
+            models.Index(
+                fields=["family", "amount", "id"],
+                condition=USING_AMOUNT_INDEX,
+                name="entry_by_amount",
             ),
             # An account's entries: its filter, its spelling, and the list of accounts.
             models.Index(

@@ -25,8 +25,9 @@ def walk(api, **params):
     ("sort", "order"),
     [("date", "bcdaef"), ("-date", "feadcb"), ("amount", "adfcbe"), ("-amount", "cfdaeb")],
 )
-def test_pages_give_each_entry_once_in_order(api, entries, sort, order):
+def test_pages_give_each_entry_once_in_order(api, entries, monkeypatch, sort, order):
     assert [walk(api, sort=sort, per_page=size) for size in (1, 3, 4)] == [order] * 3
+    monkeypatch.setattr("entries.paging.QUICK_TO_SORT", 0)
     assert walk(api, sort=sort, per_page=1, tags="all") == order
 
 
