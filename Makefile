@@ -1,14 +1,15 @@
 PYTHON ?= python3
-BIN := .venv/bin
+VENV ?= .venv
+BIN := $(VENV)/bin
 NPM_INSTALL := npm install --no-package-lock --no-audit --no-fund
 SYSTEM_TESTS := tests/browser tests/sdk/typescript tests/cluster
 
 .PHONY: run install test test-system lint schema sdk sdk-python sdk-typescript bench
 
-run: .venv/.installed
+run: $(VENV)/.installed
 	$(BIN)/python manage.py serve $(ARGS)
 
-install: .venv/.installed-dev
+install: $(VENV)/.installed-dev
 
 test: install
 	$(BIN)/python -m pytest --numprocesses=auto --dist=loadfile $(ARGS)
@@ -27,7 +28,7 @@ lint: install
 	$(BIN)/python manage.py export_schemas build/openapi
 	diff -ru openapi build/openapi
 
-schema: .venv/.installed
+schema: $(VENV)/.installed
 	$(BIN)/python manage.py export_schemas openapi
 
 sdk: sdk-python sdk-typescript
@@ -43,12 +44,12 @@ bench: install
 	$(BIN)/python -m benchmarks $(ARGS)
 
 $(BIN)/python:
-	$(PYTHON) -m venv .venv
+	$(PYTHON) -m venv $(VENV)
 
-.venv/.installed: requirements.txt | $(BIN)/python
+$(VENV)/.installed: requirements.txt | $(BIN)/python
 	$(BIN)/python -m pip install --quiet --requirement requirements.txt
 	touch $@
 
-.venv/.installed-dev: requirements-dev.txt .venv/.installed
+$(VENV)/.installed-dev: requirements-dev.txt $(VENV)/.installed
 	$(BIN)/python -m pip install --quiet --requirement requirements-dev.txt
 	touch $@

@@ -29,6 +29,7 @@ paths:
       - categories
       security:
       - Bearer: []
+      - Cookie: []
       responses:
         '200':
           content:
@@ -45,6 +46,7 @@ paths:
                   color: '#4da568'
                   icon: null
                   created_at: '2024-01-10T08:00:00.000Z'
+                  updated_at: '2024-01-10T08:00:00.000Z'
           description: Done.
           headers:
             ETag:
@@ -86,6 +88,8 @@ paths:
       security:
       - Bearer: []
         CsrfToken: []
+      - Cookie: []
+        CsrfToken: []
       responses:
         '201':
           content:
@@ -102,6 +106,7 @@ paths:
                   color: '#4da568'
                   icon: null
                   created_at: '2024-01-10T08:00:00.000Z'
+                  updated_at: '2024-01-10T08:00:00.000Z'
           description: Created.
           headers:
             ETag:
@@ -148,6 +153,7 @@ paths:
       - categories
       security:
       - Bearer: []
+      - Cookie: []
       responses:
         '200':
           content:
@@ -164,6 +170,7 @@ paths:
                   color: '#4da568'
                   icon: null
                   created_at: '2024-01-10T08:00:00.000Z'
+                  updated_at: '2024-01-10T08:00:00.000Z'
           description: Done.
           headers:
             ETag:
@@ -216,6 +223,8 @@ paths:
       security:
       - Bearer: []
         CsrfToken: []
+      - Cookie: []
+        CsrfToken: []
       responses:
         '200':
           content:
@@ -232,6 +241,7 @@ paths:
                   color: '#4da568'
                   icon: null
                   created_at: '2024-01-10T08:00:00.000Z'
+                  updated_at: '2024-01-10T08:00:00.000Z'
           description: Done.
           headers:
             ETag:
@@ -281,6 +291,8 @@ paths:
       - categories
       security:
       - Bearer: []
+        CsrfToken: []
+      - Cookie: []
         CsrfToken: []
       responses:
         '200':
@@ -341,6 +353,7 @@ paths:
       - categories
       security:
       - Bearer: []
+      - Cookie: []
       responses:
         '200':
           content:
@@ -403,6 +416,8 @@ paths:
       security:
       - Bearer: []
         CsrfToken: []
+      - Cookie: []
+        CsrfToken: []
       responses:
         '200':
           content:
@@ -451,6 +466,7 @@ paths:
       - csrf-token
       security:
       - Bearer: []
+      - Cookie: []
       responses:
         '200':
           content:
@@ -683,6 +699,11 @@ components:
           format: date-time
           examples:
           - '2024-01-10T08:00:00.000Z'
+        updated_at:
+          type: string
+          format: date-time
+          examples:
+          - '2024-01-10T08:00:00.000Z'
       required:
       - id
       - account_id
@@ -691,6 +712,7 @@ components:
       - color
       - icon
       - created_at
+      - updated_at
     CategoryAnswer:
       type: object
       properties:
@@ -836,8 +858,13 @@ components:
       type: http
       scheme: bearer
       description: 'A key: `tw_…`.'
+    Cookie:
+      type: apiKey
+      in: cookie
+      name: accessToken
+      description: 'A key: `tw_…`.'
     CsrfToken:
       type: apiKey
       in: header
       name: X-CSRF-Token
-      description: The key's token, from `GET /api/csrf-token`.
+      description: The key's token from `GET /api/csrf-token`, or the cookie `csrfToken`.

@@ -8,6 +8,270 @@ info:
   description: The routes of Noko's API, over the same data and keys as the native
     API.
 paths:
+  /v2/current_user:
+    get:
+      operationId: current_user_retrieve
+      summary: Read the key's own user
+      tags:
+      - current_user
+      security:
+      - NokoToken: []
+      - FreckleToken: []
+      - Bearer: []
+      - Basic: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/UserDetail'
+              example:
+                id: 1
+                email: owner@example.com
+                first_name: ''
+                last_name: ''
+                profile_image_url: null
+                url: https://tags.example.com/v2/users/1
+                state: active
+                role: coworker
+                entries_url: https://tags.example.com/v2/users/1/entries
+                created_at: '2024-01-10T08:00:00Z'
+          description: Done.
+          headers:
+            ETag:
+              $ref: '#/components/headers/ETag'
+            X-RateLimit-Limit:
+              $ref: '#/components/headers/X-RateLimit-Limit'
+            X-RateLimit-Remaining:
+              $ref: '#/components/headers/X-RateLimit-Remaining'
+            X-RateLimit-Reset:
+              $ref: '#/components/headers/X-RateLimit-Reset'
+        '304':
+          $ref: '#/components/responses/NotModified'
+        '400':
+          $ref: '#/components/responses/BadRequest'
+        '401':
+          $ref: '#/components/responses/Unauthorized'
+        '429':
+          $ref: '#/components/responses/RateLimited'
+        '500':
+          $ref: '#/components/responses/InternalError'
+        '503':
+          $ref: '#/components/responses/Unavailable'
+      parameters:
+      - in: header
+        name: If-None-Match
+        schema:
+          type: string
+        description: An `ETag`. Answer 304 if it is still current.
+  /v2/current_user/entries:
+    get:
+      operationId: current_user_entries_list
+      summary: List the entries of the key's own user
+      parameters:
+      - in: query
+        name: tag_ids
+        schema:
+          type: string
+          pattern: ^[0-9]+(,[0-9]+)*$
+        description: Ids, joined by commas.
+      - in: query
+        name: tag_filter_type
+        schema:
+          type: string
+          enum:
+          - and
+          - combination of
+          default: and
+        description: All of `tag_ids`, or any of them.
+      - in: query
+        name: user_ids
+        schema:
+          type: string
+          pattern: ^[0-9]+(,[0-9]+)*$
+        description: Ids, joined by commas.
+      - in: query
+        name: project_ids
+        schema:
+          type: string
+          pattern: ^[0-9]+(,[0-9]+)*$
+        description: Ids, joined by commas.
+      - in: query
+        name: import_ids
+        schema:
+          type: string
+          pattern: ^[0-9]+(,[0-9]+)*$
+        description: Ids, joined by commas.
+      - in: query
+        name: invoice_ids
+        schema:
+          type: string
+          pattern: ^[0-9]+(,[0-9]+)*$
+        description: No entry has an invoice.
+      - in: query
+        name: approved_by_ids
+        schema:
+          type: string
+          pattern: ^[0-9]+(,[0-9]+)*$
+        description: Ids, joined by commas.
+      - in: query
+        name: description
+        schema:
+          type: string
+        description: Part of it, in any case.
+      - in: query
+        name: billable
+        schema:
+          type: boolean
+      - in: query
+        name: invoiced
+        schema:
+          type: boolean
+      - in: query
+        name: from
+        schema:
+          type: string
+          format: date
+        description: Inclusive, as all are.
+      - in: query
+        name: to
+        schema:
+          type: string
+          format: date
+      - in: query
+        name: invoiced_at_from
+        schema:
+          type: string
+          format: date
+      - in: query
+        name: invoiced_at_to
+        schema:
+          type: string
+          format: date
+      - in: query
+        name: approved_at_from
+        schema:
+          type: string
+          format: date
+      - in: query
+        name: approved_at_to
+        schema:
+          type: string
+          format: date
+      - in: query
+        name: updated_from
+        schema:
+          type: string
+          format: date-time
+      - in: query
+        name: updated_to
+        schema:
+          type: string
+          format: date-time
+      - in: query
+        name: page
+        schema:
+          type: integer
+          minimum: 1
+        description: From 1. A page past the last one is empty.
+      - in: query
+        name: per_page
+        schema:
+          type: integer
+          minimum: 1
+        description: By default 30. More than 1,000 is lowered.
+      - in: header
+        name: If-None-Match
+        schema:
+          type: string
+        description: An `ETag`. Answer 304 if it is still current.
+      tags:
+      - current_user
+      security:
+      - NokoToken: []
+      - FreckleToken: []
+      - Bearer: []
+      - Basic: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/EntryList'
+              example:
+              - id: 1
+                date: '2024-01-10'
+                user:
+                  id: 1
+                  email: owner@example.com
+                  first_name: ''
+                  last_name: ''
+                  profile_image_url: null
+                  url: https://tags.example.com/v2/users/1
+                billable: true
+                minutes: 60
+                description: 'Weekly #meeting'
+                project:
+                  id: 1
+                  name: Groceries
+                  billing_increment: 1
+                  enabled: true
+                  billable: true
+                  color: '#4da568'
+                  url: https://tags.example.com/v2/projects/1
+                tags:
+                - id: 1
+                  name: Groceries
+                  billable: true
+                  formatted_name: '#Groceries'
+                  url: https://tags.example.com/v2/tags/1
+                source_url: null
+                invoiced_at: null
+                invoice: null
+                import:
+                  id: 1
+                  url: https://tags.example.com/v2/imports/1
+                approved_at: null
+                approved_by:
+                  id: 1
+                  email: owner@example.com
+                  first_name: ''
+                  last_name: ''
+                  profile_image_url: null
+                  url: https://tags.example.com/v2/users/1
+                url: https://tags.example.com/v2/entries/1
+                invoiced_outside_of_freckle_url: https://tags.example.com/v2/entries/1/invoiced_outside_of_freckle
+                invoiced_outside_of_noko_url: https://tags.example.com/v2/entries/1/marked_as_invoiced
+                approved_url: https://tags.example.com/v2/entries/1/approved
+                unapproved_url: https://tags.example.com/v2/entries/1/unapproved
+                created_at: '2024-01-10T08:00:00Z'
+                updated_at: '2024-01-10T08:00:00Z'
+          description: Done.
+          headers:
+            ETag:
+              $ref: '#/components/headers/ETag'
+            Link:
+              $ref: '#/components/headers/Link'
+            X-Total-Count:
+              $ref: '#/components/headers/X-Total-Count'
+            X-RateLimit-Limit:
+              $ref: '#/components/headers/X-RateLimit-Limit'
+            X-RateLimit-Remaining:
+              $ref: '#/components/headers/X-RateLimit-Remaining'
+            X-RateLimit-Reset:
+              $ref: '#/components/headers/X-RateLimit-Reset'
+        '304':
+          $ref: '#/components/responses/NotModified'
+        '400':
+          $ref: '#/components/responses/BadRequestOrInvalid'
+        '401':
+          $ref: '#/components/responses/Unauthorized'
+        '429':
+          $ref: '#/components/responses/RateLimited'
+        '500':
+          $ref: '#/components/responses/InternalError'
+        '503':
+          $ref: '#/components/responses/Unavailable'
   /v2/entries:
     get:
       operationId: entries_list
@@ -135,6 +399,7 @@ paths:
       - NokoToken: []
       - FreckleToken: []
       - Bearer: []
+      - Basic: []
       responses:
         '200':
           content:
@@ -184,6 +449,7 @@ paths:
                   url: https://tags.example.com/v2/users/1
                 url: https://tags.example.com/v2/entries/1
                 invoiced_outside_of_freckle_url: https://tags.example.com/v2/entries/1/invoiced_outside_of_freckle
+                invoiced_outside_of_noko_url: https://tags.example.com/v2/entries/1/marked_as_invoiced
                 approved_url: https://tags.example.com/v2/entries/1/approved
                 unapproved_url: https://tags.example.com/v2/entries/1/unapproved
                 created_at: '2024-01-10T08:00:00Z'
@@ -233,8 +499,22 @@ paths:
       - NokoToken: []
       - FreckleToken: []
       - Bearer: []
+      - Basic: []
       responses:
         '201':
+          headers:
+            ETag:
+              $ref: '#/components/headers/ETag'
+            X-RateLimit-Limit:
+              $ref: '#/components/headers/X-RateLimit-Limit'
+            X-RateLimit-Remaining:
+              $ref: '#/components/headers/X-RateLimit-Remaining'
+            X-RateLimit-Reset:
+              $ref: '#/components/headers/X-RateLimit-Reset'
+            Location:
+              schema:
+                type: string
+              description: The new entry's `url`.
           content:
             application/json:
               schema:
@@ -282,20 +562,12 @@ paths:
                   url: https://tags.example.com/v2/users/1
                 url: https://tags.example.com/v2/entries/1
                 invoiced_outside_of_freckle_url: https://tags.example.com/v2/entries/1/invoiced_outside_of_freckle
+                invoiced_outside_of_noko_url: https://tags.example.com/v2/entries/1/marked_as_invoiced
                 approved_url: https://tags.example.com/v2/entries/1/approved
                 unapproved_url: https://tags.example.com/v2/entries/1/unapproved
                 created_at: '2024-01-10T08:00:00Z'
                 updated_at: '2024-01-10T08:00:00Z'
           description: Created.
-          headers:
-            ETag:
-              $ref: '#/components/headers/ETag'
-            X-RateLimit-Limit:
-              $ref: '#/components/headers/X-RateLimit-Limit'
-            X-RateLimit-Remaining:
-              $ref: '#/components/headers/X-RateLimit-Remaining'
-            X-RateLimit-Reset:
-              $ref: '#/components/headers/X-RateLimit-Reset'
         '400':
           $ref: '#/components/responses/BadRequestOrInvalid'
         '401':
@@ -334,6 +606,7 @@ paths:
       - NokoToken: []
       - FreckleToken: []
       - Bearer: []
+      - Basic: []
       responses:
         '200':
           content:
@@ -383,6 +656,7 @@ paths:
                   url: https://tags.example.com/v2/users/1
                 url: https://tags.example.com/v2/entries/1
                 invoiced_outside_of_freckle_url: https://tags.example.com/v2/entries/1/invoiced_outside_of_freckle
+                invoiced_outside_of_noko_url: https://tags.example.com/v2/entries/1/marked_as_invoiced
                 approved_url: https://tags.example.com/v2/entries/1/approved
                 unapproved_url: https://tags.example.com/v2/entries/1/unapproved
                 created_at: '2024-01-10T08:00:00Z'
@@ -442,6 +716,7 @@ paths:
       - NokoToken: []
       - FreckleToken: []
       - Bearer: []
+      - Basic: []
       responses:
         '200':
           content:
@@ -491,6 +766,7 @@ paths:
                   url: https://tags.example.com/v2/users/1
                 url: https://tags.example.com/v2/entries/1
                 invoiced_outside_of_freckle_url: https://tags.example.com/v2/entries/1/invoiced_outside_of_freckle
+                invoiced_outside_of_noko_url: https://tags.example.com/v2/entries/1/marked_as_invoiced
                 approved_url: https://tags.example.com/v2/entries/1/approved
                 unapproved_url: https://tags.example.com/v2/entries/1/unapproved
                 created_at: '2024-01-10T08:00:00Z'
@@ -546,6 +822,7 @@ paths:
       - NokoToken: []
       - FreckleToken: []
       - Bearer: []
+      - Basic: []
       responses:
         '204':
           description: Done, with no body.
@@ -607,6 +884,7 @@ paths:
       - NokoToken: []
       - FreckleToken: []
       - Bearer: []
+      - Basic: []
       responses:
         '204':
           description: Done, with no body.
@@ -618,7 +896,7 @@ paths:
             X-RateLimit-Reset:
               $ref: '#/components/headers/X-RateLimit-Reset'
         '400':
-          $ref: '#/components/responses/BadRequestOrInvalid'
+          $ref: '#/components/responses/BadRequestOrInvalidOrAlreadyApproved'
         '401':
           $ref: '#/components/responses/Unauthorized'
         '403':
@@ -667,6 +945,7 @@ paths:
       - NokoToken: []
       - FreckleToken: []
       - Bearer: []
+      - Basic: []
       responses:
         '204':
           description: Done, with no body.
@@ -727,6 +1006,7 @@ paths:
       - NokoToken: []
       - FreckleToken: []
       - Bearer: []
+      - Basic: []
       responses:
         '204':
           description: Done, with no body.
@@ -779,6 +1059,7 @@ paths:
       - NokoToken: []
       - FreckleToken: []
       - Bearer: []
+      - Basic: []
       responses:
         '204':
           description: Done, with no body.
@@ -809,6 +1090,146 @@ paths:
           $ref: '#/components/responses/InternalError'
         '503':
           $ref: '#/components/responses/Unavailable'
+  /v2/entries/approved:
+    put:
+      operationId: entries_bulk_approve
+      description: An entry that is already approved keeps its approval.
+      summary: Approve many entries
+      tags:
+      - entries
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/BulkApprovalRequest'
+            example:
+              entry_ids:
+              - 1
+        required: true
+      security:
+      - NokoToken: []
+      - FreckleToken: []
+      - Bearer: []
+      - Basic: []
+      responses:
+        '204':
+          description: Done, with no body.
+          headers:
+            X-RateLimit-Limit:
+              $ref: '#/components/headers/X-RateLimit-Limit'
+            X-RateLimit-Remaining:
+              $ref: '#/components/headers/X-RateLimit-Remaining'
+            X-RateLimit-Reset:
+              $ref: '#/components/headers/X-RateLimit-Reset'
+        '400':
+          $ref: '#/components/responses/BadRequestOrInvalid'
+        '401':
+          $ref: '#/components/responses/Unauthorized'
+        '403':
+          $ref: '#/components/responses/Forbidden'
+        '409':
+          $ref: '#/components/responses/Conflict'
+        '413':
+          $ref: '#/components/responses/TooLarge'
+        '429':
+          $ref: '#/components/responses/RateLimited'
+        '500':
+          $ref: '#/components/responses/InternalError'
+        '503':
+          $ref: '#/components/responses/Unavailable'
+  /v2/entries/marked_as_invoiced:
+    put:
+      operationId: entries_bulk_invoice
+      summary: Mark many entries as invoiced
+      tags:
+      - entries
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/BulkInvoicingRequest'
+            example:
+              entry_ids:
+              - 1
+              date: '2024-01-10'
+        required: true
+      security:
+      - NokoToken: []
+      - FreckleToken: []
+      - Bearer: []
+      - Basic: []
+      responses:
+        '204':
+          description: Done, with no body.
+          headers:
+            X-RateLimit-Limit:
+              $ref: '#/components/headers/X-RateLimit-Limit'
+            X-RateLimit-Remaining:
+              $ref: '#/components/headers/X-RateLimit-Remaining'
+            X-RateLimit-Reset:
+              $ref: '#/components/headers/X-RateLimit-Reset'
+        '400':
+          $ref: '#/components/responses/BadRequestOrInvalid'
+        '401':
+          $ref: '#/components/responses/Unauthorized'
+        '403':
+          $ref: '#/components/responses/Forbidden'
+        '409':
+          $ref: '#/components/responses/Conflict'
+        '413':
+          $ref: '#/components/responses/TooLarge'
+        '429':
+          $ref: '#/components/responses/RateLimited'
+        '500':
+          $ref: '#/components/responses/InternalError'
+        '503':
+          $ref: '#/components/responses/Unavailable'
+  /v2/entries/unapproved:
+    put:
+      operationId: entries_bulk_unapprove
+      summary: Take many entries' approval back
+      tags:
+      - entries
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/EntryIdsRequest'
+            example:
+              entry_ids:
+              - 1
+        required: true
+      security:
+      - NokoToken: []
+      - FreckleToken: []
+      - Bearer: []
+      - Basic: []
+      responses:
+        '204':
+          description: Done, with no body.
+          headers:
+            X-RateLimit-Limit:
+              $ref: '#/components/headers/X-RateLimit-Limit'
+            X-RateLimit-Remaining:
+              $ref: '#/components/headers/X-RateLimit-Remaining'
+            X-RateLimit-Reset:
+              $ref: '#/components/headers/X-RateLimit-Reset'
+        '400':
+          $ref: '#/components/responses/BadRequestOrInvalid'
+        '401':
+          $ref: '#/components/responses/Unauthorized'
+        '403':
+          $ref: '#/components/responses/Forbidden'
+        '409':
+          $ref: '#/components/responses/Conflict'
+        '413':
+          $ref: '#/components/responses/TooLarge'
+        '429':
+          $ref: '#/components/responses/RateLimited'
+        '500':
+          $ref: '#/components/responses/InternalError'
+        '503':
+          $ref: '#/components/responses/Unavailable'
   /v2/imports/{id}:
     get:
       operationId: imports_retrieve
@@ -831,6 +1252,7 @@ paths:
       - NokoToken: []
       - FreckleToken: []
       - Bearer: []
+      - Basic: []
       responses:
         '200':
           content:
@@ -864,6 +1286,124 @@ paths:
           $ref: '#/components/responses/InternalError'
         '503':
           $ref: '#/components/responses/Unavailable'
+  /v2/projects:
+    get:
+      operationId: projects_list
+      summary: List projects
+      parameters:
+      - in: query
+        name: name
+        schema:
+          type: string
+        description: Part of the name, in any case.
+      - in: query
+        name: enabled
+        schema:
+          type: boolean
+        description: Every project is.
+      - in: query
+        name: billable
+        schema:
+          type: boolean
+        description: Every project is.
+      - in: query
+        name: billing_increment
+        schema:
+          type: string
+          pattern: ^[0-9]+$
+        description: Every project's is 1.
+      - in: query
+        name: project_group_ids
+        schema:
+          type: string
+          pattern: ^[0-9]+(,[0-9]+)*$
+        description: No project has a group.
+      - in: query
+        name: page
+        schema:
+          type: integer
+          minimum: 1
+        description: From 1. A page past the last one is empty.
+      - in: query
+        name: per_page
+        schema:
+          type: integer
+          minimum: 1
+        description: By default 30. More than 1,000 is lowered.
+      - in: header
+        name: If-None-Match
+        schema:
+          type: string
+        description: An `ETag`. Answer 304 if it is still current.
+      tags:
+      - projects
+      security:
+      - NokoToken: []
+      - FreckleToken: []
+      - Bearer: []
+      - Basic: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ProjectDetailList'
+              example:
+              - id: 1
+                name: Groceries
+                billing_increment: 1
+                enabled: true
+                billable: true
+                color: '#4da568'
+                url: https://tags.example.com/v2/projects/1
+                description: null
+                group: null
+                minutes: 1
+                billable_minutes: 1
+                unbillable_minutes: 1
+                invoiced_minutes: 1
+                remaining_minutes: null
+                budgeted_minutes: null
+                import:
+                  id: 1
+                  url: https://tags.example.com/v2/imports/1
+                participants:
+                - id: 1
+                  email: owner@example.com
+                  first_name: ''
+                  last_name: ''
+                  profile_image_url: null
+                  url: https://tags.example.com/v2/users/1
+                entries: 1
+                entries_url: https://tags.example.com/v2/projects/1/entries
+                created_at: '2024-01-10T08:00:00Z'
+                updated_at: '2024-01-10T08:00:00Z'
+          description: Done.
+          headers:
+            ETag:
+              $ref: '#/components/headers/ETag'
+            Link:
+              $ref: '#/components/headers/Link'
+            X-Total-Count:
+              $ref: '#/components/headers/X-Total-Count'
+            X-RateLimit-Limit:
+              $ref: '#/components/headers/X-RateLimit-Limit'
+            X-RateLimit-Remaining:
+              $ref: '#/components/headers/X-RateLimit-Remaining'
+            X-RateLimit-Reset:
+              $ref: '#/components/headers/X-RateLimit-Reset'
+        '304':
+          $ref: '#/components/responses/NotModified'
+        '400':
+          $ref: '#/components/responses/BadRequestOrInvalid'
+        '401':
+          $ref: '#/components/responses/Unauthorized'
+        '429':
+          $ref: '#/components/responses/RateLimited'
+        '500':
+          $ref: '#/components/responses/InternalError'
+        '503':
+          $ref: '#/components/responses/Unavailable'
   /v2/projects/{id}:
     get:
       operationId: projects_retrieve
@@ -886,12 +1426,13 @@ paths:
       - NokoToken: []
       - FreckleToken: []
       - Bearer: []
+      - Basic: []
       responses:
         '200':
           content:
             application/json:
               schema:
-                $ref: '#/components/schemas/Project'
+                $ref: '#/components/schemas/ProjectDetail'
               example:
                 id: 1
                 name: Groceries
@@ -900,6 +1441,28 @@ paths:
                 billable: true
                 color: '#4da568'
                 url: https://tags.example.com/v2/projects/1
+                description: null
+                group: null
+                minutes: 1
+                billable_minutes: 1
+                unbillable_minutes: 1
+                invoiced_minutes: 1
+                remaining_minutes: null
+                budgeted_minutes: null
+                import:
+                  id: 1
+                  url: https://tags.example.com/v2/imports/1
+                participants:
+                - id: 1
+                  email: owner@example.com
+                  first_name: ''
+                  last_name: ''
+                  profile_image_url: null
+                  url: https://tags.example.com/v2/users/1
+                entries: 1
+                entries_url: https://tags.example.com/v2/projects/1/entries
+                created_at: '2024-01-10T08:00:00Z'
+                updated_at: '2024-01-10T08:00:00Z'
           description: Done.
           headers:
             ETag:
@@ -914,6 +1477,222 @@ paths:
           $ref: '#/components/responses/NotModified'
         '400':
           $ref: '#/components/responses/BadRequest'
+        '401':
+          $ref: '#/components/responses/Unauthorized'
+        '404':
+          $ref: '#/components/responses/NotFound'
+        '429':
+          $ref: '#/components/responses/RateLimited'
+        '500':
+          $ref: '#/components/responses/InternalError'
+        '503':
+          $ref: '#/components/responses/Unavailable'
+  /v2/projects/{id}/entries:
+    get:
+      operationId: projects_entries_list
+      summary: List a project's entries
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+          minimum: 1
+        required: true
+      - in: query
+        name: tag_ids
+        schema:
+          type: string
+          pattern: ^[0-9]+(,[0-9]+)*$
+        description: Ids, joined by commas.
+      - in: query
+        name: tag_filter_type
+        schema:
+          type: string
+          enum:
+          - and
+          - combination of
+          default: and
+        description: All of `tag_ids`, or any of them.
+      - in: query
+        name: user_ids
+        schema:
+          type: string
+          pattern: ^[0-9]+(,[0-9]+)*$
+        description: Ids, joined by commas.
+      - in: query
+        name: project_ids
+        schema:
+          type: string
+          pattern: ^[0-9]+(,[0-9]+)*$
+        description: Ids, joined by commas.
+      - in: query
+        name: import_ids
+        schema:
+          type: string
+          pattern: ^[0-9]+(,[0-9]+)*$
+        description: Ids, joined by commas.
+      - in: query
+        name: invoice_ids
+        schema:
+          type: string
+          pattern: ^[0-9]+(,[0-9]+)*$
+        description: No entry has an invoice.
+      - in: query
+        name: approved_by_ids
+        schema:
+          type: string
+          pattern: ^[0-9]+(,[0-9]+)*$
+        description: Ids, joined by commas.
+      - in: query
+        name: description
+        schema:
+          type: string
+        description: Part of it, in any case.
+      - in: query
+        name: billable
+        schema:
+          type: boolean
+      - in: query
+        name: invoiced
+        schema:
+          type: boolean
+      - in: query
+        name: from
+        schema:
+          type: string
+          format: date
+        description: Inclusive, as all are.
+      - in: query
+        name: to
+        schema:
+          type: string
+          format: date
+      - in: query
+        name: invoiced_at_from
+        schema:
+          type: string
+          format: date
+      - in: query
+        name: invoiced_at_to
+        schema:
+          type: string
+          format: date
+      - in: query
+        name: approved_at_from
+        schema:
+          type: string
+          format: date
+      - in: query
+        name: approved_at_to
+        schema:
+          type: string
+          format: date
+      - in: query
+        name: updated_from
+        schema:
+          type: string
+          format: date-time
+      - in: query
+        name: updated_to
+        schema:
+          type: string
+          format: date-time
+      - in: query
+        name: page
+        schema:
+          type: integer
+          minimum: 1
+        description: From 1. A page past the last one is empty.
+      - in: query
+        name: per_page
+        schema:
+          type: integer
+          minimum: 1
+        description: By default 30. More than 1,000 is lowered.
+      - in: header
+        name: If-None-Match
+        schema:
+          type: string
+        description: An `ETag`. Answer 304 if it is still current.
+      tags:
+      - projects
+      security:
+      - NokoToken: []
+      - FreckleToken: []
+      - Bearer: []
+      - Basic: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/EntryList'
+              example:
+              - id: 1
+                date: '2024-01-10'
+                user:
+                  id: 1
+                  email: owner@example.com
+                  first_name: ''
+                  last_name: ''
+                  profile_image_url: null
+                  url: https://tags.example.com/v2/users/1
+                billable: true
+                minutes: 60
+                description: 'Weekly #meeting'
+                project:
+                  id: 1
+                  name: Groceries
+                  billing_increment: 1
+                  enabled: true
+                  billable: true
+                  color: '#4da568'
+                  url: https://tags.example.com/v2/projects/1
+                tags:
+                - id: 1
+                  name: Groceries
+                  billable: true
+                  formatted_name: '#Groceries'
+                  url: https://tags.example.com/v2/tags/1
+                source_url: null
+                invoiced_at: null
+                invoice: null
+                import:
+                  id: 1
+                  url: https://tags.example.com/v2/imports/1
+                approved_at: null
+                approved_by:
+                  id: 1
+                  email: owner@example.com
+                  first_name: ''
+                  last_name: ''
+                  profile_image_url: null
+                  url: https://tags.example.com/v2/users/1
+                url: https://tags.example.com/v2/entries/1
+                invoiced_outside_of_freckle_url: https://tags.example.com/v2/entries/1/invoiced_outside_of_freckle
+                invoiced_outside_of_noko_url: https://tags.example.com/v2/entries/1/marked_as_invoiced
+                approved_url: https://tags.example.com/v2/entries/1/approved
+                unapproved_url: https://tags.example.com/v2/entries/1/unapproved
+                created_at: '2024-01-10T08:00:00Z'
+                updated_at: '2024-01-10T08:00:00Z'
+          description: Done.
+          headers:
+            ETag:
+              $ref: '#/components/headers/ETag'
+            Link:
+              $ref: '#/components/headers/Link'
+            X-Total-Count:
+              $ref: '#/components/headers/X-Total-Count'
+            X-RateLimit-Limit:
+              $ref: '#/components/headers/X-RateLimit-Limit'
+            X-RateLimit-Remaining:
+              $ref: '#/components/headers/X-RateLimit-Remaining'
+            X-RateLimit-Reset:
+              $ref: '#/components/headers/X-RateLimit-Reset'
+        '304':
+          $ref: '#/components/responses/NotModified'
+        '400':
+          $ref: '#/components/responses/BadRequestOrInvalid'
         '401':
           $ref: '#/components/responses/Unauthorized'
         '404':
@@ -961,6 +1740,7 @@ paths:
       - NokoToken: []
       - FreckleToken: []
       - Bearer: []
+      - Basic: []
       responses:
         '200':
           content:
@@ -1027,6 +1807,7 @@ paths:
       - NokoToken: []
       - FreckleToken: []
       - Bearer: []
+      - Basic: []
       responses:
         '201':
           content:
@@ -1095,6 +1876,7 @@ paths:
       - NokoToken: []
       - FreckleToken: []
       - Bearer: []
+      - Basic: []
       responses:
         '200':
           content:
@@ -1169,6 +1951,7 @@ paths:
       - NokoToken: []
       - FreckleToken: []
       - Bearer: []
+      - Basic: []
       responses:
         '200':
           content:
@@ -1240,6 +2023,7 @@ paths:
       - NokoToken: []
       - FreckleToken: []
       - Bearer: []
+      - Basic: []
       responses:
         '204':
           description: Done, with no body.
@@ -1405,6 +2189,7 @@ paths:
       - NokoToken: []
       - FreckleToken: []
       - Bearer: []
+      - Basic: []
       responses:
         '200':
           content:
@@ -1454,6 +2239,7 @@ paths:
                   url: https://tags.example.com/v2/users/1
                 url: https://tags.example.com/v2/entries/1
                 invoiced_outside_of_freckle_url: https://tags.example.com/v2/entries/1/invoiced_outside_of_freckle
+                invoiced_outside_of_noko_url: https://tags.example.com/v2/entries/1/marked_as_invoiced
                 approved_url: https://tags.example.com/v2/entries/1/approved
                 unapproved_url: https://tags.example.com/v2/entries/1/unapproved
                 created_at: '2024-01-10T08:00:00Z'
@@ -1516,6 +2302,7 @@ paths:
       - NokoToken: []
       - FreckleToken: []
       - Bearer: []
+      - Basic: []
       responses:
         '204':
           description: Done, with no body.
@@ -1569,6 +2356,7 @@ paths:
       - NokoToken: []
       - FreckleToken: []
       - Bearer: []
+      - Basic: []
       responses:
         '204':
           description: Done, with no body.
@@ -1597,6 +2385,107 @@ paths:
           $ref: '#/components/responses/InternalError'
         '503':
           $ref: '#/components/responses/Unavailable'
+  /v2/users:
+    get:
+      operationId: users_list
+      summary: List users
+      parameters:
+      - in: query
+        name: name
+        schema:
+          type: string
+        description: Part of it, in any case or accent.
+      - in: query
+        name: email
+        schema:
+          type: string
+        description: Part of it, in any case.
+      - in: query
+        name: role
+        schema:
+          type: string
+          enum:
+          - supervisor
+          - leader
+          - coworker
+          - contractor
+      - in: query
+        name: state
+        schema:
+          type: string
+          enum:
+          - active
+          - disabled
+          - pending
+          - suspended
+          - all
+      - in: query
+        name: page
+        schema:
+          type: integer
+          minimum: 1
+        description: From 1. A page past the last one is empty.
+      - in: query
+        name: per_page
+        schema:
+          type: integer
+          minimum: 1
+        description: By default 30. More than 1,000 is lowered.
+      - in: header
+        name: If-None-Match
+        schema:
+          type: string
+        description: An `ETag`. Answer 304 if it is still current.
+      tags:
+      - users
+      security:
+      - NokoToken: []
+      - FreckleToken: []
+      - Bearer: []
+      - Basic: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/UserDetailList'
+              example:
+              - id: 1
+                email: owner@example.com
+                first_name: ''
+                last_name: ''
+                profile_image_url: null
+                url: https://tags.example.com/v2/users/1
+                state: active
+                role: coworker
+                entries_url: https://tags.example.com/v2/users/1/entries
+                created_at: '2024-01-10T08:00:00Z'
+          description: Done.
+          headers:
+            ETag:
+              $ref: '#/components/headers/ETag'
+            Link:
+              $ref: '#/components/headers/Link'
+            X-Total-Count:
+              $ref: '#/components/headers/X-Total-Count'
+            X-RateLimit-Limit:
+              $ref: '#/components/headers/X-RateLimit-Limit'
+            X-RateLimit-Remaining:
+              $ref: '#/components/headers/X-RateLimit-Remaining'
+            X-RateLimit-Reset:
+              $ref: '#/components/headers/X-RateLimit-Reset'
+        '304':
+          $ref: '#/components/responses/NotModified'
+        '400':
+          $ref: '#/components/responses/BadRequestOrInvalid'
+        '401':
+          $ref: '#/components/responses/Unauthorized'
+        '429':
+          $ref: '#/components/responses/RateLimited'
+        '500':
+          $ref: '#/components/responses/InternalError'
+        '503':
+          $ref: '#/components/responses/Unavailable'
   /v2/users/{id}:
     get:
       operationId: users_retrieve
@@ -1619,12 +2508,13 @@ paths:
       - NokoToken: []
       - FreckleToken: []
       - Bearer: []
+      - Basic: []
       responses:
         '200':
           content:
             application/json:
               schema:
-                $ref: '#/components/schemas/User'
+                $ref: '#/components/schemas/UserDetail'
               example:
                 id: 1
                 email: owner@example.com
@@ -1632,6 +2522,10 @@ paths:
                 last_name: ''
                 profile_image_url: null
                 url: https://tags.example.com/v2/users/1
+                state: active
+                role: coworker
+                entries_url: https://tags.example.com/v2/users/1/entries
+                created_at: '2024-01-10T08:00:00Z'
           description: Done.
           headers:
             ETag:
@@ -1646,6 +2540,222 @@ paths:
           $ref: '#/components/responses/NotModified'
         '400':
           $ref: '#/components/responses/BadRequest'
+        '401':
+          $ref: '#/components/responses/Unauthorized'
+        '404':
+          $ref: '#/components/responses/NotFound'
+        '429':
+          $ref: '#/components/responses/RateLimited'
+        '500':
+          $ref: '#/components/responses/InternalError'
+        '503':
+          $ref: '#/components/responses/Unavailable'
+  /v2/users/{id}/entries:
+    get:
+      operationId: users_entries_list
+      summary: List a user's entries
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: integer
+          minimum: 1
+        required: true
+      - in: query
+        name: tag_ids
+        schema:
+          type: string
+          pattern: ^[0-9]+(,[0-9]+)*$
+        description: Ids, joined by commas.
+      - in: query
+        name: tag_filter_type
+        schema:
+          type: string
+          enum:
+          - and
+          - combination of
+          default: and
+        description: All of `tag_ids`, or any of them.
+      - in: query
+        name: user_ids
+        schema:
+          type: string
+          pattern: ^[0-9]+(,[0-9]+)*$
+        description: Ids, joined by commas.
+      - in: query
+        name: project_ids
+        schema:
+          type: string
+          pattern: ^[0-9]+(,[0-9]+)*$
+        description: Ids, joined by commas.
+      - in: query
+        name: import_ids
+        schema:
+          type: string
+          pattern: ^[0-9]+(,[0-9]+)*$
+        description: Ids, joined by commas.
+      - in: query
+        name: invoice_ids
+        schema:
+          type: string
+          pattern: ^[0-9]+(,[0-9]+)*$
+        description: No entry has an invoice.
+      - in: query
+        name: approved_by_ids
+        schema:
+          type: string
+          pattern: ^[0-9]+(,[0-9]+)*$
+        description: Ids, joined by commas.
+      - in: query
+        name: description
+        schema:
+          type: string
+        description: Part of it, in any case.
+      - in: query
+        name: billable
+        schema:
+          type: boolean
+      - in: query
+        name: invoiced
+        schema:
+          type: boolean
+      - in: query
+        name: from
+        schema:
+          type: string
+          format: date
+        description: Inclusive, as all are.
+      - in: query
+        name: to
+        schema:
+          type: string
+          format: date
+      - in: query
+        name: invoiced_at_from
+        schema:
+          type: string
+          format: date
+      - in: query
+        name: invoiced_at_to
+        schema:
+          type: string
+          format: date
+      - in: query
+        name: approved_at_from
+        schema:
+          type: string
+          format: date
+      - in: query
+        name: approved_at_to
+        schema:
+          type: string
+          format: date
+      - in: query
+        name: updated_from
+        schema:
+          type: string
+          format: date-time
+      - in: query
+        name: updated_to
+        schema:
+          type: string
+          format: date-time
+      - in: query
+        name: page
+        schema:
+          type: integer
+          minimum: 1
+        description: From 1. A page past the last one is empty.
+      - in: query
+        name: per_page
+        schema:
+          type: integer
+          minimum: 1
+        description: By default 30. More than 1,000 is lowered.
+      - in: header
+        name: If-None-Match
+        schema:
+          type: string
+        description: An `ETag`. Answer 304 if it is still current.
+      tags:
+      - users
+      security:
+      - NokoToken: []
+      - FreckleToken: []
+      - Bearer: []
+      - Basic: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/EntryList'
+              example:
+              - id: 1
+                date: '2024-01-10'
+                user:
+                  id: 1
+                  email: owner@example.com
+                  first_name: ''
+                  last_name: ''
+                  profile_image_url: null
+                  url: https://tags.example.com/v2/users/1
+                billable: true
+                minutes: 60
+                description: 'Weekly #meeting'
+                project:
+                  id: 1
+                  name: Groceries
+                  billing_increment: 1
+                  enabled: true
+                  billable: true
+                  color: '#4da568'
+                  url: https://tags.example.com/v2/projects/1
+                tags:
+                - id: 1
+                  name: Groceries
+                  billable: true
+                  formatted_name: '#Groceries'
+                  url: https://tags.example.com/v2/tags/1
+                source_url: null
+                invoiced_at: null
+                invoice: null
+                import:
+                  id: 1
+                  url: https://tags.example.com/v2/imports/1
+                approved_at: null
+                approved_by:
+                  id: 1
+                  email: owner@example.com
+                  first_name: ''
+                  last_name: ''
+                  profile_image_url: null
+                  url: https://tags.example.com/v2/users/1
+                url: https://tags.example.com/v2/entries/1
+                invoiced_outside_of_freckle_url: https://tags.example.com/v2/entries/1/invoiced_outside_of_freckle
+                invoiced_outside_of_noko_url: https://tags.example.com/v2/entries/1/marked_as_invoiced
+                approved_url: https://tags.example.com/v2/entries/1/approved
+                unapproved_url: https://tags.example.com/v2/entries/1/unapproved
+                created_at: '2024-01-10T08:00:00Z'
+                updated_at: '2024-01-10T08:00:00Z'
+          description: Done.
+          headers:
+            ETag:
+              $ref: '#/components/headers/ETag'
+            Link:
+              $ref: '#/components/headers/Link'
+            X-Total-Count:
+              $ref: '#/components/headers/X-Total-Count'
+            X-RateLimit-Limit:
+              $ref: '#/components/headers/X-RateLimit-Limit'
+            X-RateLimit-Remaining:
+              $ref: '#/components/headers/X-RateLimit-Remaining'
+            X-RateLimit-Reset:
+              $ref: '#/components/headers/X-RateLimit-Reset'
+        '304':
+          $ref: '#/components/responses/NotModified'
+        '400':
+          $ref: '#/components/responses/BadRequestOrInvalid'
         '401':
           $ref: '#/components/responses/Unauthorized'
         '404':
@@ -1714,6 +2824,22 @@ components:
             - resource: Entry
               field: name
               code: missing_field
+    BadRequestOrInvalidOrAlreadyApproved:
+      description: 'The request can''t be read. Or: A field or parameter breaks a
+        rule. Or: It is already approved.'
+      content:
+        application/json:
+          schema:
+            anyOf:
+            - $ref: '#/components/schemas/ApprovalError'
+            - $ref: '#/components/schemas/ValidationError'
+            - $ref: '#/components/schemas/Error'
+          example:
+            message: Validation Failed
+            errors:
+            - resource: Entry
+              field: base
+              code: already_approved
     Conflict:
       description: Another change stands in the way.
       content:
@@ -1798,6 +2924,35 @@ components:
         Retry-After:
           $ref: '#/components/headers/Retry-After'
   schemas:
+    ApprovalError:
+      type: object
+      properties:
+        message:
+          type: string
+        errors:
+          type: array
+          items:
+            $ref: '#/components/schemas/ApprovalFault'
+      required:
+      - message
+      - errors
+    ApprovalFault:
+      type: object
+      properties:
+        resource:
+          type: string
+        field:
+          type: string
+        code:
+          $ref: '#/components/schemas/ApprovalFaultCode'
+      required:
+      - resource
+      - field
+      - code
+    ApprovalFaultCode:
+      type: string
+      enum:
+      - already_approved
     ApprovalRequest:
       type: object
       properties:
@@ -1807,6 +2962,38 @@ components:
           - 'null'
           format: date-time
           description: By default, now.
+    BulkApprovalRequest:
+      type: object
+      properties:
+        entry_ids:
+          type: array
+          items:
+            type: integer
+            minimum: 1
+          description: An id that names no time entry is passed over.
+        approved_at:
+          type:
+          - string
+          - 'null'
+          format: date-time
+          description: By default, now.
+      required:
+      - entry_ids
+    BulkInvoicingRequest:
+      type: object
+      properties:
+        entry_ids:
+          type: array
+          items:
+            type: integer
+            minimum: 1
+          description: An id that names no time entry is passed over.
+        date:
+          type: string
+          format: date
+      required:
+      - date
+      - entry_ids
     Entry:
       type: object
       properties:
@@ -1879,6 +3066,11 @@ components:
           format: uri
           examples:
           - https://tags.example.com/v2/entries/1/invoiced_outside_of_freckle
+        invoiced_outside_of_noko_url:
+          type: string
+          format: uri
+          examples:
+          - https://tags.example.com/v2/entries/1/marked_as_invoiced
         approved_url:
           type: string
           format: uri
@@ -1912,6 +3104,7 @@ components:
       - approved_by
       - url
       - invoiced_outside_of_freckle_url
+      - invoiced_outside_of_noko_url
       - approved_url
       - unapproved_url
       - created_at
@@ -1953,6 +3146,17 @@ components:
           - string
           - 'null'
           maxLength: 2000
+    EntryIdsRequest:
+      type: object
+      properties:
+        entry_ids:
+          type: array
+          items:
+            type: integer
+            minimum: 1
+          description: An id that names no time entry is passed over.
+      required:
+      - entry_ids
     EntryList:
       type: array
       items:
@@ -2083,6 +3287,97 @@ components:
       - billable
       - color
       - url
+    ProjectDetail:
+      type: object
+      description: A category, with the totals of its own time entries.
+      properties:
+        id:
+          type: integer
+          minimum: 1
+        name:
+          type: string
+        billing_increment:
+          type: integer
+          examples:
+          - 1
+        enabled:
+          type: boolean
+          examples:
+          - true
+        billable:
+          type: boolean
+          examples:
+          - true
+        color:
+          type: string
+        url:
+          type: string
+          format: uri
+          examples:
+          - https://tags.example.com/v2/projects/1
+        description:
+          type: 'null'
+        group:
+          type: 'null'
+        minutes:
+          type: integer
+        billable_minutes:
+          type: integer
+        unbillable_minutes:
+          type: integer
+        invoiced_minutes:
+          type: integer
+        remaining_minutes:
+          type: 'null'
+        budgeted_minutes:
+          type: 'null'
+        import:
+          oneOf:
+          - $ref: '#/components/schemas/Import'
+          - type: 'null'
+        participants:
+          type: array
+          items:
+            $ref: '#/components/schemas/User'
+        entries:
+          type: integer
+        entries_url:
+          type: string
+          format: uri
+          examples:
+          - https://tags.example.com/v2/projects/1/entries
+        created_at:
+          type: string
+          format: date-time
+        updated_at:
+          type: string
+          format: date-time
+      required:
+      - id
+      - name
+      - billing_increment
+      - enabled
+      - billable
+      - color
+      - url
+      - description
+      - group
+      - minutes
+      - billable_minutes
+      - unbillable_minutes
+      - invoiced_minutes
+      - remaining_minutes
+      - budgeted_minutes
+      - import
+      - participants
+      - entries
+      - entries_url
+      - created_at
+      - updated_at
+    ProjectDetailList:
+      type: array
+      items:
+        $ref: '#/components/schemas/ProjectDetail'
     Tag:
       type: object
       properties:
@@ -2243,6 +3538,62 @@ components:
       - last_name
       - profile_image_url
       - url
+    UserDetail:
+      type: object
+      properties:
+        id:
+          type: integer
+          minimum: 1
+        email:
+          type: string
+        first_name:
+          type: string
+          examples:
+          - ''
+        last_name:
+          type: string
+          examples:
+          - ''
+        profile_image_url:
+          type: 'null'
+        url:
+          type: string
+          format: uri
+          examples:
+          - https://tags.example.com/v2/users/1
+        state:
+          type: string
+          description: '`active`, or `disabled`.'
+          examples:
+          - active
+        role:
+          type: string
+          description: '`supervisor` for an editor, else `coworker`.'
+          examples:
+          - coworker
+        entries_url:
+          type: string
+          format: uri
+          examples:
+          - https://tags.example.com/v2/users/1/entries
+        created_at:
+          type: string
+          format: date-time
+      required:
+      - id
+      - email
+      - first_name
+      - last_name
+      - profile_image_url
+      - url
+      - state
+      - role
+      - entries_url
+      - created_at
+    UserDetailList:
+      type: array
+      items:
+        $ref: '#/components/schemas/UserDetail'
     ValidationError:
       type: object
       properties:
@@ -2256,6 +3607,10 @@ components:
       - message
       - errors
   securitySchemes:
+    Basic:
+      type: http
+      scheme: basic
+      description: A key as the user name.
     Bearer:
       type: http
       scheme: bearer

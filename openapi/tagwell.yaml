@@ -69,6 +69,7 @@ paths:
                   name_encrypted: null
                   color: '#4da568'
                   icon: ''
+                  kind: expense
                   aliases:
                   - Home
                   parent:
@@ -138,6 +139,7 @@ paths:
                 name_encrypted: null
                 color: '#4da568'
                 icon: ''
+                kind: expense
                 aliases:
                 - Home
                 parent:
@@ -208,6 +210,7 @@ paths:
                 name_encrypted: null
                 color: '#4da568'
                 icon: ''
+                kind: expense
                 aliases:
                 - Home
                 parent:
@@ -285,6 +288,7 @@ paths:
                 name_encrypted: null
                 color: '#4da568'
                 icon: ''
+                kind: expense
                 aliases:
                 - Home
                 parent:
@@ -370,6 +374,7 @@ paths:
                 name_encrypted: null
                 color: '#4da568'
                 icon: ''
+                kind: expense
                 aliases:
                 - Home
                 parent:
@@ -507,6 +512,7 @@ paths:
                 name_encrypted: null
                 color: '#4da568'
                 icon: ''
+                kind: expense
                 aliases:
                 - Home
                 parent:
@@ -552,7 +558,7 @@ paths:
           $ref: '#/components/responses/Unavailable'
   /api/v1/changes:
     get:
-      operationId: changes_retrieve
+      operationId: changes_list
       description: 'A 409 says that the cursor is too old, or from before a restore:
         start again.'
       summary: List what has changed since a cursor
@@ -618,6 +624,7 @@ paths:
                   name_encrypted: null
                   color: '#4da568'
                   icon: ''
+                  kind: expense
                   aliases:
                   - Home
                   parent:
@@ -653,6 +660,7 @@ paths:
                   approved_by_id: null
                   created_at: '2024-01-10T08:00:00Z'
                   updated_at: '2024-01-10T08:00:00Z'
+                  account: null
                 rules:
                 - id: '1'
                   name: Supermarkets
@@ -660,12 +668,17 @@ paths:
                   position: 1
                   description_contains:
                   - market
+                  words: []
+                  unless_words:
+                  - stock market
+                  account: null
                   min_amount: null
                   max_amount: null
                   if_category_id: null
                   add_tag_ids:
                   - '1'
                   set_category_id: null
+                  overwrite_category: false
                   created_at: '2024-01-10T08:00:00Z'
                   updated_at: '2024-01-10T08:00:00Z'
                 deleted:
@@ -697,6 +710,8 @@ paths:
           $ref: '#/components/responses/BadRequest'
         '401':
           $ref: '#/components/responses/Unauthorized'
+        '409':
+          $ref: '#/components/responses/Conflict'
         '422':
           $ref: '#/components/responses/Invalid'
         '429':
@@ -736,6 +751,30 @@ paths:
         schema:
           type: boolean
       - in: query
+        name: kind
+        schema:
+          type: string
+          pattern: ^(expense|income|transfer|none)(,(expense|income|transfer|none))*$
+        description: Any of `expense`, `income`, `transfer` and `none`, joined by
+          commas.
+      - in: query
+        name: account
+        schema:
+          type: string
+        description: An account's name, in any case.
+      - in: query
+        name: accounts
+        schema:
+          type: array
+          items:
+            type: string
+          minItems: 1
+        description: Any of these accounts.
+      - in: query
+        name: no_account
+        schema:
+          type: boolean
+      - in: query
         name: from
         schema:
           type: string
@@ -752,6 +791,11 @@ paths:
         schema:
           type: string
         description: Part of the description or notes, in any case or accent.
+      - in: query
+        name: words
+        schema:
+          type: string
+        description: 'Whole words of the description or notes: all, in any order.'
       - in: query
         name: min_amount
         schema:
@@ -777,10 +821,17 @@ paths:
           type: string
           pattern: ^[0-9]+$
       - in: query
+        name: sort
+        schema:
+          type: string
+          pattern: ^-?(date|amount)$
+        description: '`date` or `amount`, with `-` to reverse. By default `-date`.
+          Entries with no amount come last.'
+      - in: query
         name: cursor
         schema:
           type: string
-        description: The `next_cursor` of the page before.
+        description: The `next_cursor` of the page before, with the same `sort`.
       - in: query
         name: per_page
         schema:
@@ -830,6 +881,7 @@ paths:
                   approved_by_id: null
                   created_at: '2024-01-10T08:00:00Z'
                   updated_at: '2024-01-10T08:00:00Z'
+                  account: null
                 pagination:
                   per_page: 50
                   next_cursor: null
@@ -913,6 +965,7 @@ paths:
                 approved_by_id: null
                 created_at: '2024-01-10T08:00:00Z'
                 updated_at: '2024-01-10T08:00:00Z'
+                account: null
           description: Done.
           headers:
             ETag:
@@ -954,6 +1007,7 @@ paths:
                 approved_by_id: null
                 created_at: '2024-01-10T08:00:00Z'
                 updated_at: '2024-01-10T08:00:00Z'
+                account: null
           description: Created.
           headers:
             ETag:
@@ -1035,6 +1089,7 @@ paths:
                 approved_by_id: null
                 created_at: '2024-01-10T08:00:00Z'
                 updated_at: '2024-01-10T08:00:00Z'
+                account: null
           description: Done.
           headers:
             ETag:
@@ -1125,6 +1180,7 @@ paths:
                 approved_by_id: null
                 created_at: '2024-01-10T08:00:00Z'
                 updated_at: '2024-01-10T08:00:00Z'
+                account: null
           description: Done.
           headers:
             ETag:
@@ -1223,6 +1279,7 @@ paths:
                 approved_by_id: null
                 created_at: '2024-01-10T08:00:00Z'
                 updated_at: '2024-01-10T08:00:00Z'
+                account: null
           description: Done.
           headers:
             ETag:
@@ -1367,8 +1424,64 @@ paths:
                   approved_by_id: null
                   created_at: '2024-01-10T08:00:00Z'
                   updated_at: '2024-01-10T08:00:00Z'
+                  account: null
           description: Created.
           headers:
+            X-RateLimit-Limit:
+              $ref: '#/components/headers/X-RateLimit-Limit'
+            X-RateLimit-Remaining:
+              $ref: '#/components/headers/X-RateLimit-Remaining'
+            X-RateLimit-Reset:
+              $ref: '#/components/headers/X-RateLimit-Reset'
+        '400':
+          $ref: '#/components/responses/BadRequest'
+        '401':
+          $ref: '#/components/responses/Unauthorized'
+        '403':
+          $ref: '#/components/responses/Forbidden'
+        '409':
+          $ref: '#/components/responses/Conflict'
+        '413':
+          $ref: '#/components/responses/TooLarge'
+        '422':
+          $ref: '#/components/responses/Invalid'
+        '429':
+          $ref: '#/components/responses/RateLimited'
+        '500':
+          $ref: '#/components/responses/InternalError'
+        '503':
+          $ref: '#/components/responses/Unavailable'
+  /api/v1/entries/bulk_delete:
+    post:
+      operationId: entries_bulk_delete
+      summary: Delete many entries
+      tags:
+      - entries
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/EntryBulkDeleteRequest'
+            example:
+              filter:
+                search: market
+        required: true
+      security:
+      - ApiKey: []
+      - Bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Outcome'
+              example:
+                matched: 1
+                changed: 1
+          description: Done.
+          headers:
+            X-Operation-Id:
+              $ref: '#/components/headers/X-Operation-Id'
             X-RateLimit-Limit:
               $ref: '#/components/headers/X-RateLimit-Limit'
             X-RateLimit-Remaining:
@@ -1396,7 +1509,7 @@ paths:
   /api/v1/entries/bulk_update:
     post:
       operationId: entries_bulk_update
-      summary: Change the tags or category of many entries
+      summary: Change the tags, category or account of many entries
       tags:
       - entries
       requestBody:
@@ -1482,6 +1595,30 @@ paths:
         schema:
           type: boolean
       - in: query
+        name: kind
+        schema:
+          type: string
+          pattern: ^(expense|income|transfer|none)(,(expense|income|transfer|none))*$
+        description: Any of `expense`, `income`, `transfer` and `none`, joined by
+          commas.
+      - in: query
+        name: account
+        schema:
+          type: string
+        description: An account's name, in any case.
+      - in: query
+        name: accounts
+        schema:
+          type: array
+          items:
+            type: string
+          minItems: 1
+        description: Any of these accounts.
+      - in: query
+        name: no_account
+        schema:
+          type: boolean
+      - in: query
         name: from
         schema:
           type: string
@@ -1498,6 +1635,11 @@ paths:
         schema:
           type: string
         description: Part of the description or notes, in any case or accent.
+      - in: query
+        name: words
+        schema:
+          type: string
+        description: 'Whole words of the description or notes: all, in any order.'
       - in: query
         name: min_amount
         schema:
@@ -2433,6 +2575,238 @@ paths:
           $ref: '#/components/responses/InternalError'
         '503':
           $ref: '#/components/responses/Unavailable'
+  /api/v1/review:
+    get:
+      operationId: review_list
+      description: The largest group comes first. Only the newest 20,000 such entries
+        are grouped.
+      summary: List the entries with no category, by merchant
+      parameters:
+      - in: query
+        name: tag_ids
+        schema:
+          type: string
+          pattern: ^[0-9]+(,[0-9]+)*$
+        description: Any of these tags, joined by commas.
+      - in: query
+        name: tags
+        schema:
+          type: string
+        description: A tag query, such as `travel AND NOT "New York"`.
+      - in: query
+        name: untagged
+        schema:
+          type: boolean
+      - in: query
+        name: category_id
+        schema:
+          type: string
+          format: uuid
+        description: With its subcategories.
+      - in: query
+        name: uncategorized
+        schema:
+          type: boolean
+      - in: query
+        name: kind
+        schema:
+          type: string
+          pattern: ^(expense|income|transfer|none)(,(expense|income|transfer|none))*$
+        description: Any of `expense`, `income`, `transfer` and `none`, joined by
+          commas.
+      - in: query
+        name: account
+        schema:
+          type: string
+        description: An account's name, in any case.
+      - in: query
+        name: accounts
+        schema:
+          type: array
+          items:
+            type: string
+          minItems: 1
+        description: Any of these accounts.
+      - in: query
+        name: no_account
+        schema:
+          type: boolean
+      - in: query
+        name: from
+        schema:
+          type: string
+          format: date
+        description: The first day, inclusive.
+      - in: query
+        name: to
+        schema:
+          type: string
+          format: date
+        description: The last day, inclusive.
+      - in: query
+        name: search
+        schema:
+          type: string
+        description: Part of the description or notes, in any case or accent.
+      - in: query
+        name: words
+        schema:
+          type: string
+        description: 'Whole words of the description or notes: all, in any order.'
+      - in: query
+        name: min_amount
+        schema:
+          type: string
+          pattern: ^-?[0-9]+(\.[0-9]{1,4})?$
+      - in: query
+        name: max_amount
+        schema:
+          type: string
+          pattern: ^-?[0-9]+(\.[0-9]{1,4})?$
+      - in: query
+        name: billable
+        schema:
+          type: boolean
+      - in: query
+        name: user_id
+        schema:
+          type: string
+          pattern: ^[0-9]+$
+      - in: query
+        name: import_id
+        schema:
+          type: string
+          pattern: ^[0-9]+$
+      - in: query
+        name: page
+        schema:
+          type: integer
+          minimum: 1
+        description: From 1. A page past the last one is empty.
+      - in: query
+        name: per_page
+        schema:
+          type: integer
+          minimum: 1
+        description: By default 25. More than 100 is lowered.
+      - in: header
+        name: If-None-Match
+        schema:
+          type: string
+        description: An `ETag`. Answer 304 if it is still current.
+      tags:
+      - review
+      security:
+      - ApiKey: []
+      - Bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ReviewGroupList'
+              example:
+                groups:
+                - label: CORNER MARKET
+                  entries: 1
+                  amounts:
+                    USD: '-42.50'
+                  entry_ids:
+                  - '2'
+                  categories:
+                  - id: 3f2b8c1e-5a47-4d09-9c6e-7b1d20e4a8f5
+                    name: Groceries
+                    confidence: 0.93
+                  tags:
+                  - id: '1'
+                    name: weekly shop
+                    confidence: 0.81
+                pagination:
+                  page: 1
+                  per_page: 25
+                  total_count: 1
+                  total_pages: 1
+          description: Done.
+          headers:
+            ETag:
+              $ref: '#/components/headers/ETag'
+            X-RateLimit-Limit:
+              $ref: '#/components/headers/X-RateLimit-Limit'
+            X-RateLimit-Remaining:
+              $ref: '#/components/headers/X-RateLimit-Remaining'
+            X-RateLimit-Reset:
+              $ref: '#/components/headers/X-RateLimit-Reset'
+        '304':
+          $ref: '#/components/responses/NotModified'
+        '400':
+          $ref: '#/components/responses/BadRequest'
+        '401':
+          $ref: '#/components/responses/Unauthorized'
+        '422':
+          $ref: '#/components/responses/Invalid'
+        '429':
+          $ref: '#/components/responses/RateLimited'
+        '500':
+          $ref: '#/components/responses/InternalError'
+        '503':
+          $ref: '#/components/responses/Unavailable'
+  /api/v1/review/accept:
+    post:
+      operationId: review_accept
+      description: An entry with no category gets the category and tags of its own
+        suggestion, if sure.
+      summary: Accept the suggestions that are sure
+      tags:
+      - review
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ReviewAcceptRequest'
+            example:
+              filter:
+                search: market
+        required: true
+      security:
+      - ApiKey: []
+      - Bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Outcome'
+              example:
+                matched: 1
+                changed: 1
+          description: Done.
+          headers:
+            X-Operation-Id:
+              $ref: '#/components/headers/X-Operation-Id'
+            X-RateLimit-Limit:
+              $ref: '#/components/headers/X-RateLimit-Limit'
+            X-RateLimit-Remaining:
+              $ref: '#/components/headers/X-RateLimit-Remaining'
+            X-RateLimit-Reset:
+              $ref: '#/components/headers/X-RateLimit-Reset'
+        '400':
+          $ref: '#/components/responses/BadRequest'
+        '401':
+          $ref: '#/components/responses/Unauthorized'
+        '403':
+          $ref: '#/components/responses/Forbidden'
+        '409':
+          $ref: '#/components/responses/Conflict'
+        '413':
+          $ref: '#/components/responses/TooLarge'
+        '422':
+          $ref: '#/components/responses/Invalid'
+        '429':
+          $ref: '#/components/responses/RateLimited'
+        '500':
+          $ref: '#/components/responses/InternalError'
+        '503':
+          $ref: '#/components/responses/Unavailable'
   /api/v1/rules:
     get:
       operationId: rules_list
@@ -2474,12 +2848,17 @@ paths:
                   position: 1
                   description_contains:
                   - market
+                  words: []
+                  unless_words:
+                  - stock market
+                  account: null
                   min_amount: null
                   max_amount: null
                   if_category_id: null
                   add_tag_ids:
                   - '1'
                   set_category_id: null
+                  overwrite_category: false
                   created_at: '2024-01-10T08:00:00Z'
                   updated_at: '2024-01-10T08:00:00Z'
                 pagination:
@@ -2527,8 +2906,12 @@ paths:
                 enabled: true
                 description_contains:
                 - market
+                words: []
+                unless_words:
+                - stock market
                 add_tag_ids:
                 - '1'
+                overwrite_category: false
         required: true
       security:
       - ApiKey: []
@@ -2546,12 +2929,17 @@ paths:
                 position: 1
                 description_contains:
                 - market
+                words: []
+                unless_words:
+                - stock market
+                account: null
                 min_amount: null
                 max_amount: null
                 if_category_id: null
                 add_tag_ids:
                 - '1'
                 set_category_id: null
+                overwrite_category: false
                 created_at: '2024-01-10T08:00:00Z'
                 updated_at: '2024-01-10T08:00:00Z'
           description: Created.
@@ -2616,12 +3004,17 @@ paths:
                 position: 1
                 description_contains:
                 - market
+                words: []
+                unless_words:
+                - stock market
+                account: null
                 min_amount: null
                 max_amount: null
                 if_category_id: null
                 add_tag_ids:
                 - '1'
                 set_category_id: null
+                overwrite_category: false
                 created_at: '2024-01-10T08:00:00Z'
                 updated_at: '2024-01-10T08:00:00Z'
           description: Done.
@@ -2677,8 +3070,12 @@ paths:
                 enabled: true
                 description_contains:
                 - market
+                words: []
+                unless_words:
+                - stock market
                 add_tag_ids:
                 - '1'
+                overwrite_category: false
         required: true
       security:
       - ApiKey: []
@@ -2696,12 +3093,17 @@ paths:
                 position: 1
                 description_contains:
                 - market
+                words: []
+                unless_words:
+                - stock market
+                account: null
                 min_amount: null
                 max_amount: null
                 if_category_id: null
                 add_tag_ids:
                 - '1'
                 set_category_id: null
+                overwrite_category: false
                 created_at: '2024-01-10T08:00:00Z'
                 updated_at: '2024-01-10T08:00:00Z'
           description: Done.
@@ -2765,8 +3167,12 @@ paths:
                 enabled: true
                 description_contains:
                 - market
+                words: []
+                unless_words:
+                - stock market
                 add_tag_ids:
                 - '1'
+                overwrite_category: false
         required: true
       security:
       - ApiKey: []
@@ -2784,12 +3190,17 @@ paths:
                 position: 1
                 description_contains:
                 - market
+                words: []
+                unless_words:
+                - stock market
+                account: null
                 min_amount: null
                 max_amount: null
                 if_category_id: null
                 add_tag_ids:
                 - '1'
                 set_category_id: null
+                overwrite_category: false
                 created_at: '2024-01-10T08:00:00Z'
                 updated_at: '2024-01-10T08:00:00Z'
           description: Done.
@@ -2939,6 +3350,138 @@ paths:
           $ref: '#/components/responses/PreconditionFailed'
         '413':
           $ref: '#/components/responses/TooLarge'
+        '422':
+          $ref: '#/components/responses/Invalid'
+        '429':
+          $ref: '#/components/responses/RateLimited'
+        '500':
+          $ref: '#/components/responses/InternalError'
+        '503':
+          $ref: '#/components/responses/Unavailable'
+  /api/v1/rules/apply:
+    post:
+      operationId: rules_apply_all
+      summary: Run every enabled rule on existing entries
+      tags:
+      - rules
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/AllRulesRunRequest'
+            example:
+              filter:
+                search: market
+        required: true
+      security:
+      - ApiKey: []
+      - Bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Outcome'
+              example:
+                matched: 1
+                changed: 1
+          description: Done.
+          headers:
+            X-Operation-Id:
+              $ref: '#/components/headers/X-Operation-Id'
+            X-RateLimit-Limit:
+              $ref: '#/components/headers/X-RateLimit-Limit'
+            X-RateLimit-Remaining:
+              $ref: '#/components/headers/X-RateLimit-Remaining'
+            X-RateLimit-Reset:
+              $ref: '#/components/headers/X-RateLimit-Reset'
+        '400':
+          $ref: '#/components/responses/BadRequest'
+        '401':
+          $ref: '#/components/responses/Unauthorized'
+        '403':
+          $ref: '#/components/responses/Forbidden'
+        '409':
+          $ref: '#/components/responses/Conflict'
+        '413':
+          $ref: '#/components/responses/TooLarge'
+        '422':
+          $ref: '#/components/responses/Invalid'
+        '429':
+          $ref: '#/components/responses/RateLimited'
+        '500':
+          $ref: '#/components/responses/InternalError'
+        '503':
+          $ref: '#/components/responses/Unavailable'
+  /api/v1/suggestions:
+    get:
+      operationId: suggestions_retrieve
+      description: They are learnt from the family's own entries. Asking changes nothing.
+      summary: Suggest a category and tags
+      parameters:
+      - in: query
+        name: description
+        schema:
+          type: string
+        description: As the bank or a person wrote it.
+        required: true
+      - in: query
+        name: amount
+        schema:
+          type: string
+          pattern: ^-?[0-9]+(\.[0-9]{1,4})?$
+        description: Negative for money going out.
+      - in: query
+        name: minutes
+        schema:
+          type: integer
+          minimum: 0
+          maximum: 1000000
+      - in: header
+        name: If-None-Match
+        schema:
+          type: string
+        description: An `ETag`. Answer 304 if it is still current.
+      tags:
+      - suggestions
+      security:
+      - ApiKey: []
+      - Bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Suggestion'
+              example:
+                categories:
+                - id: 3f2b8c1e-5a47-4d09-9c6e-7b1d20e4a8f5
+                  name: Groceries
+                  confidence: 0.93
+                tags:
+                - id: '1'
+                  name: weekly shop
+                  confidence: 0.81
+                similar:
+                - id: '1'
+                  date: '2024-01-10'
+                  description: CORNER MARKET 0412
+          description: Done.
+          headers:
+            ETag:
+              $ref: '#/components/headers/ETag'
+            X-RateLimit-Limit:
+              $ref: '#/components/headers/X-RateLimit-Limit'
+            X-RateLimit-Remaining:
+              $ref: '#/components/headers/X-RateLimit-Remaining'
+            X-RateLimit-Reset:
+              $ref: '#/components/headers/X-RateLimit-Reset'
+        '304':
+          $ref: '#/components/responses/NotModified'
+        '400':
+          $ref: '#/components/responses/BadRequest'
+        '401':
+          $ref: '#/components/responses/Unauthorized'
         '422':
           $ref: '#/components/responses/Invalid'
         '429':
@@ -3916,6 +4459,30 @@ paths:
         schema:
           type: boolean
       - in: query
+        name: kind
+        schema:
+          type: string
+          pattern: ^(expense|income|transfer|none)(,(expense|income|transfer|none))*$
+        description: Any of `expense`, `income`, `transfer` and `none`, joined by
+          commas.
+      - in: query
+        name: account
+        schema:
+          type: string
+        description: An account's name, in any case.
+      - in: query
+        name: accounts
+        schema:
+          type: array
+          items:
+            type: string
+          minItems: 1
+        description: Any of these accounts.
+      - in: query
+        name: no_account
+        schema:
+          type: boolean
+      - in: query
         name: from
         schema:
           type: string
@@ -3932,6 +4499,11 @@ paths:
         schema:
           type: string
         description: Part of the description or notes, in any case or accent.
+      - in: query
+        name: words
+        schema:
+          type: string
+        description: 'Whole words of the description or notes: all, in any order.'
       - in: query
         name: min_amount
         schema:
@@ -3961,22 +4533,106 @@ paths:
         schema:
           type: string
           enum:
+          - account
+          - account,category
+          - account,day
+          - account,folder
+          - account,kind
+          - account,month
+          - account,tag
+          - account,user
+          - account,week
+          - account,year
           - category
+          - category,account
+          - category,day
           - category,folder
+          - category,kind
           - category,month
           - category,tag
+          - category,user
+          - category,week
+          - category,year
+          - day
+          - day,account
+          - day,category
+          - day,folder
+          - day,kind
+          - day,month
+          - day,tag
+          - day,user
+          - day,week
+          - day,year
           - folder
+          - folder,account
           - folder,category
+          - folder,day
+          - folder,kind
           - folder,month
           - folder,tag
+          - folder,user
+          - folder,week
+          - folder,year
+          - kind
+          - kind,account
+          - kind,category
+          - kind,day
+          - kind,folder
+          - kind,month
+          - kind,tag
+          - kind,user
+          - kind,week
+          - kind,year
           - month
+          - month,account
           - month,category
+          - month,day
           - month,folder
+          - month,kind
           - month,tag
+          - month,user
+          - month,week
+          - month,year
           - tag
+          - tag,account
           - tag,category
+          - tag,day
           - tag,folder
+          - tag,kind
           - tag,month
+          - tag,user
+          - tag,week
+          - tag,year
+          - user
+          - user,account
+          - user,category
+          - user,day
+          - user,folder
+          - user,kind
+          - user,month
+          - user,tag
+          - user,week
+          - user,year
+          - week
+          - week,account
+          - week,category
+          - week,day
+          - week,folder
+          - week,kind
+          - week,month
+          - week,tag
+          - week,user
+          - week,year
+          - year
+          - year,account
+          - year,category
+          - year,day
+          - year,folder
+          - year,kind
+          - year,month
+          - year,tag
+          - year,user
+          - year,week
         description: Without it, only the total.
       - in: header
         name: If-None-Match
@@ -4015,6 +4671,14 @@ paths:
                     id: '1'
                     name: Groceries
                   month: 2024-01
+                  kind: expense
+                  account: Current account
+                  user:
+                    id: '1'
+                    name: Groceries
+                  day: '2024-01-10'
+                  week: 2024-W01
+                  year: '2024'
           description: Done.
           headers:
             ETag:
@@ -4199,6 +4863,17 @@ components:
         Retry-After:
           $ref: '#/components/headers/Retry-After'
   schemas:
+    AllRulesRunRequest:
+      type: object
+      properties:
+        filter:
+          allOf:
+          - $ref: '#/components/schemas/EntryFilter'
+          examples:
+          - search: market
+        dry_run:
+          type: boolean
+          description: Only count.
     Amounts:
       type: object
       additionalProperties:
@@ -4284,6 +4959,12 @@ components:
         icon:
           type: string
           maxLength: 50
+        kind:
+          oneOf:
+          - $ref: '#/components/schemas/CategoryKind'
+          - type: 'null'
+          description: If null, its parent's; failing that, each entry goes by its
+            amount's sign.
         aliases:
           type: array
           items:
@@ -4312,6 +4993,7 @@ components:
       - name_encrypted
       - color
       - icon
+      - kind
       - aliases
       - parent
       - subcategories_count
@@ -4337,6 +5019,12 @@ components:
         icon:
           type: string
           maxLength: 50
+        kind:
+          oneOf:
+          - $ref: '#/components/schemas/CategoryKind'
+          - type: 'null'
+          description: If null, its parent's; failing that, each entry goes by its
+            amount's sign.
         aliases:
           type: array
           items:
@@ -4356,6 +5044,12 @@ components:
           $ref: '#/components/schemas/NewCategory'
       required:
       - category
+    CategoryKind:
+      type: string
+      enum:
+      - expense
+      - income
+      - transfer
     CategoryList:
       type: object
       properties:
@@ -4607,6 +5301,12 @@ components:
         updated_at:
           type: string
           format: date-time
+        account:
+          type:
+          - string
+          - 'null'
+          maxLength: 100
+          description: Such as a bank account or a card.
       required:
       - id
       - date
@@ -4627,6 +5327,24 @@ components:
       - approved_by_id
       - created_at
       - updated_at
+      - account
+    EntryBulkDeleteRequest:
+      type: object
+      properties:
+        filter:
+          allOf:
+          - $ref: '#/components/schemas/EntryFilter'
+          examples:
+          - search: market
+        dry_run:
+          type: boolean
+          description: Only count.
+        entry_ids:
+          type: array
+          items:
+            type: string
+            pattern: ^[0-9]+$
+          description: Or else a `filter`.
     EntryBulkRequest:
       type: object
       properties:
@@ -4687,6 +5405,11 @@ components:
           - string
           - 'null'
           format: uuid
+          description: Null clears it.
+        account:
+          type:
+          - string
+          - 'null'
           description: Null clears it.
     EntryCategory:
       type: object
@@ -4787,6 +5510,12 @@ components:
           - string
           - 'null'
           pattern: ^[0-9]+$
+        account:
+          type:
+          - string
+          - 'null'
+          maxLength: 100
+          description: Such as a bank account or a card.
     EntryCreateRequest:
       type: object
       properties:
@@ -4810,6 +5539,18 @@ components:
           format: uuid
         uncategorized:
           type: boolean
+        kind:
+          type: string
+          pattern: ^(expense|income|transfer|none)(,(expense|income|transfer|none))*$
+        account:
+          type: string
+        accounts:
+          type: array
+          items:
+            type: string
+          minItems: 1
+        no_account:
+          type: boolean
         from:
           type: string
           format: date
@@ -4817,6 +5558,8 @@ components:
           type: string
           format: date
         search:
+          type: string
+        words:
           type: string
         min_amount:
           type: string
@@ -5154,6 +5897,12 @@ components:
         icon:
           type: string
           maxLength: 50
+        kind:
+          oneOf:
+          - $ref: '#/components/schemas/CategoryKind'
+          - type: 'null'
+          description: If null, its parent's; failing that, each entry goes by its
+            amount's sign.
         aliases:
           type: array
           items:
@@ -5253,6 +6002,12 @@ components:
           - string
           - 'null'
           pattern: ^[0-9]+$
+        account:
+          type:
+          - string
+          - 'null'
+          maxLength: 100
+          description: Such as a bank account or a card.
       required:
       - date
     NewFolder:
@@ -5294,6 +6049,26 @@ components:
           description: Any of these, ignoring case and accents.
           examples:
           - - market
+        words:
+          type: array
+          items:
+            type: string
+          description: Any of these phrases, as whole words, in the description or
+            notes.
+          examples:
+          - []
+        unless_words:
+          type: array
+          items:
+            type: string
+          description: None of these phrases.
+          examples:
+          - - stock market
+        account:
+          type:
+          - string
+          - 'null'
+          description: Only this account's entries.
         min_amount:
           type:
           - string
@@ -5322,7 +6097,11 @@ components:
           - string
           - 'null'
           format: uuid
-          description: Only where there is none.
+          description: Where there is none, unless it may overwrite.
+        overwrite_category:
+          type: boolean
+          examples:
+          - false
       required:
       - name
     NewTag:
@@ -5510,6 +6289,71 @@ components:
       - owner
       - family
       - public
+    ReviewAcceptRequest:
+      type: object
+      properties:
+        min_confidence:
+          type: number
+          minimum: 0
+          maximum: 1
+          description: Of an entry's best category.
+        filter:
+          allOf:
+          - $ref: '#/components/schemas/EntryFilter'
+          examples:
+          - search: market
+        dry_run:
+          type: boolean
+          description: Only count.
+    ReviewGroup:
+      type: object
+      properties:
+        label:
+          type: string
+          description: The merchant, as the newest spells it.
+          examples:
+          - CORNER MARKET
+        entries:
+          type: integer
+        amounts:
+          allOf:
+          - $ref: '#/components/schemas/Amounts'
+          description: By currency.
+          examples:
+          - USD: '-42.50'
+        entry_ids:
+          type: array
+          items:
+            type: string
+            pattern: ^[0-9]+$
+          description: Newest first.
+        categories:
+          type: array
+          items:
+            $ref: '#/components/schemas/SuggestedCategory'
+        tags:
+          type: array
+          items:
+            $ref: '#/components/schemas/SuggestedTag'
+      required:
+      - label
+      - entries
+      - amounts
+      - entry_ids
+      - categories
+      - tags
+    ReviewGroupList:
+      type: object
+      properties:
+        groups:
+          type: array
+          items:
+            $ref: '#/components/schemas/ReviewGroup'
+        pagination:
+          $ref: '#/components/schemas/Pagination'
+      required:
+      - groups
+      - pagination
     Rule:
       type: object
       properties:
@@ -5536,6 +6380,26 @@ components:
           description: Any of these, ignoring case and accents.
           examples:
           - - market
+        words:
+          type: array
+          items:
+            type: string
+          description: Any of these phrases, as whole words, in the description or
+            notes.
+          examples:
+          - []
+        unless_words:
+          type: array
+          items:
+            type: string
+          description: None of these phrases.
+          examples:
+          - - stock market
+        account:
+          type:
+          - string
+          - 'null'
+          description: Only this account's entries.
         min_amount:
           type:
           - string
@@ -5564,7 +6428,11 @@ components:
           - string
           - 'null'
           format: uuid
-          description: Only where there is none.
+          description: Where there is none, unless it may overwrite.
+        overwrite_category:
+          type: boolean
+          examples:
+          - false
         created_at:
           type: string
           format: date-time
@@ -5577,11 +6445,15 @@ components:
       - enabled
       - position
       - description_contains
+      - words
+      - unless_words
+      - account
       - min_amount
       - max_amount
       - if_category_id
       - add_tag_ids
       - set_category_id
+      - overwrite_category
       - created_at
       - updated_at
     RuleChanges:
@@ -5607,6 +6479,26 @@ components:
           description: Any of these, ignoring case and accents.
           examples:
           - - market
+        words:
+          type: array
+          items:
+            type: string
+          description: Any of these phrases, as whole words, in the description or
+            notes.
+          examples:
+          - []
+        unless_words:
+          type: array
+          items:
+            type: string
+          description: None of these phrases.
+          examples:
+          - - stock market
+        account:
+          type:
+          - string
+          - 'null'
+          description: Only this account's entries.
         min_amount:
           type:
           - string
@@ -5635,7 +6527,11 @@ components:
           - string
           - 'null'
           format: uuid
-          description: Only where there is none.
+          description: Where there is none, unless it may overwrite.
+        overwrite_category:
+          type: boolean
+          examples:
+          - false
     RuleCreateRequest:
       type: object
       properties:
@@ -5673,6 +6569,87 @@ components:
           $ref: '#/components/schemas/RuleChanges'
       required:
       - rule
+    SimilarEntry:
+      type: object
+      properties:
+        id:
+          type: string
+          pattern: ^[0-9]+$
+        date:
+          type: string
+          format: date
+        description:
+          type: string
+          examples:
+          - CORNER MARKET 0412
+      required:
+      - id
+      - date
+      - description
+    SuggestedCategory:
+      type: object
+      properties:
+        id:
+          type: string
+          format: uuid
+        name:
+          type: string
+          examples:
+          - Groceries
+        confidence:
+          type: number
+          minimum: 0
+          maximum: 1
+          description: How likely it is to be right.
+          examples:
+          - 0.93
+      required:
+      - id
+      - name
+      - confidence
+    SuggestedTag:
+      type: object
+      properties:
+        id:
+          type: string
+          pattern: ^[0-9]+$
+        name:
+          type: string
+          examples:
+          - weekly shop
+        confidence:
+          type: number
+          minimum: 0
+          maximum: 1
+          description: How likely it is to be right.
+          examples:
+          - 0.81
+      required:
+      - id
+      - name
+      - confidence
+    Suggestion:
+      type: object
+      properties:
+        categories:
+          type: array
+          items:
+            $ref: '#/components/schemas/SuggestedCategory'
+          description: Up to three, the best first.
+        tags:
+          type: array
+          items:
+            $ref: '#/components/schemas/SuggestedTag'
+          description: Those worth adding.
+        similar:
+          type: array
+          items:
+            $ref: '#/components/schemas/SimilarEntry'
+          description: Up to three entries that explain them.
+      required:
+      - categories
+      - tags
+      - similar
     Sum:
       type: object
       properties:
@@ -6034,10 +7011,42 @@ components:
           type: string
           examples:
           - 2024-01
+        kind:
+          oneOf:
+          - $ref: '#/components/schemas/TotalsGroupKind'
+          - type: 'null'
+        account:
+          type:
+          - string
+          - 'null'
+          examples:
+          - Current account
+        user:
+          oneOf:
+          - $ref: '#/components/schemas/Label'
+          - type: 'null'
+        day:
+          type: string
+          format: date
+        week:
+          type: string
+          description: An ISO week.
+          examples:
+          - 2024-W01
+        year:
+          type: string
+          examples:
+          - '2024'
       required:
       - entries
       - minutes
       - amounts
+    TotalsGroupKind:
+      type: string
+      enum:
+      - expense
+      - income
+      - transfer
     User:
       type: object
       properties:
