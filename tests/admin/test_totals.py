@@ -1,76 +1,186 @@
-import pytest
+from datetime import date
+from decimal import Decimal
 
-from entries.admin import totals
+import pytest
+from django.utils import timezone
+
+from entries.admin.totals import form
+from entries.admin.totals.periods import Dates, Period, recorded_dates
+from entries.models import Entry
+from tests.factories import make_category, make_entry, make_folder, make_tag
 
 TOTALS = "entries/entry/totals/"
 
 
 @pytest.fixture(autouse=True)
-def spent(api):
-    api.tag("New York", folder_id=api.folder("My trips")["id"])
-    meals = api.category("Meals", parent_id=api.category("Living")["id"])["id"]
-    api.entry("Sushi", "Food", "New York", date="2024-01-31", amount=-100, category_id=meals)
-    api.entry("Bread", "Food", date="2024-02-01", amount=-50)
-    api.entry("Tea", "Food", date="2024-02-29", amount=-7, currency="EUR")
-    api.entry("Pay", date="2024-03-01", amount=50, minutes=90)
+def on_the_tenth_of_april(monkeypatch):
+    monkeypatch.setattr(timezone, "localdate", lambda *args: date(2024, 4, 10))
+
+
+@pytest.fixture
+def spent(family, editor):
+    """January to March are whole. Nothing happened in February."""
+    food = make_category(family, "Food", kind="expense")
+    cafes = make_category(family, "Cafes", parent=food)
+    moves = make_category(family, "Moves", kind="transfer")
+    trip = make_tag(family, "New York", folder=make_folder(family, "My trips"))
+    work = make_tag(family, "Work")
+    for month, day, amount, tags, fields in [
+        (1, 1, -100, [trip, work], {"category": cafes, "account": "Card", "user": editor.user}),
+        (1, 25, 1000, [work], {"account": "Giro", "minutes": 90}),
+        (1, 26, -500, [trip], {"category": moves, "account": "Giro"}),
+        (3, 1, -260, [work], {"category": food, "account": "Giro"}),
+        (3, 2, 30, [trip], {"category": cafes, "account": "Card"}),
+        (3, 2, -7, [trip], {"category": cafes, "currency": "EUR"}),
+        (3, 31, -30, [], {}),
+        (3, 31, None, [work], {"minutes": 45}),
+        (4, 9, -900, [], {"category": food, "minutes": 600}),
+    ]:
+        make_entry(family, "", tags, date=date(2024, month, day), amount=amount, **fields)
 
 
 def table(page):
-    return [row.texts("th") + row.texts("td") for row in page.one(".totals").all("tr")[1:]]
+    return [[cell.text for cell in row.all("th", "td")] for row in page.one(".totals").all("tr")]
 
 
-def bars(page):
-    items = page.one(".chart").all("li")
-    return {item.one("bdi").text: item.one(".bar").attrs["style"] for item in items}
+def figures(page):
+    return page.one(".figures").texts("a")
 
 
-def test_an_entry_counts_under_each_tag_and_once_in_the_total(editor):
-    assert table(editor.get(TOTALS)) == [
-        ["Food", "3", "", "−7.00 EUR−150.00 USD"],
-        ["New York", "1", "", "−100.00 USD"],
-        ["No tag", "1", "1:30 h", "50.00 USD"],
-        ["Total", "4", "1:30 h", "−7.00 EUR−100.00 USD"],
+def test_it_opens_on_spending_beside_income_with_transfers_left_out(editor, spent):
+    page = editor.get(TOTALS)
+    assert figures(page) == [
+        "Spending 1,260.00 USD 120.00 USD a month on average",
+        "Income 1,000.00 USD 333.33 USD a month on average",
+        "Left over −260.00 USD 213.33 USD a month on average",
+        "Time 12:15 h 0:45 h a month on average",
+    ]
+    assert table(page.follow("Transfers, which are left out: −500.00 USD"))[1][0] == "Moves"
+
+
+def test_the_grid_nets_refunds_and_averages_whole_months_alone(editor, spent):
+    page = editor.get(TOTALS)
+    assert table(page) == [
+        ["Category", "Jan 2024", "Mar 2024", "Apr* 2024", "Total USD", "Average a month"],
+        ["Food", "100.00", "230.00", "900.00", "1,230.00", "110.00"],
+        ["Cafes", "100.00", "−30.00", "", "70.00", "23.33"],
+        ["No category", "", "30.00", "", "30.00", "10.00"],
+        ["Total", "100.00", "260.00", "900.00", "1,260.00", "120.00"],
+    ]
+    assert page.one("tfoot").texts("mark") == ["260.00", "900.00"]
+
+
+def test_time_gets_the_same_treatment(editor, spent):
+    assert table(editor.get(TOTALS, measure="time", by="tag"))[1:] == [
+        ["Work", "1:30", "0:45", "", "2:15", "0:45"],
+        ["No tag", "", "", "10:00", "10:00", "0:00"],
+        ["Total", "1:30", "0:45", "10:00", "12:15", "0:45"],
     ]
 
 
-def test_bars_stand_on_one_axis_and_in_one_currency(editor):
-    page = editor.get(TOTALS)
-    assert bars(page) == {
-        "Food": "margin-left: 0.00%; width: 75.00%",
-        "New York": "margin-left: 25.00%; width: 50.00%",
-        "No tag": "margin-left: 75.00%; width: 25.00%",
-    }
-    assert bars(page.follow("EUR")) == {"Food": "margin-left: 0.00%; width: 100.00%"}
-    assert list(bars(page.follow("Time"))) == ["No tag"]
+def test_a_family_that_keeps_only_time_opens_on_it(editor, family):
+    make_entry(family, minutes=30)
+    assert [figure.split()[:2] for figure in figures(editor.get(TOTALS))] == [["Time", "0:30"]]
 
 
-def test_a_query_and_a_range_narrow_it(editor):
-    page = editor.get(TOTALS, by="month", q="Food", to="2024-02-28")
-    assert [row[::3] for row in table(page)] == [
-        ["2024-01", "−100.00 USD"],
-        ["2024-02", "−50.00 USD"],
-        ["Total", "−150.00 USD"],
+def test_the_chart_keeps_an_empty_month_and_marks_the_unfinished_one(editor, spent):
+    chart = editor.get(TOTALS).one(".chart")
+    assert chart.texts(".visually-hidden") == [
+        "Jan 2024: 100.00 USD",
+        "Feb 2024: 0.00 USD",
+        "Mar 2024: 260.00 USD",
+        "Apr 2024: 900.00 USD, unfinished",
+    ]
+    assert [bar.attrs["style"] for bar in chart.all("li")[0].all(".bar")] == [
+        "bottom: 0.0%; height: 10.0%",
+        "bottom: 0.0%; height: 100.0%",
     ]
 
 
-@pytest.mark.parametrize("by", ["tag", "folder", "category", "month"])
-@pytest.mark.parametrize("query", [{}, {"q": "Food OR NOT Food", "to": "2024-02-15"}])
-def test_each_row_links_to_the_entries_that_it_adds_up(editor, by, query):
-    page = editor.get(TOTALS, by=by, **query)
-    counts = {name: int(count) for name, count, *_ in table(page) if name != "No folder"}
-    assert len(counts) > 1
-    assert {name: len(page.follow(name).column("text")) for name in counts} == counts
+@pytest.mark.parametrize(
+    ("preset", "dates", "spending"),
+    [
+        ("This month", "2024-04-01 2024-04-30", "900.00 USD Unfinished. A whole month is usually"),
+        ("Last month", "2024-03-01 2024-03-31", "260.00 USD 210.00 USD more than usual"),
+        ("This year", "2024-01-01 2024-12-31", "1,260.00 USD 120.00 USD a month"),
+        ("Last 12 months", "2023-05-01 2024-04-30", "1,260.00 USD 120.00 USD a month"),
+    ],
+)
+def test_presets(editor, spent, preset, dates, spending):
+    page = editor.get(TOTALS).follow(preset)
+    assert [page.one(name).attrs["value"] for name in ("#id_from", "#id_to")] == dates.split()
+    assert figures(page)[0].startswith(f"Spending {spending}")
 
 
-def test_a_large_family_starts_with_its_latest_months(editor, monkeypatch):
-    monkeypatch.setattr(totals, "OPENING_ENTRIES", 1)
+def test_one_month_is_set_against_those_before_it(editor, spent):
+    heading, food, cafes, *_ = table(editor.get(TOTALS).follow("Last month"))
+    assert heading[2:] == ["Mar 2024 USD", "Usual a month", "Difference"]
+    assert food[2:] == ["230.00", "50.00", "+180.00"]
+    assert cafes[2:] == ["−30.00", "50.00", "−80.00"]
+
+
+def test_a_month_that_the_dates_cut_is_kept_out_of_averages(editor, spent):
+    heading, *_, total = table(editor.get(TOTALS, **{"from": "2024-01-01", "to": "2024-03-15"}))
+    assert (heading[2], total[1:]) == ("Mar* 2024", ["100.00", "230.00", "330.00", "50.00"])
+
+
+@pytest.mark.parametrize(
+    ("days", "whole"),
+    [
+        ([(1, day) for day in range(20, 26)] + [(3, day) for day in range(1, 7)], ["Feb 2024"]),
+        ([(1, 20), (2, 20), (3, 20)], ["Jan 2024", "Feb 2024", "Mar 2024"]),
+    ],
+)
+def test_a_month_that_a_statement_only_partly_covers_is_not_whole(family, days, whole):
+    Entry.objects.create_many([Entry(family=family, date=date(2024, *day)) for day in days])
+    numbers = recorded_dates(family.pk).whole_periods("month", Dates())
+    assert [str(Period("month", number)) for number in numbers] == whole
+
+
+def test_each_currency_has_its_own_figures(editor, spent):
+    assert figures(editor.get(TOTALS).follow("EUR"))[0].startswith("Spending 7.00 EUR")
+
+
+@pytest.mark.parametrize(
+    "query",
+    [
+        {},
+        {"by": "tag", "q": "Work OR NOT Work", "to": "2024-03-01"},
+        {"by": "folder", "per": "year"},
+        {"by": "account", "per": "year"},
+        {"by": "user", "per": "year"},
+        {"by": "kind", "measure": "net", "per": "year"},
+        {"by": "tag", "measure": "time", "per": "week", "to": "2024-03-31"},
+    ],
+)
+def test_each_number_links_to_the_entries_that_it_adds_up(editor, spent, query):
+    links = editor.get(TOTALS, **query).one("tbody").all("a")
+    assert len(links) > 1
+    for link in links:
+        listed = editor.client.get(link.attrs["href"]).context["cl"].result_list
+        if query.get("measure") == "time":
+            assert link.text == "{}:{:02}".format(*divmod(sum(e.minutes for e in listed), 60))
+        else:
+            sign = 1 if query.get("measure") == "net" else -1
+            shown = Decimal(link.text.replace(",", "").replace("−", "-"))
+            assert shown == sign * sum(entry.amount for entry in listed)
+
+
+def test_a_large_family_opens_on_its_latest_months(editor, spent, monkeypatch):
+    monkeypatch.setattr(form, "OPENING_ENTRIES", 6)
     page = editor.get(TOTALS)
-    assert page.one("#id_from").attrs["value"] == "2024-02-01"
-    assert table(page)[-1][1] == "3"
-    assert table(page.follow("Add up all entries"))[-1][1] == "4"
-    assert table(editor.get(TOTALS, q='"New York"'))[-1][1] == "1"
+    assert figures(page)[0].startswith("Spending 1,160.00 USD")
+    assert figures(page.follow("all of them"))[0].startswith("Spending 1,260.00 USD")
 
 
-def test_nothing_to_add_up(editor):
+@pytest.mark.parametrize("per", ["day", "week", "month", "year"])
+def test_the_ends_of_the_calendar(editor, family, per):
+    for day in (date.min, date.max):
+        make_entry(family, date=day, amount=-1)
+    page = editor.get(TOTALS, per=per, **{"from": "", "to": ""})
+    assert figures(page)[0].startswith("Spending 2.00 USD")
+
+
+def test_nothing_to_add_up(editor, spent):
     assert "No entries match." in editor.get(TOTALS, search="nothing").text
-    assert list(editor.get(TOTALS, by="colour").errors) == ["by"]
+    assert list(editor.get(TOTALS, q="Work AND").errors) == ["q"]

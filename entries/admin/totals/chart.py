@@ -81,5 +81,5 @@ class Chart:
             f"{period}: {measure.text(value)}",
             period.number not in self.whole,
             self.bar(value),
-            self.beside and self.bar(self.beside.total([period])),
+            self.bar(self.beside.total([period])) if self.beside else None,
         )

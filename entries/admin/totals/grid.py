@@ -50,7 +50,7 @@ class Grid:
         # The average of one period would only repeat it.
         self.has_average = len(form.usual) > (0 if form.single_period or self.columns else 1)
         self.has_difference = self.has_average and bool(form.single_period)
-        self.noticeable = abs(totals.average(form.usual) or 0) * NOTICEABLE
+        self.noticeable = abs(totals.average(form.usual) or Decimal()) * NOTICEABLE
 
         groups = self.groups()
         self.largest = max((abs(one.total(shown)) for one in groups.values()), default=0)
@@ -103,7 +103,7 @@ class Grid:
 
     def row(self, name: str, series: Series, group: dict[str, Any], is_child: bool = False) -> Row:
         measure, total = self.measure, series.total(self.shown)
-        average = series.average(self.form.usual) or measure.average(Decimal(), 1)
+        average = series.average(self.form.usual) or measure.zero
         is_high = self.has_difference and self.is_high(total, average)
         return Row(
             name,

@@ -23,6 +23,10 @@ class Measure(NamedTuple):
     def unit(self) -> str:
         return "h" if self.name == "time" else self.currency
 
+    @property
+    def zero(self) -> Decimal:
+        return Decimal("0.00" if self.kinds else "0")
+
     def of(self, kind: str | None, total: Sum) -> Decimal | None:
         """None if these entries have nothing to do with it."""
         if not self.kinds:
@@ -67,7 +71,8 @@ class Series:
             self.values[period] += value
 
     def total(self, periods: Iterable[Period]) -> Decimal:
-        return sum((self.values[period] for period in periods if period in self.values), Decimal())
+        values = (self.values[period] for period in periods if period in self.values)
+        return sum(values, self.measure.zero)
 
     def average(self, whole: range) -> Decimal | None:
         """Over the periods with these numbers. One with nothing in it counts as zero."""
