@@ -13,7 +13,13 @@ from core.sql import insert_rows, update_rows
 from entries.models import Entry, Link, TextChange
 from entries.models.undo import update_present_and_deleted
 from history.models import Operation
-from tags.hashtags import find_hashtags, hashtag_key, hashtag_of, replace_hashtags
+from tags.hashtags import (
+    find_hashtags,
+    hashtag_key,
+    hashtag_of,
+    is_spelled_out,
+    replace_hashtags,
+)
 from tags.models import Tag
 
 BATCH = 2_000
@@ -24,8 +30,13 @@ Rewrite = Callable[[str, list[int]], str]
 
 def follow_rename(tag: Tag, old_name: str) -> None:
     keys, hashtag = {hashtag_key(old_name)}, hashtag_of(tag.name)
+    may_be_shared = not (is_spelled_out(old_name) and is_spelled_out(tag.name))
+    rivals = {hashtag_key(tag.name)} - keys if may_be_shared else set()
 
     def renamed(text: str, *tag_ids: Any) -> str:
+        # A rename has no undo, so two tags' hashtags that became one would stay so.
+        if rivals and rivals.intersection(map(name_key, find_hashtags(text))):
+            return text
         return replace_hashtags(text, keys, lambda _: hashtag)
 
     rewrite_descriptions([tag], renamed, None)

@@ -10,6 +10,10 @@ from tags.hashtags import find_hashtags, hashtag_of
         ("Food & Drink", "#Food-Drink"),
         ("a_b-c", "#a_b-c"),
         ("किताब घर", "#किताब-घर"),
+        ("🍕 Pizza", "#-Pizza"),
+        ("🍕", "#🍕"),
+        ("✈️ 🇵🇹", "#✈️-🇵🇹"),
+        ("👨‍👩‍👧", "#👨‍👩‍👧"),
     ],
 )
 def test_a_tags_own_hashtag(name, hashtag):
@@ -27,10 +31,69 @@ def test_a_hashtag_follows_no_letter_or_digit():
     ]
 
 
+def rename(api, old, new):
+    api.patch(f"/tags/{api.tags()[old]['id']}", {"name": new}).expect(200)
+
+
+@pytest.mark.parametrize("before", ["午餐", "ランチと", "점심", "ข้าวนี้", "2024/03/04午餐", "#a/"])
+def test_a_hashtag_needs_no_space_where_words_have_none(before):
+    assert find_hashtags(f"{before}#food")[-1] == "food"
+
+
+@pytest.mark.parametrize(
+    "link",
+    [
+        "https://wiki.example/guide/#setup",
+        "https://wiki.example/?page=#setup",
+        "https://zh.wiki.example/台灣#setup",
+        "<file:///guide_#setup>",
+        "wiki.example:8080/guide-#setup",
+        "(…/guide/#setup)",
+        "[how to](#setup)",
+        "&#39;",
+    ],
+)
+def test_a_link_holds_no_hashtag(link):
+    assert find_hashtags(f"#a {link} #b") == ["a", "b"]
+
+
+def test_a_link_outlasts_a_rename_a_merge_and_a_delete(api):
+    link = "https://wiki.example/guide/#setup"
+    api.entry(f"{link}，午餐#setup", "setup")
+    rename(api, "setup", "Setup")
+    assert api.descriptions() == [f"{link}，午餐#Setup"]
+    api.tag("install")
+    merged = api.merge("install", "Setup").expect(200)
+    assert api.descriptions() == [f"{link}，午餐#install"]
+    api.delete(f"/tags/{merged['id']}").expect(204)
+    assert api.descriptions() == [f"{link}，午餐install"]
+
+
+@pytest.mark.parametrize("step", [1, -1])
+@pytest.mark.parametrize(
+    ("names", "between"),
+    [
+        (["🍕", "🍺"], "#🍕 and #🍺"),
+        (["👍", "👍🏽"], "#👍 and #👍🏽"),
+        (["$", "€"], "#- and #b"),
+        (["C++", "C#"], "#C- and #b"),
+    ],
+)
+def test_renames_never_mix_two_tags_up(api, names, between, step):
+    api.entry("#a and #b", "a", "b")
+    pairs = list(zip("ab", names, strict=True))
+    for old, new in pairs:
+        rename(api, old, new)
+    assert api.descriptions() == [between]
+    for old, new in pairs[::step]:
+        rename(api, new, old)
+    assert api.descriptions() == ["#a and #b"]
+
+
 def test_a_rename_follows_whole_hashtags_on_its_own_entries(api):
     api.entry("#STRASSE. #straße #straßen #straße-2 a#straße", "Straße")
     api.entry("untagged #straße")
-    api.patch(f"/tags/{api.tags()['Straße']['id']}", {"name": r"New \1 road"}).expect(200)
+    rename(api, "Straße", r"New \1 road")
     assert api.descriptions(search="new-1") == [
         "#New-1-road. #New-1-road #straßen #straße-2 a#straße"
     ]
@@ -58,7 +121,7 @@ def test_a_delete_turns_hashtags_into_words(api, query, expected):
 def test_a_description_that_would_grow_past_its_limit_stays(api):
     full = "#a ".ljust(2000, "x")
     api.entry(full, "a")
-    api.patch(f"/tags/{api.tags()['a']['id']}", {"name": "longer"}).expect(200)
+    rename(api, "a", "longer")
     assert api.descriptions() == [full]
 
 
