@@ -9,7 +9,7 @@ from accounts.base.models import AliasedModel, AliasKey, Clash
 from categories.markup import strip_markup
 from core import limits
 from core.colors import validate_color
-from core.names import clean_name
+from core.names import clean_name, name_width
 from core.parsing import invalid
 from core.text import validate_length
 from history.models import Operation
@@ -74,7 +74,7 @@ class Category(AliasedModel):
         if self.stored and name == self.stored.name:
             return name
         validate_length(name, limits.CATEGORY_NAME_LENGTH)
-        if len(name) < limits.CATEGORY_NAME_MIN_LENGTH:
+        if name_width(name) < limits.CATEGORY_NAME_MIN_LENGTH:
             message = f"is too short (minimum is {limits.CATEGORY_NAME_MIN_LENGTH} characters)"
             raise ValidationError(message, code="min_length")
         return self.check_name(name)

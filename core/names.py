@@ -17,6 +17,10 @@ CONTROL = re.compile("[\x00-\x1f\x7f-\x9f]")
 # Letters and symbols by category, yet they draw nothing.
 BLANK_GLYPHS = frozenset("\u115f\u1160\u2800\u3164\uffa0\U0001d159")
 INVISIBLE_CATEGORIES = frozenset({"Cf", "Mn", "Me", "Zs"})
+# Marks that only choose how the character before them is drawn.
+SELECTORS = re.compile("[\u034f\u17b4\u17b5\u180b-\u180f\ufe00-\ufe0f\U000e0100-\U000e01ef]")
+# They draw nothing themselves, but tell the flag of Wales from that of Scotland.
+FLAG_LETTERS = re.compile("(\U0001f3f4[\U000e0020-\U000e007f]+)")
 
 # The diacritics of Latin, Greek and Cyrillic, and the vowel points of Hebrew and Arabic. Other
 # scripts' marks spell the word, so they stay.
@@ -53,6 +57,26 @@ def is_visible(character: str) -> bool:
         character not in BLANK_GLYPHS
         and unicodedata.category(character) not in INVISIBLE_CATEGORIES
     )
+
+
+def as_seen(name: str) -> str:
+    """The name without the characters that a reader cannot see."""
+    if name.isascii():
+        return name
+    return tidy_name(
+        "".join(
+            character
+            for place, part in enumerate(FLAG_LETTERS.split(SELECTORS.sub("", name)))
+            for character in part
+            if place % 2
+            or not (character in BLANK_GLYPHS or unicodedata.category(character) == "Cf")
+        )
+    )
+
+
+def name_width(name: str) -> int:
+    """Its length, with each wide character, such as a Chinese one, counted as two."""
+    return sum(2 if unicodedata.east_asian_width(c) in ("W", "F") else 1 for c in name)
 
 
 def name_key(name: str) -> str:

@@ -5,9 +5,10 @@ from collections import defaultdict
 from collections.abc import Hashable, Iterable, Iterator, Sequence
 from typing import Any, NamedTuple
 
-from core.names import search_key
+from core.names import as_seen, search_key
 
 # From the closest likeness to the loosest. A group is named for the loosest one that it needs.
+# An invisible character counts as an accent.
 REASONS = ("accent", "separator", "plural", "typo")
 TYPO_LETTERS = 5
 
@@ -28,7 +29,7 @@ class Group(NamedTuple):
 
 def find_duplicates(tags: Sequence[Any]) -> list[Group]:
     """The most used group first, and in each the most used tag. Ties keep the order given."""
-    plain = [search_key(tag.name) for tag in tags]
+    plain = [search_key(as_seen(tag.name)) for tag in tags]
     words = [[word for word in SEPARATORS.split(name) if word] or [name] for name in plain]
     likenesses = (
         sharing(plain),

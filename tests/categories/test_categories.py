@@ -42,10 +42,18 @@ def test_a_name_is_sanitised_and_then_measured(api, typed, stored):
     assert api.category(typed)["name"] == stored
 
 
+@pytest.mark.parametrize("name", ["食費", "식비", "ガス", "A型", "食" * 23])
+def test_a_wide_character_counts_as_two_toward_the_minimum_alone(api, name):
+    assert api.category(name)["name"] == name
+
+
 @pytest.mark.parametrize(
     ("field", "value", "message"),
     [
         ("name", "<i>TV</i>", "is too short (minimum is 3 characters)"),
+        ("name", "食", "is too short (minimum is 3 characters)"),
+        ("name", "ёж", "is too short (minimum is 3 characters)"),
+        ("name", "食" * 24, "is too long (maximum is 23 characters)"),
         ("name", "<br>", "can't be blank"),
         ("name", "x" * 24, "is too long (maximum is 23 characters)"),
         ("name", "<" * 500_000, "is too long (maximum is 23 characters)"),

@@ -16,6 +16,11 @@ def reasons(*names):
     ("one", "other", "reason"),
     [
         ("Cafe", "Café", "accent"),
+        ("\u2708 Trip", "\u2708\ufe0f Trip", "accent"),
+        *(("Gym", f"G{unseen}ym", "accent") for unseen in "\u200b\u200d\u00ad\u2060\u202a\u3164"),
+        ("Gym", "\ufeff Gym\U000e0067", "accent"),
+        ("葛", "葛\U000e0100", "accent"),
+        ("Car\u200e", "Cars", "plural"),
         ("road-trip", "Road trip", "separator"),
         ("Roadtrip", "road_trip", "separator"),
         ("Trip 2024", "trip-2024", "separator"),
@@ -51,6 +56,8 @@ def test_likely_twins(one, other, reason):
         ("Room A", "Room B"),
         ("C", "C++", "C#"),
         ("-", "_"),
+        ("कल", "कुल"),
+        ("🏴\U000e0067\U000e0062\U000e007f", "🏴\U000e0075\U000e0073\U000e007f"),
         ("Travel", "Gravity"),
     ],
 )
