@@ -8,7 +8,7 @@ from bisect import bisect
 from collections.abc import Iterator
 from datetime import date, timedelta
 from decimal import Decimal
-from itertools import accumulate
+from itertools import accumulate, zip_longest
 
 import django
 
@@ -22,7 +22,7 @@ from django.db.transaction import atomic  # noqa: E402
 from accounts.models import ApiKey, Family  # noqa: E402
 from accounts.services import create_family, find_member  # noqa: E402
 from accounts.writes import family_write  # noqa: E402
-from categories.models import Category  # noqa: E402
+from categories.models import Category, CategoryKind  # noqa: E402
 from core.sql import insert_rows  # noqa: E402
 from entries.models import Entry, Link, Rule  # noqa: E402
 from entries.models.counts import recount  # noqa: E402
@@ -30,6 +30,10 @@ from tags.models import Folder, Tag  # noqa: E402
 
 TAGS, FOLDERS, CATEGORIES, TAGS_ON_ENTRY = 2_000, 40, 50, 3
 FIRST_DAY, DAYS = date(2015, 1, 1), 3_653
+# The first categories have these kinds. The rest have none, so their entries go by sign.
+KINDS = [CategoryKind.INCOME, CategoryKind.TRANSFER, *[CategoryKind.EXPENSE] * 38]
+ACCOUNTS = ["current", "current", "card", "card", "savings", "cash", None]
+ONE_UNCATEGORIZED_IN = 1_000
 NOW = "2025-01-01 00:00:00"
 
 
@@ -80,16 +84,25 @@ def add_entries(family: Family, count: int) -> None:
     for n in range(FOLDERS):
         folder = Folder.objects.create(family=family, name=f"folder{n}")
         Tag.objects.filter(pk__in=tag_ids[100 + n :: FOLDERS]).update_unchecked(folder=folder)
-    names = (f"category{n}" for n in range(CATEGORIES))
-    categories = Category.objects.create_many([Category(family=family, name=n) for n in names])
+    categories = Category.objects.create_many(
+        [
+            Category(family=family, name=f"category{n}", kind=kind)
+            for n, kind in zip_longest(range(CATEGORIES), KINDS)
+        ]
+    )
     days = [str(FIRST_DAY + timedelta(day)) for day in range(DAYS)]
     first_id = 1 + max(Entry.objects.order_by("-pk").values_list("pk", flat=True)[:1], default=0)
 
     def entries() -> Iterator[tuple]:
         for n in range(count):
             text, amount = f"shop {chance.randrange(5_000)}", -100 * chance.randrange(1, 20_000)
-            category_id, day = chance.choice(categories).pk, days[n * DAYS // count]
-            yield first_id + n, family.pk, day, text, text, amount, category_id, *constant.values()
+            category, account = chance.choice(categories), ACCOUNTS[n % len(ACCOUNTS)]
+            yield (
+                *(first_id + n, family.pk, days[n * DAYS // count], text, text, account, account),
+                -amount if category.kind == CategoryKind.INCOME else amount,
+                category.pk if n % ONE_UNCATEGORIZED_IN else None,
+                *constant.values(),
+            )
 
     def links() -> Iterator[tuple]:
         for n in range(count):
@@ -102,7 +115,8 @@ def add_entries(family: Family, count: int) -> None:
 
     constant = dict.fromkeys(["notes", "notes_key", "source_url"], "")
     constant |= {"currency": "USD", "created_at": NOW, "updated_at": NOW}
-    varying = ["id", "family", "date", "description", "description_key", "amount", "category"]
+    varying = ["id", "family", "date", "description", "description_key", "account", "account_key"]
+    varying += ["amount", "category"]
     with family_write(family.pk):
         insert_rows(Entry, [*varying, *constant], entries())
         insert_rows(Link, ["family", "entry", "tag", "date"], links())
