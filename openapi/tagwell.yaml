@@ -6310,7 +6310,7 @@ components:
       properties:
         label:
           type: string
-          description: The merchant, as the newest spells it.
+          description: The merchant's name.
           examples:
           - CORNER MARKET
         entries:

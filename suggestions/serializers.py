@@ -62,7 +62,7 @@ class SuggestionSerializer(StrictSerializer):
 
 
 class ReviewGroupSerializer(StrictSerializer):
-    label = fields.Text(help_text="The merchant, as the newest spells it.", example="CORNER MARKET")
+    label: Any = fields.Text(help_text="The merchant's name.", example="CORNER MARKET")
     entries = fields.Integer()
     amounts = Amounts(help_text="By currency.", example={"USD": "-42.50"})
     entry_ids = fields.ListOf(fields.Id(), help_text="Newest first.")

@@ -61,7 +61,7 @@ def still_usable(suggester: Suggester, plan: Plan) -> Plan:
     """Without the archived tags, and whatever was deleted while the plan was made."""
     categories = suggester.rows(Category, {labels.category_id or 0 for labels, _ in plan})
     tags = suggester.live_tags({pk for labels, _ in plan for pk in labels.tag_ids})
-    entry_ids = defaultdict(list)
+    entry_ids: defaultdict[Labels, list[int]] = defaultdict(list)
     for (category_id, tag_ids), ids in plan:
         if category_id in categories:
             live = [pk for pk in tag_ids if pk in tags][:TAGS]

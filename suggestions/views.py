@@ -1,3 +1,6 @@
+from collections.abc import Sequence
+from typing import Any
+
 from drf_spectacular.utils import extend_schema
 from rest_framework.request import Request
 from rest_framework.response import Response
@@ -53,8 +56,9 @@ class ReviewViewSet(ScopedViewSet):
     @extend_schema(summary="List the entries with no category, by merchant")
     def list(self, request: Request) -> Response:
         """The largest group comes first. Only the newest 20,000 such entries are grouped."""
-        groups = Groups(group_by_merchant(self.filter_queryset(self.get_queryset())))
-        page, suggester = self.paginate_queryset(groups) or [], self.suggester()
+        groups: Any = Groups(group_by_merchant(self.filter_queryset(self.get_queryset())))
+        page: Sequence[Group] = self.paginate_queryset(groups) or []
+        suggester = self.suggester()
         suggestions = suggester.name([guess_for_all(group.rows, suggester) for group in page])
         shown = [
             {

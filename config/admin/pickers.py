@@ -14,18 +14,30 @@ from accounts.base.models import NamedModel
 from core.names import name_key, tidy_name
 
 
+def picker_option(row: Any) -> dict[str, Any]:
+    above = lineage(row)[:-1] if hasattr(row, "parent") else []
+    return {
+        "id": str(row.pk),
+        "text": str(row),
+        "color": getattr(row, "color", ""),
+        "above": [parent.name for parent in above],
+    }
+
+
 class PickerView(AutocompleteJsonView):
     model_admin: Any
     source_field: Any
     term: str
+    # The type stubs lack it.
+    process_request: Any
 
     def get(self, request: HttpRequest, *args: Any, **options: Any) -> JsonResponse:
-        self.term, self.model_admin, self.source_field, column = self.process_request(request)
+        self.term, self.model_admin, self.source_field, _ = self.process_request(request)
         if not self.has_perm(request):
             raise PermissionDenied
         self.object_list = self.get_queryset()
         page = self.get_context_data()["page_obj"]
-        results = [self.serialize_result(row, column) for row in page]
+        results = [picker_option(row) for row in page]
         # Enter takes the first, which must be the name that was typed if there is one.
         typed = name_key(tidy_name(self.term))
         results.sort(key=lambda result: name_key(result["text"]) != typed)
@@ -41,13 +53,6 @@ class PickerView(AutocompleteJsonView):
     def get_queryset(self) -> QuerySet:
         rows, related = super().get_queryset(), self.model_admin.list_select_related
         return rows.select_related(*related) if related else rows
-
-    def serialize_result(self, obj: Any, to_field_name: str) -> dict[str, Any]:
-        above = lineage(obj)[:-1] if hasattr(obj, "parent") else []
-        return super().serialize_result(obj, to_field_name) | {
-            "color": getattr(obj, "color", ""),
-            "above": [row.name for row in above],
-        }
 
     def offers_to_create(self) -> bool:
         access, model = admin_access(self.request), self.model_admin.model

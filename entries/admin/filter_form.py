@@ -50,7 +50,7 @@ class FilterSelect(forms.Select):
     """Shows a value from the address even if it is none of its choices, as the filter holds."""
 
     def optgroups(self, name: str, value: Any, attrs: Any = None) -> Any:
-        choices: Any = {"": "Any", **dict(self.choices)}  # type: ignore[arg-type]
+        choices: Any = {"": "Any", **dict(self.choices)}
         self.choices = [*choices.items(), *((text, text) for text in value if text not in choices)]
         return super().optgroups(name, value, attrs)
 

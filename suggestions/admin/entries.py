@@ -35,7 +35,7 @@ class ReviewingEntryAdmin(ExportingEntryAdmin):
         choice = EntryFilterForm(request)
         context = review_context(request, choice)
         query = request.GET.copy()
-        query["family"] = choice.family.pk
+        query["family"] = str(choice.family.pk)
         return self.page(
             request,
             "admin/suggestions/review.html",
@@ -71,7 +71,7 @@ class ReviewingEntryAdmin(ExportingEntryAdmin):
         family_id = context["adminform"].form.instance.family_id
         if admin_access(request).can_edit(family_id):
             url = page_url("entries_entry_suggestions", family=family_id)
-            script = Script("suggestions/form.js", type="module", **{"data-suggestions": url})
+            script: Any = Script("suggestions/form.js", type="module", **{"data-suggestions": url})
             context["media"] += STYLES + Media(js=[script])
         return super().render_change_form(request, context, *args, **options)
 

@@ -94,7 +94,7 @@ def as_ids(category: Category | None, tags: list[Tag]) -> Labels:
 
 
 def operation_answer() -> Answer:
-    operation = listed_operations().get(pk=current_actor().operation_id)
+    operation = listed_operations().get(pk=current_actor().operation_id or 0)
     undoable_id = operation.pk if operation.undoable else None
     return {"message": f"{operation.summary}.", "operation_id": undoable_id}
 

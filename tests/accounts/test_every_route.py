@@ -13,6 +13,7 @@ from tests.client import ApiClient
 
 ID = re.compile(r"\(\?P<id>[^)]*\)|<(\w+:)?id>")
 NATIVE, SURE, NOKO = "/api/v1/", "/sure/api/v1/", "/v2/"
+REQUIRED_PARAMETERS = {"/api/v1/suggestions": {"description": "Ours"}}
 
 
 def walk(patterns, prefix="/"):
@@ -78,14 +79,16 @@ def test_every_route_refuses_a_request_with_no_key(paths):
 def test_every_route_lets_a_read_key_read_and_no_more(api, paths):
     reader, revision = client_of(api.with_key(scope="read")), Family.objects.get().revision
     for method, path, _ in paths:
-        assert reader.send(method, path, {}).status == (200 if method == "GET" else 403), path
+        reply = reader.send(method, path, {}, params=REQUIRED_PARAMETERS.get(path))
+        assert reply.status == (200 if method == "GET" else 403), path
     assert Family.objects.get().revision == revision
 
 
 def test_every_route_hides_another_familys_things(api, paths, stranger):
     revision = Family.objects.get(pk=api.family.pk).revision
     for method, path, has_id in paths:
-        reply = client_of(stranger).send(method, path, {"name": "Mine", "source_ids": []})
+        sent, params = {"name": "Mine", "source_ids": []}, REQUIRED_PARAMETERS.get(path)
+        reply = client_of(stranger).send(method, path, sent, params=params)
         assert (reply.status == 404) == has_id, (method, path)
         assert b"Ours" not in reply.body
         assert b"Tea" not in reply.body

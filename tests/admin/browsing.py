@@ -1,6 +1,7 @@
 """A stand-in for a browser: it reads pages, and sends their forms as a browser would."""
 
 import re
+from functools import cached_property
 from html.parser import HTMLParser
 from urllib.parse import urljoin
 
@@ -12,6 +13,11 @@ VOID = {"br", "hr", "img", "input", "link", "meta"}
 class Element:
     def __init__(self, tag, attrs=(), parent=None):
         self.tag, self.attrs, self.parent, self.children = tag, dict(attrs), parent, []
+
+    @cached_property
+    def selectors(self):
+        classes = (f".{name}" for name in self.attrs.get("class", "").split())
+        return {self.tag, f"#{self.attrs.get('id')}", *classes}
 
     @property
     def raw_text(self):
@@ -26,8 +32,7 @@ class Element:
         found = []
         for child in self.children:
             if isinstance(child, Element):
-                classes = (f".{name}" for name in child.attrs.get("class", "").split())
-                if {child.tag, f"#{child.attrs.get('id')}", *classes} & set(selectors):
+                if not child.selectors.isdisjoint(selectors):
                     found.append(child)
                 found += child.all(*selectors)
         return found
@@ -81,10 +86,16 @@ class TreeBuilder(HTMLParser):
 
 class Page(Element):
     def __init__(self, visitor, response):
-        super().__init__("document")
+        self.tag, self.attrs, self.parent = "document", {}, None
         self.visitor, self.response, self.status = visitor, response, response.status_code
         self.url, self.body = response.wsgi_request.get_full_path(), response.getvalue().decode()
-        TreeBuilder(self).feed(self.body)
+
+    @cached_property
+    def children(self):
+        """Parsed on demand, as many tests read only the status or the body."""
+        root = Element("document")
+        TreeBuilder(root).feed(self.body)
+        return root.children
 
     @property
     def message(self):

@@ -86,6 +86,9 @@ def addresses(rows):
         elif route.pattern.regex.groups:
             owner = "_".join(route.name.split("_")[:2])
             yield reverse(f"admin:{route.name}", args=[ids[owner]])
+        elif route.name == "entries_entry_suggestions":
+            query = {"description": rows[Entry].description, "family": rows[Family].pk}
+            yield reverse(f"admin:{route.name}", query=query)
         elif route.name != "logout":
             yield reverse(f"admin:{route.name}")
 

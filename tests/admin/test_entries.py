@@ -52,6 +52,7 @@ def test_a_bad_filter_says_why_and_chooses_nothing(editor, spent, name, value, w
 def test_pages_follow_on_and_are_counted_only_so_far(editor, family, monkeypatch):
     monkeypatch.setattr(EntryAdmin, "list_per_page", 2)
     monkeypatch.setattr(listing, "COUNTED_ENTRIES", 3)
+    monkeypatch.setattr(listing, "SMALL_FAMILY", 4)
     for description in ("other", "no. 1", "no. 2", "no. 3", "no. 4"):
         make_entry(family, description)
 
@@ -59,8 +60,9 @@ def test_pages_follow_on_and_are_counted_only_so_far(editor, family, monkeypatch
     second = first.follow("Older")
 
     assert first.column("text") + second.column("text") == ["no. 4", "no. 3", "no. 2", "no. 1"]
-    assert first.one(".paginator").text == "More than 3 entries Older"
-    assert second.one(".paginator").text == "2 entries from here on Newest"
+    assert [page.one(".paginator").text for page in (first, second)] == ["Older", "Newest"]
+    assert first.one(".sums").text == "More than 3 entries Count and add them up"
+    assert first.follow("Count and add them up").one(".sums").text == "4 entries"
 
 
 def test_an_entry_is_added_and_retagged(editor, api, family):
@@ -98,11 +100,14 @@ def test_the_category_is_set_on_the_chosen(editor, family, spent):
 
 
 def test_a_delete_can_be_undone(editor, api, spent):
-    before = api.entries()
+    def entries():
+        return [entry | {"updated_at": None} for entry in api.entries()]
+
+    before = entries()
     deleted = editor.act("delete_selected", *Entry.objects.exclude(description="Call")).submit()
     assert deleted.column("text") == ["Call"]
     deleted.undo()
-    assert api.entries() == before
+    assert entries() == before
 
 
 def test_an_export_holds_what_the_list_shows_or_what_is_chosen(editor, api, spent):

@@ -1,5 +1,6 @@
 """A rule that is broken shows beside its field, and nothing that is sent gives a 500."""
 
+from itertools import product
 from urllib.parse import urlencode
 
 import pytest
@@ -23,11 +24,11 @@ PARAMETERS = {
     "tags/tag/icons/": "q",
     "entries/entry/": "search category from to rule import_id untagged cursor p o",
     "entries/entry/totals/": "q by measure from",
+    "entries/entry/review/": "shown open",
+    "entries/entry/suggestions/?description=a&": "description amount minutes",
     "login/": "next",
     "autocomplete/?app_label=tags&model_name=tag&field_name=folder&": "term page field_name",
 }
-
-odd_values = pytest.mark.parametrize("value", ODD, ids=lambda value: ascii(value)[:12])
 
 
 @pytest.mark.parametrize(
@@ -137,18 +138,17 @@ def test_a_nul_in_any_field_is_refused_there(superuser, rows):
             assert list(page.submit(**{name: "a\x00b"}).errors) == [name], model
 
 
-@odd_values
-def test_odd_values_in_a_form(superuser, rows, value):
+def test_odd_values_in_a_form(superuser, rows):
     pages = [superuser.get(f"{list_of(model)}add/") for model in [*EDITED, Import]]
     pages += [superuser.act(name, rows[Entry]) for name in ("change_tags", "change_category")]
     pages += [superuser.act("move", rows[Tag]), superuser.get("password_change/")]
-    for page in [*pages, Visitor().get("login/")]:
+    for page, value in product([*pages, Visitor().get("login/")], ODD):
         names = field_names(page) - {"action", "_selected_action"}
         sent = dict.fromkeys(names, value) | {"file": statement("New")}
-        assert page.submit(**sent).status < 500, page.url
+        assert page.submit(**sent).status < 500, (page.url, value)
 
 
-@odd_values
+@pytest.mark.parametrize("value", ODD, ids=lambda value: ascii(value)[:12])
 def test_odd_values_in_a_query(superuser, rows, value):
     for url, names in PARAMETERS.items():
         for name in names.split():
@@ -157,10 +157,10 @@ def test_odd_values_in_a_query(superuser, rows, value):
     assert superuser.get("tags/tag/", **{value: "1"}).status < 500
 
 
-@odd_values
-def test_odd_values_as_an_id(superuser, rows, value):
+def test_odd_values_as_an_id(superuser, rows):
     views = ["tags/tag/{}/change/", "tags/tag/{}/history/", "accounts/apikey/{}/delete/"]
-    for view in [*views, "history/operation/{}/undo/", "accounts/user/{}/password/"]:
+    views += ["history/operation/{}/undo/", "accounts/user/{}/password/", "entries/entry/{}/tags/"]
+    for view, value in product(views, ODD):
         assert superuser.post(view.format(value)).status < 500, view
-    for name in ("_selected_action", "index", "select_across", "action"):
+    for name, value in product(("_selected_action", "index", "select_across", "action"), ODD):
         assert superuser.act("archive", rows[Tag], **{name: value}).status < 500, name

@@ -71,10 +71,10 @@ def test_every_write_raises_the_familys_revision(editor, family, rows):
         yield editor.add(Import, file=statement("New"), confirm="yes")
         yield editor.act("archive", tag)
         yield editor.act("unarchive", tag, query="?archived=yes")
-        yield editor.act("move", tag).submit()
+        yield editor.act("move", tag).submit(clear="on")
         yield editor.act("run", rows[Rule]).submit()
         yield editor.act("change_tags", entry).submit(remove_tag_ids=tag.pk)
-        yield editor.act("change_category", entry).submit()
+        yield editor.act("change_category", entry).submit(clear="on")
         yield (merged := editor.act("merge", tag, twin).submit())
         yield merged.undo()
         for model in (*named, Entry, Membership):

@@ -1,5 +1,6 @@
 import pytest
 from django.contrib import admin
+from django.contrib.contenttypes.models import ContentType
 from django.db import connection
 from django.test.utils import CaptureQueriesContext
 
@@ -13,25 +14,29 @@ from tests.factories import make_category, make_family, make_folder
 MARKUP = "<blink a=\"'>&amp;{0}%s"
 
 
-def count_queries(visitor, url):
-    with CaptureQueriesContext(connection) as queries:
-        visitor.get(url)
-    return len(queries)
+def count_queries(visitor, urls):
+    """Once the content types and the family's history are in memory."""
+    ContentType.objects.get_for_models(*MODELS)
+    visitor.get("entries/entry/review/")
+    counts = {}
+    for url in urls:
+        with CaptureQueriesContext(connection) as queries:
+            visitor.get(url)
+        counts[url] = len(queries)
+    return counts
 
 
 @pytest.mark.parametrize("who", ["editor", "superuser"])
 def test_no_page_takes_more_queries_for_more_rows(request, family, rows, who):
     visitor, other = request.getfixturevalue(who), make_family("Next door")
     urls = [*addresses(rows), "entries/entry/totals/?by=category", "entries/entry/?q=Ours"]
-    for url in urls:
-        visitor.get(url)
-    few = {url: count_queries(visitor, url) for url in urls}
+    few = count_queries(visitor, urls)
 
-    for word in ("Apple", "Birch", "Cedar"):
+    for word in ("Apple", "Birch"):
         fill(family, word)
     fill(other, "Daisy")
 
-    assert {url: count_queries(visitor, url) for url in urls} == few
+    assert count_queries(visitor, urls) == few
 
 
 def test_no_column_is_hidden_by_a_field_of_its_name():

@@ -158,7 +158,7 @@ def test_a_picker_keeps_to_the_family_of_its_form(superuser, family, rows, their
     picker = superuser.open(rows[Entry]).one("#id_tag_ids").attrs
     query = "&app_label=entries&model_name=entry&field_name=tags&term=LABEL"
     found = superuser.get(picker["data-ajax--url"] + query).response.json()["results"]
-    assert [tag["text"] for tag in found] == ["Ours label", "Ours labels"]
+    assert [tag["text"] for tag in found if not tag.get("is_new")] == ["Ours label", "Ours labels"]
 
 
 def test_another_tab_does_not_change_whose_entries_are_deleted(superuser, family, rows, theirs):

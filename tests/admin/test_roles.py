@@ -50,12 +50,13 @@ def test_a_viewer_can_print_and_export_but_is_offered_no_undo(viewer, rows):
     assert viewer.get("tags/tag/").texts("option")[1:] == ["Print QR labels"]
     assert "Ours label" in viewer.act("export", rows[Entry]).body
     for url in ("", "history/operation/", "entries/import/", "tags/tag/duplicates/"):
-        assert viewer.get(url).one("#content").texts("button") == []
+        assert set(viewer.get(url).one("#content").texts("button")) <= {"Filters"}
 
 
 def test_someone_who_is_not_logged_in_gets_only_the_login(rows):
-    for url in addresses(rows):
-        assert Visitor().get(url).url.startswith("/admin/login/"), url
+    client = Visitor().client
+    for url in set(addresses(rows)) - {"/admin/login/"}:
+        assert client.get(url).url.startswith("/admin/login/"), url
 
 
 def test_a_member_with_a_password_can_log_in(editor, family):
@@ -157,7 +158,7 @@ def test_only_its_owner_changes_an_owners_tag(editor, family):
 
     assert editor.change(tag, name="Yours").status == 403
     for action in ("archive", "move", "merge", "delete_selected"):
-        page = editor.act(action, tag, shared, post="yes", into=shared.pk)
+        page = editor.act(action, tag, shared, post="yes", into=shared.pk, clear="on")
         assert page.message == 'Only its owner can change the tag "Mine". Nothing was changed.'
     assert editor.change(shared, read_access="public").errors == {
         "": 'Only its owner can change the permissions of the tag "Shared".'

@@ -8,6 +8,7 @@ from django.contrib.admin.models import ADDITION, LogEntry
 from django.http import HttpRequest
 from django.utils.crypto import salted_hmac
 
+from accounts.base.admin.access import admin_access
 from accounts.models import User
 
 
@@ -22,7 +23,7 @@ def id_added_before(request: HttpRequest) -> str | None:
     if "csrfmiddlewaretoken" not in request.POST:
         return None
     # The second of two requests waits here until the first has committed.
-    user = User.objects.select_for_update(no_key=True).get(pk=request.user.pk)
+    user = User.objects.select_for_update(no_key=True).get(pk=admin_access(request).user.pk)
     additions = LogEntry.objects.filter(user=user, action_flag=ADDITION)
     earlier = additions.filter(change_message__contains=form_digest(request))
     return earlier.values_list("object_id", flat=True).first()
