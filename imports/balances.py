@@ -11,6 +11,8 @@ from imports.problems import Warnings
 
 # Rows in no order are matched by their balances alone, until this many wait for a neighbour.
 MOST_UNMATCHED = 1_000
+# Further accounts go unchecked, which bounds the memory.
+MOST_ACCOUNTS = 200
 
 
 class RunningBalance:
@@ -65,12 +67,13 @@ class BalanceCheck:
 
     def add_row(self, account: Hashable, line: int, amount: int, balance: int | None) -> None:
         """A row in the file's order, with the balance after it if it has one."""
-        self.running[account].add(line, amount, balance)
+        if account in self.running or len(self.running) < MOST_ACCOUNTS:
+            self.running[account].add(line, amount, balance)
 
     def add_statement(self, opening: int, total: int, closing: int, currency: str) -> None:
         """A statement's two balances, and the sum of the amounts that were read between them."""
         self.statements += 1
-        if opening + total != closing:
+        if opening + total != closing and not self.mismatches:
             self.mismatches.append(
                 f"from {from_scaled(opening)} to {from_scaled(closing)} {currency} is a change of "
                 f"{from_scaled(closing - opening)}, but the rows come to {from_scaled(total)}"

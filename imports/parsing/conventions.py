@@ -1,18 +1,17 @@
 """What is decided once for a whole file, by reading ahead until its values settle it."""
 
-import datetime
 from collections import Counter
 from collections.abc import Callable, Iterator
 from contextlib import closing
 from functools import cached_property
 
-from core.text import excerpt
 from imports.options import Options
-from imports.problems import OptionNeeded, either
+from imports.parsing.surveys import DateSurvey, DecimalSurvey, ask_for_decimal
 from imports.recognition import vocabulary as words
 from imports.recognition.layouts import MONEY_FIELDS, TIME_FIELDS, Layout
-from imports.values.dates import ANY_ORDER, ORDERS, date_readings, has_dots
-from imports.values.numbers import MARKS, Number, StoredNumber, read_number
+from imports.values.currencies import THREE_PLACES, currencies_named
+from imports.values.dates import ANY_ORDER, date_readings
+from imports.values.numbers import Number, read_number
 
 # Enough that one mistyped cell cannot decide for the file.
 LEAST_ROWS = 1_000
@@ -42,25 +41,18 @@ class FileConventions:
     def date_order(self) -> str:
         if self.options.date_order:
             return self.options.date_order
-        own = DateSurvey(self, self.layout.of("date"))
+        own = self.survey_dates(self.layout.of("date"))
         orders = own.orders
-        if len(orders) > 1:
-            others = set(self.layout.header.find(words.DATE)) - set(self.layout.of("date"))
-            if others:
-                telling = DateSurvey(self, sorted(others)).orders
-                orders = [order for order in orders if order in telling] or orders
-        if len(orders) == 1 or own.same_either_way:
-            return orders[0]
-        usual = "dmy" if has_dots(own.example) else self.layout.format.date_order
-        if usual in orders and not own.mixed:
-            return usual
-        problem = "are not all in one order" if own.mixed else "can be read in more than one order"
-        raise OptionNeeded(
-            f'The dates, such as "{excerpt(own.example)}", {problem}. '
-            f"Set {self.options.typed('date_order')} to {either(orders)}.",
-            "date_order",
-            orders,
-        )
+        others = set(self.layout.header.find(words.DATE)) - set(self.layout.of("date"))
+        if len(orders) > 1 and others:
+            telling = self.survey_dates(sorted(others)).orders
+            orders = [order for order in orders if order in telling] or orders
+        return own.choose(orders, self.options, usual=self.layout.format.date_order)
+
+    def survey_dates(self, columns: list[int]) -> DateSurvey:
+        survey = DateSurvey()
+        survey.read(self.cells(columns, settled=lambda: len(survey.orders) == 1))
+        return survey
 
     def is_half_converted(self) -> bool:
         """Opened in the other order, a file's dates are converted only where both orders fit."""
@@ -78,25 +70,23 @@ class FileConventions:
     def decimal(self) -> str:
         if self.options.decimal:
             return self.options.decimal
-        votes: Counter[str] = Counter()
-        example = ""
-        columns = self.layout.of(*MONEY_FIELDS, *TIME_FIELDS, "fee", "break")
-        for cell in self.cells(columns, settled=lambda: votes["."] != votes[","]):
-            number = read_number(cell)
-            if number and not isinstance(cell, StoredNumber) and has_mark(number):
-                example = example or cell
-                if len(marks := number.marks()) == 1:
-                    votes.update(marks)
-        if votes["."] != votes[","]:
-            return votes.most_common(1)[0][0]
-        if self.layout.format.decimal:
-            return self.layout.format.decimal
-        raise OptionNeeded(
-            f'The numbers, such as "{excerpt(example.strip())}", could have a decimal point or a '
-            f'decimal comma. Set {self.options.typed("decimal")} to "." or ",".',
-            "decimal",
-            MARKS,
-        )
+        survey = DecimalSurvey()
+        columns = self.layout.of(*MONEY_FIELDS, *TIME_FIELDS, "fee", "break", "balance")
+        survey.read(self.cells(columns, settled=lambda: survey.mark))
+        if mark := survey.mark or self.layout.format.decimal:
+            return mark
+        if not survey.votes and self.has_only_cents(survey.example):
+            return "." if "," in survey.example else ","
+        raise ask_for_decimal(survey.example, self.options)
+
+    def has_only_cents(self, example: str) -> bool:
+        """Whether the file names its currencies, and none of them has three decimal places."""
+        layout, number = self.layout, read_number(example)
+        units = [layout.header.headings[at].unit for at in layout.of(*MONEY_FIELDS)]
+        units += [cell for at in layout.of("currency") for cell in layout.values(at)]
+        units += [self.options.currency, number.unit if number else ""]
+        codes = {code for unit in units for code in currencies_named(unit)}
+        return bool(codes) and not codes & THREE_PLACES and not layout.of(*TIME_FIELDS)
 
     @cached_property
     def is_signed(self) -> bool:
@@ -111,45 +101,3 @@ class FileConventions:
             if number.digits.strip("0.,"):
                 signs[number.negative] += 1
         return -1 if signs[True] > signs[False] else 1
-
-
-def has_mark(number: Number) -> bool:
-    return "." in number.digits or "," in number.digits
-
-
-class DateSurvey:
-    """The orders that fit the most dates in some columns."""
-
-    def __init__(self, conventions: FileConventions, columns: list[int]) -> None:
-        self.example = ""
-        self.same_either_way = True
-        self.count = 0
-        self.fits: Counter[str] = Counter()
-        self.years: dict[str, set[int]] = {order: set() for order in ORDERS}
-        for cell in conventions.cells(columns, settled=lambda: len(self.orders) == 1):
-            readings = date_readings(cell)
-            if readings and ANY_ORDER not in readings:
-                self.add(cell, readings)
-
-    def add(self, cell: str, readings: dict[str, datetime.date]) -> None:
-        self.count += 1
-        for order, day in readings.items():
-            self.fits[order] += 1
-            self.years[order].add(day.year)
-        if self.same_either_way and (len(readings) < 2 or len(set(readings.values())) > 1):
-            self.same_either_way = False
-            self.example = cell.strip()
-
-    @property
-    def orders(self) -> list[str]:
-        most = max(self.fits[order] for order in ORDERS)
-        orders = [order for order in ORDERS if self.fits[order] == most]
-        # Nearly any 15/03/24 is also a day in 2015. That reading is taken seriously only where it
-        # puts the file into fewer years than the usual one.
-        if orders[1:] and "ymd" in orders and len(self.years["ymd"]) >= len(self.years[orders[0]]):
-            orders.remove("ymd")
-        return orders
-
-    @property
-    def mixed(self) -> bool:
-        return self.fits[self.orders[0]] < self.count

@@ -1,5 +1,5 @@
 import datetime
-from collections.abc import Callable, Iterator
+from collections.abc import Generator, Iterator
 from typing import Any
 
 from django.core.exceptions import ValidationError
@@ -8,19 +8,24 @@ from core import limits
 from core.parsing import parse_time
 from core.text import counted, excerpt
 from imports.options import Options
+from imports.parsing.continuations import Continuations, JoinedRow
 from imports.parsing.conventions import FileConventions
 from imports.parsing.money import MoneyReader
+from imports.parsing.pending import PendingRows
 from imports.parsing.records import Record
 from imports.parsing.rows import LeftOut, RowParser
+from imports.parsing.summaries import Summaries
 from imports.parsing.text_cells import TextReader, by_cells
 from imports.parsing.time import TimeReader
-from imports.parsing.undated import CLOSING_BALANCE, explain_undated, is_balance
+from imports.parsing.undated import explain_undated
 from imports.problems import BadCell, Warnings
+from imports.reading.tables import Row
 from imports.recognition.formats import GENERIC, TAGWELL
 from imports.recognition.layouts import MONEY_FIELDS, TIME_FIELDS, Layout
 from imports.values.dates import ANY_ORDER, date_readings
-from imports.values.directions import is_unsettled
+from imports.values.directions import is_no
 from imports.values.durations import time_of_day
+from imports.values.labels import label_of
 
 ORDER_NAMES = {"dmy": "day", "mdy": "month", "ymd": "year"}
 # The fields that few files have, and the most characters in each.
@@ -29,6 +34,14 @@ EXTRAS = {
     "source_url": limits.SOURCE_URL_LENGTH,
     **dict.fromkeys(("user", "approved_by", "invoiced_at", "approved_at"), 255),
 }
+# From a field of `Record` that only tells rows apart, to the field whose column it comes from.
+TEXT_FIELDS = {
+    "transaction_id": "transaction_id",
+    "user_name": "user_name",
+    "original_description": "original",
+}
+TEXT_LENGTH = 255
+RARE_FIELDS = (*TEXT_FIELDS.values(), "full_name", "id", "start", "billable")
 
 
 class EntryParser(RowParser[Record]):
@@ -40,8 +53,12 @@ class EntryParser(RowParser[Record]):
         self.texts = TextReader(layout)
         self.at = layout.columns
         self.account = by_cells(self.read_account, layout.of("account"))
-        self.may_be_unwanted = bool(layout.of("status") or layout.format.skip)
+        self.pending = PendingRows(layout, self.texts)
+        self.summaries = Summaries(layout, options)
         self.extras = [field for field in EXTRAS if field in self.at]
+        self.has_rare_fields = bool(
+            self.extras or layout.of(*RARE_FIELDS) or layout.format.transfers
+        )
         self.is_timed = bool(layout.of(*TIME_FIELDS, "end"))
         self.expects_figures = layout.format is not TAGWELL and (
             self.is_timed or bool(layout.of(*MONEY_FIELDS))
@@ -49,8 +66,15 @@ class EntryParser(RowParser[Record]):
         self.without_figures = 0
         self.first_without_figures = 0
 
-    def parse(self, progress: Callable[[int], None]) -> Iterator[Record]:
-        yield from super().parse(progress)
+    def read_rows(self) -> Generator[Row]:
+        continuations, rows = Continuations(self.layout), self.layout.rows()
+        return continuations.join(rows) if continuations.are_usual else rows
+
+    def parse(self) -> Iterator[Record]:
+        yield from super().parse()
+        balances = self.summaries.finish()
+        balances.warn(self.warnings)
+        self.balances_agree = balances.agrees
         self.money.warn(self.warnings)
         if self.conventions.is_half_converted():
             self.warnings.add(
@@ -66,36 +90,42 @@ class EntryParser(RowParser[Record]):
 
     def parse_row(self, cells: list[str]) -> Record:
         at, texts = self.at, self.texts
-        if self.may_be_unwanted:
-            self.leave_out_unwanted(cells)
+        self.pending.check_status(cells)
         date = self.read_date(cells)
-        amount, currency, remark = self.money.read(cells)
+        amount, currency, remark = self.money.read(cells, self.line)
         minutes = self.time.read(cells) if self.is_timed else None
         party = at.get("payer" if amount and amount > 0 else "payee", [])
         description = texts.description(cells, party + at.get("description", []))
+        self.pending.check_description(description)
+        is_transfer = amount is None and bool(remark)
+        if self.layout.format is GENERIC and self.expects_figures and not is_transfer:
+            self.summaries.leave_out_summary(cells, description, amount)
+            if self.at_last_row:
+                self.leave_out_bare_end(description)
 
-        lacks_figures = self.expects_figures and amount is None and minutes is None and not remark
-        if self.layout.format is GENERIC:
-            self.leave_out_balance(cells, description, lacks_figures)
-        start = time_of_day(texts.first(cells, at["start"])[1]) if "start" in at else None
+        notes_at = at.get("notes", [])
+        if len(cells) > self.width:
+            notes_at = [*notes_at, *range(self.width, len(cells))]
+        fields = self.read_rare_fields(cells) if self.has_rare_fields else {}
+        if is_transfer:
+            fields["is_transfer"] = True
         record = Record(
             date=date,
             description=description,
-            notes=texts.notes(cells, at.get("notes", []), description, remark),
+            notes=texts.notes(cells, notes_at, description, remark),
             amount=amount,
             currency=currency,
             minutes=minutes,
             category=texts.category(cells),
             tags=texts.tags(cells),
             account=self.account(cells),
-            unique_id=" ".join(cells[column].strip() for column in at["id"]) if "id" in at else "",
-            start=None if start is None else start // 60,
-            cells=cells,
+            cells=cells.first_line if isinstance(cells, JoinedRow) else cells,
             line=self.line,
+            **fields,
         )
-        if self.extras:
-            record = record._replace(**{name: self.read_extra(cells, name) for name in self.extras})
-        if lacks_figures:
+        if amount is not None:
+            self.summaries.add(cells, self.line, record.account, amount, currency)
+        elif self.expects_figures and minutes is None and not is_transfer:
             self.without_figures += 1
             self.first_without_figures = self.first_without_figures or self.line
         return record
@@ -113,6 +143,8 @@ class EntryParser(RowParser[Record]):
         [column] = self.at["date"]
         readings = date_readings(cells[column])
         if not readings:
+            self.pending.note_title(cells)
+            self.summaries.stated.note(cells, label_of(cells))
             raise explain_undated(cells, self.layout, self.line, self.at_last_row)
         if date := readings.get(ANY_ORDER) or readings.get(self.conventions.date_order):
             return date
@@ -122,24 +154,30 @@ class EntryParser(RowParser[Record]):
             f"which is how the file is read (see {self.options.typed('date_order')})",
         )
 
-    def leave_out_unwanted(self, cells: list[str]) -> None:
-        """A pending row comes again once it is booked, often with another date or amount."""
-        for column in self.at.get("status", ()):
-            if is_unsettled(cells[column]):
-                raise LeftOut(f'its status is "{excerpt(cells[column].strip())}"')
-        for field, start in self.layout.format.skip.items():
-            if self.texts.first(cells, self.at.get(field, []))[1].startswith(start):
-                raise LeftOut(f'its status is "{start}"' if field == "status" else "")
-
-    def leave_out_balance(self, cells: list[str], description: str, lacks_figures: bool) -> None:
-        if (lacks_figures or not description) and is_balance(cells):
-            raise LeftOut(counted=False)
-        if CLOSING_BALANCE.fullmatch(description):
-            raise LeftOut("it is a balance", counted=False)
-        # With no header, a bank marks its balance only by leaving the last row's text out.
-        is_bare = self.at_last_row and not description and "description" in self.at
-        if is_bare and not any(self.layout.header.cells):
+    def leave_out_bare_end(self, description: str) -> None:
+        """With no header, a bank marks its balance only by leaving the last row's text out."""
+        if not description and "description" in self.at and not any(self.layout.header.cells):
             raise LeftOut("it is the last row and has no text, like a balance", counted=False)
+
+    def read_rare_fields(self, cells: list[str]) -> dict[str, Any]:
+        """Those of `RARE_FIELDS` that the file has, by their names in a `Record`."""
+        at, first = self.at, self.texts.first
+        fields = {name: self.read_extra(cells, name) for name in self.extras}
+        for name, field in TEXT_FIELDS.items():
+            if field in at:
+                fields[name] = excerpt(first(cells, at[field])[1], TEXT_LENGTH)
+        if "full_name" in at and not fields.get("user_name"):
+            name = " ".join(first(cells, [column])[1] for column in at["full_name"])
+            fields["user_name"] = excerpt(name.strip(), TEXT_LENGTH)
+        if "id" in at:
+            fields["unique_id"] = " ".join(cells[column].strip() for column in at["id"])
+        if "start" in at and (start := time_of_day(first(cells, at["start"])[1])) is not None:
+            fields["start"] = start // 60
+        if "billable" in at:
+            fields["is_unbillable"] = is_no(cells[at["billable"][0]])
+        for field, mark in self.layout.format.transfers.items():
+            fields["is_transfer"] = first(cells, at.get(field, []))[1].startswith(mark)
+        return fields
 
     def read_account(self, cells: list[str]) -> str:
         return self.texts.first(cells, self.layout.of("account"))[1]

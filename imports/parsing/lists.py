@@ -23,7 +23,8 @@ class ListParser(RowParser[Listed]):
         if self.layout.format is TAG_LIST:
             parent, name = "", self.texts.name(cells, self.layout.of("tag"), Tag)
         else:
-            parent, name = self.texts.category(cells) or ("", "")
+            *groups, name = self.texts.category(cells) or ("",)
+            parent = groups[-1] if groups else ""
         if not name:
             raise BadCell(self.layout.of("tag", "category")[0], "can't be blank")
         details = {}

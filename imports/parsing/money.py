@@ -1,4 +1,3 @@
-import re
 from decimal import ROUND_HALF_UP, Decimal
 from functools import cache
 
@@ -9,16 +8,15 @@ from core.amounts import PLACES, SMALLEST, format_amount, to_scaled, validate_am
 from core.currencies import validate_currency
 from imports.parsing.conventions import FileConventions
 from imports.parsing.numeric_cells import read_numeric_cell
+from imports.parsing.signs import Signs
 from imports.problems import BadCell, OptionNeeded, Warnings, either
-from imports.recognition import vocabulary as words
 from imports.recognition.layouts import MONEY_FIELDS
 from imports.values.currencies import currencies_named
-from imports.values.directions import Direction, read_direction
-from imports.values.numbers import StoredNumber, read_number
+from imports.values.directions import Direction
+from imports.values.numbers import EVERYDAY, StoredNumber
 
 # What a program that counts in binary fractions leaves behind, as in 0.30000000000000004.
 NOISE = Decimal("1e-9")
-EVERYDAY = re.compile(r"-?[0-9]{1,9}[.,][0-9]{2}")
 
 
 class MoneyReader:
@@ -29,9 +27,8 @@ class MoneyReader:
         self.layout = layout = conventions.layout
         self.options = conventions.options
         self.default_currency = self.options.currency or home_currency
-        self.amount, self.debit, self.credit, self.fee, self.direction, self.currency = (
-            next(iter(layout.of(field)), None)
-            for field in (*MONEY_FIELDS, "fee", "direction", "currency")
+        self.amount, self.debit, self.credit, self.fee, self.currency = (
+            next(iter(layout.of(field)), None) for field in (*MONEY_FIELDS, "fee", "currency")
         )
         self.sign = -1 if layout.format.negate != self.options.negate else 1
         self.usual_sign = cache(conventions.usual_sign)
@@ -39,17 +36,12 @@ class MoneyReader:
             heading.unit if column in layout.of(*MONEY_FIELDS) else ""
             for column, heading in enumerate(layout.header.headings)
         ]
-        always = layout.format.directed or "direction" in self.options.columns
-        if self.direction is not None and not always and conventions.is_signed:
-            self.direction = None
-        self.marks_credits = self.amount is not None and self.only_credits_are_marked(self.amount)
-        self.rounded = self.positive = self.negative = 0
+        self.signs = None if self.amount is None else Signs(conventions, self.amount)
+        if self.signs and self.signs.reason_to_turn:
+            self.sign = -1
+        self.rounded = 0
 
-    def only_credits_are_marked(self, column: int) -> bool:
-        numbers = filter(None, map(read_number, self.layout.values(column)))
-        return any(number.credit for number in numbers) and not self.conventions.is_signed
-
-    def read(self, cells: list[str]) -> tuple[int | None, str, str]:
+    def read(self, cells: list[str], line: int) -> tuple[int | None, str, str]:
         """The scaled amount, the currency, and a note on what the amount does not show."""
         if self.amount is not None:
             column = self.amount
@@ -60,7 +52,7 @@ class MoneyReader:
         if amount is None:
             return None, currency, ""
 
-        way = None if self.direction is None else self.read_way(cells, self.direction, amount)
+        way = self.signs.way(cells, line, amount) if self.signs else None
         if way is Direction.TRANSFER:
             return None, currency, f"Transfer of {format_amount(abs(amount))} {currency}"
         if way is Direction.OUT:
@@ -73,14 +65,11 @@ class MoneyReader:
         if fee:
             amount = self.checked(amount - abs(fee), column)
             note = f"Includes a fee of {format_amount(abs(fee))} {currency}"
-        self.positive += amount > 0
-        self.negative += amount < 0
         return self.sign * to_scaled(amount), currency, note
 
     def figure(self, cells: list[str], column: int) -> tuple[Decimal | None, str]:
         cell = cells[column]
-        # Most cells of most files, which can break no rule.
-        is_everyday = EVERYDAY.fullmatch(cell) and not self.marks_credits
+        is_everyday = EVERYDAY.fullmatch(cell)
         if is_everyday and (isinstance(cell, StoredNumber) or cell[-3] == self.conventions.decimal):
             return Decimal(cell.replace(",", ".")), ""
         found = read_numeric_cell(cells, column, self.conventions)
@@ -97,8 +86,6 @@ class MoneyReader:
             elif isinstance(cells[column], StoredNumber):
                 amount = near
                 self.rounded += 1
-        if self.marks_credits and not number.credit:
-            amount = -amount
         return self.checked(amount, column), number.unit
 
     def checked(self, amount: Decimal, column: int) -> Decimal:
@@ -118,16 +105,6 @@ class MoneyReader:
                     total = self.checked(amount + (total or 0), column)
                     last, unit = column, written_unit or unit
         return last, total, unit
-
-    def read_way(self, cells: list[str], column: int, amount: Decimal) -> Direction | None:
-        way = read_direction(cells[column])
-        if way is None and amount:
-            raise BadCell(
-                column,
-                "says neither money in nor money out (to take amounts as they are written, set "
-                f'{self.options.typed("columns")} to {{"direction": null}})',
-            )
-        return way
 
     def read_currency(self, cells: list[str], unit: str) -> str:
         """A sign such as `$` gives way to the currency column. A code is the amount's own."""
@@ -155,12 +132,5 @@ class MoneyReader:
     def warn(self, warnings: Warnings) -> None:
         if self.rounded:
             warnings.add(f"Amounts with more than {PLACES} decimal places were rounded.")
-        as_written = self.amount is not None and self.direction is None and not self.marks_credits
-        if not as_written or self.options.negate or self.layout.format.signature:
-            return
-        is_spending = self.layout.header.find(words.SPENDING, money=True) and self.positive
-        if is_spending or self.positive > 2 * max(1, self.negative):
-            warnings.add(
-                "Positive amounts were read as money coming in. If they are "
-                f"purchases, undo this import and repeat it with {self.options.typed('negate')}."
-            )
+        if self.signs:
+            self.signs.warn(warnings)

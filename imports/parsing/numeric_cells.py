@@ -1,6 +1,7 @@
 from decimal import Decimal
 
-from imports.parsing.conventions import FileConventions, has_mark
+from imports.parsing.conventions import FileConventions
+from imports.parsing.surveys import has_mark
 from imports.problems import BadCell
 from imports.values.numbers import Number, StoredNumber, is_blank, read_number
 

@@ -1,19 +1,24 @@
 """The walk over a file's rows, with what it does about those that it cannot use."""
 
 import re
-from collections.abc import Callable, Iterator
+from collections.abc import Generator, Iterator
 from contextlib import closing
-from itertools import chain, pairwise
+from itertools import chain, islice, pairwise
 from statistics import mode
 from typing import Generic, TypeVar
 
+from django.core.exceptions import ValidationError
+
 from core.text import excerpt
-from imports.options import Options
+from imports.options import FIELDS, Options
 from imports.problems import BadCell, BadRow, Warnings
+from imports.reading.tables import Row
 from imports.recognition.layouts import MONEY_FIELDS, TIME_FIELDS, Layout
+from imports.recognition.questions import ask_for_columns
 
 Parsed = TypeVar("Parsed")
 
+ROWS_TO_JUDGE = 50
 SPLIT = re.compile(r"\D*\d+,\d{1,3}(\.\d+)?")
 
 
@@ -31,26 +36,26 @@ class RowParser(Generic[Parsed]):
         self.layout = layout
         self.options = options
         self.warnings = warnings
-        self.usual_width = mode([len(layout.header.cells), *map(len, layout.sample)])
+        self.width = len(layout.header.cells)
+        self.usual_width = mode([self.width, *map(len, layout.sample)])
         self.rows = 0
         self.line = 0
         self.at_last_row = False
+        self.balances_agree: bool | None = None
 
     def parse_row(self, cells: list[str]) -> Parsed:
         raise NotImplementedError
 
-    def parse(self, progress: Callable[[int], None]) -> Iterator[Parsed]:
-        width = len(self.layout.header.cells)
-        with closing(self.layout.rows()) as rows:
+    def read_rows(self) -> Generator[Row]:
+        return self.layout.rows()
+
+    def parse(self) -> Iterator[Parsed]:
+        with closing(self.read_rows()) as rows:
             for (self.line, cells), (following, _) in pairwise(chain(rows, [(0, [])])):
                 self.at_last_row = not following
                 self.rows += 1
-                if not self.rows % 1_000:
-                    progress(self.line)
                 try:
-                    parsed = self.parse_row(cells)
-                    if len(cells) > width and not self.layout.table.sheet:
-                        self.refuse_split_cell(cells, width)
+                    parsed = self.parse_whole_row(cells)
                 except LeftOut as row:
                     self.rows -= not row.counted
                     if row.reason:
@@ -59,7 +64,12 @@ class RowParser(Generic[Parsed]):
                     self.refuse(cell, cells)
                 else:
                     yield parsed
-        progress(self.line)
+
+    def parse_whole_row(self, cells: list[str]) -> Parsed:
+        parsed = self.parse_row(cells)
+        if len(cells) > self.width and not self.layout.table.sheet:
+            self.refuse_split_cell(cells)
+        return parsed
 
     def refuse(self, cell: BadCell, cells: list[str]) -> None:
         header = self.layout.header
@@ -67,17 +77,45 @@ class RowParser(Generic[Parsed]):
         column = f'"{header.label(cell.column)}"' if named else cell.column + 1
         value = excerpt(cells[cell.column].strip())
         problem = f'Line {self.line}, column {column}: "{value}" {cell.problem}.'
-        if not self.options.skip_invalid:
-            option = self.options.typed("skip_invalid")
-            raise BadRow(f"{problem} Correct it, or set {option} to leave such rows out.")
-        self.warnings.add(f"{problem} The row was left out.")
+        if self.options.skip_invalid:
+            self.warnings.add(f"{problem} The row was left out.")
+            return
+        if self.fails_in_most_rows(cell.column):
+            # Leaving them out would lose most of the file.
+            columns = self.layout.columns
+            field = next((name for name in FIELDS if cell.column in columns.get(name, ())), None)
+            if field:
+                problem += f" Most rows are like it, so that may not be the {field}"
+                raise ask_for_columns(problem, header, self.options, field)
+            raise BadRow(f"{problem} Most rows are like it: save the file again as CSV or .xlsx.")
+        option = self.options.typed("skip_invalid")
+        raise BadRow(f"{problem} Correct it, or set {option} to leave such rows out.")
 
-    def refuse_split_cell(self, cells: list[str], width: int) -> None:
+    def fails_in_most_rows(self, column: int) -> bool:
+        """Of the first few. It disturbs the parser, so the file must be refused afterwards."""
+        failed = passed = 0
+        with closing(self.read_rows()) as rows:
+            for self.line, cells in islice(rows, ROWS_TO_JUDGE):
+                try:
+                    self.parse_whole_row(cells)
+                    passed += 1
+                except BadCell as cell:
+                    failed += cell.column == column
+                except (LeftOut, ValidationError):
+                    continue
+        return failed > max(1, passed)
+
+    def refuse_split_cell(self, cells: list[str]) -> None:
         """A separator in a cell with no quotation marks has moved the cells after it."""
-        for column in range(width, len(cells)):
-            if cells[column].strip():
-                raise BadCell(column, "is beyond the last column: a cell lacks its quotation marks")
-        # Only empty cells were pushed out. Some exporters add such cells to every row.
+        width = self.width
+        extra = [column for column in range(width, len(cells)) if cells[column].strip()]
+        # Nothing has moved if it is the last text that goes on, or if every row is this long.
+        is_usual = len(cells) == self.usual_width
+        if extra and not is_usual and width - 1 not in self.layout.of("description", "notes"):
+            raise BadCell(extra[0], "is beyond the last column: a cell lacks its quotation marks")
+        # Some exporters add empty cells to every row.
         for column in self.layout.of(*MONEY_FIELDS, *TIME_FIELDS):
-            if len(cells) > self.usual_width and SPLIT.fullmatch(",".join(cells[column:][:2])):
+            if (extra or len(cells) > self.usual_width) and SPLIT.fullmatch(
+                ",".join(cells[column:][:2])
+            ):
                 raise BadCell(column, "goes on in the next cell: it lacks its quotation marks")

@@ -18,15 +18,18 @@ from imports.cells import unescape_formula
 from imports.problems import BadCell
 from imports.recognition.formats import TAGWELL
 from imports.recognition.layouts import Layout
+from imports.values.labels import is_placeholder, is_uncategorized
 from tags.models import Tag
 
 T = TypeVar("T")
 
 REMEMBERED = 1_000
+BARE_DIRECTION = re.compile("debit|credit|dr|cr", re.IGNORECASE)
 # Fixed-width exports pad with NUL.
 PADDING = " \t\r\n\xa0\x00"
-# Of more than two levels, the last two say the most.
-CATEGORY_PATH = re.compile(r"(?:[^:]+:)*?([^:]*[^:\s]):([^\W\d][^:]*)")
+PATH_LENGTH = 500
+# Not `Tea at 16:00`, nor `Car: fuel`.
+CATEGORY_PATH = re.compile(r"[^:]*[^:\s](?::[^:]*[^:\s])*:[^\W\d][^:]*")
 
 
 def tidy(cell: str) -> str:
@@ -72,7 +75,11 @@ class TextReader:
         self.tags_at = layout.of("tags")[:1]
         self.category_at = layout.of("category")
         self.parent_at = layout.of("parent_category")
-        self.category = by_cells(self.read_category, self.category_at + self.parent_at)
+        self.client_at = [] if self.parent_at else layout.of("client")
+        self.keeps_every_name = self.verbatim or layout.is_list
+        self.category = by_cells(
+            self.read_category, self.category_at + self.parent_at + self.client_at
+        )
         self.nothing = ("", layout.format.empty)
 
     def first(self, cells: list[str], columns: list[int]) -> tuple[int, str]:
@@ -92,6 +99,11 @@ class TextReader:
 
     def description(self, cells: list[str], columns: list[int]) -> str:
         column, text = self.first(cells, columns)
+        if not self.verbatim and is_placeholder(text):
+            better = self.first(
+                cells, [at for at in columns if not is_placeholder(cells[at].strip())]
+            )
+            column, text = better if better[1] else (column, text)
         return checked(self.one_line(text), column, limits.DESCRIPTION_LENGTH)
 
     def notes(self, cells: list[str], columns: list[int], description: str, remark: str) -> str:
@@ -102,31 +114,45 @@ class TextReader:
             if not cells[column] or (cells[column] == description and not self.verbatim):
                 continue
             _, text = self.first(cells, [column])
-            if text and (
-                self.verbatim or (self.one_line(text) != description and text not in notes)
-            ):
+            is_kept = self.verbatim or self.adds_to(description, notes, text)
+            if text and is_kept:
                 notes.append(text)
                 last = column
         if remark:
             notes.append(remark)
         return checked("\n".join(notes), last, limits.NOTES_LENGTH) if notes else ""
 
+    def adds_to(self, description: str, notes: list[str], text: str) -> bool:
+        """A bare `DEBIT` says no more than the amount does."""
+        if BARE_DIRECTION.fullmatch(text) or is_placeholder(text):
+            return False
+        return text not in notes and self.one_line(text) != description
+
     def name(self, cells: list[str], columns: list[int], model: type[NamedModel]) -> str:
         column, text = self.first(cells, columns)
-        try:
-            return checked_name(model, text) if text.strip() else ""
-        except ValidationError as error:
-            raise BadCell(column, error) from None
+        return valid_name(text, column, model) if text.strip() else ""
 
-    def read_category(self, cells: list[str]) -> tuple[str, str] | None:
-        name = self.name(cells, self.category_at, Category)
-        parent = self.name(cells, self.parent_at, Category)
-        path = self.format.category_paths and CATEGORY_PATH.fullmatch(name)
-        if path and name_key(parent) in ("", name_key(name)):
-            parent, name = path[1].strip(), path[2]
-        if not name or name_key(name) == name_key(parent):
-            return ("", parent) if parent else None
-        return parent, name
+    def read_category(self, cells: list[str]) -> tuple[str, ...] | None:
+        """The names from the top group down."""
+        column, text = self.first(cells, self.category_at)
+        is_path = (
+            self.format.category_paths
+            and len(text) <= PATH_LENGTH
+            and CATEGORY_PATH.fullmatch(text)
+        )
+        parts = text.split(":") if is_path else [text]
+        levels = [(column, part) for part in parts]
+        # `Category` is a level of its own between `Category Group` and `Subcategory`.
+        middle = [at for at in self.parent_at if at in self.category_at]
+        groups = [self.parent_at, middle, *([self.client_at] if text else [])]
+        levels[:0] = [each for at in groups if (each := self.first(cells, at))[1] != text]
+        names: dict[str, str] = {}
+        for column, text in levels:
+            if text.strip() and (self.keeps_every_name or not is_uncategorized(text.strip())):
+                name = valid_name(text, column, Category)
+                names.setdefault(name_key(name), name)
+        # A group and a category of one name are one, which is spelled as the group is.
+        return tuple(names.values()) or None
 
     def tags(self, cells: list[str]) -> list[str]:
         column, text = self.first(cells, self.tags_at)
@@ -144,6 +170,13 @@ class TextReader:
         ):
             raise BadCell(column, f"has more than {limits.TAGS_ON_ENTRY} tags")
         return names
+
+
+def valid_name(text: str, column: int, model: type[NamedModel]) -> str:
+    try:
+        return checked_name(model, text)
+    except ValidationError as error:
+        raise BadCell(column, error) from None
 
 
 def checked(text: str, column: int, limit: int) -> str:

@@ -1,3 +1,4 @@
+import datetime
 from decimal import Decimal
 
 from core import limits
@@ -6,7 +7,6 @@ from imports.parsing.conventions import FileConventions
 from imports.parsing.numeric_cells import read_numeric_cell
 from imports.problems import BadCell
 from imports.recognition.layouts import TIME_FIELDS
-from imports.recognition.numeric_columns import name_of
 from imports.recognition.questions import offer_columns
 from imports.values.dates import ANY_ORDER, date_readings
 from imports.values.durations import (
@@ -16,6 +16,7 @@ from imports.values.durations import (
     time_of_day,
     unit_seconds,
     whole_minutes,
+    zone_offset,
 )
 from imports.values.numbers import is_blank, read_number
 
@@ -85,7 +86,7 @@ class TimeReader:
             f'The duration "{excerpt(cells[column].strip())}" could be hours, minutes or seconds',
             self.layout.header,
             self.conventions.options,
-            [{unit: name_of(self.layout, column)} for unit in SECONDS_IN],
+            [{unit: self.layout.header.name(column)} for unit in SECONDS_IN],
         )
 
     def pause(self, cells: list[str]) -> Decimal:
@@ -98,15 +99,21 @@ class TimeReader:
         return Decimal()
 
     def span(self, cells: list[str]) -> int:
-        moments, days = [], []
+        times = []
         for column in self.ends:
-            moment = time_of_day(cells[column])
-            if moment is None:
+            if (time := time_of_day(cells[column])) is None:
                 raise BadCell(column, "is not a time of day")
-            moments.append(moment)
+            times.append(time)
+        seconds = times[1] - times[0]
+        start_offset, end_offset = (zone_offset(cells[column]) for column in self.ends)
+        if start_offset is not None and end_offset is not None:
+            seconds += start_offset - end_offset
+        first = self.day(cells, self.layout.of("start", "date"))
+        last = self.day(cells, self.layout.of("end", "end_date"))
+        return seconds + (last - first).days * DAY if first and last else seconds % DAY
+
+    def day(self, cells: list[str], columns: list[int]) -> datetime.date | None:
+        for column in columns:
             if readings := date_readings(cells[column]):
-                days.append(readings.get(ANY_ORDER) or readings.get(self.conventions.date_order))
-        seconds = moments[1] - moments[0]
-        if len(days) == 2 and days[0] and days[1]:
-            return seconds + (days[1] - days[0]).days * DAY
-        return seconds % DAY
+                return readings.get(ANY_ORDER) or readings.get(self.conventions.date_order)
+        return None

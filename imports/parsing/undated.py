@@ -2,9 +2,9 @@
 
 import re
 
-from core.names import search_key
 from core.text import excerpt
 from imports.options import Options
+from imports.parsing.pending import REASON
 from imports.parsing.rows import LeftOut
 from imports.problems import BadCell
 from imports.recognition import vocabulary as words
@@ -13,31 +13,10 @@ from imports.recognition.header_rows import is_date, of_figures
 from imports.recognition.headings import Header
 from imports.recognition.layouts import MONEY_FIELDS, TIME_FIELDS, Layout, second_table
 from imports.values.directions import is_pending_date
+from imports.values.labels import label_of, starts_with_label
 
-BALANCE = (
-    r"(?:(?:opening|closing|beginning|ending|starting|final|new|previous|available|account"
-    r"|total) )?balance(?: (?:brought |carried )?forward)?|(?:alter |neuer )?kontostand"
-    r"|(?:anfangs|end|schluss)?saldo(?: (?:inicial|final|anterior))?"
-    r"|(?:nouveau |ancien )?solde(?: (?:initial|final))?"
-)
-TOTAL = (
-    r"(?:grand |net |sub-?)?totals?(?: (?:inflows|outflows|debits|credits|income|expenses))?"
-    r"|totale?s?|totaux|sum|summe|gesamt\w*|zwischensumme|suma"
-)
-# Unlike an opening balance, or the shops Total and New Balance, these are never an entry.
-CLOSING_BALANCE = re.compile(
-    r"((closing|ending|final) balance|(end|schluss)saldo|(neuer )?kontostand|nouveau solde"
-    r"|(saldo|solde) final)\W*",
-    re.IGNORECASE,
-)
-BALANCE_LABEL = re.compile(rf"(?:{BALANCE})(?:\W*| (?:as of|on|am|vom|au|al?) .*)")
-SUMMARY_LABEL = re.compile(rf"\W*(?:{BALANCE}|{TOTAL})\b")
 DATE_LIKE = re.compile(r"\d+\s*[-./]|\d+$")
 DIGIT = re.compile(r"\d")
-
-
-def is_balance(cells: list[str]) -> bool:
-    return any(BALANCE_LABEL.fullmatch(search_key(cell).strip()) for cell in cells if cell)
 
 
 def explain_undated(cells: list[str], layout: Layout, line: int, is_last: bool) -> Exception:
@@ -47,11 +26,12 @@ def explain_undated(cells: list[str], layout: Layout, line: int, is_last: bool) 
     if DATE_LIKE.match(cell):
         return BadCell(column, "is not a date")
     if is_pending(cells, cell, layout):
-        return LeftOut("it is still pending")
+        return LeftOut(REASON)
     # Before the summaries, because a header may have `Balance` or `Total` in it.
     if not any(map(DIGIT.search, filled)) and of_figures(Header(cells), Options()):
         return second_table(line)
-    if is_summary(filled, cell):
+    # Outside the date column the label must stand alone: `Total Wine` is a shop.
+    if starts_with_label(cell) or label_of(filled):
         return LeftOut(counted=False)
 
     figures = layout.of(*MONEY_FIELDS, *TIME_FIELDS, "end")
@@ -70,11 +50,3 @@ def is_pending(cells: list[str], cell: str, layout: Layout) -> bool:
         return True
     awaits_booking = layout.of("date")[0] in layout.header.find(words.BOOKING_DATE)
     return awaits_booking and not cell.strip("-") and any(map(is_date, cells))
-
-
-def is_summary(filled: list[str], date_cell: str) -> bool:
-    """Outside the date column the label must stand alone: `Total Wine` is a shop."""
-    if SUMMARY_LABEL.match(search_key(date_cell)) or is_balance(filled):
-        return True
-    labels = (SUMMARY_LABEL.match(search_key(text)) for text in filled)
-    return any(label and not label.string[label.end() :].strip(" :*") for label in labels)

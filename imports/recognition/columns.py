@@ -1,20 +1,18 @@
 """Chooses each field's columns: the person's word first, then the format's, checked by values."""
 
-from collections import Counter
 
 from core.text import excerpt
 from imports.options import Options
 from imports.problems import Warnings
 from imports.recognition import vocabulary as words
 from imports.recognition.currency_column import choose_currency
-from imports.recognition.formats import GENERIC, TAG_LIST
+from imports.recognition.detail_columns import choose_details
+from imports.recognition.formats import TAG_LIST
 from imports.recognition.layouts import MONEY_FIELDS, TIME_FIELDS, Layout
-from imports.recognition.numeric_columns import choose_numeric_columns, name_of
-from imports.recognition.questions import ask_for_columns, offer_columns, report_guess
+from imports.recognition.numeric_columns import choose_numeric_columns
+from imports.recognition.questions import ask_for_columns, report_guess
 from imports.recognition.text_columns import choose_texts
 from imports.values.dates import date_readings
-from imports.values.directions import Direction, read_direction
-from imports.values.numbers import read_number
 
 # Naming a column for one of these fields rules out the others as the format finds them.
 REPLACES = {
@@ -30,7 +28,7 @@ def map_columns(layout: Layout, options: Options, warnings: Warnings) -> None:
     headed = any(layout.header.cells)
     if headed:
         for column in set(layout.of("date")) - set(layout.header.find(words.DATE)):
-            warnings.add(report_guess(layout.header, column, "date", options))
+            report_guess(layout.header, column, "date", warnings)
         given = layout.columns | given
         layout.columns = {
             field: layout.header.find(names, money=field in MONEY_FIELDS)
@@ -54,16 +52,16 @@ def map_columns(layout: Layout, options: Options, warnings: Warnings) -> None:
         choose_numeric_columns(layout, options, warnings)
         if "currency" not in given:
             choose_currency(layout, options)
-        if "direction" not in given and not layout.format.directed:
-            choose_direction(layout, options)
+        choose_details(layout, options)
         choose_texts(layout, options, warnings)
     layout.columns = {field: columns for field, columns in layout.columns.items() if columns}
-    if not headed and not given:
-        fields = (field for field in layout.columns if field != "notes")
-        found = ", ".join(f"{field} in column {layout.of(field)[0] + 1}" for field in fields)
+    guessed = [field for field in layout.columns if field != "notes" and field not in given]
+    if not headed and guessed:
+        found = ", ".join(f"{field} in column {layout.of(field)[0] + 1}" for field in guessed)
         warnings.add(
-            f"The file has no header, and was read with the {found}. "
-            f"If that is wrong, set {options.typed('columns')}."
+            f"The file has no header, and was read with the {found}.",
+            option="columns",
+            fields=guessed,
         )
 
 
@@ -85,44 +83,3 @@ def choose_date(layout: Layout, options: Options) -> None:
         raise ask_for_columns("The file has no date column", layout.header, options, "date")
     dated = [column for column in columns if any(map(date_readings, layout.values(column)))]
     layout.columns["date"] = (dated or columns)[:1]
-
-
-def choose_direction(layout: Layout, options: Options) -> None:
-    """`Type` is a common header, so its values must show that it is a direction."""
-
-    def is_direction(column: int) -> bool:
-        # Among words, a dash stands for nothing.
-        found = {read_direction(cell) for cell in layout.values(column) if cell != "-"}
-        return Direction.OUT in found or found == {Direction.IN}
-
-    columns = list(filter(is_direction, layout.of("direction"))) or [
-        column
-        for column, values in layout.spare_columns().items()
-        if layout.format is GENERIC
-        and set(map(read_direction, values)) == {Direction.OUT, Direction.IN}
-    ]
-    layout.columns["direction"] = columns[:1] if layout.of("amount") else []
-    for column in layout.of("direction"):
-        if contradicts_signs(layout, column):
-            name = name_of(layout, column)
-            raise offer_columns(
-                f'The signs disagree with the column "{layout.header.label(column)}"',
-                layout.header,
-                options,
-                [{"direction": name}, {"direction": None}],
-            )
-
-
-def contradicts_signs(layout: Layout, direction: int) -> bool:
-    """Some amounts have a minus, yet most that are said to go out have none."""
-    [amount] = layout.of("amount")
-    seen = Counter(
-        (read_direction(row[direction]), number.negative)
-        for row in layout.dated_sample()
-        if (number := read_number(row[amount]))
-    )
-    return (
-        all(way for way, _ in seen)
-        and any(negative for _, negative in seen)
-        and seen[Direction.OUT, False] > seen[Direction.OUT, True]
-    )

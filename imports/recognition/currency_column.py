@@ -6,7 +6,6 @@ from imports.recognition import vocabulary as words
 from imports.recognition.formats import GENERIC
 from imports.recognition.header_rows import is_date
 from imports.recognition.layouts import MONEY_FIELDS, Layout
-from imports.recognition.numeric_columns import has_numbers, name_of
 from imports.recognition.questions import offer_columns
 
 
@@ -24,7 +23,7 @@ def choose_currency(layout: Layout, options: Options) -> None:
                 f'"{header.label(amounts[0])}" or of "{header.label(column - 1)}"',
                 header,
                 options,
-                [{"currency": name_of(layout, column)}, {"currency": None}],
+                [{"currency": header.name(column)}, {"currency": None}],
             )
 
 
@@ -44,6 +43,6 @@ def follows_foreign_amount(layout: Layout, column: int) -> bool:
     foreign = layout.header.find(words.FOREIGN)
     return (
         column - 1 in foreign
-        and has_numbers(layout, column - 1)
+        and any(layout.figures(column - 1))
         and not any(cell in CURRENCIES for at in foreign for cell in layout.values(at))
     )

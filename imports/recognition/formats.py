@@ -36,6 +36,8 @@ class Format:
     empty: str = ""
     # Rows to leave out, by how a field starts.
     skip: Mapping[str, str] = field(default_factory=dict)
+    # Transfers between the family's accounts, by how a field starts.
+    transfers: Mapping[str, str] = field(default_factory=dict)
 
 
 EXPORT_COLUMNS = (
@@ -70,19 +72,32 @@ GENERIC = Format(
         "tags": words.TAGS,
         "account": words.ACCOUNT,
         "status": words.STATUS,
+        "pending": words.PENDING,
+        "balance": words.BALANCE,
+        "transaction_id": words.TRANSACTION_ID,
+        "user_name": f"{words.PERSON}, {words.CARD_HOLDER}",
         "external_id": "external_id",
         "source_url": "source_url",
     },
     category_paths=True,
 )
 
+# What every kind of timesheet may have.
+WORK = {
+    "client": words.CLIENT,
+    "end_date": words.END_DATE,
+    "billable": words.BILLABLE,
+    "user": words.EMAIL,
+    "user_name": words.PERSON,
+    "full_name": "First Name, Last Name",
+}
 TIMESHEET = Format(
     name="timesheet",
     columns={
         **{
             name: headers
             for name, headers in GENERIC.columns.items()
-            if name not in ("payer", "payee", "status")
+            if name not in ("payer", "payee", "status", "pending", "balance")
         },
         "description": f"{words.TEXT}, {words.NOTES}, {words.TASK}, {words.PARTY}, {words.NAME}",
         # A timesheet's `Total` is of hours, or is what they are billed at.
@@ -97,8 +112,7 @@ TIMESHEET = Format(
         "break": words.BREAK,
         "category": f"{words.PROJECT}, {words.SUBCATEGORY}, {words.CATEGORY}",
         "parent_category": words.PARENT,
-        "account": f"{words.PERSON}, {words.ACCOUNT}",
-        "user": "Email",
+        **WORK,
     },
 )
 

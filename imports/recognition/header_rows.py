@@ -39,7 +39,7 @@ def find_header(table: Table, rows: list[Row], test: Test, options: Options) -> 
     if table.sheet:
         width = max(map(len, sample), default=0)
         header = Header(header.cells + [""] * (width - len(header.cells)))
-    return Layout(table, format, header, rows[index][0], sample)
+    return Layout(table, format, header, rows[index][0], sample, titles=rows[:index])
 
 
 def candidates(
@@ -83,7 +83,7 @@ def of_figures(header: Header, options: Options) -> Format | None:
 def of_texts(header: Header, options: Options) -> Format | None:
     """A date, and anything else that an entry has."""
     has_span = header.find(words.START) and header.find(words.END)
-    if has_span and has_date_and(["start", "category"], header, TIMESHEET, options):
+    if has_span and has_date_and(["end"], header, TIMESHEET, options):
         return TIMESHEET
     others = ["description", "tags", "category", *options.columns]
     return GENERIC if has_date_and(others, header, GENERIC, options) else None

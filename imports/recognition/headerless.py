@@ -2,21 +2,15 @@
 
 from collections import Counter
 from dataclasses import replace
-from decimal import Decimal
-from itertools import pairwise, permutations
 
 from imports.options import Options
 from imports.reading.tables import MOST_COLUMNS, Row, Table
-from imports.recognition import vocabulary as words
 from imports.recognition.formats import CATEGORY_LIST, GENERIC, TAG_LIST
 from imports.recognition.header_rows import is_compact_date, is_date, of_figures
 from imports.recognition.headings import Header, is_position
 from imports.recognition.layouts import Layout
 from imports.values.dates import date_readings
-from imports.values.numbers import MARKS, read_number
-
-# Among more, the search for a running total would be slow.
-MOST_FIGURES = 5
+from imports.values.numbers import read_number
 
 
 def find_headerless(table: Table, rows: list[Row], options: Options) -> Layout | None:
@@ -43,12 +37,12 @@ def find_headerless(table: Table, rows: list[Row], options: Options) -> Layout |
         start -= 1
     layout = Layout(table, GENERIC, header, rows[start][0] - 1, [row for _, row in rows[start:]])
     layout.columns["date"] = [date]
-    layout.columns |= money_columns(layout)
+    layout.titles = rows[:start]
     return layout
 
 
 def find_above_dates(table: Table, rows: list[Row], options: Options) -> Layout | None:
-    """A header of which only the date's name is known, or only a figure's."""
+    """A header of which little or nothing is known."""
     date = first_date_column(rows)
     if date is None or "date" in options.columns:
         return None
@@ -58,10 +52,12 @@ def find_above_dates(table: Table, rows: list[Row], options: Options) -> Layout 
         return None
     header = Header(cells)
     format = of_figures(header, replace(options, columns={"date": date + 1, **options.columns}))
-    if not format and date not in header.find(words.DATE):
+    if not format and not could_be_header(cells, len(cells)):
         return None
     sample = [row for _, row in rows[start:]]
-    return Layout(table, format or GENERIC, header, line, sample, {"date": [date]})
+    return Layout(
+        table, format or GENERIC, header, line, sample, {"date": [date]}, rows[: start - 1]
+    )
 
 
 def named(options: Options) -> list[str | int]:
@@ -83,44 +79,3 @@ def could_be_header(cells: list[str], width: int) -> bool:
 
 def is_full_row(cells: list[str], date: int, width: int) -> bool:
     return len(cells) == width and cells[date].strip()[:1].isdigit()
-
-
-def money_columns(layout: Layout) -> dict[str, list[int]]:
-    """The only column of figures, or those of several whose running total is another."""
-    columns = range(len(layout.header.cells))
-    figures = [at for at in columns if at not in layout.of("date") and holds_amounts(layout, at)]
-    if len(figures) == 1:
-        return {"amount": figures}
-    if len(figures) <= MOST_FIGURES:
-        for signs in ({"amount": 1}, {"debit": -1, "credit": 1}):
-            for *moved, balance in permutations(figures, len(signs) + 1):
-                if adds_up(layout, dict(zip(moved, signs.values(), strict=True)), balance):
-                    return {field: [at] for field, at in zip(signs, moved, strict=True)}
-    return {}
-
-
-def holds_amounts(layout: Layout, column: int) -> bool:
-    """Cheque and account numbers have neither a sign nor cents."""
-    cells = layout.values(column)
-    numbers = [number for cell in cells if (number := read_number(cell))]
-    return len(numbers) * 2 > len(cells) and any(
-        number.negative or not number.digits.isdigit() for number in numbers
-    )
-
-
-def adds_up(layout: Layout, signs: dict[int, int], balance: int) -> bool:
-    rows = layout.dated_sample()
-    if not all(any(row[at] for at in signs) for row in rows):
-        return False
-    for mark in MARKS:
-        moves = [sum(sign * value(row[at], mark) for at, sign in signs.items()) for row in rows]
-        balances = (value(row[balance], mark) for row in rows)
-        steps = [after - before for before, after in pairwise(balances)]
-        if any(steps) and (steps == moves[1:] or [-step for step in steps] == moves[:-1]):
-            return True
-    return False
-
-
-def value(cell: str, mark: str) -> Decimal:
-    number = read_number(cell)
-    return (number and number.value(mark)) or Decimal()

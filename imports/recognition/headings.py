@@ -98,6 +98,11 @@ class Header:
     def label(self, column: int) -> str:
         return excerpt(self.cells[column]) or str(column + 1)
 
+    def name(self, column: int) -> str | int:
+        """For the option `columns`: a column's header if that tells it apart, or its number."""
+        cell = self.cells[column]
+        return cell if cell and self.cells.count(cell) == 1 else column + 1
+
     def labels(self) -> list[str]:
         return [self.label(column) for column in range(len(self.cells))]
 

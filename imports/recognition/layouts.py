@@ -1,12 +1,15 @@
 from collections.abc import Generator
 from contextlib import closing
 from dataclasses import dataclass, field
+from functools import cached_property
 
 from imports.problems import UnreadableFile
 from imports.reading.tables import Row, Table
 from imports.recognition.formats import CATEGORY_LIST, TAG_LIST, Format
 from imports.recognition.headings import Header
 from imports.values.dates import date_readings
+from imports.values.labels import SURE_LABELS, Label, label_of
+from imports.values.numbers import StoredNumber, likely_mark, scaled_or_none
 
 MONEY_FIELDS = ("amount", "debit", "credit")
 TIME_FIELDS = ("minutes", "hours", "seconds", "duration")
@@ -24,6 +27,9 @@ class Layout:
     # The rows that come first, from which the columns are judged.
     sample: list[list[str]]
     columns: dict[str, list[int]] = field(default_factory=dict)
+    # The rows above the header.
+    titles: list[Row] = field(default_factory=list)
+    known_figures: dict[int, list[int | None]] = field(default_factory=dict, init=False)
 
     @property
     def is_list(self) -> bool:
@@ -36,16 +42,32 @@ class Layout:
         cells = (row[column].strip() for row in self.sample if column < len(row))
         return [cell for cell in cells if cell]
 
+    @cached_property
+    def labels(self) -> list[Label | None]:
+        """For each row of the sample, whether it calls itself a balance or a total."""
+        return list(map(label_of, self.sample))
+
+    @cached_property
     def dated_sample(self) -> list[list[str]]:
-        """Without titles and totals, and each as wide as the header."""
+        """Without titles and totals, and each as wide as the header. The date is chosen first."""
         [date], width = self.of("date"), len(self.header.cells)
-        rows = ([*map(str.strip, row), *[""] * width][:width] for row in self.sample)
+        pairs = zip(self.sample, self.labels, strict=True)
+        plain = [row for row, label in pairs if label not in SURE_LABELS] or self.sample
+        rows = ([*map(stripped, row), *[""] * width][:width] for row in plain)
         return [row for row in rows if date_readings(row[date])]
+
+    def figures(self, column: int) -> list[int | None]:
+        """A column's scaled numbers in the dated rows."""
+        if column not in self.known_figures:
+            cells = [row[column] for row in self.dated_sample]
+            mark = likely_mark(cells)
+            self.known_figures[column] = [scaled_or_none(cell, mark) for cell in cells]
+        return self.known_figures[column]
 
     def spare_columns(self) -> dict[int, set[str]]:
         """Those that no field has, with what they hold in the dated rows."""
         used = self.of(*self.columns)
-        columns = enumerate(zip(*self.dated_sample(), strict=True))
+        columns = enumerate(zip(*self.dated_sample, strict=True))
         return {column: set(cells) for column, cells in columns if column not in used}
 
     def mapping(self) -> dict[str, list[str]]:
@@ -64,7 +86,7 @@ class Layout:
             for line, cells in rows:
                 if line <= self.top:
                     continue
-                if title and key < len(cells) and cells[key].strip() == title:
+                if title and is_header(cells, key, title):
                     order = self.order_under(Header(cells), line)
                     continue
                 if order:
@@ -83,6 +105,18 @@ class Layout:
         if any(order[column] is None for column in self.of(*MONEY_FIELDS, *TIME_FIELDS)):
             raise second_table(line)
         return order
+
+
+def stripped(cell: str) -> str:
+    return cell if isinstance(cell, StoredNumber) else cell.strip()
+
+
+def is_header(cells: list[str], column: int, title: str) -> bool:
+    """Whether a row repeats the title of the date's column, there or elsewhere."""
+    cell = cells[column] if column < len(cells) else ""
+    if cell[:1].isdigit():
+        return False
+    return cell.strip() == title or (title in cells and not any(map(date_readings, cells)))
 
 
 def second_table(line: int) -> UnreadableFile:

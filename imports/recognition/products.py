@@ -2,7 +2,7 @@
 
 from imports.cells import split_names
 from imports.recognition import vocabulary as words
-from imports.recognition.formats import GENERIC, TAGWELL, Format, at_commas_or_bars
+from imports.recognition.formats import GENERIC, TAGWELL, WORK, Format, at_commas_or_bars
 
 
 def at_commas(cell: str) -> list[str]:
@@ -28,8 +28,7 @@ TIME_COMMON = {
     "notes": f"{words.CLIENT}, {words.TASK}",
     "category": "Project",
     "tags": "Tags",
-    "account": words.PERSON,
-    "user": "Email",
+    **WORK,
     "start": "Start Time, From",
 }
 BOTH_SIDES = "lists both sides of each transaction, which would cancel out"
@@ -50,6 +49,7 @@ PRODUCTS = (
         columns={
             **COMMON,
             "description": "Description, Original Description",
+            "original": "Original Description",
             "direction": "Transaction Type",
             "tags": "Labels",
             "account": "Account Name",
@@ -66,6 +66,8 @@ PRODUCTS = (
             **COMMON,
             "description": "description",
             "direction": "type, transaction_type",
+            "source": "source_name",
+            "destination": "destination_name",
             "currency": "currency_code",
             "category": "category, category_name",
             # Every Firefly counts from 1, so the moment of creation tells two of them apart.
@@ -87,39 +89,49 @@ PRODUCTS = (
             "category": "Sub Category, Category",
             "parent_category": "Category Group, Master Category",
         },
+        transfers={"description": "Transfer : "},
     ),
     Format(
         name="actual",
         signature=("account", "payee", "notes", "amount", "cleared"),
         columns={**COMMON, "description": "Payee, Notes", "parent_category": "Category_Group"},
         decimal=".",
-        skip={"notes": "(SPLIT INTO"},
     ),
     Format(
         name="monarch",
         signature=("merchant", "original statement"),
-        columns={**COMMON, "description": "Merchant, Original Statement"},
+        columns={
+            **COMMON,
+            "description": "Merchant, Original Statement",
+            "original": "Original Statement",
+        },
         decimal=".",
         split_tags=at_commas,
     ),
     Format(
         name="copilot",
         signature=("name", "parent category", "excluded", "account mask"),
-        columns=GENERIC.columns,
+        columns={**GENERIC.columns, "type": "Type"},
         decimal=".",
         negate=True,
+        transfers={"type": "internal transfer"},
     ),
     Format(
         name="rocket_money",
         signature=("original date", "institution name", "custom name"),
-        columns={**GENERIC.columns, "description": "Custom Name, Name, Description"},
+        columns={
+            **GENERIC.columns,
+            "description": "Custom Name, Name, Description",
+            "original": "Description",
+        },
         decimal=".",
         negate=True,
     ),
     Format(
         name="homebank",
         signature=("payment", "payee", "memo", "category", "tags"),
-        columns={**COMMON, "description": "Payee, Memo", "notes": "Memo"},
+        columns={**COMMON, "description": "Payee, Memo", "notes": "Memo", "type": "Payment"},
+        transfers={"type": "5"},
         split_tags=str.split,
         category_paths=True,
     ),
@@ -144,7 +156,7 @@ PRODUCTS = (
     Format(
         name="revolut",
         signature=("started date", "completed date", "fee", "state"),
-        columns={**GENERIC.columns, "fee": "Fee"},
+        columns={**GENERIC.columns, "fee": "Fee", "account": "Product"},
         decimal=".",
     ),
     Format(
@@ -161,6 +173,7 @@ PRODUCTS = (
             "currency": "Source currency",
             "direction": "Direction",
             "status": "Status",
+            "transaction_id": "ID",
         },
         decimal=".",
         directed=True,
@@ -182,7 +195,7 @@ PRODUCTS = (
     Format(
         name="harvest",
         signature=("project code", "notes", "hours"),
-        columns={**TIME_COMMON, "description": "Notes", "hours": "Hours", "account": "Last Name"},
+        columns={**TIME_COMMON, "description": "Notes", "hours": "Hours"},
     ),
     Format(
         name="kimai",

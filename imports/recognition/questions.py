@@ -1,7 +1,7 @@
 import json
 
 from imports.options import Options
-from imports.problems import OptionNeeded, either
+from imports.problems import OptionNeeded, Warnings, either
 from imports.recognition.headings import Header
 
 LISTED_HEADERS = 20
@@ -20,11 +20,14 @@ def ask_for_columns(problem: str, header: Header, options: Options, field: str) 
     return OptionNeeded(sentence + ".", "columns", headers=labels)
 
 
-def report_guess(header: Header, column: int, field: str, options: Options) -> str:
-    return (
-        f'The column "{header.label(column)}" was read as the {field}. '
-        f"If that is wrong, set {options.typed('columns')}."
-    )
+def report_guess(header: Header, column: int, field: str, warnings: Warnings) -> None:
+    """A file with no header gets one warning for all its columns instead."""
+    if any(header.cells):
+        warnings.add(
+            f'The column "{header.label(column)}" was read as the {field}.',
+            option="columns",
+            fields=(field,),
+        )
 
 
 def offer_columns(

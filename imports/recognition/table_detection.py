@@ -11,11 +11,13 @@ from imports.options import Options
 from imports.problems import UnreadableFile, Warnings
 from imports.reading.tables import Row, Table
 from imports.recognition.columns import map_columns
-from imports.recognition.header_rows import find_header, of_figures, of_names, of_texts
+from imports.recognition.header_rows import find_header, is_date, of_figures, of_names, of_texts
 from imports.recognition.headerless import find_above_dates, find_headerless, named
 from imports.recognition.headings import Header
 from imports.recognition.layouts import Layout
 from imports.recognition.questions import ask_for_columns, offer_columns
+from imports.values.labels import starts_with_label
+from imports.values.numbers import EVERYDAY, read_number
 
 SAMPLE_ROWS = 300
 SAMPLE_SIZE = 1_000_000
@@ -54,15 +56,25 @@ def recognise(tables: list[Table], options: Options, warnings: Warnings) -> Layo
         if others:
             titles = ", ".join(f'"{excerpt(other.table.sheet)}"' for other in others)
             warnings.add(
-                f'Only the sheet "{excerpt(layout.table.sheet)}" was read. '
-                f"To import {titles}, send the file again with {options.typed('sheet')}."
+                f'Only the sheet "{excerpt(layout.table.sheet)}" was read.',
+                option="sheet",
+                when=f"To import {titles}",
+                choices=[each.table.sheet for each in (layout, *others)],
             )
     else:
         layout = max(layouts, key=fit)
     if layout.format.refusal:
         raise UnreadableFile(layout.format.refusal)
     map_columns(layout, options, warnings)
+    for line, cells in layout.titles:
+        if could_be_entry(cells):
+            warnings.add(f"Line {line} was left out: it is above the header on line {layout.top}.")
     return layout
+
+
+def could_be_entry(cells: list[str]) -> bool:
+    has_amount = any(EVERYDAY.search(cell) and read_number(cell) for cell in cells)
+    return has_amount and any(map(is_date, cells)) and not any(map(starts_with_label, cells))
 
 
 def find_layouts(starts: list[Start], options: Options) -> list[Layout]:

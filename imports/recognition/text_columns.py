@@ -1,4 +1,4 @@
-"""Chooses the columns from which a row's description comes."""
+"""Chooses the columns from which a row's description comes: those that tell the rows apart."""
 
 import re
 
@@ -8,52 +8,102 @@ from imports.recognition import vocabulary as words
 from imports.recognition.header_rows import is_date
 from imports.recognition.layouts import Layout
 from imports.recognition.questions import report_guess
+from imports.values.currencies import currencies_named
+from imports.values.directions import read_direction
+from imports.values.labels import is_placeholder
 from imports.values.numbers import read_number
 
-IBAN = re.compile(r"[A-Z]{2}\d\d[A-Z]{0,4}\d{6}[A-Z\d]*")
+# An IBAN, a masked card or an id: one word with many digits.
+CODE = re.compile(r"[A-Z]{2}\d\d[A-Z\d ]{8,}|(?=(?:\S*?\d){5})\S+")
+# What kind of transaction a row is, which says nothing of who was paid.
+KIND = re.compile(
+    r"(?:(?:debit|credit|card|purchase|payment|pos|atm|ach|direct|deposit|withdrawal|transfer"
+    r"|online|sepa|lastschrift|gutschrift|überweisung|kartenzahlung|dauerauftrag)[\W_]*)+",
+    re.IGNORECASE,
+)
+# Fewer rows than this may well all be from one party.
+MANY_ROWS = 5
 
 
 def choose_texts(layout: Layout, options: Options, warnings: Warnings) -> None:
-    if "description" in options.columns:
-        layout.columns["payer"] = layout.columns["payee"] = []
-        return
     parties = layout.of("payer")[:1] + layout.of("payee")[:1]
     # With both a payer and a payee, the amount's sign says which is the other party.
-    if len(parties) < 2:
+    if len(parties) < 2 or "description" in options.columns:
         parties = layout.columns["payer"] = layout.columns["payee"] = []
+    if "description" in options.columns or layout.format.signature:
+        return
+    header = layout.header
     columns = [
-        column
-        for column in layout.of("description")
-        if column not in parties and not holds_accounts(layout, column)
+        at for at in layout.of("description") if at not in parties and not holds_codes(layout, at)
     ]
     # Beside a `Partner Name`, a bare `Name` may be the account holder's.
-    if set(layout.header.find(words.PARTY)) & set(layout.header.find("*Name*, *Naam*")):
-        columns.sort(key=layout.header.find(words.NAME).__contains__)
-    if not columns and not parties and not layout.format.signature:
-        columns = wordiest(layout)
-        if len(columns) > 1:
-            layout.columns.setdefault("notes", columns)
-        if columns and layout.header.cells[columns[0]]:
-            warnings.add(report_guess(layout.header, columns[0], "description", options))
-    layout.columns["description"] = columns
+    if set(header.find(words.PARTY)) & set(header.find("*Name*, *Naam*")):
+        columns.sort(key=header.find(words.NAME).__contains__)
+
+    # A note varies where a description rightly does not, so it is no rival.
+    notes = header.find(words.NOTES)
+    telling = [at for at in columns if is_telling(layout, at)]
+    rivals = [at for at in telling if at not in notes]
+    if not parties and not rivals and not has_plain_texts(layout, columns):
+        rivals = unnamed_texts(layout)
+        if rivals:
+            report_guess(header, rivals[0], "description", warnings)
+    if rivals:
+        # A column that is only blank keeps its place: each row passes over it anyway.
+        weak = [at for at in columns if at not in telling + notes and texts_of(layout, at)]
+        columns = [*(at for at in columns if at not in weak), *rivals, *weak]
+        if "notes" not in options.columns and rivals[0] not in telling:
+            layout.columns["notes"] = layout.of("notes") + rivals
+    layout.columns["description"] = list(dict.fromkeys(columns))
 
 
-def holds_accounts(layout: Layout, column: int) -> bool:
-    cells = layout.values(column)
-    return sum(bool(IBAN.fullmatch(cell)) for cell in cells) * 2 > len(cells)
+def texts_of(layout: Layout, column: int) -> list[str]:
+    cells = (row[column] for row in layout.dated_sample)
+    return [cell for cell in cells if cell and not is_placeholder(cell)]
 
 
-def wordiest(layout: Layout) -> list[int]:
-    """Of the columns with no other use, the one with the most text, then any that come close."""
-    used = {*layout.of(*layout.columns), *layout.header.find(f"{words.PERSON}, Id, Transaction Id")}
-    lengths = {
-        column: sum(
-            sum(map(str.isalpha, cell))
-            for cell in layout.values(column)
-            if not is_date(cell) and not read_number(cell)
-        )
-        for column in range(len(layout.header.cells))
-        if column not in used and not holds_accounts(layout, column)
+def holds_codes(layout: Layout, column: int) -> bool:
+    """Account numbers, under a header such as `Counterparty`."""
+    cells = texts_of(layout, column)
+    ibans = sum(bool(CODE.fullmatch(cell)) and cell[:2].isupper() for cell in cells)
+    return ibans * 2 > len(cells) and column in layout.header.find(words.PARTY)
+
+
+def is_telling(layout: Layout, column: int) -> bool:
+    """Neither blank, nor the same in every row, nor only labels or numbers."""
+    cells, rows = texts_of(layout, column), len(layout.dated_sample)
+    enough = MANY_ROWS if column in layout.header.find(words.PARTY) else 2
+    if len(set(cells)) == 1 and len(cells) == rows >= enough:
+        return False
+    return any(map(is_wording, cells))
+
+
+def is_wording(cell: str) -> bool:
+    is_label = KIND.fullmatch(cell) or read_direction(cell) or currencies_named(cell)
+    is_value = read_number(cell) or is_date(cell) or CODE.fullmatch(cell[:60])
+    return not is_label and not is_value and any(map(str.isalpha, cell))
+
+
+def has_plain_texts(layout: Layout, columns: list[int]) -> bool:
+    """Most rows have words in these columns, which vary or are too few to vary."""
+    rows = layout.dated_sample
+    firsts = (
+        next((row[at] for at in columns if not is_placeholder(row[at]) and row[at]), "")
+        for row in rows
+    )
+    texts = list(filter(is_wording, firsts))
+    return len(texts) * 2 > len(rows) and (len(set(texts)) > 1 or len(rows) < 3)
+
+
+def unnamed_texts(layout: Layout) -> list[int]:
+    """Of the columns with no other use, those with much text. The first tells most rows apart."""
+    skipped = layout.header.find(f"{words.PERSON}, {words.EMAIL}, {words.TRANSACTION_ID}")
+    texts = {
+        column: list(filter(is_wording, texts_of(layout, column)))
+        for column in layout.spare_columns()
+        if column not in skipped
     }
-    ranked = sorted(lengths, key=lengths.__getitem__, reverse=True)
-    return [column for column in ranked if lengths[column] * 4 > lengths[ranked[0]]]
+    letters = {column: sum(map(str.isalpha, "".join(cells))) for column, cells in texts.items()}
+    wordy = [column for column in texts if letters[column] * 5 > max(letters.values())]
+    variety = {column: len(set(texts[column])) for column in wordy}
+    return sorted(wordy, key=lambda column: variety[column] * 3 < max(variety.values()) * 2)

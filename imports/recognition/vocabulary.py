@@ -7,13 +7,16 @@ BOOKING_DATE = """
     Boekdatum, Bokföringsdag, Bokföringsdatum, Bokført dato, Bogføringsdato, Kirjauspäivä,
     Booked At, Date Completed (UTC), Datum des Abschlusses, Finished on
 """
+# A row's date is part of how it is known again, so a new header goes at the end.
 DATE = f"""
     {BOOKING_DATE}, Date, Datum, Fecha, Data, Dato, Transaction Date, Trans Date,
     Txn Date, Date opération, Date de l'opération, Date d'opération, dateOp, Fecha operación,
     Fecha de operación, F. Operación, F. Operativa, Data operazione, Belegdatum, Umsatztag,
     Start Date, Startdatum, Date de début, Fecha de inicio, Started Date, Date Time, Timestamp, Day,
     Value Date, Wertstellung*, Valutadatum, Date de valeur, Date valeur, dateVal, Fecha valor,
-    F. Valor, Date*, *Date, *Datum*, Fecha*, Start, Created, Created UTC, Created on, Time
+    F. Valor, Date*, *Date, *Datum*, Fecha*, Start, Created, Created UTC, Created on, Time,
+    *bucht am, Bokfört, Bogført, Bokført, Data*, *Dato, *päivä*, Дата*, *Tarih*, *日期, 日付,
+    年月日, *取引日, *利用日*, 交易日, 记账日, 交易时间, 交易创建时间, 时间, *日時
 """
 
 # Those that name the other party come first.
@@ -24,27 +27,36 @@ PARTY = """
     Begünstigter / Auftraggeber, Auftraggeber / Empfänger, Empfänger / Auftraggeber,
     Begünstigter / Zahlungspflichtiger, Empfänger / Zahlungspflichtiger, Name Zahlungsbeteiligter,
     Zahlungsempfänger, Empfänger, Auftraggeber, Partnername, Bénéficiaire, Tiers, Commerçant,
-    Beneficiario, Comercio, Naam / Omschrijving, Naam tegenpartij*
+    Beneficiario, Comercio, Naam / Omschrijving, Naam tegenpartij*, Source / Destination,
+    Payee / Payer, Payer / Payee, Beneficiary / Payer, Sender / Empfänger, Händler, Controparte,
+    Nom de la contrepartie, Estabelecimento, Nadawca / Odbiorca, Odbiorca / Zleceniodawca,
+    Dane kontrahenta, Kontrahent, Odbiorca, Název protiúčtu, Název protistrany, Název obchodníka,
+    Partner neve, Partner név, Ellenoldali név, Контрагент, Получатель, 交易对方, 对方户名,
+    商户名称, *利用店名*, *利用先*, 取引先
 """
-NAME = "Name, Nom, Nombre, Naam, Namn, Navn"
+NAME = "Name, Nom, Nombre, Naam, Namn, Navn, Nome, Nazwa, Název, Название"
 TEXT = """
     Description, Transaction Description, Desc, Narrative, Narration, Particulars, Title, Item,
-    Beschreibung, Umsatzbeschreibung, Verwendungszweck, Libellé simplifié, Libellé*, Label,
+    Beschreibung, Umsatzbeschreibung, Verwendungszweck, Libellé simplifié, Libellé*,
     Intitulé, Concepto, Descripción, Descrizione, Descrição, Omschrijving*, Text, Tekst,
     Beskrivning, Beskrivelse, Forklaring, Rubrik, Avisierungstext, Opis*, Product Name,
     Transaction Details, Payment Reference, Reason, Purpose, Buchungstext, *Description*,
-    *Beschreibung, Movimiento, Detalle, Détail*, Causale
+    *Beschreibung, Movimiento, Detalle, Détail*, Causale, Umsatztext, Booking Text, Descrizione*,
+    Histórico, Lançamento, Descritivo, Specifikation, Tytuł*, Szczegóły*, Popis*, Zpráva*,
+    Közlemény, Leírás, *Açıklama*, Описание*, Назначение*, Опис*, 商品, 商品说明, 商品名称,
+    交易描述, 交易说明, *摘要*, *内容
 """
 NOTES = """
     Notes, Note, Memo, Comment, Comments, Remarks, Notes and #tags, Notiz, Notizen, Bemerkung,
     Kommentar, Commentaire, Remarque, Informations complémentaires, Notas, Nota, Observaciones,
     Comentario, Mededelingen, Vrije mededeling, Viesti, Item Title, Artikelbezeichnung, Subject,
-    Betreff, Zahlungszweck, VWZ*, *Note, *Remarks
+    Betreff, Zahlungszweck, VWZ*, *Note, *Remarks, Mededeling, Communication*, Message, Melding,
+    Uwagi, Poznámka, Komentář, Megjegyzés, Комментарий, Примечание, *备注, 備註, 附言, メモ, 備考
 """
 # Better than no description at all.
 LAST_TEXT = """
-    *Details, Reference, Transaction, Transactions, Transaction Type, Type, Vorgang, Umsatzart,
-    Opération
+    Label, *Details, Action, Reference, Transaction, Transactions, Transaktion, Transaction Type,
+    Type, Vorgang, Umsatzart, Opération
 """
 
 NET = "Net Amount, Net, Netto, Neto"
@@ -58,38 +70,55 @@ PLAIN_AMOUNT = """
 # `$` stands for a header that is only a currency.
 AMOUNT = f"""
     {PLAIN_AMOUNT}, Umsatz, Billing Amount, {NET}, {GROSS}, Value, Total, Sum, Summe, {PRICE},
-    Valor, Cantidad, Debit / Credit, *Amount*, *Betrag*, *Bedrag, Montant*, Importe*, Määrä EUROA, $
+    Valor, Cantidad, Debit / Credit, *Amount*, *Betrag*, *Bedrag, Montant*, Importe*, Määrä EUROA,
+    $, Money, Amt, Määrä, Summa, Suma, Kwota operacji, Kwota transakcji*, Kwota*, Částka,
+    Částka v měně účtu, Zaúčtovaná částka, Objem, Összeg, *Összege, Tutar, *Tutarı, Сумма,
+    Сумма в валюте счета, Сумма платежа, Сумма*, Сума*, 交易金额, 金额, 金額, *利用金額*, 取引金額,
+    入出金, 人民币金额, 入账金额
 """
 DEBIT = """
     Debit, Debits, Debit Amount, Amount Debit, Withdrawal, Withdrawals, Withdrawal Amount,
     Withdrawal Amt, Money Out, Paid Out, Out, Outflow, Funds Out, Spent, Expense, Expenses, Charges,
     Soll, Belastung, Ausgang, Ausgabe, Ausgaben, Dépense, Dépenses, Montant débit, Cargo, Cargos,
     Debe, Débito, Retiro, Retiros, Gasto, Gastos, Uscite, Addebiti, Expense Amount, Lastschrift,
-    Debet, Ut, Ut fra konto, Uttag
+    Debet, Ut, Ut fra konto, Uttag, Debit Amt, Amount Debited, Dr, Dr Amount, Dare, Af, Saída*,
+    Obciążeni*, Wydatki, Výdaj*, Terhelés, Kiadás, Borç, Расход*, Списание, Дебет, 支出*, 借方*,
+    *出金額, 出金, 出金金額, *支払金額, *支払い金額, *引出し*, *引出額
 """
 CREDIT = """
     Credit, Credits, Credit Amount, Amount Credit, Deposit, Deposits, Deposit Amount, Deposit Amt,
     Money In, Paid In, In, Inflow, Funds In, Received, Income, Haben, Gutschrift, Eingang, Einnahme,
     Einnahmen, Recette, Recettes, Montant crédit, Abono, Abonos, Haber, Crédito, Depósito,
-    Depósitos, Ingreso, Ingresos, Entrate, Accrediti, Income Amount, Inn, Inn på konto, Insättning
+    Depósitos, Ingreso, Ingresos, Entrate, Accrediti, Income Amount, Inn, Inn på konto, Insättning,
+    Kredit, Credit Amt, Amount Credited, Cr, Cr Amount, Avere, Bij, Entrada*, Uznani*, Wpływy,
+    Příjem, Příjmy, Jóváírás, Bevétel, Alacak, Приход*, Доход, Поступлени*, Зачисление, Кредит,
+    收入*, 存入*, 贷方*, 入金額, 入金, 入金金額, *預り金額, *預かり金額, *預入*, *預け入れ*
+"""
+BALANCE = """
+    Balance, Running Balance, *Balance*, *Bal, *Saldo*, *Solde*, *Kontostand*, Disponible,
+    *Zůstatek*, *Egyenleg*, *Bakiye*, *Остаток*, Баланс, Залишок*, *余额*, *餘額*, *残高*
 """
 # The empty name at the end is for the banks that leave this column without a header.
 DIRECTION = """
-    *Deb*Credit*, *Credit*Deb*, Dr / Cr, Cr / Dr, D / C, C / D, Soll*Haben*, S / H, Af Bij,
-    Direction, Sens, In / Out, Income / Expense, Transaction Type, Type, Typ, Tipo, Art,
-    Umsatztyp, Details,
+    *Deb*Credit*, *Credit*Deb*, *Deb*Kredit*, Dr / Cr, Cr / Dr, D / C, C / D, D / K, Soll*Haben*,
+    S / H, Af Bij, Direction, Sens, In / Out, Income / Expense, 收 / 支, 收支*, 借贷*, B / A,
+    Transaction Type, Type, Typ, Tipo, Art, Umsatztyp, Тип*, Details,
 """
 CURRENCY = """
     Currency, Currency Code, Ccy, Währung, Devise, Monnaie, Monn., Moneda, Divisa, Munt, Moeda,
-    Buchungswährung, Billing Currency, Valuta
+    Buchungswährung, Billing Currency, Valuta, Account Currency, Waluta, Měna, Měna účtu, Pénznem,
+    Devizanem, Para Birimi, Döviz*, Валюта, Валюта счета, Валюта платежа, Валюта операции, 货币,
+    币种, 币别, 幣別, 通貨
 """
 
 CATEGORY = """
     Category, Category Name, Spending Category, Transaction Category, Kategorie, Kategori,
-    Expense Category, Envelope, Kategoria, Catégorie, Categoría
+    Expense Category, Envelope, Kategoria, Catégorie, Categoría, Категория, 分类, 交易分类, 类别,
+    大項目, カテゴリ
 """
 SUBCATEGORY = """
-    Subcategory, Subcategory Name, Unterkategorie, Underkategori, Sous-catégorie, Subcategoría
+    Subcategory, Subcategory Name, Unterkategorie, Underkategori, Sous-catégorie, Subcategoría,
+    Podkategoria, Подкатегория, 子分类, 中項目
 """
 PARENT = """
     Parent Category, Category Parent, Category Group, Master Category, Main Category,
@@ -97,55 +126,69 @@ PARENT = """
 """
 TAGS = """
     Tags, Tag, Labels, Transaction Tags, Hour Tags, Schlagworte, Schlagwörter, Stichworte,
-    Étiquettes, Etiquetas
+    Étiquettes, Etiquetas, Tagi, Štítky, Címkék, Etiketler, Теги, Метки, 标签, タグ
 """
-ACCOUNT = """
-    Account, Account Name, Account Number, Account No, accountNum, Auftragskonto,
-    IBAN Auftragskonto, Konto, Kontoname, Compte, Numéro de compte, Cuenta, Rekening, Card No,
-    Card Number, Card, Bank Account, Kontonummer, Rekeningnummer, IBAN / BBAN, Wallet, Product,
-    Produit, Produkt
+# These may also be the other party's.
+ACCOUNT_NUMBER = """
+    Account Number, Account No, accountNum, Numéro de compte, Kontonummer, Rekeningnummer,
+    IBAN / BBAN, Numer konta, Numer rachunku, Číslo účtu, Számlaszám, Hesap No, Номер счета
+"""
+ACCOUNT = f"""
+    Account, Account Name, Auftragskonto, IBAN Auftragskonto, Konto, Kontoname, Compte, Cuenta,
+    Rekening, {ACCOUNT_NUMBER}, Card No, Card Number, Card, Bank Account, Wallet, Produit, Produkt,
+    Rachunek, Účet, Hesap, Счет, Номер карты, 账户, 口座, 保有金融機関
 """
 STATUS = """
     Status, State, Transaction Status, Balance Impact, Auswirkung auf Guthaben, Info, Statut, État,
-    Estado
+    Estado, Stato, Stav, Állapot, Durum, Статус*, 交易状态, 当前状态
+"""
+PENDING = "Pending, Is Pending, Vorgemerkt"
+TRANSACTION_ID = """
+    Transaction Id, Txn Id, Trans Id, FITID, Unique Id, Transaction Number, Transaction Reference,
+    Reference Number, TransferWise Id, Transaktions-Id, Transaktionscode, Transaktionsnummer,
+    Identificador, Id transakcji, Nr transakcji, Id transakce, Id pohybu, Tranzakció azonosító,
+    Dekont No, Номер операции, 交易单号, 交易订单号, 交易号, 交易流水号, Id
 """
 
 MINUTES = "Minutes, Mins, Min, Minuten, Minutos, *Minutes, Duration (min*, Dauer (min*, Time (min*"
 HOURS = """
     Hours, Hrs, Stunden, Heures, Horas, Uren, Timmar, Duration (h), Dauer (h), Durée (h),
     Duración (h), Time (h), Hours Worked, Total Hours, Duration (decimal), Time (decimal),
-    Dauer (dezimal), *Hours, Hours*
+    Dauer (dezimal), *Hours, Hours*, Godziny, Hodiny, Часы
 """
 SECONDS = "Seconds, *Seconds, Duration (s), Duration (sec*"
 DURATION = "Duration, Dauer, Durée, Duración, Time Spent, Arbeitszeit"
 START_TIME = "Start Time, Time In, Clock In, Startzeit, Heure de début"
 END_TIME = "End Time, Stop Time, Time Out, Clock Out, Endzeit, Heure de fin"
-START = f"{START_TIME}, Start, Begin, From, Beginn, Von, Début, Inicio"
-END = f"{END_TIME}, End, Stop, To, Ende, Bis, Fin"
+END_DATE = "End Date, Stop Date, Enddatum, Date de fin, Fecha de fin"
+START = f"{START_TIME}, Start, Begin, From, Beginn, Von, Début, Inicio, Started*, Start Date*"
+END = f"{END_TIME}, End, Stop, To, Ende, Bis, Fin, Ended*, Stopped*, End Date*"
 BREAK = "Break*, Lunch, Lunch Break, Pause*, Pausa, Descanso"
 PROJECT = "Project, Project Name, Projekt, Projet, Proyecto"
 TASK = "Task, Activity, Aufgabe, Tätigkeit, Tâche, Activité, Tarea, Actividad"
-CLIENT = "Client, Customer, Kunde, Cliente"
-PERSON = "Email, User, Member, Person, Employee, Benutzer, Mitarbeiter, Utilisateur, Usuario"
+CLIENT = "Client, Client Name, Customer, Kunde, Cliente"
+EMAIL = "Email, User Email"
+PERSON = """
+    User, User Name, Member, Person, Employee, Employee Name, Full Name, Benutzer, Mitarbeiter,
+    Utilisateur, Usuario
+"""
+BILLABLE = "Billable, Is Billable, Abrechenbar, Facturable"
 
 FOREIGN = "*Orig*, *Foreign*, *Local*, *Ursprünglich*, *Fremd*, *Oorspr*, *Instructed*"
 # Figures that are no entry's amount, whatever else their header says.
 OTHER_FIGURES = f"""
-    *Balance*, *Bal, *Saldo*, *Solde*, *Kontostand*, Disponible, {FOREIGN}, *Exchange*, *Billable*,
-    *Rate, *Fee*, *Tax*, VAT*, *Kurs*
+    {BALANCE}, {FOREIGN}, *Exchange*, *Billable*, *Rate, *Fee*, *Tax*, VAT*, *Kurs*, Quantity
 """
 IDENTIFIERS = """
     Id, Transaction Id, *Number, *No, *Nr, *Nummer, *Code, Ref, Reference, Check*, Cheque*, Year,
     Month, Week,
 """
-BILLING = "*Billable*, *Rate, *Stundensatz*, Abrechenbar, Facturable"
+BILLING = f"*Billable*, *Rate, *Stundensatz*, {BILLABLE}"
+CARD_HOLDER = "Card Member, Card Holder, Card Holder Name, Karteninhaber, Purchased By"
 # Of files that have a purchase as a positive amount: card statements, and lists of costs.
-SPENDING = f"""
-    Card Member, Karteninhaber, Appears On Your Statement As, Purchased By, Trans. Date,
-    Expense Category, {PRICE}
-"""
+SPENDING = f"{CARD_HOLDER}, Appears On Your Statement As, Trans. Date, Expense Category, {PRICE}"
 
-LIST_NAME = f"{NAME}, Title"
+LIST_NAME = "Name, Nom, Nombre, Naam, Namn, Navn, Title"
 LIST_COLOR = "Color, Colour, Farbe, Couleur"
 LIST_ICON = "Lucide Icon, Icon"
 LIST_DESCRIPTION = "Description, Notes, Beschreibung, Descripción"

@@ -8,8 +8,8 @@ from decimal import Decimal
 from functools import cached_property
 
 from core.text import counted
+from imports.parsing.surveys import DateSurvey, DecimalSurvey, ask_for_decimal
 from imports.reading.budgets import Budget, past_limit
-from imports.statements.spellings import choose_date_order, choose_decimal
 from imports.statements.transactions import Balances, Reading, Transaction, trades_left_out
 from imports.values.dates import ANY_ORDER, date_readings
 from imports.values.numbers import read_number
@@ -190,11 +190,20 @@ class Register:
 
     @cached_property
     def date_order(self) -> str:
-        return choose_date_order((item.date for item in self.survey()), self.reading.options)
+        options, survey = self.reading.options, DateSurvey()
+        if options.date_order:
+            return options.date_order
+        survey.read(item.date for item in self.survey())
+        return survey.choose(survey.orders, options)
 
     @cached_property
     def decimal(self) -> str:
-        return choose_decimal((item.amount for item in self.survey()), self.reading.options)
+        options, survey = self.reading.options, DecimalSurvey()
+        if not options.decimal:
+            survey.read(item.amount for item in self.survey())
+        if not (mark := options.decimal or survey.mark) and survey.example:
+            raise ask_for_decimal(survey.example, options)
+        return mark or "."
 
     def warn(self) -> None:
         warnings = self.reading.warnings

@@ -5,6 +5,7 @@ import re
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import AbstractContextManager, nullcontext
 from decimal import Decimal
+from itertools import filterfalse
 from pathlib import Path
 
 from django.core.exceptions import ValidationError
@@ -18,12 +19,12 @@ from imports.balances import BalanceCheck
 from imports.options import Options
 from imports.parsing.records import Record, Source
 from imports.parsing.text_cells import checked_name, tidy
-from imports.parsing.undated import CLOSING_BALANCE
 from imports.problems import BadRow, Warnings
 from imports.reading.budgets import Budget
 from imports.reading.text_files import TextFile
 from imports.statements.transactions import Balances, Reading, Transaction
 from imports.values.currencies import currencies_named
+from imports.values.labels import Label, is_uncategorized, read_label
 from tags.models import Tag
 
 Read = Callable[[Reading], Iterable[Transaction | Balances]]
@@ -92,8 +93,8 @@ class StatementParser:
         self.count += 1
         place = f"Line {transaction.line}" if transaction.line else f"Transaction {self.count}"
         description, notes = description_and_notes(transaction.texts)
-        if CLOSING_BALANCE.fullmatch(description):
-            self.warnings.add(f"{place} was left out: it is a balance.")
+        if (label := read_label(description)) in (Label.OPENING, Label.CLOSING, Label.BALANCE):
+            self.warnings.add(f"{place} was left out: it is {label.value}.")
             return None
         if reason := transaction.left_out:
             self.warnings.add(f"{place} was left out: {reason}.")
@@ -122,7 +123,7 @@ class StatementParser:
             notes=notes,
             amount=-amount if self.options.negate else amount,
             currency=currency_code(transaction.currency.strip()),
-            category=names(transaction.category, Category) or None,
+            category=names(filterfalse(is_uncategorized, transaction.category), Category) or None,
             tags=names(transaction.tags[: limits.TAGS_ON_ENTRY], Tag),
             account=transaction.account.strip()[: limits.ACCOUNT_NAME_LENGTH],
             transaction_id="" if NO_ID.fullmatch(identifier) else identifier,

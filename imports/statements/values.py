@@ -4,11 +4,10 @@ import datetime
 import re
 from decimal import Decimal
 
-from core.text import excerpt
 from imports.options import Options
-from imports.problems import OptionNeeded
+from imports.parsing.surveys import ask_for_decimal
 from imports.values.dates import date_readings, make_date
-from imports.values.numbers import MARKS, read_number
+from imports.values.numbers import read_number
 
 YEAR_FIRST = re.compile(r"\s*((?:19|20)[0-9]{2})-?([0-9]{2})-?([0-9]{2})")
 PLAIN = re.compile(r"[-+]?[0-9]{1,20}(\.[0-9]{0,20})?")
@@ -35,11 +34,6 @@ def read_amount(text: str, options: Options) -> Decimal | str:
     if len(marks) > 1 and options.decimal:
         marks = [options.decimal]
     elif len(marks) > 1 and "," in number.digits:
-        raise OptionNeeded(
-            f'The numbers, such as "{excerpt(text)}", could have a decimal point or a '
-            f'decimal comma. Set {options.typed("decimal")} to "." or ",".',
-            "decimal",
-            MARKS,
-        )
+        raise ask_for_decimal(text, options)
     value = number.value(marks[0])
     return text if value is None else value

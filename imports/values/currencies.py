@@ -12,6 +12,8 @@ SIGNS = {
     "¥": "JPY CNY",
     "円": "JPY",
     "元": "CNY TWD",
+    "rmb": "CNY",
+    "人民币": "CNY",
     "us$": "USD",
     "c$": "CAD",
     "ca$": "CAD",
@@ -33,6 +35,8 @@ SIGNS = {
     "лв": "BGN",
     "₽": "RUB",
     "руб": "RUB",
+    "rur": "RUB",
+    "р": "RUB",
     "₴": "UAH",
     "грн": "UAH",
     "₺": "TRY",
@@ -48,7 +52,15 @@ SIGNS = {
     "rp": "IDR",
     "rm": "MYR",
     "r": "ZAR",
+    "د.ا": "JOD",
+    "د.إ": "AED",
+    "د.ك": "KWD",
+    "ر.س": "SAR",
+    "ر.ق": "QAR",
+    "ج.م": "EGP",
 }
+# In any other currency, three digits after a mark are thousands.
+THREE_PLACES = {"BHD", "CLF", "IQD", "JOD", "KWD", "LYD", "OMR", "TND", "UYW"}
 # `Euro - EUR`, `US Dollar (USD)`, `$ USD`.
 LAST_CODE = re.compile(r"(?:- |\(|[$€£¥] *)([A-Z]{3})\)?$|^([A-Z]{3}) *[$€£¥]$")
 

@@ -10,18 +10,18 @@ ORDERS = ("dmy", "mdy", "ymd")
 ANY_ORDER = ""
 
 MONTH_NAMES = (
-    "january januar janner janvier enero januari gennaio janeiro",
-    "february februar fevrier febrero februari febbraio fevereiro",
-    "march marz maerz mrz mars marzo maart mrt marco",
-    "april avril abril aprile",
-    "may mai mayo mei maggio maio",
-    "june juni juin junio giugno junho",
-    "july juli juillet julio luglio julho",
-    "august aout agosto augustus",
-    "september septembre septiembre setiembre settembre setembro",
-    "october oktober octobre octubre ottobre outubro",
-    "november novembre noviembre novembro",
-    "december dezember decembre diciembre dicembre dezembro",
+    "january januar janner janvier enero januari gennaio janeiro stycznia ocak января",
+    "february februar fevrier febrero februari febbraio fevereiro lutego subat февраля",
+    "march marz maerz mrz mars marzo maart mrt marco marca mart марта",
+    "april avril abril aprile kwietnia nisan апреля",
+    "may mai mayo mei maggio maio maja mayis мая",
+    "june juni juin junio giugno junho czerwca haziran июня",
+    "july juli juillet julio luglio julho lipca temmuz июля",
+    "august aout agosto augustus augusti sierpnia agustos августа",
+    "september septembre septiembre setiembre settembre setembro wrzesnia eylul сентября",
+    "october oktober octobre octubre ottobre outubro pazdziernika ekim октября",
+    "november novembre noviembre novembro listopada kasim ноября",
+    "december dezember decembre diciembre dicembre dezembro desember grudnia aralik декабря",
 )
 MONTHS = {
     name[:length]: month
@@ -44,7 +44,9 @@ DOTTED = re.compile(r"\s*\d{1,2}\. ?\d{1,2}\.")
 
 SERIAL = re.compile(r"([2-6]\d{4})(?:[.,]\d+)?", re.ASCII)
 SERIAL_EPOCH = datetime.date(1899, 12, 30)
-COMPACT = re.compile(r"((?:19|20)\d\d)([01]\d)(\d\d)(?:\d{6})?|(\d\d)(\d\d)(\d{4})", re.ASCII)
+COMPACT = re.compile(
+    r"((?:19|20)\d\d)([01]\d)(\d\d)(?:\d{6}(?:\.\d+)?(?:\[.*\])?)?|(\d\d)(\d\d)(\d{4})", re.ASCII
+)
 LONGEST = 60
 
 

@@ -5,6 +5,7 @@ from enum import Enum
 from functools import lru_cache
 
 from core.names import search_key
+from imports.values.labels import any_of
 
 
 class Direction(Enum):
@@ -17,30 +18,56 @@ class Direction(Enum):
 
 WORDS = {
     Direction.OUT: """
-        debit, debet, dr, db, d, dbit, withdrawal, expense, expenses, exp, out, outflow, outgoing,
-        money out, transfer out, soll, s, ausgang, ausgabe, belastung, depense, sortie,
-        cargo, debe, debito, gasto, af, uscita, despesa, -
+        debit, debet, dr, db, d, dbit, deb, withdrawal, expense, expenses, exp, out, outflow,
+        outgoing, money out, transfer out, outgoing transfer, soll, s, ausgang, ausgabe, belastung,
+        depense, sortie, cargo, debe, debito, gasto, egreso, af, uscita, addebito, despesa, saida,
+        obciążenie, wydatek, odchozí, výdaj, terhelés, kiadás, borç, gider, расход, списание,
+        дебет, 支出, 支, 借, 出金, -
     """,
     Direction.IN: """
-        credit, cr, c, crdt, deposit, income, in, inflow, incoming, money in, transfer in, refund,
-        haben, h, eingang, einnahme, gutschrift, revenu, recette, entree, abono, haber, credito,
-        ingreso, kredit, k, bij, entrata, receita, +
+        credit, cr, c, crdt, cred, deposit, income, in, inflow, incoming, money in, transfer in,
+        incoming transfer, refund, haben, h, eingang, einnahme, gutschrift, revenu, recette,
+        entree, abono, haber, credito, ingreso, kredit, k, bij, entrata, accredito, receita,
+        entrada, uznanie, wpływ, przychód, příchozí, příjem, jóváírás, bevétel, alacak, gelir,
+        приход, доход, пополнение, зачисление, кредит, 收入, 收, 贷, 入金, 収入, +
     """,
-    Direction.TRANSFER: "transfer, neutral, umbuchung",
+    Direction.TRANSFER: "transfer, neutral, umbuchung, 不计收支, 振替",
     Direction.AS_WRITTEN: "opening balance, reconciliation, liability credit",
 }
-DIRECTIONS = {word.strip(): way for way, words in WORDS.items() for word in words.split(",")}
+DIRECTIONS = {
+    search_key(word.strip()): way for way, words in WORDS.items() for word in words.split(",")
+}
+# Kinds of transaction that go one way. The first that matches counts: `Debit card refund`.
+KINDS = (
+    (Direction.IN, re.compile(r"\b(refund|return|deposit|dividend|salary|credit(?! card))\b")),
+    (Direction.OUT, re.compile(r"\b(debit|withdrawal|purchase|fee|charge|pos|atm|check|cheque)\b")),
+)
 
-PENDING = re.compile(
-    r"pending|processing|authori[sz]ed|(umsatz )?vorgemerkt|ausstehend|en attente|en cours"
-    r"|a venir|pendiente|retenido|reserver(at|et|t)|venter"
-)
+PENDING_WORDS = any_of("""
+    pending, processing, in progress, authori[sz]ed, authori[sz]ation, unposted, not posted,
+    on hold, (umsatz )?vorgemerkt, ausstehend, en attente, en cours, à venir, pendiente, retenido,
+    pendente, in attesa, non contabilizzato, in behandeling, reserver(at|et|t), reserved, venter,
+    oczekując[ae], blokada, blokace, nezaúčtováno, čekající, függőben, bekliyor, beklemede,
+    provizyonda, в обработке, ожидает.*, 处理中, 等待.*, 未入账, 未確定
+""")
+PENDING = re.compile(PENDING_WORDS)
 # As a status, `open` may describe an invoice. In place of a date it can only mean this.
-PENDING_DATE = re.compile(rf"({PENDING.pattern}|offen|open|hold)\b")
-VOID = re.compile(
-    r"declined|denied|failed|rejected|reverted|cancell?ed|void(ed)?|memo|abgelehnt|storniert"
-    r"|fehlgeschlagen|annulee?|refusee?|rechazad[ao]|cancelad[ao]|anulad[ao]"
+PENDING_DATE = re.compile(rf"({PENDING_WORDS}|offen|open|hold)\b")
+# In front of a description, it needs a mark or capitals: `Pending Tray Ltd` is a shop.
+PENDING_TEXT = re.compile(r"PENDING\b|(?i:[(\[*]pending[)\]*]|pending ?[-:*]|pending$)")
+PENDING_TITLE = re.compile(
+    rf"({PENDING_WORDS}|vorgemerkte)( (transactions|charges|payments|umsatze|buchungen))?:?"
 )
+VOID = re.compile(
+    any_of("""
+        declined, denied, failed, rejected, reverted, cancell?ed, void(ed)?, memo, abgelehnt,
+        storniert, fehlgeschlagen, annulée?, refusée?, rechazad[ao], cancelad[ao], anulad[ao],
+        annullat[ao], odrzucon[ae], anulowan[ae], zamítnuto, zrušeno, elutasítva, iptal,
+        отклонен[ао]?, отменен[ао]?, 交易关闭, 交易失败
+    """)
+)
+YES = re.compile(any_of("true, yes, y, 1, x, ja, oui, sí, sim, wahr, vrai"))
+NO = re.compile(any_of("false, no, n, 0, nein, non, não, nee, falsch, faux, non billable"))
 
 
 @lru_cache(maxsize=256)
@@ -52,10 +79,31 @@ def read_direction(cell: str) -> Direction | None:
     return DIRECTIONS.get(plain_word(cell))
 
 
+def implied_direction(cell: str) -> Direction | None:
+    """Also reads a kind of transaction, such as `ATM Withdrawal`."""
+    word = plain_word(cell)
+    return DIRECTIONS.get(word) or next((way for way, kind in KINDS if kind.search(word)), None)
+
+
 def is_pending_date(cell: str) -> bool:
     return bool(PENDING_DATE.match(plain_word(cell)))
 
 
+def is_pending_title(cell: str) -> bool:
+    return bool(PENDING_TITLE.fullmatch(plain_word(cell)))
+
+
+def is_pending(status: str) -> bool:
+    return bool(PENDING.fullmatch(plain_word(status)))
+
+
 def is_unsettled(status: str) -> bool:
-    word = plain_word(status)
-    return bool(PENDING.fullmatch(word) or VOID.fullmatch(word))
+    return is_pending(status) or bool(VOID.fullmatch(plain_word(status)))
+
+
+def is_yes(cell: str) -> bool:
+    return bool(YES.fullmatch(plain_word(cell)))
+
+
+def is_no(cell: str) -> bool:
+    return bool(NO.fullmatch(plain_word(cell)))

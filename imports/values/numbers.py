@@ -1,14 +1,20 @@
 import re
 import unicodedata
+from collections import Counter
+from collections.abc import Iterable
 from decimal import Decimal
 from typing import NamedTuple
 
+from core import limits
+from core.amounts import SCALE, to_scaled
 from imports.values.currencies import currencies_named
 
 MARKS = (".", ",")
 LONGEST = 60
 
 PLAIN = re.compile(r"(-?)(\d+(?:[.,]\d\d?)?)", re.ASCII)
+# Most amounts of most files, which can break no rule.
+EVERYDAY = re.compile(r"-?[0-9]{1,9}[.,][0-9]{2}")
 WRITTEN = re.compile(
     r"(?P<before>\D*?)(?P<digits>(?:(?<![^\W\d])[.,])?\d(?:[\d.,' ]*\d)?)"
     r"(?P<exponent>[eE][+-]?\d{1,2})?(?P<after>\D*)"
@@ -92,3 +98,23 @@ def read_number(cell: str) -> Number | None:
         found["digits"], negative or debit, found["exponent"] or "", unit, bool(side) and not debit
     )
     return number if number.marks() else None
+
+
+def likely_mark(cells: Iterable[str]) -> str:
+    """The decimal mark that most of the cells show, or nothing."""
+    numbers = (read_number(cell) for cell in cells if not isinstance(cell, StoredNumber))
+    votes = Counter("".join(number.marks()) for number in numbers if number)
+    return "" if votes["."] == votes[","] else max(MARKS, key=votes.__getitem__)
+
+
+def scaled_or_none(cell: str, mark: str) -> int | None:
+    """A figure that is only evidence, and so is never refused. With no mark, 1,234 is whole."""
+    if EVERYDAY.fullmatch(cell):
+        return int(cell[:-3] + cell[-2:]) * (SCALE // 100)
+    if not (number := read_number(cell)):
+        return None
+    values = {each: value for each in MARKS if (value := number.value(each)) is not None}
+    value = values.get(
+        "." if isinstance(cell, StoredNumber) else mark, max(values.values(), key=abs)
+    )
+    return to_scaled(value) if abs(value) < limits.AMOUNT else None

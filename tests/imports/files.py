@@ -13,12 +13,11 @@ from django.test.client import BOUNDARY, MULTIPART_CONTENT, encode_multipart
 
 from core.amounts import from_scaled
 from imports.options import Options
-from imports.parsing.entries import EntryParser
-from imports.parsing.lists import ListParser
+from imports.parsing.records import Source
+from imports.parsing.tables import table_source
 from imports.problems import Warnings
 from imports.readers import open_file
 from imports.reading.files import copy_file
-from imports.recognition.table_detection import recognise
 
 
 def text(*lines):
@@ -46,6 +45,7 @@ class Reading:
     format: str
     records: list
     warnings: list
+    balances_agree: bool | None
 
     def each(self, field):
         return [getattr(record, field) for record in self.records]
@@ -69,14 +69,11 @@ def read(content, home_currency="USD", **settings):
     with tempfile.TemporaryDirectory() as folder:
         path = Path(folder, "file")
         copy_file(as_file(content), path)
-        with open_file(path, options, warnings) as tables:
-            layout = recognise(tables, options, warnings)
-            if layout.is_list:
-                parser = ListParser(layout, options, warnings)
-            else:
-                parser = EntryParser(layout, options, warnings, home_currency)
-            records = list(parser.parse(lambda line: None))
-    return Reading(layout.format.name, records, warnings.sentences())
+        with open_file(path, options, warnings) as source:
+            if not isinstance(source, Source):
+                source = table_source(source, options, warnings, home_currency)
+            records = list(source.records)
+    return Reading(source.format, records, warnings.sentences(), source.balances_agree)
 
 
 def refusal(content, **settings):

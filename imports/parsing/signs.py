@@ -1,0 +1,174 @@
+"""Which way a row's money went, in a file that has one column of amounts."""
+
+import re
+from collections import Counter
+from decimal import Decimal
+
+from core.names import search_key
+from core.text import counted
+from imports.parsing.balance_steps import balance_steps
+from imports.parsing.conventions import FileConventions
+from imports.problems import BadCell, Warnings
+from imports.recognition import vocabulary as words
+from imports.recognition.balance_evidence import moves_of, signed_fit, stated_change
+from imports.recognition.questions import offer_columns
+from imports.values.directions import Direction, implied_direction, read_direction
+from imports.values.labels import CARD_PAYMENT, EARNING, REFUND
+from imports.values.numbers import read_number
+
+OPPOSITE = {Direction.IN: Direction.OUT, Direction.OUT: Direction.IN}
+
+
+class Signs:
+    """Amounts with no sign get theirs row by row. Signed ones are turned all together, or not."""
+
+    def __init__(self, conventions: FileConventions, amount: int) -> None:
+        self.layout = layout = conventions.layout
+        self.options = options = conventions.options
+        self.amount = amount
+        self.moves = moves_of(layout, {"amount": amount})
+        self.direction = next(iter(layout.of("direction")), None)
+        self.is_product = bool(layout.format.signature)
+        self.may_infer = not self.is_product and "direction" not in options.columns
+        # A bank that marks only one of the two ways leaves the other blank.
+        marked = {
+            read_direction(cell) for at in layout.of("direction") for cell in layout.values(at)
+        }
+        self.blank = OPPOSITE.get(marked.pop()) if len(marked) == 1 else None
+
+        is_told = layout.format.directed or "direction" in options.columns
+        is_unsigned = not is_told and not conventions.is_signed
+        self.by_words = self.direction is not None and (is_told or is_unsigned)
+        numbers = filter(None, map(read_number, layout.values(amount)))
+        self.by_marks = any(number.credit for number in numbers) and not conventions.is_signed
+        self.steps = balance_steps(layout, self.moves) if self.may_infer and is_unsigned else None
+        self.is_row_by_row = self.by_words or self.by_marks or bool(self.steps)
+        is_open = self.may_infer and not self.is_row_by_row and not options.negate
+        self.reason_to_turn = self.find_reason_to_turn() if is_open else ""
+        self.counts: Counter[bool] = Counter()
+        self.guessed: list[int] = []
+        self.transfers = 0
+
+    def way(self, cells: list[str], line: int, amount: Decimal) -> Direction | None:
+        """None for an amount whose own sign counts."""
+        if not self.is_row_by_row:
+            self.counts[amount > 0] += bool(amount)
+            return None
+        step = self.steps.way(line) if self.steps else None
+        if self.by_words and self.direction is not None:
+            cell = cells[self.direction]
+            way = implied_direction(cell) if cell.strip() else self.blank
+            if way in (None, Direction.TRANSFER):
+                way = step or way
+            if way is None and amount:
+                raise BadCell(self.direction, "says neither money in nor money out")
+            self.transfers += way is Direction.TRANSFER
+            return way
+        if self.by_marks:
+            number = read_number(cells[self.amount])
+            return Direction.IN if number and number.credit else Direction.OUT
+        if not step and amount:
+            self.guessed.append(line)
+        way = step or (Direction.IN if EARNING.search(self.wording(cells)) else Direction.OUT)
+        # What is owed on a card rises with each purchase.
+        self.counts[way is Direction.IN] += bool(amount)
+        return way
+
+    def find_reason_to_turn(self) -> str:
+        """What shows that the file has its purchases as positive amounts, if anything does."""
+        layout, moves = self.layout, self.moves
+        if column := self.contradicting_column():
+            return f'the column "{column}" shows'
+        if sum(move > 0 for move in moves) < sum(move < 0 for move in moves):
+            return ""
+        if self.has(EARNING, sign=1) or self.has(CARD_PAYMENT, sign=1):
+            return ""
+        if self.has(CARD_PAYMENT, sign=-1):
+            return "a payment to the card is negative"
+        fits = [
+            (signed_fit(moves, layout.figures(at), -1), signed_fit(moves, layout.figures(at), 1))
+            for at in layout.of("balance")
+        ]
+        is_mirrored = any(turned > max(0.5, straight) for turned, straight in fits)
+        # A card's balance may be what is owed, which rises with negative purchases too.
+        is_mirrored |= stated_change(layout) == -sum(moves) != 0
+        if is_mirrored and sum(move > 0 for move in moves) * 2 > len(moves):
+            return "they lower the balance"
+        return ""
+
+    def contradicting_column(self) -> str:
+        """The header of a column that calls positive amounts debits or purchases."""
+        layout = self.layout
+        for column in layout.of("direction") or layout.header.find(words.DIRECTION):
+            seen = Counter(
+                (implied_direction(row[column]), move > 0)
+                for row, move in zip(layout.dated_sample, self.moves, strict=True)
+                if move
+            )
+            has_minus = any(not is_positive for _, is_positive in seen)
+            is_all_out = {way for way, _ in seen} == {Direction.OUT}
+            if seen[Direction.OUT, True] <= seen[Direction.OUT, False]:
+                continue
+            if seen[Direction.IN, True] <= seen[Direction.IN, False] and (has_minus or is_all_out):
+                return layout.header.label(column)
+            if has_minus and column == self.direction:
+                raise offer_columns(
+                    f'The signs disagree with the column "{layout.header.label(column)}"',
+                    layout.header,
+                    self.options,
+                    [{"direction": layout.header.name(column)}, {"direction": None}],
+                )
+        return ""
+
+    def wording(self, cells: list[str]) -> str:
+        columns = self.layout.of("description", "category")
+        return search_key(" ".join(cells[column][:200] for column in columns))
+
+    def has(self, phrases: re.Pattern[str], sign: int) -> bool:
+        """Whether one of the first rows with this sign has one of the phrases."""
+        rows = zip(self.layout.dated_sample, self.moves, strict=True)
+        return any(move * sign > 0 and phrases.search(self.wording(row)) for row, move in rows)
+
+    def warn(self, warnings: Warnings) -> None:
+        if self.guessed:
+            warnings.add(
+                f"The amounts have no sign, so the balance gave them one. For "
+                f"{counted(len(self.guessed), 'row')} it could not: check line {self.guessed[0]}."
+            )
+        if self.is_product:
+            return
+        if self.transfers:
+            warnings.add(
+                f"{counted(self.transfers, 'transfer')} went neither in nor out, "
+                "so the figure is in the notes."
+            )
+        if self.reason_to_turn:
+            warnings.add(
+                f"Positive amounts were read as money going out, because {self.reason_to_turn}.",
+                option="columns",
+                when="To keep the signs, which takes no column",
+                fields=("direction",),
+            )
+        elif self.options.negate and (self.by_words or self.by_marks):
+            warnings.add("The file says which way each amount went, and all were turned round.")
+        elif not self.options.negate and self.may_be_purchases():
+            warnings.add(
+                "Positive amounts were read as money coming in.",
+                option="negate",
+                when="If they are purchases",
+            )
+
+    def may_be_purchases(self) -> bool:
+        positive, negative = self.counts[True], self.counts[False]
+        if not positive:
+            return False
+        if positive > 2 * max(1, negative) or self.layout.header.find(words.SPENDING, money=True):
+            return not self.has(CARD_PAYMENT, sign=1) or not negative
+        if negative and (self.has(EARNING, sign=1) or self.has(CARD_PAYMENT, sign=1)):
+            return False
+        is_repaid = self.has(REFUND, sign=-1) and not self.has(REFUND, sign=1)
+        return (
+            positive > negative
+            or self.has(CARD_PAYMENT, sign=-1)
+            or (positive == negative and is_repaid)
+        )

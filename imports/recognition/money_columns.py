@@ -1,0 +1,228 @@
+"""Chooses the columns of money: by their headers, by the file's balances, or by their values."""
+
+from itertools import combinations
+
+from imports.options import Options
+from imports.problems import Warnings
+from imports.recognition import vocabulary as words
+from imports.recognition.balance_evidence import (
+    best_fit,
+    comes_before,
+    moves_of,
+    signed_fit,
+    stated_change,
+)
+from imports.recognition.formats import GENERIC, TIMESHEET
+from imports.recognition.header_rows import is_compact_date, is_date
+from imports.recognition.layouts import MONEY_FIELDS, TIME_FIELDS, Layout
+from imports.recognition.questions import offer_columns, report_guess
+from imports.values.directions import read_direction
+from imports.values.numbers import is_blank, read_number
+
+# Among more, the search for a running balance would be slow.
+MOST_FIGURES = 8
+
+# One way to read the money: from `amount` and perhaps `fee`, or from `debit` and `credit`.
+Choice = dict[str, int]
+
+
+def choose_money(layout: Layout, options: Options, warnings: Warnings) -> None:
+    if options.columns.keys() & set(MONEY_FIELDS):
+        chosen = {field: layout.of(field)[0] for field in MONEY_FIELDS if layout.of(field)}
+    else:
+        named = named_choices(layout)
+        chosen = {}
+        if layout.format is GENERIC:
+            chosen = proven_choice(layout, named, options) or guessed_choice(layout, named)
+        if not chosen and len(named) > 1:
+            raise offer_columns(
+                "More than one column could be the amount",
+                layout.header,
+                options,
+                [{"amount": layout.header.name(each["amount"])} for each in named],
+            )
+        chosen = chosen or next(iter(named), {})
+        for field, column in chosen.items():
+            if not any(each.get(field) == column for each in named):
+                report_guess(layout.header, column, field, warnings)
+    layout.columns |= {field: [] for field in MONEY_FIELDS}
+    layout.columns |= {field: [column] for field, column in chosen.items()}
+    is_proven = choose_balance(layout, chosen, options)
+    if layout.format is GENERIC and not is_proven and not {"amount", "fee"} & {*options.columns}:
+        warn_of_fees(layout, warnings)
+
+
+def named_choices(layout: Layout) -> list[Choice]:
+    """Those with the best claim by their headers. More than one have an equal claim."""
+    if layout.format is TIMESHEET and layout.header.find(words.BILLING, money=True):
+        return []
+    for side in ("debit", "credit"):
+        layout.columns[side] = [at for at in layout.of(side) if could_hold_amounts(layout, at)]
+    sides = {side: layout.of(side)[0] for side in ("debit", "credit") if layout.of(side)}
+    amounts = amount_columns(layout)
+    if not amounts or (len(sides) == 2 and take_turns(layout, *sides.values())):
+        return [sides] if sides else []
+    return [{"amount": column} for column in amounts]
+
+
+def amount_columns(layout: Layout) -> list[int]:
+    header, found = layout.header, layout.of("amount")
+    if len(found) < 2 and layout.format.signature:
+        return found
+    others = header.find(words.OTHER_FIGURES, money=True)
+    others += layout.of("debit", "credit", *TIME_FIELDS)
+    found = [at for at in found if at not in others and could_hold_amounts(layout, at)]
+    filled = [column for column in found if layout.values(column)]
+    if len(filled) < 2:
+        return filled or ([] if layout.of("debit", "credit") else found[:1])
+    net, gross = (header.find(names, money=True) for names in (words.NET, words.GROSS))
+    # Less a fee, the net is what moved. Less a tax, it may not be.
+    if filled[0] in net and gross and not header.find(words.FEE, money=True):
+        return [filled[0], gross[0]]
+    ranked = header.ranked(layout.format.columns["amount"], money=True)
+    best = next(columns for columns in ranked if filled[0] in columns)
+    return [column for column in best if column in filled]
+
+
+def could_hold_amounts(layout: Layout, column: int) -> bool:
+    """`Value` may be a date, `In` a time of day, and `Debit/Credit` a word."""
+    cells = [cell for cell in layout.values(column) if not is_blank(cell)]
+    others = sum(is_date(cell) or ":" in cell or bool(read_direction(cell)) for cell in cells)
+    return others * 2 <= len(cells)
+
+
+def take_turns(layout: Layout, one: int, other: int) -> bool:
+    """Most rows have a figure in just one of the two, as with debits and credits."""
+    rows = list(zip(layout.figures(one), layout.figures(other), strict=True))
+    return sum(bool(first) != bool(second) for first, second in rows) * 2 > len(rows)
+
+
+def numeric_columns(layout: Layout) -> list[int]:
+    """Those that mostly hold numbers, the likeliest amounts first."""
+    taken = layout.of("date", "account", "transaction_id", "external_id", *TIME_FIELDS)
+    found = []
+    for column in range(len(layout.header.cells)):
+        cells = [row[column] for row in layout.dated_sample if not is_blank(row[column])]
+        numbers = sum(bool(read_number(cell)) and not is_compact_date(cell) for cell in cells)
+        if column not in taken and numbers * 2 > len(cells) and any(layout.figures(column)):
+            found.append(column)
+    return sorted(found, key=lambda column: not looks_like_money(layout, column))[:MOST_FIGURES]
+
+
+def looks_like_money(layout: Layout, column: int) -> bool:
+    """Cheque and account numbers have no sign, no cents and no currency."""
+    numbers = filter(None, (read_number(row[column]) for row in layout.dated_sample))
+    return any(each.negative or each.unit or {".", ","} & set(each.digits) for each in numbers)
+
+
+def pairs_of_sides(layout: Layout, columns: list[int]) -> list[Choice]:
+    """The debits are those with a minus, or under a known header, or else the first."""
+    pairs = []
+    for first, second in combinations(sorted(columns), 2):
+        if take_turns(layout, first, second):
+            is_turned = first in layout.of("credit") or second in layout.of("debit")
+            if is_turned or has_minus(layout, second) > has_minus(layout, first):
+                first, second = second, first
+            pairs.append({"debit": first, "credit": second})
+    return pairs
+
+
+def has_minus(layout: Layout, column: int) -> bool:
+    return any(figure and figure < 0 for figure in layout.figures(column))
+
+
+def proven_choice(layout: Layout, named: list[Choice], options: Options) -> Choice:
+    """The choice that explains the file's balances best, if any explains most of them."""
+    numeric = numeric_columns(layout)
+    known = [column for column in layout.of("balance") if column in numeric]
+    spare = [column for column in numeric if column not in known]
+    fees = [] if "fee" in options.columns else layout.header.find(words.FEE, money=True)
+    choices = [
+        *named,
+        *({**each, "fee": fee} for each in named for fee in fees if "amount" in each),
+        *pairs_of_sides(layout, spare),
+        *({"amount": column} for column in spare),
+    ]
+    change = stated_change(layout)
+
+    def fit(choice: Choice) -> float:
+        moves = moves_of(layout, choice)
+        # Against a header, only a balance that is called one counts.
+        balances = known or (spare if choice in named or not named else [])
+        fits = (best_fit(moves, layout.figures(at)) for at in balances if at not in choice.values())
+        return max([bool(change) and change in (sum(moves), -sum(moves)), *fits])
+
+    best = max(choices, key=fit, default={})
+    if not best or fit(best) <= 0.5:
+        return {}
+    return best if best in named else with_falling_debits(layout, best, known or spare)
+
+
+def with_falling_debits(layout: Layout, choice: Choice, balances: list[int]) -> Choice:
+    """Two unnamed sides are swapped if the first makes the balance rise, and has fewer rows."""
+    if "debit" not in choice or layout.of("debit", "credit"):
+        return choice
+    moves = moves_of(layout, choice)
+    is_mirrored = any(signed_fit(moves, layout.figures(at), -1) > 0.5 for at in balances)
+    if is_mirrored and sum(move > 0 for move in moves) > sum(move < 0 for move in moves):
+        return {"debit": choice["credit"], "credit": choice["debit"]}
+    return choice
+
+
+def guessed_choice(layout: Layout, named: list[Choice]) -> Choice:
+    """For a file whose headers name no money, or only one of two sides."""
+    header = layout.header
+    is_whole = named and ("amount" in named[0] or len(named[0]) == 2)
+    if is_whole or (not named and header.find(f"{words.PROJECT}, {words.TASK}")):
+        return {}
+    known = header.find(f"{words.OTHER_FIGURES}, {words.IDENTIFIERS}", money=True)
+    columns = {
+        tuple(layout.figures(column)): column
+        for column in reversed(numeric_columns(layout))
+        if looks_like_money(layout, column) and not (column in known and header.cells[column])
+    }
+    figures = sorted(columns.values())
+    pairs = pairs_of_sides(layout, figures)
+    if named:
+        pairs = [pair for pair in pairs if named[0].items() <= pair.items()]
+    if len(pairs) == 1 or named:
+        return pairs[0] if len(pairs) == 1 else {}
+    # Beside a balance that does not add up, the amounts are those with a minus.
+    if len(figures) > 1:
+        figures = [column for column in figures if has_minus(layout, column)]
+    return {"amount": figures[0]} if len(figures) == 1 else {}
+
+
+def choose_balance(layout: Layout, chosen: Choice, options: Options) -> bool:
+    """Sets the running balance's column, and says whether the amounts explain all of it."""
+    moves = moves_of(layout, chosen | dict(zip(["fee"], layout.of("fee"), strict=False)))
+    named = layout.of("balance")
+    may_guess = layout.format is GENERIC and "balance" not in options.columns
+    fits = {
+        column: best_fit(moves, layout.figures(column))
+        for column in named + (numeric_columns(layout) if may_guess else [])
+        # Some banks repeat today's balance in every row.
+        if chosen and column not in chosen.values() and len({*layout.figures(column)} - {None}) > 1
+    }
+    found = [
+        column
+        for column, fit in fits.items()
+        if (column in named or fit > 0.5) and not comes_before(layout, moves, column)
+    ]
+    layout.columns["balance"] = sorted(found, key=lambda column: -fits[column])[:1]
+    return any(fits[column] == 1 for column in found)
+
+
+def warn_of_fees(layout: Layout, warnings: Warnings) -> None:
+    """Some products have taken a fee off the amount beside it, and some have not."""
+    header = layout.header
+    if not set(layout.of("amount")) & set(header.find(words.PLAIN_AMOUNT, money=True)):
+        return
+    for column in header.find(words.FEE, money=True):
+        if any(layout.figures(column)) and not layout.of("fee"):
+            warnings.add(
+                f'The column "{header.label(column)}" was not read.',
+                option="columns",
+                when="If its fees are on top of the amounts",
+                fields=("fee",),
+            )
