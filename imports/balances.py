@@ -26,6 +26,8 @@ class RunningBalance:
         self.last: int | None = None
         self.last_amount = self.between = 0
         self.unmatched: dict[int, int] = {}
+        # A row of nothing would match any balance.
+        self.has_zero = False
 
     def add(self, line: int, amount: int, balance: int | None) -> None:
         if balance is None:
@@ -39,6 +41,7 @@ class RunningBalance:
             if -step != self.between + self.last_amount:
                 self.miss(1, line)
         self.last, self.last_amount, self.between = balance, amount, 0
+        self.has_zero |= not amount
         if len(self.unmatched) < MOST_UNMATCHED:
             for figure, count in ((balance, 1), (balance - amount, -1)):
                 if left := self.unmatched.pop(figure, 0) + count:
@@ -52,7 +55,7 @@ class RunningBalance:
     def first_miss(self) -> int:
         """The line where the balances stop adding up, or 0."""
         # Banks shuffle a day's rows. Each still starts where another ends, but for the first.
-        if sum(map(abs, self.unmatched.values())) == 2:
+        if sum(map(abs, self.unmatched.values())) == 2 and not self.has_zero:
             return 0
         return self.first_misses[self.misses.index(min(self.misses))]
 

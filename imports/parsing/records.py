@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from core.amounts import from_scaled
 
-DETAILS = ("color", "icon", "description")
+DETAILS = ("color", "icon", "description", "kind")
 
 
 class Record(NamedTuple):
@@ -72,6 +72,10 @@ class Listed(NamedTuple):
     # Those of `DETAILS` that it has.
     details: dict[str, str]
 
+    @property
+    def path(self) -> tuple[str, ...]:
+        return (self.parent, self.name) if self.parent else (self.name,)
+
     def as_text(self) -> dict[str, str]:
         details = {name: self.details.get(name, "") for name in DETAILS}
         return {"name": self.name, "parent": self.parent, **details}
@@ -87,6 +91,8 @@ class Source:
     records: Iterable[Record] | Iterable[Listed]
     # From each of our fields to the headers that it is read from.
     columns: dict[str, list[str]] = field(default_factory=dict)
+    # The name of each column of a table, for a person to choose from.
+    headers: list[str] = field(default_factory=list)
     # About how many lines there are, for a progress bar.
     lines: int | None = None
 

@@ -36,6 +36,8 @@ class Summaries:
         if amount is None:
             if not label and self.balance(cells) is None:
                 return
+            if not label and description:
+                raise LeftOut("it has a balance but no amount", counted=False)
         elif not label or not self.is_summary(cells, label, amount):
             return
         self.stated.note(cells, label)

@@ -30,7 +30,7 @@ def signed_fit(moves: list[int], balances: Figures, sign: int) -> float:
     running = RunningBalance()
     for line, (move, balance) in enumerate(zip(moves, balances, strict=True), 1):
         running.add(line, sign * move, balance)
-    if not running.steps or not any(moves):
+    if len({*balances} - {None}) < 2 or not any(moves):
         return 0
     return 1 - min(running.misses) / running.steps if running.first_miss else 1
 

@@ -1,6 +1,5 @@
 """Chooses each field's columns: the person's word first, then the format's, checked by values."""
 
-
 from core.text import excerpt
 from imports.options import Options
 from imports.problems import Warnings

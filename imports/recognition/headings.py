@@ -12,6 +12,8 @@ from imports.values.currencies import currencies_named
 
 LONGEST = 100
 WORD = re.compile(r"[^\W_]+|[$€£¥₹]")
+# `Paid In (EUR)` keeps its `in`, unlike `Betrag in EUR`.
+GOES_IN = ("paid", "money", "funds", "exchange")
 UMLAUT = re.compile(r"(?<=[aou])e")
 
 
@@ -33,7 +35,7 @@ def read_heading(cell: str) -> Heading:
         named, unit = ["$"], words[0]
     elif len(words) > 1 and is_unit(words[-1]):
         *named, unit = words
-        if len(named) > 1 and named[-1] in ("in", "en"):
+        if len(named) > 1 and named[-1] in ("in", "en") and named[-2] not in GOES_IN:
             named.pop()
     elif len(words) > 1 and is_unit(words[0]):
         unit, *named = words

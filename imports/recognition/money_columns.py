@@ -119,7 +119,8 @@ def pairs_of_sides(layout: Layout, columns: list[int]) -> list[Choice]:
     """The debits are those with a minus, or under a known header, or else the first."""
     pairs = []
     for first, second in combinations(sorted(columns), 2):
-        if take_turns(layout, first, second):
+        rows = zip(layout.figures(first), layout.figures(second), strict=True)
+        if take_turns(layout, first, second) and not any(map(all, rows)):
             is_turned = first in layout.of("credit") or second in layout.of("debit")
             if is_turned or has_minus(layout, second) > has_minus(layout, first):
                 first, second = second, first
@@ -179,7 +180,8 @@ def guessed_choice(layout: Layout, named: list[Choice]) -> Choice:
     columns = {
         tuple(layout.figures(column)): column
         for column in reversed(numeric_columns(layout))
-        if looks_like_money(layout, column) and not (column in known and header.cells[column])
+        if column in layout.of("debit", "credit")
+        or (looks_like_money(layout, column) and not (column in known and header.cells[column]))
     }
     figures = sorted(columns.values())
     pairs = pairs_of_sides(layout, figures)

@@ -215,7 +215,7 @@ def test_a_subcategory_goes_under_its_category():
         "Date,Amount,Category,Subcategory", "2024-03-04,-1,Car,Fuel", "2024-03-04,-1,Car,"
     )
 
-    assert read(content).each("category") == [("Car", "Fuel"), ("", "Car")]
+    assert read(content).each("category") == [("Car", "Fuel"), ("Car",)]
 
 
 def test_a_card_statement_keeps_its_sign_and_points_to_negate():
@@ -240,11 +240,12 @@ def test_signed_amounts_outrank_a_type_column():
     assert read(content).amounts == ["5.00", "-2.00"]
 
 
-def test_signs_that_mostly_disagree_with_a_direction_are_asked_about():
-    content = text("Date,Type,Amount", "2024-03-04,Debit,5.00", "2024-03-05,Credit,-2.00")
+def test_signs_that_partly_disagree_with_a_direction_are_asked_about():
+    rows = ("Debit,5.00", "Debit,4.00", "Debit,-1.00", "Credit,2.00")
+    content = text("Date,Type,Amount", *(f"2024-03-04,{row}" for row in rows))
 
     assert refusal(content).choices == ['{"direction": "Type"}', '{"direction": null}']
-    assert read(content, columns={"direction": "Type"}).amounts == ["-5.00", "2.00"]
+    assert read(content, columns={"direction": "Type"}).amounts[::3] == ["-5.00", "2.00"]
 
 
 def test_a_negative_total_does_not_make_the_amounts_signed():
@@ -267,7 +268,7 @@ def test_a_file_with_no_header_says_how_it_was_read():
 
 
 def test_unclear_columns_with_no_header_are_asked_for_by_number():
-    content = text("03/14/2024,Ferry,8.40,", "03/15/2024,Refund,,20.00")
+    content = text("03/14/2024,Ferry,8.40,0.00,1.20", "03/15/2024,Refund,1.00,21.00,3.50")
 
     assert refusal(content).option == "columns"
     assert read(content, columns={"debit": 3, "credit": "4"}).lines == [

@@ -4,63 +4,63 @@ import pytest
 
 from tests.imports.files import message, read, refusal, text
 
-FERRY, REFUND = "2024-03-14 Ferry -8.40 EUR", "2024-03-15 Refund 20.00 EUR"
+FERRY, GROCER = "2024-03-14 Ferry -8.40 EUR", "2024-03-15 Grocer 20.00 EUR"
 
 FILES = {
     "a direction and a currency under unknown headers": (
         "Datum;Code;Kant;Bedrag;Omschrijving-1",
         "14-03-2024;EUR;D;8,40;Ferry",
-        "15-03-2024;EUR;C;20,00;Refund",
+        "15-03-2024;EUR;C;20,00;Grocer",
     ),
     "a sign in a column of its own": (
         "Date,Text,Way,Amount (EUR)",
         "2024-03-14,Ferry,-,8.40",
-        "2024-03-15,Refund,+,20.00",
+        "2024-03-15,Grocer,+,20.00",
     ),
     "a currency as the amount's header": (
         "Date,Description,EUR,USD$",
         "2024-03-14,Ferry,-8.40,",
-        "2024-03-15,Refund,20.00,",
+        "2024-03-15,Grocer,20.00,",
     ),
     "dates under an unknown header": (
         "Period,Note,Amount (EUR)",
         "2024-03-14,Ferry,-8.40",
-        "2024-03-15,Refund,20.00",
+        "2024-03-15,Grocer,20.00",
     ),
     "an account number as the other party": (
         "Date,Amount (EUR),Counterparty,Name",
         "2024-03-14,-8.40,NL00BANK0123456789,Ferry",
-        "2024-03-15,20.00,,Refund",
+        "2024-03-15,20.00,,Grocer",
     ),
     "the holder's name beside the other party's": (
         "Naam;Datum;Omschrijving;Bedrag (EUR);Naam tegenpartij",
         "Ik;14/03/2024;Ferry;-8,40;",
-        "Ik;15/03/2024;Overschrijving;20,00;Refund",
+        "Ik;15/03/2024;Overschrijving;20,00;Grocer",
     ),
     "a dated closing balance": (
         "Date,Description,Amount (EUR)",
         "2024-03-14,Ferry,-8.40",
-        "2024-03-15,Refund,20.00",
+        "2024-03-15,Grocer,20.00",
         "2024-03-31,Closing balance,111.60",
     ),
     "totals with longer labels": (
         "Date,Payee,Amount (EUR)",
         "2024-03-14,Ferry,-8.40",
-        "2024-03-15,Refund,20.00",
+        "2024-03-15,Grocer,20.00",
         ",Total Inflows:,20.00",
         ",Net Total:,11.60",
     ),
     "no header, with debits, credits and a balance": (
         "03/14/2024,Ferry,€8.40,,91.60",
-        "03/15/2024,Refund,,€20.00,111.60",
+        "03/15/2024,Grocer,,€20.00,111.60",
     ),
     "no header, with compact dates and two balances": (
         "4711\tEUR\t20240314\t100,00\t91,60\t20240314\t-8,40\tFerry",
-        "4711\tEUR\t20240315\t91,60\t111,60\t20240315\t20,00\tRefund",
+        "4711\tEUR\t20240315\t91,60\t111,60\t20240315\t20,00\tGrocer",
     ),
     "no header, with two texts in turn and a last balance": (
         "14/03/2024;-8,40 €;Ferry;",
-        "15/03/2024;20,00 €;;Refund",
+        "15/03/2024;20,00 €;;Grocer",
         "20/03/2024;111,60 €",
     ),
 }
@@ -68,7 +68,7 @@ FILES = {
 
 @pytest.mark.parametrize("kind", FILES)
 def test_the_values_show_what_a_column_is(kind):
-    assert read(text(*FILES[kind])).lines == [FERRY, REFUND]
+    assert read(text(*FILES[kind])).lines == [FERRY, GROCER]
 
 
 def test_a_date_found_by_its_values_is_pointed_out():
@@ -77,7 +77,7 @@ def test_a_date_found_by_its_values_is_pointed_out():
     assert warning.startswith('The column "Period" was read as the date')
 
 
-@pytest.mark.parametrize("shop", ["Total", "New Balance", "Opening balance"])
+@pytest.mark.parametrize("shop", ["Total", "New Balance", "Total Wine"])
 def test_a_dated_row_that_only_sounds_like_a_summary_is_kept(shop):
     assert read(text("Date,Text,Amount", f"2024-03-14,{shop},-8.40")).each("description") == [shop]
 
@@ -121,11 +121,11 @@ def test_a_file_of_balances_gives_no_empty_entries():
     assert 'The column "Balance" holds' in message(text("Date,Balance", "2024-03-14,91.60"))
 
 
-def test_a_file_with_only_its_date_known_is_asked_for_the_amount():
-    content = text("Date,Mitä,Paljonko", "2024-03-14,Ferry,-8.40")
+def test_whole_numbers_under_an_unknown_header_are_asked_about():
+    content = text("Date,Mitä,Paljonko", "2024-03-14,Ferry,8")
 
     assert 'The column "Paljonko" holds numbers' in message(content)
-    assert read(content, columns={"amount": 3}).lines == ["2024-03-14 Ferry -8.40 USD"]
+    assert read(content, columns={"debit": 3}).lines == ["2024-03-14 Ferry -8.00 USD"]
 
 
 def test_a_fee_beside_the_amount_is_pointed_out():
@@ -138,7 +138,7 @@ def test_a_fee_beside_the_amount_is_pointed_out():
 
 @pytest.mark.parametrize(
     ("header", "amounts", "warned"),
-    [("Cost", [8], True), ("Amount", [8, 3, -50, 2], True), ("Amount", [8, -3, 2], False)],
+    [("Cost", [8], True), ("Amount", [8, 3, -50, 2], True), ("Amount", [-8, -3, 2], False)],
 )
 def test_what_looks_like_spending_points_to_negate(header, amounts, warned):
     rows = (f"2024-03-14,{amount}" for amount in amounts)
@@ -150,9 +150,9 @@ def test_what_looks_like_spending_points_to_negate(header, amounts, warned):
     ("cell", "category"),
     [
         ("Car:Fuel", ("Car", "Fuel")),
-        ("Expenses:Car:Fuel", ("Car", "Fuel")),
-        ("Car: fuel", ("", "Car: fuel")),
-        ("Tea at 16:00", ("", "Tea at 16:00")),
+        ("Expenses:Car:Fuel", ("Expenses", "Car", "Fuel")),
+        ("Car: fuel", ("Car: fuel",)),
+        ("Tea at 16:00", ("Tea at 16:00",)),
     ],
 )
 def test_a_path_gives_a_group_and_its_category(cell, category):

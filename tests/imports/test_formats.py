@@ -74,7 +74,7 @@ def test_actual_leaves_out_the_parent_of_a_split():
     )
 
     assert reading.lines == ["2024-03-04 Kiosk -3.00 USD", "2024-03-05 =Shop -4.00 USD"]
-    assert reading.each("category") == [("Food", "Snacks"), ("", "Gifts")]
+    assert reading.each("category") == [("Food", "Snacks"), ("Gifts",)]
 
 
 @pytest.mark.parametrize(
@@ -221,7 +221,7 @@ def test_a_time_tracker_gives_minutes_and_a_category_but_no_amount(name, header,
 
     assert (reading.format, reading.lines) == (name, ["2024-03-04 Sanding None USD"])
     [record] = reading.records
-    assert (record.minutes, record.category, record.tags) == (90, ("", "Boat"), [])
+    assert (record.minutes, record.category, record.tags) == (90, ("Boat",), [])
 
 
 @pytest.mark.parametrize(

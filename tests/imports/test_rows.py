@@ -68,15 +68,22 @@ def test_warnings_stay_few():
     assert (len(warnings), warnings[-1]) == (1_001, "5 more warnings are not listed.")
 
 
-def test_unknown_headers_are_listed_and_can_be_mapped():
-    content = text("Päivä;Saaja;Määrä", "4.3.2024;Lautta;-8,40")
-    columns = {"date": "päivä", "description": "Saaja", "amount": 3}
+def test_under_unknown_headers_the_values_decide_with_a_warning():
+    reading = read(text("Hvenær;Hver;Hversu", "4.3.2024;Ferja;-8,40"))
 
-    error = refusal(content)
+    assert reading.lines == ["2024-03-04 Ferja -8.40 USD"]
+    assert [warning.partition(".")[0] for warning in reading.warnings] == [
+        'The column "Hvenær" was read as the date',
+        'The column "Hversu" was read as the amount',
+        'The column "Hver" was read as the description',
+    ]
+
+
+def test_a_file_with_no_dates_has_its_headers_listed():
+    error = refusal(text("Hvenær;Hver;Hversu", "gær;Ferja;-8,40"))
 
     assert error.messages[0].startswith("The file has no date column. Set columns")
-    assert error.headers == ["Päivä", "Saaja", "Määrä"]
-    assert read(content, columns=columns).lines == ["2024-03-04 Lautta -8.40 USD"]
+    assert error.headers == ["Hvenær", "Hver", "Hversu"]
 
 
 def test_entries_with_no_date_column_are_not_taken_for_a_list():
@@ -86,16 +93,18 @@ def test_entries_with_no_date_column_are_not_taken_for_a_list():
 def test_numbers_under_an_unknown_header_are_not_dropped_silently():
     content = text("Date,Description,Damage", "2024-03-04,Ferry,-8.40")
 
-    assert 'The column "Damage" holds numbers' in message(content)
-    assert read(content, columns={"amount": "Damage"}).amounts == ["-8.40"]
+    assert read(content).amounts == ["-8.40"]
+    assert 'The column "Damage" was read as the amount' in read(content).warnings[0]
+    assert read(content, columns={"amount": "Damage"}).warnings == []
     assert read(content, columns={"amount": None}).amounts == [None]
 
 
 def test_one_known_side_does_not_hide_an_unknown_one():
     content = text("Date,Text,Paid,Deposit", "2024-03-04,Ferry,8.40,", "2024-03-05,Pay,,90")
 
-    assert 'The column "Paid" holds numbers' in message(content)
-    assert read(content, columns={"debit": "Paid"}).amounts == ["-8.40", "90.00"]
+    assert read(content).amounts == ["-8.40", "90.00"]
+    assert 'The column "Paid" was read as the debit' in read(content).warnings[0]
+    assert 'The column "Paid" holds numbers' in message(content.replace("8.40", "8"))
 
 
 @pytest.mark.parametrize("headers", [("Amount (EUR)", "Amount (USD)"), ("Netto", "Brutto")])
