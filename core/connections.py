@@ -11,6 +11,7 @@ from typing import Any
 import psycopg
 from django.conf import settings
 from django.db import InterfaceError, OperationalError, connection
+from django.db.transaction import atomic
 
 _wait_seconds: ContextVar[float] = ContextVar("wait_seconds")
 
@@ -39,6 +40,32 @@ def fetch_one(sql: str, params: list[Any]) -> tuple[Any, ...] | None:
             cursor.cursor = psycopg.Cursor(connection.connection)
         cursor.execute(sql, params)
         return cursor.fetchone()
+
+
+def fetch_all(sql: str, params: list[Any]) -> list[Any]:
+    with connection.cursor() as cursor:
+        cursor.execute(sql, params)
+        return cursor.fetchall()
+
+
+@contextmanager
+def snapshot() -> Iterator[None]:
+    """Every query inside sees the same moment, and holds up no write."""
+    with connection.cursor() as cursor:
+        if connection.in_atomic_block:
+            # A transaction that has begun keeps its own isolation.
+            yield
+        elif connection.vendor == "sqlite":
+            # `atomic` would take the write lock.
+            cursor.execute("BEGIN DEFERRED")
+            try:
+                yield
+            finally:
+                connection.rollback()
+        else:
+            with atomic():
+                cursor.execute("SET TRANSACTION ISOLATION LEVEL REPEATABLE READ, READ ONLY")
+                yield
 
 
 def lock_wait_ms() -> int:

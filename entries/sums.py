@@ -1,11 +1,14 @@
 """The SQL behind totals."""
 
 from collections.abc import Sequence
+from dataclasses import dataclass, field
+from decimal import Decimal
 from typing import Any, NamedTuple
 
 from django.db import connection
 from django.db.models import QuerySet
 
+from core.amounts import from_scaled
 from core.sql import select
 from entries.kinds import kind_expression
 from entries.query.compiler import all_at_once
@@ -55,6 +58,26 @@ FILED = """,
             WHERE l.entry_id = e.id AND t.id = l.tag_id AND t.folder_id IS NOT NULL
         )
     )"""
+
+
+@dataclass(slots=True)
+class Sum:
+    entries: int = 0
+    minutes: int = 0
+    scaled: dict[str, int] = field(default_factory=dict)
+
+    def add(self, currency: str, entries: int, minutes: Any, high: Any, low: Any) -> None:
+        self.entries += entries
+        self.minutes += minutes or 0
+        if high is not None:
+            self.add_amount(currency, int(high) * HALF + int(low))
+
+    def add_amount(self, currency: str, scaled: int) -> None:
+        self.scaled[currency] = self.scaled.get(currency, 0) + scaled
+
+    @property
+    def amounts(self) -> dict[str, Decimal]:
+        return {currency: from_scaled(self.scaled[currency]) for currency in sorted(self.scaled)}
 
 
 class SumRow(NamedTuple):

@@ -2,9 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Callable, Collection, Sequence
-from dataclasses import dataclass, field
 from datetime import date
-from decimal import Decimal
 from itertools import product
 from typing import Any, NamedTuple
 
@@ -12,11 +10,12 @@ from django.db.models import QuerySet
 
 from accounts.models import User
 from categories.models import Category
-from core.amounts import from_scaled
+from core.connections import snapshot
 from core.names import sort_key
 from core.parsing import invalid
 from entries.models.account_names import spellings_by_key
-from entries.sums import HALF, fetch_sums, has_repeats
+from entries.sums import Sum, fetch_sums, has_repeats
+from entries.tag_sums import fetch_tag_sums, split_dates
 from tags.models import Folder, Tag
 
 # How a period is written, given any day of it.
@@ -28,23 +27,6 @@ PERIODS: dict[str, Callable[[date], str]] = {
 }
 MODELS: dict[str, Any] = {"tag": Tag, "folder": Folder, "category": Category}
 DIMENSIONS = (*MODELS, *PERIODS, "kind", "account", "user")
-
-
-@dataclass(slots=True)
-class Sum:
-    entries: int = 0
-    minutes: int = 0
-    scaled: dict[str, int] = field(default_factory=dict)
-
-    def add(self, currency: str, entries: int, minutes: Any, high: Any, low: Any) -> None:
-        self.entries += entries
-        self.minutes += minutes or 0
-        if high is not None:
-            self.scaled[currency] = self.scaled.get(currency, 0) + int(high) * HALF + int(low)
-
-    @property
-    def amounts(self) -> dict[str, Decimal]:
-        return {currency: from_scaled(self.scaled[currency]) for currency in sorted(self.scaled)}
 
 
 class Label(NamedTuple):
@@ -81,6 +63,24 @@ def compute_totals(family_id: int, entries: QuerySet, dimensions: Sequence[str])
         if dimensions and not (in_total and has_repeats(dimensions)):
             for key in product(*(found[value] for found, value in zip(places, keys, strict=True))):
                 groups[key].add(*sums)
+    return in_order(total, groups)
+
+
+def totals_between(
+    family_id: int, first: date, last: date, dimensions: Sequence[str]
+) -> Totals | None:
+    """`compute_totals` for all of the entries between two dates, where there is a quicker way."""
+    if list(dimensions) not in (["tag"], ["folder"]):
+        return None
+    with snapshot():
+        if not (spans := split_dates(family_id, first, last)):
+            return None
+        total, sums = fetch_tag_sums(family_id, spans, by_folder="folder" in dimensions)
+        labels = labels_of(dimensions[0], sums.keys() - {None}, family_id)
+    return in_order(total, {(labels.get(pk),): sum_ for pk, sum_ in sums.items()})
+
+
+def in_order(total: Sum, groups: dict[tuple[Any, ...], Sum]) -> Totals:
     ordered = sorted(groups, key=lambda key: list(map(rank, key)))
     return Totals(total, [(key, groups[key]) for key in ordered])
 

@@ -7,6 +7,7 @@ import orjson
 from django.db import connection
 
 from core import limits, names
+from core.connections import fetch_all
 from core.text import validate_length
 
 # Each reads one row of the index `entry_by_account` for an account, however many entries it has.
@@ -65,9 +66,3 @@ def account_names(family_id: int) -> list[str]:
     """The accounts that the family's entries have, alphabetically."""
     sql = f"{ALL_KEYS} SELECT ({SPELLING}) FROM k WHERE k.value IS NOT NULL"
     return sorted((name for (name,) in fetch_all(sql, [family_id] * 3)), key=names.sort_key)
-
-
-def fetch_all(sql: str, params: list[Any]) -> list[Any]:
-    with connection.cursor() as cursor:
-        cursor.execute(sql, params)
-        return cursor.fetchall()

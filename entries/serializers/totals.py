@@ -3,7 +3,8 @@ from typing import Any
 from categories.models import CategoryKind
 from core import fields
 from core.serializers import StrictSerializer
-from entries.totals import Label, Sum, Totals
+from entries.sums import Sum
+from entries.totals import Label, Totals
 
 
 class Amounts(fields.Parsed):

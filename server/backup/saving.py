@@ -1,5 +1,4 @@
 from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
 
@@ -7,9 +6,9 @@ from django.core.management.base import CommandError
 from django.db import connection
 from django.db.migrations.loader import MigrationLoader
 from django.db.models import JSONField, Model
-from django.db.transaction import atomic
 from django.utils import timezone
 
+from core.connections import snapshot
 from core.sql import columns, table
 from server.backup import archive
 from server.backup.conversion import TO_FILE, converted, last_id, models_at
@@ -44,23 +43,6 @@ def back_up(path: Path) -> int:
                     count += len(rows)
             write({"rows": count})
     return count
-
-
-@contextmanager
-def snapshot() -> Iterator[None]:
-    """Every query inside sees the same moment, and holds up no write."""
-    with connection.cursor() as cursor:
-        if connection.vendor == "sqlite":
-            # `atomic` would take the write lock.
-            cursor.execute("BEGIN DEFERRED")
-            try:
-                yield
-            finally:
-                connection.rollback()
-        else:
-            with atomic():
-                cursor.execute("SET TRANSACTION ISOLATION LEVEL REPEATABLE READ, READ ONLY")
-                yield
 
 
 def batches(model: type[Model]) -> Iterator[list[Sequence[Any]]]:

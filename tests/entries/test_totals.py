@@ -1,4 +1,8 @@
+from random import Random
+
 import pytest
+
+from entries import tag_sums
 
 
 def groups(api, group_by, **filters):
@@ -83,3 +87,32 @@ def test_accounts_and_users_are_groups(api):
         (email, None, "12.00"),
         (None, "a", "2.00"),
     ]
+
+
+@pytest.mark.parametrize("batch", [2, 7, 1000], ids=["less than a day", "some days", "all"])
+def test_all_entries_by_tag_or_folder_add_up_as_chosen_ones_do(api, stranger, monkeypatch, batch):
+    monkeypatch.setattr(tag_sums, "BATCH", batch)
+    chance, trips = Random(1), api.folder("Trips")["id"]
+    folders = [trips, api.folder("Asia", parent_id=trips)["id"], api.folder("Work")["id"], None]
+    tag_ids = [api.tag(f"tag {n}", folder_id=folders[n % 4])["id"] for n in range(7)]
+    entries = [
+        {
+            "date": f"2024-03-{1 + n // 3:02}",
+            "amount": chance.choice([None, "0", "-12.5", "999999999999.9999"]),
+            "currency": chance.choice(["USD", "EUR"]),
+            "minutes": chance.choice([None, 0, 45]),
+            "tag_ids": chance.sample(tag_ids[:-1], chance.randrange(4)),
+        }
+        for n in range(40)
+    ]
+    api.post("/entries/bulk", {"entries": entries}).expect(201)
+    stranger.entry("", "tag 1", amount=1)
+    for dates in ({}, {"from": "2024-03-03", "to": "2024-03-09"}, {"to": "2020-01-01"}):
+        for group_by in ("tag", "folder"):
+            whole = api.get("/totals", group_by=group_by, **dates).expect(200)
+            assert whole == api.get("/totals", group_by=group_by, no_account="true", **dates).json
+
+
+@pytest.mark.parametrize("day", ["", "soon", "2024-02-30"])
+def test_a_bad_date_is_refused(api, day):
+    assert list(api.get("/totals", group_by="tag", to=day).expect(422)["details"]) == ["to"]

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from entries.admin.display import duration, signed
 from entries.admin.totals.periods import Period
-from entries.totals import Sum
+from entries.sums import Sum
 
 
 class Measure(NamedTuple):

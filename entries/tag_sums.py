@@ -1,0 +1,110 @@
+"""Sums by tag or by folder of all of a family's entries between two dates.
+
+`GROUP BY` would join each link to its entry and sort them all. Here the database only lists what
+its indexes already have in order: some days' entries, and each tag's entries on those days.
+"""
+
+from collections import defaultdict
+from collections.abc import Collection, Iterator
+from datetime import date, timedelta
+
+import orjson
+from django.db import connection
+
+from core.connections import fetch_all
+from entries.models import Entry
+from entries.sums import Sum
+from tags.models import Folder, Tag
+
+# The most entries that are in memory at once.
+BATCH = 50_000
+
+AS_JSON = {"sqlite": "json_group_array({})", "postgresql": "json_agg({})::text"}
+ENTRIES = "SELECT {} FROM entries_entry WHERE family_id = %s AND date BETWEEN %s AND %s"
+LINKS = """
+    SELECT t.id, (SELECT {} FROM entries_link WHERE tag_id = t.id AND date BETWEEN %s AND %s)
+    FROM tags_tag t WHERE t.family_id = %s AND t.entries_count > 0
+"""
+
+Span = tuple[date, date]
+
+
+class Batch:
+    """The entries of one span of dates."""
+
+    def __init__(self, family_id: int, span: Span) -> None:
+        self.family_id, self.span = family_id, span
+        as_json = AS_JSON[connection.vendor].format
+        sql = ENTRIES.format(", ".join(map(as_json, ("id", "minutes", "currency", "amount"))))
+        (row,) = fetch_all(sql, [family_id, *span])
+        self.ids, minutes, currencies, amounts = (orjson.loads(text or "[]") for text in row)
+        self.minutes = {pk: value for pk, value in zip(self.ids, minutes, strict=True) if value}
+        self.amounts: dict[str, dict[int, int]] = defaultdict(dict)
+        for pk, currency, amount in zip(self.ids, currencies, amounts, strict=True):
+            if amount is not None:
+                self.amounts[currency][pk] = amount
+
+    def ids_by_tag(self, *, in_folders: bool) -> Iterator[tuple[int, list[int]]]:
+        sql = LINKS.format(AS_JSON[connection.vendor].format("entry_id"))
+        sql += " AND t.folder_id IS NOT NULL" if in_folders else ""
+        for tag_id, text in fetch_all(sql, [*self.span, self.family_id]):
+            if ids := orjson.loads(text or "[]"):
+                yield tag_id, ids
+
+    def add(self, ids: Collection[int], *, to: Sum) -> None:
+        to.entries += len(ids)
+        to.minutes += sum(values_of(self.minutes, ids))
+        for currency, amounts in self.amounts.items():
+            if found := values_of(amounts, ids):
+                to.add_amount(currency, sum(found))
+
+
+def values_of(column: dict[int, int], ids: Collection[int]) -> list[int]:
+    return [value for value in map(column.get, ids) if value is not None] if column else []
+
+
+def split_dates(family_id: int, first: date, last: date) -> list[Span] | None:
+    """Spans that each hold a batch of entries. None if a single day has more."""
+    days = Entry.objects.filter(family_id=family_id).order_by("date").values_list("date", flat=True)
+    spans = []
+    while following := days.filter(date__range=(first, last))[BATCH : BATCH + 1]:
+        if following[0] == first:
+            return None
+        spans.append((first, following[0] - timedelta(1)))
+        first = following[0]
+    return [*spans, (first, last)]
+
+
+def folders_by_tag(family_id: int) -> dict[int, list[int]]:
+    """Each tag's folder, and the folders above that."""
+    parents = dict(Folder.objects.filter(family_id=family_id).values_list("pk", "parent_id"))
+
+    def upwards(folder_id: int | None) -> list[int]:
+        return [folder_id, *upwards(parents[folder_id])] if folder_id else []
+
+    tags = Tag.objects.filter(family_id=family_id, folder__isnull=False)
+    return {pk: upwards(folder_id) for pk, folder_id in tags.values_list("pk", "folder_id")}
+
+
+def fetch_tag_sums(
+    family_id: int, spans: list[Span], *, by_folder: bool
+) -> tuple[Sum, dict[int | None, Sum]]:
+    """The total, and the sums by the id of a tag or folder. Call it inside a `snapshot`."""
+    total = Sum()
+    sums: dict[int | None, Sum] = defaultdict(Sum)
+    folders = folders_by_tag(family_id) if by_folder else {}
+    for span in spans:
+        batch = Batch(family_id, span)
+        batch.add(batch.ids, to=total)
+        rest, filed = set(batch.ids), defaultdict[int, set[int]](set)
+        for tag_id, ids in batch.ids_by_tag(in_folders=by_folder):
+            rest.difference_update(ids)
+            if by_folder:
+                for folder_id in folders[tag_id]:
+                    filed[folder_id].update(ids)
+            else:
+                batch.add(ids, to=sums[tag_id])
+        for key, group in (*filed.items(), (None, rest)):
+            if group:
+                batch.add(group, to=sums[key])
+    return total, sums
