@@ -7,6 +7,7 @@ from random import Random
 from typing import Any, NamedTuple
 
 DAYS = 365
+BANK, CARD = "Current account", "Credit card"
 
 
 class Habit(NamedTuple):
@@ -16,16 +17,19 @@ class Habit(NamedTuple):
     # Each with its chance of being on an entry.
     tags: dict[str, float]
     amounts: tuple[int, int]
+    account: str = CARD
 
 
 # By the day of the month.
 MONTHLY = {
-    1: Habit(["Rent"], "Rent", {"Essentials": 1}, (-1450, -1450)),
-    5: Habit(["Electricity and water"], "Utilities", {"Essentials": 1}, (-190, -95)),
+    1: Habit(["Rent"], "Rent", {"Essentials": 1}, (-1450, -1450), BANK),
+    5: Habit(["Electricity and water"], "Utilities", {"Essentials": 1}, (-190, -95), BANK),
     9: Habit(["Film streaming"], "", {}, (-14, -14)),
     12: Habit(["Family music plan"], "", {"Subscripton": 0.3}, (-17, -17)),
-    15: Habit(["Swimming lessons"], "School", {"Kids": 1, "Subscription": 1}, (-60, -60)),
-    25: Habit(["Salary"], "Income", {}, (4300, 4300)),
+    15: Habit(["Swimming lessons"], "School", {"Kids": 1, "Subscription": 1}, (-60, -60), BANK),
+    20: Habit(["Refund for returned tiles"], "Repairs", {"Renovation": 1}, (15, 60)),
+    25: Habit(["Salary"], "Income", {}, (4900, 4900), BANK),
+    26: Habit(["Transfer to savings"], "Savings", {}, (-400, -400), BANK),
 }
 
 # Each with the times a week that it happens.
@@ -62,7 +66,7 @@ WEEKLY = [
         ),
     ),
     (0.4, Habit(["Pet shop", "Vet visit"], "", {}, (-120, -15))),
-    (0.2, Habit(["Cash machine"], "", {}, (-100, -100))),
+    (0.2, Habit(["Cash machine"], "", {}, (-100, -100), BANK)),
 ]
 
 AWAY = [
@@ -115,6 +119,7 @@ def payment(habit: Habit, day: date, chance: Random, *more_tags: str) -> dict[st
         "description": chance.choice(habit.descriptions),
         "amount": Decimal(chance.randint(100 * least, 100 * most)).scaleb(-2),
         "category": habit.category,
+        "account": habit.account,
         "tags": [
             *(name for name, odds in habit.tags.items() if chance.random() < odds),
             *more_tags,

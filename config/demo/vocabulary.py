@@ -3,7 +3,7 @@
 from typing import Any
 
 from accounts.models import Family
-from categories.models import Category
+from categories.models import Category, CategoryKind
 from core.colors import PALETTE
 from entries.models import Rule
 from tags.models import Access, Folder, Tag
@@ -85,14 +85,17 @@ CATEGORIES = {
     "Leisure": ("🎬", ["Streaming", "Hotels"]),
     "Family": ("🧸", ["School", "Pets"]),
     "Income": ("💶", []),
+    "Savings": ("🐷", []),
     "Client work": ("💼", []),
 }
+# The rest are expenses, and subcategories take their parent's kind.
+KINDS = {"Income": CategoryKind.INCOME, "Savings": CategoryKind.TRANSFER, "Client work": None}
 
-# The name, the phrases, the tags to add and the category to set.
+# The name, the words, the tags to add and the category to set.
 RULES = [
     ("Supermarkets", ["market", "grocer"], ["Essentials"], "Groceries"),
     ("Streaming services", ["streaming", "music plan"], ["Subscription"], "Streaming"),
-    ("The dog", ["vet ", "pet shop"], ["Dog"], "Pets"),
+    ("The dog", ["vet", "pet shop"], ["Dog"], "Pets"),
 ]
 
 
@@ -115,18 +118,21 @@ def make_tags(family: Family) -> dict[str, Tag]:
 def make_categories(family: Family) -> dict[str, Category]:
     made = []
     for color, (name, (icon, children)) in zip(PALETTE, CATEGORIES.items(), strict=False):
-        parent = Category.objects.create(family=family, name=name, icon=icon, color=color)
+        kind = KINDS.get(name, CategoryKind.EXPENSE)
+        parent = Category.objects.create(
+            family=family, name=name, icon=icon, color=color, kind=kind
+        )
         below = [Category(family=family, name=n, color=color, parent=parent) for n in children]
         made += [parent, *Category.objects.create_many(below)]
     return {category.name: category for category in made}
 
 
 def make_rules(family: Family, tags: dict[str, Tag], categories: dict[str, Category]) -> None:
-    for name, phrases, tag_names, category in RULES:
+    for name, words, tag_names, category in RULES:
         Rule.objects.create(
             family=family,
             name=name,
-            description_contains=phrases,
+            words=words,
             add_tag_ids=[tags[tag_name].pk for tag_name in tag_names],
             set_category=categories[category],
         )

@@ -31,6 +31,10 @@ def test_it_prints_a_login_and_a_key_for_a_family_with_something_on_every_page(t
     assert visitor.log_in(printed["Login"], printed["Password"]).one("h1").text == "Demo"
     assert len(visitor.get("tags/tag/duplicates/").all(".twins")) == 4
     assert api.get("/totals", tags="Lisbon").expect(200)["total"]["entries"] > 10
+    transfers = api.get("/totals", kind="transfer", group_by="account").expect(200)["groups"]
+    assert [group["account"] for group in transfers] == ["Current account"]
+    refunds = api.get("/entries", kind="expense", min_amount="0.01").expect(200)["entries"]
+    assert {entry["description"] for entry in refunds} == {"Refund for returned tiles"}
     for operation in api.get("/operations").expect(200)["operations"]:
         api.post(f"/operations/{operation['id']}/undo").expect(200)
     assert Visitor().log_in(printed["Superuser"], printed["Its password"]).url == "/admin/"
