@@ -38,7 +38,8 @@ class Continuations:
         return bool(filled & self.texts) and filled.isdisjoint(self.figures) and not label_of(cells)
 
     def join(self, rows: Iterable[Row]) -> Generator[Row]:
-        line, held = 0, []
+        line = 0
+        held: list[str] = []
         for number, cells in rows:
             if held and self.continues(cells) and self.is_dated(held):
                 held = held if isinstance(held, JoinedRow) else JoinedRow(held)

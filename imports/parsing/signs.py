@@ -34,7 +34,7 @@ class Signs:
         marked = {
             read_direction(cell) for at in layout.of("direction") for cell in layout.values(at)
         }
-        self.blank = OPPOSITE.get(marked.pop()) if len(marked) == 1 else None
+        self.blank = next((OPPOSITE[way] for way in OPPOSITE if marked == {way}), None)
 
         is_told = layout.format.directed or "direction" in options.columns
         is_unsigned = not is_told and not conventions.is_signed

@@ -136,7 +136,7 @@ class Workbook:
 
 def string_text(item: Element) -> str:
     """Joins the runs of a formatted text, and leaves out its phonetic guide."""
-    runs = (run.text if run.tag == "t" else run.tag == "r" and run.findtext("t") for run in item)
+    runs = (run.text if run.tag == "t" else run.findtext("t") for run in item if run.tag != "rPh")
     return unescape("".join(filter(None, runs)))
 
 

@@ -168,7 +168,7 @@ class Workbook:
     def text(self, data: Cursor, style: int) -> str:
         match data.kind:
             case Kind.SHARED_TEXT:
-                return self.strings.get(*data.unpack("<I"), self.budget)
+                return self.strings.get(data.unpack("<I")[0], self.budget)
             case Kind.PACKED_NUMBER:
                 return self.formats.text(unpack_number(*data.unpack("<i")), style)
             case Kind.TEXT | Kind.RICH_TEXT:
@@ -178,7 +178,7 @@ class Workbook:
                 return ERROR if is_error else str(bool(value))
         result = data.take(8)
         if data.kind == Kind.NUMBER or not result.endswith(NO_FLOAT):
-            return self.formats.text(*struct.unpack("<d", result), style)
+            return self.formats.text(struct.unpack("<d", result)[0], style)
         if result[0]:
             return {1: str(bool(result[2])), 2: ERROR}.get(result[0], "")
         # A text follows in a record of its own, after any that hold the formula.

@@ -93,7 +93,8 @@ def read_mt940(reading: Reading) -> Iterator[Transaction | Balances]:
 
 def with_details(fields: Iterator[Field]) -> Iterator[tuple[Field, list[str]]]:
     """Each field with the lines of the :86: fields that follow it."""
-    last, details, length = None, [], 0
+    last, length = None, 0
+    details: list[str] = []
     for field in fields:
         if field.tag not in ("86", "NS"):
             if last:
