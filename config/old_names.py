@@ -75,7 +75,9 @@ OLD_NAMES = {
     "entries.imports.recognition.tables": "imports.recognition.table_detection",
     "entries.imports.recognition.texts": "imports.recognition.text_columns",
     "entries.imports.recognition.currencies": "imports.recognition.currency_column",
-    "entries.imports.storing.names": "imports.storing.name_plans",
+    "entries.imports.storing.names": "imports.storing.category_plan",
+    "entries.imports.storing.repeats": "imports.repeats.search",
+    "imports.storing.category_plan:TagPlan": "imports.storing.tag_plan:TagPlan",
     "imports.parsing.conventions:Spelling": "imports.parsing.conventions:FileConventions",
     "imports.parsing.numeric_cells:read_figure": "imports.parsing.numeric_cells:read_numeric_cell",
     "imports.recognition.numeric_columns:choose_figures": (

@@ -11,7 +11,7 @@ from accounts.writes import family_write
 from core.errors import Conflict
 from core.text import counted
 from history.models import Kind, Operation, UndoRecord, undo_horizon
-from history.signals import undoing
+from history.signals import about_to_undo, undoing
 
 
 @contextmanager
@@ -41,6 +41,7 @@ def undo(operation: Operation) -> Operation:
             raise Conflict(f"This operation is final: changes can be undone for {days}")
         operation.undone_at = timezone.now()
         Operation.objects.filter(pk=operation.pk).update_unchecked(undone_at=operation.undone_at)
+        about_to_undo.send(Kind(operation.kind), operation=operation)
         undoing.send(Kind(operation.kind), operation=operation)
     return operation
 

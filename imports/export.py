@@ -17,13 +17,10 @@ from entries.models import Link
 from entries.paging import after
 from entries.query.compiler import in_list_order
 from imports.cells import escape_formula, join_names
-from imports.recognition.formats import EXPORT_COLUMNS
+from imports.entry_fields import EXPORT_COLUMNS, MODEL_FIELDS
 
 PAGE_ROWS = 1_000
-FIELDS = (
-    *("id", "date", "description", "amount", "currency", "minutes", "category_id", "notes"),
-    *("external_id", "source_url", "user_id", "invoiced_at", "approved_at", "approved_by_id"),
-)
+FIELDS = ("id", *(MODEL_FIELDS[name].attname for name in EXPORT_COLUMNS if name in MODEL_FIELDS))
 in_order = itemgetter(*EXPORT_COLUMNS)
 
 

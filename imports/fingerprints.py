@@ -1,46 +1,123 @@
 """How a row is known again in a later file.
 
-Stored entries carry these numbers, so a change here makes every earlier import look new.
+Stored entries carry these values, so a change here makes every earlier import look new.
 """
 
 import datetime
+from functools import lru_cache
 from hashlib import blake2b
+from typing import NamedTuple
+from zlib import crc32
 
 from core.names import name_key
 from imports.parsing.records import Record
 
+SEPARATOR = ":"
 
-def of_record(record: Record, source: str) -> int:
-    if record.unique_id:
-        return of_id(source, record.unique_id)
-    # A spreadsheet drops the zeros in front of a number.
-    account = record.account.lstrip("0") or source
-    if record.start is not None:
-        account += f" at {record.start}"
-    elif record.minutes is not None and record.category:
-        account += f" on {record.category[-1]}"
-    return of_content(
-        account, record.date, record.description, record.amount, record.currency, record.minutes
-    )
+
+class Traits(NamedTuple):
+    """What tells a row from others. All but `figures` are checksums, and empty where unknown."""
+
+    # The date, amount, currency and time.
+    figures: str
+    # The account.
+    label: str = ""
+    source: str = ""
+    person: str = ""
+    text: str = ""
+    # The text and the notes together, in no order: two files may swap them.
+    memo: str = ""
+    file_id: str = ""
+
+    def known(self) -> int:
+        """A bit for each trait that has a value."""
+        return sum(1 << place for place, value in enumerate(self) if value)
+
+
+class Identifier:
+    """Gives the rows of one file their fingerprints and traits."""
+
+    def __init__(self, *, source: str, uploader: str, is_export: bool) -> None:
+        self.source = source
+        self.uploader = uploader
+        self.is_export = is_export
+
+    def fingerprint(self, record: Record) -> int:
+        """Finds an entry that has been edited since. Release 1.0.0 stored this alone."""
+        if record.unique_id:
+            return digest(f"{self.source}\0{record.unique_id}")
+        account = (bare(record.account) or self.source) + self.occasion(record)
+        return of_content(
+            account, record.date, record.description, record.amount, record.currency, record.minutes
+        )
+
+    def traits(self, record: Record) -> Traits:
+        if record.unique_id:
+            return Traits(str(self.fingerprint(record)))
+        figures = f"{record.date} {record.amount} {record.currency if record.amount else ''}"
+        person = record.user or record.user_name
+        if record.minutes is not None:
+            figures += f" {record.minutes} {name_checksum(self.occasion(record))}"
+            # Time is someone's own, whereas two members may both upload a joint account.
+            person = person or self.uploader
+        label = bare(record.account) or self.source
+        text = record.original_description or record.description
+        file_id = record.transaction_id or record.external_id
+        memo = ""
+        if record.notes:
+            lines = {tidy(line) for line in (text, *record.notes.split("\n"))}
+            memo = checksum("\n".join(sorted(lines)))
+        return Traits(
+            figures=figures,
+            # An older export has no accounts, though its entries may have them by now.
+            label=name_checksum(label) if label or not self.is_export else "",
+            source=name_checksum("" if name_key(self.source) == name_key(label) else self.source),
+            person=name_checksum(person) if record.user or not self.is_export else "",
+            text=checksum(tidy(text)),
+            memo=memo,
+            file_id=checksum(bare(file_id)) if file_id else "",
+        )
+
+    def occasion(self, record: Record) -> str:
+        """What keeps one person's equal hours on one day apart: their start, or their project."""
+        if record.minutes is None or self.is_export:
+            return ""
+        if record.start is not None:
+            return f" at {record.start}"
+        return f" on {record.category[-1] if record.category else ''}"
 
 
 def of_content(
     account: str,
-    date: datetime.date,
+    date: datetime.date | str,
     description: str,
     amount: int | None,
     currency: str,
     minutes: int | None,
 ) -> int:
-    """Leaves out the category, tags and notes, which people change between two exports."""
     text = " ".join(description.split())
     return digest(f"{account}\0{date}\0{text}\0{amount}\0{currency if amount else ''}\0{minutes}")
 
 
-def of_id(source: str, identifier: str) -> int:
-    return digest(f"{source}\0{identifier}")
+def bare(number: str) -> str:
+    """A spreadsheet drops the zeros in front of a number."""
+    return number.lstrip("0")
+
+
+def tidy(text: str) -> str:
+    return name_key(" ".join(text.split()))
 
 
 def digest(text: str) -> int:
     hashed = blake2b(name_key(text).encode(errors="replace"), digest_size=8)
     return int.from_bytes(hashed.digest(), signed=True)
+
+
+def checksum(text: str) -> str:
+    """Short, because it is compared only among rows with the same figures."""
+    return f"{crc32(text.encode(errors='replace')):x}"
+
+
+@lru_cache(maxsize=1_024)
+def name_checksum(name: str) -> str:
+    return checksum(tidy(name))

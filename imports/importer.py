@@ -1,6 +1,6 @@
 """The stages in order. All that can be wrong with a file is found before the family's turn."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import closing, contextmanager
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -9,24 +9,28 @@ from typing import IO, Any
 
 from django.core.exceptions import ValidationError
 
-from accounts.models import Family
+from accounts.actors import current_actor
+from accounts.models import Family, User
 from categories.models import Category
 from core.names import name_key
 from core.text import counted, excerpt
 from entries.models import Import
 from history.models import Kind, Operation
 from history.services import record_operation
+from imports.fingerprints import Identifier
 from imports.options import Options
 from imports.parsing.records import Listed, Record, Source
 from imports.parsing.tables import table_source
-from imports.problems import Warnings
+from imports.problems import Notice, Warnings
 from imports.readers import open_file
 from imports.reading.files import copy_file
 from imports.recognition.formats import CATEGORY_LIST, TAG_LIST, TAGWELL
-from imports.spool import Spool
+from imports.repeats.search import drop_repeats, record_repeats
+from imports.spool import TRANSFERS, UNBILLABLE, Spool
+from imports.storing.category_plan import CategoryPlan
 from imports.storing.entries import EntryWriter
-from imports.storing.name_plans import CategoryPlan, TagPlan
-from imports.storing.repeats import drop_repeats
+from imports.storing.people import find_members
+from imports.storing.tag_plan import TagPlan
 from tags.models import Tag
 
 FIRST_ROWS = 10
@@ -44,6 +48,10 @@ class Result:
     columns: dict[str, list[str]]
     # As they were read, before any rule: each is from a field's name to its value as text.
     first_rows: list[dict[str, str]] = field(default_factory=list)
+    # The report's warnings, with the options that mend them kept apart from the text.
+    notices: list[Notice] = field(default_factory=list)
+    # The name of each column, if the file is a table.
+    headers: list[str] = field(default_factory=list)
 
 
 def import_file(
@@ -69,7 +77,7 @@ def import_file(
             if found.format in (TAG_LIST.name, CATEGORY_LIST.name):
                 run.import_list()
             else:
-                with closing(Spool(Path(folder, "records"), options.source)) as spool:
+                with closing(Spool(Path(folder, "records"), run.identifier())) as spool:
                     run.import_entries(spool)
     return run.result
 
@@ -84,27 +92,37 @@ class Run:
 
     def __post_init__(self) -> None:
         self.report = Import(family=self.family, format=self.source.format)
-        self.result = Result(self.report, self.source.columns)
+        self.result = Result(self.report, self.source.columns, headers=self.source.headers)
+
+    def identifier(self) -> Identifier:
+        uploader = User.objects.filter(pk=current_actor().user_id or 0).first()
+        return Identifier(
+            source=self.options.source,
+            uploader=uploader.email if uploader else "",
+            is_export=self.source.format == TAGWELL.name,
+        )
 
     def import_entries(self, spool: Spool) -> None:
-        is_export = self.source.format == TAGWELL.name
-        spool.fill(self.rows(), newest_first=is_export)
-        if twice := spool.drop_twice_named():
-            self.warnings.add(
-                f"Left out {counted(twice, 'row')} with an earlier row's external_id."
-            )
+        spool.fill(self.rows())
         with self.operation("entry", "entries") as operation:
-            drop_repeats(spool, self.family.pk, is_export)
+            drop_repeats(spool, self.family, self.warnings, skip_similar=self.options.skip_similar)
+            user_ids = find_members(spool, self.family.pk, self.warnings)
             tags = TagPlan(self.family.pk, spool.tags)
             categories = CategoryPlan(self.family.pk, spool.categories)
             self.report.created = spool.count
             self.report.tags_created = tags.new_names
             self.report.categories_created = categories.new_names
-            if operation:
-                tags.create(operation)
-                categories.create(operation)
-                writer = EntryWriter(operation, spool, tags, categories)
-                writer.write(lambda done: self.progress("Storing", done, spool.count))
+            if not operation:
+                return
+            if spool.has_unbillable:
+                tags.make_unbillable(UNBILLABLE)
+            if spool.has_transfers:
+                categories.make_transfer(TRANSFERS)
+            tags.create(operation)
+            categories.create(operation)
+            record_repeats(spool, operation)
+            writer = EntryWriter(operation, spool, tags, categories, user_ids)
+            writer.write(lambda done: self.progress("Storing", done, spool.count))
 
     def import_list(self) -> None:
         model = Tag if self.source.format == TAG_LIST.name else Category
@@ -120,7 +138,7 @@ class Run:
                 plan = TagPlan(self.family.pk, (row.name for row in rows.values()))
                 self.report.tags_created = plan.new_names
             else:
-                plan = CategoryPlan(self.family.pk, ((r.parent, r.name) for r in rows.values()))
+                plan = CategoryPlan(self.family.pk, (row.path for row in rows.values()))
                 self.report.categories_created = plan.new_names
             self.report.created = plan.describe(rows.values())
             if operation:
@@ -130,7 +148,8 @@ class Run:
         """The source's records, each with a currency. It counts them, and keeps the first few."""
         source, count = self.source, 0
         currency = self.options.currency or self.family.currency
-        for count, row in enumerate(source.records, 1):
+        records: Iterable[Record | Listed] = source.records
+        for count, row in enumerate(records, 1):
             if isinstance(row, Record) and not row.currency:
                 row = row._replace(currency=currency)
             if count <= FIRST_ROWS:
@@ -159,3 +178,5 @@ class Run:
     def finish_report(self) -> None:
         self.report.skipped = self.report.rows - self.report.created
         self.report.warnings = self.warnings.sentences(self.options)
+        self.report.balances_agree = self.source.balances_agree
+        self.result.notices = self.warnings.notices()

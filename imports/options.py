@@ -11,6 +11,7 @@ from core.parsing import parse_text
 from core.text import excerpt, validate_text
 from imports.values.dates import ORDERS
 
+FILE_KINDS = "CSV, Excel, OFX, QIF, CAMT or MT940"
 DECIMAL_MARKS = {".": ".", "point": ".", "dot": ".", ",": ",", "comma": ","}
 
 # What the `columns` option can name.
@@ -40,6 +41,7 @@ class Options:
     source: str = ""
     negate: bool = False
     skip_invalid: bool = False
+    skip_similar: bool = False
     dry_run: bool = False
     at_shell: bool = False
 

@@ -3,7 +3,7 @@ from django.core.files.uploadedfile import UploadedFile
 from core import fields, limits
 from core.parsing import invalid
 from core.serializers import StrictSerializer
-from imports.options import FIELDS, parse_columns
+from imports.options import FIELDS, FILE_KINDS, parse_columns
 from imports.values.dates import ORDERS
 
 
@@ -23,7 +23,7 @@ class Columns(fields.Parsed):
 
 
 class ImportUploadSerializer(StrictSerializer):
-    file = Upload(help_text=f"CSV, TSV or .xlsx, up to {limits.IMPORT_BYTES // limits.MIB} MiB.")
+    file = Upload(help_text=f"{FILE_KINDS}, up to {limits.IMPORT_BYTES // limits.MIB} MiB.")
     date_order = fields.Text(
         required=False, schema={"enum": list(ORDERS)}, help_text="For dates such as 03/04/2024."
     )
@@ -45,6 +45,9 @@ class ImportUploadSerializer(StrictSerializer):
     )
     negate = fields.Boolean(required=False, help_text="Turn every amount's sign.")
     skip_invalid = fields.Boolean(required=False, help_text="Leave bad rows out, with a warning.")
+    skip_similar = fields.Boolean(
+        required=False, help_text="Leave out new rows that look like entries already there."
+    )
     dry_run = fields.Boolean(required=False, help_text="Report, and store nothing.")
 
 
@@ -55,6 +58,10 @@ class ImportSerializer(StrictSerializer):
     rows = fields.Integer(help_text="Not counting titles, totals and empty rows.")
     created = fields.Integer()
     skipped = fields.Integer(help_text="Repeats, and rows that were left out.")
+    balances_agree = fields.Boolean(
+        allow_null=True,
+        help_text="Whether the amounts add up to the file's own balances. Null if it has none.",
+    )
     tags_created = fields.ListOf(fields.Text())
     categories_created = fields.ListOf(fields.Text())
     warnings = fields.ListOf(fields.Text())

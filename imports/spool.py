@@ -1,8 +1,10 @@
 """Holds a file's records on disk, so that memory does not grow with the file."""
 
-import datetime
 import sqlite3
-from collections.abc import Callable, Collection, Iterable, Iterator
+from collections import namedtuple
+from collections.abc import Iterable, Iterator
+from functools import lru_cache
+from operator import attrgetter
 from pathlib import Path
 from typing import Any
 
@@ -11,91 +13,97 @@ from django.db import connection
 
 from categories.models import Category
 from core import limits
-from imports import fingerprints
+from core.names import name_key
+from entries.models.account_names import clean_account
+from imports.entry_fields import MODEL_FIELDS, PLAIN_FIELDS
+from imports.fingerprints import Identifier, Traits
 from imports.parsing.records import Record
 from tags.models import Tag
 
-PAGE_ROWS = 2_000
 # Several spellings may be one name, so the exact limits are checked when the names are stored.
 MOST_SPELLINGS = 2
+CELL_SEPARATOR = "\x1f"
+TRANSFERS = "Transfers"
+UNBILLABLE = "Unbillable"
 
-COLUMNS = (
-    *("date", "description", "notes", "amount", "currency", "minutes", "category", "tags"),
-    *("fingerprint", "external_id", "source_url", "user", "approved_by"),
-    *("invoiced_at", "approved_at"),
+AS_THEY_ARE = (
+    "description",
+    "notes",
+    "amount",
+    "currency",
+    "minutes",
+    "user_name",
+    "start",
+    "line",
 )
+COLUMNS = (
+    *("date", "category", "tags", "account", "account_key", "cells", "fingerprint", "known"),
+    *Traits._fields,
+    *AS_THEY_ARE,
+    *PLAIN_FIELDS,
+)
+Spooled = namedtuple("Spooled", ("id", *COLUMNS))  # type: ignore[misc]
+NAMES = ", ".join(f'"{name}"' for name in COLUMNS)
 SCHEMA = f"""
     PRAGMA journal_mode = OFF;
     PRAGMA synchronous = OFF;
     PRAGMA cache_size = -16000;
-    CREATE TABLE records ({", ".join(COLUMNS)});
-    CREATE TABLE known (fingerprint INTEGER PRIMARY KEY, count);
+    CREATE TABLE records (id INTEGER PRIMARY KEY, {NAMES});
 """
-ADD_RECORD = f"INSERT INTO records VALUES ({', '.join('?' * len(COLUMNS))})"
-ADD_KNOWN = "INSERT INTO known VALUES (?, 1) ON CONFLICT DO UPDATE SET count = count + 1"
-# Of several equal rows, as many are repeats as the family has already.
-DROP_KNOWN = """
-    DELETE FROM records WHERE rowid IN (
-        SELECT id FROM (
-            SELECT records.rowid AS id, count,
-                row_number() OVER (PARTITION BY fingerprint ORDER BY records.rowid {order}) AS nth
-            FROM records CROSS JOIN known USING (fingerprint) WHERE external_id IS NULL
-        ) WHERE nth <= count
-    )
-"""
-DROP_TWICE_NAMED = """
-    DELETE FROM records WHERE external_id IS NOT NULL AND rowid NOT IN (
-        SELECT min(rowid) FROM records WHERE external_id IS NOT NULL GROUP BY external_id
-    )
-"""
+ADD_RECORD = f"INSERT INTO records ({NAMES}) VALUES ({', '.join('?' * len(COLUMNS))})"
+as_they_are = attrgetter(*AS_THEY_ARE)
+plain_values = attrgetter(*PLAIN_FIELDS)
 
 
 class Spool:
     """A record keeps its tags and its category as numbers, which are the values of these dicts."""
 
-    def __init__(self, path: Path, source: str) -> None:
-        self.source = source
+    def __init__(self, path: Path, identifier: Identifier) -> None:
         self.database = sqlite3.connect(path)
         self.database.executescript(SCHEMA)
+        self.identifier = identifier
         self.tags: dict[str, str] = {}
-        self.categories: dict[tuple[str, str], int] = {}
+        self.categories: dict[tuple[str, ...], int] = {}
+        self.has_transfers = self.has_unbillable = False
         self.count = self.dropped = 0
+        # The direction in which the ids run from the oldest row to the newest.
         self.order = "ASC"
 
     def close(self) -> None:
         self.database.close()
 
-    def fill(self, records: Iterable[Record], *, newest_first: bool) -> None:
-        """`newest_first` is what to assume of a file whose dates do not show its direction."""
+    def fill(self, records: Iterable[Record]) -> None:
         self.count = self.database.executemany(ADD_RECORD, map(self.flatten, records)).rowcount
         first, last = (
-            self.database.execute(f"SELECT date FROM records ORDER BY rowid {order}").fetchone()
+            self.database.execute(f"SELECT date FROM records ORDER BY id {order}").fetchone()
             for order in ("ASC", "DESC")
         )
-        if first and (first > last or (first == last and newest_first)):
+        if first and (first > last or (first == last and self.identifier.is_export)):
             self.order = "DESC"
-        self.database.execute(
-            "CREATE INDEX named ON records (external_id) WHERE external_id IS NOT NULL"
-        )
 
     def flatten(self, record: Record) -> tuple[Any, ...]:
-        tags, category = self.tags, None
-        numbers = [tags.get(name) or self.add_tag(name) for name in record.tags]
-        if record.category:
-            pair = ("", *record.category)[-2:]
-            category = self.categories.get(pair) or self.add_category(pair)
+        """The values of `COLUMNS`."""
+        tags, names, path = self.tags, record.tags, record.category
+        if record.is_unbillable:
+            self.has_unbillable = True
+            names = [UNBILLABLE, *names][: limits.TAGS_ON_ENTRY]
+        path = path and tuple(filter(None, path))
+        if record.is_transfer and not path:
+            self.has_transfers = True
+            path = (TRANSFERS,)
+        plain = plain_values(record)
+        traits = self.identifier.traits(record)
         return (
             record.date.isoformat(),
-            *record[1:6],
-            category,
-            " ".join(numbers),
-            fingerprints.of_record(record, self.source),
-            record.external_id,
-            record.source_url,
-            record.user,
-            record.approved_by,
-            record.invoiced_at and as_stored(record.invoiced_at),
-            record.approved_at and as_stored(record.approved_at),
+            self.categories.get(path) or self.add_category(path) if path else None,
+            " ".join([tags.get(name) or self.add_tag(name) for name in names]),
+            *account_name(record.account or self.identifier.source),
+            CELL_SEPARATOR.join(record.cells).encode(errors="replace"),
+            self.identifier.fingerprint(record),
+            traits.known(),
+            *traits,
+            *as_they_are(record),
+            *(map(as_stored, PLAIN_FIELDS, plain) if any(plain) else plain),
         )
 
     def add_tag(self, name: str) -> str:
@@ -103,37 +111,27 @@ class Spool:
             raise ValidationError(Tag.full_message())
         return self.tags.setdefault(name, str(len(self.tags) + 1))
 
-    def add_category(self, names: tuple[str, str]) -> int:
+    def add_category(self, path: tuple[str, ...]) -> int:
         if len(self.categories) >= MOST_SPELLINGS * limits.CATEGORIES_IN_FAMILY:
             raise ValidationError(Category.full_message())
-        return self.categories.setdefault(names, len(self.categories) + 1)
+        return self.categories.setdefault(path, len(self.categories) + 1)
 
-    def dates(self) -> tuple[str, str]:
-        return self.database.execute("SELECT min(date), max(date) FROM records").fetchone()
+    def values(self, sql: str, *params: Any) -> Iterator[Any]:
+        """The first column of a query."""
+        return (row[0] for row in self.database.execute(sql, params))
 
-    def fingerprints(self) -> set[int]:
-        return {row[0] for row in self.database.execute("SELECT fingerprint FROM records")}
+    def rows(self, clauses: str) -> Iterator[Any]:
+        return map(Spooled._make, self.database.execute(f"SELECT * FROM records {clauses}"))
 
-    def drop_twice_named(self) -> int:
-        """Keeps the first of the records that share an `external_id`."""
-        return self.dropping(self.database.execute(DROP_TWICE_NAMED))
+    def in_date_order(self) -> Iterator[Any]:
+        """Oldest first, which keeps the writes to each index of the database close together."""
+        return self.rows(f"ORDER BY date, id {self.order}")
 
-    def drop_named(self, find_known: Callable[[list[str]], Collection[str]]) -> None:
-        page = "SELECT external_id FROM records WHERE external_id > ? ORDER BY 1 LIMIT ?"
-        last = ""
-        while ids := [row[0] for row in self.database.execute(page, (last, PAGE_ROWS))]:
-            drop = "DELETE FROM records WHERE external_id = ?"
-            self.dropping(self.database.executemany(drop, zip(find_known(ids))))
-            last = ids[-1]
-
-    def drop_known(self, fingerprints: Iterable[int]) -> None:
-        if self.database.executemany(ADD_KNOWN, zip(fingerprints)).rowcount:
-            self.dropping(self.database.execute(DROP_KNOWN.format(order=self.order)))
-
-    def dropping(self, deletion: sqlite3.Cursor) -> int:
-        self.count -= deletion.rowcount
-        self.dropped += deletion.rowcount
-        return deletion.rowcount
+    def drop(self, condition: str) -> int:
+        count = self.database.execute(f"DELETE FROM records WHERE {condition}").rowcount
+        self.count -= count
+        self.dropped += count
+        return count
 
     def forget_unused_names(self) -> None:
         """A repeated row brings back no tag or category that has been deleted since."""
@@ -144,12 +142,22 @@ class Spool:
             categories.add(category)
             tags.update(numbers.split())
         self.tags = {name: n for name, n in self.tags.items() if n in tags}
-        self.categories = {names: n for names, n in self.categories.items() if n in categories}
-
-    def in_date_order(self) -> Iterator[tuple[Any, ...]]:
-        """Oldest first, which keeps the writes to each index of the database close together."""
-        return self.database.execute(f"SELECT * FROM records ORDER BY date, rowid {self.order}")
+        self.categories = {path: n for path, n in self.categories.items() if n in categories}
 
 
-def as_stored(time: datetime.datetime) -> str:
-    return str(connection.ops.adapt_datetimefield_value(time))
+@lru_cache(maxsize=1_024)
+def account_name(text: str) -> tuple[str | None, str | None]:
+    """The name and its key. A label is not worth refusing a row for, so it is cut to fit."""
+    printable = "".join(letter if letter.isprintable() else " " for letter in text)
+    try:
+        name = clean_account(" ".join(printable.split())[: limits.ACCOUNT_NAME_LENGTH])
+    except ValidationError:
+        name = None
+    return name, name and name_key(name)
+
+
+def as_stored(name: str, value: Any) -> Any:
+    """A field's value in a form that both the spool and the database take."""
+    if not isinstance(value, str | None):
+        value = MODEL_FIELDS[name].get_db_prep_save(value, connection)
+    return value if isinstance(value, str | int | None) else str(value)

@@ -1,47 +1,135 @@
-"""Takes an import back: its entries, and the tags and categories that nothing else has needed."""
+"""Takes an import back. That is a deletion of entries, which `imports.redo` can undo in turn.
 
-from django.db.models import Exists, F, OuterRef, QuerySet
+An entry belongs to the earliest standing import whose file had its row.
+"""
+
+from collections.abc import Iterable
+from typing import Any
+
+from django.db.models import Exists, F, OuterRef, Q, QuerySet, Subquery
 
 from accounts.base.models import FamilyQuerySet
+from accounts.changes import record_changes
 from categories.models import Category
-from entries.models import CategoryChange, DeletedEntry, Entry, RemovedLink, Rule
-from entries.services.removal import erase_entries
-from history.models import Operation
-from history.services import operations_since
+from core.sql import insert_select
+from core.text import counted, excerpt
+from entries.models import CategoryChange, DeletedEntry, Entry, Import, Link, RemovedLink, Rule
+from entries.models.counts import tally
+from entries.services.links import record_links
+from entries.services.removal import COLUMNS, erase_entries
+from history.models import Kind, Operation
+from history.removal import snapshot
+from history.services import record_operation
+from imports.models import LostCategory, RepeatedEntry
 from tags.models import Tag
 
 
+def import_undos(family_id: int) -> QuerySet[Operation]:
+    """The operations that took an import back, and can still be undone themselves."""
+    standing = Operation.objects.filter(family_id=family_id, undone_at=None)
+    return standing.filter(kind=Kind.ENTRY_DELETE, data__has_key="import_id")
+
+
+class UndoPlan:
+    """What the undo of an import would do. It changes nothing."""
+
+    def __init__(self, operation: Operation) -> None:
+        self.operation = operation
+        self.family_id = operation.family_id
+        others = RepeatedEntry.objects.filter(entry_id=OuterRef("pk"), operation__undone_at=None)
+        self.heirs = others.exclude(operation=operation).order_by("operation_id")
+        own = Entry.objects.filter(imported_by=operation)
+        self.kept = own.filter(Exists(self.heirs))
+        self.removed = own.filter(~Exists(self.heirs))
+        self.rules = list(Rule.objects.filter(family_id=self.family_id))
+        undos = import_undos(self.family_id).values("pk")
+        standing = Operation.objects.filter(family_id=self.family_id, undone_at=None)
+        self.standing = list(standing.exclude(pk__in=undos).values_list("pk", flat=True))
+
+    def tag_ids(self) -> list[int]:
+        used = {tag_id for rule in self.rules for tag_id in rule.add_tag_ids}
+        used.update(self.awaited(RemovedLink, "tag_id"))
+        links = Link.objects.filter(entry_id__in=self.removed.values("pk"))
+        return self.unused(Tag, tally(links, "tag_id"), used)
+
+    def category_ids(self) -> list[int]:
+        used = {pk for rule in self.rules for pk in (rule.if_category_id, rule.set_category_id)}
+        used.update(self.awaited(CategoryChange, "old_category_id"))
+        used.update(tally(self.staying(DeletedEntry), "category_id"))
+        unused = self.unused(Category, tally(self.removed, "category_id"), used)
+        children = Category.objects.filter(parent_id__among=unused).exclude(pk__among=unused)
+        parents = set(children.values_list("parent_id", flat=True))
+        return [pk for pk in unused if pk not in parents]
+
+    def unused(self, model: Any, leaving: dict[int, int], used: set[Any]) -> list[int]:
+        """Those that an undone import made, that nobody has edited, and that nothing will use."""
+        made: FamilyQuerySet = model.objects.filter(
+            Q(imported_by=self.operation) | Q(imported_by__undone_at__isnull=False),
+            family_id=self.family_id,
+            updated_at=F("created_at"),
+        )
+        counts = made.values_list("pk", "entries_count")
+        return [pk for pk, count in counts if count == leaving.get(pk, 0) and pk not in used]
+
+    def staying(self, model: Any) -> QuerySet:
+        """The entries, present or deleted, that some import's undo does not take."""
+        taken = Q(imported_by=self.operation) | Q(imported_by__undone_at__isnull=False)
+        entries = model._default_manager.filter(family_id=self.family_id)
+        return entries.filter(Q(imported_by=None) | ~taken | Exists(self.heirs))
+
+    def awaited(self, model: type[RemovedLink | CategoryChange], field: str) -> Iterable[Any]:
+        """What the undo of another operation would put back on an entry that stays."""
+        present, deleted = (
+            Exists(self.staying(each).filter(pk=OuterRef("entry_id")))
+            for each in (Entry, DeletedEntry)
+        )
+        records = model.objects.filter(present | deleted, operation_id__among=self.standing)
+        return records.values_list(field, flat=True).distinct()
+
+
 def undo_import(operation: Operation) -> None:
-    later = list(operations_since(operation).values_list("pk", flat=True))
-    erase_entries(Entry.objects.filter(imported_by=operation))
-    # Otherwise the undo of a later delete would bring part of the import back.
-    DeletedEntry.objects.filter(operation_id__among=later, imported_by=operation).delete()
-    rules = list(Rule.objects.filter(family_id=operation.family_id))
+    plan = UndoPlan(operation)
+    tags = Tag.objects.filter(pk__among=plan.tag_ids())
+    categories = Category.objects.filter(pk__among=plan.category_ids())
+    with record_operation(operation.family_id, Kind.ENTRY_DELETE) as undoing:
+        kept = record_changes(Entry, operation.family_id, plan.kept)
+        heir = Subquery(plan.heirs.values("operation_id")[:1])
+        hand_over(Q(Exists(plan.heirs), imported_by=operation), heir)
 
-    used = {tag_id for rule in rules for tag_id in rule.add_tag_ids}
-    used.update(awaited(RemovedLink, later, "tag_id"))
-    untouched(Tag, operation).exclude(pk__among=used).erase()
+        entries = Entry.objects.filter(imported_by=operation)
+        count = insert_select(DeletedEntry, entries, operation=undoing.pk, **COLUMNS)
+        record_links(undoing, Link.objects.filter(entry_id__in=entries.values("pk")))
+        erase_entries(entries)
 
-    used = {pk for rule in rules for pk in (rule.if_category_id, rule.set_category_id) if pk}
-    used.update(filter(None, awaited(CategoryChange, later, "old_category_id")))
-    unused = untouched(Category, operation).exclude(pk__among=used)
-    unused = unused.exclude(Exists(DeletedEntry.objects.filter(category=OuterRef("pk"))))
-    unused.exclude(parent=None).erase()
-    unused.exclude(Exists(Category.objects.filter(parent=OuterRef("pk")))).erase()
+        undoing.summary = summary(operation, count, kept)
+        undoing.data = {
+            "import_id": operation.pk,
+            "tags": [snapshot(tag) for tag in tags.iterator()],
+            "categories": [snapshot(category) for category in categories],
+        }
+        tags.erase()
+        orphans = DeletedEntry.objects.filter(category__in=categories)
+        lost = {"family": "family_id", "entry": "id", "category_id": "category_id"}
+        insert_select(LostCategory, orphans, operation=undoing.pk, **lost)
+        orphans.update(category=None)
+        categories.exclude(parent=None).erase()
+        categories.erase()
 
 
-def untouched(model: type[Tag | Category], operation: Operation) -> FamilyQuerySet:
-    return model.objects.filter(
-        family_id=operation.family_id,
-        imported_by=operation,
-        entries_count=0,
-        updated_at=F("created_at"),
-    )
+def hand_over(chosen: Q, heir: Any) -> None:
+    """Gives entries, deleted ones too, to another import. Notes that the old one had them."""
+    noted = RepeatedEntry.objects.filter(entry_id=OuterRef("pk"), operation=OuterRef("imported_by"))
+    had = {"family": "family_id", "operation": "imported_by_id", "entry": "id"}
+    for model in (Entry, DeletedEntry):
+        insert_select(RepeatedEntry, model._default_manager.filter(chosen, ~Exists(noted)), **had)
+    Entry.objects.filter(chosen).update_unchecked(imported_by=heir)
+    DeletedEntry.objects.filter(chosen).update(imported_by=heir)
 
 
-def awaited(model: type[RemovedLink | CategoryChange], later: list[int], field: str) -> QuerySet:
-    """What the undo of a later operation would put back on an entry that is not the import's."""
-    entry = {"pk": OuterRef("entry_id")}
-    survives = Exists(Entry.objects.filter(**entry)) | Exists(DeletedEntry.objects.filter(**entry))
-    records = model.objects.filter(survives, operation_id__among=later)
-    return records.values_list(field, flat=True).distinct()
+def summary(operation: Operation, deleted: int, kept: int) -> str:
+    filename = Import.objects.values_list("filename", flat=True).get(pk=operation.pk)
+    what = f'the import of "{excerpt(filename)}"' if filename else "an import"
+    text = f"Undid {what}"
+    if deleted or kept:
+        text += f": deleted {counted(deleted, 'entry', 'entries')}"
+    return text + (f", and kept {kept:,} that another import also had" if kept else "")

@@ -24,6 +24,7 @@ EXAMPLE = {
     "rows": 120,
     "created": 118,
     "skipped": 2,
+    "balances_agree": None,
     "tags_created": ["Trip"],
     "categories_created": ["Coffee Shops"],
     "warnings": [],

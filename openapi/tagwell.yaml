@@ -2124,6 +2124,7 @@ paths:
                   rows: 1
                   created: 1
                   skipped: 1
+                  balances_agree: null
                   tags_created:
                   - ''
                   categories_created:
@@ -2191,6 +2192,7 @@ paths:
                 rows: 1
                 created: 1
                 skipped: 1
+                balances_agree: null
                 tags_created:
                 - ''
                 categories_created:
@@ -2224,6 +2226,7 @@ paths:
                     rows: 120
                     created: 118
                     skipped: 2
+                    balances_agree: null
                     tags_created:
                     - Trip
                     categories_created:
@@ -2295,6 +2298,7 @@ paths:
                 rows: 1
                 created: 1
                 skipped: 1
+                balances_agree: null
                 tags_created:
                 - ''
                 categories_created:
@@ -5756,6 +5760,12 @@ components:
         skipped:
           type: integer
           description: Repeats, and rows that were left out.
+        balances_agree:
+          type:
+          - boolean
+          - 'null'
+          description: Whether the amounts add up to the file's own balances. Null
+            if it has none.
         tags_created:
           type: array
           items:
@@ -5778,6 +5788,7 @@ components:
       - rows
       - created
       - skipped
+      - balances_agree
       - tags_created
       - categories_created
       - warnings
@@ -5811,7 +5822,7 @@ components:
         file:
           type: string
           format: binary
-          description: CSV, TSV or .xlsx, up to 200 MiB.
+          description: CSV, Excel, OFX, QIF, CAMT or MT940, up to 200 MiB.
         date_order:
           allOf:
           - $ref: '#/components/schemas/ImportUploadDateOrder'
@@ -5845,6 +5856,9 @@ components:
         skip_invalid:
           type: boolean
           description: Leave bad rows out, with a warning.
+        skip_similar:
+          type: boolean
+          description: Leave out new rows that look like entries already there.
         dry_run:
           type: boolean
           description: Report, and store nothing.

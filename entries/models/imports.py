@@ -15,6 +15,8 @@ class Import(FamilyModel):
     rows = models.PositiveBigIntegerField(default=0)
     created = models.PositiveBigIntegerField(default=0)
     skipped = models.PositiveBigIntegerField(default=0)
+    # Null for a file that has no balances.
+    balances_agree = models.BooleanField(null=True, blank=True)
     tags_created = models.JSONField(default=list, blank=True)
     categories_created = models.JSONField(default=list, blank=True)
     warnings = models.JSONField(default=list, blank=True)

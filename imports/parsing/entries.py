@@ -4,9 +4,8 @@ from typing import Any
 
 from django.core.exceptions import ValidationError
 
-from core import limits
-from core.parsing import parse_time
 from core.text import counted, excerpt
+from imports.entry_fields import PLAIN_FIELDS, parse_field
 from imports.options import Options
 from imports.parsing.continuations import Continuations, JoinedRow
 from imports.parsing.conventions import FileConventions
@@ -28,12 +27,6 @@ from imports.values.durations import time_of_day
 from imports.values.labels import label_of
 
 ORDER_NAMES = {"dmy": "day", "mdy": "month", "ymd": "year"}
-# The fields that few files have, and the most characters in each.
-EXTRAS = {
-    "external_id": limits.EXTERNAL_ID_LENGTH,
-    "source_url": limits.SOURCE_URL_LENGTH,
-    **dict.fromkeys(("user", "approved_by", "invoiced_at", "approved_at"), 255),
-}
 # From a field of `Record` that only tells rows apart, to the field whose column it comes from.
 TEXT_FIELDS = {
     "transaction_id": "transaction_id",
@@ -55,7 +48,7 @@ class EntryParser(RowParser[Record]):
         self.account = by_cells(self.read_account, layout.of("account"))
         self.pending = PendingRows(layout, self.texts)
         self.summaries = Summaries(layout, options)
-        self.extras = [field for field in EXTRAS if field in self.at]
+        self.extras = [field for field in PLAIN_FIELDS if field in self.at]
         self.has_rare_fields = bool(
             self.extras or layout.of(*RARE_FIELDS) or layout.format.transfers
         )
@@ -131,11 +124,8 @@ class EntryParser(RowParser[Record]):
         return record
 
     def read_extra(self, cells: list[str], field: str) -> Any:
-        text = self.texts.text(cells, self.at[field], EXTRAS[field])
-        if not text:
-            return Record._field_defaults[field]
         try:
-            return parse_time(text) if field.endswith("_at") else text
+            return parse_field(field, self.texts.first(cells, self.at[field])[1])
         except ValidationError as error:
             raise BadCell(self.at[field][0], error) from None
 

@@ -31,6 +31,8 @@ class ListParser(RowParser[Listed]):
         for field in self.checker._meta.fields:
             if field.name in DETAILS:
                 column, text = self.texts.first(cells, self.layout.of(field.name))
+                if field.choices:
+                    text = text.lower()
                 if text:
                     details[field.name] = text
                     setattr(self.checker, field.name, text)

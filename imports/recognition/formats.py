@@ -4,6 +4,7 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 
 from imports.cells import split_names
+from imports.entry_fields import EXPORT_COLUMNS
 from imports.recognition import vocabulary as words
 
 
@@ -40,11 +41,6 @@ class Format:
     transfers: Mapping[str, str] = field(default_factory=dict)
 
 
-EXPORT_COLUMNS = (
-    *("date", "description", "amount", "currency", "minutes", "category", "parent_category"),
-    *("tags", "notes", "external_id", "source_url"),
-    *("user", "invoiced_at", "approved_at", "approved_by"),
-)
 TAGWELL = Format(
     name="tagwell",
     signature=("minutes", "parent_category", "tags", "source_url"),
@@ -132,5 +128,6 @@ CATEGORY_LIST = Format(
         "parent_category": f"{words.PARENT}, Parent, Group, {words.CATEGORY}",
         "color": words.LIST_COLOR,
         "icon": words.LIST_ICON,
+        "kind": "Kind",
     },
 )

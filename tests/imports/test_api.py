@@ -28,6 +28,7 @@ def test_an_import_stores_entries_and_reports(api):
         "rows": 2,
         "created": 2,
         "skipped": 0,
+        "balances_agree": None,
         "tags_created": ["Trip", "Sea"],
         "categories_created": ["Travel"],
         "warnings": [],

@@ -40,9 +40,9 @@ def test_an_export_has_a_column_for_each_field(api):
     assert reply.headers["Content-Type"] == "text/csv; charset=utf-8"
     assert reply.body.decode() == (
         "\ufeffdate,description,amount,currency,minutes,category,parent_category,tags,notes,"
-        "external_id,source_url,user,invoiced_at,approved_at,approved_by\r\n"
+        "external_id,source_url,user,invoiced_at,approved_at,approved_by,account\r\n"
         '"2024-03-04","Fähre",-8.40,"USD",5,"Boats","Travel","a\\,b, Sea","two\nlines",'
-        f'"f1","","{api.member.user.email}","2024-04-01T08:00:00Z","",""\r\n'
+        f'"f1","","{api.member.user.email}","2024-04-01T08:00:00Z","","",""\r\n'
     )
 
 

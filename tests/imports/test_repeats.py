@@ -1,7 +1,12 @@
+import datetime
+
 import pytest
 
-from imports.storing import repeats
+from entries.models import Entry
+from imports.parsing.records import Record
+from imports.repeats import candidates
 from tests.imports.files import counts, text, upload, workbook
+from tests.imports.records import import_records
 
 HEADER = "Date,Description,Amount,Category,Tags"
 COFFEE = "2024-03-04,Coffee,-3.50,Food,treat"
@@ -15,7 +20,7 @@ def test_the_same_file_adds_nothing(api):
 
 @pytest.mark.parametrize("few_rows", [0, 100])
 def test_an_overlapping_file_adds_its_further_equal_rows(api, monkeypatch, few_rows):
-    monkeypatch.setattr(repeats, "FEW_ROWS", few_rows)
+    monkeypatch.setattr(candidates, "FEW_ROWS", few_rows)
     counts(api, text(HEADER, COFFEE, "2024-03-03,Tea,-2,,"))
 
     assert counts(api, text(HEADER, COFFEE, COFFEE, "2024-03-05,Tea,-2,,")) == (2, 1)
@@ -87,3 +92,157 @@ def test_an_external_id_is_stored_once(api):
 
     assert sorted(entry["external_id"] for entry in api.entries()) == ["a", "b", "c"]
     assert report["warnings"] == ["Left out 1 row with an earlier row's external_id."]
+
+
+MEMOS = "Date,Payee,Memo,Amount"
+ZOO, FARM = "2024-03-01,School,Zoo,-20", "2024-03-01,School,Farm,-20"
+IDS = "Date,Account,Description,Amount,external_id"
+
+
+def warnings_of(api, content, **options):
+    return upload(api, content, **options).expect(201)["warnings"]
+
+
+@pytest.mark.parametrize("later", [[FARM, ZOO], [ZOO, FARM], [FARM]])
+def test_rows_that_differ_in_their_memo_are_told_apart(api, later):
+    counts(api, text(MEMOS, ZOO))
+    counts(api, text(MEMOS, *later))
+
+    assert sorted(entry["notes"] for entry in api.entries()) == ["Farm", "Zoo"]
+
+
+def test_a_memo_that_was_added_since_makes_no_new_row(api):
+    counts(api, text(MEMOS, "2024-03-01,School,,-20"))
+
+    assert counts(api, text(MEMOS, ZOO)) == (0, 1)
+    assert counts(api, text(MEMOS, ZOO, "2024-03-01,School,,-20")) == (1, 1)
+    assert sorted(entry["notes"] for entry in api.entries()) == ["", "Zoo"]
+
+
+def test_a_source_keeps_rows_apart_that_have_an_account(api):
+    file = text(f"{HEADER},Account", f"{COFFEE},Current")
+
+    created = [counts(api, file, source=source)[0] for source in ("Mine", "Joint", "mine")]
+
+    assert created == [1, 1, 0]
+
+
+def test_time_is_a_members_own_and_money_is_not(api):
+    other = api.another_member()
+    for file, created in (text("Date,Hours", "2024-03-04,2"), 1), (text(HEADER, COFFEE), 0):
+        counts(api, file)
+        assert counts(other, file)[0] == created
+
+
+def test_a_row_is_the_same_once_its_id_is_mapped_and_then_keeps_that_id(api):
+    def file(reference):
+        return text("Date,Description,Amount,Zz", f"2024-03-04,Metro,-2.50,{reference}")
+
+    counts(api, file(101))
+
+    created = [counts(api, file(n), columns='{"external_id": "Zz"}')[0] for n in (101, 102, 101)]
+
+    assert created == [0, 1, 0]
+
+
+def test_an_id_that_two_accounts_share_drops_neither_row(api):
+    file = text(IDS, "2024-03-01,Giro,Rent,-700,1", "2024-03-01,Card,Books,-20,1")
+
+    assert "external_id was left empty in 1 row" in warnings_of(api, file)[0]
+    assert {e["account"]: e["external_id"] for e in api.entries()} == {"Giro": "1", "Card": None}
+    assert counts(api, file) == (0, 2)
+    assert counts(api, text(IDS, "2024-03-09,Cash,Bus,-2,1")) == (1, 0)
+
+
+def test_an_external_id_outlasts_any_edit_in_its_account(api):
+    counts(api, text(IDS, "2024-03-01,Giro,Rent,-700,1"))
+
+    assert counts(api, text(IDS, "2024-05-01,giro,Flat,-750,1")) == (0, 1)
+
+
+@pytest.mark.parametrize(
+    ("change", "is_new"),
+    [
+        ({"description": "Renamed"}, True),
+        ({"description": "Renamed", "original_description": "POS 17"}, False),
+        ({"description": "Renamed", "notes": "Other", "transaction_id": "a"}, False),
+        ({"description": "Note", "notes": "POS 17"}, False),
+        ({"transaction_id": "b"}, True),
+        ({"transaction_id": "a", "account": "Card"}, True),
+        ({"transaction_id": "a", "amount": -20_000}, True),
+        ({"user_name": "Ann Lee"}, True),
+    ],
+)
+def test_what_makes_a_record_another(family, change, is_new):
+    first = Record(
+        date=datetime.date(2024, 3, 4), description="POS 17", notes="Note", amount=-10_000
+    )
+    import_records(family, first._replace(transaction_id="a"))
+
+    assert import_records(family, first._replace(**change)).created == is_new
+
+
+@pytest.mark.parametrize(
+    ("row", "is_alike"),
+    [
+        ("2024-03-04,Otter Fuel,30", True),
+        ("2024-03-07,POS OTTERFUEL 0012,-30", True),
+        ("2024-03-08,Otter Fuel,-30", False),
+        ("2024-03-04,Otter Fuel,-30.01", False),
+        ("2024-03-04,Card payment to Quill,-30", False),
+    ],
+)
+def test_a_row_like_a_typed_entry_is_imported_with_a_warning(api, row, is_alike):
+    api.entry("Card payment to Otter Fuel", date="2024-03-04", amount="-30")
+
+    report = upload(api, text("Date,Description,Amount", row)).expect(201)
+
+    named = [each for each in report["warnings"] if "already" in each and row[:10] in each]
+    assert (report["created"], len(named)) == (1, is_alike)
+
+
+def test_one_row_is_left_out_for_each_entry_that_it_looks_like(api):
+    api.entry("coffee", date="2024-03-03", amount="-3.50")
+
+    assert counts(api, text(HEADER, COFFEE, COFFEE), skip_similar="true") == (1, 1)
+
+
+def test_a_further_equal_row_is_no_likely_double(api):
+    counts(api, text(HEADER, COFFEE))
+
+    assert warnings_of(api, text(HEADER, COFFEE, COFFEE)) == []
+
+
+def old_entry(api, description, amount, fingerprint, **fields):
+    """As release 1.0.0 left it. The fingerprints here were made by that release."""
+    entry = api.entry(description, date="2024-03-04", amount=amount, **fields)
+    Entry.objects.filter(pk=entry["id"]).update_unchecked(fingerprint=fingerprint)
+
+
+def test_an_old_entry_is_paired_with_the_row_that_has_its_notes(api):
+    old_entry(api, "School", "-20", -3434822751141132717, notes="Zoo")
+
+    counts(api, text(MEMOS, "2024-03-04,School,Farm,-20", "2024-03-04,School,Zoo,-20"))
+
+    assert sorted(entry["notes"] for entry in api.entries()) == ["Farm", "Zoo"]
+
+
+@pytest.mark.parametrize(
+    ("fingerprint", "cells", "created"),
+    [
+        (9221712468610530715, ["DEBIT", "Bakery", "-20.00"], 0),
+        (-806809435991162760, ["Bakery", "-20.00"], 0),
+        (-6604187530746275521, ["0042", "Bakery", "-20.00"], 0),
+        (-2691935433484996133, ["Bakery", "20.00"], 0),
+        (-2691935433484996133, ["Bakery", "-20.00"], 1),
+        (-3434822751141132717, ["Bakery", "-20.00"], 1),
+    ],
+    ids=["a label", "no text", "an account", "a card's sign", "a refund", "another row"],
+)
+def test_an_old_entry_is_known_though_its_row_is_now_read_better(
+    api, family, fingerprint, cells, created
+):
+    old_entry(api, "Edited since", "-20", fingerprint)
+    row = Record(date=datetime.date(2024, 3, 4), description="Bakery", amount=-200_000, cells=cells)
+
+    assert import_records(family, row).created == created

@@ -1,3 +1,5 @@
+from random import Random
+
 import pytest
 
 from tests.imports.files import counts, text, tree, upload
@@ -81,3 +83,87 @@ def test_a_list_can_be_undone(api):
     api.undo(upload(api, text("Tag", "Sea"))).expect(200)
 
     assert api.tags() == {}
+
+
+def state(api):
+    def without_times(rows):
+        return [{k: v for k, v in row.items() if k != "updated_at"} for row in rows]
+
+    lists = api.entries(), api.tags().values(), api.categories().values()
+    return list(map(without_times, lists))
+
+
+def rows(*names):
+    lines = (f"2024-03-04,{name},-{ord(name)},Group,Kind {name},t{name}|all" for name in names)
+    return text("Date,Description,Amount,Category Group,Category,Tags", *lines)
+
+
+def test_the_undo_can_be_undone_with_the_work_done_by_hand(api, imported):
+    tea = api.entries(search="Tea")[0]
+    api.patch(f"/entries/{tea['id']}", {"notes": "By hand", "tag_names": ["Hot", "Mine"]})
+    before = state(api)
+
+    for _ in range(2):
+        undone = api.undo(imported)
+        assert (api.descriptions(), list(api.tags()), tree(api)) == (["Typed"], ["Mine"], {})
+        api.undo(undone).expect(200)
+        assert state(api) == before
+
+    operation = api.get("/operations").expect(200)["operations"][0]
+    assert operation["kind"] == "entry_delete"
+    assert operation["summary"].endswith(": deleted 2 entries")
+    assert counts(api, FILE) == (0, 2)
+
+
+def test_a_name_that_was_made_again_takes_the_entries_that_come_back(api, imported):
+    undone = api.undo(imported)
+    api.tag("sea"), api.category("travel"), api.category("drinks")
+
+    api.undo(undone).expect(200)
+
+    assert api.descriptions(tags="sea") == ["Ferry"]
+    assert tree(api) == {"Boats": "travel", "travel": None, "drinks": None}
+    assert api.categories()["drinks"]["entries_count"] == 1
+
+
+def test_an_import_does_not_come_back_beside_its_repeat(api, imported):
+    undone = api.undo(imported)
+    again = upload(api, FILE)
+
+    assert "imported again" in api.undo(undone).expect(409)["error"]
+    api.undo(again).expect(200)
+    api.undo(undone).expect(200)
+    assert api.descriptions() == ["Ferry", "Tea", "Typed"]
+
+
+@pytest.mark.parametrize("order", ["import first", "deletion first"])
+def test_a_deleted_entry_comes_back_once_both_are_undone(api, imported, order):
+    before = state(api)
+    deletion = api.delete(f"/entries/{api.entries(search='Tea')[0]['id']}")
+    undone = api.undo(imported)
+
+    for reply in (undone, deletion) if order == "import first" else (deletion, undone):
+        api.undo(reply).expect(200)
+
+    assert state(api) == before
+
+
+@pytest.mark.parametrize("seed", range(4))
+def test_the_entries_are_always_those_of_the_standing_imports(api, seed):
+    random, files = Random(seed), ["AB", "BC", "ABD"]
+    imports = [upload(api, rows(*names)) for names in files]
+    undone = {}
+
+    for index in random.choices(range(3), k=12):
+        if index in undone:
+            api.undo(undone.pop(index)).expect(200)
+        else:
+            undone[index] = api.undo(imports[index])
+        names = sorted({n for at, file in enumerate(files) if at not in undone for n in file})
+        found = [(e["description"], e["category"]["name"], api.tags_of(e)) for e in api.entries()]
+        assert sorted(found) == [(n, f"Kind {n}", ["all", f"t{n}"]) for n in names]
+        assert tree(api) == {f"Kind {n}": "Group" for n in names} | (
+            {"Group": None} if names else {}
+        )
+        counted = {name: tag["entries_count"] for name, tag in api.tags().items()}
+        assert counted == {f"t{n}": 1 for n in names} | ({"all": len(names)} if names else {})

@@ -14,14 +14,14 @@ from core.errors import blaming
 from core.text import counted
 from entries.models import Import
 from imports.importer import import_file
-from imports.options import Options, parse_columns
+from imports.options import FILE_KINDS, Options, parse_columns
 from imports.values.dates import ORDERS
 
 NAMES_SHOWN = 20
 
 
 class Command(TagwellCommand):
-    help = "Imports a CSV, TSV or .xlsx file: all that is new in it, or nothing."
+    help = f"Imports a file ({FILE_KINDS}): all that is new in it, or nothing."
 
     def add_arguments(self, parser: ArgumentParser) -> None:
         add = parser.add_argument
@@ -39,6 +39,7 @@ class Command(TagwellCommand):
         add("--source", help="a label for the account, if the file has no column for it")
         add("--negate", action="store_true", help="turn every amount's sign")
         add("--skip-invalid", action="store_true", help="leave bad rows out, with a warning")
+        add("--skip-similar", action="store_true", help="leave out rows that look like entries")
         add("--dry-run", action="store_true", help="report, and store nothing")
 
     def handle(self, *, file: Path, verbosity: int, **given: Any) -> None:
@@ -70,6 +71,8 @@ class Command(TagwellCommand):
             f"{outcome}: {counted(report.rows, 'row')} in the format {report.format}, "
             f"{report.created:,} created, {report.skipped:,} skipped"
         ]
+        if report.balances_agree:
+            lines.append("The amounts agree with the file's balances")
         for kind, names in ("tags", report.tags_created), ("categories", report.categories_created):
             if names:
                 more = f" and {len(names) - NAMES_SHOWN:,} more" if names[NAMES_SHOWN:] else ""

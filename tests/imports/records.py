@@ -1,0 +1,15 @@
+"""Sends records into the importer, past the readers."""
+
+from contextlib import nullcontext
+from io import BytesIO
+from unittest.mock import patch
+
+from imports import importer
+from imports.options import Options
+from imports.parsing.records import Source
+
+
+def import_records(family, *records, balances_agree=None, **options):
+    source = Source(format="test", records=records, balances_agree=balances_agree)
+    with patch.object(importer, "open_file", return_value=nullcontext(source)):
+        return importer.import_file(family, BytesIO(), Options(**options)).report

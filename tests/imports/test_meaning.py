@@ -1,0 +1,107 @@
+"""What becomes of a record's account, marks, person and category."""
+
+import datetime
+
+import pytest
+
+from accounts.models import User
+from imports.models import CategoryPath
+from imports.parsing.records import Record
+from tests.imports.files import text, tree, upload
+from tests.imports.records import import_records
+
+
+def record(description="Tea", **fields):
+    return Record(date=datetime.date(2024, 3, 4), description=description, **fields)
+
+
+def test_an_account_gets_the_familys_spelling_or_the_source(api, family):
+    api.entry("Typed", account="Giro")
+    accounts = {"A": "GIRO", "B": "My\tcard", "C": "my CARD", "D": "", "E": "x" * 101}
+
+    import_records(family, *(record(k, account=v) for k, v in accounts.items()), source="Cash")
+
+    found = {entry["description"]: entry["account"] for entry in api.entries()}
+    expected = ["Giro", "My card", "My card", "Cash", "x" * 100]
+    assert [found[name] for name in accounts] == expected
+    assert api.descriptions(account="giro") == ["A", "Typed"]
+
+
+@pytest.mark.parametrize("exists", [False, True])
+def test_a_transfer_with_no_category_goes_into_transfers(api, family, exists):
+    if exists:
+        api.category("Transfers")
+    mark = {"amount": -1, "is_transfer": True}
+
+    import_records(family, record("Saved", **mark), record("Loan", category=("Car",), **mark))
+
+    assert api.descriptions(kind="transfer") == ["Saved"]
+    assert tree(api) == {"Transfers": None, "Car": None}
+
+
+@pytest.mark.parametrize("exists", [False, True])
+def test_unbillable_time_gets_an_unbillable_tag(api, family, exists):
+    if exists:
+        api.tag("unbillable")
+
+    import_records(family, record("Chat", minutes=5, is_unbillable=True), record(minutes=5))
+
+    assert api.descriptions(billable="false") == ["Chat"]
+
+
+def test_a_member_is_found_by_full_name_and_others_are_named(api, family):
+    member = User.objects.get(memberships__family=family)
+    member.first_name, member.last_name = "Ann", "Lee"
+    member.save()
+
+    report = import_records(
+        family, record("A", user_name="ann  LEE"), record("B", user="nobody@example.com")
+    )
+
+    assert {e["description"]: e["user_id"] for e in api.entries()} == {
+        "A": str(member.pk),
+        "B": None,
+    }
+    assert report.warnings[0].startswith('"nobody@example.com" is no member')
+
+
+def test_three_levels_and_two_clients_pool_nothing(api, family):
+    for path in ("Car", "Tax", "Fees"), ("Home", "Tax", "Fees"), ("Acme", "Site"), ("Bolt", "Site"):
+        import_records(family, record(path[0], category=path))
+
+    assert {name: parent for name, parent in tree(api).items() if parent} == {
+        "Fees": "Car: Tax",
+        "Fees (Home: Tax)": "Home: Tax",
+        "Site": "Acme",
+        "Site (Bolt)": "Bolt",
+    }
+
+
+@pytest.mark.parametrize("is_remembered", [True, False])
+@pytest.mark.parametrize("to_top", [True, False])
+def test_a_moved_category_is_found_again(api, family, is_remembered, to_top):
+    import_records(family, record("A", category=("Food", "Coffee")))
+    if not is_remembered:
+        CategoryPath.objects.all().delete()
+    move = {"parent_id": None if to_top else api.category("Treats")["id"]}
+    api.patch(f"/categories/{api.categories()['Coffee']['id']}", move).expect(200)
+
+    report = import_records(family, record("B", category=("Food", "Coffee")))
+
+    assert (report.categories_created, api.categories()["Coffee"]["entries_count"]) == ([], 2)
+
+
+def test_a_list_of_categories_may_give_their_kinds(api):
+    upload(api, text("Category,Kind", "Salary,Income", "Other,")).expect(201)
+
+    assert {name: row["kind"] for name, row in api.categories().items()} == {
+        "Salary": "income",
+        "Other": None,
+    }
+
+
+@pytest.mark.parametrize("verdict", [True, False, None])
+def test_the_report_keeps_the_verdict_on_balances(api, family, verdict):
+    report = import_records(family, record(), balances_agree=verdict)
+
+    assert api.get(f"/imports/{report.pk}").expect(200)["balances_agree"] is verdict
