@@ -10,9 +10,9 @@ from categories.admin import CategoryAdmin
 from categories.models import Category
 from entries.admin.rules import RuleAdmin
 from entries.models import Entry, Import, Rule
-from history.admin.operations import OperationAdmin
 from history.models import Operation
 from imports.admin.imports import ImportAdmin
+from imports.admin.undo import ConfirmingOperationAdmin
 from suggestions.admin.entries import ReviewingEntryAdmin
 from tags.admin.folders import FolderAdmin
 from tags.admin.tags import TagAdmin
@@ -26,7 +26,7 @@ def register_models() -> None:
     site.register(User, UserAdmin)
     site.register(Membership, MemberAdmin)
     site.register(ApiKey, KeyAdmin)
-    site.register(Operation, OperationAdmin)
+    site.register(Operation, ConfirmingOperationAdmin)
     site.register(Tag, TagAdmin)
     site.register(Folder, FolderAdmin)
     site.register(Category, CategoryAdmin)

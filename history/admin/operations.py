@@ -11,6 +11,7 @@ from django.utils.html import format_html
 from django.utils.http import url_has_allowed_host_and_scheme
 from django.views.decorators.http import require_POST
 
+from accounts.actors import current_actor
 from accounts.base.admin.access import admin_access
 from accounts.base.admin.actions import report_refusal
 from accounts.base.admin.display import badge
@@ -23,6 +24,23 @@ from history.models import Kind, Operation
 
 def undo_url(operation_id: int) -> str:
     return reverse("admin:history_operation_undo", args=[operation_id])
+
+
+def announce_operation(request: HttpRequest, operation_id: int) -> None:
+    """Shows the operation's summary, with a button that undoes it."""
+    operation = services.listed_operations().get(pk=operation_id)
+    # The template of messages makes a button of a message's extra tag.
+    button = undo_url(operation_id) if operation.undoable else ""
+    messages.success(request, f"{operation.summary}.", extra_tags=button)
+
+
+def way_back(request: HttpRequest) -> str:
+    """The page on which the undo was asked for."""
+    origin = (
+        request.POST.get("back") or request.GET.get("back") or request.headers.get("Referer", "")
+    )
+    is_ours = "/" in origin and url_has_allowed_host_and_scheme(origin, request.get_host())
+    return origin if is_ours else reverse("admin:history_operation_changelist")
 
 
 def undo_control(request: HttpRequest, operation: Operation) -> str:
@@ -76,18 +94,26 @@ class OperationAdmin(ScopedAdmin):
         undo = self.route("<object_id>/undo/", require_POST(self.undo_view), "undo")
         return [undo, *super().get_urls()]
 
-    def undo_view(self, request: HttpRequest, object_id: str) -> HttpResponse:
+    def editable_operation(self, request: HttpRequest, object_id: str) -> Operation:
         if (operation := self.get_object(request, object_id)) is None:
             raise Operation.not_found()
         admin_access(request).check_editor(operation.family_id)
+        return operation
+
+    def undo_view(self, request: HttpRequest, object_id: str) -> HttpResponse:
+        operation = self.editable_operation(request, object_id)
         try:
-            services.undo(operation)
-            messages.success(request, f"Undone: {operation.summary}.")
+            self.announce_undo(request, services.undo(operation))
         except (ValidationError, Problem) as error:
             report_refusal(request, error)
-        origin = request.headers.get("Referer", "")
-        is_ours = "/" in origin and url_has_allowed_host_and_scheme(origin, request.get_host())
-        return redirect(origin if is_ours else "admin:history_operation_changelist")
+        return redirect(way_back(request))
+
+    def announce_undo(self, request: HttpRequest, operation: Operation) -> None:
+        """The undo of an import is an operation itself."""
+        if (operation_id := current_actor().operation_id) is None:
+            messages.success(request, f"Undone: {operation.summary}.")
+        else:
+            announce_operation(request, operation_id)
 
     def what(self, operation: Operation) -> str:
         return operation.summary

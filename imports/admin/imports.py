@@ -3,7 +3,7 @@ from typing import Any
 from django.contrib import admin
 from django.core.exceptions import PermissionDenied, ValidationError
 from django.db.models import QuerySet
-from django.http import HttpRequest, HttpResponse
+from django.http import HttpRequest, HttpResponse, JsonResponse
 from django.shortcuts import redirect
 
 from accounts.base.admin.display import count_link
@@ -19,6 +19,12 @@ from imports.importer import Result, import_file
 from imports.problems import BadRow, OptionNeeded
 from imports.reading.files import TOO_LARGE
 
+BALANCES = {
+    True: "The amounts agree with the file's balances",
+    False: "The amounts do not agree with the file's balances",
+    None: "None were checked",
+}
+
 
 class ImportAdmin(UndoableAdmin):
     list_display = ["file", "format", "rows", "added", "skipped", "family", "created_at"]
@@ -28,7 +34,7 @@ class ImportAdmin(UndoableAdmin):
     actions = []
     fields = [
         *("family", "filename", "format", "created_at", "rows", "added", "skipped"),
-        *("new_tags", "new_categories", "warning_list"),
+        *("balances", "new_tags", "new_categories", "warning_list"),
     ]
 
     def get_list_display(self, request: HttpRequest) -> Any:
@@ -56,7 +62,10 @@ class ImportAdmin(UndoableAdmin):
         result = self.attempt(form, dry_run=not is_confirmed) if form.is_valid() else None
         if result and is_confirmed:
             self.announce(request)
-            return redirect("admin:entries_import_changelist")
+            url = self.admin_site.after_import_url(result.report)  # type: ignore[attr-defined]
+            # A script that followed a redirect would use up the message that it leads to.
+            is_script = request.headers.get("X-Requested-With") == "XMLHttpRequest"
+            return JsonResponse({"url": url}) if is_script else redirect(url)
         return self.upload_page(request, form, result)
 
     def attempt(self, form: UploadForm, *, dry_run: bool) -> Result | None:
@@ -79,12 +88,17 @@ class ImportAdmin(UndoableAdmin):
     ) -> HttpResponse:
         rows = result.first_rows if result else []
         names = [name for name in rows[0] if any(row[name] for row in rows)] if rows else []
+        notices, headers = (result.notices, result.headers) if result else ([], [])
+        remedies = [form.mend(notice, headers) for notice in notices if notice.option]
         return self.page(
             request,
             "admin/imports/upload.html",
             form,
             title="Import a file",
             result=result,
+            balances=BALANCES[result.report.balances_agree] if result else "",
+            remedies=remedies,
+            warnings=[notice.sentence for notice in notices if not notice.option],
             headings=names,
             first_rows=[[excerpt(row[name], 80) for name in names] for row in rows],
         )
@@ -95,6 +109,9 @@ class ImportAdmin(UndoableAdmin):
     def added(self, report: Import) -> str:
         query = {"family": report.family_id, "import_id": report.pk}
         return count_link(report.created, "entries_entry_changelist", **query)
+
+    def balances(self, report: Import) -> str:
+        return BALANCES[report.balances_agree]
 
     def new_tags(self, report: Import) -> str:
         return ", ".join(report.tags_created) or "None"

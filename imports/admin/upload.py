@@ -1,9 +1,9 @@
-"""The form of an import. A question from the importer becomes a field at its top."""
+"""The form of an import. A question or a warning from the importer brings a field out."""
 
 import json
 import re
-from collections.abc import Mapping
-from typing import Any
+from collections.abc import Mapping, Sequence
+from typing import Any, NamedTuple
 
 from django import forms
 from django.core.exceptions import ValidationError
@@ -15,16 +15,24 @@ from accounts.base.admin.fields import Lines
 from accounts.base.admin.forms import offer_families
 from core import limits
 from core.text import excerpt
-from imports.options import FIELDS, Options
-from imports.problems import OptionNeeded
+from imports.options import FIELDS, FILE_KINDS, Options
+from imports.problems import Notice, OptionNeeded
 
 OPTIONS = [
     *("date_order", "decimal", "currency", "encoding", "sheet", "columns", "source"),
-    *("negate", "skip_invalid"),
+    *("negate", "skip_invalid", "skip_similar"),
 ]
 # The fields whose columns an open question asks for.
 ASKED_FIELDS = ("date", "description", "amount", "debit", "credit", "duration", "category", "tags")
 AUTOMATIC = ("", "Work it out from the file")
+NO_COLUMN = ("-", "No column")
+# What the admin says before the control that mends a warning.
+ADVICE = {
+    "negate": "turn the signs",
+    "skip_similar": "leave them out",
+    "columns": "choose the column",
+    "sheet": "choose the sheet",
+}
 DATE_ORDERS = {
     "dmy": "Day first: 31/12/2024",
     "mdy": "Month first: 12/31/2024",
@@ -32,6 +40,14 @@ DATE_ORDERS = {
 }
 DECIMAL_MARKS = {".": "A point: 1,234.56", ",": "A comma: 1.234,56"}
 NUMBERED = re.compile(r"#([0-9]{1,6})")
+
+
+class Remedy(NamedTuple):
+    """A warning, with the controls that mend it."""
+
+    sentence: str
+    advice: str
+    fields: list[forms.BoundField]
 
 
 class Columns(Lines):
@@ -66,7 +82,7 @@ def in_words(columns: Mapping[str, str | int | None]) -> str:
 
 class UploadForm(forms.Form):
     file = forms.FileField(
-        help_text=f"CSV, TSV or .xlsx, up to {limits.IMPORT_BYTES // limits.MIB} MiB: an export "
+        help_text=f"{FILE_KINDS}, up to {limits.IMPORT_BYTES // limits.MIB} MiB: an export "
         "from a bank, a budget app or a time tracker, or a list of tags or categories."
     )
     date_order = forms.ChoiceField(required=False, choices=[AUTOMATIC, *DATE_ORDERS.items()])
@@ -86,24 +102,34 @@ class UploadForm(forms.Form):
     )
     negate = forms.BooleanField(required=False, label="Turn every amount's sign")
     skip_invalid = forms.BooleanField(required=False, label="Leave out rows that can't be read")
+    skip_similar = forms.BooleanField(
+        required=False, label="Leave out rows that look like entries already there"
+    )
 
     def __init__(self, request: HttpRequest) -> None:
         if request.method == "POST":
             data = request.POST.copy()
             picked = (
-                f"{n} = {data[f'column_{n}']}" for n in ASKED_FIELDS if data.get(f"column_{n}")
+                f"{name} = {header.removeprefix(NO_COLUMN[0])}"
+                for name in FIELDS
+                if (header := request.POST.get(f"column_{name}"))
             )
-            data["columns"] = "\n".join([data.get("columns", ""), *picked]).strip()
+            lines = [*request.POST.get("columns", "").splitlines(), *picked]
+            # The last word on each field.
+            by_field = {line.partition("=")[0].strip(): line for line in lines}
+            data["columns"] = "\n".join(by_field.values()).strip()
             super().__init__(data, request.FILES)
         else:
             super().__init__()
         self.family = offer_families(self, admin_access(request))
         self.question = ""
         self.asked: list[str] = []
+        # The fields that stand beside a warning.
+        self.offered: list[str] = []
 
     @property
     def fieldsets(self) -> list[Any]:
-        others = [name for name in OPTIONS if name not in self.asked]
+        others = [name for name in OPTIONS if name not in self.asked + self.offered]
         in_use = any(self.data.get(name) for name in others)
         question = ("A question about this file", {"fields": self.asked, "classes": ["question"]})
         return [
@@ -111,7 +137,7 @@ class UploadForm(forms.Form):
             *([question] if self.asked else []),
             (
                 "Options",
-                {"fields": others, "classes": [] if in_use and self.errors else ["collapse"]},
+                {"fields": others, "classes": [] if in_use else ["collapse"]},
             ),
         ]
 
@@ -122,19 +148,39 @@ class UploadForm(forms.Form):
         # Its second sentence says how to answer through the API.
         self.question = question.messages[0].rsplit(". Set ", 1)[0].removesuffix(".") + "."
         if question.option == "columns" and not question.choices:
-            headers = [(f"#{n}", header) for n, header in enumerate(question.headers, 1)]
-            self.asked = [f"column_{name}" for name in ASKED_FIELDS]
-            for key, name in zip(self.asked, ASKED_FIELDS, strict=True):
-                self.fields[key] = forms.ChoiceField(
-                    label=name.capitalize(), required=False, choices=[AUTOMATIC, *headers]
-                )
+            self.asked = [self.column_field(name, question.headers) for name in ASKED_FIELDS]
+        else:
+            self.asked = [question.option]
+            self.limit_to(question.option, question.choices)
+
+    def mend(self, notice: Notice, headers: list[str]) -> Remedy:
+        """Moves the fields that mend a warning to its side. Each is shown once."""
+        if notice.option == "columns" and headers and not notice.choices:
+            doubted = notice.fields or ("date", "description", "amount")
+            names = [self.column_field(name, headers) for name in doubted]
+        else:
+            names = [notice.option]
+            self.limit_to(notice.option, notice.choices)
+        names = [name for name in names if name not in self.offered]
+        self.offered += names
+        advice = f"{notice.when}, {ADVICE.get(notice.option, 'change this')}, and preview again."
+        return Remedy(notice.sentence, advice, [self[name] for name in names])
+
+    def column_field(self, name: str, headers: list[str]) -> str:
+        columns = [(f"#{n}", header) for n, header in enumerate(headers, 1)]
+        self.fields[f"column_{name}"] = forms.ChoiceField(
+            label=capfirst(name.replace("_", " ")),
+            required=False,
+            choices=[AUTOMATIC, *columns, NO_COLUMN],
+        )
+        return f"column_{name}"
+
+    def limit_to(self, option: str, values: Sequence[str]) -> None:
+        if not values:
             return
-        self.asked = [question.option]
-        field = self.fields[question.option]
-        if question.choices:
-            labels = DATE_ORDERS | DECIMAL_MARKS
-            choices = [(value, labels.get(value, value)) for value in question.choices]
-            if question.option == "columns":
-                answers = map(json.loads, question.choices)
-                choices = [(as_lines(columns), in_words(columns)) for columns in answers]
-            field.widget, field.help_text = forms.RadioSelect(choices=choices), ""
+        labels = DATE_ORDERS | DECIMAL_MARKS
+        choices = [(value, labels.get(value, value)) for value in values]
+        if option == "columns":
+            choices = [(as_lines(each), in_words(each)) for each in map(json.loads, values)]
+        field = self.fields[option]
+        field.widget, field.help_text = forms.RadioSelect(choices=choices), ""

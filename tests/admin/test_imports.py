@@ -1,7 +1,9 @@
 import pytest
+from django.contrib.admin import site
 from django.core.files.uploadedfile import SimpleUploadedFile
 
 from core import limits
+from entries.models import Import
 from tests.admin.everything import stored
 
 HEADER = "Date,Description,Amount,Tags\n"
@@ -33,10 +35,9 @@ def test_a_preview_stores_nothing_and_a_confirmed_import_can_be_undone(form, api
 
     done = send(preview, text, confirm="yes")
     assert done.message == 'Imported 1 entry from "bank.csv". Undo'
-    assert done.follow("1").column("text") == ["Tea"]
     assert facts(send(form, text))["Rows"] == "1, of which 0 new and 1 skipped"
 
-    done.undo()
+    done.undo().submit()
     assert (api.entries(), api.tags()) == ([], {})
 
 
@@ -56,7 +57,7 @@ def test_the_order_of_dates_is_asked_and_the_answer_kept(form, api, order, day):
 def test_unknown_columns_are_picked_from_the_files_own(form, api):
     text = "aa,bb,cc,dd\n2024-01-02,2024-05-06,Tea,-3.50\n"
     question = send(form, text)
-    assert question.one("#id_column_date").texts("option")[1:] == ["aa", "bb", "cc", "dd"]
+    assert question.one("#id_column_date").texts("option")[1:-1] == ["aa", "bb", "cc", "dd"]
 
     preview = send(question, text, column_date="#2", column_description="#3", column_amount="#4")
     send(preview, text, confirm="yes")
@@ -68,10 +69,6 @@ def test_unknown_columns_are_picked_from_the_files_own(form, api):
     ("text", "answers"),
     [
         ("Apples\nPears\n", ["Tag from column 1", "Category from column 1"]),
-        (
-            "Date,Type,Amount\n2024-03-04,Debit,5.00\n2024-03-05,Credit,-2.00\n",
-            ['Direction from "Type"', "Direction from no column"],
-        ),
         ("Date;Amount\n2024-03-04;1,234\n", ["A point: 1,234.56", "A comma: 1.234,56"]),
     ],
 )
@@ -82,15 +79,16 @@ def test_each_answer_to_a_closed_question_leads_to_a_preview(form, text, answers
         assert send(question, text, **{box.attrs["name"]: box.attrs["value"]}).all(".preview")
 
 
-def test_a_bad_row_is_named_and_can_be_left_out(form, api):
+def test_a_bad_row_is_named_and_can_be_left_out(form, editor, api):
     text = HEADER + "2024-01-02,Tea,-3.50,\n2024-01-03,Cake,lots,\n"
     question = send(form, text)
     assert question.one(".asked").text == 'Line 3, column "Amount": "lots" is not a number.'
 
     preview = send(question, text, skip_invalid="on")
-    assert "Line 3" in facts(preview)["Warnings"]
+    assert "Line 3" in preview.one(".warnings").text
 
-    report = send(preview, text, confirm="yes").follow("bank.csv")
+    send(preview, text, confirm="yes")
+    report = editor.get("entries/import/").follow("bank.csv")
     assert "Line 3" in report.text
     assert api.descriptions() == ["Tea"]
 
@@ -110,3 +108,55 @@ def test_a_file_that_is_missing_unreadable_or_too_large(form, monkeypatch):
     assert list(send(form, "PK\x03\x04\x00\x00 no workbook").errors) == ["file"]
     monkeypatch.setattr(limits, "IMPORT_BYTES", 10)
     assert send(form, "x" * 2 * limits.MIB).status == 413
+
+
+def test_a_warning_comes_with_the_control_that_mends_it(form, api):
+    api.entry("Tea", date="2024-01-01", amount="-3.50")
+    text = HEADER + "2024-01-02,Tea,-3.50,\n"
+
+    preview = send(form, text)
+    warnings = preview.one(".warnings")
+    assert "If they are the same, leave them out, and preview again." in warnings.text
+    assert "undo" not in warnings.text
+    assert [box.attrs["name"] for box in warnings.all("input")] == ["skip_similar"]
+    assert len(preview.all("#id_skip_similar")) == 1
+
+    assert facts(send(preview, text, skip_similar="on"))["Rows"].endswith("0 new and 1 skipped")
+
+
+def test_a_guessed_column_can_be_changed_beside_its_warning(form):
+    text = "Date,Amount,Zz,Yy\n2024-01-02,-3.50,A rather long text,Tea\n"
+    preview = send(form, text)
+    options = preview.one(".warnings").one("#id_column_description").texts("option")
+    assert options[1:] == ["Date", "Amount", "Zz", "Yy", "No column"]
+
+    assert "Yy → description" in facts(send(preview, text, column_description="#4"))["Columns"]
+
+
+def test_an_import_ends_where_the_site_says(form, api):
+    text = HEADER + "2024-01-02,Tea,-3.50,\n"
+
+    done = send(form, text, confirm="yes")
+
+    assert done.url == site.after_import_url(Import.objects.get())
+
+
+def test_the_undo_of_an_import_asks_first_with_the_counts(form, api):
+    both = "2024-01-03,Bus,-2,\n"
+    first = send(form, HEADER + "2024-01-01,Tea,-3,Hot\n2024-01-02,Jam,-4,\n" + both, confirm="yes")
+    send(form, HEADER + both, confirm="yes")
+    api.patch(f"/entries/{api.entries(search='Jam')[0]['id']}", {"notes": "Plum"}).expect(200)
+
+    question = first.undo()
+    assert question.one(".chosen").texts("li") == [
+        "2 entries will be deleted. 1 of them has been changed since the import.",
+        "1 entry will stay, because another import also had it.",
+        "1 tag that nothing else uses will be deleted.",
+    ]
+    assert len(api.entries()) == 3
+
+    done = question.submit()
+    assert done.message.startswith('Undid the import of "bank.csv": deleted 2 entries, and kept 1')
+    assert api.descriptions() == ["Bus"]
+    done.undo()
+    assert api.descriptions() == ["Bus", "Jam", "Tea"]

@@ -8,7 +8,7 @@ export function importForm(form) {
     if (!steps) return say(page.getElementById("problem")?.textContent ?? "The server refused the file.");
     steps.querySelector("[type=file]").replaceWith(form.elements.file);
     form.querySelector("#steps").replaceWith(steps);
-    steps.querySelector(".asked, .preview")?.focus();
+    steps.querySelector(".asked, .warnings, .preview")?.focus();
   }
 
   form.addEventListener("submit", async (event) => {
@@ -18,9 +18,13 @@ export function importForm(form) {
     buttons.forEach((button) => (button.disabled = true));
     say(body.has("confirm") ? "Importing…" : "Reading the file…");
     try {
-      // Following the redirect here would use up the message that it leads to.
-      const response = await fetch(location.href, { method: "POST", body, redirect: "manual" });
-      if (response.type === "opaqueredirect") return location.assign(form.dataset.import);
+      const headers = { "X-Requested-With": "XMLHttpRequest" };
+      const response = await fetch(location.href, { method: "POST", body, headers });
+      // The session has ended, and this is the way to the login.
+      if (response.redirected) return location.assign(response.url);
+      if (response.ok && response.headers.get("Content-Type") === "application/json") {
+        return location.assign((await response.json()).url);
+      }
       show(new DOMParser().parseFromString(await response.text(), "text/html"));
     } catch {
       say("The file could not be sent. If it has changed, choose it again.");
