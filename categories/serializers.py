@@ -1,6 +1,7 @@
 from collections.abc import Sequence
 from typing import Any
 
+from accounts.base.models.lookups import look_up
 from accounts.base.serializers import RowSerializer
 from categories.models import Category, CategoryKind
 from core import fields, limits
@@ -27,10 +28,7 @@ class PointsAtCategories(RowSerializer):
     def assign(self, rows: Sequence[Any], values: Sequence[dict[str, Any]]) -> None:
         names = [str(f.source) for f in self.fields.values() if isinstance(f, CategoryId)]
         sent = [(row, name) for row in values for name in names if row.get(name)]
-        categories = Category.objects.filter(
-            family_id=self.family_id, uuid__among={row[name] for row, name in sent}
-        )
-        ids = dict(categories.values_list("uuid", "pk")) if sent else {}
+        ids = look_up(Category, self.family_id, "uuid", {row[name] for row, name in sent})
         for row, name in sent:
             row[name] = ids.get(row[name], NO_SUCH_ID)
         super().assign(rows, values)

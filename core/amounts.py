@@ -42,9 +42,10 @@ def to_scaled(amount: Decimal) -> int:
 
 def from_scaled(scaled: int) -> Decimal:
     """With two to four places, as it is written. Built from digits, so that no sum is rounded."""
-    whole, fraction = divmod(abs(scaled), SCALE)
-    places = f"{fraction:0{PLACES}}".rstrip("0").ljust(2, "0")
-    return Decimal(f"{'-' if scaled < 0 else ''}{whole}.{places}")
+    places = PLACES
+    while places > 2 and not scaled % 10:
+        scaled, places = scaled // 10, places - 1
+    return Decimal(f"{scaled}e-{places}")
 
 
 def format_amount(amount: Decimal) -> str:

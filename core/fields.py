@@ -1,9 +1,8 @@
 """Serializer fields. They check a value's shape, strictly, and leave its rules to the model."""
 
 from collections.abc import Callable, Sequence
-from copy import copy
 from functools import partial
-from typing import Any, Self
+from typing import Any, Self, TypeVar
 
 from django.core.exceptions import ImproperlyConfigured
 from django.db import models
@@ -13,7 +12,16 @@ from core import limits, parsing
 from core.amounts import AmountField, format_amount, parse_amount
 from core.colors import HEX_COLOR
 
+F = TypeVar("F", bound=serializers.Field)
+
 BLANK: dict[str, Any] = {"required": "can't be blank", "null": "can't be blank"}
+
+
+def shallow_copy(field: F) -> F:
+    """What `copy.copy` gives, in a fifth of its time."""
+    twin = object.__new__(type(field))
+    twin.__dict__.update(field.__dict__)
+    return twin
 
 
 class Parsed(serializers.Field):
@@ -32,7 +40,7 @@ class Parsed(serializers.Field):
 
     def __deepcopy__(self, memo: Any) -> Self:
         """DRF builds every field anew for each request. Nothing in one of ours is ever changed."""
-        return copy(self)
+        return shallow_copy(self)
 
     def to_internal_value(self, data: Any) -> Any:
         return self.parse(data)

@@ -1,11 +1,12 @@
 from collections.abc import Callable, Iterator, Mapping
+from copy import deepcopy
 from operator import attrgetter
-from typing import Any, ClassVar
+from typing import Any, ClassVar, Self
 
 from rest_framework import serializers
 
 from core import limits
-from core.fields import BLANK, Parsed
+from core.fields import BLANK, Parsed, shallow_copy
 from core.text import excerpt, likely_meant
 
 # A body may have any number of names, and comparing each with the fields is slow.
@@ -30,6 +31,12 @@ class BulkListSerializer(serializers.ListSerializer):
     def __init__(self, *args: Any, **options: Any) -> None:
         super().__init__(*args, **{"max_length": limits.BULK_ITEMS, **options})
 
+    def __deepcopy__(self, memo: Any) -> Self:
+        twin = shallow_copy(self)
+        twin.child = deepcopy(self.child, memo)
+        twin.child.parent = twin  # type: ignore[union-attr]
+        return twin
+
 
 class StrictSerializer(serializers.Serializer):
     """A JSON object."""
@@ -41,6 +48,12 @@ class StrictSerializer(serializers.Serializer):
 
     class Meta:
         list_serializer_class = BulkListSerializer
+
+    def __deepcopy__(self, memo: Any) -> Self:
+        """As `Parsed` does. The copy binds fields of its own, when it is asked for them."""
+        twin = shallow_copy(self)
+        twin.__dict__.pop("fields", None)
+        return twin
 
     def to_internal_value(self, data: Any) -> dict[str, Any]:
         if isinstance(data, dict) and (slips := dict(self.slips(data))):

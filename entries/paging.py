@@ -16,6 +16,7 @@ from core.errors import blaming, refusal
 from core.paging import describe_envelope, describe_per_page, number_parameter
 from core.parsing import parse_choice, parse_date, parse_id
 from entries.models.entry import USING_AMOUNT_INDEX
+from entries.rows import entry_rows
 
 NEWEST_FIRST = "-date"
 SORTS = (NEWEST_FIRST, "date", "amount", "-amount")
@@ -108,7 +109,7 @@ class CursorPages(BasePagination):
             sort = parse_choice(request.query_params.get("sort", NEWEST_FIRST), SORTS)
         if not (cursor := request.query_params.get("cursor")):
             self.refuse_numbered_pages(request)
-        rows = sorted_page(queryset, self.per_page + 1, sort, cursor)
+        rows = sorted_page(queryset, self.per_page + 1, sort, cursor, entry_rows)
         page = rows[: self.per_page]
         self.next_cursor = write_cursor(page[-1], sort) if len(rows) > len(page) else None
         return page

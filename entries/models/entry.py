@@ -1,4 +1,4 @@
-from collections import Counter, defaultdict
+from collections import Counter
 from collections.abc import Collection, Iterator, Sequence
 from functools import cached_property
 from typing import Any, Self
@@ -6,12 +6,14 @@ from typing import Any, Self
 from django.db import connection, models
 
 from accounts.base.models import Clash, FamilyModel
+from accounts.base.models.lookups import look_up, rows_with_ids
 from accounts.base.models.named import taken
 from accounts.models import Family, Membership
 from accounts.writes import family_write
 from categories.models import Category
 from core.amounts import to_scaled
 from core.names import name_key, text_key
+from core.prepared import prepared
 from core.sql import insert_rows
 from core.text import excerpt
 from entries.models.account_names import clean_account, spell_accounts
@@ -19,12 +21,17 @@ from entries.models.counts import add_to_counts
 from entries.models.fields import EntryFields
 from entries.models.link import Link
 from entries.models.matching import RuleMatcher
-from entries.models.tagging import tag_clashes
+from entries.models.tagging import TagRow, linked_tag_ids, tag_clashes, tags_by_entry
 from tags.models import Tag
 
 # True of every entry. Only a query that says so can use the index by amount, which SQLite would
 # otherwise take for any range of amounts, and read a million entries for a page by date.
 USING_AMOUNT_INDEX = models.Q(id__gt=0)
+
+
+@prepared
+def currency_of(family_id: int) -> models.QuerySet:
+    return Family.objects.filter(pk=family_id).values_list("currency")
 
 
 class Entry(FamilyModel, EntryFields):
@@ -85,40 +92,34 @@ class Entry(FamilyModel, EntryFields):
         return f"{self.date} {excerpt(self.description)}".strip()
 
     @cached_property
-    def tag_rows(self) -> list[Any]:
-        """Its tags' `id`, `name`, `color` and `billable`, alphabetically."""
-        return self.load_tags([self])[0].tag_rows
+    def tag_rows(self) -> list[TagRow]:
+        """Its tags, alphabetically."""
+        return tags_by_entry([self.pk])[self.pk]
 
     @property
     def billable(self) -> bool:
         return all(tag.billable for tag in self.tag_rows)
 
     @classmethod
-    def load_tags(cls, entries: Sequence[Self]) -> Sequence[Self]:
+    def load_tags(cls, entries: Sequence[Any]) -> Sequence[Any]:
         """Gives all of the entries their `tag_rows` in one query."""
-        tags = Tag.objects.filter(links__entry_id__among=[entry.pk for entry in entries])
-        rows = tags.annotate(entry_id=models.F("links__entry_id")).order_by("sort_key", "id")
-        by_entry = defaultdict(list)
-        for tag in rows.values_list("id", "name", "color", "billable", "entry_id", named=True):
-            by_entry[tag.entry_id].append(tag)
+        by_entry = tags_by_entry([entry.id for entry in entries])
         for entry in entries:
-            entry.tag_rows = by_entry[entry.pk]
+            entry.tag_rows = by_entry[entry.id]
         return entries
 
     @classmethod
-    def load_categories(cls, entries: Sequence[Self]) -> None:
+    def load_categories(cls, entries: Sequence[Any]) -> None:
         """A query of its own: a join would sway the database's plan for finding the entries."""
-        found = Category.objects.filter(pk__among={entry.category_id for entry in entries})
-        categories = {category.pk: category for category in found}
+        ids = {entry.category_id for entry in entries} - {None}
+        categories = {category.pk: category for category in rows_with_ids(Category, ids)}
         for entry in entries:
-            entry.category = categories.get(entry.category_id or 0)
+            entry.category = categories.get(entry.category_id)
 
     @cached_property
     def linked_ids(self) -> set[int]:
         """The tags that the database has on it."""
-        if self.pk is None:
-            return set()
-        return set(Link.objects.filter(entry_id=self.pk).values_list("tag_id", flat=True))
+        return set() if self.pk is None else linked_tag_ids(self.pk)
 
     def retag(self, *, add: Collection[int] = (), remove: Collection[int] = ()) -> None:
         with family_write(self.family_id):
@@ -168,15 +169,14 @@ class Entry(FamilyModel, EntryFields):
 
     @classmethod
     def by_external_id(cls, family_id: int, external_ids: Collection[Any]) -> dict[Any, int]:
-        entries = cls.objects.filter(family_id=family_id, external_id__among=external_ids)
-        return dict(entries.values_list("external_id", "pk"))
+        return look_up(cls, family_id, "external_id", [known for known in external_ids if known])
 
     @classmethod
     def before_store(cls, rows: Sequence[Self]) -> None:
         super().before_store(rows)
         family_id = rows[0].family_id
         if not all(row.currency for row in rows):
-            currency = Family.objects.values_list("currency", flat=True).get(pk=family_id)
+            ((currency,),) = currency_of(family_id)
             for row in rows:
                 row.currency = row.currency or currency
         spell_accounts(rows)
@@ -200,15 +200,14 @@ class Entry(FamilyModel, EntryFields):
         new_links = []
         for row in rows:
             category_counts[row.category_id] += 1
-            links = Link.objects.filter(entry_id=row.pk) if row.stored else None
             if row.stored:
                 category_counts[row.stored.category_id] -= 1
-            if links is not None and row.changed("date"):
-                links.update_unchecked(date=row.date)
+                if row.changed("date"):
+                    Link.objects.filter(entry_id=row.pk).update_unchecked(date=row.date)
             if row.tag_ids is not None:
                 old, new = row.linked_ids if row.stored else set(), {*row.tag_ids}
-                if links is not None and old - new:
-                    links.filter(tag_id__among=old - new).erase()
+                if old - new:
+                    Link.objects.filter(entry_id=row.pk, tag_id__among=old - new).erase()
                 tag_counts.update(new)
                 tag_counts.subtract(old)
                 date = connection.ops.adapt_datefield_value(row.date)

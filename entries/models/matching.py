@@ -1,15 +1,17 @@
 """A rule's conditions in their two forms: for entries on their way in, and for stored ones."""
 
 from collections.abc import Callable, Collection, Iterable
+from decimal import Decimal
 from functools import partial
 from typing import NamedTuple
 
-from django.db.models import Q
+from django.db.models import Q, QuerySet
 
 from categories.models import Category
 from core import limits
 from core.amounts import SCALE, to_scaled
 from core.names import name_key, text_key
+from core.prepared import prepared
 from core.words import fold_apostrophes, has_phrase, has_words, word_units
 from entries.models.rule import Rule
 
@@ -41,6 +43,21 @@ def rule_condition(rule: Rule) -> Q:
     return condition
 
 
+class RuleRow(NamedTuple):
+    """Every create reads the family's rules, and models would cost it more than all the rest."""
+
+    description_contains: list[str]
+    words: list[str]
+    unless_words: list[str]
+    account: str | None
+    min_amount: Decimal | None
+    max_amount: Decimal | None
+    if_category_id: int | None
+    add_tag_ids: list[int]
+    set_category_id: int | None
+    overwrite_category: bool
+
+
 class ReadyRule(NamedTuple):
     has_words: bool
     account_key: str | None
@@ -51,7 +68,7 @@ class ReadyRule(NamedTuple):
     overwrite_category: bool
 
 
-def amount_range(rule: Rule) -> range | None:
+def amount_range(rule: RuleRow) -> range | None:
     if rule.min_amount is None and rule.max_amount is None:
         return None
     least = -NO_BOUND if rule.min_amount is None else to_scaled(rule.min_amount)
@@ -80,11 +97,16 @@ class WordIndex:
         }
 
 
+@prepared
+def enabled_rules(family_id: int) -> QuerySet:
+    return Rule.objects.filter(family_id=family_id, enabled=True).values_list(*RuleRow._fields)
+
+
 class RuleMatcher:
     """A family's enabled rules, ready to run on a million rows."""
 
     def __init__(self, family_id: int) -> None:
-        rules = list(Rule.objects.filter(family_id=family_id, enabled=True))
+        rules = list(map(RuleRow._make, enabled_rules(family_id)))
         self.rules = [
             ReadyRule(
                 bool(rule.words),

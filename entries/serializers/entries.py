@@ -3,11 +3,14 @@ from copy import deepcopy
 from functools import cache
 from typing import Any
 
+from django.db.models import QuerySet
+
 from categories.serializers import CategoryId, PointsAtCategories
 from core import fields, limits
 from core.errors import renaming
 from core.serializers import BulkListSerializer, StrictSerializer, quick_representation
 from entries.models import Entry
+from entries.rows import entry_rows
 from entries.services.naming import resolve_tag_names
 
 OPTIONAL: dict[str, Any] = {"required": False, "allow_null": True}
@@ -28,7 +31,7 @@ class EntryCategorySerializer(StrictSerializer):
 
 class ManyEntries(BulkListSerializer):
     def to_representation(self, data: Any) -> list[Any]:
-        entries = list(data)
+        entries = entry_rows(data) if isinstance(data, QuerySet) else list(data)
         Entry.load_tags(entries)
         Entry.load_categories(entries)
         return super().to_representation(entries)

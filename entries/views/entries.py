@@ -3,7 +3,10 @@ from rest_framework.decorators import action
 from rest_framework.request import Request
 from rest_framework.response import Response
 
+from accounts.base.models.lookups import rows_among
 from accounts.base.views import FamilyViewSet
+from accounts.writes import family_write
+from core.parsing import parse_id
 from entries.filters import EntryFilter
 from entries.models import Entry
 from entries.paging import CursorPages
@@ -31,15 +34,30 @@ class EntryViewSet(FamilyViewSet):
     pagination_class = CursorPages
     undoable_actions = ("destroy", "bulk_update", "bulk_delete")
 
+    def takes_turn(self) -> bool:
+        """A create reads its request before it makes others wait."""
+        return self.action != "create"
+
     @extend_schema(responses={201: EntrySerializer, 200: EntrySerializer})
     def create(self, request: Request) -> Response:
         """A create that repeats an `external_id` answers 200 with the entry that has it."""
         serializer = self.get_serializer(data=request.data)
         serializer.is_valid(raise_exception=True)
         external_id = serializer.validated_data.get("external_id")
-        if external_id and (known := self.get_queryset().filter(external_id=external_id)[:1]):
-            return self.respond(known[0])
-        return self.respond(serializer.save(), 201)
+        with family_write(family_id := self.caller.family_id):
+            if external_id and (
+                known := rows_among(Entry, family_id, "external_id", [external_id])
+            ):
+                return self.respond(known[0])
+            return self.respond(serializer.save(), 201)
+
+    def find_object(self, value: str) -> Entry:
+        """With prepared queries, as an edit does this inside the family's turn."""
+        found = rows_among(Entry, self.caller.family_id, "id", [parse_id(value)])
+        if not found:
+            raise Entry.DoesNotExist
+        Entry.load_categories(found)
+        return found[0]
 
     @extend_schema(
         summary="Create many entries, or none",

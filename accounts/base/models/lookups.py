@@ -4,6 +4,7 @@ from collections.abc import Collection
 from functools import cache
 from typing import Any
 
+from django.db import DEFAULT_DB_ALIAS
 from django.db.models import Func, IntegerField
 
 from core.prepared import prepared
@@ -22,9 +23,17 @@ def count_in_family(model: Any, family_id: int) -> int:
 
 def rows_among(model: Any, family_id: int, key: str, values: Collection[Any]) -> list[Any]:
     """The family's rows whose `key` is one of the values, as instances."""
+    return as_instances(model, rows_query(model, key)(family_id, values)) if values else []
+
+
+def rows_with_ids(model: Any, ids: Collection[int]) -> list[Any]:
+    """For ids that come from stored rows, and so need no check of their family."""
+    return as_instances(model, ids_query(model)(ids)) if ids else []
+
+
+def as_instances(model: Any, rows: list[Any]) -> list[Any]:
     names = attnames(model)
-    rows = rows_query(model, key)(family_id, values) if values else []
-    return [model.from_db(model.objects.db, names, row) for row in rows]
+    return [model.from_db(DEFAULT_DB_ALIAS, names, row) for row in rows]
 
 
 def attnames(model: Any) -> list[str]:
@@ -46,6 +55,13 @@ def lookup_query(model: Any, key: str, column: str) -> prepared:
 def rows_query(model: Any, key: str) -> prepared:
     return prepared(
         lambda family_id, values: among(model, family_id, key, values).values_list(*attnames(model))
+    )
+
+
+@cache
+def ids_query(model: Any) -> prepared:
+    return prepared(
+        lambda ids: model.objects.filter(pk__among=ids).order_by().values_list(*attnames(model))
     )
 
 

@@ -41,9 +41,12 @@ class ScopedViewSet(KeyedView, GenericViewSet):
         field = self.model.public_id
         return {field: parse_uuid(value) if field == "uuid" else parse_id(value)}
 
+    def find_object(self, value: str) -> Any:
+        return self.get_queryset().get(**self.lookup(value))
+
     def get_object(self) -> Any:
         try:
-            row = self.get_queryset().get(**self.lookup(self.kwargs["id"]))
+            row = self.find_object(self.kwargs["id"])
         except (ValidationError, self.model.DoesNotExist):
             raise self.model.not_found() from None
         expected = self.request.META.get("HTTP_IF_MATCH")
