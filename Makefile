@@ -3,6 +3,8 @@ VENV ?= .venv
 BIN := $(VENV)/bin
 NPM_INSTALL := npm install --no-package-lock --no-audit --no-fund
 SYSTEM_TESTS := tests/browser tests/sdk/typescript tests/cluster
+# The tests start many processes, and each would compile all that it imports.
+unexport PYTHONDONTWRITEBYTECODE
 
 .PHONY: run install test test-system lint schema sdk sdk-python sdk-typescript bench
 

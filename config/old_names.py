@@ -84,6 +84,18 @@ OLD_NAMES = {
         "imports.recognition.numeric_columns:choose_numeric_columns"
     ),
     "server.write_queue:in_line": "server.write_queue:queued",
+    "server.bodies:Upload": "server.bodies:IncomingBody",
+    "server.gateway:READ_THREADS": "server.threads:READ_THREADS",
+    "server.gateway:WRITE_THREADS": "server.threads:WRITE_THREADS",
+    "server.gateway:writers": "server.threads:writers",
+    "compat.pika.authentication": "compat.pika.base",
+    "compat.home_account.csrf": "compat.home_account.authentication",
+    "compat.noko.views.entries:TagEntriesViewSet": "compat.noko.views.entry_lists:TagEntriesViewSet",
+    "core.sql:count_in_family": "accounts.base.models.lookups:count_in_family",
+    "core.filters:TYPO_SIMILARITY": "core.text:TYPO_SIMILARITY",
+    "tags.admin.chips:entries_link": "entries.admin.links:entries_link",
+    "entries.admin.totals:TotalsForm": "entries.admin.totals.form:TotalsForm",
+    "entries.admin.totals:totals_context": "entries.admin.totals.page:totals_context",
 }
 
 # Packages that are gone, and stand empty so that the old names below them can be reached.
