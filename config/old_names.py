@@ -90,7 +90,9 @@ OLD_NAMES = {
     "server.gateway:writers": "server.threads:writers",
     "compat.pika.authentication": "compat.pika.base",
     "compat.home_account.csrf": "compat.home_account.authentication",
-    "compat.noko.views.entries:TagEntriesViewSet": "compat.noko.views.entry_lists:TagEntriesViewSet",
+    "compat.noko.views.entries:TagEntriesViewSet": (
+        "compat.noko.views.entry_lists:TagEntriesViewSet"
+    ),
     "core.sql:count_in_family": "accounts.base.models.lookups:count_in_family",
     "core.filters:TYPO_SIMILARITY": "core.text:TYPO_SIMILARITY",
     "tags.admin.chips:entries_link": "entries.admin.links:entries_link",
