@@ -64,6 +64,7 @@ class Neighbour(NamedTuple):
     likeness: float
     # The latest ones, newest first.
     examples: list[Example]
+    is_same_merchant: bool
 
 
 class Habits(NamedTuple):
@@ -170,9 +171,10 @@ class Index:
             other = vector(text.reading.words)
             product = sum(weight * other[f] for f, weight in asked.items() if f in other)
             likeness = min(1.0, product / (asked_length * hypot(*other.values())))
-            if text.reading.merchant == reading.merchant:
+            if is_same_merchant := text.reading.merchant == reading.merchant:
                 likeness = (1 + likeness) / 2
-            found.append(Neighbour(likeness, text.examples[: -VOTERS_OF_TEXT - 1 : -1]))
+            latest = text.examples[: -VOTERS_OF_TEXT - 1 : -1]
+            found.append(Neighbour(likeness, latest, is_same_merchant))
         return nlargest(NEIGHBOURS, found)
 
     def shortlist(self, reading: Reading, asked: dict[str, float]) -> list[Text]:

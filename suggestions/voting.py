@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from math import exp, sqrt
 from typing import NamedTuple
 
-from suggestions.index import Example, Habits, Neighbour, Size
+from suggestions.index import RECENT_TEXTS, Example, Habits, Neighbour, Size
 
 OTHER_DIRECTION = 0.1
 # The votes that the family's recent merchants share, whatever the description.
@@ -15,6 +15,8 @@ DOUBT, DOUBT_OF_INCONSISTENCY = 0.1, 2
 # The confidence lost when not even the nearest text is like the one asked about.
 UNLIKENESS_COST = 0.25
 MOST_CONFIDENCE = 0.99
+# Habits raise no confidence past this, so they never make a suggestion sure.
+MOST_FROM_HABITS = 0.8
 # A text that shares no more than a few letters explains nothing.
 EXPLAINING_LIKENESS = 0.3
 
@@ -39,10 +41,21 @@ def closeness(size: Size, example: Example) -> float:
     return exp(-2 * distance) if distance else 2.0
 
 
+def say_of_others(neighbours: Sequence[Neighbour]) -> float:
+    """The longer a merchant has kept to one category, the less its look-alikes count.
+
+    Otherwise a chain's petrol station would cast doubt on its supermarket for ever.
+    """
+    own = [e.category_id for each in neighbours if each.is_same_merchant for e in each.examples]
+    return len(own) ** -2 if len(set(own)) == 1 and own[0] else 1
+
+
 def neighbour_voters(neighbours: Sequence[Neighbour], size: Size) -> Iterator[Voter]:
-    for likeness, examples in neighbours:
+    others = say_of_others(neighbours)
+    for likeness, examples, is_same_merchant in neighbours:
+        weight = likeness**3 * (1 if is_same_merchant else others)
         for rank, example in enumerate(examples, 1):
-            votes = likeness**3 / sqrt(rank) * (1 + 2 * closeness(size, example))
+            votes = weight / sqrt(rank) * (1 + 2 * closeness(size, example))
             # With no amount on either side, there is no direction to disagree about.
             if size.direction * example.direction < 0:
                 votes *= OTHER_DIRECTION
@@ -56,7 +69,7 @@ def habit_voters(habits: Habits, size: Size) -> list[Voter]:
     return [Voter(weight * scale, 0, e) for weight, e in zip(weights, alike, strict=True)]
 
 
-def confidences(ballots: list[tuple[Voter, Sequence[int]]], doubt: float) -> dict[int, float]:
+def confidences(ballots: Sequence[tuple[Voter, Sequence[int]]], doubt: float) -> dict[int, float]:
     """Each voter comes with the ids that it votes for. The nearest voters come first."""
     votes: defaultdict[int, float] = defaultdict(float)
     trust: dict[int, float] = {}
@@ -69,12 +82,24 @@ def confidences(ballots: list[tuple[Voter, Sequence[int]]], doubt: float) -> dic
     return {pk: min(MOST_CONFIDENCE, trust[pk] * votes[pk] / all_votes) for pk in votes}
 
 
+def share_doubt(categories: dict[int, float], usual: list[Voter]) -> dict[int, float]:
+    """The confidence that is left over goes by habit, as far as the family has formed one."""
+    spare = (1 - sum(categories.values())) * len(usual) / RECENT_TEXTS
+    shared = dict(categories)
+    for voter in usual:
+        if pk := voter.example.category_id:
+            shared[pk] += spare * voter.votes / HABIT_VOTES
+    return {pk: max(categories[pk], min(shared[pk], MOST_FROM_HABITS)) for pk in categories}
+
+
 def vote(neighbours: Sequence[Neighbour], habits: Habits, size: Size) -> Tally:
-    voters = [*neighbour_voters(neighbours, size), *habit_voters(habits, size)]
+    usual = habit_voters(habits, size)
+    voters = [*neighbour_voters(neighbours, size), *usual]
     doubt = DOUBT + DOUBT_OF_INCONSISTENCY * habits.inconsistency
+    # An entry with tags alone has no say in the category.
+    ballots = [(v, [v.example.category_id]) for v in voters if v.example.category_id]
     return Tally(
-        # An entry with tags alone has no say in the category.
-        confidences([(v, [v.example.category_id]) for v in voters if v.example.category_id], doubt),
+        share_doubt(confidences(ballots, doubt), usual),
         confidences([(voter, voter.example.tag_ids) for voter in voters], doubt),
         sorted((voter for voter in voters if voter.likeness >= EXPLAINING_LIKENESS), reverse=True),
     )

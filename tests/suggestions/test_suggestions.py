@@ -1,3 +1,5 @@
+from itertools import product
+
 import pytest
 
 from tests.factories import make_category, make_tag
@@ -38,6 +40,24 @@ def test_a_merchant_that_only_shares_a_word_is_not_sure(api, fuel):
 
     assert name == "Fuel"
     assert 0.5 < confidence < 0.9
+
+
+def test_a_merchant_with_one_category_is_sure_beside_a_busier_look_alike(api, family, add, fuel):
+    add("BIGBOX FUEL #{} NORTHFIELD RETAIL PARK", "-55", fuel, count=20)
+    add("BIGBOX STORE #{} NORTHFIELD RETAIL PARK", "-60", make_category(family, "Food"), count=6)
+
+    name, confidence = best(api, "BIGBOX STORE #9 NORTHFIELD RETAIL PARK", amount="-55")
+
+    assert name == "Food"
+    assert confidence >= 0.9
+
+
+def test_a_long_habit_makes_a_new_merchant_likely_and_never_sure(api, family, add):
+    supplies = make_category(family, "Supplies")
+    for letters in product("bcdfg", repeat=3):
+        add("".join(letters), "-9", supplies)
+
+    assert best(api, "Quay Vets", amount="-9") == ("Supplies", 0.8)
 
 
 def test_a_merchant_with_two_categories_is_not_sure(api, family, add, fuel):
