@@ -1,13 +1,14 @@
 """The categories offered to a family that has none, and hints for the days before it has taught
 anything. Hints come from ordinary English words, have no confidence, and are never sure."""
 
+import re
 from collections.abc import Iterator, Sequence
 from typing import Any, NamedTuple
 
 from accounts.writes import family_write
 from categories.models import Category, CategoryKind
 from core.names import name_key
-from suggestions.merchants import read_description
+from suggestions.merchants import READ_CHARACTERS, read_description, word_set
 
 EXPENSE, INCOME, TRANSFER = CategoryKind.EXPENSE, CategoryKind.INCOME, CategoryKind.TRANSFER
 
@@ -57,6 +58,9 @@ STARTERS = [
 ]
 STARTER_WORDS = {name_key(starter.name): starter.words for starter in STARTERS}
 SHORTEST_NAME_WORD = 4
+REFUND_WORDS = word_set("chargeback refund refunded return returned reversal")
+# The "bill" of "shop.com/bill" says nothing about what was bought.
+WEB_PATH = re.compile(r"(?<=\.com)/\S*", re.IGNORECASE)
 
 
 def add_starters(family_id: int) -> list[Category]:
@@ -94,9 +98,11 @@ class Hints:
 
     def find(self, description: str, direction: int) -> Iterator[tuple[Any, str]]:
         """Categories, each with its reason."""
-        for word in read_description(description).words.split():
+        words = read_description(WEB_PATH.sub("", description[:READ_CHARACTERS])).words.split()
+        for word in words:
             category = self.by_stem.get(stem(word))
             if category and (direction > 0 or category.kind != INCOME):
                 yield category, f"It says “{word}”"
-        if direction > 0:
+        # A refund belongs with what was bought.
+        if direction > 0 and REFUND_WORDS.isdisjoint(words):
             yield from ((category, "It is money in") for category in self.income)

@@ -58,7 +58,7 @@ def chosen_entries(family_id: int, sent: dict[str, Any]) -> QuerySet:
     entries = Entry.objects.filter(family_id=family_id, pk__among=sent["entry_ids"])
     if not sent["entry_ids"] or entries.count() < len(sent["entry_ids"]):
         raise ValidationError({"entry_ids": missing()})
-    return entries
+    return entries.order_by("-date", "-pk")
 
 
 def chosen_category(family_id: int, sent: dict[str, Any]) -> Category | None:
@@ -102,24 +102,26 @@ def operation_answer() -> Answer:
 def choose(family_id: int, entries: QuerySet, data: Any) -> Answer:
     choices = ChoicesSerializer.read(data)["choices"]
     with family_write(family_id):
-        plan, outcomes, names = [], [], {}
+        plan, outcomes, names, merchants = [], [], {}, set()
         for sent in choices:
-            chosen_entries(family_id, sent)
+            merchants.add(next(rows_of(chosen_entries(family_id, sent), 1)).name)
             category, tags = chosen_labels(family_id, sent)
             plan.append((as_ids(category, tags), sent["entry_ids"]))
             label = category_label(category) if category else ""
             outcomes.append(format_html("{} {}", label, chips(tags)))
             names[excerpt((category or tags[-1]).name)] = bool(category)
-        apply_plan(family_id, plan, summary_of(names))
+        apply_plan(family_id, plan, summary_of(names, merchants))
     return operation_answer() | {"outcomes": outcomes}
 
 
-def summary_of(names: dict[str, bool]) -> str:
-    """`names` says of each whether it is a category's."""
+def summary_of(names: dict[str, bool], merchants: set[str]) -> str:
+    """`names` says of each whether it is a category's. The merchant tells it from the next one."""
+    merchant = excerpt(merchants.pop()) if len(merchants) == 1 else ""
+    entries = f'{{}} of "{merchant}"' if merchant else "{}"
     if len(names) != 1:
-        return "Sorted {}"
+        return f"Sorted {entries}"
     ((name, is_category),) = names.items()
-    return f'Put {{}} in "{name}"' if is_category else f'Tagged {{}} with "{name}"'
+    return f'Put {entries} in "{name}"' if is_category else f'Tagged {entries} with "{name}"'
 
 
 def accept(family_id: int, entries: QuerySet, data: Any) -> Answer:
@@ -130,7 +132,7 @@ def accept(family_id: int, entries: QuerySet, data: Any) -> Answer:
 def always(family_id: int, entries: QuerySet, data: Any) -> Answer:
     sent = ChoiceSerializer.read(data)
     with family_write(family_id):
-        rows = list(rows_of(chosen_entries(family_id, sent).order_by("-date", "-pk")))
+        rows = list(rows_of(chosen_entries(family_id, sent)))
         rule = make_rule(family_id, rows, as_ids(*chosen_labels(family_id, sent)))
     return {
         "message": f'Made the rule "{rule.name}", for entries still to come.',

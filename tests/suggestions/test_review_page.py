@@ -90,12 +90,20 @@ def test_the_starter_set_has_kinds_and_brings_hints(editor, family, add):
     assert step(editor, "accept")["message"] == "Accepted the suggestions for 0 entries."
 
 
+def test_a_refund_is_no_income_and_a_web_address_is_no_hint(editor, add):
+    add("ELM OUTFITTERS REFUND 12", "8")
+    add("INKWELL 7 inkwell.com/bill", "-20")
+    step(editor, "start")
+
+    assert picks(editor.get(REVIEW)) == {"Elm Outfitters": [], "Inkwell": []}
+
+
 def test_a_choice_teaches_the_lines_that_are_left_and_can_be_undone(editor, add):
     bought, _ = add("INKWELL BOOKS {}", "-12", count=5), add("INKWELL BOOKS REFUND", "12")
 
     answer = choose(editor, bought, category_name="Reading")
 
-    assert answer["message"] == 'Put 5 entries in "Reading".'
+    assert answer["message"] == 'Put 5 entries of "INKWELL BOOKS" in "Reading".'
     assert [text.split()[0] for text in picks(editor.get(REVIEW))["Inkwell Books"]] == ["Reading"]
     step(editor, "undo", {"operation_id": answer["operation_id"]})
     assert category_names(bought) == [None] * 5
@@ -105,7 +113,8 @@ def test_a_typed_name_finds_a_category_by_its_alias_or_makes_a_tag(editor, famil
     make_category(family, "Reading", aliases=["Books"])
     (entry,) = add("INKWELL", "-12")
 
-    assert choose(editor, [entry], tag_name="gift")["message"] == 'Tagged 1 entry with "gift".'
+    tagged = choose(editor, [entry], tag_name="gift")
+    assert tagged["message"] == 'Tagged 1 entry of "INKWELL" with "gift".'
     assert editor.get(REVIEW).one(".line-name").texts(".chip") == ["gift"]
     choose(editor, [entry], category_name="books")
     assert category_names([entry]) == ["Reading"]

@@ -20,8 +20,32 @@ function option({ text, color, above = [], is_new: isNew }) {
   return row;
 }
 
+// The list lags behind the typing, and Enter would take a row that was found for an earlier text.
+function holdEnter(select) {
+  const picker = django.jQuery(select).data("select2");
+  let listed = null;
+  let held = null;
+  function hold(event) {
+    const { key, target } = event;
+    held = null;
+    if (key !== "Enter" || !picker.isOpen() || !target.matches("input") || target.value === listed) return;
+    event.preventDefault();
+    event.stopPropagation();
+    held = target;
+  }
+  for (const [part] of [picker.$container, picker.$dropdown]) {
+    part.addEventListener("keydown", hold, { capture: true });
+  }
+  picker.on("close", () => (listed = held = null));
+  picker.on("results:all", ({ query }) => {
+    listed = query.term ?? "";
+    if (held?.value === listed) picker.trigger("results:select");
+  });
+}
+
 // Select2 leaves its controls without names.
 export function watchPicker(select, name) {
+  holdEnter(select);
   for (const control of select.nextElementSibling.querySelectorAll("[role=combobox], [role=textbox], input")) {
     control.removeAttribute("aria-labelledby");
     control.setAttribute("aria-label", name);
@@ -38,28 +62,10 @@ export function watchPicker(select, name) {
     .on("select2:select select2:unselect", () => select.dispatchEvent(new Event("input", { bubbles: true })));
 }
 
-// The list lags behind the typing, and Enter would take a row that was found for an earlier text.
-function holdEnter($) {
-  const waiting = () => document.querySelector(".select2-results .loading-results");
-  let held = null;
-  const hold = (event) => {
-    if (event.key !== "Enter" || !event.target.matches(".select2-search__field") || !waiting()) return;
-    event.preventDefault();
-    event.stopPropagation();
-    held = event.target;
-  };
-  addEventListener("keydown", hold, { capture: true });
-  $(document).on("ajaxStop", () => {
-    if (held?.isConnected && !waiting()) $(held).trigger($.Event("keydown", { which: 13 }));
-    if (!waiting()) held = null;
-  });
-}
-
 export function setUpPickers() {
   const $ = window.django?.jQuery;
   if (!$?.fn.select2) return;
   $.fn.select2.defaults.set("templateResult", option);
-  holdEnter($);
   $(() => {
     for (const select of document.querySelectorAll("select.admin-autocomplete")) {
       watchPicker(select, select.labels[0].textContent.replace(":", ""));
