@@ -15,6 +15,10 @@ settings.register_profile(
     database=None,
     suppress_health_check=list(HealthCheck),
 )
+# `--hypothesis-profile=long` tries many more cases, and other ones each time.
+settings.register_profile(
+    "long", settings.get_profile("seeded"), derandomize=False, max_examples=2_000
+)
 settings.load_profile("seeded")
 
 

@@ -20,6 +20,40 @@ class PlainEntry:
     currency: str
     tags: set
     category: str | None
+    # In lower case.
+    account: str | None
+
+    def as_sent(self):
+        return {
+            "date": self.date,
+            "description": " ".join(self.words),
+            "amount": None if self.amount is None else str(self.amount),
+            "currency": self.currency,
+            "tag_ids": list(self.tags),
+            "category_id": self.category,
+            "account": self.account,
+        }
+
+
+@dataclass
+class PlainRule:
+    word: str | None
+    account: str | None
+    if_category: str | None
+    tags: set
+    category: str | None
+    overwrites: bool
+    enabled: bool = True
+
+    def as_sent(self):
+        return {
+            "words": [self.word] if self.word else [],
+            "account": self.account,
+            "if_category_id": self.if_category,
+            "add_tag_ids": list(self.tags),
+            "set_category_id": self.category,
+            "overwrite_category": self.overwrites,
+        }
 
 
 @dataclass
@@ -29,8 +63,11 @@ class PlainFamily:
     # Each folder's id, and each category's, with its parent's.
     folders: dict = field(default_factory=dict)
     categories: dict = field(default_factory=dict)
+    # Each category's own kind.
+    kinds: dict = field(default_factory=dict)
     tags: dict = field(default_factory=dict)
     entries: dict = field(default_factory=dict)
+    rules: dict = field(default_factory=dict)
 
     def has_name(self, name):
         return any(tag.name == name for tag in self.tags.values())
@@ -55,21 +92,44 @@ class PlainFamily:
         self.rewrite(tag_id, {tag.name, *tag.aliases}, into and f"#{self.tags[into].name}")
         if into:
             self.tags[into].aliases |= {tag.name, *tag.aliases}
-        for entry in self.entries.values():
-            if tag_id in entry.tags:
-                entry.tags = (entry.tags | {into}) - {tag_id, None}
+        for row in (*self.entries.values(), *self.rules.values()):
+            if tag_id in row.tags:
+                row.tags = (row.tags | {into}) - {tag_id, None}
 
     def remove_category(self, category_id, into=None):
         heir = into and (
             into if self.categories[into] in (None, category_id) else self.categories[into]
         )
-        del self.categories[category_id]
+        del self.categories[category_id], self.kinds[category_id]
         for child, parent in self.categories.items():
             if parent == category_id:
                 self.categories[child] = None if child == heir else heir
-        for entry in self.entries.values():
-            if entry.category == category_id:
-                entry.category = into
+        for row in (*self.entries.values(), *self.rules.values()):
+            if row.category == category_id:
+                row.category = into
+        for rule in self.rules.values():
+            if rule.if_category == category_id:
+                rule.if_category, rule.enabled = into, rule.enabled and bool(into)
+
+    def run_rules(self, entry):
+        """Gives whether any matched."""
+        matched = False
+        for rule in self.rules.values():
+            if (
+                rule.enabled
+                and rule.word in (None, *(word.lstrip("#") for word in entry.words))
+                and rule.account in (None, entry.account)
+                and rule.if_category in (None, *lineage(self.categories, entry.category))
+            ):
+                matched, entry.tags = True, entry.tags | rule.tags
+                if rule.category and (rule.overwrites or not entry.category):
+                    entry.category = rule.category
+        return matched
+
+    def kind_of(self, entry):
+        by_sign = None if entry.amount is None else "income" if entry.amount > 0 else "expense"
+        kinds = (self.kinds[pk] for pk in lineage(self.categories, entry.category))
+        return next(filter(None, kinds), by_sign)
 
     def folders_of(self, entry):
         return {f for tag_id in entry.tags for f in lineage(self.folders, self.tags[tag_id].folder)}
@@ -84,8 +144,14 @@ class PlainFamily:
             return not self.matches(entry, parts[0])
         return (all if operator == "AND" else any)(self.matches(entry, part) for part in parts)
 
-    def chosen(self, query):
-        return {pk: entry for pk, entry in self.entries.items() if self.matches(entry, query)}
+    def chosen(self, query, kind, account):
+        return {
+            pk: entry
+            for pk, entry in self.entries.items()
+            if (not query or self.matches(entry, query))
+            and kind in (None, self.kind_of(entry) or "none")
+            and account in (None, entry.account)
+        }
 
     def groups_of(self, entry, dimension):
         found = {
@@ -93,6 +159,8 @@ class PlainFamily:
             "folder": self.folders_of(entry),
             "category": lineage(self.categories, entry.category),
             "month": [entry.date[:7]],
+            "kind": [self.kind_of(entry)],
+            "account": [entry.account],
         }
         return found[dimension] or [None]
 

@@ -1,12 +1,11 @@
 """Random work through the API, checked after each step against `PlainFamily`."""
 
-from collections import Counter, defaultdict
 from copy import deepcopy
 from decimal import Decimal
-from itertools import count, permutations, product
+from itertools import count, permutations
 
 import pytest
-from hypothesis import settings
+from hypothesis import Phase, settings
 from hypothesis import strategies as st
 from hypothesis.stateful import (
     RuleBasedStateMachine,
@@ -17,58 +16,51 @@ from hypothesis.stateful import (
     run_state_machine_as_test,
 )
 
-from entries.models import Link
+from entries.paging import SORTS
 from tests.client import NativeClient
 from tests.factories import make_family
-from tests.history.model import PlainEntry, PlainFamily, PlainTag, add_up
+from tests.history.checks import check_list, check_totals, lower, read_family
+from tests.history.choices import Choice, choices, one_of, some_of
+from tests.history.model import PlainEntry, PlainFamily, PlainRule, PlainTag
+from tests.sync.copy import FeedCopy
 
 NAMES = ["food", "trip", "work", "café", "дом", "gym", "mtg", "or"]
-DIMENSIONS = ["tag", "folder", "category", "month"]
+DIMENSIONS = ["tag", "kind", "account", "folder", "category", "month"]
+KINDS = ["transfer", None, "expense", "income"]
+ACCOUNTS = ["Giro", None, "GIRO", "Card"]
+AMOUNTS = [Decimal("12.5"), None, Decimal("-0.0001"), Decimal(0), Decimal("999999999999.9999")]
 
-names = st.sampled_from(NAMES)
-words = st.lists(st.sampled_from(["plain", *(f"#{name}" for name in NAMES)]), max_size=4)
-dates = st.sampled_from(["2024-01-31", "2024-02-01", "2024-02-15"])
-amounts = st.sampled_from([None, Decimal("-0.0001"), Decimal("12.5"), Decimal("999999999999.9999")])
-groupings = st.sampled_from([*permutations(DIMENSIONS, 1), *permutations(DIMENSIONS, 2)])
-
-
-def one_of(things):
-    return st.sampled_from(list(things))
-
-
-def some_of(things, most=3):
-    return st.sets(one_of(things), max_size=most) if things else st.just(set())
+names, kinds, accounts = one_of(NAMES), one_of(KINDS), one_of(ACCOUNTS)
+words = st.lists(one_of(["plain", *(f"#{name}" for name in NAMES)]), max_size=4)
+dates = one_of(["2024-01-31", "2024-02-01", "2024-02-15"])
+groupings = one_of([*permutations(DIMENSIONS, 1), *permutations(DIMENSIONS, 2)])
 
 
 class Family(RuleBasedStateMachine):
     def __init__(self):
         super().__init__()
         self.api, self.plain, self.serial = NativeClient(make_family()), PlainFamily(), count()
+        self.copy = FeedCopy(self.api, per_page=12)
         # Operations that can be undone exactly, each with the family as it was before it.
         self.stack = []
         # Operations that other work has followed.
         self.overtaken = []
+        self.question = Choice(), ("kind", "account"), "amount"
 
-    @initialize(data=st.data())
-    def furnish(self, data):
-        parent = None
-        for name in ("outer", "inner"):
-            folder = self.api.folder(name, parent_id=parent)["id"]
-            self.plain.folders[folder], parent = parent, folder
-        for _ in range(3):
-            self.create_category(data)
-        for name in NAMES[:5]:
-            self.create_tag(data, name)
-        for n in range(4):
-            self.store_entry(
-                None,
-                "2024-02-01",
-                [f"#{name}" for name in NAMES[n : n + 3]],
-                None,
-                "USD",
-                set(list(self.plain.tags)[n : n + 2]),
-                list(self.plain.categories)[n % 3],
-            )
+    @initialize()
+    def furnish(self):
+        outer = self.api.folder("outer")["id"]
+        inner = self.api.folder("inner", parent_id=outer)["id"]
+        self.plain.folders = {outer: None, inner: outer}
+        top = self.add_category(None, "transfer")
+        categories = [top, self.add_category(top, None), self.add_category(None, None), None]
+        tags = [self.add_tag(name, [inner, outer, None][n % 3]) for n, name in enumerate(NAMES[:5])]
+        for n, amount in enumerate(AMOUNTS):
+            text, own = [f"#{name}" for name in NAMES[n : n + 3]], set(tags[n : n + 2])
+            category, account = categories[n % 4], ACCOUNTS[n % 4]
+            self.store(None, PlainEntry("2024-02-01", text, amount, "USD", own, category, account))
+        self.add_rule(PlainRule("work", None, None, {tags[0]}, top, overwrites=False))
+        self.add_rule(PlainRule(None, "giro", top, {tags[4]}, categories[2], overwrites=True))
 
     def edited(self):
         self.overtaken += [reply for reply, _ in self.stack]
@@ -79,64 +71,65 @@ class Family(RuleBasedStateMachine):
         self.stack.append((reply, deepcopy(self.plain)))
         return reply.expect(status)
 
-    def queries(self):
-        terms = [("tag", pk) for pk in self.plain.tags] + [
-            ("folder", pk) for pk in self.plain.folders
-        ]
-        return st.recursive(
-            one_of(terms),
-            lambda parts: (
-                st.tuples(st.just("NOT"), parts)
-                | st.tuples(st.sampled_from(["AND", "OR"]), parts, parts)
-            ),
-            max_leaves=5,
-        )
+    def a_category(self, data):
+        return data.draw(one_of([*self.plain.categories, None]))
 
-    def text(self, query):
-        operator, *parts = query
-        if operator == "tag":
-            tag = self.plain.tags[parts[0]]
-            return f'"{min(tag.aliases, default=tag.name).upper()}"'
-        if operator == "folder":
-            return "folder:inner" if self.plain.folders[parts[0]] else "folder:outer"
-        if operator == "NOT":
-            return f"NOT {self.text(parts[0])}"
-        return f"({f' {operator} '.join(map(self.text, parts))})"
+    def add_tag(self, name, folder):
+        pk = self.api.tag(name, folder_id=folder)["id"]
+        self.plain.take_alias(name)
+        self.plain.tags[pk] = PlainTag(name, folder)
+        self.edited()
+        return pk
+
+    def add_category(self, parent, kind):
+        pk = self.api.category(f"category {next(self.serial)}", parent_id=parent, kind=kind)["id"]
+        self.plain.categories[pk], self.plain.kinds[pk] = parent, kind
+        self.edited()
+        return pk
+
+    def add_rule(self, rule):
+        self.plain.rules[self.api.rule(**rule.as_sent())["id"]] = rule
+        self.edited()
+
+    def store(self, pk, entry):
+        sent, entry.account = entry.as_sent(), lower(entry.account)
+        if pk:
+            self.api.patch(f"/entries/{pk}", sent).expect(200)
+        else:
+            pk = self.api.post("/entries", sent).expect(201)["id"]
+            self.plain.run_rules(entry)
+        self.plain.entries[pk] = entry
+        self.edited()
 
     @rule(data=st.data(), name=names)
     def create_tag(self, data, name):
-        folder = data.draw(one_of([None, *self.plain.folders]))
-        reply = self.api.post("/tags", {"name": name, "folder_id": folder})
         if self.plain.has_name(name):
-            reply.expect(422)
-            return
-        self.plain.take_alias(name)
-        self.plain.tags[reply.expect(201)["id"]] = PlainTag(name, folder)
-        self.edited()
+            self.api.post("/tags", {"name": name}).expect(422)
+        else:
+            self.add_tag(name, data.draw(one_of([None, *self.plain.folders])))
 
-    @precondition(lambda self: len(self.plain.categories) < 4)
-    @rule(data=st.data())
-    def create_category(self, data):
-        roots = [pk for pk, parent in self.plain.categories.items() if not parent]
-        parent = data.draw(one_of([None, *roots]))
-        made = self.api.category(f"category {next(self.serial)}", parent_id=parent)
-        self.plain.categories[made["id"]] = parent
-        self.edited()
+    @rule(data=st.data(), kind=kinds)
+    def create_category_or_set_its_kind(self, data, kind):
+        if pk := self.a_category(data):
+            self.api.patch(f"/categories/{pk}", {"kind": kind}).expect(200)
+            self.plain.kinds[pk] = kind
+            self.edited()
+        else:
+            roots = [pk for pk, parent in self.plain.categories.items() if not parent]
+            self.add_category(data.draw(one_of([None, *roots])), kind)
 
-    @rule(data=st.data(), date=dates, words=words, amount=amounts, currency=one_of(["USD", "EUR"]))
-    def create_or_edit_entry(self, data, date, words, amount, currency):
-        pk = data.draw(one_of([None, *self.plain.entries]))
-        tags = data.draw(some_of(self.plain.tags))
-        category = data.draw(one_of([None, *self.plain.categories]))
-        self.store_entry(pk, date, words, amount, currency, tags, category)
+    @rule(data=st.data(), word=st.none() | names, account=accounts, overwrites=st.booleans())
+    def create_rule(self, data, word, account, overwrites):
+        if_category = self.a_category(data) if overwrites else None
+        tags, category = data.draw(some_of(self.plain.tags, 2)), self.a_category(data)
+        self.add_rule(PlainRule(word, lower(account), if_category, tags, category, overwrites))
 
-    def store_entry(self, pk, date, words, amount, currency, tags, category):
-        sent = {"date": date, "description": " ".join(words), "amount": amount and str(amount)}
-        sent |= {"currency": currency, "tag_ids": list(tags), "category_id": category}
-        reply = self.api.patch(f"/entries/{pk}", sent) if pk else self.api.post("/entries", sent)
-        pk = reply.expect(200 if pk else 201)["id"]
-        self.plain.entries[pk] = PlainEntry(date, words, amount, currency, tags, category)
-        self.edited()
+    @rule(data=st.data(), date=dates, words=words, amount=one_of(AMOUNTS), account=accounts)
+    def create_or_edit_entry(self, data, date, words, amount, account):
+        pk = data.draw(st.none() | one_of([None, *self.plain.entries]))
+        currency, tags = data.draw(one_of(["USD", "EUR"])), data.draw(some_of(self.plain.tags))
+        category = self.a_category(data)
+        self.store(pk, PlainEntry(date, words, amount, currency, tags, category, account))
 
     @precondition(lambda self: self.plain.tags)
     @rule(data=st.data(), name=names)
@@ -182,25 +175,45 @@ class Family(RuleBasedStateMachine):
         self.operate(self.api.delete(f"/entries/{pk}"), 204)
         del self.plain.entries[pk]
 
+    def change_many(self, path, choice, sent):
+        """Gives the outcome, which a dry run must foretell, and the entries that were chosen."""
+        sent = sent | {"filter": choice.filters(self.plain) or {"to": "2024-12-31"}}
+        foretold = self.api.post(path, sent | {"dry_run": True}).expect(200)
+        assert self.operate(self.api.post(path, sent), 200) == foretold
+        return foretold, self.plain.chosen(*choice)
+
+    @precondition(lambda self: len(self.plain.entries) > 2)
     @rule(data=st.data())
-    def bulk_update(self, data):
-        query, add = data.draw(self.queries()), data.draw(some_of(self.plain.tags, 2))
+    def bulk_delete(self, data):
+        choice = data.draw(choices(self.plain).filter(any))
+        outcome, chosen = self.change_many("/entries/bulk_delete", choice, {})
+        assert outcome == {"matched": len(chosen), "changed": len(chosen)}
+        for pk in chosen:
+            del self.plain.entries[pk]
+
+    @rule(data=st.data(), account=one_of([*ACCOUNTS, ...]))
+    def bulk_update(self, data, account):
+        choice, add = data.draw(choices(self.plain)), data.draw(some_of(self.plain.tags, 2))
         remove = data.draw(some_of(self.plain.tags, 2)) - add
         category = data.draw(one_of([..., None, *self.plain.categories]))
-        sent = {
-            "filter": {"tags": self.text(query)},
-            "add_tag_ids": [*add],
-            "remove_tag_ids": [*remove],
-        }
+        sent = {"add_tag_ids": [*add], "remove_tag_ids": [*remove]}
         sent |= {} if category is ... else {"category_id": category}
-        outcome = self.operate(self.api.post("/entries/bulk_update", sent), 200)
-        chosen = self.plain.chosen(query)
+        sent |= {} if account is ... else {"account": account}
+        outcome, chosen = self.change_many("/entries/bulk_update", choice, sent)
         before = deepcopy(chosen)
         for entry in chosen.values():
             entry.tags = (entry.tags | add) - remove
             entry.category = entry.category if category is ... else category
+            entry.account = entry.account if account is ... else lower(account)
         changed = sum(before[pk] != chosen[pk] for pk in chosen)
         assert outcome == {"matched": len(chosen), "changed": changed}
+
+    @rule(data=st.data())
+    def apply_rules(self, data):
+        outcome, chosen = self.change_many("/rules/apply", data.draw(choices(self.plain)), {})
+        before, matched = deepcopy(chosen), sum(map(self.plain.run_rules, chosen.values()))
+        changed = sum(before[pk] != chosen[pk] for pk in chosen)
+        assert outcome == {"matched": matched, "changed": changed}
 
     @precondition(lambda self: self.stack)
     @rule(steps=st.integers(1, 4))
@@ -219,91 +232,30 @@ class Family(RuleBasedStateMachine):
         reply = self.api.undo(self.overtaken.pop(data.draw(one_of(range(len(self.overtaken))))))
         if reply.status != 409:
             reply.expect(200)
-            before, self.plain = self.plain, self.read()
+            before, self.plain = self.plain, read_family(self.copy)
             assert before.entries.keys() <= self.plain.entries.keys()
             assert before.tags.keys() <= self.plain.tags.keys()
 
-    def read(self):
-        family = PlainFamily(self.plain.folders)
-        tags, categories = self.api.tags().values(), self.api.categories().values()
-        for tag in sorted(tags, key=lambda tag: int(tag["id"])):
-            family.tags[tag["id"]] = PlainTag(tag["name"], tag["folder_id"], set(tag["aliases"]))
-        family.categories = {c["id"]: c["parent"] and c["parent"]["id"] for c in categories}
-        for entry in reversed(self.api.entries()):
-            family.entries[entry["id"]] = PlainEntry(
-                entry["date"],
-                entry["description"].split(),
-                entry["amount"] and Decimal(entry["amount"]),
-                entry["currency"],
-                {tag["id"] for tag in entry["tags"]},
-                entry["category"] and entry["category"]["id"],
-            )
-        assert +Counter({tag["id"]: tag["entries_count"] for tag in tags}) == family.tag_counts()
-        in_categories = Counter(e.category for e in family.entries.values() if e.category)
-        assert +Counter({c["id"]: c["entries_count"] for c in categories}) == in_categories
-        return family
+    @rule(data=st.data(), dimensions=groupings, sort=one_of(SORTS))
+    def ask(self, data, dimensions, sort):
+        self.question = data.draw(choices(self.plain)), dimensions, sort
 
     @invariant()
     def agrees(self):
-        assert self.read() == self.plain
-        links = Link.objects.filter(family=self.api.family).values_list(
-            "entry_id", "tag_id", "date"
-        )
-        assert {tuple(map(str, link)) for link in links} == {
-            (pk, tag_id, entry.date)
-            for pk, entry in self.plain.entries.items()
-            for tag_id in entry.tags
-        }
-        known = [name for tag in self.plain.tags.values() for name in (tag.name, *tag.aliases)]
-        assert len(known) == len(set(known))
-        assert not any(
-            self.plain.categories.get(parent) for parent in self.plain.categories.values()
-        )
+        assert read_family(self.copy) == self.plain
 
     @invariant()
     def answers_its_last_question_alike(self):
-        query, dimensions = self.question
-        if all(pk in self.plain.tags for pk in tag_ids_in(query)):
-            self.check_answers(query, dimensions)
-        else:
-            self.check_answers(("NOT", ("folder", list(self.plain.folders)[1])), dimensions)
-
-    question = (("tag", None), ("tag",))
-
-    @rule(data=st.data(), dimensions=groupings)
-    def ask(self, data, dimensions):
-        self.question = data.draw(self.queries()), dimensions
-
-    def check_answers(self, query, dimensions):
-        chosen = self.plain.chosen(query)
-        in_order = sorted(chosen, key=lambda pk: (chosen[pk].date, int(pk)), reverse=True)
-        assert [entry["id"] for entry in self.api.entries(tags=self.text(query))] == in_order
-        groups = defaultdict(list)
-        for entry in chosen.values():
-            for key in product(*(self.plain.groups_of(entry, name) for name in dimensions)):
-                groups[key].append(entry)
-        totals = self.api.get("/totals", tags=self.text(query), group_by=",".join(dimensions)).json
-        assert sum_of(totals["total"]) == add_up(chosen.values())
-        assert {
-            tuple(id_of(group[name]) for name in dimensions): sum_of(group)
-            for group in totals["groups"]
-        } == {key: add_up(entries) for key, entries in groups.items()}
-
-
-def tag_ids_in(query):
-    if query[0] in ("tag", "folder"):
-        return [query[1]] if query[0] == "tag" else []
-    return [pk for part in query[1:] for pk in tag_ids_in(part)]
-
-
-def id_of(label):
-    return label["id"] if isinstance(label, dict) else label
-
-
-def sum_of(shown):
-    return shown["entries"], {code: Decimal(amount) for code, amount in shown["amounts"].items()}
+        choice, dimensions, sort = self.question
+        choice = choice.still_valid(self.plain)
+        chosen, filters = self.plain.chosen(*choice), choice.filters(self.plain)
+        check_list(self.api, filters, chosen, sort)
+        check_totals(self.api, filters, chosen, dimensions, self.plain)
 
 
 @pytest.mark.django_db
 def test_the_family_agrees_with_a_plain_model():
-    run_state_machine_as_test(Family, settings=settings(max_examples=10, stateful_step_count=25))
+    runs = settings().max_examples // 20
+    # A failure lists its steps as they were: shrinking them would take five minutes.
+    chosen = settings(max_examples=runs, stateful_step_count=30, phases=[Phase.generate])
+    run_state_machine_as_test(Family, settings=chosen)
