@@ -62,6 +62,8 @@ class Notice(NamedTuple):
     fields: tuple[str, ...] = ()
     # The values that the option could take, if they are few.
     choices: tuple[str, ...] = ()
+    # What to set it to, where that is not plain.
+    value: str = ""
 
     def with_advice(self, options: Options) -> str:
         """As the report has it, for the API and the shell."""
@@ -70,6 +72,8 @@ class Notice(NamedTuple):
         option = options.typed(self.option)
         if self.option == "columns" and len(self.fields) == 1:
             option = f'"{self.fields[0]}" in {option}'
+        if self.value:
+            option += f" to {self.value}" if options.dry_run else f" set to {self.value}"
         if self.option in ADDING_OPTIONS:
             advice = "send the file again with"
         else:
@@ -92,10 +96,11 @@ class Warnings:
         when: str = "If that is wrong",
         fields: Iterable[str] = (),
         choices: Iterable[str] = (),
+        value: str = "",
     ) -> None:
         # Those that an option mends are about the whole file, so there are few of them.
         if option or len(self.listed) < LISTED_WARNINGS:
-            self.listed.append(Notice(sentence, option, when, tuple(fields), tuple(choices)))
+            self.listed.append(Notice(sentence, option, when, tuple(fields), tuple(choices), value))
         else:
             self.unlisted += 1
 

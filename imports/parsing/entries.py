@@ -22,9 +22,8 @@ from imports.reading.tables import Row
 from imports.recognition.formats import GENERIC, TAGWELL
 from imports.recognition.layouts import MONEY_FIELDS, TIME_FIELDS, Layout
 from imports.values.dates import ANY_ORDER, date_readings
-from imports.values.directions import is_no
+from imports.values.directions import is_no, is_yes
 from imports.values.durations import time_of_day
-from imports.values.labels import label_of
 
 ORDER_NAMES = {"dmy": "day", "mdy": "month", "ymd": "year"}
 # From a field of `Record` that only tells rows apart, to the field whose column it comes from.
@@ -34,7 +33,7 @@ TEXT_FIELDS = {
     "original_description": "original",
 }
 TEXT_LENGTH = 255
-RARE_FIELDS = (*TEXT_FIELDS.values(), "full_name", "id", "start", "billable")
+RARE_FIELDS = (*TEXT_FIELDS.values(), "full_name", "id", "start", "billable", "transfer")
 
 
 class EntryParser(RowParser[Record]):
@@ -91,6 +90,8 @@ class EntryParser(RowParser[Record]):
         description = texts.description(cells, party + at.get("description", []))
         self.pending.check_description(description)
         is_transfer = amount is None and bool(remark)
+        if amount is None and not is_transfer:
+            self.pending.check_dates(cells)
         if self.layout.format is GENERIC and self.expects_figures and not is_transfer:
             self.summaries.leave_out_summary(cells, description, amount)
             if self.at_last_row:
@@ -134,8 +135,11 @@ class EntryParser(RowParser[Record]):
         readings = date_readings(cells[column])
         if not readings:
             self.pending.note_title(cells)
-            self.summaries.stated.note(cells, label_of(cells))
-            raise explain_undated(cells, self.layout, self.line, self.at_last_row)
+            self.summaries.note_undated(cells)
+            problem = explain_undated(cells, self.layout, self.line, self.at_last_row)
+            if isinstance(problem, BadCell) and self.layout.format is GENERIC:
+                raise self.summaries.explain_figures(cells) or problem
+            raise problem
         if date := readings.get(ANY_ORDER) or readings.get(self.conventions.date_order):
             return date
         raise BadCell(
@@ -165,9 +169,13 @@ class EntryParser(RowParser[Record]):
             fields["start"] = start // 60
         if "billable" in at:
             fields["is_unbillable"] = is_no(cells[at["billable"][0]])
+        if "transfer" in at:
+            fields["is_transfer"] = is_yes(cells[at["transfer"][0]])
         for field, mark in self.layout.format.transfers.items():
             fields["is_transfer"] = first(cells, at.get(field, []))[1].startswith(mark)
         return fields
 
     def read_account(self, cells: list[str]) -> str:
-        return self.texts.first(cells, self.layout.of("account"))[1]
+        account = self.texts.first(cells, self.layout.of("account"))[1]
+        # Banks quote a number to keep a spreadsheet from rounding it.
+        return account.strip("'") if account.strip("'").isdigit() else account

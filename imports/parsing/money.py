@@ -9,7 +9,10 @@ from core.currencies import validate_currency
 from imports.parsing.conventions import FileConventions
 from imports.parsing.numeric_cells import read_numeric_cell
 from imports.parsing.signs import Signs
+from imports.parsing.surveys import has_mark
 from imports.problems import BadCell, OptionNeeded, Warnings, either
+from imports.recognition import vocabulary as words
+from imports.recognition.currency_column import stated_currency
 from imports.recognition.layouts import MONEY_FIELDS
 from imports.values.currencies import currencies_named
 from imports.values.directions import Direction
@@ -26,16 +29,18 @@ class MoneyReader:
         self.conventions = conventions
         self.layout = layout = conventions.layout
         self.options = conventions.options
-        self.default_currency = self.options.currency or home_currency
+        self.default_currency = self.options.currency or stated_currency(layout) or home_currency
         self.amount, self.debit, self.credit, self.fee, self.currency = (
             next(iter(layout.of(field)), None) for field in (*MONEY_FIELDS, "fee", "currency")
         )
         self.sign = -1 if layout.format.negate != self.options.negate else 1
         self.usual_sign = cache(conventions.usual_sign)
         self.units = [
-            heading.unit if column in layout.of(*MONEY_FIELDS) else ""
+            heading.unit if column in layout.of(*MONEY_FIELDS, "other_amount") else ""
             for column, heading in enumerate(layout.header.headings)
         ]
+        self.amounts = layout.of("amount", "other_amount")
+        self.in_cents = layout.header.find(words.IN_CENTS)
         self.signs = None if self.amount is None else Signs(conventions, self.amount)
         if self.signs and self.signs.reason_to_turn:
             self.sign = -1
@@ -43,10 +48,11 @@ class MoneyReader:
 
     def read(self, cells: list[str], line: int) -> tuple[int | None, str, str]:
         """The scaled amount, the currency, and a note on what the amount does not show."""
-        if self.amount is not None:
-            column = self.amount
+        for column in self.amounts:
             amount, unit = self.figure(cells, column)
-        else:
+            if amount or (amount is not None and not any(cells[at] for at in self.amounts[1:])):
+                break
+        if not self.amounts:
             column, amount, unit = self.from_sides(cells)
         currency = self.read_currency(cells, unit or self.units[column])
         if amount is None:
@@ -76,6 +82,8 @@ class MoneyReader:
         if found is None:
             return None, ""
         amount, number = found
+        if column in self.in_cents and not has_mark(number):
+            amount /= 100
         if (
             abs(amount) < limits.AMOUNT
             and (near := amount.quantize(SMALLEST, ROUND_HALF_UP)) != amount

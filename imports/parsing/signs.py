@@ -146,8 +146,9 @@ class Signs:
             warnings.add(
                 f"Positive amounts were read as money going out, because {self.reason_to_turn}.",
                 option="columns",
-                when="To keep the signs, which takes no column",
+                when="To keep the signs as they are written",
                 fields=("direction",),
+                value="null",
             )
         elif self.options.negate and (self.by_words or self.by_marks):
             warnings.add("The file says which way each amount went, and all were turned round.")

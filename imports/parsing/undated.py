@@ -13,9 +13,10 @@ from imports.recognition.header_rows import is_date, of_figures
 from imports.recognition.headings import Header
 from imports.recognition.layouts import MONEY_FIELDS, TIME_FIELDS, Layout, second_table
 from imports.values.directions import is_pending_date
-from imports.values.labels import label_of, starts_with_label
+from imports.values.labels import label_of, mentions_label
 
 DATE_LIKE = re.compile(r"\d+\s*[-./]|\d+$")
+WITHOUT_YEAR = re.compile(r"'?\d\d?[-/]\d\d?|\d\d?\.\d\d?\.")
 DIGIT = re.compile(r"\d")
 
 
@@ -23,30 +24,35 @@ def explain_undated(cells: list[str], layout: Layout, line: int, is_last: bool) 
     [column] = layout.of("date")
     cell = cells[column].strip()
     filled = [text for each in cells if (text := each.strip())]
+    if WITHOUT_YEAR.fullmatch(cell):
+        return BadCell(column, "has no year")
     if DATE_LIKE.match(cell):
         return BadCell(column, "is not a date")
-    if is_pending(cells, cell, layout):
+    figures = layout.of(*MONEY_FIELDS, *TIME_FIELDS, "end")
+    has_figure = any(DIGIT.search(cells[at]) for at in figures)
+    if is_pending_date(cell) or ((has_figure or not figures) and awaits_booking(cells, layout)):
         return LeftOut(REASON)
     # Before the summaries, because a header may have `Balance` or `Total` in it.
     if not any(map(DIGIT.search, filled)) and of_figures(Header(cells), Options()):
         return second_table(line)
     # Outside the date column the label must stand alone: `Total Wine` is a shop.
-    if starts_with_label(cell) or label_of(filled):
+    if mentions_label(cell) or label_of(filled):
         return LeftOut(counted=False)
 
-    figures = layout.of(*MONEY_FIELDS, *TIME_FIELDS, "end")
     # Where rows need no figure, only a lone cell can be told from an entry.
     needs_figure = figures and layout.format is not TAGWELL
-    is_remark = needs_figure and not any(DIGIT.search(cells[at]) for at in figures)
+    is_remark = needs_figure and not has_figure
     if is_remark or filled == [cells[0].strip()]:
-        return LeftOut(f'"{excerpt(" ".join(filled))}" has no date and no amount', counted=False)
+        remark = excerpt(" ".join(" ".join(filled).split()))
+        return LeftOut(f'"{remark}" has no date and no amount', counted=False)
     if is_last and not cell and not any(map(str.isalpha, "".join(filled))):
         return LeftOut("it holds only figures, as a total does", counted=False)
     return BadCell(column, "is not a date")
 
 
-def is_pending(cells: list[str], cell: str, layout: Layout) -> bool:
-    if is_pending_date(cell):
-        return True
-    awaits_booking = layout.of("date")[0] in layout.header.find(words.BOOKING_DATE)
-    return awaits_booking and not cell.strip("-") and any(map(is_date, cells))
+def awaits_booking(cells: list[str], layout: Layout) -> bool:
+    [column] = layout.of("date")
+    is_blank = not cells[column].strip("- ")
+    return (
+        is_blank and column in layout.header.find(words.BOOKING_DATE) and any(map(is_date, cells))
+    )

@@ -4,6 +4,9 @@ import re
 
 import charset_normalizer
 
+from imports.recognition.formats import GENERIC
+from imports.recognition.headings import Header
+
 WESTERN = "cp1252"
 WESTERN_ALPHABETS = (
     "äöüßé àâçéèêëîïôœùûü áéíñóúüç áàâãçéêíóôõú àèéìòù åäöé æøåé áðéíóúýþæö àçéèíïòóúü áéèëïóöü"
@@ -24,6 +27,7 @@ CODE_PAGES = [*ALPHABETS, *OTHER_SCRIPTS]
 # With fewer different words than these, chance explains a fit.
 WORDS_TO_DOUBT = 8
 WORDS_TO_GUESS = 12
+MOST_HEADERS = 60
 
 PUNCTUATION = "\xa0€£°ºª«»‘’“”„–—…¿¡"
 AROUND_A_WORD = re.compile(f"^[{PUNCTUATION}]+|[{PUNCTUATION}]+$|[’\xa0]")
@@ -59,6 +63,23 @@ def find_code_page(words: set[bytes]) -> str | None:
         b" ".join(sorted(words)), cp_isolation=OTHER_SCRIPTS
     ).best()
     return best.encoding if best and best.coherence else None
+
+
+def code_page_of_headers(start: bytes) -> str | None:
+    """For a text too short to show its language: the page that gives the most known headers."""
+    names = ", ".join(GENERIC.columns.values())
+    counts = {}
+    for page in CODE_PAGES:
+        cells = re.split(r'[,;|"\t\r\n]', start.decode(page, "replace"))
+        header = Header([cell for cell in cells if is_foreign_text(cell)][:MOST_HEADERS])
+        # Headers are compared by their letters, so one of signs alone would pass for a blank one.
+        counts[page] = sum(bool(header.headings[at].key) for at in header.find(names))
+    best, second, *_ = sorted(counts, key=counts.__getitem__, reverse=True)
+    return best if counts[best] > counts[second] else None
+
+
+def is_foreign_text(cell: str) -> bool:
+    return not cell.isascii() and "\ufffd" not in cell
 
 
 def letters(word: bytes, page: str) -> set[str]:

@@ -10,7 +10,7 @@ from django.core.exceptions import ValidationError
 from core.limits import MIB
 from imports.options import Options, clean_encoding
 from imports.problems import OptionNeeded, UnreadableFile, Warnings
-from imports.reading.code_pages import CODE_PAGES, WESTERN, find_code_page
+from imports.reading.code_pages import CODE_PAGES, WESTERN, code_page_of_headers, find_code_page
 
 # UTF-32's little-endian mark starts with UTF-16's, so it comes first.
 MARKS = {
@@ -73,7 +73,7 @@ def find_encoding(path: Path, options: Options, warnings: Warnings, declared: st
     page = find_code_page(words)
     if page == WESTERN:
         return Encoding(page, "replace")
-    page = page or declared
+    page = page or declared or code_page_of_headers(start)
     if page and first_bad_line(path, page) is None:
         warnings.add(f"The text was read as {page}.", option="encoding", when="If it looks wrong")
         return Encoding(page)

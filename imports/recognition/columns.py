@@ -7,6 +7,7 @@ from imports.recognition import vocabulary as words
 from imports.recognition.currency_column import choose_currency
 from imports.recognition.detail_columns import choose_details
 from imports.recognition.formats import TAG_LIST
+from imports.recognition.header_rows import is_date
 from imports.recognition.layouts import MONEY_FIELDS, TIME_FIELDS, Layout
 from imports.recognition.numeric_columns import choose_numeric_columns
 from imports.recognition.questions import ask_for_columns, report_guess
@@ -81,4 +82,10 @@ def choose_date(layout: Layout, options: Options) -> None:
     if not columns:
         raise ask_for_columns("The file has no date column", layout.header, options, "date")
     dated = [column for column in columns if any(map(date_readings, layout.values(column)))]
+    is_blank = not any(map(layout.values, columns))
+    # A file may rightly have only pending rows, whose other dates have headers.
+    unnamed = [column for column, name in enumerate(layout.header.cells) if not name]
+    if is_blank and any(is_date(cell) for at in unnamed for cell in layout.values(at)):
+        problem = f'The column "{layout.header.label(columns[0])}" is empty'
+        raise ask_for_columns(problem, layout.header, options, "date")
     layout.columns["date"] = (dated or columns)[:1]

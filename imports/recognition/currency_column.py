@@ -1,12 +1,18 @@
 """Chooses the column that names the amount's currency, and no balance's or foreign amount's."""
 
+import re
+
 from core.currencies import CURRENCIES
 from imports.options import Options
 from imports.recognition import vocabulary as words
 from imports.recognition.formats import GENERIC
-from imports.recognition.header_rows import is_date
+from imports.recognition.header_rows import is_date, is_figure
 from imports.recognition.layouts import MONEY_FIELDS, Layout
 from imports.recognition.questions import offer_columns
+from imports.values.currencies import currencies_named
+from imports.values.numbers import read_number
+
+CODE = re.compile(r"\b[A-Z]{3}\)?$")
 
 
 def choose_currency(layout: Layout, options: Options) -> None:
@@ -46,3 +52,20 @@ def follows_foreign_amount(layout: Layout, column: int) -> bool:
         and any(layout.figures(column - 1))
         and not any(cell in CURRENCIES for at in foreign for cell in layout.values(at))
     )
+
+
+def stated_currency(layout: Layout) -> str:
+    """The one currency that the titles and the balances name, for amounts that name none."""
+    cells = [cell.strip() for _, row in layout.titles for cell in row]
+    units = [cell.rpartition(":")[2].strip() for cell in cells]
+    # `Bob` is a name, and `ALL` a filter.
+    units = [unit for unit in units if CODE.search(unit) and unit != "ALL"]
+    for column in layout.header.find(words.BALANCE, money=True):
+        units.append(layout.header.headings[column].unit)
+        cells += layout.values(column)[:1]
+    units += [number.unit for cell in cells if is_figure(cell) and (number := read_number(cell))]
+    named = {codes for unit in units if (codes := currencies_named(unit))}
+    if len(named) != 1:
+        return ""
+    [codes] = named
+    return codes[0] if len(codes) == 1 else ""

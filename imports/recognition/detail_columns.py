@@ -1,10 +1,20 @@
 """Checks by their values the columns of a row's direction, status, account and id."""
 
+from collections.abc import Callable
+from functools import partial
+
 from imports.options import Options
 from imports.recognition import vocabulary as words
 from imports.recognition.formats import GENERIC
 from imports.recognition.layouts import MONEY_FIELDS, Layout
-from imports.values.directions import Direction, implied_direction, is_pending, read_direction
+from imports.values.directions import (
+    Direction,
+    implied_direction,
+    is_no,
+    is_pending,
+    is_yes,
+    read_direction,
+)
 
 BOTH_WAYS = {Direction.OUT, Direction.IN}
 # A family has few accounts.
@@ -14,9 +24,10 @@ SHORTEST_ID = 5
 
 
 def choose_details(layout: Layout, options: Options) -> None:
-    choosers = {
+    choosers: dict[str, Callable[[Layout], list[int]]] = {
         "direction": direction_columns,
         "status": status_columns,
+        **{field: partial(flag_columns, field) for field in ("booked", "transfer")},
         "account": account_columns,
         "transaction_id": id_columns,
     }
@@ -58,6 +69,12 @@ def status_columns(layout: Layout) -> list[int]:
     others = [*layout.spare_columns(), *layout.header.find("Type, Transaction Type")]
     marked = [at for at in others if any(is_pending(row[at]) for row in rows)]
     return list(dict.fromkeys(layout.of("status") + marked))
+
+
+def flag_columns(field: str, layout: Layout) -> list[int]:
+    """`Posted` may also head dates, and `Transfer` an account's name."""
+    flags = {at: layout.values(at) for at in layout.of(field)}
+    return [at for at in flags if flags[at] and all(is_yes(c) or is_no(c) for c in flags[at])]
 
 
 def account_columns(layout: Layout) -> list[int]:

@@ -69,6 +69,8 @@ GENERIC = Format(
         "account": words.ACCOUNT,
         "status": words.STATUS,
         "pending": words.PENDING,
+        "booked": words.BOOKED,
+        "transfer": words.TRANSFER,
         "balance": words.BALANCE,
         "transaction_id": words.TRANSACTION_ID,
         "user_name": f"{words.PERSON}, {words.CARD_HOLDER}",
@@ -93,7 +95,7 @@ TIMESHEET = Format(
         **{
             name: headers
             for name, headers in GENERIC.columns.items()
-            if name not in ("payer", "payee", "status", "pending", "balance")
+            if name not in ("payer", "payee", "status", "pending", "booked", "transfer", "balance")
         },
         "description": f"{words.TEXT}, {words.NOTES}, {words.TASK}, {words.PARTY}, {words.NAME}",
         # A timesheet's `Total` is of hours, or is what they are billed at.

@@ -16,7 +16,7 @@ from imports.recognition.headings import Header, is_position
 from imports.recognition.layouts import MONEY_FIELDS, TIME_FIELDS, Layout
 from imports.recognition.products import PRODUCTS
 from imports.values.dates import ANY_ORDER, date_readings
-from imports.values.numbers import read_number
+from imports.values.numbers import EVERYDAY, read_number
 
 TITLE_ROWS = 60
 
@@ -62,6 +62,11 @@ def shares_date(one: Header, other: Header) -> bool:
 def is_date(cell: str) -> bool:
     """Leaves out bare numbers, which are dates only under a header that says so."""
     return bool(date_readings(cell)) and not read_number(cell)
+
+
+def is_figure(cell: str) -> bool:
+    """A number with cents, as no id or count has."""
+    return bool(EVERYDAY.search(cell) and read_number(cell))
 
 
 def is_compact_date(cell: str) -> bool:

@@ -29,7 +29,8 @@ class Heading:
 
 def read_heading(cell: str) -> Heading:
     plain = " ".join(search_key(cell[:LONGEST]).split())
-    words = WORD.findall(plain)
+    # `Item #` is a number, and no item.
+    words = WORD.findall(re.sub(r"(?<=\w) ?#$", " no", plain))
     named, unit = words, ""
     if words and not any(map(str.islower, cell)) and all(map(is_unit, words)):
         named, unit = ["$"], words[0]

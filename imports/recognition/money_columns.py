@@ -33,7 +33,12 @@ def choose_money(layout: Layout, options: Options, warnings: Warnings) -> None:
         named = named_choices(layout)
         chosen = {}
         if layout.format is GENERIC:
-            chosen = proven_choice(layout, named, options) or guessed_choice(layout, named)
+            chosen = proven_choice(layout, named, options)
+            if "amount" not in chosen and len(chosen) < 2:
+                chosen = guessed_choice(layout, named) or chosen
+        if is_one_for_each_currency(layout, named):
+            chosen = named[0]
+            layout.columns["other_amount"] = [each["amount"] for each in named[1:]]
         if not chosen and len(named) > 1:
             raise offer_columns(
                 "More than one column could be the amount",
@@ -82,6 +87,14 @@ def amount_columns(layout: Layout) -> list[int]:
     ranked = header.ranked(layout.format.columns["amount"], money=True)
     best = next(columns for columns in ranked if filled[0] in columns)
     return [column for column in best if column in filled]
+
+
+def is_one_for_each_currency(layout: Layout, named: list[Choice]) -> bool:
+    """Such as `CAD$` and `USD$`, of which each row fills one."""
+    columns = [each["amount"] for each in named if "amount" in each]
+    units = {layout.header.headings[column].unit for column in columns} - {""}
+    rows = zip(*map(layout.figures, columns), strict=True)
+    return len(units) == len(columns) > 1 and all(sum(map(bool, row)) < 2 for row in rows)
 
 
 def could_hold_amounts(layout: Layout, column: int) -> bool:

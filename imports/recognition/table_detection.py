@@ -11,13 +11,19 @@ from imports.options import Options
 from imports.problems import UnreadableFile, Warnings
 from imports.reading.tables import Row, Table
 from imports.recognition.columns import map_columns
-from imports.recognition.header_rows import find_header, is_date, of_figures, of_names, of_texts
+from imports.recognition.header_rows import (
+    find_header,
+    is_date,
+    is_figure,
+    of_figures,
+    of_names,
+    of_texts,
+)
 from imports.recognition.headerless import find_above_dates, find_headerless, named
 from imports.recognition.headings import Header
 from imports.recognition.layouts import Layout
 from imports.recognition.questions import ask_for_columns, offer_columns
-from imports.values.labels import starts_with_label
-from imports.values.numbers import EVERYDAY, read_number
+from imports.values.labels import mentions_label
 
 SAMPLE_ROWS = 300
 SAMPLE_SIZE = 1_000_000
@@ -73,8 +79,8 @@ def recognise(tables: list[Table], options: Options, warnings: Warnings) -> Layo
 
 
 def could_be_entry(cells: list[str]) -> bool:
-    has_amount = any(EVERYDAY.search(cell) and read_number(cell) for cell in cells)
-    return has_amount and any(map(is_date, cells)) and not any(map(starts_with_label, cells))
+    has_amount = any(map(is_figure, cells))
+    return has_amount and any(map(is_date, cells)) and not any(map(mentions_label, cells))
 
 
 def find_layouts(starts: list[Start], options: Options) -> list[Layout]:

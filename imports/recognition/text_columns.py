@@ -13,8 +13,8 @@ from imports.values.directions import read_direction
 from imports.values.labels import is_placeholder
 from imports.values.numbers import read_number
 
-# An IBAN, a masked card or an id: one word with many digits.
-CODE = re.compile(r"[A-Z]{2}\d\d[A-Z\d ]{8,}|(?=(?:\S*?\d){5})\S+")
+# An IBAN, a link, or one word with many digits, such as a masked card or an id.
+CODE = re.compile(r"[A-Z]{2}\d\d[A-Z\d ]{8,}|https?://\S+|(?=(?:\S*?\d){5})\S+")
 # What kind of transaction a row is, which says nothing of who was paid.
 KIND = re.compile(
     r"(?:(?:debit|credit|card|purchase|payment|pos|atm|ach|direct|deposit|withdrawal|transfer"

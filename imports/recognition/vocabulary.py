@@ -9,43 +9,46 @@ BOOKING_DATE = """
 """
 # A row's date is part of how it is known again, so a new header goes at the end.
 DATE = f"""
-    {BOOKING_DATE}, Date, Datum, Fecha, Data, Dato, Transaction Date, Trans Date,
-    Txn Date, Date opération, Date de l'opération, Date d'opération, dateOp, Fecha operación,
+    {BOOKING_DATE}, Date, Datum, Fecha, Data, Dato, Transaction Date, Trans Date, Txn Date,
+    Date opération, Date de l'opération, Date d'opération, dateOp, Fecha operación,
     Fecha de operación, F. Operación, F. Operativa, Data operazione, Belegdatum, Umsatztag,
     Start Date, Startdatum, Date de début, Fecha de inicio, Started Date, Date Time, Timestamp, Day,
     Value Date, Wertstellung*, Valutadatum, Date de valeur, Date valeur, dateVal, Fecha valor,
     F. Valor, Date*, *Date, *Datum*, Fecha*, Start, Created, Created UTC, Created on, Time,
     *bucht am, Bokfört, Bogført, Bokført, Data*, *Dato, *päivä*, Дата*, *Tarih*, *日期, 日付,
-    年月日, *取引日, *利用日*, 交易日, 记账日, 交易时间, 交易创建时间, 时间, *日時
+    年月日, *取引日, *利用日*, 交易日, 记账日, 交易时间, 交易创建时间, 时间, *日時, 거래일*,
+    이용일*, Tanggal*, Ngày*, Ημερομηνία*, תאריך*, *تاريخ*, วันที่*, Kuupäev, Completion Time
 """
 
 # Those that name the other party come first.
 PARTY = """
     Payee, Payee Name, Merchant, Merchant Name, Counterparty, Counterparty Name, Partner Name,
-    Name of sender / receiver, Saaja / Maksaja, Tegenrekeninghouder,
-    Vendor, Beneficiary, Recipient, Other Party, Auftraggeber / Begünstigter,
-    Begünstigter / Auftraggeber, Auftraggeber / Empfänger, Empfänger / Auftraggeber,
-    Begünstigter / Zahlungspflichtiger, Empfänger / Zahlungspflichtiger, Name Zahlungsbeteiligter,
-    Zahlungsempfänger, Zahlungsempfänger*in, Empfänger, Auftraggeber, Partnername, Bénéficiaire,
-    Tiers, Commerçant,
-    Beneficiario, Comercio, Naam / Omschrijving, Naam tegenpartij*, Source / Destination,
-    Payee / Payer, Payer / Payee, Beneficiary / Payer, Sender / Empfänger, Händler, Controparte,
-    Nom de la contrepartie, Estabelecimento, Nadawca / Odbiorca, Odbiorca / Zleceniodawca,
-    Dane kontrahenta, Kontrahent, Odbiorca, Název protiúčtu, Název protistrany, Název obchodníka,
-    Partner neve, Partner név, Ellenoldali név, Контрагент, Получатель, 交易对方, 对方户名,
-    商户名称, *利用店名*, *利用先*, 取引先
+    Name of sender / receiver, Saaja / Maksaja, Tegenrekeninghouder, Vendor, Beneficiary, Recipient,
+    Other Party, Auftraggeber / Begünstigter, Begünstigter / Auftraggeber, Auftraggeber / Empfänger,
+    Empfänger / Auftraggeber, Begünstigter / Zahlungspflichtiger, Empfänger / Zahlungspflichtiger,
+    Name Zahlungsbeteiligter, Zahlungsempfänger, Zahlungsempfänger*in, Empfänger, Auftraggeber,
+    Partnername, Bénéficiaire, Tiers, Commerçant, Beneficiario, Comercio, Naam / Omschrijving,
+    Naam tegenpartij*, Source / Destination, Payee / Payer, Payer / Payee, Beneficiary / Payer,
+    Sender / Empfänger, Händler, Controparte, Nom de la contrepartie, Estabelecimento,
+    Nadawca / Odbiorca, Odbiorca / Zleceniodawca, Dane kontrahenta, Kontrahent, Odbiorca,
+    Název protiúčtu, Název protistrany, Název obchodníka, Partner neve, Partner név,
+    Ellenoldali név, Контрагент, Получатель, 交易对方, 对方户名, 商户名称, *利用店名*, *利用先*,
+    取引先, 对手信息, 对方名称, 交易场所, 가맹점명, 보낸분*, Handelaar, Gavėjas*, Saaja*,
+    Karşı Taraf
 """
 NAME = "Name, Nom, Nombre, Naam, Namn, Navn, Nome, Nazwa, Název, Название"
 TEXT = """
     Description, Transaction Description, Desc, Narrative, Narration, Particulars, Title, Item,
-    Beschreibung, Umsatzbeschreibung, Verwendungszweck, Libellé simplifié, Libellé*,
-    Intitulé, Concepto, Descripción, Descrizione, Descrição, Omschrijving*, Text, Tekst,
-    Beskrivning, Beskrivelse, Forklaring, Rubrik, Avisierungstext, Opis*, Product Name,
-    Transaction Details, Payment Reference, Reason, Purpose, Buchungstext, *Description*,
-    *Beschreibung, Movimiento, Detalle, Détail*, Causale, Umsatztext, Booking Text, Descrizione*,
-    Histórico, Lançamento, Descritivo, Specifikation, Tytuł*, Szczegóły*, Popis*, Zpráva*,
+    Beschreibung, Umsatzbeschreibung, *Verwendungszweck, Libellé simplifié, Libellé*, Intitulé,
+    Concepto, Descripción, Descrizione, Descrição, Omschrijving*, Text, Tekst, Beskrivning,
+    Beskrivelse, Forklaring, Rubrik, Avisierungstext, Tytuł*, Opis*, Product Name,
+    Transaction Details, Payment Reference, Reason, Purpose, Umsatztext, Buchungstext,
+    *Description*, *Beschreibung*, Movimiento, Detalle, Détail*, Causale, Booking Text,
+    Descrizione*, Histórico, Lançamento, Descritivo, Specifikation, Szczegóły*, Popis*, Zpráva*,
     Közlemény, Leírás, *Açıklama*, Описание*, Назначение*, Опис*, 商品, 商品说明, 商品名称,
-    交易描述, 交易说明, *摘要*, *内容
+    交易描述, 交易说明, *摘要*, *内容, Основание, Деталі*, 내용, 기재내용, 적요, Keterangan, Uraian,
+    Detalii*, Descriere, Operazione, Dettagli, Paaiškinim*, Selgitus, Περιγραφή*, תיאור*, Mô tả,
+    Nội dung*
 """
 NOTES = """
     Notes, Note, Memo, Comment, Comments, Remarks, Notes and #tags, Notiz, Notizen, Bemerkung,
@@ -74,8 +77,8 @@ AMOUNT = f"""
     Valor, Cantidad, Debit / Credit, *Amount*, *Betrag*, *Bedrag, Montant*, Importe*, Määrä EUROA,
     $, Money, Amt, Määrä, Summa, Suma, Kwota operacji, Kwota transakcji*, Kwota*, Částka,
     Částka v měně účtu, Zaúčtovaná částka, Objem, Összeg, *Összege, Tutar, *Tutarı, Сумма,
-    Сумма в валюте счета, Сумма платежа, Сумма*, Сума*, 交易金额, 金额, 金額, *利用金額*, 取引金額,
-    入出金, 人民币金额, 入账金额
+    Сумма*валют*счета, Сумма платежа, Сумма*, Сума*, 交易金额, 金额, 金額, *利用金額*, 取引金額,
+    入出金, 人民币金额, 入账金额, 入账*金额, 거래금액, 이용금액, Jumlah, Nominal, Ποσό, סכום*
 """
 DEBIT = """
     Debit, Debits, Debit Amount, Amount Debit, Withdrawal, Withdrawals, Withdrawal Amount,
@@ -84,7 +87,8 @@ DEBIT = """
     Debe, Débito, Retiro, Retiros, Gasto, Gastos, Uscite, Addebiti, Expense Amount, Lastschrift,
     Debet, Ut, Ut fra konto, Uttag, Debit Amt, Amount Debited, Dr, Dr Amount, Dare, Af, Saída*,
     Obciążeni*, Wydatki, Výdaj*, Terhelés, Kiadás, Borç, Расход*, Списание, Дебет, 支出*, 借方*,
-    *出金額, 出金, 出金金額, *支払金額, *支払い金額, *引出し*, *引出額
+    *出金額, 出金, 出金金額, *支払金額, *支払い金額, *引出し*, *引出額, 记账金额(支出), *金额(支出),
+    Withdrawn, 출금*, 찾으신*, Monto cargo, חובה, Χρέωση, *Ghi nợ
 """
 CREDIT = """
     Credit, Credits, Credit Amount, Amount Credit, Deposit, Deposits, Deposit Amount, Deposit Amt,
@@ -93,11 +97,14 @@ CREDIT = """
     Depósitos, Ingreso, Ingresos, Entrate, Accrediti, Income Amount, Inn, Inn på konto, Insättning,
     Kredit, Credit Amt, Amount Credited, Cr, Cr Amount, Avere, Bij, Entrada*, Uznani*, Wpływy,
     Příjem, Příjmy, Jóváírás, Bevétel, Alacak, Приход*, Доход, Поступлени*, Зачисление, Кредит,
-    收入*, 存入*, 贷方*, 入金額, 入金, 入金金額, *預り金額, *預かり金額, *預入*, *預け入れ*
+    收入*, 存入*, 贷方*, 入金額, 入金, 入金金額, *預り金額, *預かり金額, *預入*, *預け入れ*,
+    记账金额(收入), *金额(收入), 입금, 입금액*, 입금금액*, 맡기신*, Monto abono, זכות, Πίστωση,
+    *Ghi có
 """
 BALANCE = """
     Balance, Running Balance, *Balance*, *Bal, *Saldo*, *Solde*, *Kontostand*, Disponible,
-    *Zůstatek*, *Egyenleg*, *Bakiye*, *Остаток*, Баланс, Залишок*, *余额*, *餘額*, *残高*
+    *Zůstatek*, *Egyenleg*, *Bakiye*, *Остаток*, Баланс, Залишок*, *余额*, *餘額*, *残高*, *잔액*,
+    Balanta, Sold, Likutis, יתרה*, Υπόλοιπο, Số dư*
 """
 # The empty name at the end is for the banks that leave this column without a header.
 DIRECTION = """
@@ -109,7 +116,7 @@ CURRENCY = """
     Currency, Currency Code, Ccy, Währung, Devise, Monnaie, Monn., Moneda, Divisa, Munt, Moeda,
     Buchungswährung, Billing Currency, Valuta, Account Currency, Waluta, Měna, Měna účtu, Pénznem,
     Devizanem, Para Birimi, Döviz*, Валюта, Валюта счета, Валюта платежа, Валюта операции, 货币,
-    币种, 币别, 幣別, 通貨
+    记账币种, *币种, 币别, 幣別, 通貨
 """
 
 CATEGORY = """
@@ -144,11 +151,14 @@ STATUS = """
     Estado, Stato, Stav, Állapot, Durum, Статус*, 交易状态, 当前状态
 """
 PENDING = "Pending, Is Pending, Vorgemerkt"
+BOOKED = "Booked, Is Booked, Posted, Is Posted, Contabilizzazione"
+TRANSFER = "Transfer, Is Transfer, *Umbuchung, 振替"
 TRANSACTION_ID = """
-    Transaction Id, Txn Id, Trans Id, FITID, Unique Id, Transaction Number, Transaction Reference,
-    Reference Number, TransferWise Id, Transaktions-Id, Transaktionscode, Transaktionsnummer,
-    Identificador, Id transakcji, Nr transakcji, Id transakce, Id pohybu, Tranzakció azonosító,
-    Dekont No, Номер операции, 交易单号, 交易订单号, 交易号, 交易流水号, Id
+    Transaction Id, Txn Id, Trans Id, FITID, Unique Id, Transaction Number, Transaction No,
+    Transaction Reference, Transaktions-Nr, Reference Number, TransferWise Id, Transaktions-Id,
+    Transaktionscode, Transaktionsnummer, Identificador, Id transakcji, Nr transakcji, Id transakce,
+    Id pohybu, Tranzakció azonosító, Dekont No, Номер операции, 交易单号, 交易订单号, 交易号,
+    交易流水号, Id
 """
 
 MINUTES = "Minutes, Mins, Min, Minuten, Minutos, *Minutes, Duration (min*, Dauer (min*, Time (min*"
@@ -175,6 +185,7 @@ PERSON = """
 """
 BILLABLE = "Billable, Is Billable, Abrechenbar, Facturable"
 
+IN_CENTS = "*Cents, *Minor, *Minor Units"
 FOREIGN = "*Orig*, *Foreign*, *Local*, *Ursprünglich*, *Fremd*, *Oorspr*, *Instructed*"
 # Figures that are no entry's amount, whatever else their header says.
 OTHER_FIGURES = f"""

@@ -10,18 +10,20 @@ ORDERS = ("dmy", "mdy", "ymd")
 ANY_ORDER = ""
 
 MONTH_NAMES = (
-    "january januar janner janvier enero januari gennaio janeiro stycznia ocak января",
-    "february februar fevrier febrero februari febbraio fevereiro lutego subat февраля",
-    "march marz maerz mrz mars marzo maart mrt marco marca mart марта",
-    "april avril abril aprile kwietnia nisan апреля",
-    "may mai mayo mei maggio maio maja mayis мая",
-    "june juni juin junio giugno junho czerwca haziran июня",
-    "july juli juillet julio luglio julho lipca temmuz июля",
-    "august aout agosto augustus augusti sierpnia agustos августа",
-    "september septembre septiembre setiembre settembre setembro wrzesnia eylul сентября",
-    "october oktober octobre octubre ottobre outubro pazdziernika ekim октября",
-    "november novembre noviembre novembro listopada kasim ноября",
-    "december dezember decembre diciembre dicembre dezembro desember grudnia aralik декабря",
+    "january januar janner janvier enero januari gennaio janeiro ianuarie stycznia ocak января",
+    "february februar fevrier febrero februari febbraio fevereiro februarie lutego subat февраля",
+    "march marz maerz mrz mars marzo maart mrt marco martie maret marcius marca mart марта",
+    "april avril abril aprile aprilie aprilis kwietnia nisan апреля",
+    "may mai mayo mei maggio maio majus maja mayis мая май",
+    "june juni juin junio giugno junho iunie junius czerwca haziran июня",
+    "july juli juillet julio luglio julho iulie julius lipca temmuz июля",
+    "august aout agosto augustus augusti augusztus agustus agt sierpnia agustos августа",
+    "september septembre septiembre setiembre settembre setembro septembrie szeptember wrzesnia "
+    "eylul сентября",
+    "october oktober octobre octubre ottobre outubro octombrie pazdziernika ekim октября",
+    "november novembre noviembre novembro noiembrie listopada kasim ноября",
+    "december dezember decembre diciembre dicembre dezembro desember decembrie grudnia aralik "
+    "декабря",
 )
 MONTHS = {
     name[:length]: month
@@ -30,6 +32,9 @@ MONTHS = {
     for length in range(3, len(name) + 1)
     if name[:length] != "jui"
 }
+# Thai banks count years from 543 BC, and Taiwan's from 1912.
+THAI_YEAR, THAI_OFFSET = re.compile(r"25\d\d"), -543
+TAIWANESE_YEAR, TAIWANESE_OFFSET = re.compile(r"1[01]\d"), 1911
 
 ISO = re.compile(r"(\d{4}-\d\d-\d\d)(?:[T ]\d\d:\d\d[\d:.+\-Z ]*)?", re.ASCII)
 TIME = re.compile(
@@ -71,6 +76,10 @@ def find_readings(cell: str) -> dict[str, datetime.date]:
     if len(parts) != 3:
         return {}
     first, second, third = parts
+    if TAIWANESE_YEAR.fullmatch(first) and len(second) == len(third) == 2 and "/" in text:
+        first = str(int(first) + TAIWANESE_OFFSET)
+    elif THAI_YEAR.fullmatch(third) and not compact:
+        third = str(int(third) + THAI_OFFSET)
     if first in MONTHS:
         arrangements = {ANY_ORDER: (third, first, second)}
     elif len(first) == 4:

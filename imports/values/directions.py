@@ -22,16 +22,17 @@ WORDS = {
         outgoing, money out, transfer out, outgoing transfer, soll, s, ausgang, ausgabe, belastung,
         depense, sortie, cargo, debe, debito, gasto, egreso, af, uscita, addebito, despesa, saida,
         obciążenie, wydatek, odchozí, výdaj, terhelés, kiadás, borç, gider, расход, списание,
-        дебет, 支出, 支, 借, 出金, -
+        дебет, 支出, 支, 借, 出金, 출금, 지출, χ, χρέωση, -
     """,
     Direction.IN: """
         credit, cr, c, crdt, cred, deposit, income, in, inflow, incoming, money in, transfer in,
         incoming transfer, refund, haben, h, eingang, einnahme, gutschrift, revenu, recette,
         entree, abono, haber, credito, ingreso, kredit, k, bij, entrata, accredito, receita,
         entrada, uznanie, wpływ, przychód, příchozí, příjem, jóváírás, bevétel, alacak, gelir,
-        приход, доход, пополнение, зачисление, кредит, 收入, 收, 贷, 入金, 収入, +
+        приход, доход, пополнение, зачисление, кредит, 收入, 收, 贷, 入金, 収入, 입금, 수입,
+        π, πίστωση, +
     """,
-    Direction.TRANSFER: "transfer, neutral, umbuchung, 不计收支, 振替",
+    Direction.TRANSFER: "transfer, neutral, umbuchung, 不计收支, 振替, /",
     Direction.AS_WRITTEN: "opening balance, reconciliation, liability credit",
 }
 DIRECTIONS = {
@@ -63,6 +64,7 @@ VOID = re.compile(
         declined, denied, failed, rejected, reverted, cancell?ed, void(ed)?, memo, abgelehnt,
         storniert, fehlgeschlagen, annulée?, refusée?, rechazad[ao], cancelad[ao], anulad[ao],
         annullat[ao], odrzucon[ae], anulowan[ae], zamítnuto, zrušeno, elutasítva, iptal,
+        slettet, afvist,
         отклонен[ао]?, отменен[ао]?, 交易关闭, 交易失败
     """)
 )

@@ -31,7 +31,8 @@ LABELS = {
         (opening|beginning|starting|start|previous|initial|prior)( ledger| statement)? balance,
         (balance )?(brought forward|b/f|b/fwd), balance forward, (anfangs|start|eröffnungs)saldo,
         alter (kontostand|saldo), (saldo)?vortrag, saldo (anterior|inicial|iniziale|precedente),
-        saldo contabile iniziale, ancien solde, solde (initial|précédent|d'ouverture),
+        saldo awal, sold (inițial|anterior), saldo contabile iniziale,
+        ancien solde, solde (initial|précédent|d'ouverture),
         (begin|vorig |oud |alg|alku|start)saldo, (ingående|inngående|primo) (saldo|balans),
         saldo (początkowe|otwarcia), počáteční (zůstatek|stav), nyitó ?egyenleg,
         (devreden|önceki|açılış) bakiye(si)?, devir, входящий остаток, остаток на начало.*,
@@ -41,7 +42,7 @@ LABELS = {
     Label.CLOSING: """
         (closing|ending|end|final)( ledger| statement)? balance, (balance )?(carried forward|c/f),
         (end|schluss)saldo, neuer (kontostand|saldo), saldo (finale?|atual|actual),
-        saldo contabile finale, nouveau solde, solde (final|de clôture),
+        saldo akhir, sold final, saldo contabile finale, nouveau solde, solde (final|de clôture),
         (eind|nieuw |lõpp|loppu|slut)saldo, (utgående|ultimo) (saldo|balans),
         saldo (końcowe|zamknięcia), (konečný|koncový) (zůstatek|stav), záró ?egyenleg,
         kapanış bakiyesi, исходящий остаток, остаток на конец.*, likutis pabaigai, beigu atlikums,
@@ -57,17 +58,18 @@ LABELS = {
         totals? (of )?(inflows?|outflows?|debits?|credits?|income|expenses?|amount|withdrawals),
         totals? (deposits|hours|time|des (opérations|mouvements)|général), totaux, sous-total,
         gesamt(summe|betrag|umsatz)?, (zwischen|umsatz)summe, summe (soll|haben|der umsätze),
-        umsatztotal, totale (movimenti|entrate|uscite), totales, totaal, razem, łącznie,
+        umsatztotal, totale (movimenti|entrate|uscite), totales, totais, totaal, razem, łącznie,
         obroty( .*)?, suma (obrotów|uznań|obciążeń), celkem, obraty?, összesen, (genel )?toplam,
         итого( .*)?, всего, обороты?( .*)?, apyvarta, apgrozījums, käive, yhteensä, i alt,
-        合计, 总计, 小计, 合計, 小計, 總計
+        合计, 总计, 小计, 合計, 小計, 總計, 합계, 소계
     """,
     Label.DOUBTFUL: "totale?, totalt, sum, summ?a, summe, new balance",
 }
 LINKS = any_of("as of, as at, on, at, for, am, vom, per, zum, au, al?, em, del?, na, k, на, за")
 ANY_LABEL = "|".join(f"(?P<{label.name}>{any_of(each)})" for label, each in LABELS.items())
 WHOLE_LABEL = re.compile(rf"\W*(?:{ANY_LABEL})(?: (?:{LINKS}) .*\d.*| \([a-z]{{3}}\))?[\W\d]*")
-LEADING_LABEL = re.compile(rf"\W*(?:{ANY_LABEL})\b")
+# Chinese and Japanese have no spaces, so only these letters can continue a word.
+LABEL_AMONG_WORDS = re.compile(rf"(?<![a-zа-я])(?:{ANY_LABEL})(?![a-zа-я])")
 
 CARD_PAYMENTS = """
     payment.*thank ?you, thank ?you.*payment, payment received, payment - received, ihre zahlung,
@@ -84,7 +86,7 @@ CARD_PAYMENT, EARNING, REFUND = (
     re.compile(rf"\b(?:{any_of(phrases)})\b") for phrases in (CARD_PAYMENTS, INCOME, REFUNDS)
 )
 
-NO_TEXTS = "no description, n/a, null, none, notprovided, not provided, nonref, -+"
+NO_TEXTS = "no description, n/a, null, none, notprovided, not provided, nonref, -+, /"
 NO_CATEGORIES = """
     uncategori[sz]ed, no category, none, unassigned, category needed, (no|without) project,
     nicht kategorisiert, unkategorisiert, (ohne|keine) kategorie, non catégorisée?, à catégoriser,
@@ -106,8 +108,8 @@ def label_of(cells: list[str]) -> Label | None:
     return next(filter(None, map(read_label, filter(None, cells))), None)
 
 
-def starts_with_label(cell: str) -> bool:
-    return bool(LEADING_LABEL.match(search_key(cell[:LONGEST])))
+def mentions_label(cell: str) -> bool:
+    return bool(LABEL_AMONG_WORDS.search(search_key(cell[:LONGEST])))
 
 
 def is_placeholder(cell: str) -> bool:
