@@ -24,7 +24,7 @@ def demo():
     return dict(re.findall(r"^  (\w[\w ']*?) +(\S+)$", out.getvalue(), re.MULTILINE))
 
 
-def test_it_prints_a_login_and_a_key_for_a_family_with_something_on_every_page(transactional_db):
+def test_it_prints_a_login_and_a_key_for_a_full_family_that_can_be_removed(transactional_db):
     printed = demo()
     visitor, api = Visitor(), ApiClient("/api/v1", {"X-Api-Key": printed["API key"]})
 
@@ -37,7 +37,11 @@ def test_it_prints_a_login_and_a_key_for_a_family_with_something_on_every_page(t
     assert {entry["description"] for entry in refunds} == {"Refund for returned tiles"}
     for operation in api.get("/operations").expect(200)["operations"]:
         api.post(f"/operations/{operation['id']}/undo").expect(200)
-    assert Visitor().log_in(printed["Superuser"], printed["Its password"]).url == "/admin/"
+    superuser = Visitor()
+    superuser.log_in(printed["Superuser"], printed["Its password"])
+    superuser.open(Family.objects.get(name="Demo")).follow("Delete").submit(name="Demo")
+    assert list(Family.objects.values_list("name", flat=True)) == ["Home"]
+    assert api.get("/tags").status == 401
 
 
 def test_a_second_demo_is_a_family_of_its_own(transactional_db):

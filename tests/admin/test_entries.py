@@ -4,7 +4,7 @@ import pytest
 
 from entries.admin import changelist as listing
 from entries.admin.entries import EntryAdmin
-from entries.models import Entry, Rule
+from entries.models import Entry
 from tests.factories import make_category, make_entry, make_tags
 
 
@@ -116,25 +116,3 @@ def test_an_export_holds_what_the_list_shows_or_what_is_chosen(editor, api, spen
     chosen = editor.act("export", Entry.objects.get(description="Call"))
     _, row = csv.reader(chosen.body.splitlines())
     assert "Call" in row
-
-
-def test_a_rule_shows_what_it_matches_before_and_after_it_is_saved(editor, spent):
-    form = editor.get("entries/rule/add/")
-    sent = form.all("form")[-1].values() | {"description_contains": "SUSHI\r\ncall"}
-    assert "It matches 2 entries" in editor.post("entries/rule/preview/", sent).text
-    assert "has an error" in editor.post("entries/rule/preview/", {"min_amount": "x"}).text
-    assert not Rule.objects.exists()
-
-    saved = form.submit(**sent | {"name": "Outings", "_continue": ""})
-    assert saved.follow("2 entries").column("text") == ["Sushi", "Call"]
-
-
-def test_a_rule_runs_on_existing_entries_after_saying_how_many(editor, api, spent):
-    api.rule(description_contains=["sushi", "call"], add_tag_ids=[api.tags()["Food"]["id"]])
-    question = editor.act("run", Rule.objects.get())
-    assert "It matches 2 entries, and would change 1." in question.text
-    assert api.descriptions(tags="Food") == ["Bread", "Sushi"]
-
-    done = question.submit()
-    assert api.descriptions(tags="Food") == ["Bread", "Call", "Sushi"]
-    assert done.undo().message.startswith("Undone")

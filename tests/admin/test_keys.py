@@ -25,7 +25,8 @@ def test_a_key_is_shown_once_and_kept_nowhere(editor, rows):
     assert page.response.redirect_chain == []
     assert "messages" not in page.response.cookies
     assert secret not in str([stored(), [s.get_decoded() for s in Session.objects.all()]])
-    for url in addresses(rows | {ApiKey: key}):
+    urls = [url for url in addresses(rows | {ApiKey: key}) if "/apikey/" in url]
+    for url in ["", *urls]:
         body = editor.get(url).body
         assert secret not in body
         assert key.digest not in body

@@ -3,6 +3,7 @@ import json
 import pytest
 
 from categories.models import Category
+from core.colors import PALETTE
 from tags.models import Tag
 from tests.factories import make_category, make_entry, make_folder, make_tag, make_tags
 
@@ -148,6 +149,29 @@ def test_the_sheet_has_a_code_for_each_tag(editor, family):
     assert sheet.texts(".chip") == ["Attic", "Cellar"]
     sources = [image.attrs["src"] for image in sheet.all("img")]
     assert sources == [f"/qr/{tag.short_id}.svg" for tag in tags]
+
+
+@pytest.mark.parametrize(
+    ("address", "warns"),
+    [
+        ("http://127.0.0.1:8000", True),
+        ("http://[::1]", True),
+        ("http://localhost", True),
+        ("http://192.168.1.20:8000", False),
+        ("https://tags.example.com", False),
+    ],
+)
+def test_labels_warn_of_an_address_that_no_phone_can_open(editor, family, settings, address, warns):
+    settings.BASE_URL = address
+    page = editor.act("print_labels", make_tag(family, "Attic"))
+    assert [address in notice for notice in page.texts(".notice")] == [True] * warns
+
+
+def test_new_tags_take_the_least_used_colour(editor, api, family):
+    make_tag(family, "First", color=PALETTE[0])
+    api.entry("Many", *(f"Tag {n}" for n in range(len(PALETTE) - 2)))
+    editor.add(Tag, name="Last")
+    assert sorted(Tag.objects.values_list("color", flat=True)) == sorted(PALETTE)
 
 
 def test_a_deleted_folders_tags_move_up(editor, family):
