@@ -58,6 +58,13 @@ def test_it_opens_on_spending_beside_income_with_transfers_left_out(editor, spen
     assert table(page.follow("Transfers, which are left out: −500.00 USD"))[1][0] == "Moves"
 
 
+def test_it_says_how_to_leave_transfers_out_until_a_category_is_for_them(editor, family):
+    make_entry(family, amount=-500)
+    assert "whose kind is Transfer" in editor.get(TOTALS).text
+    make_category(family, "Savings", kind="transfer")
+    assert "whose kind is Transfer" not in editor.get(TOTALS).text
+
+
 def test_the_grid_nets_refunds_and_averages_whole_months_alone(editor, spent):
     page = editor.get(TOTALS)
     assert table(page) == [
@@ -117,6 +124,26 @@ def test_one_month_is_set_against_those_before_it(editor, spent):
     assert heading[2:] == ["Mar 2024 USD", "Usual a month", "Difference"]
     assert food[2:] == ["230.00", "50.00", "+180.00"]
     assert cafes[2:] == ["−30.00", "50.00", "−80.00"]
+
+
+def test_a_month_shows_what_it_usually_has_and_now_lacks(editor, spent):
+    page = editor.get(TOTALS).follow("This month")
+    assert figures(page)[1] == "Income 0.00 USD Unfinished. A whole month is usually 333.33 USD"
+    assert [(row[0], row[-1]) for row in table(page)[1:]] == [
+        ("Food", "+790.00"),
+        ("Cafes", "−23.33"),
+        ("No category", "−10.00"),
+        ("Total", "+780.00"),
+    ]
+    income = table(page.follow(figures(page)[1]))
+    assert income[-1][2:] == ["0.00", "333.33", "−333.33"]
+
+
+def test_a_number_is_marked_only_beyond_its_rows_usual_swings(editor, family):
+    for month, amount in enumerate([-10, -170, -10, -140, -170, -10, -260], 1):
+        make_entry(family, date=date(2023, month, 1), amount=amount)
+    page = editor.get(TOTALS, **{"from": "2023-01-01", "to": "2023-07-31"})
+    assert page.one("tfoot").texts("mark") == ["260"]
 
 
 def test_a_month_that_the_dates_cut_is_kept_out_of_averages(editor, spent):

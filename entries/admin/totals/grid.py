@@ -15,7 +15,7 @@ MOST_ROWS = 100
 # Up to this many columns have room for decimals.
 EXACT_COLUMNS = 6
 # A value is marked if it is this many times its row's average, and the excess is also this share
-# of the total's average.
+# of the total's average, and as much as the row's values usually stray.
 UNUSUAL, NOTICEABLE = Decimal("1.25"), Decimal("0.01")
 
 
@@ -71,14 +71,18 @@ class Grid:
         return [(*period.label, period.number not in self.form.whole) for period in self.columns]
 
     def groups(self) -> dict[Any, Series]:
-        """Those that have anything in the periods that are shown."""
+        """Those that have anything in the periods that are shown, or in those of the average."""
         form = self.form
         dimensions = list(dict.fromkeys([form.by, form.per, "kind"]))
         groups: dict[Any, Series] = defaultdict(lambda: Series(self.measure))
         for key, total in compute_totals(form.family.pk, form.summed_entries(), dimensions).groups:
             kind = key[dimensions.index("kind")]
             groups[key[0]].add(Period.from_key(form.per, key[1]), kind, total)
-        return {key: one for key, one in groups.items() if one.values.keys() & self.shown}
+        return {
+            key: one
+            for key, one in groups.items()
+            if one.values.keys() & self.shown or one.average(form.usual)
+        }
 
     def in_order(self, groups: dict[Any, Series]) -> list[tuple[Any, bool]]:
         """The largest first, and the rest last. Each says if it is a subcategory of one above."""
@@ -104,15 +108,15 @@ class Grid:
     def row(self, name: str, series: Series, group: dict[str, Any], is_child: bool = False) -> Row:
         measure, total = self.measure, series.total(self.shown)
         average = series.average(self.form.usual) or measure.zero
-        is_high = self.has_difference and self.is_high(total, average)
+        least_high = self.least_high(series, average)
         return Row(
             name,
             is_child,
-            [self.cell(series, period, average, group) for period in self.columns],
+            [self.cell(series, period, least_high, group) for period in self.columns],
             Cell(
                 measure.number(total),
                 self.form.entries_url(measure, self.form.dates, group),
-                is_high,
+                self.has_difference and total >= least_high,
             ),
             measure.number(average, rounded=self.is_rounded),
             ("+" if total > average else "−" if total < average else "")
@@ -121,16 +125,19 @@ class Grid:
         )
 
     def cell(
-        self, series: Series, period: Period, average: Decimal, group: dict[str, Any]
+        self, series: Series, period: Period, least_high: Decimal, group: dict[str, Any]
     ) -> Cell | None:
         if (value := series.values.get(period)) is None:
             return None
         return Cell(
             self.measure.number(value, rounded=self.is_rounded),
             self.form.entries_url(self.measure, self.form.dates.within(period), group),
-            len(self.form.usual) > 1 and self.is_high(value, average),
+            len(self.form.usual) > 1 and value >= least_high,
             period.number not in self.form.whole,
         )
 
-    def is_high(self, value: Decimal, average: Decimal) -> bool:
-        return average >= 0 and value > max(average * UNUSUAL, average + self.noticeable)
+    def least_high(self, series: Series, average: Decimal) -> Decimal:
+        """The least value that is marked in this row."""
+        excess = max(self.noticeable, series.spread(self.form.usual))
+        least = max(average * UNUSUAL, average + excess)
+        return least if average >= 0 and least else Decimal("Infinity")

@@ -81,6 +81,15 @@ class Series:
         total = self.total(period for period in self.values if period.number in whole)
         return self.measure.average(total, len(whole))
 
+    def spread(self, whole: range) -> Decimal:
+        """The standard deviation over the same periods as `average`."""
+        values = [value for period, value in self.values.items() if period.number in whole]
+        if not values:
+            return Decimal()
+        mean = sum(values, Decimal()) / len(whole)
+        squares = sum((value - mean) ** 2 for value in values)
+        return ((squares + (len(whole) - len(values)) * mean**2) / len(whole)).sqrt()
+
 
 def against_usual(measure: Measure, value: Decimal, usual: Decimal) -> str:
     if value == usual:

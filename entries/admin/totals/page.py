@@ -2,6 +2,7 @@ from typing import Any, NamedTuple
 
 from django.http import HttpRequest
 
+from categories.models import Category, CategoryKind
 from entries.admin.totals.chart import Chart
 from entries.admin.totals.form import GROUPS, TotalsForm
 from entries.admin.totals.grid import Grid
@@ -46,6 +47,8 @@ def results(form: TotalsForm) -> dict[str, Any]:
     groups = compute_totals(form.family.pk, form.summed_entries(), [form.per, "kind"]).groups
     sums = [(Period.from_key(form.per, key), kind, total) for (key, kind), total in groups]
     shown = {period for period, _, _ in sums if period.last >= form.dates.first}
+    if not shown:
+        return {}
     currencies = sorted(
         {currency for period, _, total in sums if period in shown for currency in total.scaled},
         key=lambda currency: (currency != form.data.get("in"), currency != form.family.currency),
@@ -55,22 +58,24 @@ def results(form: TotalsForm) -> dict[str, Any]:
     for one in series.values():
         for values in sums:
             one.add(*values)
-    series = {name: one for name, one in series.items() if one.values.keys() & shown}
-    if not series:
-        return {}
+    # Before payday a month has no income, which is worth saying if the months before it had.
+    series = {name: one for name, one in series.items() if one.values}
     if not series.keys() >= {"spending", "income"}:
         series.pop("net", None)
 
-    chosen = series.get(form.data.get("measure", "")) or next(iter(series.values()))
+    first = next(one for one in series.values() if one.values.keys() & shown)
+    chosen = series.get(form.data.get("measure", ""), first)
     beside = series.get("income") if chosen.measure.name == "spending" else None
+    transfers = Category.objects.filter(family=form.family, kind=CategoryKind.TRANSFER)
     return {
         "measure": chosen.measure,
+        "may_count_transfers": bool(chosen.measure.kinds) and not transfers.exists(),
         "currencies": sorted(currencies) if len(currencies) > 1 and chosen.measure.kinds else [],
         "figures": {
             name: figure(form, one, shown, is_chosen=one is chosen) for name, one in series.items()
         },
         "chart": Chart(chosen, form.whole, form.usual, beside) if len(chosen.values) > 1 else None,
-        "grid": Grid(form, chosen, sorted(chosen.values.keys() & shown)),
+        "grid": Grid(form, chosen, sorted(chosen.values.keys() & shown or shown)),
         "groups": GROUPS,
         "units": UNITS,
         "note": NOTES.get(form.by, ""),
