@@ -15,6 +15,8 @@ CODE = re.compile(
     r"/(NAME|REMI|CNTP|BENM|ORDP|TRTP|IBAN|BIC|EREF|MARF|CSID|PREF|RTRN|ISDT|ADDR|PURP|ULT[BCD]"
     r"|ID|SVCL|TRCD|NRTX|OCMT|CHGS|EXCH|SWOC|ACCW|IREF|BBAN|FX|CDTRREF|CDTRREFTP)(?=/)"
 )
+# Switzerland: a code for the kind of transaction, then plain text.
+KIND_CODE = re.compile(r"^[A-Z][0-9A-Z]{2}\?(?=\S)")
 REMITTANCE_FORM = re.compile(r"^(USTD|STRD/(CUR|ISO))/+")
 
 
@@ -25,7 +27,7 @@ def read_details(lines: list[str]) -> list[str]:
         texts = numbered_parts(joined, numbered[1])
     else:
         texts = coded_parts(joined) if CODE.match(joined.lstrip()) else []
-    return texts if any(map(str.strip, texts)) else [unwrap(lines, LINE_LENGTH)]
+    return texts if any(map(str.strip, texts)) else [KIND_CODE.sub("", unwrap(lines, LINE_LENGTH))]
 
 
 def unwrap(lines: list[str], width: int) -> str:

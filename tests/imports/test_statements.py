@@ -1,0 +1,237 @@
+"""OFX, QIF, CAMT and MT940."""
+
+import pytest
+
+from tests.imports.files import counts, message, read, refusal, text, upload
+from tests.imports.statements import (
+    CAMT,
+    FERRY,
+    MT940,
+    OFX,
+    QIF,
+    SALARY,
+    camt,
+    camt_entry,
+    camt_payment,
+    mt940,
+    ofx,
+    ofx_row,
+)
+
+FILES = {"ofx": OFX, "camt": CAMT, "mt940": MT940}
+
+
+@pytest.mark.parametrize(
+    ("name", "account", "balances_agree"),
+    [("ofx", "4711", None), ("camt", "DE004711", True), ("mt940", "DE004711", True)],
+)
+def test_a_statement_gives_its_rows_account_and_ids(name, account, balances_agree):
+    reading = read(FILES[name])
+    ferry = reading.records[0]
+
+    assert (reading.format, reading.lines, reading.warnings) == (name, [FERRY, SALARY], [])
+    assert (ferry.notes, ferry.account, ferry.transaction_id) == ("Two tickets", account, "a1")
+    assert reading.balances_agree is balances_agree
+
+
+@pytest.mark.parametrize("content", [*FILES.values(), QIF], ids=[*FILES, "qif"])
+def test_a_statement_is_imported_once_whatever_its_name(api, content):
+    report = upload(api, content, "statement.csv").expect(201)
+
+    assert (report["created"], counts(api, content)) == (2, (0, 2))
+    assert read(content, negate=True).amounts == ["8.40", "-1200.00"]
+
+
+@pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "cp1252"])
+@pytest.mark.parametrize("name", FILES)
+def test_encodings_and_line_endings(name, encoding):
+    content = FILES[name].replace("Ferry", "Fähre").replace("\n", "\r\n").encode(encoding)
+
+    assert read(content).each("description") == ["Fähre", "Acme"]
+
+
+@pytest.mark.parametrize("name", ["camt", "mt940"])
+def test_balances_that_do_not_add_up_are_a_warning(name):
+    reading = read(FILES[name].replace("1291", "1290"))
+
+    assert (reading.balances_agree, len(reading.records)) == (False, 2)
+    assert "a change of 1190.60, but the rows come to 1191.60" in reading.warnings[0]
+
+
+@pytest.mark.parametrize(("name", "end"), [("ofx", "<FITID>a2"), ("mt940", ":62F:")])
+def test_a_file_that_is_cut_off_says_so(name, end):
+    assert "ends in the middle" in read(FILES[name].partition(end)[0]).warnings[0]
+
+
+def test_a_bad_transaction_stops_the_file_unless_it_may_be_left_out():
+    content = ofx(ofx_row(), ofx_row("lots"))
+
+    assert message(content).startswith('Transaction 2: the amount "lots" is not a number.')
+    assert read(content, skip_invalid=True).lines == [FERRY]
+
+
+@pytest.mark.parametrize(
+    "content",
+    [
+        ofx(ofx_row(kind="HOLD")),
+        camt(camt_entry(more="<Sts>PDNG</Sts>")),
+        camt(camt_entry(more="<Sts><Cd>PDNG</Cd></Sts>")),
+        mt940(":61:240314ED8,40NMSCNONREF", closing="C240331EUR100,"),
+    ],
+    ids=["ofx", "camt", "later camt", "mt940"],
+)
+def test_a_pending_transaction_is_left_out(content):
+    reading = read(content)
+
+    assert reading.records == []
+    assert reading.warnings[0].endswith("was left out: it is still pending.")
+
+
+def test_ofx_2_is_xml():
+    content = (
+        '<?xml version="1.0"?><?OFX OFXHEADER="200"?><OFX><CCSTMTRS><CURDEF>EUR</CURDEF>'
+        "<BANKTRANLIST><STMTTRN><DTPOSTED>20240314</DTPOSTED><TRNAMT>-8,40</TRNAMT>"
+        "<NAME>B&amp;B <![CDATA[<Sea>]]></NAME></STMTTRN></BANKTRANLIST></CCSTMTRS></OFX>"
+    )
+
+    assert read(content).lines == ["2024-03-14 B&B <Sea> -8.40 EUR"]
+
+
+@pytest.mark.parametrize(("tag", "currency"), [("CURRENCY", "SEK"), ("ORIGCURRENCY", "EUR")])
+def test_an_ofx_transaction_may_have_its_own_currency(tag, currency):
+    content = ofx(ofx_row(more=f"<{tag}><CURRATE>0.1<CURSYM>SEK</{tag}>"))
+
+    assert read(content).each("currency") == [currency]
+
+
+def test_an_ofx_name_that_is_a_label_gives_way_to_the_memo():
+    assert read(ofx(ofx_row(more="<NAME>POS DEBIT<MEMO>Ferry"))).lines == [FERRY]
+
+
+def test_ofx_types_sign_amounts_that_have_no_sign():
+    reading = read(OFX.replace("-8.40", "8.40"))
+
+    assert reading.lines == [FERRY, SALARY]
+    assert reading.warnings == ["No amount has a sign, so 1 debit became money going out."]
+
+
+def test_ofx_signs_against_their_types_point_to_negate():
+    assert "negate" in read(ofx(ofx_row("8.40"))).warnings[0]
+
+
+def test_a_bank_s_error_in_ofx_is_quoted():
+    assert 'says "Locked"' in message("<OFX><SONRS><STATUS><MESSAGE>Locked</STATUS></SONRS></OFX>")
+
+
+def test_qif_gives_its_account_categories_and_classes():
+    reading = read(QIF)
+    ferry = reading.records[0]
+
+    assert (reading.dates, reading.amounts) == (["2024-03-14", "2024-03-15"], ["-8.40", "1200.00"])
+    assert (ferry.account, ferry.category, ferry.tags) == (
+        "Giro",
+        ("Travel", "Boats"),
+        ("Holiday",),
+    )
+
+
+def test_a_qif_split_stays_whole_under_its_largest_part():
+    parts = "SFood", "EBread", "$-2.00", "SHouse", "$-8.00"
+    [record] = read(text("!Type:Bank", "D3/14/2024", "T-10.00", "PMart", *parts, "^")).records
+
+    assert (record.category, record.notes) == (("House",), "-2.00 Food Bread\n-8.00 House")
+
+
+def test_qif_lists_balances_and_trades_are_no_entries():
+    content = text(
+        *("!Type:Cat", "NFuel", "DFor the car", "E", "^"),
+        *("!Type:Invst", "D3/14/2024", "NBuy", "T50.00", "^"),
+        *("!Type:Bank", "D3/1/2024", "T100.00", "POpening Balance", "L[Giro]", "^"),
+        *("D3/14/2024", "T-50.00", "L[Savings]", "^"),
+    )
+
+    [record] = read(content).records
+
+    assert (record.account, record.is_transfer, record.category) == ("Giro", True, None)
+    assert "1 transaction in securities" in read(content).warnings[-1]
+
+
+def test_qif_dates_that_fit_two_orders_are_asked_about():
+    content = text("!Type:Bank", "D03/04/2024", "T-1.00", "^")
+
+    assert refusal(content).option == "date_order"
+    assert read(content, date_order="dmy").dates == ["2024-04-03"]
+
+
+def test_a_qif_card_with_positive_purchases_points_to_negate():
+    assert "negate" in read(text("!Type:CCard", "D3/14/2024", "T8.40", "^")).warnings[0]
+
+
+@pytest.mark.parametrize("kind", ["Rpt", "Ntfctn"])
+def test_camt_reports_and_notifications(kind):
+    assert read(camt(camt_entry(), kind=kind)).lines == [FERRY]
+
+
+def test_a_camt_batch_is_one_entry():
+    payments = camt_payment(payee="Ferry") + camt_payment(payee="Baker", purpose="Buns")
+    reading = read(camt(camt_entry("10.00", payments=payments)))
+
+    assert reading.lines == ["2024-03-14 Ferry, Baker -10.00 EUR"]
+    assert reading.each("notes") == ["Ferry\nBaker Buns"]
+
+
+def test_a_camt_reversal_keeps_its_direction_and_the_other_party():
+    content = camt(camt_entry(way="CRDT", more="<RvslInd>true</RvslInd>"))
+
+    assert read(content).lines == ["2024-03-14 Ferry 8.40 EUR"]
+
+
+@pytest.mark.parametrize(
+    ("content", "problem"),
+    [
+        (CAMT[:-30], "is damaged XML"),
+        (CAMT.replace("<Document", '<!DOCTYPE d [<!ENTITY a "b">]><Document'), "document type"),
+        (camt(camt_entry(way="")), "neither CRDT nor DBIT"),
+    ],
+    ids=["cut off", "entities", "no direction"],
+)
+def test_bad_camt_is_refused(content, problem):
+    assert problem in message(content)
+
+
+@pytest.mark.parametrize(
+    ("mark", "amount"), [("D", "-8.40"), ("C", "8.40"), ("RD", "8.40"), ("RC", "-8.40")]
+)
+def test_an_mt940_reversal_goes_the_other_way(mark, amount):
+    assert read(mt940(f":61:240314{mark}8,4NMSCNONREF")).amounts == [amount]
+
+
+@pytest.mark.parametrize(
+    ("dates", "date"),
+    [("2312310102", "2024-01-02"), ("2401021231", "2023-12-31"), ("230230", "2023-02-28")],
+)
+def test_an_mt940_booking_date_takes_the_nearest_year(dates, date):
+    assert read(mt940(f":61:{dates}D1,NMSCNONREF")).dates == [date]
+
+
+@pytest.mark.parametrize(
+    ("details", "description"),
+    [
+        ("020~20Ticket~32Fer\nry", "Ferry"),
+        ("/CNTP/NL00/BANKNL2A/Ferry/Delft//REMI/USTD//Ticket/", "Ferry"),
+        ("K70?Ferry", "Ferry"),
+        ("Ferry\nat the pier", "Ferry at the pier"),
+    ],
+)
+def test_each_country_s_mt940_details(details, description):
+    content = mt940(":61:240314D8,40NMSCNONREF", f":86:{details}")
+
+    assert read(content).each("description") == [description]
+
+
+def test_mt940_statements_of_two_accounts_in_an_envelope():
+    second = MT940.replace("DE004711", "DE000815")
+    reading = read(f"{{1:F01BANK}}{{4:\n{MT940.rstrip()}}}\n{second}")
+
+    assert reading.each("account") == ["DE004711"] * 2 + ["DE000815"] * 2
+    assert reading.balances_agree
