@@ -1,19 +1,33 @@
 """Copies the entries that a file's rows could be into its spool, to be compared there."""
 
 import datetime
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from typing import Any
 
-from django.db.models import BigIntegerField, ExpressionWrapper, F, Q, QuerySet
+from django.db import connection
+from django.db.models import (
+    BigIntegerField,
+    BooleanField,
+    ExpressionWrapper,
+    F,
+    Func,
+    Q,
+    QuerySet,
+    TextField,
+    Value,
+)
+from django.db.models.expressions import RawSQL
+from django.db.models.functions import Abs, Cast, Coalesce, Concat, Left, StrIndex
 
 from accounts.models import User
+from core.sql import ANY_OF, as_array
 from entries.models import Entry
 from imports.fingerprints import SEPARATOR, Identifier, Traits
 from imports.parsing.records import Record
 from imports.spool import Spool
 
-# Up to here, it is quicker to send the database a file's fingerprints than to fetch a family's.
-FEW_ROWS = 20_000
+# Each batch is one pass over the family's entries.
+BATCH_ROWS = 50_000
 NEAR_DAYS = 3
 
 # The ways in which an entry is a candidate. One entry can be there in two.
@@ -24,35 +38,71 @@ COLUMNS = (
 )
 SCHEMA = f"""
     CREATE TABLE candidates ({", ".join(COLUMNS)});
-    CREATE INDEX of_entry ON candidates (entry_id);
+    CREATE UNIQUE INDEX of_entry ON candidates (entry_id, way);
 """
-ADD = f"INSERT INTO candidates VALUES ({', '.join('?' * len(COLUMNS))})"
+ADD = f"INSERT OR IGNORE INTO candidates VALUES ({', '.join('?' * len(COLUMNS))})"
 FETCHED = (
     *("pk", "imported_by_id", "date", "scaled", "currency", "minutes", "description", "notes"),
     *("account", "user_id", "external_id", "fingerprint", "row_traits"),
 )
 
+SCALED = ExpressionWrapper(F("amount"), BigIntegerField())
+# Such as "2024-03 35000": the month, and the amount without its sign or else the minutes.
+MONTH_AND_SIZE = Concat(
+    Left(Cast("date", TextField()), len("2024-03")),
+    Value(" "),
+    Coalesce(Abs(SCALED), "minutes", 0, output_field=BigIntegerField()),
+    output_field=TextField(),
+)
+# The first of an entry's traits, with the separator after it.
+FIGURES = Left("row_traits", StrIndex("row_traits", Value(SEPARATOR)), output_field=TextField())
+WANTED = """
+    SELECT date, coalesce(abs(amount), minutes, 0), figures, fingerprint FROM records ORDER BY date
+"""
+
 
 def load_candidates(spool: Spool, family_id: int) -> None:
     spool.database.executescript(SCHEMA)
-    # Of any date, because someone may have corrected one.
-    imported = Q(fingerprint__isnull=False)
-    if spool.count <= FEW_ROWS:
-        imported = Q(fingerprint__among=set(spool.values("SELECT fingerprint FROM records")))
-    near = Q(date__among=days_near(spool))
-    entries = Entry.objects.filter(near | imported, family_id=family_id)
-    spool.database.executemany(ADD, as_candidates(entries, spool.identifier))
+    entries = Entry.objects.filter(family_id=family_id)
+    if not entries.exists():
+        return
+    rows = spool.database.execute(WANTED)
+    while batch := rows.fetchmany(BATCH_ROWS):
+        found = entries.filter(could_be(batch))
+        spool.database.executemany(ADD, as_candidates(found, spool.identifier))
 
 
-def days_near(spool: Spool) -> list[datetime.date]:
-    dates = map(datetime.date.fromisoformat, spool.values("SELECT DISTINCT date FROM records"))
-    days = {date.toordinal() + n for date in dates for n in range(-NEAR_DAYS, NEAR_DAYS + 1)}
-    last = datetime.date.max.toordinal()
-    return [datetime.date.fromordinal(day) for day in days if 1 <= day <= last]
+def could_be(rows: list[tuple[str, int, str, int]]) -> Q:
+    """An entry that was imported as one of the rows, whatever it says now, or that is like one."""
+    dates, sizes, figures, fingerprints = zip(*rows, strict=True)
+    spans = {date: (shifted(date, -NEAR_DAYS), shifted(date, NEAR_DAYS)) for date in set(dates)}
+    near = (
+        f"{day:.7} {size}" for date, size in zip(dates, sizes, strict=True) for day in spans[date]
+    )
+    days = spans[dates[0]][0], spans[dates[-1]][1]
+    return (
+        Q(any_of(FIGURES, (each + SEPARATOR for each in figures)))
+        | Q(Q(row_traits=None), any_of(F("fingerprint"), fingerprints))
+        | Q(Q(date__range=days), any_of(MONTH_AND_SIZE, near))
+    )
+
+
+def any_of(expression: Any, values: Iterable[Any]) -> Func:
+    """With one parameter. A lookup would spend longer on the values than the database does."""
+    test, _, end = ANY_OF[connection.vendor].partition("%s")
+    array = RawSQL("%s", [as_array(set(values))])
+    template = f"%(expressions)s{end}"
+    return Func(
+        expression, array, arg_joiner=f" {test}", template=template, output_field=BooleanField()
+    )
+
+
+def shifted(date: str, days: int) -> str:
+    day = datetime.date.fromisoformat(date).toordinal() + days
+    return datetime.date.fromordinal(min(max(day, 1), datetime.date.max.toordinal())).isoformat()
 
 
 def as_candidates(entries: QuerySet, identifier: Identifier) -> Iterator[tuple[Any, ...]]:
-    scaled = ExpressionWrapper(F("amount"), BigIntegerField())
     plain = Identifier(source="", uploader="", is_export=True)
     emails: dict[int | None, str] = {None: ""}
 
@@ -72,7 +122,7 @@ def as_candidates(entries: QuerySet, identifier: Identifier) -> Iterator[tuple[A
         )
         return plain.traits(record)
 
-    for entry in entries.annotate(scaled=scaled).values_list(*FETCHED, named=True).iterator():
+    for entry in entries.annotate(scaled=SCALED).values_list(*FETCHED, named=True).iterator():
         if entry.row_traits:
             ways = [(IMPORTED, Traits(*entry.row_traits.split(SEPARATOR)))]
         else:

@@ -18,9 +18,9 @@ def test_the_same_file_adds_nothing(api):
     assert counts(api, text(HEADER, COFFEE, COFFEE)) == (0, 2)
 
 
-@pytest.mark.parametrize("few_rows", [0, 100])
-def test_an_overlapping_file_adds_its_further_equal_rows(api, monkeypatch, few_rows):
-    monkeypatch.setattr(candidates, "FEW_ROWS", few_rows)
+@pytest.mark.parametrize("batch_rows", [1, 100])
+def test_an_overlapping_file_adds_its_further_equal_rows(api, monkeypatch, batch_rows):
+    monkeypatch.setattr(candidates, "BATCH_ROWS", batch_rows)
     counts(api, text(HEADER, COFFEE, "2024-03-03,Tea,-2,,"))
 
     assert counts(api, text(HEADER, COFFEE, COFFEE, "2024-03-05,Tea,-2,,")) == (2, 1)
