@@ -29,9 +29,10 @@ class Traits(NamedTuple):
     memo: str = ""
     file_id: str = ""
 
-    def known(self) -> int:
-        """A bit for each trait that has a value."""
-        return sum(1 << place for place, value in enumerate(self) if value)
+
+BITS = {name: 1 << place for place, name in enumerate(Traits._fields)}
+# A column of the spool's tables, with a bit for each trait that has a value.
+KNOWN = "known AS ({})".format(" + ".join(f"({name} != '') * {bit}" for name, bit in BITS.items()))
 
 
 class Identifier:
@@ -41,41 +42,43 @@ class Identifier:
         self.source = source
         self.uploader = uploader
         self.is_export = is_export
+        self.origin = lru_cache(maxsize=1_024)(self.read_origin)
 
     def fingerprint(self, record: Record) -> int:
         """Finds an entry that has been edited since. Release 1.0.0 stored this alone."""
         if record.unique_id:
             return digest(f"{self.source}\0{record.unique_id}")
         account = (bare(record.account) or self.source) + self.occasion(record)
+        date, amount = iso_date(record.date), record.amount
         return of_content(
-            account, record.date, record.description, record.amount, record.currency, record.minutes
+            account, date, record.description, amount, record.currency, record.minutes
         )
 
     def traits(self, record: Record) -> Traits:
         if record.unique_id:
             return Traits(str(self.fingerprint(record)))
-        figures = f"{record.date} {record.amount} {record.currency if record.amount else ''}"
-        person = record.user or record.user_name
+        amount, person = record.amount, record.user or record.user_name
+        figures = f"{iso_date(record.date)} {amount} {record.currency if amount else ''}"
         if record.minutes is not None:
-            figures += f" {record.minutes} {name_checksum(self.occasion(record))}"
+            figures += f" {record.minutes} {checksum(tidy(self.occasion(record)))}"
             # Time is someone's own, whereas two members may both upload a joint account.
             person = person or self.uploader
-        label = bare(record.account) or self.source
-        text = record.original_description or record.description
-        file_id = record.transaction_id or record.external_id
-        memo = ""
+        label, source, person = self.origin(record.account, person, bool(record.user))
+        text, memo = tidy(record.original_description or record.description), ""
         if record.notes:
-            lines = {tidy(line) for line in (text, *record.notes.split("\n"))}
-            memo = checksum("\n".join(sorted(lines)))
-        return Traits(
-            figures=figures,
+            memo = checksum("\n".join(sorted({text, *map(tidy, record.notes.split("\n"))})))
+        file_id = record.transaction_id or record.external_id
+        file_id = checksum(bare(file_id)) if file_id else ""
+        return Traits(figures, label, source, person, checksum(text), memo, file_id)
+
+    def read_origin(self, account: str, person: str, has_email: bool) -> tuple[str, str, str]:
+        """The traits `label`, `source` and `person`, which many rows have in common."""
+        label, source = tidy(bare(account) or self.source), tidy(self.source)
+        return (
             # An older export has no accounts, though its entries may have them by now.
-            label=name_checksum(label) if label or not self.is_export else "",
-            source=name_checksum("" if name_key(self.source) == name_key(label) else self.source),
-            person=name_checksum(person) if record.user or not self.is_export else "",
-            text=checksum(tidy(text)),
-            memo=memo,
-            file_id=checksum(bare(file_id)) if file_id else "",
+            checksum(label) if label or not self.is_export else "",
+            checksum("" if source == label else source),
+            checksum(tidy(person)) if has_email or not self.is_export else "",
         )
 
     def occasion(self, record: Record) -> str:
@@ -89,7 +92,7 @@ class Identifier:
 
 def of_content(
     account: str,
-    date: datetime.date | str,
+    date: str,
     description: str,
     amount: int | None,
     currency: str,
@@ -118,6 +121,4 @@ def checksum(text: str) -> str:
     return f"{crc32(text.encode(errors='replace')):x}"
 
 
-@lru_cache(maxsize=1_024)
-def name_checksum(name: str) -> str:
-    return checksum(tidy(name))
+iso_date = lru_cache(maxsize=1_024)(datetime.date.isoformat)

@@ -112,12 +112,12 @@ class Run:
             self.report.created = spool.count
             self.report.tags_created = tags.new_names
             self.report.categories_created = categories.new_names
+            if spool.has_unbillable:
+                tags.make_unbillable(UNBILLABLE, self.warnings)
+            if spool.has_transfers:
+                categories.make_transfer(TRANSFERS, self.warnings)
             if not operation:
                 return
-            if spool.has_unbillable:
-                tags.make_unbillable(UNBILLABLE)
-            if spool.has_transfers:
-                categories.make_transfer(TRANSFERS)
             tags.create(operation)
             categories.create(operation)
             record_repeats(spool, operation)

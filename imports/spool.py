@@ -16,7 +16,7 @@ from core import limits
 from core.names import name_key
 from entries.models.account_names import clean_account
 from imports.entry_fields import MODEL_FIELDS, PLAIN_FIELDS
-from imports.fingerprints import Identifier, Traits
+from imports.fingerprints import KNOWN, Identifier, Traits, iso_date
 from imports.parsing.records import Record
 from tags.models import Tag
 
@@ -37,7 +37,7 @@ AS_THEY_ARE = (
     "line",
 )
 COLUMNS = (
-    *("date", "category", "tags", "account", "account_key", "cells", "fingerprint", "known"),
+    *("date", "category", "tags", "account", "account_key", "cells", "fingerprint"),
     *Traits._fields,
     *AS_THEY_ARE,
     *PLAIN_FIELDS,
@@ -48,7 +48,7 @@ SCHEMA = f"""
     PRAGMA journal_mode = OFF;
     PRAGMA synchronous = OFF;
     PRAGMA cache_size = -16000;
-    CREATE TABLE records (id INTEGER PRIMARY KEY, {NAMES});
+    CREATE TABLE records (id INTEGER PRIMARY KEY, {NAMES}, {KNOWN});
 """
 ADD_RECORD = f"INSERT INTO records ({NAMES}) VALUES ({', '.join('?' * len(COLUMNS))})"
 as_they_are = attrgetter(*AS_THEY_ARE)
@@ -92,16 +92,14 @@ class Spool:
             self.has_transfers = True
             path = (TRANSFERS,)
         plain = plain_values(record)
-        traits = self.identifier.traits(record)
         return (
-            record.date.isoformat(),
+            iso_date(record.date),
             self.categories.get(path) or self.add_category(path) if path else None,
             " ".join([tags.get(name) or self.add_tag(name) for name in names]),
             *account_name(record.account or self.identifier.source),
             CELL_SEPARATOR.join(record.cells).encode(errors="replace"),
             self.identifier.fingerprint(record),
-            traits.known(),
-            *traits,
+            *self.identifier.traits(record),
             *as_they_are(record),
             *(map(as_stored, PLAIN_FIELDS, plain) if any(plain) else plain),
         )
@@ -121,7 +119,9 @@ class Spool:
         return (row[0] for row in self.database.execute(sql, params))
 
     def rows(self, clauses: str) -> Iterator[Any]:
-        return map(Spooled._make, self.database.execute(f"SELECT * FROM records {clauses}"))
+        return map(
+            Spooled._make, self.database.execute(f"SELECT id, {NAMES} FROM records {clauses}")
+        )
 
     def in_date_order(self) -> Iterator[Any]:
         """Oldest first, which keeps the writes to each index of the database close together."""

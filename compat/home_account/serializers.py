@@ -56,6 +56,12 @@ class CategorySerializer(RowSerializer):
         return attrs
 
 
+class CreatedCategorySerializer(CategorySerializer):
+    """Home Account answers a create without `updated_at`."""
+
+    updated_at = None  # type: ignore[assignment]
+
+
 class ReassignSerializer(StrictSerializer):
     to_category_id = fields.Uuid()
 
@@ -66,6 +72,10 @@ class SuccessSerializer(StrictSerializer):
 
 class CategoryAnswerSerializer(SuccessSerializer):
     category = CategorySerializer(source="*")
+
+
+class CreatedAnswerSerializer(SuccessSerializer):
+    category = CreatedCategorySerializer(source="*")
 
 
 class CategoriesSerializer(SuccessSerializer):

@@ -31,7 +31,7 @@ class TokenView(HomeAccountView):
 
 
 @extend_schema_view(
-    create=extend_schema(responses={201: serializers.CategoryAnswerSerializer}),
+    create=extend_schema(responses={201: serializers.CreatedAnswerSerializer}),
     retrieve=extend_schema(responses=serializers.CategoryAnswerSerializer),
     update=extend_schema(responses=serializers.CategoryAnswerSerializer),
 )
@@ -55,7 +55,10 @@ class CategoryViewSet(HomeAccountView, DialectViewSet):
             raise Forbidden("You do not have access to this account")
 
     def represent(self, row: Category) -> Any:
-        return serializers.CategoryAnswerSerializer(row, context=self.get_serializer_context()).data
+        context = self.get_serializer_context()
+        if self.action == "create":
+            return serializers.CreatedAnswerSerializer(row, context=context).data
+        return serializers.CategoryAnswerSerializer(row, context=context).data
 
     @extend_schema(
         parameters=[serializers.AccountSerializer], responses=serializers.CategoriesSerializer

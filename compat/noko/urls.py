@@ -1,3 +1,5 @@
+from typing import Any
+
 from django.urls import path
 
 from compat.noko.views import entry_lists, linked
@@ -6,7 +8,7 @@ from compat.noko.views.tags import TagViewSet
 from compat.routing import rest_of
 from core.routers import Router
 
-LIST = {"get": "list"}
+LIST: dict[str, Any] = {"get": "list"}
 
 router = Router()
 router.register("v2/tags", TagViewSet, "noko-tag")

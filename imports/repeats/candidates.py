@@ -22,7 +22,7 @@ from django.db.models.functions import Abs, Cast, Coalesce, Concat, Left, StrInd
 from accounts.models import User
 from core.sql import ANY_OF, as_array
 from entries.models import Entry
-from imports.fingerprints import SEPARATOR, Identifier, Traits
+from imports.fingerprints import KNOWN, SEPARATOR, Identifier, Traits
 from imports.parsing.records import Record
 from imports.spool import Spool
 
@@ -34,10 +34,10 @@ NEAR_DAYS = 3
 IMPORTED, OLD, TYPED, CURRENT = "imported", "old", "typed", "current"
 COLUMNS = (
     *("entry_id", "way", "is_imported", "date", "amount", "minutes", "description", "notes"),
-    *("fingerprint", "known", *Traits._fields),
+    *("fingerprint", *Traits._fields),
 )
 SCHEMA = f"""
-    CREATE TABLE candidates ({", ".join(COLUMNS)});
+    CREATE TABLE candidates ({", ".join(COLUMNS)}, {KNOWN});
     CREATE UNIQUE INDEX of_entry ON candidates (entry_id, way);
 """
 ADD = f"INSERT OR IGNORE INTO candidates VALUES ({', '.join('?' * len(COLUMNS))})"
@@ -134,6 +134,5 @@ def as_candidates(entries: QuerySet, identifier: Identifier) -> Iterator[tuple[A
             yield (
                 *(entry.pk, way, entry.imported_by_id is not None, entry.date.isoformat()),
                 *(entry.scaled, entry.minutes, entry.description, entry.notes, entry.fingerprint),
-                traits.known(),
                 *traits,
             )

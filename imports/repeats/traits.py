@@ -2,11 +2,10 @@
 
 from itertools import product
 
-from imports.fingerprints import SEPARATOR, Traits
+from imports.fingerprints import BITS, SEPARATOR, Traits
 from imports.repeats.pairs import drop_paired, pair
 from imports.spool import Spool
 
-BITS = {name: 1 << place for place, name in enumerate(Traits._fields)}
 # A trait that both must have, and those that may then differ.
 ROUNDS = (("figures", ()), ("file_id", ("text", "memo")), ("memo", ("text",)))
 # An entry that a row has given an id is no longer the match of any other id.

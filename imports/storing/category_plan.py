@@ -10,6 +10,7 @@ from history.models import Operation
 from imports.fingerprints import digest
 from imports.models import CategoryPath
 from imports.parsing.records import Listed
+from imports.problems import Warnings
 from imports.storing.tag_plan import check_room
 
 # Names from the top group down.
@@ -22,6 +23,7 @@ class CategoryPlan:
     def __init__(self, family_id: int, paths: Iterable[Path]) -> None:
         self.family_id = family_id
         self.new: list[Category] = []
+        self.changed: list[Category] = []
         existing = Category.objects.filter(family_id=family_id).in_bulk()
         self.parents = {id(row): existing.get(row.parent_id) for row in existing.values()}
         self.named = {row.name_key: row for row in existing.values()}
@@ -35,7 +37,8 @@ class CategoryPlan:
         groups = {path[:-1]: self.group(path[:-1]) for path in paths if len(path) > 1}
         self.chosen: dict[Path, Category] = {}
         for path in paths:
-            row = self.child(path, groups[path[:-1]]) if len(path) > 1 else self.anywhere(path[0])
+            group = groups.get(path[:-1])
+            row = self.child(path, group) if group else self.anywhere(path[0], path)
             self.chosen[path] = row
             self.claimed.add(id(row))
         parents = {id(self.parents[id(row)]) for row in self.new}
@@ -59,13 +62,14 @@ class CategoryPlan:
         self.parents[id(category)] = parent
         return category
 
-    def anywhere(self, name: str) -> Category:
-        return self.find(name) or self.add(name)
+    def anywhere(self, name: str, path: Path = ()) -> Category:
+        """By its name, or else by `path` if it has been renamed since."""
+        return self.find(name) or self.remembered.get(path_key(path)) or self.add(name)
 
     def group(self, path: Path) -> Category:
         """A subcategory of this name cannot be the group."""
         name = ": ".join(path)[: limits.IMPORTED_CATEGORY_NAME_LENGTH].rstrip()
-        category = self.anywhere(name)
+        category = self.anywhere(name, path)
         if self.parents[id(category)]:
             category = self.anywhere(qualified(name, "group"))
         return self.parents[id(category)] or category
@@ -115,14 +119,22 @@ class CategoryPlan:
                     setattr(category, field, value)
         return len(described)
 
-    def make_transfer(self, name: str) -> None:
-        """A kind that someone has chosen stays."""
-        if (category := self.chosen.get((name,))) and not category.kind:
-            category.kind = CategoryKind.TRANSFER
-            if category.pk:
-                category.save()
+    def make_transfer(self, name: str, warnings: Warnings) -> None:
+        """A kind that someone has chosen stays, as does a category that now has another name."""
+        category = self.chosen.get((name,))
+        if category is None or category.kind == CategoryKind.TRANSFER:
+            return
+        if category.kind or name_key(category.name) != name_key(name):
+            warnings.add(f'Transfers go into "{category.name}", whose kind is not transfer.')
+            return
+        category.kind = CategoryKind.TRANSFER
+        if category.pk:
+            self.changed.append(category)
+            warnings.add(f'The category "{category.name}" gets the kind transfer.')
 
     def create(self, operation: Operation) -> None:
+        for category in self.changed:
+            category.save()
         for is_child in (False, True):
             rows = [row for row in self.new if bool(self.parents[id(row)]) == is_child]
             for row in rows:

@@ -10,6 +10,7 @@ from core import limits
 from core.names import name_key
 from history.models import Operation
 from imports.parsing.records import Listed
+from imports.problems import Warnings
 from tags.models import Tag
 
 
@@ -27,6 +28,7 @@ class TagPlan:
         self.ids = Tag.find(family_id, spellings.values())
         self.new = {key: name for key, name in spellings.items() if key not in self.ids}
         self.details: dict[str, dict[str, Any]] = {}
+        self.changed: list[Tag] = []
         check_room(Tag, family_id, len(self.new))
 
     @property
@@ -39,6 +41,8 @@ class TagPlan:
         return len(self.new)
 
     def create(self, operation: Operation) -> None:
+        for tag in self.changed:
+            tag.save()
         keys = list(self.new)
         # A few at a time: a hundred thousand model instances would not fit the memory of an import.
         for start in range(0, len(keys), limits.BULK_ITEMS):
@@ -53,10 +57,15 @@ class TagPlan:
             ]
             self.ids |= {tag.name_key: tag.pk for tag in Tag.objects.create_many(tags)}
 
-    def make_unbillable(self, name: str) -> None:
-        if pk := self.ids.get(name_key(name)):
-            tag = Tag.objects.get(pk=pk)
-            tag.billable = False
-            tag.save()
-        else:
-            self.details[name_key(name)] = {"billable": False}
+    def make_unbillable(self, name: str, warnings: Warnings) -> None:
+        """A tag that has the name only as an alias is for other things too, and stays as it is."""
+        key = name_key(name)
+        if key in self.new:
+            self.details[key] = {"billable": False}
+        elif tag := Tag.objects.filter(pk=self.ids.get(key, 0), billable=True).first():
+            if tag.name_key == key and tag.is_writable():
+                tag.billable = False
+                self.changed.append(tag)
+                warnings.add(f'The tag "{tag.name}" becomes unbillable, on all of its entries.')
+            else:
+                warnings.add(f'Unbillable time gets the tag "{tag.name}", which is billable.')

@@ -105,6 +105,13 @@ class Tag(AliasedModel):
             )
         self.check_owner()
 
+    def is_writable(self) -> bool:
+        try:
+            self.check_writable()
+        except Forbidden:
+            return False
+        return True
+
     def check_owner(self) -> None:
         if self.write_access == Access.OWNER and not self.is_actors():
             raise Forbidden(f'Only its owner can change the tag "{self}"')

@@ -28,6 +28,7 @@ def test_a_created_category_is_read_and_listed_as_it_was_sent(home, account):
     times = {"created_at": "2024-05-06T07:08:09.120Z", "updated_at": "2024-05-07T07:08:09.120Z"}
     category = {"id": uuid, **sent, **times}
     assert created["category"] | times == category
+    assert "updated_at" not in created["category"]
     assert home.get(f"/categories/{uuid}").expect(200) == {"success": True, "category": category}
     assert home.get("/categories", **account).json == {"success": True, "categories": [category]}
 

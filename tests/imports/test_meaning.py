@@ -49,6 +49,32 @@ def test_unbillable_time_gets_an_unbillable_tag(api, family, exists):
     assert api.descriptions(billable="false") == ["Chat"]
 
 
+@pytest.mark.parametrize("dry_run", [False, True])
+def test_a_change_to_a_familys_own_tag_or_category_is_announced(api, family, dry_run):
+    api.tag("Unbillable"), api.category("Transfers")
+
+    report = import_records(family, record(is_transfer=True, is_unbillable=True), dry_run=dry_run)
+
+    assert report.warnings == [
+        'The tag "Unbillable" becomes unbillable, on all of its entries.',
+        'The category "Transfers" gets the kind transfer.',
+    ]
+    assert api.tags()["Unbillable"]["billable"] is dry_run
+    assert api.categories()["Transfers"]["kind"] == (None if dry_run else "transfer")
+
+
+def test_what_has_those_names_only_as_aliases_is_left_alone(api, family):
+    api.tag("Office", aliases=["Unbillable"]), api.category("Other", aliases=["Transfers"])
+
+    report = import_records(family, record(is_transfer=True, is_unbillable=True))
+
+    assert (api.tags()["Office"]["billable"], api.categories()["Other"]["kind"]) == (True, None)
+    assert report.warnings == [
+        'Unbillable time gets the tag "Office", which is billable.',
+        'Transfers go into "Other", whose kind is not transfer.',
+    ]
+
+
 def test_a_member_is_found_by_full_name_and_others_are_named(api, family):
     member = User.objects.get(memberships__family=family)
     member.first_name, member.last_name = "Ann", "Lee"
@@ -89,6 +115,22 @@ def test_a_moved_category_is_found_again(api, family, is_remembered, to_top):
     report = import_records(family, record("B", category=("Food", "Coffee")))
 
     assert (report.categories_created, api.categories()["Coffee"]["entries_count"]) == ([], 2)
+
+
+def test_a_renamed_category_or_group_is_found_again(api, family):
+    import_records(family, record("A", category=("Food", "Coffee")), record(category=("Rent",)))
+    for name, row in api.categories().items():
+        api.patch(f"/categories/{row['id']}", {"name": f"My {name}"}).expect(200)
+
+    paths = ("Food", "Coffee"), ("Food", "Cake"), ("Rent",)
+    import_records(family, *(record("B", category=path) for path in paths))
+
+    assert tree(api) == {
+        "My Food": None,
+        "My Coffee": "My Food",
+        "Cake": "My Food",
+        "My Rent": None,
+    }
 
 
 def test_a_list_of_categories_may_give_their_kinds(api):

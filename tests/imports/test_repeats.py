@@ -1,6 +1,8 @@
 import datetime
 
 import pytest
+from django.db import connection
+from django.test.utils import CaptureQueriesContext
 
 from entries.models import Entry
 from imports.parsing.records import Record
@@ -211,6 +213,42 @@ def test_a_further_equal_row_is_no_likely_double(api):
     counts(api, text(HEADER, COFFEE))
 
     assert warnings_of(api, text(HEADER, COFFEE, COFFEE)) == []
+
+
+@pytest.mark.parametrize(("typed", "row"), [("02-28", "03-02"), ("04-02", "03-30")])
+def test_a_likely_double_is_found_across_the_end_of_a_month(api, typed, row):
+    api.entry("Tea", date=f"2024-{typed}", amount="-2")
+
+    assert "already" in warnings_of(api, text(HEADER, f"2024-{row},Tea,-2,,"))[0]
+
+
+def test_a_renamed_row_is_known_though_its_entry_was_edited(api, family):
+    row = Record(date=datetime.date(2024, 3, 4), amount=-10_000, original_description="POS 17")
+    import_records(family, row._replace(description="Shop"))
+    api.patch(f"/entries/{api.entries()[0]['id']}", {"date": "2023-01-01", "amount": "-9"})
+
+    assert import_records(family, row._replace(description="Renamed")).created == 0
+
+
+def test_only_entries_that_could_be_the_rows_are_fetched(api, family):
+    for date, amount in ("03-05", "2"), ("03-05", "-3"), ("03-09", "-2"), ("06-04", "-2"):
+        api.entry("Tea", date=f"2024-{date}", amount=amount)
+    rows = [(date, 20_000, "", 0) for date in ("2024-01-04", "2024-03-04")]
+
+    found = Entry.objects.filter(candidates.could_be(rows))
+
+    assert list(found.values_list("date", "amount")) == [(datetime.date(2024, 3, 5), 2)]
+
+
+def test_the_queries_of_an_import_do_not_grow_with_its_rows(api):
+    def queries(year, count):
+        lines = [f"{year}-03-04,Shop {n},-{n + 1},Food {year},t{year}" for n in range(count)]
+        counts(api, text(HEADER, *lines[::2]))
+        with CaptureQueriesContext(connection) as captured:
+            assert counts(api, text(HEADER, *lines)) == (count // 2, count // 2)
+        return len(captured)
+
+    assert queries(2023, 40) == queries(2024, 400)
 
 
 def old_entry(api, description, amount, fingerprint, **fields):

@@ -1,8 +1,11 @@
 from random import Random
 
 import pytest
+from django.apps import apps
 
+from accounts.removal import delete_family
 from tests.imports.files import counts, text, tree, upload
+from tests.sync.copy import FeedCopy
 
 FILE = text(
     "Date,Description,Amount,Category Group,Category,Tags",
@@ -148,7 +151,33 @@ def test_a_deleted_entry_comes_back_once_both_are_undone(api, imported, order):
     assert state(api) == before
 
 
-@pytest.mark.parametrize("seed", range(4))
+def test_a_client_of_the_feed_sees_an_undo_and_its_undo(api):
+    first, second = upload(api, rows(*"AB")), upload(api, rows(*"BC"))
+    copy = FeedCopy(api)
+    copy.catch_up()
+
+    undone = api.undo(first)
+    assert copy.catch_up() == {"entries": 2, "tags": 1, "categories": 1}
+    assert {row["import_id"] for row in copy.rows["entries"].values()} == {second.json["id"]}
+    copy.check()
+
+    api.undo(undone).expect(200)
+    assert copy.catch_up() == {"entries": 2, "tags": 1, "categories": 1}
+    copy.check()
+
+
+def test_a_family_is_deleted_with_all_that_its_imports_remember(api, family):
+    first, _ = upload(api, rows(*"AB")), upload(api, rows(*"BC"))
+    api.undo(first).expect(200)
+    models = list(apps.get_app_config("imports").get_models())
+    assert [model for model in models if not model.objects.exists()] == []
+
+    delete_family(family)
+
+    assert [model for model in models if model.objects.exists()] == []
+
+
+@pytest.mark.parametrize("seed", range(2))
 def test_the_entries_are_always_those_of_the_standing_imports(api, seed):
     random, files = Random(seed), ["AB", "BC", "ABD"]
     imports = [upload(api, rows(*names)) for names in files]

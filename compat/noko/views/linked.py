@@ -76,7 +76,7 @@ class ProjectViewSet(ListModelMixin, LinkedViewSet):
     filterset_class = ProjectFilter
     resource = "Project"
 
-    def paginate_queryset(self, queryset: Any) -> list[Category]:
+    def paginate_queryset(self, queryset: Any) -> list[Any]:
         page = list(super().paginate_queryset(queryset) or ())
         load_totals(page)
         return page

@@ -19,18 +19,10 @@ from compat.noko.serializers.tags import (
     TagSerializer,
 )
 from compat.views import DialectViewSet
-from core.errors import Forbidden, refusal, renaming
+from core.errors import refusal, renaming
 from core.names import name_key
 from tags import services
 from tags.models import SystemTagLocked, Tag
-
-
-def is_writable(tag: Tag) -> bool:
-    try:
-        tag.check_writable()
-    except Forbidden:
-        return False
-    return True
 
 
 @contextmanager
@@ -66,7 +58,7 @@ class TagViewSet(NokoViewSet, DialectViewSet):
         # A new name takes over an alias, which is a change to the tag that has it.
         holder_ids = Tag.find(family_id, (name for name, _ in names))
         holders = self.get_queryset().filter(pk__among=set(holder_ids.values()))
-        locked = {holder.pk for holder in holders if not is_writable(holder)}
+        locked = {holder.pk for holder in holders if not holder.is_writable()}
         tags = [
             Tag(family_id=family_id, name=name, billable=billable)
             for name, billable in names
@@ -103,6 +95,6 @@ class TagViewSet(NokoViewSet, DialectViewSet):
     def delete_many(self, request: Request) -> Response:
         """Skips each tag that is missing or can't be deleted. `DELETE` works here too."""
         named = self.get_queryset().filter(pk__among=TagIdsSerializer.read(request.data)["tag_ids"])
-        if tags := [tag for tag in named if is_writable(tag)]:
+        if tags := [tag for tag in named if tag.is_writable()]:
             services.delete_tags(tags, keep_text=True)
         return Response(status=204)

@@ -76,7 +76,7 @@ class TransactionSerializer(SureRowSerializer, PointsAtCategories):
     external_id = fields.NullableText(
         schema={"maxLength": limits.EXTERNAL_ID_LENGTH}, help_text="An update passes over it."
     )
-    source = Always(None)
+    source = Always(None)  # type: ignore[assignment]
     classification = Classification(["expense", "income"], read_only=True)
     account = AccountSummarySerializer(source="*", read_only=True)
     account_id = fields.Uuid(source="account", write_only=True)

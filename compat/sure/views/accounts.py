@@ -1,3 +1,5 @@
+from typing import Any
+
 from django.core.exceptions import ValidationError
 from rest_framework.request import Request
 from rest_framework.response import Response
@@ -20,8 +22,9 @@ class AccountViewSet(SureView, GenericViewSet):
     plural = "accounts"
 
     def list(self, request: Request) -> Response:
-        names = self.paginate_queryset(list(accounts_by_uuid(self.family).values()))
-        accounts = load_accounts(self.family, names or [])
+        names: Any = list(accounts_by_uuid(self.family).values())
+        page: Any = self.paginate_queryset(names)
+        accounts = load_accounts(self.family, page)
         return self.get_paginated_response(self.get_serializer(accounts, many=True).data)
 
     def retrieve(self, request: Request, id: str) -> Response:
