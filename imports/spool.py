@@ -4,9 +4,10 @@ import sqlite3
 from collections import namedtuple
 from collections.abc import Iterable, Iterator
 from functools import lru_cache
+from itertools import chain, islice
 from operator import attrgetter
 from pathlib import Path
-from typing import Any
+from typing import Any, TypeVar
 
 from django.core.exceptions import ValidationError
 from django.db import connection
@@ -20,6 +21,9 @@ from imports.fingerprints import KNOWN, Identifier, Traits, iso_date
 from imports.parsing.records import Record
 from tags.models import Tag
 
+Item = TypeVar("Item")
+
+RUN_ROWS, RUN_CHARACTERS = 50, 100_000
 # Several spellings may be one name, so the exact limits are checked when the names are stored.
 MOST_SPELLINGS = 2
 CELL_SEPARATOR = "\x1f"
@@ -37,7 +41,7 @@ AS_THEY_ARE = (
     "line",
 )
 COLUMNS = (
-    *("date", "category", "tags", "account", "account_key", "cells", "fingerprint"),
+    *("date", "category", "tags", "account", "account_key", "fingerprint"),
     *Traits._fields,
     *AS_THEY_ARE,
     *PLAIN_FIELDS,
@@ -48,9 +52,9 @@ SCHEMA = f"""
     PRAGMA journal_mode = OFF;
     PRAGMA synchronous = OFF;
     PRAGMA cache_size = -16000;
-    CREATE TABLE records (id INTEGER PRIMARY KEY, {NAMES}, {KNOWN});
+    CREATE TABLE records (id INTEGER PRIMARY KEY, {NAMES}, cells, {KNOWN});
 """
-ADD_RECORD = f"INSERT INTO records ({NAMES}) VALUES ({', '.join('?' * len(COLUMNS))})"
+ADD_RECORD = f"INSERT INTO records ({NAMES}, cells) VALUES ({'?, ' * len(COLUMNS)}?)"
 as_they_are = attrgetter(*AS_THEY_ARE)
 plain_values = attrgetter(*PLAIN_FIELDS)
 
@@ -73,7 +77,8 @@ class Spool:
         self.database.close()
 
     def fill(self, records: Iterable[Record]) -> None:
-        self.count = self.database.executemany(ADD_RECORD, map(self.flatten, records)).rowcount
+        for run in short_runs(records):
+            self.count += self.database.executemany(ADD_RECORD, [*map(self.flatten, run)]).rowcount
         first, last = (
             self.database.execute(f"SELECT date FROM records ORDER BY id {order}").fetchone()
             for order in ("ASC", "DESC")
@@ -82,7 +87,7 @@ class Spool:
             self.order = "DESC"
 
     def flatten(self, record: Record) -> tuple[Any, ...]:
-        """The values of `COLUMNS`."""
+        """The values of `COLUMNS`, and then the cells."""
         tags, names, path = self.tags, record.tags, record.category
         if record.is_unbillable:
             self.has_unbillable = True
@@ -97,11 +102,11 @@ class Spool:
             self.categories.get(path) or self.add_category(path) if path else None,
             " ".join([tags.get(name) or self.add_tag(name) for name in names]),
             *account_name(record.account or self.identifier.source),
-            CELL_SEPARATOR.join(record.cells).encode(errors="replace"),
             self.identifier.fingerprint(record),
             *self.identifier.traits(record),
             *as_they_are(record),
             *(map(as_stored, PLAIN_FIELDS, plain) if any(plain) else plain),
+            CELL_SEPARATOR.join(record.cells).encode(errors="replace"),
         )
 
     def add_tag(self, name: str) -> str:
@@ -123,6 +128,10 @@ class Spool:
             Spooled._make, self.database.execute(f"SELECT id, {NAMES} FROM records {clauses}")
         )
 
+    def cells(self, row_id: int) -> list[str]:
+        [joined] = self.values("SELECT cells FROM records WHERE id = ?", row_id)
+        return joined.decode().split(CELL_SEPARATOR)
+
     def in_date_order(self) -> Iterator[Any]:
         """Oldest first, which keeps the writes to each index of the database close together."""
         return self.rows(f"ORDER BY date, id {self.order}")
@@ -143,6 +152,25 @@ class Spool:
             tags.update(numbers.split())
         self.tags = {name: n for name, n in self.tags.items() if n in tags}
         self.categories = {path: n for path, n in self.categories.items() if n in categories}
+
+
+def in_runs(items: Iterable[Item]) -> Iterator[Item]:
+    """Makes the items a few at a time: a stage is quicker while the processor has it cached."""
+    rest = iter(items)
+    return chain.from_iterable(iter(lambda: list(islice(rest, RUN_ROWS)), []))
+
+
+def short_runs(records: Iterable[Record]) -> Iterator[list[Record]]:
+    """Runs as in `in_runs`, cut short where rows are long, since a record holds all its cells."""
+    run: list[Record] = []
+    length = 0
+    for record in records:
+        run.append(record)
+        length += sum(map(len, record.cells), len(record.cells))
+        if len(run) == RUN_ROWS or length > RUN_CHARACTERS:
+            yield run
+            run, length = [], 0
+    yield run
 
 
 @lru_cache(maxsize=1_024)

@@ -95,7 +95,7 @@ paths:
           content:
             application/json:
               schema:
-                $ref: '#/components/schemas/CategoryAnswer'
+                $ref: '#/components/schemas/CreatedAnswer'
               example:
                 success: true
                 category:
@@ -106,7 +106,6 @@ paths:
                   color: '#4da568'
                   icon: null
                   created_at: '2024-01-10T08:00:00.000Z'
-                  updated_at: '2024-01-10T08:00:00.000Z'
           description: Created.
           headers:
             ETag:
@@ -748,6 +747,58 @@ components:
           - string
           - 'null'
           maxLength: 50
+    CreatedAnswer:
+      type: object
+      properties:
+        success:
+          type: boolean
+          examples:
+          - true
+        category:
+          $ref: '#/components/schemas/CreatedCategory'
+      required:
+      - success
+      - category
+    CreatedCategory:
+      type: object
+      description: Home Account answers a create without `updated_at`.
+      properties:
+        id:
+          type: string
+          format: uuid
+        account_id:
+          type: string
+          format: uuid
+          description: The UUID of the key's family.
+        name:
+          type: string
+          description: 3 to 23 characters, once markup is removed.
+        name_encrypted:
+          type:
+          - string
+          - 'null'
+          description: Kept, and never read.
+        color:
+          type: string
+          pattern: ^#[0-9a-fA-F]{6}$
+        icon:
+          type:
+          - string
+          - 'null'
+          maxLength: 50
+        created_at:
+          type: string
+          format: date-time
+          examples:
+          - '2024-01-10T08:00:00.000Z'
+      required:
+      - id
+      - account_id
+      - name
+      - name_encrypted
+      - color
+      - icon
+      - created_at
     Deleted:
       type: object
       properties:

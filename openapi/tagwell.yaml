@@ -683,15 +683,15 @@ paths:
                   updated_at: '2024-01-10T08:00:00Z'
                 deleted:
                   tags:
-                  - ''
+                  - '1'
                   folders:
-                  - ''
+                  - '1'
                   categories:
                   - 3f2b8c1e-5a47-4d09-9c6e-7b1d20e4a8f5
                   entries:
-                  - ''
+                  - '1'
                   rules:
-                  - ''
+                  - '1'
                 next: MTIgMTcwNDg3MzYwMCAx
                 more: false
           description: Done.

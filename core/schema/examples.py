@@ -44,9 +44,11 @@ class Examples:
                 return self.of_object(schema)
             case "array":
                 return [self.of(schema.get("items", {}), name)]
+            case "string" if re.search(schema.get("pattern", "^$"), "1"):
+                return BY_LAST_WORD.get(last_word(name), "1")
             case "string":
-                word = re.split(r"_|(?=[A-Z])", name)[-1].lower()
-                return BY_FORMAT.get(schema.get("format", "")) or BY_LAST_WORD.get(word, "")
+                by_name = BY_LAST_WORD.get(last_word(name), "")
+                return BY_FORMAT.get(schema.get("format", "")) or by_name
             case str(kind):
                 return BY_TYPE.get(kind)
         return None
@@ -57,3 +59,7 @@ class Examples:
             for name, part in schema.get("properties", {}).items()
             if name in schema.get("required", ()) or "examples" in part or not self.is_request
         }
+
+
+def last_word(name: str) -> str:
+    return re.split(r"_|(?=[A-Z])", name)[-1].lower()

@@ -24,7 +24,7 @@ from core.sql import ANY_OF, as_array
 from entries.models import Entry
 from imports.fingerprints import KNOWN, SEPARATOR, Identifier, Traits
 from imports.parsing.records import Record
-from imports.spool import Spool
+from imports.spool import Spool, in_runs
 
 # Each batch is one pass over the family's entries.
 BATCH_ROWS = 50_000
@@ -69,7 +69,7 @@ def load_candidates(spool: Spool, family_id: int) -> None:
     rows = spool.database.execute(WANTED)
     while batch := rows.fetchmany(BATCH_ROWS):
         found = entries.filter(could_be(batch))
-        spool.database.executemany(ADD, as_candidates(found, spool.identifier))
+        spool.database.executemany(ADD, in_runs(as_candidates(found, spool.identifier)))
 
 
 def could_be(rows: list[tuple[str, int, str, int]]) -> Q:

@@ -13,7 +13,7 @@ from imports.cells import unescape_formula
 from imports.fingerprints import bare, of_content
 from imports.repeats.candidates import OLD
 from imports.repeats.pairs import drop_paired, pair
-from imports.spool import CELL_SEPARATOR, Spool
+from imports.spool import Spool
 
 IS_OLD = f"way = '{OLD}'"
 SCHEMA = f"""
@@ -38,7 +38,7 @@ def drop_old(spool: Spool, home_currency: str) -> None:
     projects = {number: path[-1] for path, number in spool.categories.items()}
     for row in spool.rows(""):
         if wanted := set(spool.values(ALIKE, row.date, row.amount, row.minutes)):
-            tried = guesses(row, spool.identifier.source, projects, home_currency)
+            tried = guesses(spool, row, projects, home_currency)
             if found := next((each for each in tried if each in wanted), None):
                 spool.database.execute(
                     "INSERT INTO guesses VALUES (?, ?, ?)", (row.id, found, row.fingerprint)
@@ -56,11 +56,11 @@ def drop_by_fingerprint(spool: Spool) -> None:
         drop_paired(spool)
 
 
-def guesses(row: Any, source: str, projects: dict[int, str], home_currency: str) -> Iterator[int]:
-    cells = [unescape_formula(cell.strip()) for cell in row.cells.decode().split(CELL_SEPARATOR)]
+def guesses(spool: Spool, row: Any, projects: dict[int, str], home_currency: str) -> Iterator[int]:
+    cells = [unescape_formula(cell.strip()) for cell in spool.cells(row.id)]
     texts = [cell for cell in dict.fromkeys(cells) if cell]
     named = (row.account, row.user, row.user_name, None)
-    accounts = dict.fromkeys(bare(name or "") or source for name in named)
+    accounts = dict.fromkeys(bare(name or "") or spool.identifier.source for name in named)
     readings = [
         *product(accounts, [row.description, *texts, ""]),
         *product(map(bare, texts), [row.description]),

@@ -17,7 +17,7 @@ from entries.models.matching import RuleMatcher
 from history.models import Operation
 from imports.entry_fields import MODEL_FIELDS
 from imports.fingerprints import SEPARATOR, Traits
-from imports.spool import COLUMNS, Spool, as_stored
+from imports.spool import COLUMNS, Spool, as_stored, in_runs
 from imports.storing.category_plan import CategoryPlan
 from imports.storing.database import new_entry_ids, tuned_for
 from imports.storing.tag_plan import TagPlan
@@ -68,14 +68,14 @@ class EntryWriter:
         self.same = {name: as_stored(name, value) for name, value in values.items()}
 
     def write(self, progress: Callable[[int], None]) -> None:
-        records, family_id = self.spool.in_date_order(), self.operation.family_id
+        records, family_id = in_runs(self.spool.in_date_order()), self.operation.family_id
         fields = (*COMPUTED, *COPIED, *self.same)
         with tuned_for(self.spool.count):
             for start in range(0, self.spool.count, BATCH_ROWS):
                 ids = new_entry_ids(min(BATCH_ROWS, self.spool.count - start))
                 tagged: list[Tagged] = []
                 # Generators, so that PostgreSQL stores some rows while the next ones are made.
-                insert_rows(Entry, fields, self.entries(ids, records, tagged))
+                insert_rows(Entry, fields, in_runs(self.entries(ids, records, tagged)))
                 links = ((family_id, pk, tag, date) for pk, date, tags in tagged for tag in tags)
                 insert_rows(Link, LINK_FIELDS, links)
                 record_changes(Entry, family_id, ids, touch=False)
