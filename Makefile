@@ -6,7 +6,7 @@ SYSTEM_TESTS := tests/browser tests/sdk/typescript tests/cluster
 # The tests start many processes, and each would compile all that it imports.
 unexport PYTHONDONTWRITEBYTECODE
 
-.PHONY: run install test test-system lint schema sdk sdk-python sdk-typescript bench
+.PHONY: run install test test-faults test-system lint schema sdk sdk-python sdk-typescript bench
 
 run: $(VENV)/.installed
 	$(BIN)/python manage.py serve $(ARGS)
@@ -15,6 +15,9 @@ install: $(VENV)/.installed-dev
 
 test: install
 	$(BIN)/python -m pytest --numprocesses=auto --dist=loadfile $(ARGS)
+
+test-faults: install
+	$(BIN)/python -m pytest --numprocesses=auto --dist=loadfile tests/faults $(ARGS)
 
 test-system: install sdk-typescript
 	for package in $(wildcard $(SYSTEM_TESTS:=/package.json)); do \

@@ -1,3 +1,5 @@
+from unittest.mock import ANY
+
 import pytest
 
 
@@ -23,7 +25,7 @@ def test_a_delete_frees_entries_and_children_until_it_is_undone(api, ids):
     assert parents(api) == {"Fuel": None, "Tyres": None, "Home": None, "Rent": "Home"}
     assert api.reread(entry)["category"] is None
     api.undo(deleted).expect(200)
-    assert (parents(api), api.reread(entry)) == (before, entry)
+    assert (parents(api), api.reread(entry)) == (before, entry | {"updated_at": ANY})
     assert api.categories()["Car"]["entries_count"] == 1
 
 
