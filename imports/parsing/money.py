@@ -20,6 +20,7 @@ from imports.values.numbers import EVERYDAY, StoredNumber
 
 # What a program that counts in binary fractions leaves behind, as in 0.30000000000000004.
 NOISE = Decimal("1e-9")
+UNUSED_SIDE = {"", "n/a", "na", "nan", "null", "none"}
 
 
 class MoneyReader:
@@ -106,7 +107,7 @@ class MoneyReader:
     def from_sides(self, cells: list[str]) -> tuple[int, Decimal | None, str]:
         total, last, unit = None, 0, ""
         for column, sign in ((self.debit, -1), (self.credit, 1)):
-            if column is not None:
+            if column is not None and cells[column].lower() not in UNUSED_SIDE:
                 amount, written_unit = self.figure(cells, column)
                 if amount is not None:
                     amount *= sign * self.usual_sign(column)

@@ -1,4 +1,8 @@
-"""Reads the values of an .xls workbook, from Excel 5 to Excel 2003."""
+"""Reads the values of an .xls workbook, from Excel 5 to Excel 2003.
+
+xlrd is not used because it sets no limits on an upload: it follows a circle of short sectors for
+ever, which four changed bytes bring about.
+"""
 
 import struct
 from array import array

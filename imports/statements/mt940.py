@@ -1,4 +1,7 @@
-"""SWIFT's MT940 statement, and MT942, its interim report: fields that start with :tag:."""
+"""SWIFT's MT940 statement, and MT942, its interim report: fields that start with :tag:.
+
+The mt-940 package is not used because it holds a whole file in memory, at some 20 times its size.
+"""
 
 import calendar
 import datetime

@@ -1,4 +1,5 @@
 import re
+import unicodedata
 from functools import lru_cache
 
 from core.currencies import CURRENCIES
@@ -68,8 +69,9 @@ LAST_CODE = re.compile(r"(?:- |\(|[$€£¥] *)([A-Z]{3})\)?$|^([A-Z]{3}) *[$€
 @lru_cache(maxsize=256)
 def currencies_named(text: str) -> tuple[str, ...]:
     """The currencies that a code or a sign may stand for."""
+    text = unicodedata.normalize("NFKC", text).rstrip(".")
     found = LAST_CODE.search(text)
     code = (found[1] or found[2]) if found else text.upper()
     if code in CURRENCIES:
         return (code,)
-    return tuple(SIGNS.get(text.lower().rstrip("."), "").split())
+    return tuple(SIGNS.get(text.lower(), "").split())

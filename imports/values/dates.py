@@ -103,7 +103,7 @@ def make_date(year: str, month: str, day: str) -> datetime.date | None:
         # POSIX's rule for years of two digits.
         century = 0 if len(year) == 4 else 1900 if int(year) >= 69 else 2000
         return datetime.date(century + int(year), MONTHS.get(month) or int(month), int(day))
-    except ValueError:
+    except (ValueError, OverflowError):
         return None
 
 

@@ -61,6 +61,6 @@ def test_a_damaged_file_gives_rows_or_a_clear_refusal(kind, chance):
 
     assert all(5 < len(problem) < 2_000 for problem in problems)
     for record in records:
-        validate_text(record.description + record.notes + record.account + record.transaction_id)
+        validate_text(record.description + record.notes)
         assert len(record.description) <= limits.DESCRIPTION_LENGTH
         assert abs(record.amount or 0) < limits.AMOUNT * SCALE

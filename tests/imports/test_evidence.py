@@ -130,6 +130,11 @@ def test_the_titles_may_name_the_currency(title, currency):
     assert read(content, currency="GBP").each("currency") == ["GBP"]
 
 
+@pytest.mark.parametrize("code", ["EUR.", "ＥＵＲ", "eur"])
+def test_a_currency_s_code_as_people_type_it(code):
+    assert read(text(f"{PLAIN},Currency", f"{SHOPS[0]},{code}")).each("currency") == ["EUR"]
+
+
 def test_the_balance_may_name_the_currency():
     assert read(text(f"{PLAIN},Balance (SEK)", *WITH_BALANCE)).each("currency") == ["SEK"] * 2
 

@@ -12,6 +12,7 @@ GOOD = "2024-03-04,Ferry,-8.40,"
     ("row", "problem"),
     [
         ("2024-02-30,Tea,-2,", 'column "Date": "2024-02-30" is not a date'),
+        (f"3/{'9' * 30}/2024,Tea,-2,", "is not a date"),
         ("2024-02-3x", 'column "Date": "2024-02-3x" is not a date'),
         ("someday,Tea,-2,", 'column "Date": "someday" is not a date'),
         (",Total Wine,-2,", 'column "Date": "" is not a date'),
@@ -33,6 +34,12 @@ def test_a_bad_row_stops_the_file_unless_it_may_be_left_out(row, problem):
     assert problem in error
     assert lenient.amounts == ["-8.40", "-8.40"]
     assert problem in lenient.warnings[0]
+
+
+@pytest.mark.parametrize("nothing", ["N/A", "null", "NaN"])
+def test_the_unused_side_may_say_that_it_is_empty(nothing):
+    assert read(text("Date,Debit,Credit", f"2024-03-04,8.40,{nothing}")).amounts == ["-8.40"]
+    assert "is not a number" in message(text("Date,Amount", f"2024-03-04,{nothing}"))
 
 
 def test_lines_are_counted_as_an_editor_counts_them():

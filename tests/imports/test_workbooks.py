@@ -116,6 +116,12 @@ def test_a_shared_xls_string_may_change_its_width_between_records():
     assert read(xls_stream(*XLS_HEADER, *cells, settings=strings)).lines == [FERRY]
 
 
+def test_a_circle_of_sectors_is_refused():
+    start = 3 * SECTOR
+
+    assert "is a damaged workbook" in message(XLS[:start] + bytes(SECTOR) + XLS[start + SECTOR :])
+
+
 def test_a_page_s_spans_and_nested_tables_keep_the_columns_in_line():
     page = (
         "<table><tr><td><table><tr><td>Date<td>Text<td>Amount"
@@ -128,7 +134,6 @@ def test_a_page_s_spans_and_nested_tables_keep_the_columns_in_line():
 
 REFUSED = {
     "is a damaged workbook": FILES["xlsx"][:-30],
-    "is a damaged workbook; save": XLS[: 3 * SECTOR] + bytes(SECTOR) + XLS[4 * SECTOR :],
     "no .xlsx workbook": archive({"statement.csv": "Date"}),
     "is an .xlsb workbook": archive({"xl/workbook.bin": ""}),
     "packed in a way that sets no limit": archive(xlsx_parts(), method=zipfile.ZIP_BZIP2),
