@@ -47,13 +47,9 @@ FETCHED = (
 )
 
 SCALED = ExpressionWrapper(F("amount"), BigIntegerField())
-# Such as "2024-03 35000": the month, and the amount without its sign or else the minutes.
-MONTH_AND_SIZE = Concat(
-    Left(Cast("date", TextField()), len("2024-03")),
-    Value(" "),
-    Coalesce(Abs(SCALED), "minutes", 0, output_field=BigIntegerField()),
-    output_field=TextField(),
-)
+SIZE = Coalesce(Abs(SCALED), "minutes", 0, output_field=BigIntegerField())
+MONTH = Left(Cast("date", TextField()), len("2024-03"))
+MONTH_AND_SIZE = Concat(MONTH, Value(" "), SIZE, output_field=TextField())
 # The first of an entry's traits, with the separator after it.
 FIGURES = Left("row_traits", StrIndex("row_traits", Value(SEPARATOR)), output_field=TextField())
 WANTED = """
@@ -73,18 +69,22 @@ def load_candidates(spool: Spool, family_id: int) -> None:
 
 
 def could_be(rows: list[tuple[str, int, str, int]]) -> Q:
-    """An entry that was imported as one of the rows, whatever it says now, or that is like one."""
+    """An entry that is like one of the rows, or was imported as one and has changed since.
+
+    Both tests start with what is cheapest to check, as they run on all of the family's entries.
+    """
     dates, sizes, figures, fingerprints = zip(*rows, strict=True)
     spans = {date: (shifted(date, -NEAR_DAYS), shifted(date, NEAR_DAYS)) for date in set(dates)}
-    near = (
-        f"{day:.7} {size}" for date, size in zip(dates, sizes, strict=True) for day in spans[date]
-    )
     days = spans[dates[0]][0], spans[dates[-1]][1]
-    return (
-        Q(any_of(FIGURES, (each + SEPARATOR for each in figures)))
-        | Q(Q(row_traits=None), any_of(F("fingerprint"), fingerprints))
-        | Q(Q(date__range=days), any_of(MONTH_AND_SIZE, near))
-    )
+    near = (f"{day:.7} {size}" for date, size, *_ in rows for day in spans[date])
+    alike = Q(Q(date__range=days), any_of(SIZE, sizes), any_of(MONTH_AND_SIZE, near))
+
+    by_traits = Q(any_of(FIGURES, (each + SEPARATOR for each in figures)))
+    imported = by_traits | Q(Q(row_traits=None), any_of(F("fingerprint"), fingerprints))
+    # A row with a `unique_id` has that for its figures, and may be the one that has changed.
+    if all(map(str.startswith, figures, dates)):
+        imported = Q(updated_at__gt=F("created_at")) & imported
+    return alike | imported
 
 
 def any_of(expression: Any, values: Iterable[Any]) -> Func:
