@@ -3,6 +3,7 @@ from typing import Any
 
 from categories.serializers import CategoryId, PointsAtCategories
 from core import fields, limits
+from core.text import excerpt
 from entries.models import Rule
 from entries.models.rule import LAST_POSITION
 
@@ -14,6 +15,7 @@ CONDITIONS = (
     "max_amount",
     "if_category_id",
 )
+PARTS_OF_CONDITIONS = [(set(name.split("_")), name) for name in ("unless_words", *CONDITIONS)]
 
 
 class RuleSerializer(PointsAtCategories):
@@ -56,6 +58,10 @@ class RuleSerializer(PointsAtCategories):
     def slips(self, data: dict[str, Any]) -> Iterator[tuple[str, str]]:
         """A condition that was passed over would leave the rule matching far too much."""
         values = (data.get(name, getattr(self.instance, name, None)) for name in CONDITIONS)
-        return self.unknown_names(
-            data, all_of_them=all(value in (None, [], "") for value in values)
-        )
+        has_none = all(value in (None, [], "") for value in values)
+        yield from self.unknown_names(data, all_of_them=has_none)
+        # Such as `contains` or `amount_max`, which are too far from their field to pass for a typo.
+        for words, meant in PARTS_OF_CONDITIONS:
+            for name in data.keys() - self.fields.keys() if meant not in data else ():
+                if words.issuperset(name.split("_")):
+                    yield excerpt(name), f"is not a field (did you mean {meant}?)"

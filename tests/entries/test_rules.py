@@ -166,8 +166,24 @@ def test_a_mistyped_condition_is_refused(api, name):
     assert list(api.post("/rules", {"name": "Rule", name: ["a"]}).expect(422)["details"]) == [name]
 
 
+@pytest.mark.parametrize(
+    ("name", "meant"),
+    [
+        ("contains", "description_contains"),
+        ("unless", "unless_words"),
+        ("amount_min", "min_amount"),
+    ],
+)
+def test_part_of_a_conditions_name_is_refused_even_beside_another_condition(api, name, meant):
+    details = api.post("/rules", {"name": "Rule", "max_amount": 0, name: "a"}).expect(422)[
+        "details"
+    ]
+    assert details == {name: [f"is not a field (did you mean {meant}?)"]}
+
+
 def test_another_unknown_field_is_passed_over_beside_a_condition(api):
     assert api.rule(min_amount=0, colour="red")["min_amount"] == "0.00"
+    assert api.rule(description_contains=["a"], description="A note")["name"] == "A rule"
 
 
 def test_a_rule_that_could_never_act_is_refused(api):
