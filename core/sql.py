@@ -17,6 +17,9 @@ FEW_ROWS = 8
 # What follows a column, to test it for the values of `as_array`.
 ANY_OF = {"sqlite": "IN (SELECT value FROM json_each(%s))", "postgresql": "= ANY(%s)"}
 
+# A column's values as the text of one JSON array, which is far quicker to fetch than their rows.
+AS_JSON = {"sqlite": "json_group_array({})", "postgresql": "array_to_json(array_agg({}))::text"}
+
 
 @models.ForeignObject.register_lookup
 @models.Field.register_lookup
@@ -76,12 +79,23 @@ def select(queryset: QuerySet, *values: Any) -> tuple[str, tuple[Any, ...]]:
     return query.get_compiler(connection=connection, elide_empty=False).as_sql()
 
 
+def fetch_integers(queryset: QuerySet, field: str) -> list[int]:
+    """One column of many rows, in no order."""
+    sql, params = select(queryset, field)
+    with connection.cursor() as cursor:
+        cursor.execute(f"SELECT {AS_JSON[connection.vendor].format('c0')} FROM ({sql}) q", params)
+        return orjson.loads(cursor.fetchone()[0] or "[]")
+
+
 def insert_select(model: type[models.Model], queryset: QuerySet, **values: Any) -> int:
     """Copies rows inside the database, leaving out those that are there already."""
     sql, params = select(queryset, *values.values())
-    names = ", ".join(columns(model, values))
+    sql = f"INSERT INTO {table(model)} ({', '.join(columns(model, values))}) {sql}"
+    # It slows PostgreSQL even where a new id is all that is unique.
+    if model._meta.constraints or not model._meta.auto_field:
+        sql += " ON CONFLICT DO NOTHING"
     with connection.cursor() as cursor:
-        cursor.execute(f"INSERT INTO {table(model)} ({names}) {sql} ON CONFLICT DO NOTHING", params)
+        cursor.execute(sql, params)
         return cursor.rowcount
 
 

@@ -4,14 +4,16 @@
 its indexes already have in order: some days' entries, and each tag's entries on those days.
 """
 
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Collection, Iterator
 from datetime import date, timedelta
+from itertools import compress, repeat
 
 import orjson
 from django.db import connection
 
 from core.connections import fetch_all
+from core.sql import AS_JSON
 from entries.models import Entry
 from entries.sums import Sum
 from tags.models import Folder, Tag
@@ -19,7 +21,6 @@ from tags.models import Folder, Tag
 # The most entries that are in memory at once.
 BATCH = 50_000
 
-AS_JSON = {"sqlite": "json_group_array({})", "postgresql": "json_agg({})::text"}
 ENTRIES = "SELECT {} FROM entries_entry WHERE family_id = %s AND date BETWEEN %s AND %s"
 LINKS = """
     SELECT t.id, (SELECT {} FROM entries_link WHERE tag_id = t.id AND date BETWEEN %s AND %s)
@@ -38,11 +39,18 @@ class Batch:
         sql = ENTRIES.format(", ".join(map(as_json, ("id", "minutes", "currency", "amount"))))
         (row,) = fetch_all(sql, [family_id, *span])
         self.ids, minutes, currencies, amounts = (orjson.loads(text or "[]") for text in row)
-        self.minutes = {pk: value for pk, value in zip(self.ids, minutes, strict=True) if value}
-        self.amounts: dict[str, dict[int, int]] = defaultdict(dict)
+        self.minutes = dict(compress(zip(self.ids, minutes, strict=True), minutes))
+        # Most amounts are in one currency, and those are added up with no loop in Python.
+        self.currency = Counter(currencies[::100]).most_common(1)[0][0] if currencies else ""
+        self.amounts: dict[int, int] = {}
+        self.foreign: dict[int, tuple[str, int]] = {}
         for pk, currency, amount in zip(self.ids, currencies, amounts, strict=True):
-            if amount is not None:
-                self.amounts[currency][pk] = amount
+            if amount is None:
+                continue
+            if currency == self.currency:
+                self.amounts[pk] = amount
+            else:
+                self.foreign[pk] = currency, amount
 
     def ids_by_tag(self, *, in_folders: bool) -> Iterator[tuple[int, list[int]]]:
         sql = LINKS.format(AS_JSON[connection.vendor].format("entry_id"))
@@ -53,14 +61,15 @@ class Batch:
 
     def add(self, ids: Collection[int], *, to: Sum) -> None:
         to.entries += len(ids)
-        to.minutes += sum(values_of(self.minutes, ids))
-        for currency, amounts in self.amounts.items():
-            if found := values_of(amounts, ids):
-                to.add_amount(currency, sum(found))
+        to.minutes += sum_of(self.minutes, ids)
+        if not self.amounts.keys().isdisjoint(ids):
+            to.add_amount(self.currency, sum_of(self.amounts, ids))
+        for pk in self.foreign.keys() & ids if self.foreign else ():
+            to.add_amount(*self.foreign[pk])
 
 
-def values_of(column: dict[int, int], ids: Collection[int]) -> list[int]:
-    return [value for value in map(column.get, ids) if value is not None] if column else []
+def sum_of(column: dict[int, int], ids: Collection[int]) -> int:
+    return sum(map(column.get, ids, repeat(0))) if column else 0
 
 
 def split_dates(family_id: int, first: date, last: date) -> list[Span] | None:

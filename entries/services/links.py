@@ -8,15 +8,14 @@ from django.db.models import Exists, OuterRef, QuerySet, Subquery
 from accounts.changes import record_changes
 from core import limits
 from core.errors import Conflict
-from core.sql import insert_select, select
+from core.sql import fetch_integers, insert_select, select
 from entries.models import Entry, Link, RemovedLink
 from entries.models.counts import add_to_counts, count_of, recount, tally
+from entries.query.compiler import with_ids
 from history.models import Kind, Operation
 from history.removal import Merge, later_merges
 from history.services import operations_since
 from tags.models import Tag
-
-ID_BATCH = 20_000
 
 ADD_LINKS = """
     INSERT INTO entries_link (family_id, entry_id, date, tag_id, added_by)
@@ -43,7 +42,7 @@ def note_added(operation: Operation, tag_ids: Collection[int]) -> None:
 
 
 def entry_ids_of(links: QuerySet) -> list[int]:
-    return sorted(set(links.order_by().values_list("entry_id", flat=True).iterator(ID_BATCH)))
+    return sorted(set(fetch_integers(links, "entry_id")))
 
 
 def record_links(operation: Operation, links: QuerySet) -> None:
@@ -93,7 +92,7 @@ def undo_links(operation: Operation) -> None:
     added = operation.data.get("added_tag_ids")
     untagged = take_back(operation, added, holders, merges) if added else []
     follow_merges(operation, merges)
-    record_changes(Entry, operation.family_id, sorted({*untagged, *put_back(operation)}))
+    record_changes(Entry, operation.family_id, sorted({*untagged, *put_back(operation, untagged)}))
 
 
 def follow_merges(operation: Operation, merges: list[Merge]) -> None:
@@ -160,10 +159,11 @@ def undone_ids(operation: Operation) -> list[int]:
     return list(undone.exclude(undone_at=None).values_list("pk", flat=True))
 
 
-def put_back(operation: Operation) -> list[int]:
+def put_back(operation: Operation, untagged: list[int]) -> list[int]:
     """Restores the links that the operation removed, and gives their entries' ids.
 
     It also restores what earlier undos could not, because an entry or tag was away at the time.
+    `untagged` are the entries from which this undo has just taken a tag.
     """
     records = RemovedLink.objects.filter(operation_id__among=undone_ids(operation))
     tags = Tag.objects.filter(pk__in=records.values("tag_id"))
@@ -183,10 +183,12 @@ def put_back(operation: Operation) -> list[int]:
     # Nearly always every record was restored, and their entries need not be looked up again.
     if restored < ready.count():
         ready = ready.filter(Exists(Entry.objects.filter(pk=OuterRef("entry_id"))))
-    tags_on_entry = count_of(Link.objects.filter(entry_id=OuterRef("entry_id")))
-    if ready.alias(tags=tags_on_entry).filter(tags__gt=limits.TAGS_ON_ENTRY).exists():
+    entry_ids = entry_ids_of(ready)
+    # An entry that has lost a tag has room for one.
+    grown = sorted(set(entry_ids).difference(untagged)) if len(tag_ids) == 1 else entry_ids
+    tags_on_entry = count_of(Link.objects.filter(entry_id=OuterRef("pk")))
+    if with_ids(grown).alias(count=tags_on_entry).filter(count__gt=limits.TAGS_ON_ENTRY).exists():
         raise Conflict(f"An entry would have more than {limits.TAGS_ON_ENTRY} tags")
     recount(Tag, tag_ids, Link.objects.all())
-    entry_ids = entry_ids_of(ready)
     ready.delete()
     return entry_ids

@@ -6,6 +6,7 @@ from django.db import connection
 from django.test.utils import CaptureQueriesContext
 from django.utils import timezone
 
+from core import limits
 from entries.models import DeletedEntry, Entry, RemovedLink, TextChange
 from history.models import Operation
 
@@ -213,3 +214,18 @@ def test_queries_do_not_grow_with_the_entries_touched(api, kind):
         return len(queries)
 
     assert queries_with(2) == queries_with(200)
+
+
+@pytest.mark.parametrize(
+    ("tags", "sources", "status"),
+    [(["a"], ["a"], 200), (["a", "into"], ["a"], 409), (["a", "b"], ["a", "b"], 409)],
+)
+def test_an_undo_never_overfills_an_entry(api, monkeypatch, tags, sources, status):
+    monkeypatch.setattr(limits, "TAGS_ON_ENTRY", 2)
+    api.tag("into")
+    entry = api.entry("", *tags)
+    merged = api.merge("into", *sources)
+    filled = {"tag_names": ["into", "new"], "create_tags": True}
+    api.patch(f"/entries/{entry['id']}", filled).expect(200)
+    api.undo(merged).expect(status)
+    assert api.tags_of(entry) == (["a", "new"] if status == 200 else ["into", "new"])
