@@ -155,7 +155,10 @@ class UploadForm(forms.Form):
 
     def mend(self, notice: Notice, headers: list[str]) -> Remedy:
         """Moves the fields that mend a warning to its side. Each is shown once."""
-        if notice.option == "columns" and headers and not notice.choices:
+        action = ADVICE.get(notice.option, "change this")
+        if notice.fields == ("direction",):
+            action, names = "tick the box", [self.signs_field()]
+        elif notice.option == "columns" and headers and not notice.choices:
             doubted = notice.fields or ("date", "description", "amount")
             names = [self.column_field(name, headers) for name in doubted]
         else:
@@ -163,8 +166,16 @@ class UploadForm(forms.Form):
             self.limit_to(notice.option, notice.choices)
         names = [name for name in names if name not in self.offered]
         self.offered += names
-        advice = f"{notice.when}, {ADVICE.get(notice.option, 'change this')}, and preview again."
+        advice = f"{notice.when}, {action}, and preview again."
         return Remedy(notice.sentence, advice, [self[name] for name in names])
+
+    def signs_field(self) -> str:
+        """Signs stay as they are written once it is said that no column gives the direction."""
+        box = forms.CheckboxInput({"value": NO_COLUMN[0]})
+        self.fields["column_direction"] = forms.BooleanField(
+            required=False, label="Keep the file's own signs", widget=box
+        )
+        return "column_direction"
 
     def column_field(self, name: str, headers: list[str]) -> str:
         columns = [(f"#{n}", header) for n, header in enumerate(headers, 1)]

@@ -133,6 +133,33 @@ def test_a_guessed_column_can_be_changed_beside_its_warning(form):
     assert "Yy → description" in facts(send(preview, text, column_description="#4"))["Columns"]
 
 
+@pytest.mark.parametrize(
+    ("last_row", "label", "before", "after"),
+    [
+        ("Books,18.50", "Turn every amount's sign", "30.00 USD", "-30.00 USD"),
+        ("PAYMENT - THANK YOU,-100.00", "Keep the file's own signs", "-30.00 USD", "30.00 USD"),
+    ],
+)
+def test_a_doubt_about_signs_is_settled_with_one_box(form, last_row, label, before, after):
+    text = f"Date,Description,Amount,Card No.\n2024-04-01,Fuel,30.00,1\n2024-04-03,{last_row},1\n"
+    preview = send(form, text)
+    box = preview.one(".warnings").one("input").attrs
+    assert preview.one(".warnings").texts("label") == [label]
+    assert before in preview.one(".preview").texts("td")
+
+    mended = send(preview, text, **{box["name"]: box.get("value", "on")})
+
+    assert after in send(mended, text).one(".preview").texts("td")
+
+
+@pytest.mark.parametrize(("balance", "verdict"), [("51.50", "agree"), ("40.00", "do not agree")])
+def test_the_preview_says_whether_the_balances_agree(form, balance, verdict):
+    rows = "2024-03-01,Bus,-1.00,100.00", "2024-03-02,Fuel,-30.00,70.00", "2024-03-03,Books,-18.50"
+    text = "\n".join(["Date,Description,Amount,Balance", *rows]) + f",{balance}\n"
+
+    assert facts(send(form, text))["Balances"] == f"The amounts {verdict} with the file's balances"
+
+
 def test_an_import_ends_where_the_site_says(form, api):
     text = HEADER + "2024-01-02,Tea,-3.50,\n"
 
