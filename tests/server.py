@@ -4,6 +4,7 @@ import os
 import signal
 import socket
 import sqlite3
+import ssl
 import subprocess
 import sys
 import time
@@ -173,6 +174,8 @@ class Server:
         return next(line for line in lines if line.startswith(label)).split()[-1]
 
     def client(self, prefix="", **options):
+        # The default context would load every root certificate, for a server that speaks HTTP.
+        options.setdefault("verify", ssl.SSLContext(ssl.PROTOCOL_TLS_CLIENT))
         return httpx.Client(base_url=self.url + prefix, timeout=60, trust_env=False, **options)
 
     def log_in(self, client, password=None):

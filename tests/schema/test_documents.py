@@ -2,10 +2,10 @@ import json
 import re
 
 import pytest
-import yaml
 from django.core.management import call_command
 from jsonschema import Draft202012Validator
 
+from config.management.commands import export_schemas
 from config.schema.documents import DOCUMENTS
 from tests.schema.documents import closed, committed, follow, operations
 from tests.server import ROOT
@@ -26,13 +26,17 @@ def body_of(document, holder):
     return follow(document, follow(document, holder)["content"]["application/json"]["schema"])
 
 
-def test_the_committed_documents_are_valid_and_up_to_date(tmp_path):
+def test_each_document_is_committed():
+    """`test_serving` compares them with the code, and `make lint` validates them."""
+    assert {file.name for file in (ROOT / "openapi").iterdir()} == {f"{n}.yaml" for n in DOCUMENTS}
+
+
+def test_the_command_writes_a_document_as_it_is_committed(tmp_path, monkeypatch):
+    monkeypatch.setattr(export_schemas, "DOCUMENTS", {"pika": DOCUMENTS["pika"]})
+
     call_command("export_schemas", tmp_path)
 
-    assert {file.name for file in (ROOT / "openapi").iterdir()} == {f"{n}.yaml" for n in DOCUMENTS}
-    for name in DOCUMENTS:
-        fresh = yaml.load((tmp_path / f"{name}.yaml").read_bytes(), yaml.CSafeLoader)
-        assert fresh == committed(name), "Run `make schema`"
+    assert (tmp_path / "pika.yaml").read_bytes() == (ROOT / "openapi" / "pika.yaml").read_bytes()
 
 
 @each_document

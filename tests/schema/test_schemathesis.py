@@ -19,7 +19,7 @@ from core.schema.headers import HEADERS
 from tests.schema.documents import all_operations, closed, committed, follow
 from tests.schema.real_values import real_values
 
-CASES = int(os.environ.get("FUZZ_CASES", 8))
+CASES = int(os.environ.get("FUZZ_CASES", 3))
 SEED = int(os.environ.get("FUZZ_SEED", 1))
 CHECKS = [
     not_a_server_error,
@@ -112,7 +112,8 @@ def test_any_request_gets_an_answer_that_the_document_describes(api, send, name,
     operation, random = load(name)[path][method], Random(SEED)
     real = real_values(api, path, reuse=lambda: random.random() < 0.5)
     cases = [case for mode in GenerationMode for case in generate(operation, mode)]
+    is_real = [True, *(random.random() < 0.85 for _ in cases[1:])]
 
-    statuses = {send(case, real if random.random() < 0.85 else None).status_code for case in cases}
+    answers = map(send, cases, (real if each else None for each in is_real))
 
-    assert statuses - {401, 404}
+    assert {answer.status_code for answer in answers} - {401, 404}

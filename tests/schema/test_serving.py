@@ -18,7 +18,7 @@ URLS = {
 
 @pytest.mark.parametrize(("name", "url"), URLS.items())
 def test_serves_each_document_without_a_key(name, url):
-    assert ApiClient().get(url, format="json").expect(200) == committed(name)
+    assert ApiClient().get(url, format="json").expect(200) == committed(name), "Run `make schema`"
 
 
 @pytest.mark.parametrize(
