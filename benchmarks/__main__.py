@@ -5,10 +5,10 @@ import os
 from contextlib import ExitStack
 from itertools import product
 
-from benchmarks import imports, scale, speed
+from benchmarks import imports, scale, speed, suggestions
 from tests.cluster.postgres import Postgres
 
-PARTS = {"speed": speed, "scale": scale, "imports": imports}
+PARTS = {"speed": speed, "scale": scale, "imports": imports, "suggestions": suggestions}
 DATABASES = {"sqlite": "SQLite", "postgresql": "PostgreSQL"}
 
 

@@ -6,7 +6,7 @@ from core.serializers import StrictSerializer
 from core.text import validate_length
 from entries.serializers.changes import Filters
 from entries.serializers.totals import Amounts
-from suggestions.suggester import SURE
+from suggestions.voting import SURE
 
 
 class Confidence(fields.Parsed):

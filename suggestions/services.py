@@ -12,7 +12,8 @@ from core.errors import refusal
 from entries.models import Entry
 from entries.services.bulk import Change, Outcome, update_in_steps
 from suggestions.groups import Row, rows_of
-from suggestions.suggester import SURE, TAGS, Suggester
+from suggestions.suggester import TAGS, Suggester
+from suggestions.voting import SURE
 
 # Each takes up to a millisecond.
 MOST_JUDGED = 50_000

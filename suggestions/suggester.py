@@ -11,10 +11,9 @@ from entries.models import Entry
 from suggestions.index import Size
 from suggestions.learning import histories
 from suggestions.merchants import read_description
-from suggestions.voting import Tally, vote
+from suggestions.voting import SURE, Tally, best, vote
 from tags.models import Tag
 
-SURE = 0.9
 CATEGORIES, TAGS, SIMILAR = 3, 10, 3
 TAG_WORTH_ADDING = 0.4
 REMEMBERED_ANSWERS = 1_000
@@ -59,7 +58,7 @@ class Suggester:
     def guess(self, description: str, amount: Decimal | None, minutes: int | None) -> Guess:
         neighbours = self.neighbours(read_description(description))
         tally = vote(neighbours, self.habits, Size.of(amount, minutes))
-        categories = best(tally.categories, least=0.01)
+        categories = best(tally.categories)
         tags = best(tally.tags, least=TAG_WORTH_ADDING)
         return Guess(categories, tags, explaining_ids(tally, next(iter(categories), None)))
 
@@ -93,12 +92,6 @@ class Suggester:
         return self.name([self.guess(description, amount, minutes)])[0]
 
 
-def best(confidences: dict[int, float], least: float) -> dict[int, float]:
-    """Rounded as they are shown, so that a limit of 0.9 takes whatever reads 0.9."""
-    ranked = sorted(confidences.items(), key=lambda item: (-item[1], item[0]))
-    return {pk: shown for pk, confidence in ranked if (shown := round(confidence, 2)) >= least}
-
-
 def present(confidences: dict[int, float], rows: dict[int, Any]) -> list[Suggested]:
     return [Suggested(rows[pk], confidence) for pk, confidence in confidences.items() if pk in rows]
 
@@ -119,7 +112,7 @@ def average(guesses: Sequence[Guess]) -> Guess:
             sums.update(confidences)
         return {pk: total / len(guesses) for pk, total in sums.items()}
 
-    categories = best(mean(guess.categories for guess in guesses), least=0.01)
+    categories = best(mean(guess.categories for guess in guesses))
     tags = best(mean(guess.tags for guess in guesses), least=TAG_WORTH_ADDING)
     first_id = next(iter(categories), 0)
     typical = max(guesses, key=lambda guess: guess.categories.get(first_id, 0))

@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from suggestions.index import RECENT_TEXTS, Example, Habits, Neighbour, Size
 
+SURE = 0.9
 OTHER_DIRECTION = 0.1
 # The votes that the family's recent merchants share, whatever the description.
 HABIT_VOTES = 0.2
@@ -103,3 +104,9 @@ def vote(neighbours: Sequence[Neighbour], habits: Habits, size: Size) -> Tally:
         confidences([(voter, voter.example.tag_ids) for voter in voters], doubt),
         sorted((voter for voter in voters if voter.likeness >= EXPLAINING_LIKENESS), reverse=True),
     )
+
+
+def best(confidences: dict[int, float], least: float = 0.01) -> dict[int, float]:
+    """Rounded as they are shown, so that a limit of 0.9 takes whatever reads 0.9."""
+    ranked = sorted(confidences.items(), key=lambda item: (-item[1], item[0]))
+    return {pk: shown for pk, confidence in ranked if (shown := round(confidence, 2)) >= least}

@@ -14,7 +14,8 @@ from entries.admin.display import duration, money
 from entries.models import Link
 from suggestions.groups import Group, Row, guess_for_all, sum_of
 from suggestions.starter import Hints
-from suggestions.suggester import CATEGORIES, SURE, Suggester, Suggestion
+from suggestions.suggester import CATEGORIES, Suggester, Suggestion
+from suggestions.voting import SURE
 from tags.admin.chips import chip
 from tags.models import Tag
 
