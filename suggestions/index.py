@@ -35,7 +35,8 @@ class Size(NamedTuple):
     def of(cls, amount: Decimal | None, minutes: int | None) -> "Size":
         if amount is None:
             return cls(0, log1p(minutes or 0))
-        return cls(1 if amount > 0 else -1, log1p(abs(amount)))
+        number = float(amount)
+        return cls(1 if number > 0 else -1, log1p(abs(number)))
 
 
 class Example(NamedTuple):

@@ -8,6 +8,7 @@ from threading import Lock
 from django.db.models import Exists, OuterRef, Q, QuerySet, Sum
 
 from categories.models import Category
+from core.prepared import prepared
 from entries.models import Entry, Link
 from suggestions.index import MOST_EXAMPLES, Example, Habits, Index, Neighbour, Size
 from suggestions.merchants import Reading, read_description
@@ -105,16 +106,24 @@ def labelled_entries(family_id: int) -> QuerySet[Entry]:
     return Entry.objects.filter(Q(category__isnull=False) | has_tags, family_id=family_id)
 
 
+@prepared
+def links_of(entry_ids: list[int]) -> QuerySet:
+    return Link.objects.filter(entry_id__among=entry_ids).values_list("entry_id", "tag_id")
+
+
+@prepared
+def rows_of(entry_ids: list[int]) -> QuerySet:
+    columns = ("date", "pk", "description", "amount", "minutes", "category_id")
+    return Entry.objects.filter(pk__among=entry_ids).values_list(*columns)
+
+
 def examples_of(entry_ids: list[int]) -> Iterator[tuple[Reading, Example]]:
     """Those of the entries that exist and have a label, newest first."""
     tag_ids = defaultdict(list)
-    links = Link.objects.filter(entry_id__among=entry_ids).values_list("entry_id", "tag_id")
-    for entry_id, tag_id in links:
+    for entry_id, tag_id in links_of(entry_ids):
         tag_ids[entry_id].append(tag_id)
-    rows = Entry.objects.filter(pk__among=entry_ids).values_list(
-        "date", "pk", "description", "amount", "minutes", "category_id"
-    )
-    for day, pk, description, amount, minutes, category_id in sorted(rows, reverse=True):
+    rows = sorted(rows_of(entry_ids), reverse=True)
+    for day, pk, description, amount, minutes, category_id in rows:
         if category_id or pk in tag_ids:
             size, tags = Size.of(amount, minutes), tuple(tag_ids.get(pk, ()))
             yield (

@@ -1,6 +1,7 @@
 """Finds the merchant's name among the rest of what a bank writes in a description."""
 
 import re
+from functools import lru_cache
 from typing import NamedTuple
 
 from core.names import search_key
@@ -9,6 +10,7 @@ from core.names import search_key
 READ_CHARACTERS = 120
 READ_WORDS = 10
 NAME_WORDS = 2
+REMEMBERED_TEXTS = 4_096
 
 APOSTROPHES = str.maketrans("", "", "'’`´")
 # `\w` leaves out combining accents, and the vowel signs of Indic scripts and Thai.
@@ -16,6 +18,7 @@ LETTER = r"[^\W_]|[\u0300-\u036f\u0900-\u0963\u0966-\u0e4e]|(?<=\w)['’`´](?=\
 # A store's number may be written against its name.
 WORD = re.compile(rf"[^\W\d_]{{4,}}(?=\d+\b)|(?:{LETTER})+")
 DIGIT = re.compile(r"\d")
+ZEROS = str.maketrans("123456789", "000000000")
 PROCESSOR = re.compile(
     r"\b(?:sq|sqr|tst|sp|pp|paypal|dd|iz|izettle|zettle|ztl|sumup|crv|py|fs|wpy|par|ccv|mollie"
     r"|stripe|paddle\.net|google|clv|dojo|nya)[ _]?\*",
@@ -58,7 +61,15 @@ class Reading(NamedTuple):
 
 
 def read_description(description: str) -> Reading:
+    """A merchant's descriptions mostly differ in their numbers alone, and are then read once."""
     text = description[:READ_CHARACTERS]
+    reading = read_text(text.translate(ZEROS))
+    # Where numbers are all that there is to go by, they count.
+    return read_text(text) if "0" in reading.merchant + reading.words else reading
+
+
+@lru_cache(REMEMBERED_TEXTS)
+def read_text(text: str) -> Reading:
     words = WORD.findall(fold(text))
     start, end = name_span(text, words)
     ordered = words[start:] + words[:start]

@@ -2,7 +2,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from suggestions.merchants import read_description, written_name
+from suggestions.merchants import read_description, read_text, written_name
 
 
 @pytest.mark.parametrize(
@@ -44,3 +44,8 @@ def test_the_words_start_with_the_merchant_and_have_no_numbers():
 def test_any_text_has_a_name_that_is_part_of_it(text):
     assert written_name(text) in text
     assert len(read_description(text).words.split()) <= 10
+
+
+@given(st.text("SQ *017ab\u0301½²☕", max_size=30))
+def test_reading_like_numbers_once_changes_no_reading(text):
+    assert read_description(text) == read_text(text)
