@@ -1,10 +1,12 @@
 import re
 import shutil
+from contextlib import closing
 from urllib.parse import urlsplit
 
 import pytest
 from playwright.sync_api import expect, sync_playwright
 
+from tests.browser.own_family import OwnFamily
 from tests.browser.steps import log_in
 
 PATIENCE_MS = 60_000
@@ -34,9 +36,9 @@ def visitor(chromium, server):
     faults = []
 
     def on_console(message):
-        # Chromium also logs an error page's own status.
+        # Chromium also logs an error page's own status, and a refusal that a script explains.
         is_own_status = "status of 4" in message.text and message.location["url"] in documents
-        if message.type == "error" and not is_own_status:
+        if message.type == "error" and not (is_own_status or "status of 422" in message.text):
             faults.append(f"{message.text} at {message.location['url']}")
 
     def on_request(request):
@@ -62,3 +64,10 @@ def page(visitor, demo):
     """Logged in as the demo family's editor."""
     log_in(visitor, *demo)
     return visitor
+
+
+@pytest.fixture
+def own(visitor, server):
+    family = OwnFamily(server, visitor)
+    with closing(family.api):
+        yield family

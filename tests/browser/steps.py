@@ -1,5 +1,7 @@
 """What people do on several pages."""
 
+PHONE = {"width": 360, "height": 740}
+
 
 def press(page, name):
     page.get_by_role("button", name=name, exact=True).click()
@@ -16,7 +18,7 @@ def log_in(page, email, password):
 def go_to(page, title):
     """From the home page."""
     page.goto("/admin/")
-    page.get_by_role("link", name=title, exact=True).click()
+    page.locator("#menu").get_by_role("link", name=title, exact=True).click()
     page.wait_for_load_state()
 
 
@@ -40,3 +42,9 @@ def upload(page, text):
     file = {"name": "bank.csv", "mimeType": "text/csv", "buffer": text.encode()}
     page.get_by_label("File:").set_input_files(file)
     press(page, "Preview")
+
+
+def settled(page):
+    """The review page, once the server has answered all of its steps."""
+    page.locator('#review:not([aria-busy="true"])').wait_for()
+    return page

@@ -1,18 +1,16 @@
-"""axe-core finds nothing serious, light or dark, and nothing is wider than a phone."""
+"""axe-core finds nothing, light or dark, and nothing is wider than a phone."""
 
 from pathlib import Path
 
-from tests.browser.steps import act, log_in, press, upload
+from tests.browser.steps import PHONE, act, log_in, press, settled, upload
 
 AXE = Path(__file__).parent / "node_modules/axe-core/axe.min.js"
-PHONE = {"width": 360, "height": 740}
 # Otherwise a colour could be measured halfway from light to dark.
 NO_FADING = """() => {
     document.adoptedStyleSheets = [new CSSStyleSheet()];
     document.adoptedStyleSheets[0].replaceSync("* { transition: none !important }");
 }"""
-SERIOUS = """async () => (await axe.run({ resultTypes: ["violations"] })).violations
-    .filter(({ impact }) => ["serious", "critical"].includes(impact))
+VIOLATIONS = """async () => (await axe.run({ resultTypes: ["violations"] })).violations
     .map(({ id, nodes }) => `${id}: ${nodes[0].html}`)"""
 
 
@@ -23,7 +21,7 @@ def faults(page):
     found, size = [], page.viewport_size
     for scheme in ("light", "dark"):
         page.emulate_media(color_scheme=scheme)
-        found += [f"{scheme} {fault}" for fault in page.evaluate(SERIOUS)]
+        found += [f"{scheme} {fault}" for fault in page.evaluate(VIOLATIONS)]
     page.set_viewport_size(PHONE)
     if page.evaluate("document.documentElement.scrollWidth") > PHONE["width"]:
         found.append("wider than a phone")
@@ -45,12 +43,42 @@ def links(page, selector):
 
 def test_every_page_of_the_menu_with_its_forms(visitor, server, demo):
     log_in(visitor, server.printed("Admin login"), server.printed("Password"))
-    found, forms = faults(visitor), [*links(visitor, ".cards .addlink"), "/admin/password_change/"]
-    for url in links(visitor, ".cards .title"):
+    found, forms = [], ["/admin/password_change/"]
+    for url in links(visitor, "#menu a"):
         found += faults_at(visitor, [url])
+        forms += links(visitor, ".object-tools .addlink")
         forms += links(visitor, "#result_list tbody th a")[-1:]
     assert len(forms) > 20
     assert found + faults_at(visitor, forms) == []
+
+
+def test_home_and_the_review_from_an_empty_family_to_the_last_choice(own):
+    page = own.page
+    found = faults(page)
+    own.add("ELM PHARMACY", 3)
+    own.add("ELM PHARMACY EXPRESS", 1, amount="9")
+    found += faults_at(page, ["/admin/", "/admin/entries/entry/review/"])
+    press(page, "Use these categories")
+    press(settled(page), "3 entries of Elm Pharmacy")
+    settled(page).get_by_role("combobox").nth(1).fill("#ill")
+    page.keyboard.type("\nhe\ntra")
+    found += faults(settled(page))
+    page.keyboard.press("Escape")
+    while settled(page).locator(".line.current").count():
+        page.locator(".dock").get_by_role("button", name="Health").click()
+    assert found + faults(page) == []
+
+
+def test_the_list_while_it_is_edited_and_the_totals(page):
+    page.set_viewport_size(PHONE)
+    page.goto("/admin/entries/entry/?search=>10&kind=expense")
+    page.locator(".field-category_name .cell").first.click()
+    page.locator(".select2-results .dot").first.wait_for()
+    found = faults(page)
+    page.goto("/admin/entries/entry/totals/")
+    page.get_by_role("link", name="Last month").click()
+    page.get_by_role("columnheader", name="Difference").wait_for()
+    assert found + faults(page) == []
 
 
 def test_the_pages_of_actions(page):
@@ -97,7 +125,7 @@ def test_a_new_key_and_forms_with_errors(page):
 def test_the_pages_that_need_no_login(visitor, server):
     styles = ("info", "warning", "success", "error")
     blocks = [{"type": "callout", "style": style, "content": "Note"} for style in styles]
-    blocks += [{"type": "heading", "level": 5, "content": "x" * 200}]
+    blocks += [{"type": "heading", "level": 2, "content": "x" * 200}]
     tag = {"name": "Box", "description": "Green", "permissions": {"read": "public"}}
     with server.api() as api:
         short_id = api.post("/tags", json=tag | {"content": blocks}).json()["short_id"]

@@ -27,6 +27,7 @@ def test_log_in_and_out(visitor, demo):
 
 
 def test_make_a_tag_with_a_colour_an_icon_and_a_page(page):
+    go_to(page, "Tags")
     page.get_by_role("link", name="Add tag").click()
     page.wait_for_load_state()
     page.get_by_label("Name:").fill("Dog")
@@ -35,7 +36,7 @@ def test_make_a_tag_with_a_colour_an_icon_and_a_page(page):
     page.get_by_label("Icon:").fill("sail")
     press(page, "sailboat")
     preview = page.get_by_role("img", name="How the tag will look")
-    expect(preview).to_have_css("background-color", "rgb(100, 113, 235)")
+    expect(preview).to_have_css("--color", "#6471eb")
     expect(preview.locator("svg")).to_be_visible()
     for kind, text in (("callout", "Mind the <mast>"), ("text", "Ropes"), ("heading", "Inside")):
         press(page, f"Add {kind}")
@@ -52,7 +53,7 @@ def test_make_a_tag_with_a_colour_an_icon_and_a_page(page):
 
     expect(row(page, "Sailing")).to_contain_text("Boxes")
     chip = row(page, "Sailing").locator(".chip")
-    expect(chip).to_have_css("background-color", "rgb(100, 113, 235)")
+    expect(chip).to_have_css("--color", "#6471eb")
     chip.click()
     expect(page.get_by_label("Icon:")).to_have_value("sailboat")
     page.context.clear_cookies()
@@ -76,6 +77,19 @@ def test_merge_and_undo(page):
     expect(twins).to_have_text(before, use_inner_text=True)
 
 
+def test_back_after_a_merge_does_not_ask_to_send_a_form_again(own):
+    own.add("ELM GARAGE", 1, tag_names=["car", "cars"], create_tags=True)
+    own.page.goto("/admin/tags/tag/")
+    act(own.page, "Merge")
+    with own.page.expect_navigation():
+        press(own.page, "Merge")
+
+    answer = own.page.go_back()
+
+    assert (answer.request.method, answer.status) == ("GET", 200)
+    expect(own.page.locator("#result_list .chip")).to_have_count(1)
+
+
 def test_import_a_file_and_read_its_totals(page):
     upload(
         page,
@@ -89,21 +103,23 @@ def test_import_a_file_and_read_its_totals(page):
     expect(page.locator(".messagelist")).to_contain_text('Imported 2 entries from "bank.csv"')
 
     go_to(page, "Totals")
+    press(page, "Filters")
     page.get_by_label("Tag query").fill("norway")
-    page.get_by_label("Group by").select_option("month")
+    page.get_by_label("From").fill("2020-02-01")
+    page.get_by_label("To", exact=True).fill("2020-04-30")
     press(page, "Show")
 
-    expect(page.locator(".chart bdi")).to_have_text(["2020-02", "2020-04"])
-    expect(row(page, "Total")).to_contain_text("−120.00 USD")
-    small, large = (bar.bounding_box()["width"] for bar in page.locator(".bar").all())
-    assert round(large / small, 1) == 3
-    page.get_by_role("link", name="2020-04").click()
+    expect(page.locator(".chart .name b")).to_have_text(["Feb", "Mar", "Apr"])
+    expect(page.locator("[data-measure=spending]")).to_contain_text("120.00 USD")
+    small, _, large = (bar.bounding_box() for bar in page.locator(".bar:not(.beside)").all())
+    assert round(large["height"] / small["height"], 1) == 3
+    page.locator(".totals tfoot").get_by_role("link", name="90").click()
     expect(page.locator(".field-text")).to_have_text(["Cabin"])
 
 
 def test_tag_entries_in_bulk_and_undo_it_in_the_history(page):
     page.goto("/admin/entries/entry/?q=Essentials")
-    count = page.locator(".paginator").inner_text().split()[0]
+    count = page.locator(".sums").inner_text().split()[0]
     page.locator("#action-toggle").check()
     press(page, "Select all that match")
     act(page, "Add or remove tags", count=0)
@@ -126,6 +142,7 @@ def test_a_rule_shows_its_matches_as_it_is_typed(page):
 
 
 def test_make_a_key_use_it_and_revoke_it(page, server):
+    go_to(page, "Keys")
     page.get_by_role("link", name="Add key").click()
     page.get_by_label("Name:").fill("Phone")
     press(page, "Save")
