@@ -72,17 +72,19 @@ def most_used(model: Any, family_id: int, **conditions: Any) -> QuerySet:
 
 def vocabulary(family_id: int, categories: list[Category]) -> dict[str, list[dict[str, Any]]]:
     names = {category.pk: category.name for category in categories}
+    tags = most_used(Tag, family_id, archived=False)
     return {
         "category": [
             {
                 "id": row.pk,
                 "name": row.name,
+                "aliases": row.aliases,
                 "color": row.color,
                 "note": names.get(row.parent_id or 0),
             }
             for row in categories
         ],
-        "tag": list(most_used(Tag, family_id, archived=False).values("id", "name", "color")),
+        "tag": list(tags.values("id", "name", "aliases", "color")),
     }
 
 

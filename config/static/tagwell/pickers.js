@@ -21,8 +21,7 @@ function option({ text, color, above = [], is_new: isNew }) {
 }
 
 // The list lags behind the typing, and Enter would take a row that was found for an earlier text.
-function holdEnter(select) {
-  const picker = django.jQuery(select).data("select2");
+function holdEnter(picker) {
   let listed = null;
   let held = null;
   function hold(event) {
@@ -45,7 +44,13 @@ function holdEnter(select) {
 
 // Select2 leaves its controls without names.
 export function watchPicker(select, name) {
-  holdEnter(select);
+  const picker = django.jQuery(select).data("select2");
+  holdEnter(picker);
+  picker.on("results:message", ({ message }) => {
+    const row = Object.assign(picker.$results[0].firstChild, { role: "option", ariaDisabled: true });
+    const creates = select.getAttribute("data-ajax--url").endsWith("&create");
+    if (creates && message === "noResults") row.textContent = "Type a name to create it";
+  });
   for (const control of select.nextElementSibling.querySelectorAll("[role=combobox], [role=textbox], input")) {
     control.removeAttribute("aria-labelledby");
     control.setAttribute("aria-label", name);
@@ -56,7 +61,11 @@ export function watchPicker(select, name) {
       const search = document.querySelector(".select2-dropdown input");
       search?.setAttribute("aria-label", `Search: ${name}`);
       search?.focus();
-      document.querySelector(".select2-results__options").setAttribute("aria-label", name);
+      const list = document.querySelector(".select2-results__options");
+      list.setAttribute("aria-label", name);
+      select.nextElementSibling.querySelector("[role=combobox]").setAttribute("aria-controls", list.id);
+      // It is drawn at the end of the page, outside every landmark.
+      Object.assign(list.closest(".select2-dropdown"), { role: "dialog", ariaLabel: name });
     })
     // jQuery's own events do not reach listeners that were added without it.
     .on("select2:select select2:unselect", () => select.dispatchEvent(new Event("input", { bubbles: true })));

@@ -11,9 +11,11 @@ let place = 0;
 
 const fold = (text) => text.normalize("NFKD").replace(/[\u0300-\u036f]/g, "").toLowerCase();
 
-// Lower is better: the name itself, its start, a word's start, any part.
-function rank(name, typed) {
-  const tests = [name === typed, name.startsWith(typed), name.includes(` ${typed}`), name.includes(typed)];
+// Lower is better: the name itself or an alias, its start, a word's start, any part.
+function rank(row, typed) {
+  const name = fold(row.name);
+  const isWhole = name === typed || (row.aliases ?? []).map(fold).includes(typed);
+  const tests = [isWhole, name.startsWith(typed), name.includes(` ${typed}`), name.includes(typed)];
   return tests.indexOf(true);
 }
 
@@ -24,12 +26,14 @@ function matching(text) {
   const fresh = [];
   for (const kind of kinds) {
     const ranked = vocabulary[kind]
-      .map((row) => ({ ...row, kind, rank: rank(fold(row.name), fold(name)) }))
+      .map((row) => ({ ...row, kind, rank: rank(row, fold(name)) }))
       .filter((row) => row.rank >= 0)
       .sort((a, b) => a.rank - b.rank);
     found.push(...ranked.slice(0, MOST_OF_A_KIND));
     if (name && ranked[0]?.rank !== 0) fresh.push({ kind, name, isNew: true });
   }
+  // The name of a tag goes before a category that only starts with it.
+  found.sort((a, b) => Math.sign(a.rank) - Math.sign(b.rank));
   // A match in the middle of a word is seldom what was meant, so Enter must not fall on it.
   return [...found.filter((row) => row.rank < 3), ...fresh, ...found.filter((row) => row.rank === 3)];
 }
