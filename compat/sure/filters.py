@@ -15,13 +15,14 @@ from categories.models import Category
 from compat.sure.accounts import in_accounts
 from compat.sure.ids import accounts_by_uuid, parse_row_id
 from core import fields, filters
-from core.parsing import UUID_FORM
+from core.parsing import UUID_FORM, parse_choice
 from entries.filters import EntryFilter
 from entries.query.compiler import having_any, in_list_order
 from tags.models import Tag
 
 # Stands for a malformed id: an empty list would be taken for no filter.
 NOTHING = UUID(int=0)
+TYPES = ["income", "expense"]
 ANY_OF = "Any of these. Repeat it for each, with or without `[]` after its name."
 
 
@@ -46,6 +47,14 @@ class AmountFilter(filters.AmountFilter):
     @staticmethod
     def parse(value: Any) -> Decimal:
         return -filters.AmountFilter.parse(value)
+
+
+class TypeFilter(filters.ParsedFilter):
+    json_schema = {"type": "string", "enum": TYPES}
+
+    @staticmethod
+    def parse(value: Any) -> str:
+        return parse_choice(value.lower(), TYPES)
 
 
 class SureFilterSet(filters.StrictFilterSet):
@@ -75,7 +84,7 @@ class TransactionFilter(SureFilterSet):
     end_date = filters.DateFilter(method="until", help_text="The last day, inclusive.")
     min_amount = AmountFilter("amount", "lte", help_text="An expense is positive.")
     max_amount = AmountFilter("amount", "gte", help_text="An expense is positive.")
-    type = filters.ChoiceFilter(["income", "expense"], method="by_type", help_text="By sign.")
+    type = TypeFilter(method="by_type", help_text="By sign.")
     search = filters.SearchFilter(method="by_text", help_text="Part of the name or notes.")
 
     since, until, by_text = EntryFilter.since, EntryFilter.until, EntryFilter.by_text

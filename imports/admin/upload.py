@@ -156,7 +156,7 @@ class UploadForm(forms.Form):
     def mend(self, notice: Notice, headers: list[str]) -> Remedy:
         """Moves the fields that mend a warning to its side. Each is shown once."""
         action = ADVICE.get(notice.option, "change this")
-        if notice.fields == ("direction",):
+        if notice.fields == ("direction",) and notice.value == "null":
             action, names = "tick the box", [self.signs_field()]
         elif notice.option == "columns" and headers and not notice.choices:
             doubted = notice.fields or ("date", "description", "amount")

@@ -192,7 +192,7 @@ FILTERS = {
     "min_amount=10": "B A",
     "min_amount=0&max_amount=10": "D A",
     "max_amount=-0.01": "C",
-    "type=income": "C",
+    "type=Income": "C",
     "type=expense": "D B A",
     "search=CAFE": "B",
 }
