@@ -38,7 +38,7 @@ def remove_categories(
         (pk, parent_id, None if pk == heir else heir)
         for pk, parent_id in orphans.values_list("pk", "parent_id")
     ]
-    set_parents(operation.family_id, {pk: after for pk, _, after in operation.data["moves"]})
+    set_parents({pk: after for pk, _, after in operation.data["moves"]})
     removal.retire(operation, categories, into)
 
 
@@ -56,10 +56,12 @@ def restore_categories(operation: Operation) -> None:
         if pk in parents and parents[pk] == after and not children[pk]:
             moves[pk] = before
             children[after] -= 1
-    set_parents(operation.family_id, moves)
+    set_parents(moves)
     categories_returned.send(Category, operation=operation)
 
 
-def set_parents(family_id: int, parent_ids: dict[int, int | None]) -> None:
+def set_parents(parent_ids: dict[int, int | None]) -> None:
     update_rows(Category, ["parent_id"], [(parent, pk) for pk, parent in parent_ids.items()])
-    record_changes(Category, family_id, Category.objects.filter(pk__among=list(parent_ids)))
+    moved = Category.objects.filter(pk__among=list(parent_ids))
+    for family_id in moved.values_list("family_id", flat=True)[:1]:
+        record_changes(Category, family_id, moved)
