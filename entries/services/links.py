@@ -159,7 +159,7 @@ def undone_ids(operation: Operation) -> list[int]:
     return list(undone.exclude(undone_at=None).values_list("pk", flat=True))
 
 
-def put_back(operation: Operation, untagged: list[int]) -> list[int]:
+def put_back(operation: Operation, untagged: Collection[int] = ()) -> list[int]:
     """Restores the links that the operation removed, and gives their entries' ids.
 
     It also restores what earlier undos could not, because an entry or tag was away at the time.
