@@ -16,7 +16,10 @@ from typing import NamedTuple
 from benchmarks.plain_csv import CATEGORIES, TAGS
 from tests.server import ROOT, empty_database
 
-HEADINGS = ["Rows", "Step", "Seconds", "Rows a second", "Peak MB", "Plain seconds", "Ratio"]
+HEADINGS = [
+    *("Rows", "Step", "Seconds", "CPU seconds", "Rows a CPU second", "Peak MB"),
+    *("Plain seconds", "Ratio"),
+]
 TAGS_ON_ROW, SHOPS, RULES = 3, 5_000, 50
 LAST_DAY, DAYS = date(2024, 12, 31), 3_653
 
@@ -61,6 +64,8 @@ def write_statement(path: Path, rows: int) -> None:
 class Cost(NamedTuple):
     # Start-up included.
     seconds: float
+    # Of this process alone, so without a PostgreSQL server's.
+    cpu_seconds: float
     peak_mb: float
 
 
@@ -73,7 +78,7 @@ def run(env: dict[str, str], *words: object) -> Cost:
     if process.returncode:
         raise subprocess.CalledProcessError(process.returncode, command)
     peak_bytes = usage.ru_maxrss * (1 if sys.platform == "darwin" else 1024)
-    return Cost(time.perf_counter() - started, peak_bytes / 1e6)
+    return Cost(time.perf_counter() - started, usage.ru_utime + usage.ru_stime, peak_bytes / 1e6)
 
 
 @contextmanager
@@ -106,8 +111,8 @@ def measure(sizes: list[int]) -> Iterator[list[str]]:
         with tempfile.TemporaryDirectory() as folder:
             statement = Path(folder, "statement.csv")
             write_statement(statement, rows)
-            for step, (seconds, peak_mb), plain in compare(statement):
-                ours = [f"{seconds:.1f}", f"{rows / seconds:,.0f}", f"{peak_mb:.0f}"]
+            for step, (seconds, cpu, peak_mb), plain in compare(statement):
+                ours = [f"{seconds:.1f}", f"{cpu:.1f}", f"{rows / cpu:,.0f}", f"{peak_mb:.0f}"]
                 beside = (
                     [f"{plain.seconds:.1f}", f"{seconds / plain.seconds:.1f}×"] if plain else []
                 )
