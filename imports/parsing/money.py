@@ -16,10 +16,11 @@ from imports.recognition.currency_column import stated_currency
 from imports.recognition.layouts import MONEY_FIELDS
 from imports.values.currencies import currencies_named
 from imports.values.directions import Direction
-from imports.values.numbers import EVERYDAY, StoredNumber
+from imports.values.numbers import EVERYDAY, StoredNumber, cents_of
 
 # What a program that counts in binary fractions leaves behind, as in 0.30000000000000004.
 NOISE = Decimal("1e-9")
+CENT = Decimal("0.01")
 UNUSED_SIDE = {"", "n/a", "na", "nan", "null", "none"}
 
 
@@ -57,7 +58,8 @@ class MoneyReader:
             column, amount, unit = self.from_sides(cells)
         currency = self.read_currency(cells, unit or self.units[column])
         if amount is None:
-            return None, currency, ""
+            fee = self.read_fee(cells)
+            return (self.sign * -to_scaled(fee) if fee else None), currency, ""
 
         way = self.signs.way(cells, line, amount) if self.signs else None
         if way is Direction.TRANSFER:
@@ -68,17 +70,21 @@ class MoneyReader:
             amount = abs(amount)
         note = ""
         # What arrives with a direction has had its fee taken off already.
-        fee = None if self.fee is None or way is Direction.IN else self.figure(cells, self.fee)[0]
-        if fee:
-            amount = self.checked(amount - abs(fee), column)
-            note = f"Includes a fee of {format_amount(abs(fee))} {currency}"
+        if self.fee is not None and way is not Direction.IN and (fee := self.read_fee(cells)):
+            amount = self.checked(amount - fee, column)
+            note = f"Includes a fee of {format_amount(fee)} {currency}"
         return self.sign * to_scaled(amount), currency, note
+
+    def read_fee(self, cells: list[str]) -> Decimal | None:
+        """Without its sign."""
+        fee = None if self.fee is None else self.figure(cells, self.fee)[0]
+        return fee and abs(fee)
 
     def figure(self, cells: list[str], column: int) -> tuple[Decimal | None, str]:
         cell = cells[column]
         is_everyday = EVERYDAY.fullmatch(cell)
         if is_everyday and (isinstance(cell, StoredNumber) or cell[-3] == self.conventions.decimal):
-            return Decimal(cell.replace(",", ".")), ""
+            return cents_of(cell) * CENT, ""
         found = read_numeric_cell(cells, column, self.conventions)
         if found is None:
             return None, ""
@@ -111,7 +117,7 @@ class MoneyReader:
                 amount, written_unit = self.figure(cells, column)
                 if amount is not None:
                     amount *= sign * self.usual_sign(column)
-                    total = self.checked(amount + (total or 0), column)
+                    total = amount if total is None else self.checked(amount + total, column)
                     last, unit = column, written_unit or unit
         return last, total, unit
 

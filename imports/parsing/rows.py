@@ -15,10 +15,12 @@ from imports.problems import BadCell, BadRow, Warnings
 from imports.reading.tables import Row
 from imports.recognition.layouts import MONEY_FIELDS, TIME_FIELDS, Layout
 from imports.recognition.questions import ask_for_columns
+from imports.values.numbers import read_number
 
 Parsed = TypeVar("Parsed")
 
 ROWS_TO_JUDGE = 50
+TEXTS = ("description", "notes")
 SPLIT = re.compile(r"\D*\d+,\d{1,3}(\.\d+)?")
 
 
@@ -66,10 +68,30 @@ class RowParser(Generic[Parsed]):
                     yield parsed
 
     def parse_whole_row(self, cells: list[str]) -> Parsed:
-        parsed = self.parse_row(cells)
+        try:
+            parsed = self.parse_row(cells)
+        except BadCell as cell:
+            if not (joined := self.with_text_joined(cells, cell.column)):
+                raise
+            parsed, cells = self.parse_row(joined), joined
+            self.warnings.add(f"Line {self.line} has too many cells, so its text was joined up.")
         if len(cells) > self.width and not self.layout.table.sheet:
             self.refuse_split_cell(cells)
         return parsed
+
+    def with_text_joined(self, cells: list[str], column: int) -> list[str] | None:
+        """A separator in a text with no quotation marks has pushed words into a column of money."""
+        end = max((at for at, cell in enumerate(cells, 1) if cell.strip()), default=0)
+        extra = (len(cells) if len(cells) > self.width else end) - self.usual_width
+        start = column - 1
+        is_pushed = column in self.layout.of(*MONEY_FIELDS) and start in self.layout.of(*TEXTS)
+        if not is_pushed or extra < 1 or self.layout.table.sheet:
+            return None
+        parts = cells[start : start + extra + 1]
+        if any(map(read_number, parts[1:])):
+            return None
+        joined = [*cells[:start], ", ".join(parts), *cells[start + extra + 1 :]]
+        return joined + [""] * (self.width - len(joined))
 
     def refuse(self, cell: BadCell, cells: list[str]) -> None:
         header = self.layout.header
@@ -111,7 +133,7 @@ class RowParser(Generic[Parsed]):
         extra = [column for column in range(width, len(cells)) if cells[column].strip()]
         # Nothing has moved if it is the last text that goes on, or if every row is this long.
         is_usual = len(cells) == self.usual_width
-        if extra and not is_usual and width - 1 not in self.layout.of("description", "notes"):
+        if extra and not is_usual and width - 1 not in self.layout.of(*TEXTS):
             raise BadCell(extra[0], "is beyond the last column: a cell lacks its quotation marks")
         # Some exporters add empty cells to every row.
         for column in self.layout.of(*MONEY_FIELDS, *TIME_FIELDS):

@@ -5,6 +5,7 @@ import re
 from imports.balances import BalanceCheck
 from imports.options import Options
 from imports.parsing.rows import LeftOut
+from imports.recognition import vocabulary as words
 from imports.recognition.balance_evidence import StatedBalances, moves_of, unsigned_fits
 from imports.recognition.layouts import MONEY_FIELDS, Layout
 from imports.values.labels import SURE_LABELS, Label, label_of, read_label
@@ -22,6 +23,7 @@ class Summaries:
         self.mirrored = BalanceCheck()
         self.stated = StatedBalances(layout)
         self.column = next(iter(layout.of("balance")), None)
+        self.is_in_cents = self.column in layout.header.find(words.IN_CENTS)
         columns = layout.of("balance", *MONEY_FIELDS) if self.column is not None else []
         self.mark = options.decimal or likely_mark(c for at in columns for c in layout.values(at))
         # Several cards can draw on one balance.
@@ -42,7 +44,8 @@ class Summaries:
         self.currencies: set[str] = set()
 
     def balance(self, cells: list[str]) -> int | None:
-        return None if self.column is None else scaled_or_none(cells[self.column], self.mark)
+        balance = None if self.column is None else scaled_or_none(cells[self.column], self.mark)
+        return balance // 100 if balance and self.is_in_cents else balance
 
     def leave_out_summary(self, cells: list[str], description: str, amount: int | None) -> None:
         """Raises `LeftOut` for a dated row whose label or figures show that it is no entry."""

@@ -30,7 +30,7 @@ def explain_undated(cells: list[str], layout: Layout, line: int, is_last: bool) 
         return BadCell(column, "is not a date")
     figures = layout.of(*MONEY_FIELDS, *TIME_FIELDS, "end")
     has_figure = any(DIGIT.search(cells[at]) for at in figures)
-    if is_pending_date(cell) or ((has_figure or not figures) and awaits_booking(cells, layout)):
+    if (has_figure or not figures) and (is_pending_date(cell) or awaits_booking(cells, layout)):
         return LeftOut(REASON)
     # Before the summaries, because a header may have `Balance` or `Total` in it.
     if not any(map(DIGIT.search, filled)) and of_figures(Header(cells), Options()):

@@ -22,7 +22,7 @@ from imports.values.numbers import is_blank, read_number
 # Among more, the search for a running balance would be slow.
 MOST_FIGURES = 8
 
-# One way to read the money: from `amount` and perhaps `fee`, or from `debit` and `credit`.
+# One way to read the money: from `amount`, or from `debit` and `credit`, and perhaps from `fee`.
 Choice = dict[str, int]
 
 
@@ -55,6 +55,8 @@ def choose_money(layout: Layout, options: Options, warnings: Warnings) -> None:
     is_proven = choose_balance(layout, chosen, options)
     if layout.format is GENERIC and not is_proven and not {"amount", "fee"} & {*options.columns}:
         warn_of_fees(layout, warnings)
+    if layout.of("debit") and not options.negate and not options.columns:
+        warn_of_opposite_amounts(layout, chosen, warnings)
 
 
 def named_choices(layout: Layout) -> list[Choice]:
@@ -119,6 +121,13 @@ def numeric_columns(layout: Layout) -> list[int]:
         numbers = sum(bool(read_number(cell)) and not is_compact_date(cell) for cell in cells)
         if column not in taken and numbers * 2 > len(cells) and any(layout.figures(column)):
             found.append(column)
+    # A row with words among its numbers has had its cells pushed along, into other columns.
+    whole = [
+        row
+        for row in layout.dated_sample
+        if not any(row[at][:1].isalpha() and not read_number(row[at]) for at in found)
+    ]
+    found = [at for at in found if not whole or any(row[at] for row in whole)]
     return sorted(found, key=lambda column: not looks_like_money(layout, column))[:MOST_FIGURES]
 
 
@@ -153,7 +162,7 @@ def proven_choice(layout: Layout, named: list[Choice], options: Options) -> Choi
     fees = [] if "fee" in options.columns else layout.header.find(words.FEE, money=True)
     choices = [
         *named,
-        *({**each, "fee": fee} for each in named for fee in fees if "amount" in each),
+        *({**each, "fee": fee} for each in named for fee in fees),
         *pairs_of_sides(layout, spare),
         *({"amount": column} for column in spare),
     ]
@@ -231,7 +240,8 @@ def choose_balance(layout: Layout, chosen: Choice, options: Options) -> bool:
 def warn_of_fees(layout: Layout, warnings: Warnings) -> None:
     """Some products have taken a fee off the amount beside it, and some have not."""
     header = layout.header
-    if not set(layout.of("amount")) & set(header.find(words.PLAIN_AMOUNT, money=True)):
+    is_plain = set(layout.of("amount")) & set(header.find(words.PLAIN_AMOUNT, money=True))
+    if not is_plain and not layout.of("debit"):
         return
     for column in header.find(words.FEE, money=True):
         if any(layout.figures(column)) and not layout.of("fee"):
@@ -240,4 +250,17 @@ def warn_of_fees(layout: Layout, warnings: Warnings) -> None:
                 option="columns",
                 when="If its fees are on top of the amounts",
                 fields=("fee",),
+            )
+
+
+def warn_of_opposite_amounts(layout: Layout, chosen: Choice, warnings: Warnings) -> None:
+    """In a ledger, unlike a bank's statement, a debit is money coming in."""
+    turned = [-move for move in moves_of(layout, chosen)]
+    for column in layout.header.find(words.PLAIN_AMOUNT, money=True):
+        if has_minus(layout, column) and moves_of(layout, {"amount": column}) == turned:
+            warnings.add(
+                f'Debits were read as money going out, but "{layout.header.label(column)}" has '
+                "the opposite signs.",
+                option="negate",
+                when="If those are right",
             )

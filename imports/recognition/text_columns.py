@@ -18,6 +18,7 @@ CODE = re.compile(r"[A-Z]{2}\d\d[A-Z\d ]{8,}|https?://\S+|(?=(?:\S*?\d){5})\S+")
 # What kind of transaction a row is, which says nothing of who was paid.
 KIND = re.compile(
     r"(?:(?:debit|credit|card|purchase|payment|pos|atm|ach|direct|deposit|withdrawal|transfer"
+    r"|visa|mastercard|contactless|eft|automatic"
     r"|online|sepa|lastschrift|gutschrift|überweisung|kartenzahlung|dauerauftrag)[\W_]*)+",
     re.IGNORECASE,
 )
@@ -44,16 +45,20 @@ def choose_texts(layout: Layout, options: Options, warnings: Warnings) -> None:
     notes = header.find(words.NOTES)
     telling = [at for at in columns if is_telling(layout, at)]
     rivals = [at for at in telling if at not in notes]
-    if not parties and not rivals and not has_plain_texts(layout, columns):
-        rivals = unnamed_texts(layout)
-        if rivals:
-            report_guess(header, rivals[0], "description", warnings)
-    if rivals:
+    firsts = first_texts(layout, columns)
+    # Rows may rightly have no text, but a label in its place means that the text is elsewhere.
+    is_labelled = sum(map(bool, firsts)) * 2 > len(firsts)
+    unnamed = []
+    if not parties and (not rivals or is_labelled) and not are_plain_texts(firsts):
+        unnamed = unnamed_texts(layout)
+    if unnamed:
+        report_guess(header, unnamed[0], "description", warnings)
+    if unnamed and "notes" not in options.columns:
+        layout.columns["notes"] = layout.of("notes") + unnamed
+    if rivals or unnamed:
         # A column that is only blank keeps its place: each row passes over it anyway.
         weak = [at for at in columns if at not in telling + notes and texts_of(layout, at)]
-        columns = [*(at for at in columns if at not in weak), *rivals, *weak]
-        if "notes" not in options.columns and rivals[0] not in telling:
-            layout.columns["notes"] = layout.of("notes") + rivals
+        columns = [*(at for at in columns if at not in weak), *unnamed, *weak]
     layout.columns["description"] = list(dict.fromkeys(columns))
 
 
@@ -84,15 +89,18 @@ def is_wording(cell: str) -> bool:
     return not is_label and not is_value and any(map(str.isalpha, cell))
 
 
-def has_plain_texts(layout: Layout, columns: list[int]) -> bool:
-    """Most rows have words in these columns, which vary or are too few to vary."""
-    rows = layout.dated_sample
-    firsts = (
-        next((row[at] for at in columns if not is_placeholder(row[at]) and row[at]), "")
-        for row in rows
-    )
-    texts = list(filter(is_wording, firsts))
-    return len(texts) * 2 > len(rows) and (len(set(texts)) > 1 or len(rows) < 3)
+def first_texts(layout: Layout, columns: list[int]) -> list[str]:
+    """What each row's description would be."""
+    return [
+        next((row[at] for at in columns if row[at] and not is_placeholder(row[at])), "")
+        for row in layout.dated_sample
+    ]
+
+
+def are_plain_texts(cells: list[str]) -> bool:
+    """Most are words, which vary or are too few to vary."""
+    texts = list(filter(is_wording, cells))
+    return len(texts) * 2 > len(cells) and (len(set(texts)) > 1 or len(cells) < 3)
 
 
 def unnamed_texts(layout: Layout) -> list[int]:

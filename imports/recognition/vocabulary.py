@@ -17,7 +17,8 @@ DATE = f"""
     F. Valor, Date*, *Date, *Datum*, Fecha*, Start, Created, Created UTC, Created on, Time,
     *bucht am, Bokfört, Bogført, Bokført, Data*, *Dato, *päivä*, Дата*, *Tarih*, *日期, 日付,
     年月日, *取引日, *利用日*, 交易日, 记账日, 交易时间, 交易创建时间, 时间, *日時, 거래일*,
-    이용일*, Tanggal*, Ngày*, Ημερομηνία*, תאריך*, *تاريخ*, วันที่*, Kuupäev, Completion Time
+    이용일*, Tanggal*, Ngày*, Ημερομηνία*, תאריך*, *تاريخ*, วันที่*, Kuupäev, Completion Time,
+    Created At
 """
 
 # Those that name the other party come first.
@@ -78,7 +79,8 @@ AMOUNT = f"""
     $, Money, Amt, Määrä, Summa, Suma, Kwota operacji, Kwota transakcji*, Kwota*, Částka,
     Částka v měně účtu, Zaúčtovaná částka, Objem, Összeg, *Összege, Tutar, *Tutarı, Сумма,
     Сумма*валют*счета, Сумма платежа, Сумма*, Сума*, 交易金额, 金额, 金額, *利用金額*, 取引金額,
-    入出金, 人民币金额, 入账金额, 入账*金额, 거래금액, 이용금액, Jumlah, Nominal, Ποσό, סכום*
+    入出金, 人民币金额, 入账金额, 入账*金额, 거래금액, 이용금액, *Cents, Jumlah, Nominal, Ποσό,
+    סכום*
 """
 DEBIT = """
     Debit, Debits, Debit Amount, Amount Debit, Withdrawal, Withdrawals, Withdrawal Amount,

@@ -99,6 +99,7 @@ def is_pending(status: str) -> bool:
     return bool(PENDING.fullmatch(plain_word(status)))
 
 
+@lru_cache(maxsize=256)
 def is_unsettled(status: str) -> bool:
     return is_pending(status) or bool(VOID.fullmatch(plain_word(status)))
 

@@ -86,7 +86,8 @@ CARD_PAYMENT, EARNING, REFUND = (
     re.compile(rf"\b(?:{any_of(phrases)})\b") for phrases in (CARD_PAYMENTS, INCOME, REFUNDS)
 )
 
-NO_TEXTS = "no description, n/a, null, none, notprovided, not provided, nonref, -+, /"
+MASKED_CARD = r"\d{4}[-\d ]*[*x]{4}[-*x\d ]*( \w\w?)?"
+NO_TEXTS = f"no description, n/a, null, none, not ?provided, nonref, -+, /, {MASKED_CARD}"
 NO_CATEGORIES = """
     uncategori[sz]ed, no category, none, unassigned, category needed, (no|without) project,
     nicht kategorisiert, unkategorisiert, (ohne|keine) kategorie, non catégorisée?, à catégoriser,

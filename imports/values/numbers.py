@@ -14,7 +14,9 @@ LONGEST = 60
 
 PLAIN = re.compile(r"(-?)(\d+(?:[.,]\d\d?)?)", re.ASCII)
 # Most amounts of most files, which can break no rule.
-EVERYDAY = re.compile(r"-?[0-9]{1,9}[.,][0-9]{2}")
+EVERYDAY = re.compile(
+    r"-?(?:\d{1,9}[.,]|[1-9]\d{0,2}(?:(?:,\d{3}){1,2}\.|(?:\.\d{3}){1,2},))\d\d", re.ASCII
+)
 WRITTEN = re.compile(
     r"(?P<before>\D*?)(?P<digits>(?:(?<![^\W\d])[.,])?\d(?:[\d.,' ]*\d)?)"
     r"(?P<exponent>[eE][+-]?\d{1,2})?(?P<after>\D*)"
@@ -78,6 +80,8 @@ def read_number(cell: str) -> Number | None:
         return None
     if plain := PLAIN.fullmatch(cell):
         return Number(plain[2], bool(plain[1]))
+    if EVERYDAY.fullmatch(cell):
+        return Number(cell.lstrip("-"), cell[0] == "-")
     text = unicodedata.normalize("NFKC", cell).translate(TYPOGRAPHY).strip().strip("'=\"")
     found = WRITTEN.fullmatch(NO_CENTS.sub("", text))
     if not found:
@@ -107,10 +111,14 @@ def likely_mark(cells: Iterable[str]) -> str:
     return "" if votes["."] == votes[","] else max(MARKS, key=votes.__getitem__)
 
 
+def cents_of(everyday: str) -> int:
+    return int(everyday.replace(".", "").replace(",", ""))
+
+
 def scaled_or_none(cell: str, mark: str) -> int | None:
     """A figure that is only evidence, and so is never refused. With no mark, 1,234 is whole."""
     if EVERYDAY.fullmatch(cell):
-        return int(cell[:-3] + cell[-2:]) * (SCALE // 100)
+        return cents_of(cell) * (SCALE // 100)
     if not (number := read_number(cell)):
         return None
     values = {each: value for each in MARKS if (value := number.value(each)) is not None}

@@ -104,6 +104,37 @@ def test_a_blank_constant_or_label_column_is_not_the_description(cells):
     assert reading.each("description") == ["Ferry", "Baker"]
 
 
+def test_a_card_s_number_or_a_kind_gives_way_to_the_text_in_another_column():
+    rows = [f"Visa Purchase,4835-****-****-1111 Df,{shop}" for shop in ("Ferry", "Baker")]
+    rows = [f"2024-03-14,{row},-1.00" for row in (*rows, "Payment,Aunt,")]
+
+    reading = read(text("Date,Type,Details,Code,Amount", *rows))
+
+    assert reading.each("description") == ["Ferry", "Baker", "Aunt"]
+
+
+@pytest.mark.parametrize("header", [[PLAIN], []], ids=["header", "no header"])
+def test_a_text_that_lacks_its_quotation_marks_is_joined_up(header):
+    reading = read(text(*header, "2024-03-13,Fish,Chips,Tea,-2.00", *SHOPS))
+
+    assert reading.lines[0] == "2024-03-13 Fish, Chips, Tea -2.00 USD"
+    assert "has too many cells" in reading.warnings[-1]
+
+
+def test_the_balance_shows_that_fees_are_on_top_and_may_stand_alone():
+    rows = "14,,8.40,,91.60", "15,,,-0.50,91.10", "16,,10.00,-1.00,80.10", "17,5.00,,,85.10"
+    reading = read(text("Date,Money In,Money Out,Fee,Balance", *(f"2024-03-{r}" for r in rows)))
+
+    assert (reading.amounts, reading.balances_agree) == (["-8.40", "-0.50", "-11.00", "5.00"], True)
+
+
+def test_a_ledger_s_debits_point_to_negate():
+    content = text("Date,Amount,Debit,Credit", "2024-03-14,-8.40,,8.40", "2024-03-15,5.00,5.00,")
+
+    assert "negate" in read(content).warnings[0]
+    assert read(content, negate=True).amounts == ["-8.40", "5.00"]
+
+
 def test_a_row_number_is_no_note():
     content = text("Item #,Card #,Date,Description,Amount", "1,'5100',2024-03-14,Ferry,-8.40")
 
@@ -146,7 +177,10 @@ def test_each_currency_may_have_its_own_column():
 
 
 def test_amounts_may_be_in_cents():
-    assert read(text("date,text,amount_cents", "2024-03-14,Ferry,-840")).amounts == ["-8.40"]
+    rows = "2024-03-14,-840,9160", "2024-03-15,-160,9000"
+    reading = read(text("date,amount_cents,balance_cents", *rows))
+
+    assert (reading.amounts, reading.balances_agree) == (["-8.40", "-1.60"], True)
 
 
 @pytest.mark.parametrize(
