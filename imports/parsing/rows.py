@@ -39,7 +39,8 @@ class RowParser(Generic[Parsed]):
         self.options = options
         self.warnings = warnings
         self.width = len(layout.header.cells)
-        self.usual_width = mode([self.width, *map(len, layout.sample)])
+        widths = [self.width] if any(layout.header.cells) else []
+        self.usual_width = mode([*widths, *map(len, layout.sample)] or [0])
         self.rows = 0
         self.line = 0
         self.at_last_row = False

@@ -43,7 +43,7 @@ TEXT = """
     Beschreibung, Umsatzbeschreibung, *Verwendungszweck, Libellé simplifié, Libellé*, Intitulé,
     Concepto, Descripción, Descrizione, Descrição, Omschrijving*, Text, Tekst, Beskrivning,
     Beskrivelse, Forklaring, Rubrik, Avisierungstext, Tytuł*, Opis*, Product Name,
-    Transaction Details, Payment Reference, Reason, Purpose, Umsatztext, Buchungstext,
+    Transaction Details, Payment Reference, Reason, Purpose, Buchungstext, Umsatztext,
     *Description*, *Beschreibung*, Movimiento, Detalle, Détail*, Causale, Booking Text,
     Descrizione*, Histórico, Lançamento, Descritivo, Specifikation, Szczegóły*, Popis*, Zpráva*,
     Közlemény, Leírás, *Açıklama*, Описание*, Назначение*, Опис*, 商品, 商品说明, 商品名称,
