@@ -117,6 +117,9 @@ def add_entries(family: Family, count: int) -> None:
     constant |= {"currency": "USD", "created_at": NOW, "updated_at": NOW}
     varying = ["id", "family", "date", "description", "description_key", "account", "account_key"]
     varying += ["amount", "category"]
+    if connection.vendor == "sqlite":
+        # With every index in memory, each page is written once.
+        connection.cursor().execute("PRAGMA cache_size = -1000000")
     with family_write(family.pk):
         insert_rows(Entry, [*varying, *constant], entries())
         insert_rows(Link, ["family", "entry", "tag", "date"], links())

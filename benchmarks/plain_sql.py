@@ -12,24 +12,46 @@ MATCHING = """
       AND EXISTS (SELECT 1 FROM entries_link WHERE entry_id = l.entry_id AND tag_id = {a})
       AND NOT EXISTS (SELECT 1 FROM entries_link WHERE entry_id = l.entry_id AND tag_id = {c})
 """
-PAGE = f"""
-    SELECT page.*, t.id, t.name, t.color, c.uuid, c.name, c.color FROM (
-        SELECT e.* {MATCHING}
-        AND l.date <= '{{date}}' AND (l.date < '{{date}}' OR l.entry_id < {{id}})
-        ORDER BY l.date DESC, l.entry_id DESC LIMIT 50
-    ) page
+WITH_NAMES = """
+    SELECT page.*, t.id, t.name, t.color, c.uuid, c.name, c.color FROM ({} LIMIT 50) page
     JOIN entries_link x ON x.entry_id = page.id JOIN tags_tag t ON t.id = x.tag_id
     LEFT JOIN categories_category c ON c.id = page.category_id
 """
+PAGE = WITH_NAMES.format(f"""
+    SELECT e.* {MATCHING} AND l.date <= '{{date}}' AND (l.date < '{{date}}' OR l.entry_id < {{id}})
+    ORDER BY l.date DESC, l.entry_id DESC
+""")
+PAGE_WHERE = WITH_NAMES.format(
+    "SELECT * FROM entries_entry WHERE family_id = {family} AND {test} ORDER BY {order}"
+)
+NEWEST_FIRST = "date DESC, id DESC"
+# `id > 0` is the condition of the index by amount.
+BY_AMOUNT = {"test": "amount IS NOT NULL AND id > 0", "order": "amount, id"}
+OF_ACCOUNT = {"test": "account_key = 'cash'", "order": NEWEST_FIRST}
+UNCATEGORIZED = {"test": "category_id IS NULL", "order": NEWEST_FIRST}
 SUMS = "e.currency, COUNT(*), SUM(e.minutes), SUM(e.amount)"
 TOTALS = f"SELECT {SUMS} {MATCHING} GROUP BY e.currency"
 MONTH_ON_SQLITE = "substr(e.date, 1, 7)"
 MONTH_ON_POSTGRESQL = "e.date - (date_part('day', e.date)::int - 1)"
-YEAR = "e.family_id = {family} AND e.date BETWEEN '2024-01-01' AND '2024-12-31'"
+ALL_YEARS = "e.family_id = {family}"
+YEAR = ALL_YEARS + " AND e.date BETWEEN '2024-01-01' AND '2024-12-31'"
+# The generated categories do not nest, and every entry has an amount.
+BY_MONTH_AND_KIND = f"""
+    SELECT {{month}}, COALESCE(c.kind, CASE WHEN e.amount > 0 THEN 'income' ELSE 'expense' END),
+           {SUMS}
+    FROM entries_entry e LEFT JOIN categories_category c ON c.id = e.category_id
+    WHERE {YEAR} GROUP BY 1, 2, 3
+"""
 BY_TAG_AND_MONTH = f"""
     SELECT l.tag_id, {{month}}, {SUMS}
     FROM entries_entry e LEFT JOIN entries_link l ON l.entry_id = e.id WHERE {YEAR} GROUP BY 1, 2, 3
     UNION ALL SELECT NULL, NULL, {SUMS} FROM entries_entry e WHERE {YEAR} GROUP BY 3
+"""
+ALL_BY_TAG = f"""
+    SELECT l.tag_id, {SUMS}
+    FROM entries_entry e LEFT JOIN entries_link l ON l.entry_id = e.id
+    WHERE {ALL_YEARS} GROUP BY 1, 2
+    UNION ALL SELECT NULL, {SUMS} FROM entries_entry e WHERE {ALL_YEARS} GROUP BY 2
 """
 # The generated folders do not nest, and this leaves out the entries that are in none.
 BY_FOLDER = f"""
@@ -40,6 +62,7 @@ BY_FOLDER = f"""
     ) e GROUP BY 1, 2
     UNION ALL SELECT NULL, {SUMS} FROM entries_entry e WHERE {YEAR} GROUP BY 2
 """
+ALL_BY_FOLDER = BY_FOLDER.replace(YEAR, ALL_YEARS)
 MERGE = """
     UPDATE entries_entry SET updated_at = CURRENT_TIMESTAMP
     WHERE id IN (SELECT entry_id FROM entries_link WHERE tag_id = {source});

@@ -16,11 +16,26 @@ from benchmarks import plain_sql
 from benchmarks.servers import Tagwell, running
 
 HEADINGS = ["Entries", "Milliseconds", "Tagwell", "Plain SQL", "Ratio"]
-WARMING_ROUNDS, READ_ROUNDS, WRITE_ROUNDS = 5, 9, 3
+WARMING_ROUNDS, QUICK_ROUNDS, SLOW_ROUNDS = 5, 9, 3
+SLOW_MILLISECONDS = 300
 # Ranks of a, b and c in `a AND b AND NOT c`. "tag1" is on a third of the entries.
 QUERIES = {"common": (1, 2, 3), "rare": (200, 300, 400)}
 # "tag3" is on a little over a tenth of the entries.
 SOURCE, SURVIVOR = "tag3", "tag4"
+PAGES = [
+    ("A page by amount", {"sort": "amount"}, plain_sql.BY_AMOUNT),
+    ("A page of one account", {"account": "cash"}, plain_sql.OF_ACCOUNT),
+    ("A page with no category", {"uncategorized": "true"}, plain_sql.UNCATEGORIZED),
+]
+YEAR = {"from": "2024-01-01", "to": "2024-12-31"}
+TOTALS = [
+    ("A year by month and kind", YEAR | {"group_by": "month,kind"}, plain_sql.BY_MONTH_AND_KIND),
+    ("A year by tag and month", YEAR | {"group_by": "tag,month"}, plain_sql.BY_TAG_AND_MONTH),
+    ("A year by folder", YEAR | {"group_by": "folder"}, plain_sql.BY_FOLDER),
+    ("All ten years by tag", {"group_by": "tag"}, plain_sql.ALL_BY_TAG),
+    ("All ten years by folder", {"group_by": "folder"}, plain_sql.ALL_BY_FOLDER),
+]
+ADMIN_PAGES = {"The admin's home": "/admin/", "The admin's totals": "/admin/entries/entry/totals/"}
 
 Step = Callable[[], object]
 
@@ -35,6 +50,14 @@ def milliseconds(steps: list[Step], rounds: int) -> list[float]:
 
     times = [[timed(step) for step in steps] for _ in range(rounds)]
     return [median(column) for column in zip(*times, strict=True)]
+
+
+def read_milliseconds(steps: list[Step]) -> list[float]:
+    """The first rounds fill each thread's page cache, and do not count. Slow reads outgrow it."""
+    if sum(milliseconds(steps, 1)) > SLOW_MILLISECONDS:
+        return milliseconds(steps, SLOW_ROUNDS)
+    milliseconds(steps, WARMING_ROUNDS - 1)
+    return milliseconds(steps, QUICK_ROUNDS)
 
 
 def uncached(api: httpx.Client, path: str, **params: str) -> httpx.Response:
@@ -70,10 +93,10 @@ class Family:
                 yield self.late_page(query, ids)
             totals = select(plain_sql.TOTALS, **ids)
             yield f"Totals, {kind} tags", get("/totals", tags=query), totals
-        year = partial(get, "/totals", **{"from": "2024-01-01", "to": "2024-12-31"})
-        by_month, by_folder = select(plain_sql.BY_TAG_AND_MONTH), select(plain_sql.BY_FOLDER)
-        yield "Totals by tag and month, for a year", year(group_by="tag,month"), by_month
-        yield "Totals by folder, for a year", year(group_by="folder"), by_folder
+        for name, params, values in PAGES:
+            yield name, get("/entries", **params), select(plain_sql.PAGE_WHERE, **values)
+        for name, params, sql in TOTALS:
+            yield name, get("/totals", **params), select(sql)
 
     def late_page(self, query: str, ids: dict[str, str]) -> tuple[str, Step, Step]:
         """The thousandth page of 50, or as near to it as there are entries."""
@@ -106,20 +129,25 @@ class Family:
 
     def compare(self) -> Iterator[tuple[str, float, float]]:
         for name, *steps in self.reads():
-            # The first rounds fill each thread's page cache, and do not count.
-            milliseconds(steps, WARMING_ROUNDS)
-            yield name, *milliseconds(steps, READ_ROUNDS)
-        merge, undo, plain_merge, plain_undo = milliseconds(self.merge_and_undo(), WRITE_ROUNDS)
+            yield name, *read_milliseconds(steps)
+        merge, undo, plain_merge, plain_undo = milliseconds(self.merge_and_undo(), SLOW_ROUNDS)
         yield f"Merge {self.tags[SOURCE]['entries_count']:,} links", merge, plain_merge
         yield "Undo it", undo, plain_undo
 
 
-def slowest_admin_list(server: Tagwell) -> float:
+def admin_pages(server: Tagwell) -> Iterator[tuple[str, float]]:
+    """They open on the family that has had the most writes."""
     with server.client(follow_redirects=True) as browser:
         server.log_in(browser)
-        paths = set(re.findall(r'href="(/admin/\w+/\w+/)"', browser.get("/admin/").text))
-        steps = [lambda path=path: browser.get(path).raise_for_status() for path in paths]
-        return max(milliseconds(steps, WRITE_ROUNDS))
+
+        def load(path: str) -> str:
+            return browser.get(path).raise_for_status().text
+
+        paths = set(re.findall(r'href="(/admin/\w+/\w+/)[?"]', load("/admin/")))
+        lists = milliseconds([partial(load, path) for path in paths], SLOW_ROUNDS)
+        yield "The admin's slowest list", max(lists)
+        for name, path in ADMIN_PAGES.items():
+            yield name, *milliseconds([partial(load, path)], SLOW_ROUNDS)
 
 
 def finding_duplicates(server: Tagwell) -> float:
@@ -133,7 +161,7 @@ def finding_duplicates(server: Tagwell) -> float:
     with server.api() as api:
         for start in range(0, len(tags), 1_000):
             api.post("/tags/bulk", json={"tags": tags[start : start + 1_000]}).raise_for_status()
-        return milliseconds([partial(uncached, api, "/tags/duplicates")], WRITE_ROUNDS)[0]
+        return milliseconds([partial(uncached, api, "/tags/duplicates")], SLOW_ROUNDS)[0]
 
 
 def measure(sizes: list[int]) -> Iterator[list[str]]:
@@ -144,7 +172,12 @@ def measure(sizes: list[int]) -> Iterator[list[str]]:
                 family = Family(api, database, on_postgresql=bool(server.database_url))
                 for name, ours, sql in family.compare():
                     yield [f"{size:,}", name, f"{ours:,.1f}", f"{sql:,.1f}", f"{ours / sql:.1f}×"]
-            slowest = slowest_admin_list(server)
-        yield [f"{size:,}", "The admin's slowest list", f"{slowest:,.1f}", "", ""]
+                feed = read_milliseconds([partial(family.get, "/changes")])
+            for name, value in [
+                ("The change feed's first page", *feed),
+                *admin_pages(server),
+                ("A worker's peak memory, in MiB", server.peak_memory()),
+            ]:
+                yield [f"{size:,}", name, f"{value:,.1f}", "", ""]
     with running(Tagwell) as server:
         yield ["", "Duplicates among 10,000 tags", f"{finding_duplicates(server):,.1f}", "", ""]
