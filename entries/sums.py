@@ -15,7 +15,10 @@ from entries.query.compiler import all_at_once
 
 # An amount is summed in two halves, because SQLite's SUM fails past 64 bits.
 HALF = 10**8
-SUMS = f"e.currency, COUNT(*), SUM(e.minutes), SUM(e.amount / {HALF}), SUM(e.amount %% {HALF})"
+HALVES = {
+    "sqlite": f"SUM(e.amount / {HALF}), SUM(e.amount %% {HALF})",
+    "postgresql": "0, SUM(e.amount)",
+}
 
 # The first day of an entry's period.
 FIRST_DAYS = {
@@ -69,7 +72,7 @@ class Sum:
     def add(self, currency: str, entries: int, minutes: Any, high: Any, low: Any) -> None:
         self.entries += entries
         self.minutes += minutes or 0
-        if high is not None:
+        if low is not None:
             self.add_amount(currency, int(high) * HALF + int(low))
 
     def add_amount(self, currency: str, scaled: int) -> None:
@@ -84,7 +87,7 @@ class SumRow(NamedTuple):
     in_total: bool
     # A column's value for each dimension.
     keys: Sequence[Any]
-    # The columns of `SUMS`.
+    # The arguments of `Sum.add`.
     sums: Sequence[Any]
 
 
@@ -93,8 +96,13 @@ def has_repeats(dimensions: Sequence[str]) -> bool:
     return "tag" in dimensions or "folder" in dimensions
 
 
-def fetch_sums(family_id: int, entries: QuerySet, dimensions: Sequence[str]) -> list[SumRow]:
-    """One statement, so that the total and the groups see the same entries."""
+def fetch_sums(
+    family_id: int, entries: QuerySet, dimensions: Sequence[str], *, inline: bool = False
+) -> list[SumRow]:
+    """One statement, so that the total and the groups see the same entries.
+
+    `inline` is for entries that are quicker to choose twice than to copy.
+    """
     names = ("id", "date", "category_id", "currency", "amount", "minutes", "account_key", "user_id")
     columns: dict[str, Any] = {name: name for name in names}
     if "kind" in dimensions:
@@ -102,13 +110,14 @@ def fetch_sums(family_id: int, entries: QuerySet, dimensions: Sequence[str]) -> 
     chosen, params = select(all_at_once(entries), *columns.values())
     keys = "".join(f"{(KEYS | FIRST_DAYS[connection.vendor])[name]}, " for name in dimensions)
     rows = ("filed e" if "folder" in dimensions else "e") + (TAGGED if "tag" in dimensions else "")
-    sql = f"WITH RECURSIVE e ({', '.join(columns)}) AS ({chosen})"
+    sql = f"WITH RECURSIVE e ({', '.join(columns)}) AS {'NOT MATERIALIZED ' * inline}({chosen})"
+    sums = f"e.currency, COUNT(*), SUM(e.minutes), {HALVES[connection.vendor]}"
     if "folder" in dimensions:
         sql, params = sql + FILED, (*params, family_id)
     repeats, size = has_repeats(dimensions), len(dimensions)
-    sql += f" SELECT {int(not repeats)}, {keys}{SUMS} FROM {rows} GROUP BY {keys}e.currency"
+    sql += f" SELECT {int(not repeats)}, {keys}{sums} FROM {rows} GROUP BY {keys}e.currency"
     if repeats:
-        sql += f" UNION ALL SELECT 1, {'NULL, ' * size}{SUMS} FROM e GROUP BY e.currency"
+        sql += f" UNION ALL SELECT 1, {'NULL, ' * size}{sums} FROM e GROUP BY e.currency"
     with connection.cursor() as cursor:
         cursor.execute(sql, params)
         return [SumRow(in_total, row[:size], row[size:]) for in_total, *row in cursor.fetchall()]

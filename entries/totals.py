@@ -6,6 +6,7 @@ from datetime import date
 from itertools import product
 from typing import Any, NamedTuple
 
+from django.db import connection
 from django.db.models import QuerySet
 
 from accounts.models import User
@@ -13,8 +14,9 @@ from categories.models import Category
 from core.connections import snapshot
 from core.names import sort_key
 from core.parsing import invalid
+from entries.models import Entry
 from entries.models.account_names import spellings_by_key
-from entries.sums import Sum, fetch_sums, has_repeats
+from entries.sums import Sum, SumRow, fetch_sums, has_repeats
 from entries.tag_sums import fetch_tag_sums, split_dates
 from tags.models import Folder, Tag
 
@@ -51,7 +53,29 @@ def parse_dimensions(text: str) -> list[str]:
 
 
 def compute_totals(family_id: int, entries: QuerySet, dimensions: Sequence[str]) -> Totals:
-    total, rows = Sum(), fetch_sums(family_id, entries, dimensions)
+    return from_rows(family_id, fetch_sums(family_id, entries, dimensions), dimensions)
+
+
+def totals_between(family_id: int, first: date, last: date, dimensions: Sequence[str]) -> Totals:
+    """`compute_totals` for all of the entries between two dates. It is quicker by tag or folder."""
+    entries = Entry.objects.filter(family_id=family_id, date__range=(first, last))
+    if list(dimensions) not in (["tag"], ["folder"]):
+        return compute_totals(family_id, entries, dimensions)
+    with snapshot(), connection.cursor() as cursor:
+        if "tag" in dimensions and connection.vendor == "postgresql":
+            # Entries and links are both indexed by the entry's id, and a hash of them would spill.
+            cursor.execute("SET LOCAL enable_hashjoin = off")
+            rows = fetch_sums(family_id, entries, dimensions, inline=True)
+            return from_rows(family_id, rows, dimensions)
+        if not (spans := split_dates(family_id, first, last)):
+            return compute_totals(family_id, entries, dimensions)
+        total, sums = fetch_tag_sums(family_id, spans, by_folder="folder" in dimensions)
+        labels = labels_of(dimensions[0], sums.keys() - {None}, family_id)
+    return in_order(total, {(labels.get(pk),): sum_ for pk, sum_ in sums.items()})
+
+
+def from_rows(family_id: int, rows: list[SumRow], dimensions: Sequence[str]) -> Totals:
+    total = Sum()
     groups: dict[tuple[Any, ...], Sum] = defaultdict(Sum)
     places = [
         places_of(name, {row.keys[index] for row in rows} - {None}, family_id) | {None: [None]}
@@ -64,20 +88,6 @@ def compute_totals(family_id: int, entries: QuerySet, dimensions: Sequence[str])
             for key in product(*(found[value] for found, value in zip(places, keys, strict=True))):
                 groups[key].add(*sums)
     return in_order(total, groups)
-
-
-def totals_between(
-    family_id: int, first: date, last: date, dimensions: Sequence[str]
-) -> Totals | None:
-    """`compute_totals` for all of the entries between two dates, where there is a quicker way."""
-    if list(dimensions) not in (["tag"], ["folder"]):
-        return None
-    with snapshot():
-        if not (spans := split_dates(family_id, first, last)):
-            return None
-        total, sums = fetch_tag_sums(family_id, spans, by_folder="folder" in dimensions)
-        labels = labels_of(dimensions[0], sums.keys() - {None}, family_id)
-    return in_order(total, {(labels.get(pk),): sum_ for pk, sum_ in sums.items()})
 
 
 def in_order(total: Sum, groups: dict[tuple[Any, ...], Sum]) -> Totals:

@@ -33,9 +33,10 @@ class TotalsView(ScopedViewSet):
             asked = request.query_params.getlist("group_by")
             dimensions = parse_dimensions(",".join(asked)) if asked else []
         entries = self.filter_queryset(self.get_queryset())
-        family_id, query, totals = self.caller.family_id, request.query_params, None
+        family_id, query = self.caller.family_id, request.query_params
         if query.keys() & EntryFilter.base_filters.keys() <= ALL_DATES.keys():
             first, last = (parse_date(query.get(name, day)) for name, day in ALL_DATES.items())
             totals = totals_between(family_id, first, last, dimensions)
-        totals = totals or compute_totals(family_id, entries, dimensions)
+        else:
+            totals = compute_totals(family_id, entries, dimensions)
         return Response(TotalsSerializer(totals, context={"dimensions": dimensions}).data)
