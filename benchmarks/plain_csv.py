@@ -34,13 +34,10 @@ def load(path: str) -> None:
     from tags.models import Tag
 
     family = Family.objects.get().pk
-    made = (
-        model.objects.create_many(
-            [model(family_id=family, name=f"{word}{n}") for n in range(count)]
-        )
-        for model, word, count in ((Tag, "tag", TAGS), (Category, "category", CATEGORIES))
-    )
-    ids = {row.name: row.pk for rows in made for row in rows}
+    new_tags = [Tag(family_id=family, name=f"tag{n}") for n in range(TAGS)]
+    categories = [Category(family_id=family, name=f"category{n}") for n in range(CATEGORIES)]
+    ids = {tag.name: tag.pk for tag in Tag.objects.create_many(new_tags)}
+    ids |= {each.name: each.pk for each in Category.objects.create_many(categories)}
     iso = cache(lambda text: datetime.strptime(f"{text} Z", "%m/%d/%Y %z").date().isoformat())
     fields = ["id", "date", "description", "description_key", "notes", "notes_key", "amount"]
     fields += ["category", "family", "currency", "source_url", "created_at", "updated_at"]

@@ -19,7 +19,7 @@ from imports.values.directions import (
 BOTH_WAYS = {Direction.OUT, Direction.IN}
 # A family has few accounts.
 MOST_ACCOUNTS = 12
-# Below this, an `Id` may only number the rows of this one file.
+# Below this, an `Id` or a `Number` may only number the rows of this one file.
 SHORTEST_ID = 5
 
 
@@ -100,7 +100,7 @@ def id_columns(layout: Layout) -> list[int]:
     def names_rows(column: int) -> bool:
         cells = layout.values(column)
         is_short = all(len(cell) < SHORTEST_ID for cell in cells)
-        if is_short and column in layout.header.find("Id"):
+        if is_short and column in layout.header.find("Id, *No, *Nr, *Number, *Nummer"):
             return False
         return len(set(cells)) * 2 > len(cells)
 
