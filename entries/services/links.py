@@ -66,7 +66,7 @@ def erase_links(links: QuerySet) -> None:
 def move_links(operation: Operation, tag_ids: Collection[int], into: Tag | None) -> None:
     """Takes the links of tags that are about to go, and gives them to any survivor."""
     links = Link.objects.filter(tag_id__among=tag_ids)
-    record_changes(Entry, operation.family_id, entry_ids_of(links))
+    entry_ids = entry_ids_of(links)
     record_links(operation, links)
     if into:
         insert_select(
@@ -80,6 +80,7 @@ def move_links(operation: Operation, tag_ids: Collection[int], into: Tag | None)
         )
         note_added(operation, [into.pk])
     links.erase()
+    record_changes(Entry, operation.family_id, entry_ids)
 
 
 def undo_links(operation: Operation) -> None:
