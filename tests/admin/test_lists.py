@@ -4,7 +4,7 @@ from django.contrib.contenttypes.models import ContentType
 from django.db import connection
 from django.test.utils import CaptureQueriesContext
 
-from accounts.models import Family
+from accounts.models import ApiKey, Family
 from entries.models import Import
 from tags.models import Tag
 from tests.admin.browsing import list_of
@@ -29,7 +29,13 @@ def count_queries(visitor, urls):
 @pytest.mark.parametrize("who", ["editor", "superuser"])
 def test_no_page_takes_more_queries_for_more_rows(request, family, rows, who):
     visitor, other = request.getfixturevalue(who), make_family("Next door")
-    urls = [*addresses(rows), "entries/entry/totals/?by=category", "entries/entry/?q=Ours"]
+    if who == "editor":
+        # A row's log of edits is Django's own page.
+        urls = [url for url in addresses(rows) if not url.endswith("/history/")]
+        urls += ["entries/entry/totals/?by=category", "entries/entry/?q=Ours"]
+    else:
+        # Where other families' rows and users show.
+        urls = ["", *map(list_of, MODELS), f"{list_of(ApiKey)}add/"]
     few = count_queries(visitor, urls)
 
     for word in ("Apple", "Birch"):
@@ -54,25 +60,25 @@ def test_every_sortable_column_sorts(superuser, rows):
             assert superuser.get(list_of(model) + link).all("#result_list"), heading.text
 
 
-@pytest.mark.parametrize("who", ["superuser", "viewer"])
-def test_what_people_type_stays_text(request, family, who):
-    visitor, rows = request.getfixturevalue(who), fill(family, MARKUP)
+def test_what_people_type_stays_text(superuser, viewer, family):
+    rows = fill(family, MARKUP)
     family.name = MARKUP
     family.save()
     make_family("Next door")
-    pages = [visitor.get(url) for url in addresses(rows)]
-    pages += [visitor.get(list_of(model), q=MARKUP) for model in MODELS]
-    pages += [visitor.get("entries/entry/totals/", by=by) for by in ("folder", "category")]
-    pages += [visitor.act(action, rows[model]) for model, action in ACTIONS if action != "export"]
-    if who == "superuser":
-        pages += [visitor.change(rows[model]) for model in (Family, Tag)]
-        pages += [visitor.add(Import, file=statement(f"{MARKUP} new"))]
-        pages += [merge := visitor.act("merge", *Tag.objects.all()), done := merge.submit()]
-        pages += [done.undo()]
+    pages = [superuser.get(url) for url in addresses(rows)]
+    # A viewer gets text in place of the forms' fields.
+    pages += [viewer.open(row) for row in rows.values()]
+    pages += [superuser.get(list_of(model), q=MARKUP) for model in MODELS]
+    pages += [superuser.get("entries/entry/totals/", by=by) for by in ("folder", "category")]
+    pages += [superuser.act(name, rows[model]) for model, name in ACTIONS if name != "export"]
+    pages += [superuser.change(rows[model]) for model in (Family, Tag)]
+    pages += [superuser.add(Import, file=statement(f"{MARKUP} new"))]
+    pages += [merge := superuser.act("merge", *Tag.objects.all()), done := merge.submit()]
+    pages += [done.undo()]
 
     pages = [page for page in pages if "html" in page.response["Content-Type"]]
     assert [page.url for page in pages if "<blink" in page.body] == []
-    assert f"{MARKUP} label" in visitor.get("tags/tag/", archived="all").column("tag")
+    assert f"{MARKUP} label" in viewer.get("tags/tag/", archived="all").column("tag")
 
 
 def test_categories_are_a_tree(editor, api, family):

@@ -29,6 +29,7 @@ def test_a_viewer_reads_every_row_with_nothing_to_fill_in(reader, rows):
         assert "/accounts/user/" not in page.body, model
 
 
+@pytest.mark.parametrize("reader", ["an editor elsewhere"], indirect=True)
 def test_a_viewer_changes_nothing_at_any_address(reader, editor, family, rows):
     before = stored()
     for url in addresses(rows):

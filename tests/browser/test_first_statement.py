@@ -111,10 +111,10 @@ def test_a_first_statement_takes_one_action_a_merchant_and_the_next_few(visitor,
     person.import_statement(second)
     person.press("Accept 53 sure suggestions")
     person.sort_what_is_left(second)
+    assert (person.actions, person.page_loads) == (5 + len(NEWCOMERS), 2)
+
     person.follow("See where the money went")
     person.follow("Last month")
-    assert (person.actions, person.page_loads) == (7 + len(NEWCOMERS), 4)
-
     spent = Counter()
     for _, _, amount, category in second:
         if category not in ("Salary", "Transfers"):
