@@ -4,8 +4,10 @@ from bisect import insort
 from collections import defaultdict
 from collections.abc import Iterable
 from decimal import Decimal
+from functools import cache
 from heapq import nlargest, nsmallest
 from math import hypot, log, log1p
+from operator import mul
 from typing import NamedTuple
 
 from suggestions.merchants import Reading
@@ -156,21 +158,21 @@ class Index:
 
     def neighbours(self, reading: Reading) -> list[Neighbour]:
         """The texts most like this one, by the cosine of their features' TF-IDF weights."""
-        rarities: dict[str, float] = {}
+
+        @cache
+        def rarity(feature: str) -> float:
+            return 1 + log((len(self.texts) + 1) / (len(self.postings.get(feature, ())) + 1))
 
         def vector(words: str) -> dict[str, float]:
             weights = features(words)
-            for feature in weights.keys() - rarities.keys():
-                holders = len(self.postings.get(feature, ()))
-                rarities[feature] = 1 + log((len(self.texts) + 1) / (holders + 1))
-            return {feature: weight * rarities[feature] for feature, weight in weights.items()}
+            return dict(zip(weights, map(mul, weights.values(), map(rarity, weights)), strict=True))
 
         asked = vector(reading.words)
         asked_length = hypot(*asked.values())
         found = []
         for text in self.shortlist(reading, asked):
             other = vector(text.reading.words)
-            product = sum(weight * other[f] for f, weight in asked.items() if f in other)
+            product = sum([weight * other[f] for f, weight in asked.items() if f in other])
             likeness = min(1.0, product / (asked_length * hypot(*other.values())))
             if is_same_merchant := text.reading.merchant == reading.merchant:
                 likeness = (1 + likeness) / 2
@@ -191,6 +193,8 @@ class Index:
             read += len(texts)
         # Ties go to the text itself and then to the newest, so that all workers agree.
         own = self.texts.get(reading)
+        least = min(nlargest(SHORTLIST, shared.values()), default=0)
+        near = [text for text, weight in shared.items() if weight >= least or text is own]
         return nlargest(
-            SHORTLIST, shared, key=lambda text: (text is own, shared[text], text.examples[-1])
+            SHORTLIST, near, key=lambda text: (text is own, shared[text], text.examples[-1])
         )

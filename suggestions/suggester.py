@@ -3,10 +3,11 @@
 from collections import Counter
 from collections.abc import Collection, Iterable, Sequence
 from decimal import Decimal
-from functools import lru_cache
+from functools import cache, lru_cache
 from typing import Any, NamedTuple
 
 from categories.models import Category
+from core.prepared import prepared
 from entries.models import Entry
 from suggestions.index import Size
 from suggestions.learning import histories
@@ -85,11 +86,22 @@ class Suggester:
     def rows(self, model: Any, ids: Collection[int], *columns: str) -> dict[int, Any]:
         if not ids:
             return {}
-        rows = model.objects.filter(family_id=self.family_id, pk__among=ids)
-        return {row.pk: row for row in (rows.only(*columns) if columns else rows)}
+        names, query = rows_query(model, columns)
+        rows = (model.from_db("default", names, values) for values in query(self.family_id, ids))
+        return {row.pk: row for row in rows}
 
     def suggest(self, description: str, amount: Decimal | None, minutes: int | None) -> Suggestion:
         return self.name([self.guess(description, amount, minutes)])[0]
+
+
+@cache
+def rows_query(model: Any, columns: tuple[str, ...]) -> tuple[list[str], prepared]:
+    """`only(*columns)` by family and ids. Building it anew would take a third of an answer."""
+    fields = model._meta.concrete_fields
+    names = [f.attname for f in fields if f.primary_key or f.attname in columns or not columns]
+    return names, prepared(
+        lambda family, ids: model.objects.filter(family=family, pk__among=ids).values_list(*names)
+    )
 
 
 def present(confidences: dict[int, float], rows: dict[int, Any]) -> list[Suggested]:
