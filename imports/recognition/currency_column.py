@@ -19,6 +19,7 @@ def choose_currency(layout: Layout, options: Options) -> None:
     header, amounts = layout.header, layout.of(*MONEY_FIELDS)
     # `Valuta` is a currency in some languages, and a date in others.
     columns = [at for at in layout.of("currency") if not any(map(is_date, layout.values(at)))]
+    columns = [at for at in columns if not is_of_some_rows_only(layout, at)]
     columns = columns or columns_of_one_code(layout)
     following = [column for column in columns if column - 1 in amounts]
     layout.columns["currency"] = (following or columns)[:1] if amounts else []
@@ -42,6 +43,14 @@ def columns_of_one_code(layout: Layout) -> list[int]:
         for column, values in layout.spare_columns().items()
         if column not in others and len(values) == 1 and values.issubset(CURRENCIES)
     ]
+
+
+def is_of_some_rows_only(layout: Layout, column: int) -> bool:
+    """It is filled just where a second amount beside it is: that of a purchase abroad."""
+    filled = [bool(row[column]) for row in layout.dated_sample]
+    others = set(layout.header.find(words.AMOUNT, money=True)) - set(layout.of(*MONEY_FIELDS))
+    beside = others & {column - 1, column + 1}
+    return not all(filled) and any(filled == list(map(bool, layout.figures(at))) for at in beside)
 
 
 def follows_foreign_amount(layout: Layout, column: int) -> bool:

@@ -34,7 +34,7 @@ PARTY = """
     Nadawca / Odbiorca, Odbiorca / Zleceniodawca, Dane kontrahenta, Kontrahent, Odbiorca,
     Název protiúčtu, Název protistrany, Název obchodníka, Partner neve, Partner név,
     Ellenoldali név, Контрагент, Получатель, 交易对方, 对方户名, 商户名称, *利用店名*, *利用先*,
-    取引先, 对手信息, 对方名称, 交易场所, 가맹점명, 보낸분*, Handelaar, Gavėjas*, Saaja*,
+    取引先, 对手信息, 对方*名, 对方名称, 交易场所, 가맹점명, 보낸분*, Handelaar, Gavėjas*, Saaja*,
     Karşı Taraf
 """
 NAME = "Name, Nom, Nombre, Naam, Namn, Navn, Nome, Nazwa, Název, Название"
@@ -47,9 +47,9 @@ TEXT = """
     *Description*, *Beschreibung*, Movimiento, Detalle, Détail*, Causale, Booking Text,
     Descrizione*, Histórico, Lançamento, Descritivo, Specifikation, Szczegóły*, Popis*, Zpráva*,
     Közlemény, Leírás, *Açıklama*, Описание*, Назначение*, Опис*, 商品, 商品说明, 商品名称,
-    交易描述, 交易说明, *摘要*, *内容, Основание, Деталі*, 내용, 기재내용, 적요, Keterangan, Uraian,
-    Detalii*, Descriere, Operazione, Dettagli, Paaiškinim*, Selgitus, Περιγραφή*, תיאור*, Mô tả,
-    Nội dung*
+    订单标题, 交易描述, 交易说明, *摘要*, *内容, Основание, Деталі*, 내용, 기재내용, 적요,
+    Keterangan, Uraian, Detalii*, Descriere, Operazione, Dettagli, Paaiškinim*, Selgitus,
+    Περιγραφή*, תיאור*, Mô tả, Nội dung*
 """
 NOTES = """
     Notes, Note, Memo, Comment, Comments, Remarks, Notes and #tags, Notiz, Notizen, Bemerkung,
@@ -78,9 +78,9 @@ AMOUNT = f"""
     Valor, Cantidad, Debit / Credit, *Amount*, *Betrag*, *Bedrag, Montant*, Importe*, Määrä EUROA,
     $, Money, Amt, Määrä, Summa, Suma, Kwota operacji, Kwota transakcji*, Kwota*, Částka,
     Částka v měně účtu, Zaúčtovaná částka, Objem, Összeg, *Összege, Tutar, *Tutarı, Сумма,
-    Сумма*валют*счета, Сумма платежа, Сумма*, Сума*, 交易金额, 金额, 金額, *利用金額*, 取引金額,
-    入出金, 人民币金额, 入账金额, 入账*金额, 거래금액, 이용금액, *Cents, Jumlah, Nominal, Ποσό,
-    סכום*
+    Сумма*валют*счета, Сумма платежа, Сумма*, Сума*, 入账*金额, 记账金额, 实付金额, 交易金额, 金额,
+    金額, *利用金額*, 取引金額, 入出金, 人民币金额, *金额, 거래금액, 이용금액, *Cents, Jumlah,
+    Nominal, Ποσό, סכום*
 """
 DEBIT = """
     Debit, Debits, Debit Amount, Amount Debit, Withdrawal, Withdrawals, Withdrawal Amount,
@@ -117,8 +117,8 @@ DIRECTION = """
 CURRENCY = """
     Currency, Currency Code, Ccy, Währung, Devise, Monnaie, Monn., Moneda, Divisa, Munt, Moeda,
     Buchungswährung, Billing Currency, Valuta, Account Currency, Waluta, Měna, Měna účtu, Pénznem,
-    Devizanem, Para Birimi, Döviz*, Валюта, Валюта счета, Валюта платежа, Валюта операции, 货币,
-    记账币种, *币种, 币别, 幣別, 通貨
+    Devizanem, Para Birimi, Döviz*, Валюта, Валюта счета, Валюта платежа, Валюта операции, 入账货币,
+    *货币, 记账币种, *币种, 币别, 幣別, 通貨
 """
 
 CATEGORY = """

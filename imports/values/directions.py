@@ -78,13 +78,18 @@ def plain_word(cell: str) -> str:
 
 
 def read_direction(cell: str) -> Direction | None:
-    return DIRECTIONS.get(plain_word(cell))
+    """Some banks say it in two languages, as in `借 Dr`."""
+    word = plain_word(cell)
+    first, _, second = word.partition(" ")
+    if first in DIRECTIONS and DIRECTIONS[first] is DIRECTIONS.get(second):
+        word = first
+    return DIRECTIONS.get(word)
 
 
 def implied_direction(cell: str) -> Direction | None:
     """Also reads a kind of transaction, such as `ATM Withdrawal`."""
     word = plain_word(cell)
-    return DIRECTIONS.get(word) or next((way for way, kind in KINDS if kind.search(word)), None)
+    return read_direction(cell) or next((way for way, kind in KINDS if kind.search(word)), None)
 
 
 def is_pending_date(cell: str) -> bool:

@@ -26,6 +26,11 @@ def any_of(phrases: str) -> str:
     return "|".join(search_key(" ".join(phrase.split())) for phrase in phrases.split(","))
 
 
+def among_words(pattern: str) -> re.Pattern[str]:
+    """Chinese and Japanese have no spaces, so only an alphabet's letters can continue a word."""
+    return re.compile(rf"(?<![a-zа-я])(?:{pattern})(?![a-zа-я])")
+
+
 LABELS = {
     Label.OPENING: """
         (opening|beginning|starting|start|previous|initial|prior)( ledger| statement)? balance,
@@ -68,8 +73,7 @@ LABELS = {
 LINKS = any_of("as of, as at, on, at, for, am, vom, per, zum, au, al?, em, del?, na, k, на, за")
 ANY_LABEL = "|".join(f"(?P<{label.name}>{any_of(each)})" for label, each in LABELS.items())
 WHOLE_LABEL = re.compile(rf"\W*(?:{ANY_LABEL})(?: (?:{LINKS}) .*\d.*| \([a-z]{{3}}\))?[\W\d]*")
-# Chinese and Japanese have no spaces, so only these letters can continue a word.
-LABEL_AMONG_WORDS = re.compile(rf"(?<![a-zа-я])(?:{ANY_LABEL})(?![a-zа-я])")
+LABEL_AMONG_WORDS = among_words(ANY_LABEL)
 
 CARD_PAYMENTS = """
     payment.*thank ?you, thank ?you.*payment, payment received, payment - received, ihre zahlung,
@@ -81,9 +85,13 @@ INCOME = """
     gehalt, lohn, salaire, nómina, salario, stipendio, salaris, lön, wynagrodzenie, mzda, fizetés,
     maaş, зарплата, заработная, 工资, 給与
 """
-REFUNDS = "payment, autopay, refund, return, reversal, zahlung, erstattung, remboursement, pago"
+REFUNDS = """
+    payment, autopay, refund, return, reversal, zahlung, erstattung, remboursement, pago,
+    devolución, reembolso, estorno, rimborso, terugbetaling, zwrot, iade, возврат, 退款, 退货, 还款,
+    返金, 返品
+"""
 CARD_PAYMENT, EARNING, REFUND = (
-    re.compile(rf"\b(?:{any_of(phrases)})\b") for phrases in (CARD_PAYMENTS, INCOME, REFUNDS)
+    among_words(any_of(phrases)) for phrases in (CARD_PAYMENTS, INCOME, REFUNDS)
 )
 
 MASKED_CARD = r"\d{4}[-\d ]*[*x]{4}[-*x\d ]*( \w\w?)?"

@@ -170,6 +170,27 @@ def test_the_balance_may_name_the_currency():
     assert read(text(f"{PLAIN},Balance (SEK)", *WITH_BALANCE)).each("currency") == ["SEK"] * 2
 
 
+def test_the_currency_of_a_purchase_abroad_is_not_the_account_s():
+    rows = "2024-03-14,-8.40,Ferry,,", "2024-03-15,-9.00,Motel,EUR,-8.00"
+
+    reading = read(text("Date,Amount,Text,Currency,Amount in currency", *rows))
+
+    assert reading.each("currency") == ["USD", "USD"]
+
+
+def test_a_direction_may_be_in_two_languages():
+    content = text("交易日期,借贷,交易金额", "2024-03-14,借 Dr,8.40", "2024-03-15,贷 Cr,5.00")
+
+    assert read(content).amounts == ["-8.40", "5.00"]
+
+
+@pytest.mark.parametrize("refund", ["Refund Ferry", "渡轮退款"])
+def test_a_negative_refund_points_to_negate(refund):
+    content = text(PLAIN, "2024-03-14,Ferry,8.40", f"2024-03-15,{refund},-8.40")
+
+    assert "negate" in read(content).warnings[0]
+
+
 def test_each_currency_may_have_its_own_column():
     content = text("Date,Text,CAD$,USD$", "2024-03-14,Ferry,-8.40,", "2024-03-15,Motel,,-60.00")
 
