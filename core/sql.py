@@ -19,6 +19,9 @@ ANY_OF = {"sqlite": "IN (SELECT value FROM json_each(%s))", "postgresql": "= ANY
 
 # A column's values as the text of one JSON array, which is far quicker to fetch than their rows.
 AS_JSON = {"sqlite": "json_group_array({})", "postgresql": "array_to_json(array_agg({}))::text"}
+# Spares SQLite a copy of each page that a statement changes, which would serve to take back that
+# statement alone. Our writes fail as whole transactions.
+OR_FAIL = {"sqlite": "OR FAIL", "postgresql": ""}
 
 
 @models.ForeignObject.register_lookup
@@ -90,7 +93,8 @@ def fetch_integers(queryset: QuerySet, field: str) -> list[int]:
 def insert_select(model: type[models.Model], queryset: QuerySet, **values: Any) -> int:
     """Copies rows inside the database, leaving out those that are there already."""
     sql, params = select(queryset, *values.values())
-    sql = f"INSERT INTO {table(model)} ({', '.join(columns(model, values))}) {sql}"
+    names = ", ".join(columns(model, values))
+    sql = f"INSERT {OR_FAIL[connection.vendor]} INTO {table(model)} ({names}) {sql}"
     # It slows PostgreSQL even where a new id is all that is unique.
     if model._meta.constraints or not model._meta.auto_field:
         sql += " ON CONFLICT DO NOTHING"
@@ -132,6 +136,7 @@ def update_column(
 ) -> None:
     """One value for many rows. The ORM would spend longer on their ids than the database does."""
     column, key = columns(model, [field, where])
-    sql = f"UPDATE {table(model)} SET {column} = %s WHERE {key} {ANY_OF[connection.vendor]}"
+    vendor = connection.vendor
+    sql = f"UPDATE {OR_FAIL[vendor]} {table(model)} SET {column} = %s WHERE {key} {ANY_OF[vendor]}"
     with connection.cursor() as cursor:
         cursor.execute(sql, [value, as_array(among)])
