@@ -66,7 +66,8 @@ def parsed(column: tuple[Any, ...], parse: Callable[[Any], Any] | None) -> Itera
 
 def plain_rows(queryset: models.QuerySet, names: tuple[str, ...]) -> list[Any]:
     """Named tuples of the model's own fields. No UUID may be among them."""
-    plan = plan_for(queryset.model, names)
+    model: type = queryset.model
+    plan = plan_for(model, names)
     query = queryset.values(row=plan.columns).query
     with connection.cursor() as cursor:
         cursor.execute(*query.get_compiler(connection=cursor.db, elide_empty=False).as_sql())

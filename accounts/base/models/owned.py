@@ -126,17 +126,17 @@ class FamilyModel(CheckedModel):
             return row
         raise self.not_found()
 
-    def catch_up(self) -> None:
+    def catch_up(self: Self) -> None:
         """Takes up what others changed since the row was read, so that saving undoes none of it."""
         if self._state.adding:
             return
-        self.stored = self.read_again()
+        stored = self.stored = self.read_again()
         for field in self._meta.concrete_fields:
             name = field.attname
             untouched = name in self._loaded and self._loaded[name] == getattr(self, name)
             if untouched or name not in self.__dict__ or name in self.derived_fields:
-                setattr(self, name, getattr(self.stored, name))
-                self._loaded[name] = self.stored._loaded[name]
+                setattr(self, name, getattr(stored, name))
+                self._loaded[name] = stored._loaded[name]
             elif hasattr(value := getattr(self, name), "resolve_expression"):
                 row, result = type(self).objects.filter(pk=self.pk), ExpressionWrapper(value, field)
                 setattr(self, name, row.values_list(result, flat=True).get())
