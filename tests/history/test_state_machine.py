@@ -56,7 +56,7 @@ class Family(RuleBasedStateMachine):
         categories = [top, self.add_category(top, None), self.add_category(None, None), None]
         tags = [self.add_tag(name, [inner, outer, None][n % 3]) for n, name in enumerate(NAMES[:5])]
         for n, amount in enumerate(AMOUNTS):
-            text, own = [f"#{name}" for name in NAMES[n : n + 3]], set(tags[n : n + 2])
+            text, own = [f"#{name}" for name in NAMES[n : n + 3]], set(tags[n : n + 2 * (n < 4)])
             category, account = categories[n % 4], ACCOUNTS[n % 4]
             self.store(None, PlainEntry("2024-02-01", text, amount, "USD", own, category, account))
         self.add_rule(PlainRule("work", None, None, {tags[0]}, top, overwrites=False))
@@ -183,16 +183,17 @@ class Family(RuleBasedStateMachine):
         return foretold, self.plain.chosen(*choice)
 
     @precondition(lambda self: len(self.plain.entries) > 2)
-    @rule(data=st.data())
-    def bulk_delete(self, data):
+    @rule(data=st.data(), regretted=st.booleans())
+    def bulk_delete(self, data, regretted):
         choice = data.draw(choices(self.plain).filter(any))
         outcome, chosen = self.change_many("/entries/bulk_delete", choice, {})
         assert outcome == {"matched": len(chosen), "changed": len(chosen)}
         for pk in chosen:
             del self.plain.entries[pk]
+        self.undo_if(regretted)
 
-    @rule(data=st.data(), account=one_of([*ACCOUNTS, ...]))
-    def bulk_update(self, data, account):
+    @rule(data=st.data(), account=one_of([*ACCOUNTS, ...]), regretted=st.booleans())
+    def bulk_update(self, data, account, regretted):
         choice, add = data.draw(choices(self.plain)), data.draw(some_of(self.plain.tags, 2))
         remove = data.draw(some_of(self.plain.tags, 2)) - add
         category = data.draw(one_of([..., None, *self.plain.categories]))
@@ -207,13 +208,22 @@ class Family(RuleBasedStateMachine):
             entry.account = entry.account if account is ... else lower(account)
         changed = sum(before[pk] != chosen[pk] for pk in chosen)
         assert outcome == {"matched": len(chosen), "changed": changed}
+        self.undo_if(regretted)
 
-    @rule(data=st.data())
-    def apply_rules(self, data):
+    @rule(data=st.data(), regretted=st.booleans())
+    def run_all_rules(self, data, regretted):
         outcome, chosen = self.change_many("/rules/apply", data.draw(choices(self.plain)), {})
         before, matched = deepcopy(chosen), sum(map(self.plain.run_rules, chosen.values()))
         changed = sum(before[pk] != chosen[pk] for pk in chosen)
         assert outcome == {"matched": matched, "changed": changed}
+        self.undo_if(regretted)
+
+    def undo_if(self, regretted):
+        """Left to chance, an edit would nearly always come before the undo."""
+        if regretted:
+            self.agrees()
+            reply, self.plain = self.stack.pop()
+            self.api.undo(reply).expect(200)
 
     @precondition(lambda self: self.stack)
     @rule(steps=st.integers(1, 4))
@@ -237,7 +247,7 @@ class Family(RuleBasedStateMachine):
             assert before.tags.keys() <= self.plain.tags.keys()
 
     @rule(data=st.data(), dimensions=groupings, sort=one_of(SORTS))
-    def ask(self, data, dimensions, sort):
+    def pose_question(self, data, dimensions, sort):
         self.question = data.draw(choices(self.plain)), dimensions, sort
 
     @invariant()
@@ -255,7 +265,7 @@ class Family(RuleBasedStateMachine):
 
 @pytest.mark.django_db
 def test_the_family_agrees_with_a_plain_model():
-    runs = settings().max_examples // 20
+    runs = settings().max_examples // 12
     # A failure lists its steps as they were: shrinking them would take five minutes.
-    chosen = settings(max_examples=runs, stateful_step_count=30, phases=[Phase.generate])
+    chosen = settings(max_examples=runs, stateful_step_count=16, phases=[Phase.generate])
     run_state_machine_as_test(Family, settings=chosen)
