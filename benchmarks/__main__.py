@@ -20,7 +20,7 @@ def main() -> None:
     parser = argparse.ArgumentParser("make bench ARGS=", description=__doc__)
     parser.add_argument("--parts", nargs="+", choices=PARTS, default=PARTS)
     parser.add_argument("--databases", nargs="+", choices=DATABASES, default=DATABASES)
-    parser.add_argument("--entries", nargs="+", type=int, default=[100_000, 1_000_000])
+    parser.add_argument("--entries", nargs="+", type=int, default=[1_000_000])
     options = parser.parse_args()
     for name, database in product(options.parts, options.databases):
         part = PARTS[name]

@@ -95,6 +95,18 @@ OLD_NAMES = {
     "compat.noko.views.entries:TagEntriesViewSet": (
         "compat.noko.views.entry_lists:TagEntriesViewSet"
     ),
+    "compat.pika.base:is_from_another_site": "compat.authentication:is_from_another_site",
+    "imports.parsing.conventions:has_mark": "imports.parsing.surveys:has_mark",
+    "imports.parsing.undated:is_pending": "imports.values.directions:is_pending",
+    "imports.recognition.numeric_columns:amount_columns": (
+        "imports.recognition.money_columns:amount_columns"
+    ),
+    "imports.recognition.numeric_columns:could_hold_amounts": (
+        "imports.recognition.money_columns:could_hold_amounts"
+    ),
+    "imports.recognition.numeric_columns:warn_of_fees": (
+        "imports.recognition.money_columns:warn_of_fees"
+    ),
     "core.sql:count_in_family": "accounts.base.models.lookups:count_in_family",
     "core.filters:TYPO_SIMILARITY": "core.text:TYPO_SIMILARITY",
     "tags.admin.chips:entries_link": "entries.admin.links:entries_link",

@@ -1,6 +1,9 @@
 from importlib import import_module
 
 from django.apps import AppConfig
+from django.db.models.signals import post_migrate
+
+from entries.statistics import inform_planner
 
 
 class EntriesConfig(AppConfig):
@@ -8,3 +11,4 @@ class EntriesConfig(AppConfig):
 
     def ready(self) -> None:
         import_module("entries.receivers")
+        post_migrate.connect(inform_planner, sender=self)

@@ -5,6 +5,8 @@ ANALYZE would have to read every row, again and again as they grow. These are th
 large families, and the plans that they lead to suit a small one too.
 """
 
+from typing import Any
+
 from django.db import connection
 
 # The rows of the table, and then how many share each longer prefix of the index.
@@ -20,7 +22,7 @@ STATISTICS = [
 ]
 
 
-def inform_planner() -> None:
+def inform_planner(**signal: Any) -> None:
     """SQLite drops an index's figures with the index, so this follows every migration."""
     if connection.vendor != "sqlite":
         return

@@ -15,7 +15,6 @@ from django.db.transaction import atomic
 
 from accounts.models import ApiKey, Family, Scope, User
 from accounts.services import create_family, find_member
-from entries.statistics import inform_planner
 from history.services import expired_operations, forget_expired
 from server.databases import check_database
 from sync import log
@@ -53,7 +52,6 @@ def prepare_database(report: Report = print) -> Credentials | None:
     check_database()
     with starting_alone():
         migrate_database(report)
-        inform_planner()
         if not Change.objects.exists():  # A restore was stopped before its last step.
             log.start_again()
         credentials = make_first_family()

@@ -41,7 +41,8 @@ def restore(path: Path) -> int:
 
 def drop_unused_tables() -> None:
     """A database that has only been migrated counts as empty."""
-    present = set(connection.introspection.table_names())
+    tables = connection.introspection.table_names()
+    present = {name for name in tables if not name.startswith("sqlite_")}
     ours = {
         *connection.introspection.django_table_names(),
         MigrationRecorder.Migration._meta.db_table,

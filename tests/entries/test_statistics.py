@@ -2,14 +2,11 @@ import pytest
 from django.db import connection
 from django.test.utils import CaptureQueriesContext
 
-from entries.statistics import inform_planner
-
 pytestmark = pytest.mark.skipif(connection.vendor != "sqlite", reason="PostgreSQL keeps its own")
 
 
 def plan_of(api, path, mark, **params):
     """SQLite's plan for the request's query that has this text."""
-    inform_planner()
     with CaptureQueriesContext(connection) as queries:
         api.get(path, **params).expect(200)
     (sql,) = (query["sql"] for query in queries if mark in query["sql"])
