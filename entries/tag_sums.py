@@ -102,18 +102,21 @@ def fetch_tag_sums(
     total = Sum()
     sums: dict[int | None, Sum] = defaultdict(Sum)
     folders = folders_by_tag(family_id) if by_folder else {}
-    for span in spans:
-        batch = Batch(family_id, span)
+
+    def add_up(batch: Batch) -> None:
         batch.add(batch.ids, to=total)
-        rest, filed = set(batch.ids), defaultdict[int, set[int]](set)
+        rest, filed = set(batch.ids), defaultdict[int, list[int]](list)
         for tag_id, ids in batch.ids_by_tag(in_folders=by_folder):
             rest.difference_update(ids)
             if by_folder:
                 for folder_id in folders[tag_id]:
-                    filed[folder_id].update(ids)
+                    filed[folder_id] += ids
             else:
                 batch.add(ids, to=sums[tag_id])
         for key, group in (*filed.items(), (None, rest)):
             if group:
-                batch.add(group, to=sums[key])
+                batch.add(set(group), to=sums[key])
+
+    for span in spans:
+        add_up(Batch(family_id, span))
     return total, sums
