@@ -11,7 +11,7 @@ from imports.recognition import vocabulary as words
 from imports.recognition.layouts import MONEY_FIELDS, TIME_FIELDS, Layout
 from imports.values.currencies import THREE_PLACES, currencies_named
 from imports.values.dates import ANY_ORDER, date_readings
-from imports.values.numbers import Number, read_number
+from imports.values.numbers import Number, likely_mark, read_number
 
 # Enough that one mistyped cell cannot decide for the file.
 LEAST_ROWS = 1_000
@@ -23,6 +23,8 @@ class FileConventions:
     def __init__(self, layout: Layout, options: Options) -> None:
         self.layout = layout
         self.options = options
+        # An amount such as 53.100, if nothing but its currency said that it is whole.
+        self.guessed_thousands = ""
 
     def cells(self, columns: list[int], settled: Callable[[], object]) -> Iterator[str]:
         """Of dated rows alone: a balance below them has its own sign and spelling."""
@@ -76,7 +78,12 @@ class FileConventions:
         if mark := survey.mark or self.layout.format.decimal:
             return mark
         if not survey.votes and self.has_only_cents(survey.example):
-            return "." if "," in survey.example else ","
+            mark = "." if "," in survey.example else ","
+            # A column of rates may show that 53.100 has three decimal places after all.
+            others = (cell for row in self.layout.dated_sample for cell in row)
+            if likely_mark(others) in ("", mark):
+                self.guessed_thousands = "" if survey.has_whole else survey.example.strip()
+                return mark
         raise ask_for_decimal(survey.example, self.options)
 
     def has_only_cents(self, example: str) -> bool:

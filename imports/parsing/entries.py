@@ -10,6 +10,7 @@ from imports.options import Options
 from imports.parsing.continuations import Continuations, JoinedRow
 from imports.parsing.conventions import FileConventions
 from imports.parsing.money import MoneyReader
+from imports.parsing.parties import Parties
 from imports.parsing.pending import PendingRows
 from imports.parsing.records import Record
 from imports.parsing.rows import LeftOut, RowParser
@@ -44,6 +45,7 @@ class EntryParser(RowParser[Record]):
         self.time = TimeReader(self.conventions)
         self.texts = TextReader(layout)
         self.at = layout.columns
+        self.parties = Parties(layout) if layout.of("payer") else None
         self.account = by_cells(self.read_account, layout.of("account"))
         self.pending = PendingRows(layout, self.texts)
         self.summaries = Summaries(layout, options)
@@ -86,7 +88,7 @@ class EntryParser(RowParser[Record]):
         date = self.read_date(cells)
         amount, currency, remark = self.money.read(cells, self.line)
         minutes = self.time.read(cells) if self.is_timed else None
-        party = at.get("payer" if amount and amount > 0 else "payee", [])
+        party = [self.parties.other(cells, amount)] if self.parties else []
         description = texts.description(cells, party + at.get("description", []))
         self.pending.check_description(description)
         is_transfer = amount is None and bool(remark)

@@ -16,7 +16,7 @@ from imports.recognition.currency_column import stated_currency
 from imports.recognition.layouts import MONEY_FIELDS
 from imports.values.currencies import currencies_named
 from imports.values.directions import Direction
-from imports.values.numbers import EVERYDAY, StoredNumber, cents_of
+from imports.values.numbers import EVERYDAY, MARKS, StoredNumber, cents_of
 
 # What a program that counts in binary fractions leaves behind, as in 0.30000000000000004.
 NOISE = Decimal("1e-9")
@@ -147,5 +147,11 @@ class MoneyReader:
     def warn(self, warnings: Warnings) -> None:
         if self.rounded:
             warnings.add(f"Amounts with more than {PLACES} decimal places were rounded.")
+        if example := self.conventions.guessed_thousands:
+            warnings.add(
+                f'Amounts such as "{example}" were read as whole thousands.',
+                option="decimal",
+                choices=MARKS,
+            )
         if self.signs:
             self.signs.warn(warnings)

@@ -13,7 +13,7 @@ from imports.recognition import vocabulary as words
 from imports.recognition.balance_evidence import moves_of, signed_fit, stated_change
 from imports.recognition.questions import offer_columns
 from imports.values.directions import Direction, implied_direction, read_direction
-from imports.values.labels import CARD_PAYMENT, EARNING, REFUND
+from imports.values.labels import CARD_CREDIT, CARD_PAYMENT, EARNING, PURCHASE, REFUND
 from imports.values.numbers import read_number
 
 OPPOSITE = {Direction.IN: Direction.OUT, Direction.OUT: Direction.IN}
@@ -44,7 +44,9 @@ class Signs:
         self.steps = balance_steps(layout, self.moves) if self.may_infer and is_unsigned else None
         self.is_row_by_row = self.by_words or self.by_marks or bool(self.steps)
         is_open = self.may_infer and not self.is_row_by_row and not options.negate
-        self.reason_to_turn = self.find_reason_to_turn() if is_open else ""
+        self.by_wording = is_open and is_unsigned and self.mixes_purchases_and_credits()
+        self.is_row_by_row |= self.by_wording
+        self.reason_to_turn = self.find_reason_to_turn() if is_open and not self.by_wording else ""
         self.counts: Counter[bool] = Counter()
         self.guessed: list[int] = []
         self.transfers = 0
@@ -67,12 +69,22 @@ class Signs:
         if self.by_marks:
             number = read_number(cells[self.amount])
             return Direction.IN if number and number.credit else Direction.OUT
+        if self.by_wording:
+            return Direction.IN if CARD_CREDIT.search(self.wording(cells)) else Direction.OUT
         if not step and amount:
             self.guessed.append(line)
         way = step or (Direction.IN if EARNING.search(self.wording(cells)) else Direction.OUT)
         # What is owed on a card rises with each purchase.
         self.counts[way is Direction.IN] += bool(amount)
         return way
+
+    def mixes_purchases_and_credits(self) -> bool:
+        """Without signs, such a card's statement is wrong both as it is and turned round."""
+        if not (self.has(CARD_PAYMENT, sign=1) or self.has(PURCHASE, sign=1)):
+            return False
+        rows = self.layout.dated_sample
+        credits = sum(bool(CARD_CREDIT.search(self.wording(row))) for row in rows)
+        return 0 < credits * 2 <= len(rows) and not self.has(EARNING, sign=1)
 
     def find_reason_to_turn(self) -> str:
         """What shows that the file has its purchases as positive amounts, if anything does."""
@@ -142,9 +154,14 @@ class Signs:
                 f"{counted(self.transfers, 'transfer')} went neither in nor out, "
                 "so the figure is in the notes."
             )
-        if self.reason_to_turn:
+        if self.reason_to_turn or self.by_wording:
+            why = (
+                "except for refunds and payments to the card"
+                if self.by_wording
+                else f"because {self.reason_to_turn}"
+            )
             warnings.add(
-                f"Positive amounts were read as money going out, because {self.reason_to_turn}.",
+                f"Positive amounts were read as money going out, {why}.",
                 option="columns",
                 when="To keep the signs as they are written",
                 fields=("direction",),

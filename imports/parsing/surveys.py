@@ -76,6 +76,7 @@ class DecimalSurvey:
     def __init__(self) -> None:
         self.example = ""
         self.votes: Counter[str] = Counter()
+        self.has_whole = False
 
     def read(self, cells: Iterable[str]) -> None:
         for cell in cells:
@@ -84,6 +85,8 @@ class DecimalSurvey:
                 self.example = self.example or cell
                 if len(marks := number.marks()) == 1:
                     self.votes.update(marks)
+            elif number and number.digits.strip("0"):
+                self.has_whole = True
 
     @property
     def mark(self) -> str:

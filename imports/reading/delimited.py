@@ -24,7 +24,7 @@ def open_delimited(path: Path, options: Options, warnings: Warnings) -> Iterator
     encoding = find_encoding(path, options, warnings)
     lines = sum(chunk.count(b"\n") for chunk in chunks(path)) or None
     yield [
-        Table(partial(read_rows, path, encoding, separator), lines=lines)
+        Table(partial(read_rows, path, encoding, separator), lines=lines, separator=separator)
         for separator in SEPARATORS
     ]
 

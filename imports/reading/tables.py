@@ -20,6 +20,7 @@ class Table:
     sheet: str = ""
     # About how many lines there are, for a progress bar.
     lines: int | None = None
+    separator: str = ""
 
 
 OpenTables = AbstractContextManager[list[Table]]

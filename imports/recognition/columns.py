@@ -1,5 +1,7 @@
 """Chooses each field's columns: the person's word first, then the format's, checked by values."""
 
+from itertools import islice
+
 from core.text import excerpt
 from imports.options import Options
 from imports.problems import Warnings
@@ -9,7 +11,9 @@ from imports.recognition.detail_columns import choose_details
 from imports.recognition.formats import TAG_LIST
 from imports.recognition.header_rows import is_date
 from imports.recognition.layouts import MONEY_FIELDS, TIME_FIELDS, Layout
+from imports.recognition.misaligned import realign
 from imports.recognition.numeric_columns import choose_numeric_columns
+from imports.recognition.partial_dates import complete_dates
 from imports.recognition.questions import ask_for_columns, report_guess
 from imports.recognition.text_columns import choose_texts
 from imports.values.dates import date_readings
@@ -48,7 +52,9 @@ def map_columns(layout: Layout, options: Options, warnings: Warnings) -> None:
         if not layout.of(field):
             raise ask_for_columns("The list has no column of names", layout.header, options, field)
     else:
-        choose_date(layout, options)
+        if headed and "date" not in given:
+            realign(layout, warnings)
+        choose_date(layout, options, warnings)
         choose_numeric_columns(layout, options, warnings)
         if "currency" not in given:
             choose_currency(layout, options)
@@ -77,15 +83,17 @@ def given_columns(layout: Layout, options: Options) -> dict[str, list[int]]:
     return given
 
 
-def choose_date(layout: Layout, options: Options) -> None:
+def choose_date(layout: Layout, options: Options, warnings: Warnings) -> None:
     columns = layout.of("date")
     if not columns:
         raise ask_for_columns("The file has no date column", layout.header, options, "date")
     dated = [column for column in columns if any(map(date_readings, layout.values(column)))]
-    is_blank = not any(map(layout.values, columns))
+    if not dated:
+        completed = (at for at in columns if complete_dates(layout, at, options, warnings))
+        dated = list(islice(completed, 1))
     # A file may rightly have only pending rows, whose other dates have headers.
     unnamed = [column for column, name in enumerate(layout.header.cells) if not name]
-    if is_blank and any(is_date(cell) for at in unnamed for cell in layout.values(at)):
-        problem = f'The column "{layout.header.label(columns[0])}" is empty'
+    if not dated and any(is_date(cell) for at in unnamed for cell in layout.values(at)):
+        problem = f'The column "{layout.header.label(columns[0])}" has no dates'
         raise ask_for_columns(problem, layout.header, options, "date")
     layout.columns["date"] = (dated or columns)[:1]

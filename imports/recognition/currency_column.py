@@ -12,7 +12,7 @@ from imports.recognition.questions import offer_columns
 from imports.values.currencies import currencies_named
 from imports.values.numbers import read_number
 
-CODE = re.compile(r"\b[A-Z]{3}\)?$")
+CODE = re.compile(r"\b([A-Z]{3}\)?|Euro)$")
 
 
 def choose_currency(layout: Layout, options: Options) -> None:
@@ -65,10 +65,9 @@ def follows_foreign_amount(layout: Layout, column: int) -> bool:
 
 def stated_currency(layout: Layout) -> str:
     """The one currency that the titles and the balances name, for amounts that name none."""
-    cells = [cell.strip() for _, row in layout.titles for cell in row]
-    units = [cell.rpartition(":")[2].strip() for cell in cells]
+    cells = [cell.rpartition(":")[2].strip() for _, row in layout.titles for cell in row]
     # `Bob` is a name, and `ALL` a filter.
-    units = [unit for unit in units if CODE.search(unit) and unit != "ALL"]
+    units = [cell for cell in cells if CODE.search(cell) and cell != "ALL"]
     for column in layout.header.find(words.BALANCE, money=True):
         units.append(layout.header.headings[column].unit)
         cells += layout.values(column)[:1]

@@ -1,6 +1,6 @@
-from collections.abc import Generator
+from collections.abc import Callable, Generator
 from contextlib import closing
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 
 from imports.problems import UnreadableFile
@@ -69,6 +69,18 @@ class Layout:
         used = self.of(*self.columns)
         columns = enumerate(zip(*self.dated_sample, strict=True))
         return {column: set(cells) for column, cells in columns if column not in used}
+
+    def mend_rows(self, mend: Callable[[list[str]], list[str]]) -> None:
+        """Passes every row through `mend` from now on. It must come before `dated_sample`."""
+        written = self.table.rows
+
+        def rows() -> Generator[Row]:
+            with closing(written()) as unmended:
+                for line, cells in unmended:
+                    yield line, mend(cells)
+
+        self.table = replace(self.table, rows=rows)
+        self.sample = list(map(mend, self.sample))
 
     def mapping(self) -> dict[str, list[str]]:
         """For a preview. The description's first column never adds anything to the notes."""

@@ -59,12 +59,14 @@ def has_times(layout: Layout, column: int) -> bool:
 def refuse_unread_figures(layout: Layout, options: Options) -> None:
     """Entries need no amount, so an unknown header for it would lose every amount silently."""
     read = layout.of(*MONEY_FIELDS, *TIME_FIELDS, "end")
-    if read and len(layout.of("debit", "credit")) != 1:
+    if any(map(layout.values, read)) and len(layout.of("debit", "credit")) != 1:
         return
     header = layout.header
     known = set(layout.of(*layout.columns)) - set(layout.of("balance"))
     if any(header.cells) and (read or layout.of("description", "category", "tags")):
         known.update(header.find(f"{words.OTHER_FIGURES}, {words.IDENTIFIERS}", money=True))
+    if not read:
+        known -= set(header.find(words.BALANCE, money=True))
     # Elsewhere, 1:30 is more likely a time of day.
     is_of_work = header.find(f"{words.PROJECT}, {words.TASK}")
     for row in layout.sample:

@@ -27,8 +27,12 @@ MANY_ROWS = 5
 
 
 def choose_texts(layout: Layout, options: Options, warnings: Warnings) -> None:
-    parties = layout.of("payer")[:1] + layout.of("payee")[:1]
-    # With both a payer and a payee, the amount's sign says which is the other party.
+    # `From` and `To` may also head dates, numbers, or a journey's ends beside a description.
+    vague = layout.header.find("From, To")
+    for field in ("payer", "payee"):
+        named = (at for at in layout.of(field) if at not in vague or names_parties(layout, at))
+        layout.columns[field] = list(named)[:1]
+    parties = layout.of("payer", "payee")
     if len(parties) < 2 or "description" in options.columns:
         parties = layout.columns["payer"] = layout.columns["payee"] = []
     if "description" in options.columns or layout.format.signature:
@@ -60,6 +64,11 @@ def choose_texts(layout: Layout, options: Options, warnings: Warnings) -> None:
         weak = [at for at in columns if at not in telling + notes and texts_of(layout, at)]
         columns = [*(at for at in columns if at not in weak), *unnamed, *weak]
     layout.columns["description"] = list(dict.fromkeys(columns))
+
+
+def names_parties(layout: Layout, column: int) -> bool:
+    has_others = layout.header.find(f"{words.PARTY}, {words.NAME}, {words.TEXT}")
+    return not has_others and any(map(is_wording, texts_of(layout, column)))
 
 
 def texts_of(layout: Layout, column: int) -> list[str]:

@@ -5,7 +5,7 @@ BOOKING_DATE = """
     Posted, Clearing Date, Completed Date, Date Completed, Buchungstag, Buchungsdatum, Buchung,
     Date de comptabilisation, Date comptable, Fecha contable, F. Contable, Data contabile,
     Boekdatum, Bokföringsdag, Bokföringsdatum, Bokført dato, Bogføringsdato, Kirjauspäivä,
-    Booked At, Date Completed (UTC), Datum des Abschlusses, Finished on
+    Booked At, Date Completed (UTC), Datum des Abschlusses, Finished on, 记账日
 """
 # A row's date is part of how it is known again, so a new header goes at the end.
 DATE = f"""
@@ -16,9 +16,9 @@ DATE = f"""
     Value Date, Wertstellung*, Valutadatum, Date de valeur, Date valeur, dateVal, Fecha valor,
     F. Valor, Date*, *Date, *Datum*, Fecha*, Start, Created, Created UTC, Created on, Time,
     *bucht am, Bokfört, Bogført, Bokført, Data*, *Dato, *päivä*, Дата*, *Tarih*, *日期, 日付,
-    年月日, *取引日, *利用日*, 交易日, 记账日, 交易时间, 交易创建时间, 时间, *日時, 거래일*,
+    年月日, *取引日, *利用日*, 交易日, 交易时间, 交易创建时间, 时间, *日時, 거래일*,
     이용일*, Tanggal*, Ngày*, Ημερομηνία*, תאריך*, *تاريخ*, วันที่*, Kuupäev, Completion Time,
-    Created At
+    Created At, Día, Jour, Giorno, Dag
 """
 
 # Those that name the other party come first.
@@ -35,7 +35,8 @@ PARTY = """
     Název protiúčtu, Název protistrany, Název obchodníka, Partner neve, Partner név,
     Ellenoldali név, Контрагент, Получатель, 交易对方, 对方户名, 商户名称, *利用店名*, *利用先*,
     取引先, 对手信息, 对方*名, 对方名称, 交易场所, 가맹점명, 보낸분*, Handelaar, Gavėjas*, Saaja*,
-    Karşı Taraf
+    Karşı Taraf, Name*Begünstigte*, Name*Empfänger*, Name des Partners, Name*Gegen*, Counter*Name,
+    Beneficiary Name, Recipient Name, Nom*bénéficiaire, Nome*beneficiario, Esercente
 """
 NAME = "Name, Nom, Nombre, Naam, Namn, Navn, Nome, Nazwa, Název, Название"
 TEXT = """
@@ -44,17 +45,19 @@ TEXT = """
     Concepto, Descripción, Descrizione, Descrição, Omschrijving*, Text, Tekst, Beskrivning,
     Beskrivelse, Forklaring, Rubrik, Avisierungstext, Tytuł*, Opis*, Product Name,
     Transaction Details, Payment Reference, Reason, Purpose, Buchungstext, Umsatztext,
-    *Description*, *Beschreibung*, Movimiento, Detalle, Détail*, Causale, Booking Text,
+    *Description*, *Beschreibung*, Movimiento, Bezeichnung, Texte*, Testo*, Detalle, Détail*,
+    Causale, Booking Text,
     Descrizione*, Histórico, Lançamento, Descritivo, Specifikation, Szczegóły*, Popis*, Zpráva*,
     Közlemény, Leírás, *Açıklama*, Описание*, Назначение*, Опис*, 商品, 商品说明, 商品名称,
     订单标题, 交易描述, 交易说明, *摘要*, *内容, Основание, Деталі*, 내용, 기재내용, 적요,
     Keterangan, Uraian, Detalii*, Descriere, Operazione, Dettagli, Paaiškinim*, Selgitus,
-    Περιγραφή*, תיאור*, Mô tả, Nội dung*
+    Περιγραφή*, תיאור*, Mô tả, Nội dung*, Denominazione
 """
 NOTES = """
     Notes, Note, Memo, Comment, Comments, Remarks, Notes and #tags, Notiz, Notizen, Bemerkung,
     Kommentar, Commentaire, Remarque, Informations complémentaires, Notas, Nota, Observaciones,
-    Comentario, Mededelingen, Vrije mededeling, Viesti, Item Title, Artikelbezeichnung, Subject,
+    Comentario, Mededelingen, Vrije mededeling, Mitteilung*, Osservazioni,
+    Viesti, Item Title, Artikelbezeichnung, Subject,
     Betreff, Zahlungszweck, VWZ*, *Note, *Remarks, Mededeling, Communication*, Message, Melding,
     Uwagi, Poznámka, Komentář, Megjegyzés, Комментарий, Примечание, *备注, 備註, 附言, メモ, 備考
 """
@@ -90,7 +93,7 @@ DEBIT = """
     Debet, Ut, Ut fra konto, Uttag, Debit Amt, Amount Debited, Dr, Dr Amount, Dare, Af, Saída*,
     Obciążeni*, Wydatki, Výdaj*, Terhelés, Kiadás, Borç, Расход*, Списание, Дебет, 支出*, 借方*,
     *出金額, 出金, 出金金額, *支払金額, *支払い金額, *引出し*, *引出額, 记账金额(支出), *金额(支出),
-    Withdrawn, 출금*, 찾으신*, Monto cargo, חובה, Χρέωση, *Ghi nợ
+    Withdrawn, 출금*, 찾으신*, Monto cargo, חובה, Χρέωση, *Ghi nợ, Addebito
 """
 CREDIT = """
     Credit, Credits, Credit Amount, Amount Credit, Deposit, Deposits, Deposit Amount, Deposit Amt,
@@ -101,7 +104,7 @@ CREDIT = """
     Příjem, Příjmy, Jóváírás, Bevétel, Alacak, Приход*, Доход, Поступлени*, Зачисление, Кредит,
     收入*, 存入*, 贷方*, 入金額, 入金, 入金金額, *預り金額, *預かり金額, *預入*, *預け入れ*,
     记账金额(收入), *金额(收入), 입금, 입금액*, 입금금액*, 맡기신*, Monto abono, זכות, Πίστωση,
-    *Ghi có
+    *Ghi có, Accredito, Accreditamento
 """
 BALANCE = """
     Balance, Running Balance, *Balance*, *Bal, *Saldo*, *Solde*, *Kontostand*, Disponible,

@@ -120,6 +120,8 @@ def batch_texts(details: list[Element], role: str, summary: str) -> list[str]:
     parties = [party(each, role) for each in details]
     names = list(dict.fromkeys(filter(None, parties)))
     title = ", ".join(names[:3]) + (f" and {len(names) - 3:,} more" if names[3:] else "")
+    if not title and not summary:
+        title = f"Batch of {len(details):,} payments" if details else ""
     payments = (
         " ".join([first(each, "Amt", "AmtDtls/TxAmt/Amt"), name, *purposes(each)])
         for each, name in zip(details, parties, strict=True)

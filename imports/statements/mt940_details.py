@@ -6,7 +6,7 @@ from collections import defaultdict
 # A bank breaks a longer text here, even inside a word.
 LINE_LENGTH = 65
 # Germany and its neighbours: a code of three digits, then parts such as ?20 or ~32.
-NUMBERED = re.compile(r"\s*(?:[0-9A-Z]{3,4})?\s*([?~<>^])[0-9]{2}")
+NUMBERED = re.compile(r"\s*(?:[0-9A-Z]{3,4})?\s*([?~<>^]|(?<=^[0-9]{3})\+)[0-9]{2}")
 PART_LENGTH = 27
 KIND, NAMES, PURPOSES = (0,), (32, 33), (*range(20, 30), *range(60, 66))
 SEPA_KEY = re.compile(r"(EREF|KREF|MREF|CRED|DEBT|SVWZ|ABWA|ABWE|IBAN|BIC|COAM|OAMT|PURP)\+")
@@ -15,8 +15,8 @@ CODE = re.compile(
     r"/(NAME|REMI|CNTP|BENM|ORDP|TRTP|IBAN|BIC|EREF|MARF|CSID|PREF|RTRN|ISDT|ADDR|PURP|ULT[BCD]"
     r"|ID|SVCL|TRCD|NRTX|OCMT|CHGS|EXCH|SWOC|ACCW|IREF|BBAN|FX|CDTRREF|CDTRREFTP)(?=/)"
 )
-# Switzerland: a code for the kind of transaction, then plain text.
-KIND_CODE = re.compile(r"^[A-Z][0-9A-Z]{2}\?(?=\S)")
+# Plain text, after Switzerland's code for the kind of transaction or Austria's for no structure.
+KIND_CODE = re.compile(r"^([A-Z][0-9A-Z]{2}\?(?=\S)|999(?=[^\W\d]))")
 REMITTANCE_FORM = re.compile(r"^(USTD|STRD/(CUR|ISO))/+")
 
 
@@ -47,7 +47,7 @@ def numbered_parts(text: str, separator: str) -> list[str]:
     )
     plain, *keyed = SEPA_KEY.split(purpose)
     sepa = dict(zip(keyed[::2], keyed[1::2], strict=True))
-    return [name, sepa.get("ABWA", ""), f"{plain} {sepa.get('SVWZ', '')}", kind]
+    return [name.rstrip("/ "), sepa.get("ABWA", ""), f"{plain} {sepa.get('SVWZ', '')}", kind]
 
 
 def coded_parts(text: str) -> list[str]:

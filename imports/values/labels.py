@@ -66,7 +66,7 @@ LABELS = {
         umsatztotal, totale (movimenti|entrate|uscite), totales, totais, totaal, razem, łącznie,
         obroty( .*)?, suma (obrotów|uznań|obciążeń), celkem, obraty?, összesen, (genel )?toplam,
         итого( .*)?, всего, обороты?( .*)?, apyvarta, apgrozījums, käive, yhteensä, i alt,
-        合计, 总计, 小计, 合計, 小計, 總計, 합계, 소계
+        jumlah keseluruhan, 合计, 总计, 小计, 合計, 小計, 總計, 합계, 소계
     """,
     Label.DOUBTFUL: "totale?, totalt, sum, summ?a, summe, new balance",
 }
@@ -85,14 +85,17 @@ INCOME = """
     gehalt, lohn, salaire, nómina, salario, stipendio, salaris, lön, wynagrodzenie, mzda, fizetés,
     maaş, зарплата, заработная, 工资, 給与
 """
-REFUNDS = """
-    payment, autopay, refund, return, reversal, zahlung, erstattung, remboursement, pago,
-    devolución, reembolso, estorno, rimborso, terugbetaling, zwrot, iade, возврат, 退款, 退货, 还款,
-    返金, 返品
+RETURNS = """
+    refund, reversal, erstattung, remboursement, devolución, reembolso, estorno, rimborso,
+    terugbetaling, zwrot, iade, возврат, 退款, 退货, 还款, 返金, 返品
 """
-CARD_PAYMENT, EARNING, REFUND = (
-    among_words(any_of(phrases)) for phrases in (CARD_PAYMENTS, INCOME, REFUNDS)
+PURCHASES = "purchase, einkauf, achat, compra, acquisto, aankoop, zakup, покупка, 消费"
+CARD_PAYMENT, EARNING, PURCHASE = (
+    among_words(any_of(phrases)) for phrases in (CARD_PAYMENTS, INCOME, PURCHASES)
 )
+# What surely lowers a card's debt, and what may.
+CARD_CREDIT = among_words(any_of(f"{CARD_PAYMENTS}, {RETURNS}"))
+REFUND = among_words(any_of(f"{RETURNS}, payment, autopay, return, zahlung, pago"))
 
 MASKED_CARD = r"\d{4}[-\d ]*[*x]{4}[-*x\d ]*( \w\w?)?"
 NO_TEXTS = f"no description, n/a, null, none, not ?provided, nonref, -+, /, {MASKED_CARD}"

@@ -248,11 +248,7 @@ def test_other_countries_months_and_years(date):
     assert read(text(PLAIN, f"{date},Ferry,-8.40")).dates == ["2024-03-14"]
 
 
-def test_a_date_with_no_year_is_named_as_such():
-    assert '"03/14" has no year' in message(text(PLAIN, "03/14,Ferry,-8.40"))
-
-
 def test_a_header_over_the_wrong_columns_is_asked_about():
-    error = refusal(text(",Date,,Text,,Amount", "2024-03-14,,Ferry,,-8.40,"))
+    error = refusal(text(",,Date,Text,Amount", "2024-03-14,Ferry,-8.40,,"))
 
-    assert error.messages[0].startswith('The column "Date" is empty')
+    assert error.messages[0].startswith('The column "Date" has no dates')

@@ -1,0 +1,155 @@
+"""Tables whose dates, cells, parties or signs are not where or how they should be."""
+
+import pytest
+
+from tests.imports.files import message, read, refusal, text
+
+PLAIN = "Date,Description,Amount"
+
+
+def dated(*dates):
+    return [f"{date},Ferry,-8.40" for date in dates]
+
+
+@pytest.mark.parametrize("stamp", ["1710460799", "1710460799000", "1710460799.25"])
+def test_a_unix_timestamp_gives_its_day_in_utc(stamp):
+    reading = read(text("Timestamp,Description,Amount", *dated(stamp)))
+
+    assert reading.dates == ["2024-03-14"]
+    assert "UTC" in reading.warnings[0]
+
+
+@pytest.mark.parametrize(
+    ("header", "date"),
+    [
+        ("Month,Day,Year", "3,4,2024"),
+        ("Año,Mes,Día", "2024,marzo,4"),
+        ("Year,Date", "2024,4 Mar"),
+        ("Date,Jahr", "04.03.,2024"),
+    ],
+)
+def test_a_date_may_be_spread_over_columns(header, date):
+    reading = read(text(f"{header},Description,Amount", *dated(date)))
+
+    assert reading.lines == ["2024-03-04 Ferry -8.40 USD"]
+
+
+@pytest.mark.parametrize(
+    ("title", "cells", "dates"),
+    [
+        ("Period 12/15/2023 - 01/14/2024", ["12/29", "01/03"], ["2023-12-29", "2024-01-03"]),
+        ("Statement of 15 December 2023", ["29 Dec", "3 Jan"], ["2023-12-29", "2024-01-03"]),
+        ("Issued 12/01/2024", ["29/12", "03/01"], ["2023-12-29", "2024-01-03"]),
+        ("2024年01月", ["12月29日", "1月3日"], ["2023-12-29", "2024-01-03"]),
+        ("2024-12-31", ["01/15", "06/01", "12/30"], ["2024-01-15", "2024-06-01", "2024-12-30"]),
+    ],
+)
+def test_a_missing_year_comes_from_the_titles(title, cells, dates):
+    reading = read(text(title, PLAIN, *dated(*cells)))
+
+    assert reading.dates == dates
+    assert "no year" in reading.warnings[0]
+
+
+def test_dates_with_no_year_may_need_their_order():
+    content = text("2024-06-30", PLAIN, *dated("05/06"))
+
+    assert refusal(content).option == "date_order"
+    assert read(content, date_order="dmy").dates == ["2024-06-05"]
+
+
+def test_a_file_that_names_no_year_is_refused_with_a_remedy():
+    assert 'no year, such as "03/14"; add a first line' in message(text(PLAIN, *dated("03/14")))
+
+
+@pytest.mark.parametrize(
+    "lines",
+    [
+        (",Date,,Text,,Amount", "2024-03-14,,Ferry,,-8.40,"),
+        (PLAIN, "1,2024-03-14,Ferry,-8.40"),
+        ("Date,Text,Debit,Credit,Balance", "2024-03-14,Ferry,8,40,,1.091,60"),
+    ],
+)
+def test_cells_beside_their_headers_are_put_under_them(lines):
+    reading = read(text(*lines))
+
+    assert reading.lines == ["2024-03-14 Ferry -8.40 USD"]
+    assert len(reading.warnings) == 1
+
+
+def test_a_thousands_comma_is_not_joined_as_cents():
+    assert "quotation marks" in message(text(PLAIN, "2024-03-14,Rent,-1,250"))
+
+
+def test_of_from_and_to_the_other_party_is_the_description():
+    content = text(
+        "Date,Note,From,To,Amount",
+        "2024-03-14,Pizza,Ada,Ben,-12.00",
+        "2024-03-15,Rent,Cleo,Ada,300.00",
+        "2024-03-16,Asked for,Dan,Ada,-5.00",
+    )
+
+    reading = read(content)
+
+    assert reading.each("description") == ["Ben", "Cleo", "Dan"]
+    assert reading.each("notes") == ["Pizza", "Rent", "Asked for"]
+
+
+def test_a_journey_s_ends_are_no_parties():
+    content = text("Date,Description,From,To,Amount", "2024-03-14,Ferry,Oban,Mull,-8.40")
+
+    assert read(content).each("description") == ["Ferry"]
+
+
+def test_an_unsigned_card_statement_is_signed_by_its_texts():
+    rows = ("Ferry,8.40", "Baker,1.60", "Payment - thank you,10.00", "Refund Baker,1.60")
+    content = text(PLAIN, *(f"2024-03-14,{row}" for row in rows))
+
+    reading = read(content)
+
+    assert reading.amounts == ["-8.40", "-1.60", "10.00", "1.60"]
+    assert "except for refunds" in reading.warnings[0]
+    assert read(content, columns={"direction": None}).amounts[0] == "8.40"
+
+
+def test_three_decimal_places_are_not_silently_thousands():
+    header, row = "Date,Text,Amount,Currency,Rate", "2024-03-14,Ferry,-53.100,CHF"
+
+    assert refusal(text(header, f"{row},0.8379")).option == "decimal"
+    assert "whole thousands" in read(text(header, f"{row},")).warnings[0]
+
+
+@pytest.mark.parametrize(
+    "lines",
+    [
+        ("Date,Text,Balance", "2024-03-14,Ferry,91.60"),
+        ("Date,Text,Paid,Got,Amount", "2024-03-14,Ferry,8.40,,"),
+    ],
+)
+def test_a_file_is_not_imported_without_any_of_its_figures(lines):
+    assert refusal(text(*lines)).option == "columns"
+
+
+@pytest.mark.parametrize(
+    ("title", "currency"), [("Saldo: CHF 91.60", "CHF"), ("Valuta:,Euro", "EUR")]
+)
+def test_a_title_names_the_currency(title, currency):
+    assert read(text(title, PLAIN, *dated("2024-03-14"))).each("currency") == [currency]
+
+
+@pytest.mark.parametrize("details", ["000+20Ticket+32Ferry+33/", "999Ferry"])
+def test_mt940_codes_stay_out_of_the_description(details):
+    content = text(":25:1", ":61:240314D8,40NTRFNONREF", f":86:{details}")
+
+    assert read(content).each("description") == ["Ferry"]
+
+
+def test_a_camt_batch_with_no_names_says_what_it_is():
+    payment = "<TxDtls><Amt>4.20</Amt></TxDtls>"
+    content = (
+        "<Document><BkToCstmrStmt><Stmt><Ntry><Amt>8.40</Amt><CdtDbtInd>DBIT</CdtDbtInd>"
+        f"<BookgDt><Dt>2024-03-14</Dt></BookgDt><NtryDtls>{payment * 2}</NtryDtls>"
+        "</Ntry></Stmt></BkToCstmrStmt></Document>"
+    )
+
+    assert read(content).each("description") == ["Batch of 2 payments"]
