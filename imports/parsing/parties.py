@@ -8,6 +8,8 @@ class Parties:
         [self.payer], [self.payee] = layout.of("payer"), layout.of("payee")
         pairs = [{row[self.payer], row[self.payee]} for row in layout.dated_sample]
         everywhere = set.intersection(*[pair for pair in pairs if "" not in pair] or [set()])
+        # A shop can be in every row too, but on one side only.
+        everywhere &= set(layout.values(self.payer)) & set(layout.values(self.payee))
         self.holder = everywhere.pop() if len(everywhere) == 1 else None
 
     def other(self, cells: list[str], amount: int | None) -> int:

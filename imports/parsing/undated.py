@@ -13,7 +13,7 @@ from imports.recognition.header_rows import is_date, of_figures
 from imports.recognition.headings import Header
 from imports.recognition.layouts import MONEY_FIELDS, TIME_FIELDS, Layout, second_table
 from imports.values.directions import is_pending_date
-from imports.values.labels import label_of, mentions_label
+from imports.values.labels import label_of, mentions_end_balance, mentions_label
 
 DATE_LIKE = re.compile(r"\d+\s*[-./]|\d+$")
 WITHOUT_YEAR = re.compile(r"'?\d\d?[-/]\d\d?|\d\d?\.\d\d?\.")
@@ -38,6 +38,8 @@ def explain_undated(cells: list[str], layout: Layout, line: int, is_last: bool) 
     # Outside the date column the label must stand alone: `Total Wine` is a shop.
     if mentions_label(cell) or label_of(filled):
         return LeftOut(counted=False)
+    if not cell and any(map(mentions_end_balance, filled)):
+        return LeftOut("it has no date, and names a balance", counted=False)
 
     # Where rows need no figure, only a lone cell can be told from an entry.
     needs_figure = figures and layout.format is not TAGWELL

@@ -18,7 +18,7 @@ DATE = f"""
     *bucht am, Bokfört, Bogført, Bokført, Data*, *Dato, *päivä*, Дата*, *Tarih*, *日期, 日付,
     年月日, *取引日, *利用日*, 交易日, 交易时间, 交易创建时间, 时间, *日時, 거래일*,
     이용일*, Tanggal*, Ngày*, Ημερομηνία*, תאריך*, *تاريخ*, วันที่*, Kuupäev, Completion Time,
-    Created At, Día, Jour, Giorno, Dag
+    Created At, Día, Jour, Giorno, Dag, *日付
 """
 
 # Those that name the other party come first.
@@ -115,7 +115,7 @@ BALANCE = """
 DIRECTION = """
     *Deb*Credit*, *Credit*Deb*, *Deb*Kredit*, Dr / Cr, Cr / Dr, D / C, C / D, D / K, Soll*Haben*,
     S / H, Af Bij, Direction, Sens, In / Out, Income / Expense, 收 / 支, 收支*, 借贷*, B / A,
-    Transaction Type, Type, Typ, Tipo, Art, Umsatztyp, Тип*, Details,
+    Transaction Type, Type, Typ, Tipo, Art, Umsatztyp, Тип*, Details, Richtung,
 """
 CURRENCY = """
     Currency, Currency Code, Ccy, Währung, Devise, Monnaie, Monn., Moneda, Divisa, Munt, Moeda,

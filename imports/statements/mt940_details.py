@@ -15,6 +15,8 @@ CODE = re.compile(
     r"/(NAME|REMI|CNTP|BENM|ORDP|TRTP|IBAN|BIC|EREF|MARF|CSID|PREF|RTRN|ISDT|ADDR|PURP|ULT[BCD]"
     r"|ID|SVCL|TRCD|NRTX|OCMT|CHGS|EXCH|SWOC|ACCW|IREF|BBAN|FX|CDTRREF|CDTRREFTP)(?=/)"
 )
+# Older Dutch statements label the parts in words.
+DUTCH_LABEL = re.compile(r"\b(NAAM|OMSCHRIJVING|KENMERK|IBAN|BIC|REK|MACHTIGING|INCASSANT|VOOR): ")
 # Plain text, after Switzerland's code for the kind of transaction or Austria's for no structure.
 KIND_CODE = re.compile(r"^([A-Z][0-9A-Z]{2}\?(?=\S)|999(?=[^\W\d]))")
 REMITTANCE_FORM = re.compile(r"^(USTD|STRD/(CUR|ISO))/+")
@@ -25,8 +27,10 @@ def read_details(lines: list[str]) -> list[str]:
     joined = "".join(lines)
     if numbered := NUMBERED.match(joined):
         texts = numbered_parts(joined, numbered[1])
+    elif CODE.match(joined.lstrip()):
+        texts = coded_parts(joined)
     else:
-        texts = coded_parts(joined) if CODE.match(joined.lstrip()) else []
+        texts = labelled_parts(unwrap(lines, LINE_LENGTH))
     return texts if any(map(str.strip, texts)) else [KIND_CODE.sub("", unwrap(lines, LINE_LENGTH))]
 
 
@@ -48,6 +52,12 @@ def numbered_parts(text: str, separator: str) -> list[str]:
     plain, *keyed = SEPA_KEY.split(purpose)
     sepa = dict(zip(keyed[::2], keyed[1::2], strict=True))
     return [name.rstrip("/ "), sepa.get("ABWA", ""), f"{plain} {sepa.get('SVWZ', '')}", kind]
+
+
+def labelled_parts(text: str) -> list[str]:
+    _, *pieces = DUTCH_LABEL.split(text)
+    parts = dict(zip(pieces[::2], pieces[1::2], strict=True))
+    return [parts["NAAM"].strip("/ "), text] if "NAAM" in parts else []
 
 
 def coded_parts(text: str) -> list[str]:

@@ -12,6 +12,8 @@ SIGNS = {
     "£": "GBP",
     "¥": "JPY CNY",
     "円": "JPY",
+    # The Japanese and Korean code pages have their currency's sign in its place.
+    "\\": "JPY KRW",
     "元": "CNY TWD",
     "rmb": "CNY",
     "人民币": "CNY",

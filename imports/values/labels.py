@@ -55,8 +55,10 @@ LABELS = {
     """,
     Label.BALANCE: """
         ((available|account|total|current|daily|ledger|statement) )?balance, kontostand,
-        (tages|zwischen)?saldo, s a l d o, saldo (do dia|del día|disponible|disponibile|contabile),
-        solde, zůstatek, egyenleg, bakiye, остаток, 余额, 餘額, 残高
+        (tages|zwischen)?saldo, s a l d o,
+        saldo( (do|del|dia|total|parcial|disponível|disponibi?le|contabile|contable|em conta))+,
+        saldo líquido, disponibilità( al)?, solde, zůstatek, egyenleg, bakiye, остаток,
+        余额, 餘額, 残高
     """,
     Label.TOTAL: """
         (grand |net |sub-? ?)totals?, totals, ((debit|credit) )?turnovers?,
@@ -122,6 +124,11 @@ def label_of(cells: list[str]) -> Label | None:
 
 def mentions_label(cell: str) -> bool:
     return bool(LABEL_AMONG_WORDS.search(search_key(cell[:LONGEST])))
+
+
+def mentions_end_balance(cell: str) -> bool:
+    found = LABEL_AMONG_WORDS.search(search_key(cell[:LONGEST]))
+    return bool(found and found.lastgroup in (Label.OPENING.name, Label.CLOSING.name))
 
 
 def is_placeholder(cell: str) -> bool:

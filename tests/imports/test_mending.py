@@ -137,7 +137,9 @@ def test_a_title_names_the_currency(title, currency):
     assert read(text(title, PLAIN, *dated("2024-03-14"))).each("currency") == [currency]
 
 
-@pytest.mark.parametrize("details", ["000+20Ticket+32Ferry+33/", "999Ferry"])
+@pytest.mark.parametrize(
+    "details", ["000+20Ticket+32Ferry+33/", "999Ferry", "SEPA IBAN: NL01 NAAM: Ferry KENMERK: 7"]
+)
 def test_mt940_codes_stay_out_of_the_description(details):
     content = text(":25:1", ":61:240314D8,40NTRFNONREF", f":86:{details}")
 
@@ -153,3 +155,29 @@ def test_a_camt_batch_with_no_names_says_what_it_is():
     )
 
     assert read(content).each("description") == ["Batch of 2 payments"]
+
+
+@pytest.mark.parametrize("label", ["SALDO DIA", "Saldo total disponível dia", "Disponibilita al"])
+def test_a_day_s_balance_is_no_entry(label):
+    content = text(PLAIN, *dated("2024-03-14"), f"2024-03-14,{label},91.60")
+
+    assert read(content).amounts == ["-8.40"]
+
+
+def test_a_backslash_is_the_yen_of_the_japanese_code_page():
+    content = text("取扱日付,摘要,金額", '2024/03/14,船,"-\\8,400"')
+
+    assert read(content, home_currency="JPY").lines == ["2024-03-14 船 -8400.00 JPY"]
+
+
+def test_a_shop_in_every_row_is_not_taken_for_the_holder():
+    rows = "2024-03-14,Ada,Ferry,-8.40", "2024-03-15,Ben,Ferry,-8.40"
+
+    assert read(text("Date,Payer,Payee,Amount", *rows)).each("description") == ["Ferry", "Ferry"]
+
+
+def test_an_undated_balance_may_have_more_words():
+    reading = read(text(PLAIN, ",Previous balance of this card,91.60", *dated("2024-03-14")))
+
+    assert reading.amounts == ["-8.40"]
+    assert reading.warnings == ["Line 2 was left out: it has no date, and names a balance."]
