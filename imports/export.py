@@ -2,7 +2,6 @@
 
 import csv
 import io
-from collections import defaultdict
 from collections.abc import Iterator
 from datetime import datetime
 from operator import itemgetter
@@ -13,7 +12,7 @@ from django.http import StreamingHttpResponse
 
 from accounts.models import User
 from categories.models import Category
-from entries.models import Link
+from entries.models.tagging import tags_by_entry
 from entries.paging import after
 from entries.query.compiler import in_list_order
 from imports.cells import escape_formula, join_names
@@ -49,10 +48,7 @@ def export_csv(entries: QuerySet) -> Iterator[bytes]:
 
 
 def rows_of(page: list[Any]) -> Iterator[list[object]]:
-    tags = defaultdict(list)
-    links = Link.objects.filter(entry_id__among=[entry.id for entry in page])
-    for entry_id, name in links.order_by("tag__sort_key").values_list("entry_id", "tag__name"):
-        tags[entry_id].append(name)
+    tags = tags_by_entry([entry.id for entry in page])
     categories = Category.objects.filter(pk__among={entry.category_id for entry in page})
     names = {pk: pair for pk, *pair in categories.values_list("pk", "name", "parent__name")}
     user_ids = {pk for entry in page for pk in (entry.user_id, entry.approved_by_id)}
@@ -63,7 +59,7 @@ def rows_of(page: list[Any]) -> Iterator[list[object]]:
         values = entry._asdict() | {
             "category": category,
             "parent_category": parent,
-            "tags": join_names(tags[entry.id]),
+            "tags": join_names([tag.name for tag in tags[entry.id]]),
             "user": emails.get(entry.user_id),
             "approved_by": emails.get(entry.approved_by_id),
         }
