@@ -9,7 +9,7 @@ from imports.options import Options
 from imports.parsing.surveys import DateSurvey, DecimalSurvey, ask_for_decimal
 from imports.recognition import vocabulary as words
 from imports.recognition.layouts import MONEY_FIELDS, TIME_FIELDS, Layout
-from imports.values.currencies import THREE_PLACES, currencies_named
+from imports.values.currencies import NO_PLACES, THREE_PLACES, currencies_named
 from imports.values.dates import ANY_ORDER, date_readings
 from imports.values.numbers import Number, likely_mark, read_number
 
@@ -82,18 +82,22 @@ class FileConventions:
             # A column of rates may show that 53.100 has three decimal places after all.
             others = (cell for row in self.layout.dated_sample for cell in row)
             if likely_mark(others) in ("", mark):
-                self.guessed_thousands = "" if survey.has_whole else survey.example.strip()
+                if not survey.has_whole and not self.currencies(survey.example) <= NO_PLACES:
+                    self.guessed_thousands = survey.example.strip()
                 return mark
         raise ask_for_decimal(survey.example, self.options)
 
     def has_only_cents(self, example: str) -> bool:
         """Whether the file names its currencies, and none of them has three decimal places."""
+        codes = self.currencies(example)
+        return bool(codes) and not codes & THREE_PLACES and not self.layout.of(*TIME_FIELDS)
+
+    def currencies(self, example: str) -> set[str]:
         layout, number = self.layout, read_number(example)
         units = [layout.header.headings[at].unit for at in layout.of(*MONEY_FIELDS)]
         units += [cell for at in layout.of("currency") for cell in layout.values(at)]
         units += [self.options.currency, number.unit if number else ""]
-        codes = {code for unit in units for code in currencies_named(unit)}
-        return bool(codes) and not codes & THREE_PLACES and not layout.of(*TIME_FIELDS)
+        return {code for unit in units for code in currencies_named(unit)}
 
     @cached_property
     def is_signed(self) -> bool:

@@ -42,6 +42,7 @@ class MoneyReader:
             for column, heading in enumerate(layout.header.headings)
         ]
         self.amounts = layout.of("amount", "other_amount")
+        self.side_currencies = {at - 1: at for at in layout.of("side_currency")}
         self.in_cents = layout.header.find(words.IN_CENTS)
         self.signs = None if self.amount is None else Signs(conventions, self.amount)
         if self.signs and self.signs.reason_to_turn:
@@ -116,6 +117,10 @@ class MoneyReader:
             if column is not None and cells[column].lower() not in UNUSED_SIDE:
                 amount, written_unit = self.figure(cells, column)
                 if amount is not None:
+                    if column in self.side_currencies:
+                        written_unit = cells[self.side_currencies[column]].strip()
+                    if amount and total and unit and written_unit not in ("", unit):
+                        raise BadCell(column, "is in another currency than the row's debit")
                     amount *= sign * self.usual_sign(column)
                     total = amount if total is None else self.checked(amount + total, column)
                     last, unit = column, written_unit or unit

@@ -23,6 +23,9 @@ def choose_currency(layout: Layout, options: Options) -> None:
     columns = columns or columns_of_one_code(layout)
     following = [column for column in columns if column - 1 in amounts]
     layout.columns["currency"] = (following or columns)[:1] if amounts else []
+    if not layout.of("currency") and (sides := layout.of("debit", "credit")):
+        beside = [at + 1 for at in sides if at + 1 in header.find("*Currency, *Währung, Devise*")]
+        layout.columns["side_currency"] = beside
     for column in layout.of("currency"):
         if not following and follows_foreign_amount(layout, column):
             raise offer_columns(

@@ -29,7 +29,7 @@ DateReader = Callable[[str, list[str]], datetime.date | None]
 def complete_dates(layout: Layout, column: int, options: Options, warnings: Warnings) -> bool:
     """Says whether it found a way to read the column."""
     cells = layout.values(column)
-    [year], [month] = (layout.header.find(names)[:1] or [None] for names in (YEAR, MONTH))
+    year, month = (next(iter(layout.header.find(names)), None) for names in (YEAR, MONTH))
     if mostly(TIMESTAMP.fullmatch, cells):
         warnings.add("The dates are Unix timestamps, so each was read as its day in UTC.")
         read: DateReader = from_timestamp
@@ -126,6 +126,8 @@ def stated_days(titles: str, order: str) -> list[datetime.date]:
     """The dates in the titles, or else the last days of the months there."""
     readings = map(date_readings, TITLE_DATE.findall(titles))
     days = [day for each in readings if (day := each.get(ANY_ORDER) or each.get(order))]
-    months = filter(None, (make_date(*found, "1") for found in TITLE_MONTH.findall(titles)))
+    months = filter(
+        None, (make_date(year, month, "1") for year, month in TITLE_MONTH.findall(titles))
+    )
     days = days or [day.replace(day=monthrange(day.year, day.month)[1]) for day in months]
     return [day for day in days if 1970 < day.year < 2100]

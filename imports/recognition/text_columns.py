@@ -19,7 +19,8 @@ CODE = re.compile(r"[A-Z]{2}\d\d[A-Z\d ]{8,}|https?://\S+|(?=(?:\S*?\d){5})\S+")
 KIND = re.compile(
     r"(?:(?:debit|credit|card|purchase|payment|pos|atm|ach|direct|deposit|withdrawal|transfer"
     r"|visa|mastercard|contactless|eft|automatic"
-    r"|online|sepa|lastschrift|gutschrift|überweisung|kartenzahlung|dauerauftrag)[\W_]*)+",
+    r"|online|sepa|lastschrift|gutschrift|überweisung|kartenzahlung|dauerauftrag)[\W_]*)+"
+    r"|(?-i:[A-Z]+(?:_[A-Z]+)+)",
     re.IGNORECASE,
 )
 # Fewer rows than this may well all be from one party.

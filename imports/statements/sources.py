@@ -159,7 +159,8 @@ def scaled_amount(amount: Decimal | str) -> int:
 def currency_code(text: str) -> str:
     """Empty if the file names no currency, or only a sign that several use."""
     codes = currencies_named(text[:20])
-    if text and not codes:
+    # XXX is the standard's code for no currency.
+    if text not in ("", "XXX") and not codes:
         raise BadValue("currency", text, "is not a currency's code")
     return codes[0] if len(codes) == 1 else ""
 

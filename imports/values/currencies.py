@@ -64,6 +64,7 @@ SIGNS = {
 }
 # In any other currency, three digits after a mark are thousands.
 THREE_PLACES = {"BHD", "CLF", "IQD", "JOD", "KWD", "LYD", "OMR", "TND", "UYW"}
+NO_PLACES = {"CLP", "ISK", "JPY", "KRW", "PYG", "UGX", "VND", "XAF", "XOF"}
 # `Euro - EUR`, `US Dollar (USD)`, `$ USD`.
 LAST_CODE = re.compile(r"(?:- |\(|[$€£¥] *)([A-Z]{3})\)?$|^([A-Z]{3}) *[$€£¥]$")
 

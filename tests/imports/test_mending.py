@@ -117,6 +117,7 @@ def test_three_decimal_places_are_not_silently_thousands():
 
     assert refusal(text(header, f"{row},0.8379")).option == "decimal"
     assert "whole thousands" in read(text(header, f"{row},")).warnings[0]
+    assert read(text(header, row.replace("CHF", "JPY") + ",")).warnings == []
 
 
 @pytest.mark.parametrize(
@@ -181,3 +182,20 @@ def test_an_undated_balance_may_have_more_words():
 
     assert reading.amounts == ["-8.40"]
     assert reading.warnings == ["Line 2 was left out: it has no date, and names a balance."]
+
+
+def test_each_side_may_have_its_own_currency():
+    header = "Date,Type,Activity,Debit,Debit Currency,Credit,Credit Currency"
+    rows = "2024-03-14,CARD_OUT,Ferry,-8.40,CHF,,", "2024-03-15,CARD_IN,Baker,,,1.60,EUR"
+    exchange = "2024-03-16,CARD_IN,Exchange,-8.40,CHF,9.00,EUR"
+
+    reading = read(text(header, *rows))
+
+    assert reading.lines == ["2024-03-14 Ferry -8.40 CHF", "2024-03-15 Baker 1.60 EUR"]
+    assert "another currency" in message(text(header, *rows, exchange))
+
+
+def test_a_statement_in_no_currency_is_read():
+    content = text(":25:1", ":60F:C240314XXX0,", ":61:240314D8,40NTRFNONREF", ":62F:D240314XXX8,4")
+
+    assert read(content).each("currency") == [""]
