@@ -46,8 +46,8 @@ TEXT = """
     Beskrivelse, Forklaring, Rubrik, Avisierungstext, Tytuł*, Opis*, Product Name,
     Transaction Details, Payment Reference, Reason, Purpose, Buchungstext, Umsatztext,
     *Description*, *Beschreibung*, Movimiento, Bezeichnung, Texte*, Testo*, Detalle, Détail*,
-    Causale, Booking Text,
-    Descrizione*, Histórico, Lançamento, Descritivo, Specifikation, Szczegóły*, Popis*, Zpráva*,
+    Causale, Booking Text, Descrizione*, Histórico, Lançamento, Descritivo, Specifikation,
+    Szczegóły*, Popis*, Zpráva*,
     Közlemény, Leírás, *Açıklama*, Описание*, Назначение*, Опис*, 商品, 商品说明, 商品名称,
     订单标题, 交易描述, 交易说明, *摘要*, *内容, Основание, Деталі*, 내용, 기재내용, 적요,
     Keterangan, Uraian, Detalii*, Descriere, Operazione, Dettagli, Paaiškinim*, Selgitus,
@@ -93,7 +93,8 @@ DEBIT = """
     Debet, Ut, Ut fra konto, Uttag, Debit Amt, Amount Debited, Dr, Dr Amount, Dare, Af, Saída*,
     Obciążeni*, Wydatki, Výdaj*, Terhelés, Kiadás, Borç, Расход*, Списание, Дебет, 支出*, 借方*,
     *出金額, 出金, 出金金額, *支払金額, *支払い金額, *引出し*, *引出額, 记账金额(支出), *金额(支出),
-    Withdrawn, 출금*, 찾으신*, Monto cargo, חובה, Χρέωση, *Ghi nợ, Addebito
+    Withdrawn, 출금*, 찾으신*, Monto cargo, חובה, Χρέωση, *Ghi nợ, Addebito,
+    Belastungsbetrag
 """
 CREDIT = """
     Credit, Credits, Credit Amount, Amount Credit, Deposit, Deposits, Deposit Amount, Deposit Amt,
@@ -104,7 +105,7 @@ CREDIT = """
     Příjem, Příjmy, Jóváírás, Bevétel, Alacak, Приход*, Доход, Поступлени*, Зачисление, Кредит,
     收入*, 存入*, 贷方*, 入金額, 入金, 入金金額, *預り金額, *預かり金額, *預入*, *預け入れ*,
     记账金额(收入), *金额(收入), 입금, 입금액*, 입금금액*, 맡기신*, Monto abono, זכות, Πίστωση,
-    *Ghi có, Accredito, Accreditamento
+    *Ghi có, Accredito, Accreditamento, Gutschriftsbetrag
 """
 BALANCE = """
     Balance, Running Balance, *Balance*, *Bal, *Saldo*, *Solde*, *Kontostand*, Disponible,

@@ -68,11 +68,13 @@ LABELS = {
         umsatztotal, totale (movimenti|entrate|uscite), totales, totais, totaal, razem, łącznie,
         obroty( .*)?, suma (obrotów|uznań|obciążeń), celkem, obraty?, összesen, (genel )?toplam,
         итого( .*)?, всего, обороты?( .*)?, apyvarta, apgrozījums, käive, yhteensä, i alt,
-        jumlah keseluruhan, 合计, 总计, 小计, 合計, 小計, 總計, 합계, 소계
+        jumlah keseluruhan, totali, 合计, 总计, 小计, 合計, 小計, 總計, 합계, 소계
     """,
     Label.DOUBTFUL: "totale?, totalt, sum, summ?a, summe, new balance",
 }
-LINKS = any_of("as of, as at, on, at, for, am, vom, per, zum, au, al?, em, del?, na, k, на, за")
+LINKS = any_of(
+    "as of, as at, on, at, for, from, am, vom, per, zum, au, du, al?, dal, em, del?, na, k, на, за"
+)
 ANY_LABEL = "|".join(f"(?P<{label.name}>{any_of(each)})" for label, each in LABELS.items())
 WHOLE_LABEL = re.compile(rf"\W*(?:{ANY_LABEL})(?: (?:{LINKS}) .*\d.*| \([a-z]{{3}}\))?[\W\d]*")
 LABEL_AMONG_WORDS = among_words(ANY_LABEL)

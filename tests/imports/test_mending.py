@@ -158,8 +158,11 @@ def test_a_camt_batch_with_no_names_says_what_it_is():
     assert read(content).each("description") == ["Batch of 2 payments"]
 
 
-@pytest.mark.parametrize("label", ["SALDO DIA", "Saldo total disponível dia", "Disponibilita al"])
-def test_a_day_s_balance_is_no_entry(label):
+@pytest.mark.parametrize(
+    "label",
+    ["SALDO DIA", "Saldo total disponível dia", "Disponibilita al", "Totali dal 1/3/24 al 14/3/24"],
+)
+def test_a_day_s_balance_or_total_is_no_entry(label):
     content = text(PLAIN, *dated("2024-03-14"), f"2024-03-14,{label},91.60")
 
     assert read(content).amounts == ["-8.40"]
