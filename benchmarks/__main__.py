@@ -21,6 +21,7 @@ def main() -> None:
     parser.add_argument("--parts", nargs="+", choices=PARTS, default=PARTS)
     parser.add_argument("--databases", nargs="+", choices=DATABASES, default=DATABASES)
     parser.add_argument("--entries", nargs="+", type=int, default=[1_000_000])
+    parser.add_argument("--rows", nargs="+", type=int, default=[200_000], help="of a file")
     options = parser.parse_args()
     for name, database in product(options.parts, options.databases):
         part = PARTS[name]
@@ -32,7 +33,8 @@ def main() -> None:
             print(f"\n{name.title()} on {DATABASES[database]}\n")
             print_row(part.HEADINGS)
             print_row(["---"] * len(part.HEADINGS))
-            for row in part.measure() if part is speed else part.measure(options.entries):
+            sizes = options.rows if part is imports else options.entries
+            for row in part.measure() if part is speed else part.measure(sizes):
                 print_row(row)
 
 

@@ -57,6 +57,12 @@ def fill(api):
     add("/entries/bulk_update", entry_ids=[timed], remove_tag_ids=[trip], category_id=food)
     add(f"/tags/{box}/merge", source_ids=[old])
     add(f"/categories/{cafes}/merge", source_ids=[bars])
+    upload(api, STATEMENT + b"2024-03-03,Chemist,-7.00,,,Checking\n").raise_for_status()
+    moved = add("/categories", name="Savings", kind="transfer")
+    add("/rules", name="Pills", words=["chemist"], account="checking", set_category_id=moved)
+    add("/rules/apply")
+    add("/entries/bulk_update", filter={"account": "Savings"}, account="Rainy day")
+    add("/entries/bulk_delete", filter={"words": "chemist"})
     for path in (f"/tags/{gone}", f"/categories/{misc}", f"/entries/{timed}"):
         api.delete(path).raise_for_status()
 
