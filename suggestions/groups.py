@@ -10,7 +10,7 @@ from typing import NamedTuple
 from django.db.models import QuerySet
 
 from core.amounts import to_scaled
-from entries.totals import Sum
+from entries.sums import Sum
 from suggestions.index import Size
 from suggestions.merchants import READ_CHARACTERS, read_description, written_name
 from suggestions.suggester import Guess, Suggester, average
@@ -67,10 +67,10 @@ def guess_for_all(rows: Sequence[Row], suggester: Suggester) -> Guess:
 
 
 def sum_of(rows: Sequence[Row]) -> Sum:
-    total = Sum()
+    total = Sum(len(rows), sum(row.minutes or 0 for row in rows))
     for row in rows:
-        high = None if row.amount is None else 0
-        total.add(row.currency, 1, row.minutes, high, to_scaled(row.amount or Decimal()))
+        if row.amount is not None:
+            total.add_amount(row.currency, to_scaled(row.amount))
     return total
 
 
