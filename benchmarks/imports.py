@@ -20,6 +20,7 @@ HEADINGS = [
     *("Rows", "Step", "Seconds", "CPU seconds", "Rows a CPU second", "Peak MB"),
     *("Plain seconds", "Ratio"),
 ]
+HEADERS = ["Date", "Description", "Amount", "Category", "Tags", "Account", "Notes"]
 TAGS_ON_ROW, SHOPS, RULES = 3, 5_000, 50
 LAST_DAY, DAYS = date(2024, 12, 31), 3_653
 
@@ -37,16 +38,16 @@ for n in range({RULES}):
 UNDO = """
 from history.models import Operation
 from history.services import undo
-undo(Operation.objects.earliest("pk"))
+undo(Operation.objects.filter(kind="import", undone_at=None).latest("pk"))
 """
 
 
-def write_statement(path: Path, rows: int) -> None:
+def write_statement(path: Path, rows: int, columns: int | None = None) -> None:
     """Ten years, newest first and month first, as a bank writes them."""
     chance = random.Random(1)
     with path.open("w", newline="") as file:
         writer = csv.writer(file)
-        writer.writerow(["Date", "Description", "Amount", "Category", "Tags", "Account", "Notes"])
+        writer.writerow(HEADERS[:columns])
         for row in range(rows):
             writer.writerow(
                 [
@@ -57,7 +58,7 @@ def write_statement(path: Path, rows: int) -> None:
                     "|".join(f"tag{n}" for n in chance.sample(range(TAGS), TAGS_ON_ROW)),
                     "Checking",
                     "" if row % 5 else f"Receipt {row}",
-                ]
+                ][:columns]
             )
 
 
@@ -92,17 +93,22 @@ def new_family() -> Iterator[dict[str, str]]:
         yield env
 
 
-def compare(statement: Path) -> Iterator[tuple[str, Cost, Cost | None]]:
+def compare(statement: Path, rows: int) -> Iterator[tuple[str, Cost, Cost | None]]:
     plain = ("-m", "benchmarks.plain_csv")
     importing = ("manage.py", "import_entries", statement, "--family", "Bench")
+    write_statement(statement, rows, columns=3)
+    with new_family() as env:
+        yield "Import dates, descriptions and amounts", run(env, *importing), None
+    write_statement(statement, rows)
     with new_family() as env:
         plain_import = run(env, *plain, statement)
     with new_family() as env:
         run(env, "manage.py", "shell", "-c", ADD_RULES)
-        yield "Import", run(env, *importing), plain_import
+        yield "Import with tags and rules", run(env, *importing), plain_import
         yield "Import it again", run(env, *importing), None
         export = run(env, "manage.py", "export_entries", "--family", "Bench")
         yield "Export", export, run(env, *plain)
+        run(env, "manage.py", "shell", "-c", UNDO)  # The second import, which added nothing.
         yield "Undo the import", run(env, "manage.py", "shell", "-c", UNDO), None
 
 
@@ -110,8 +116,7 @@ def measure(sizes: list[int]) -> Iterator[list[str]]:
     for rows in sizes:
         with tempfile.TemporaryDirectory() as folder:
             statement = Path(folder, "statement.csv")
-            write_statement(statement, rows)
-            for step, (seconds, cpu, peak_mb), plain in compare(statement):
+            for step, (seconds, cpu, peak_mb), plain in compare(statement, rows):
                 ours = [f"{seconds:.1f}", f"{cpu:.1f}", f"{rows / cpu:,.0f}", f"{peak_mb:.0f}"]
                 beside = (
                     [f"{plain.seconds:.1f}", f"{seconds / plain.seconds:.1f}×"] if plain else []

@@ -40,7 +40,7 @@ def redo_import(undoing: Operation) -> None:
     away.update(operation=undoing)
     # Those that have gone to a later import, or that went with an undone one.
     chosen = Q(Q(imported_by__gt=import_id) | Q(imported_by__in=undone(family_id)), pk__in=had)
-    record_changes(Entry, family_id, Entry.objects.filter(chosen))
+    record_changes(Entry, family_id, Entry.objects.filter(chosen), touch=False)
     hand_over(chosen, import_id)
 
     holders = [undoing, *others]

@@ -7,6 +7,7 @@ from collections.abc import Iterable
 from typing import Any
 
 from django.db.models import Exists, F, OuterRef, Q, QuerySet, Subquery
+from django.utils import timezone
 
 from accounts.base.models import FamilyQuerySet
 from accounts.changes import record_changes
@@ -92,7 +93,7 @@ def undo_import(operation: Operation) -> None:
     tags = Tag.objects.filter(pk__among=plan.tag_ids())
     categories = Category.objects.filter(pk__among=plan.category_ids())
     with record_operation(operation.family_id, Kind.ENTRY_DELETE) as undoing:
-        kept = record_changes(Entry, operation.family_id, plan.kept)
+        kept = record_changes(Entry, operation.family_id, plan.kept, touch=False)
         heir = Subquery(plan.heirs.values("operation_id")[:1])
         hand_over(Q(Exists(plan.heirs), imported_by=operation), heir)
 
@@ -117,12 +118,15 @@ def undo_import(operation: Operation) -> None:
 
 
 def hand_over(chosen: Q, heir: Any) -> None:
-    """Gives entries, deleted ones too, to another import. Notes that the old one had them."""
+    """Gives entries, deleted ones too, to another import. Notes that the old one had them.
+
+    It moves their `updated_at` in the same statement, so that each row is rewritten once.
+    """
     noted = RepeatedEntry.objects.filter(entry_id=OuterRef("pk"), operation=OuterRef("imported_by"))
     had = {"family": "family_id", "operation": "imported_by_id", "entry": "id"}
     for model in (Entry, DeletedEntry):
         insert_select(RepeatedEntry, model._default_manager.filter(chosen, ~Exists(noted)), **had)
-    Entry.objects.filter(chosen).update_unchecked(imported_by=heir)
+    Entry.objects.filter(chosen).update_unchecked(imported_by=heir, updated_at=timezone.now())
     DeletedEntry.objects.filter(chosen).update(imported_by=heir)
 
 
