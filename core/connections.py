@@ -8,10 +8,11 @@ from contextlib import contextmanager
 from contextvars import ContextVar
 from typing import Any
 
-import psycopg
 from django.conf import settings
 from django.db import InterfaceError, OperationalError, connection
 from django.db.transaction import atomic
+
+from core.prepared import preparing_cursor
 
 _wait_seconds: ContextVar[float] = ContextVar("wait_seconds")
 
@@ -34,10 +35,7 @@ def fetch_first(sql: str, params: list[Any]) -> tuple[Any, ...] | None:
 
 
 def fetch_one(sql: str, params: list[Any]) -> tuple[Any, ...] | None:
-    with connection.cursor() as cursor:
-        if connection.vendor == "postgresql":
-            # Django's own cursor never prepares, and planning a join costs more than running it.
-            cursor.cursor = psycopg.Cursor(connection.connection)
+    with preparing_cursor() as cursor:
         cursor.execute(sql, params)
         return cursor.fetchone()
 

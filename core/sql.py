@@ -9,6 +9,7 @@ from django.db import connection, models
 from django.db.models import F, QuerySet, Value
 from django.db.models.lookups import In
 
+from core.connections import fetch_all
 from core.prepared import Parameter, preparing_cursor
 
 FEW = 20
@@ -85,9 +86,9 @@ def select(queryset: QuerySet, *values: Any) -> tuple[str, tuple[Any, ...]]:
 def fetch_integers(queryset: QuerySet, field: str) -> list[int]:
     """One column of many rows, in no order."""
     sql, params = select(queryset, field)
-    with connection.cursor() as cursor:
-        cursor.execute(f"SELECT {AS_JSON[connection.vendor].format('c0')} FROM ({sql}) q", params)
-        return orjson.loads(cursor.fetchone()[0] or "[]")
+    as_json = AS_JSON[connection.vendor].format("c0")
+    ((text,),) = fetch_all(f"SELECT {as_json} FROM ({sql}) q", list(params))
+    return orjson.loads(text or "[]")
 
 
 def insert_select(model: type[models.Model], queryset: QuerySet, **values: Any) -> int:

@@ -9,6 +9,7 @@ from django.db import connection
 from django.db.models import QuerySet
 
 from core.amounts import from_scaled
+from core.connections import fetch_all
 from core.sql import select
 from entries.kinds import kind_expression
 from entries.query.compiler import all_at_once
@@ -118,6 +119,5 @@ def fetch_sums(
     sql += f" SELECT {int(not repeats)}, {keys}{sums} FROM {rows} GROUP BY {keys}e.currency"
     if repeats:
         sql += f" UNION ALL SELECT 1, {'NULL, ' * size}{sums} FROM e GROUP BY e.currency"
-    with connection.cursor() as cursor:
-        cursor.execute(sql, params)
-        return [SumRow(in_total, row[:size], row[size:]) for in_total, *row in cursor.fetchall()]
+    found = fetch_all(sql, list(params))
+    return [SumRow(in_total, row[:size], row[size:]) for in_total, *row in found]

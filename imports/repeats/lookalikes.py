@@ -4,7 +4,7 @@ import re
 from functools import lru_cache
 from typing import Any
 
-from core.amounts import format_amount, from_scaled
+from core.amounts import from_scaled
 from core.names import search_key
 from core.text import counted, excerpt
 from imports.problems import Warnings
@@ -101,5 +101,5 @@ def describe(row: Any) -> str:
     if row.amount is None:
         size = counted(row.minutes, "minute")
     else:
-        size = f"{format_amount(from_scaled(row.amount))} {row.currency}"
+        size = f"{from_scaled(row.amount)} {row.currency}"
     return f'"{excerpt(row.description)}" on {row.date}, {size}'

@@ -2,9 +2,8 @@
 
 from collections.abc import Iterator
 
-from django.db import connection
-
 from core.colors import PALETTE
+from core.connections import fetch_all
 
 # Counting stops here, so that a create costs the same in a family of any size.
 COUNTED_USES = 100
@@ -22,9 +21,7 @@ USES = f"""
 
 def least_used_colors(family_id: int, also_used: list[str]) -> Iterator[str]:
     """The colour for each next tag, from one query. A tie goes to the one unused for longest."""
-    with connection.cursor() as cursor:
-        cursor.execute(USES, [*PALETTE, family_id, family_id])
-        rows = sorted(cursor.fetchall(), key=lambda row: row[2] or 0)
+    rows = sorted(fetch_all(USES, [*PALETTE, family_id, family_id]), key=lambda row: row[2] or 0)
     uses = {color: count + also_used.count(color) for color, count, _ in rows}
     while True:
         color = min(uses, key=uses.__getitem__)
