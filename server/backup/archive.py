@@ -23,11 +23,19 @@ from django.core.management.base import CommandError
 FORMAT = "tagwell-backup"
 VERSION = 1
 OPENING = orjson.dumps({"format": FORMAT}).removesuffix(b"}")
+GZIP_ERRORS = (gzip.BadGzipFile, EOFError, zlib.error)
 
 
 def is_backup(path: Path) -> bool:
-    with suppress(gzip.BadGzipFile, EOFError, zlib.error), gzip.open(path) as file:
+    with suppress(*GZIP_ERRORS), gzip.open(path) as file:
         return file.read(len(OPENING)) == OPENING
+    return False
+
+
+def has_right_checksum(path: Path) -> bool:
+    with suppress(*GZIP_ERRORS), gzip.open(path) as file:
+        file.seek(0, os.SEEK_END)
+        return True
     return False
 
 
@@ -71,6 +79,8 @@ class Reader:
             raise self.too_new()
 
     def too_new(self) -> CommandError:
+        if not has_right_checksum(self.path):  # Damage to the header can look like a new release.
+            return self.damaged()
         return CommandError(f"{self.path} is from a later release. Upgrade Tagwell to restore it")
 
     def damaged(self) -> CommandError:
@@ -80,7 +90,7 @@ class Reader:
         try:
             with gzip.open(self.path) as file:
                 yield from map(orjson.loads, file)
-        except (gzip.BadGzipFile, EOFError, zlib.error, orjson.JSONDecodeError):
+        except (*GZIP_ERRORS, orjson.JSONDecodeError):
             raise self.damaged() from None
 
     def tables(self) -> Iterator[tuple[dict[str, Any], Iterator[list[Any]]]]:

@@ -3,6 +3,7 @@
 import gzip
 import json
 import os
+import re
 import stat
 from contextlib import ExitStack
 from itertools import count
@@ -142,18 +143,41 @@ def test_a_failed_restore_leaves_the_database_empty(backup, new_server, tmp_path
     assert "never been used" in copy.refusal("backup", tmp_path / "none")
 
 
+def read_whole(path):
+    reader = Reader(path)
+    return reader.header, [(heading, list(rows)) for heading, rows in reader.tables()]
+
+
 def test_no_part_of_a_backup_passes_for_all_of_it(backup, tmp_path):
     whole, lines, path = backup.read_bytes(), lines_of(backup), tmp_path / "bad"
     cut = [whole[:size] for size in range(0, len(whole), 97)]
-    flipped = [
-        whole[:n] + bytes([whole[n] ^ 16]) + whole[n + 1 :] for n in range(10, len(whole), 97)
-    ]
     fewer = [packed(lines[:-1]), packed(lines[:2] + lines[3:])]
 
-    for content in cut + flipped + fewer:
+    for content in cut + fewer:
         path.write_bytes(content)
-        with pytest.raises(CommandError, match=r"damaged|not a Tagwell backup|later release"):
-            [list(rows) for _, rows in Reader(path).tables()]
+        with pytest.raises(CommandError, match=r"damaged|not a Tagwell backup"):
+            read_whole(path)
+
+
+def test_a_flipped_bit_is_refused_unless_it_changes_nothing(backup, tmp_path):
+    """A few bits do not count: those of gzip's time, of padding, and of a choice of equal text."""
+    whole, expected, path = backup.read_bytes(), read_whole(backup), tmp_path / "bad"
+
+    for n in range(0, len(whole), 5):
+        path.write_bytes(whole[:n] + bytes([whole[n] ^ 16]) + whole[n + 1 :])
+        try:
+            found = read_whole(path)
+        except CommandError as error:
+            found = str(error)
+        assert found == expected or re.search("damaged|not a Tagwell backup", found)
+
+
+def test_damage_to_the_header_is_not_taken_for_a_later_release(backup, tmp_path):
+    stored = gzip.compress(gzip.decompress(backup.read_bytes()), compresslevel=0)
+    (tmp_path / "bad").write_bytes(stored.replace(b'"version":1', b'"version":3', 1))
+
+    with pytest.raises(CommandError, match="damaged"):
+        Reader(tmp_path / "bad")
 
 
 @pytest.mark.parametrize(
