@@ -49,7 +49,7 @@ class Identifier:
         if record.unique_id:
             return digest(f"{self.source}\0{record.unique_id}")
         account = (bare(record.account) or self.source) + self.occasion(record)
-        date, amount = iso_date(record.date), record.amount
+        date, amount = record.old_date or iso_date(record.date), record.amount
         return of_content(
             account, date, record.description, amount, record.currency, record.minutes
         )

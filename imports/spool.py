@@ -38,6 +38,7 @@ AS_THEY_ARE = (
     "minutes",
     "user_name",
     "start",
+    "old_date",
     "line",
 )
 COLUMNS = (

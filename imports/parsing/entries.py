@@ -34,7 +34,10 @@ TEXT_FIELDS = {
     "original_description": "original",
 }
 TEXT_LENGTH = 255
-RARE_FIELDS = (*TEXT_FIELDS.values(), "full_name", "id", "start", "billable", "transfer")
+RARE_FIELDS = (
+    *TEXT_FIELDS.values(),
+    *("full_name", "id", "start", "billable", "transfer", "old_date"),
+)
 
 
 class EntryParser(RowParser[Record]):
@@ -66,10 +69,10 @@ class EntryParser(RowParser[Record]):
 
     def parse(self) -> Iterator[Record]:
         yield from super().parse()
-        balances = self.summaries.finish()
+        balances = self.summaries.finish(self.warnings)
         balances.warn(self.warnings)
         self.balances_agree = balances.agrees
-        self.money.warn(self.warnings)
+        self.money.warn(self.warnings, self.summaries.positive, self.summaries.negative)
         if self.conventions.is_half_converted():
             self.warnings.add(
                 "The sheet has dates up to the 12th as dates, and later ones as text. The "
@@ -97,6 +100,7 @@ class EntryParser(RowParser[Record]):
         if self.layout.format is GENERIC and self.expects_figures and not is_transfer:
             self.summaries.leave_out_summary(cells, description, amount)
             if self.at_last_row:
+                self.summaries.leave_out_last_sum(cells, amount)
                 self.leave_out_bare_end(description)
 
         notes_at = at.get("notes", [])
@@ -169,6 +173,9 @@ class EntryParser(RowParser[Record]):
             fields["unique_id"] = " ".join(cells[column].strip() for column in at["id"])
         if "start" in at and (start := time_of_day(first(cells, at["start"])[1])) is not None:
             fields["start"] = start // 60
+        if "old_date" in at and (days := date_readings(cells[at["old_date"][0]])):
+            day = days.get(ANY_ORDER) or days.get(self.conventions.date_order)
+            fields["old_date"] = str(day or "")
         if "billable" in at:
             fields["is_unbillable"] = is_no(cells[at["billable"][0]])
         if "transfer" in at:

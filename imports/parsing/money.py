@@ -149,7 +149,7 @@ class MoneyReader:
             codes,
         )
 
-    def warn(self, warnings: Warnings) -> None:
+    def warn(self, warnings: Warnings, positive: int, negative: int) -> None:
         if self.rounded:
             warnings.add(f"Amounts with more than {PLACES} decimal places were rounded.")
         if example := self.conventions.guessed_thousands:
@@ -159,4 +159,4 @@ class MoneyReader:
                 choices=MARKS,
             )
         if self.signs:
-            self.signs.warn(warnings)
+            self.signs.warn(warnings, positive, negative)

@@ -47,6 +47,8 @@ class Record(NamedTuple):
     start: int | None = None
     # The row as a table has it. An earlier release may have read other cells of it.
     cells: Sequence[str] = ()
+    # The day that release 1.0.0 gave the row, in ISO form, if it read another column.
+    old_date: str = ""
     # Where it is in the file, or 0.
     line: int = 0
 

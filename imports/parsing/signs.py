@@ -47,14 +47,12 @@ class Signs:
         self.by_wording = is_open and is_unsigned and self.mixes_purchases_and_credits()
         self.is_row_by_row |= self.by_wording
         self.reason_to_turn = self.find_reason_to_turn() if is_open and not self.by_wording else ""
-        self.counts: Counter[bool] = Counter()
         self.guessed: list[int] = []
         self.transfers = 0
 
     def way(self, cells: list[str], line: int, amount: Decimal) -> Direction | None:
         """None for an amount whose own sign counts."""
         if not self.is_row_by_row:
-            self.counts[amount > 0] += bool(amount)
             return None
         step = self.steps.way(line) if self.steps else None
         if self.by_words and self.direction is not None:
@@ -73,10 +71,7 @@ class Signs:
             return Direction.IN if CARD_CREDIT.search(self.wording(cells)) else Direction.OUT
         if not step and amount:
             self.guessed.append(line)
-        way = step or (Direction.IN if EARNING.search(self.wording(cells)) else Direction.OUT)
-        # What is owed on a card rises with each purchase.
-        self.counts[way is Direction.IN] += bool(amount)
-        return way
+        return step or (Direction.IN if EARNING.search(self.wording(cells)) else Direction.OUT)
 
     def mixes_purchases_and_credits(self) -> bool:
         """Without signs, such a card's statement is wrong both as it is and turned round."""
@@ -141,7 +136,8 @@ class Signs:
         rows = zip(self.layout.dated_sample, self.moves, strict=True)
         return any(move * sign > 0 and phrases.search(self.wording(row)) for row, move in rows)
 
-    def warn(self, warnings: Warnings) -> None:
+    def warn(self, warnings: Warnings, positive: int, negative: int) -> None:
+        """Takes the numbers of entries with each sign."""
         if self.guessed:
             warnings.add(
                 f"The amounts have no sign, so the balance gave them one. For "
@@ -169,24 +165,29 @@ class Signs:
             )
         elif self.options.negate and (self.by_words or self.by_marks):
             warnings.add("The file says which way each amount went, and all were turned round.")
-        elif not self.options.negate and self.may_be_purchases():
+        elif not self.options.negate and self.may_be_purchases(positive, negative):
             warnings.add(
                 "Positive amounts were read as money coming in.",
                 option="negate",
                 when="If they are purchases",
             )
 
-    def may_be_purchases(self) -> bool:
-        positive, negative = self.counts[True], self.counts[False]
-        if not positive:
+    def may_be_purchases(self, positive: int, negative: int) -> bool:
+        """Most rows of an account are spending, so as many positive ones need a reason."""
+        if self.by_words or self.by_marks:
             return False
-        if positive > 2 * max(1, negative) or self.layout.header.find(words.SPENDING, money=True):
-            return not self.has(CARD_PAYMENT, sign=1) or not negative
-        if negative and (self.has(EARNING, sign=1) or self.has(CARD_PAYMENT, sign=1)):
+        if not positive or not negative:
+            return bool(positive)
+        if self.has(CARD_PAYMENT, sign=1):
             return False
-        is_repaid = self.has(REFUND, sign=-1) and not self.has(REFUND, sign=1)
-        return (
-            positive > negative
-            or self.has(CARD_PAYMENT, sign=-1)
-            or (positive == negative and is_repaid)
-        )
+        if positive > 2 * negative or self.layout.header.find(words.SPENDING, money=True):
+            return True
+        rows = zip(self.layout.dated_sample, self.moves, strict=True)
+        texts = [self.wording(row) for row, move in rows if move < 0]
+        if texts and all(map(CARD_CREDIT.search, texts)):
+            return True
+        if self.has(EARNING, sign=1):
+            return positive > negative and all(map(REFUND.search, texts))
+        if positive == negative and (self.direction is not None or self.layout.of("balance")):
+            return False
+        return positive >= negative or self.has(CARD_PAYMENT, sign=-1)

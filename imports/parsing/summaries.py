@@ -1,17 +1,30 @@
 """Tells a table's balances and totals from its entries, and checks the entries against them."""
 
 import re
+from collections import deque
 
+from core.names import search_key
 from imports.balances import BalanceCheck
 from imports.options import Options
 from imports.parsing.rows import LeftOut
+from imports.parsing.unlabelled_sums import (
+    Figures,
+    balance_texts,
+    footer_lines,
+    is_unlikely,
+    without_digits,
+)
+from imports.problems import Warnings
 from imports.recognition import vocabulary as words
 from imports.recognition.balance_evidence import StatedBalances, moves_of, unsigned_fits
+from imports.recognition.formats import GENERIC
 from imports.recognition.layouts import MONEY_FIELDS, Layout
-from imports.values.labels import SURE_LABELS, Label, label_of, read_label
+from imports.values.labels import EARNING, SURE_LABELS, Label, label_of, read_label
 from imports.values.numbers import likely_mark, scaled_or_none
 
 DATE_SHAPE = re.compile(r"\d[-/]\w|\d\.\d+\.")
+# A statement may end with its debits, its credits and their difference.
+FOOTER_ROWS = 3
 
 
 class Summaries:
@@ -40,8 +53,14 @@ class Summaries:
         # How many entries there were at the last undated label, which may head more figures.
         self.count_at_label = 0
         self.last_balance: int | None = None
-        self.count = self.money_in = self.money_out = 0
+        self.count = self.positive = self.negative = self.money_in = self.money_out = 0
         self.currencies: set[str] = set()
+        self.layout = layout
+        self.sizes = list(map(abs, moves))
+        self.is_checked = layout.format is GENERIC
+        self.balance_texts = balance_texts(layout, moves) if self.is_checked else set()
+        self.first: Figures = (0, 0, None)
+        self.last: deque[Figures] = deque(maxlen=FOOTER_ROWS)
 
     def balance(self, cells: list[str]) -> int | None:
         balance = None if self.column is None else scaled_or_none(cells[self.column], self.mark)
@@ -50,6 +69,8 @@ class Summaries:
     def leave_out_summary(self, cells: list[str], description: str, amount: int | None) -> None:
         """Raises `LeftOut` for a dated row whose label or figures show that it is no entry."""
         label = read_label(description) if description and amount else label_of(cells)
+        if self.balance_texts and without_digits(description) in self.balance_texts:
+            label = label or Label.BALANCE
         if not label and self.labelled:
             others = (read_label(cells[column]) for column in self.labelled)
             label = next((each for each in others if each in SURE_LABELS), None)
@@ -72,6 +93,41 @@ class Summaries:
         if label is not Label.DOUBTFUL:
             return True
         return abs(amount) in self.sums()
+
+    def leave_out_last_sum(self, cells: list[str], amount: int | None) -> None:
+        """For a last row that has no label that we know, and does not move the balance."""
+        if not amount or self.balance(cells) not in (None, self.last_balance):
+            return
+        if amount == self.last_balance:
+            raise LeftOut("it repeats the balance above", counted=False)
+        is_sum = amount == self.money_in - self.money_out and self.is_alone(amount)
+        if is_sum and self.count > 2 and is_unlikely(amount):
+            raise LeftOut(
+                "it adds up the rows above. If it is a closing balance, delete the entry of line "
+                f"{self.first[0]}, which is then the opening one",
+                counted=False,
+            )
+
+    def is_alone(self, amount: int) -> bool:
+        """An amount that the file has twice is no sum of the other: a salary comes every month."""
+        return self.sizes.count(abs(amount)) <= (self.count <= len(self.sizes))
+
+    def doubtful_lines(self) -> list[int]:
+        """Those of the first and last entries whose amounts are a balance's or a total's."""
+        if not self.is_checked or self.count < 3:
+            return []
+        amounts = {line: amount for line, amount, _ in (self.first, *self.last)}
+        lines = set(footer_lines(self.last, self.money_in, self.money_out))
+        if self.column is None and self.first[1] * 2 == self.money_in - self.money_out:
+            lines.add(self.first[0])
+        lines = {line for line in lines if self.is_alone(amounts[line])}
+        # A new account starts from nothing too, with a deposit.
+        rows = self.layout.dated_sample
+        ends = zip((self.first, self.last[-1]), rows[:1] + rows[-1:], strict=False)
+        for (line, amount, balance), cells in ends:
+            if amount == balance and not EARNING.search(search_key(" ".join(cells))):
+                lines.add(line)
+        return sorted(line for line in lines if amounts[line])
 
     def sums(self) -> set[int]:
         """What a total or a balance below the entries so far could be, without its sign."""
@@ -101,17 +157,28 @@ class Summaries:
     def add(self, cells: list[str], line: int, account: str, amount: int, currency: str) -> None:
         self.count += 1
         if amount > 0:
+            self.positive += 1
             self.money_in += amount
-        else:
+        elif amount:
+            self.negative += 1
             self.money_out -= amount
         self.currencies.add(currency)
+        balance = None
         if self.column is not None:
             self.last_balance = balance = self.balance(cells)
             key = "" if self.is_shared else (account, currency)
             self.check.add_row(key, line, amount, balance)
             self.mirrored.add_row(key, line, -amount, balance)
+        self.last.append((line, amount, balance))
+        if self.count == 1:
+            self.first = self.last[0]
 
-    def finish(self) -> BalanceCheck:
+    def finish(self, warnings: Warnings) -> BalanceCheck:
+        for line in self.doubtful_lines():
+            warnings.add(
+                f"Line {line} was read as an entry, but its amount is that of a balance or a "
+                "total. If it is one, delete its entry."
+            )
         if len(self.currencies) == 1 and (ends := self.stated.ends()):
             net, [currency] = self.money_in - self.money_out, self.currencies
             self.check.add_statement(ends[0], net, ends[1], currency)

@@ -57,7 +57,7 @@ def map_columns(layout: Layout, options: Options, warnings: Warnings) -> None:
         choose_date(layout, options, warnings)
         choose_numeric_columns(layout, options, warnings)
         if "currency" not in given:
-            choose_currency(layout, options)
+            choose_currency(layout, options, warnings)
         choose_details(layout, options)
         choose_texts(layout, options, warnings)
     layout.columns = {field: columns for field, columns in layout.columns.items() if columns}
@@ -97,3 +97,23 @@ def choose_date(layout: Layout, options: Options, warnings: Warnings) -> None:
         problem = f'The column "{layout.header.label(columns[0])}" has no dates'
         raise ask_for_columns(problem, layout.header, options, "date")
     layout.columns["date"] = (dated or columns)[:1]
+    if dated and "date" not in options.columns and not layout.format.signature:
+        pass_over_value_date(layout, dated[0], warnings)
+
+
+def pass_over_value_date(layout: Layout, first: int, warnings: Warnings) -> None:
+    """Any column that has the rows' own dates is better, whatever its header."""
+    header = layout.header
+    if first not in header.find(words.VALUE_DATE):
+        return
+    rows = [row for row in layout.sample if first < len(row) and date_readings(row[first])]
+    known, worse = header.find(words.DATE), header.find(f"{words.VALUE_DATE}, {words.OTHER_DATE}")
+    for column in dict.fromkeys([*known, *range(len(header.cells))]):
+        cells = {row[column] if column < len(row) else "" for row in rows}
+        is_constant = len(cells) == 1 and len({row[first] for row in rows}) > 2
+        if column not in worse and not is_constant and all(map(is_date, cells)):
+            layout.columns["date"] = [column]
+            layout.columns["old_date"] = [first] if first in header.find(words.OLD_DATE) else []
+            if column not in known:
+                report_guess(header, column, "date", warnings)
+            return

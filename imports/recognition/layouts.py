@@ -86,6 +86,7 @@ class Layout:
         """For a preview. The description's first column never adds anything to the notes."""
         first = self.of("description")[:1]
         shown = self.columns | {"notes": [at for at in self.of("notes") if at not in first]}
+        shown.pop("old_date", None)
         return {name: list(map(self.header.label, found)) for name, found in shown.items() if found}
 
     def rows(self) -> Generator[Row]:

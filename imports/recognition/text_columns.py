@@ -6,6 +6,7 @@ from imports.options import Options
 from imports.problems import Warnings
 from imports.recognition import vocabulary as words
 from imports.recognition.header_rows import is_date
+from imports.recognition.headings import WORD
 from imports.recognition.layouts import Layout
 from imports.recognition.questions import report_guess
 from imports.values.currencies import currencies_named
@@ -25,6 +26,8 @@ KIND = re.compile(
 )
 # Fewer rows than this may well all be from one party.
 MANY_ROWS = 5
+# A bank has about this many kinds of transaction.
+MOST_KINDS = 15
 
 
 def choose_texts(layout: Layout, options: Options, warnings: Warnings) -> None:
@@ -46,25 +49,47 @@ def choose_texts(layout: Layout, options: Options, warnings: Warnings) -> None:
     if set(header.find(words.PARTY)) & set(header.find("*Name*, *Naam*")):
         columns.sort(key=header.find(words.NAME).__contains__)
 
-    # A note varies where a description rightly does not, so it is no rival.
     notes = header.find(words.NOTES)
-    telling = [at for at in columns if is_telling(layout, at)]
-    rivals = [at for at in telling if at not in notes]
-    firsts = first_texts(layout, columns)
+    spare = [] if parties else unnamed_texts(layout)
+    # A note varies where a description rightly does not, so it is no rival.
+    telling = [at for at in columns if at not in notes and is_telling(layout, at)]
+    rivals = [
+        at for at in telling if not any(is_outdone(layout, at, by) for by in telling + spare[:1])
+    ]
+    firsts = first_texts(layout, [at for at in columns if at in rivals or at not in telling])
     # Rows may rightly have no text, but a label in its place means that the text is elsewhere.
     is_labelled = sum(map(bool, firsts)) * 2 > len(firsts)
-    unnamed = []
-    if not parties and (not rivals or is_labelled) and not are_plain_texts(firsts):
-        unnamed = unnamed_texts(layout)
+    is_lacking = (not rivals or is_labelled) and not are_plain_texts(firsts)
+    unnamed = spare if is_lacking or (telling and not rivals) else []
     if unnamed:
         report_guess(header, unnamed[0], "description", warnings)
     if unnamed and "notes" not in options.columns:
         layout.columns["notes"] = layout.of("notes") + unnamed
-    if rivals or unnamed:
-        # A column that is only blank keeps its place: each row passes over it anyway.
-        weak = [at for at in columns if at not in telling + notes and texts_of(layout, at)]
-        columns = [*(at for at in columns if at not in weak), *unnamed, *weak]
+    # A column that is only blank keeps its place: each row passes over it anyway.
+    weak = [at for at in columns if at not in rivals + notes and texts_of(layout, at)]
+    if not rivals and not unnamed:
+        weak = [at for at in weak if not any(map(is_wording, texts_of(layout, at)))]
+        weak = weak if any(is_telling(layout, at) for at in notes) else []
+    columns = [*(at for at in columns if at not in weak), *unnamed, *weak]
     layout.columns["description"] = list(dict.fromkeys(columns))
+
+
+def is_outdone(layout: Layout, column: int, other: int) -> bool:
+    """It has a few kinds of transaction, by its values or its header, and the other says more."""
+    header = layout.header
+    own, theirs = wordings(layout, column), wordings(layout, other)
+    if column in header.find(words.PARTY) or len(own) > MOST_KINDS:
+        return False
+    if column in header.find(words.KINDS) and other not in header.find(words.KINDS):
+        return len(theirs) >= len(own) and len("".join(theirs)) > len("".join(own))
+    is_repeated = len(own) * 2 <= len(texts_of(layout, column))
+    return is_repeated and len(theirs) >= len(own) * 2
+
+
+def wordings(layout: Layout, column: int) -> set[str]:
+    """A column's different texts, without the numbers that make any text differ."""
+    cells = filter(is_wording, set(texts_of(layout, column)))
+    return {" ".join(filter(str.isalpha, WORD.findall(cell))) for cell in cells} - {""}
 
 
 def names_parties(layout: Layout, column: int) -> bool:

@@ -7,18 +7,31 @@ BOOKING_DATE = """
     Boekdatum, Bokföringsdag, Bokföringsdatum, Bokført dato, Bogføringsdato, Kirjauspäivä,
     Booked At, Date Completed (UTC), Datum des Abschlusses, Finished on, 记账日
 """
-# A row's date is part of how it is known again, so a new header goes at the end.
-DATE = f"""
+# As release 1.0.0 ranked them. It knew a row again by that date, so this list must not change.
+OLD_DATE = f"""
     {BOOKING_DATE}, Date, Datum, Fecha, Data, Dato, Transaction Date, Trans Date, Txn Date,
     Date opération, Date de l'opération, Date d'opération, dateOp, Fecha operación,
     Fecha de operación, F. Operación, F. Operativa, Data operazione, Belegdatum, Umsatztag,
     Start Date, Startdatum, Date de début, Fecha de inicio, Started Date, Date Time, Timestamp, Day,
     Value Date, Wertstellung*, Valutadatum, Date de valeur, Date valeur, dateVal, Fecha valor,
-    F. Valor, Date*, *Date, *Datum*, Fecha*, Start, Created, Created UTC, Created on, Time,
+    F. Valor, Date*, *Date, *Datum*, Fecha*, Start, Created, Created UTC, Created on, Time
+"""
+DATE = f"""
+    {OLD_DATE},
     *bucht am, Bokfört, Bogført, Bokført, Data*, *Dato, *päivä*, Дата*, *Tarih*, *日期, 日付,
     年月日, *取引日, *利用日*, 交易日, 交易时间, 交易创建时间, 时间, *日時, 거래일*,
     이용일*, Tanggal*, Ngày*, Ημερομηνία*, תאריך*, *تاريخ*, วันที่*, Kuupäev, Completion Time,
     Created At, Día, Jour, Giorno, Dag, *日付
+"""
+# The day from which interest counts, which may be some days off.
+VALUE_DATE = """
+    *Value*, Val Date, *Valut*, *Valeur*, *Valor*, dateVal, Wertstellung*, *Waluty, Rente*,
+    Interest*, Arvopäivä
+"""
+# These are not the day of the transaction at all.
+OTHER_DATE = """
+    *Due*, *Statement*, *Bill*, *Invoice*, *Export*, *Import*, *Creat*, *Updat*, *Modif*, *Expir*,
+    *Mandat*, *Fällig*, *Rechnung*, *Auszug*, *Échéance*, *Venc*, *Scadenza*, *Period*, Start, Time
 """
 
 # Those that name the other party come first.
@@ -66,6 +79,8 @@ LAST_TEXT = """
     Label, *Details, Action, Reference, Transaction, Transactions, Transaktion, Transaction Type,
     Type, Vorgang, Umsatzart, Opération
 """
+# These mostly head the kind of a transaction, and sometimes its text.
+KINDS = "Label, Action, *Type, Vorgang, Umsatzart, Opération, Operazione, Causale, Buchungstext"
 
 NET = "Net Amount, Net, Netto, Neto"
 GROSS = "Gross Amount, Gross, Brutto, Brut, Bruto"

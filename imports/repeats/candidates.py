@@ -53,7 +53,9 @@ MONTH_AND_SIZE = Concat(MONTH, Value(" "), SIZE, output_field=TextField())
 # The first of an entry's traits, with the separator after it.
 FIGURES = Left("row_traits", StrIndex("row_traits", Value(SEPARATOR)), output_field=TextField())
 WANTED = """
-    SELECT date, coalesce(abs(amount), minutes, 0), figures, fingerprint FROM records ORDER BY date
+    SELECT date, coalesce(abs(amount), minutes, 0), figures, fingerprint FROM records
+    UNION ALL SELECT old_date, coalesce(abs(amount), minutes, 0), figures, fingerprint FROM records
+    WHERE old_date NOT IN ('', date) ORDER BY date
 """
 
 

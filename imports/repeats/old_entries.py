@@ -37,7 +37,7 @@ def drop_old(spool: Spool, home_currency: str) -> None:
     spool.database.executescript(SCHEMA)
     projects = {number: path[-1] for path, number in spool.categories.items()}
     for row in spool.rows(""):
-        if wanted := set(spool.values(ALIKE, row.date, row.amount, row.minutes)):
+        if wanted := set(spool.values(ALIKE, row.old_date or row.date, row.amount, row.minutes)):
             tried = guesses(spool, row, projects, home_currency)
             if found := next((each for each in tried if each in wanted), None):
                 spool.database.execute(
@@ -71,11 +71,12 @@ def guesses(spool: Spool, row: Any, projects: dict[int, str], home_currency: str
     amounts = [row.amount]
     if row.amount and is_turned(row.amount, texts):
         amounts.append(-row.amount)
+    date = row.old_date or row.date
     currencies = dict.fromkeys([row.currency, home_currency])
     for amount, currency, (account, text), occasion in product(
         amounts, currencies, readings, occasions
     ):
-        yield of_content(account + occasion, row.date, text, amount, currency, row.minutes)
+        yield of_content(account + occasion, date, text, amount, currency, row.minutes)
 
 
 def is_turned(amount: int, texts: list[str]) -> bool:

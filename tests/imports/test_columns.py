@@ -72,7 +72,7 @@ def test_the_values_show_what_a_column_is(kind):
 
 
 def test_a_date_found_by_its_values_is_pointed_out():
-    [warning] = read(text(*FILES["dates under an unknown header"])).warnings
+    warning = read(text(*FILES["dates under an unknown header"])).warnings[0]
 
     assert warning.startswith('The column "Period" was read as the date')
 
@@ -83,7 +83,7 @@ def test_a_dated_row_that_only_sounds_like_a_summary_is_kept(shop):
 
 
 @pytest.mark.parametrize(
-    ("header", "second"), [("Orig currency", "SEK"), ("Paid with", ""), ("Paid with", "NOK")]
+    ("header", "second"), [("Orig currency", "SEK"), ("Paid with", ""), ("Foreign", "NOK")]
 )
 def test_a_foreign_currency_is_not_taken_for_the_amounts(header, second):
     content = text(f"Date,Amount,{header}", "2024-03-14,-8.40,SEK", f"2024-03-15,-2.00,{second}")

@@ -284,3 +284,13 @@ def test_an_old_entry_is_known_though_its_row_is_now_read_better(
     row = Record(date=datetime.date(2024, 3, 4), description="Bakery", amount=-200_000, cells=cells)
 
     assert import_records(family, row).created == created
+
+
+@pytest.mark.parametrize("kind", ["", "School"], ids=["the same text", "another text"])
+def test_an_old_entry_is_known_by_the_value_date_that_it_was_given(api, kind):
+    old_entry(api, "School", "-20", -3434822751141132717)
+    payee = "Town" if kind else "School"
+    rows = f"2024-03-04,2024-03-08,{payee},{kind},-20", f"2024-02-26,2024-03-04,{payee},{kind},-20"
+
+    assert counts(api, text("Execution date,Value date,Payee,Text,Amount", *rows)) == (1, 1)
+    assert [entry["date"] for entry in api.entries()] == ["2024-03-04"] * 2

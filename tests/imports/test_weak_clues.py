@@ -1,0 +1,156 @@
+"""Files in which no header or label says what a column or a row is."""
+
+import pytest
+
+from tests.imports.files import read, text
+
+PLAIN = "Date,Description,Amount"
+
+
+def dated(header, *rows):
+    return text(header, *(f"2024-03-{day},{row}" for day, row in enumerate(rows, 14)))
+
+
+@pytest.mark.parametrize(
+    "rows",
+    [
+        ["Ferry,8.40"],
+        ["Ferry,8.40", "Innbetaling,-50.00"],
+        ["Ferry,8.40", "Refund Baker,-1.60", "Refund Motel,-60.00"],
+        ["Ferry,8.40", "Motel deposit,60.00", "Autopay,-50.00"],
+    ],
+)
+def test_a_short_file_that_may_be_a_card_s_points_to_negate(rows):
+    assert read(dated(PLAIN, *rows)).warnings[0].endswith("repeat it with negate.")
+
+
+@pytest.mark.parametrize(
+    "content",
+    [
+        dated(PLAIN, "Ferry,-8.40", "Salary,900.00"),
+        dated(PLAIN, "Ferry,-8.40", "Baker,-1.60", "Aunt,50.00"),
+        dated(f"{PLAIN},Balance", "Ferry,-8.40,91.60", "Aunt,50.00,141.60"),
+        dated(f"{PLAIN},Type", "Ferry,-8.40,Debit", "Aunt,50.00,Credit"),
+    ],
+)
+def test_a_short_file_that_shows_its_signs_has_no_warning(content):
+    assert read(content).warnings == []
+
+
+SHOPS = "Ferry,-8.45", "Baker,-1.60", "Motel,-60.00"
+AMOUNTS = ["-8.45", "-1.60", "-60.00"]
+
+
+@pytest.mark.parametrize(
+    "content",
+    [
+        dated(PLAIN, *SHOPS, "Ukupno,-70.05"),
+        dated(PLAIN, "Stanje 14.3.,100.00", *SHOPS, "Stanje 18.3.,29.95"),
+        dated(PLAIN, "Stanje,29.95", *SHOPS, "Stanje,100.00"),
+        dated(PLAIN, SHOPS[0], "Stanje,91.55", SHOPS[1], "Stanje,89.95", SHOPS[2], "Stanje,29.95"),
+        dated(
+            f"{PLAIN},Balance",
+            *map(",".join, zip(SHOPS, ["91.55", "89.95", "29.95"], strict=True)),
+            "Stanje,29.95,",
+        ),
+    ],
+    ids=["total", "both ends", "newest first", "each day", "running balance"],
+)
+def test_a_sum_under_an_unknown_label_is_left_out(content):
+    reading = read(content)
+
+    assert reading.amounts == AMOUNTS
+    assert all("was left out" in warning for warning in reading.warnings)
+
+
+def test_a_total_below_the_sampled_rows_is_left_out():
+    rows = (f"2024-03-14,Shop {number},-1.01" for number in range(333))
+
+    assert len(read(text(PLAIN, *rows, "2024-03-31,Ukupno,-336.33")).records) == 333
+
+
+@pytest.mark.parametrize(
+    ("content", "lines"),
+    [
+        (dated(PLAIN, "Ferry,-8.00", "Baker,-2.00", "Tea,-10.00"), [4]),
+        (dated(PLAIN, "Ukupno,-70.05", *SHOPS), [2]),
+        (dated(PLAIN, *SHOPS, "Aunt,5.00", "Gran,4.00", "Duguje,-70.05", "Potražuje,9.00"), [7, 8]),
+        (dated(f"{PLAIN},Balance", "Donos,90,90", "Ferry,-8,82", "Baker,-2,80"), [2]),
+        (dated(f"{PLAIN},Balance", "Deposit,90,90", "Ferry,-8,82", "Baker,-2,80"), []),
+        (dated(f"{PLAIN},Balance", "Ferry,-8,92", "Baker,-2,90", "Tea,-10,80"), []),
+        (dated(PLAIN, *SHOPS, "Card paid off,70.05"), []),
+        (dated(PLAIN, "Salary,912.34", *SHOPS, "Salary,912.34"), []),
+    ],
+)
+def test_a_row_that_may_be_a_sum_is_kept_and_named(content, lines):
+    reading = read(content)
+
+    assert len(reading.records) == content.count("\n") - 1
+    assert [each.split(" was read as an entry")[0] for each in reading.warnings] == [
+        f"Line {line}" for line in lines
+    ]
+
+
+@pytest.mark.parametrize(
+    ("header", "rows", "currencies", "warning"),
+    [
+        ("Amount,Nomisma", ["-8.40,EUR", "-2.00,GBP"], ["EUR", "GBP"], "read as the currency"),
+        ("Nomisma,Amount", ["€,-8.40", "zł,-2.00"], ["EUR", "PLN"], "read as the currency"),
+        ("Amount,Nomisma", ["-8.40,eur", "-2.00,eur"], ["EUR", "EUR"], ""),
+        ("Amount,Nomisma", ["-8.40,EUR", "-2.00,"], ["USD", "USD"], '"Nomisma" was not read'),
+        ("Amount,Poso,Nomisma", ["-8.40,-7.00,EUR", "-2.00,-1.50,GBP"], ["USD", "USD"], ""),
+        ("Amount,Shelf", ["-8.40,Top", "-2.00,All"], ["USD", "USD"], ""),
+    ],
+)
+def test_currencies_under_an_unknown_header(header, rows, currencies, warning):
+    reading = read(dated(f"Date,Text,{header}", f"Ferry,{rows[0]}", f"Baker,{rows[1]}"))
+
+    assert reading.each("currency") == currencies
+    assert [warning in each for each in reading.warnings] == [True] * bool(warning)
+
+
+@pytest.mark.parametrize(
+    ("header", "kinds"),
+    [
+        ("Text,Trgovac", ["Kartica", "Kartica", "Nalog", "Nalog"]),
+        ("Text,Details", ["Kartica", "Kartica", "Nalog", "Nalog"]),
+        ("Name,Description", ["Jo Lund", "Jo Lund", "Al Lund", "Al Lund"]),
+        ("Type,Trgovac", ["Kartica", "Trajni", "Nalog", "Ček"]),
+        ("Description,Memo", ["POS", "ATM", "POS", "ACH DEBIT"]),
+    ],
+)
+def test_a_column_of_kinds_gives_way_to_one_that_says_more(header, kinds):
+    shops = ["Island Ferry", "Corner Baker", "Moth Motel", "Tea Room"]
+    rows = (f"{kind},{shop},-1.10" for kind, shop in zip(kinds, shops, strict=True))
+
+    assert read(dated(f"Date,{header},Amount", *rows)).each("description") == shops
+
+
+@pytest.mark.parametrize(
+    ("header", "others"),
+    [
+        ("Payee,Text", ["Out", "Back", "Bread", "Buns"]),
+        ("Text,Memo", ["Out", "Back", "Bread", "Buns"]),
+        ("Text,Poziv", ["Ref 1", "Ref 2", "Ref 3", "Ref 4"]),
+    ],
+)
+def test_a_shop_that_comes_again_stays_the_description(header, others):
+    shops = ["Ferry", "Ferry", "Baker", "Baker"]
+    rows = (f"{shop},{other},-1.10" for shop, other in zip(shops, others, strict=True))
+
+    assert read(dated(f"Date,{header},Amount", *rows)).each("description") == shops
+
+
+@pytest.mark.parametrize(
+    ("header", "day"),
+    [
+        ("Value date,Execution date", 12),
+        ("Data valuta,Data esecuzione", 12),
+        ("Rentedatum,Transactiedatum", 12),
+        ("Value date,Executed", 12),
+        ("Value date,Due date", 14),
+        ("Value date,Statement date", 14),
+    ],
+)
+def test_a_value_date_gives_way_to_the_day_of_the_transaction(header, day):
+    assert read(dated(f"{header},Amount", "2024-03-12,-8.40")).dates == [f"2024-03-{day}"]
