@@ -1,9 +1,10 @@
 """A rule's conditions in their two forms: for entries on their way in, and for stored ones."""
 
 from collections.abc import Callable, Collection, Iterable
+from dataclasses import dataclass, field, fields
 from decimal import Decimal
 from functools import partial
-from typing import NamedTuple
+from itertools import starmap
 
 from django.db.models import Q, QuerySet
 
@@ -43,7 +44,8 @@ def rule_condition(rule: Rule) -> Q:
     return condition
 
 
-class RuleRow(NamedTuple):
+@dataclass(slots=True)
+class RuleRow:
     """Every create reads the family's rules, and models would cost it more than all the rest."""
 
     description_contains: list[str]
@@ -56,24 +58,16 @@ class RuleRow(NamedTuple):
     add_tag_ids: list[int]
     set_category_id: int | None
     overwrite_category: bool
+    account_key: str | None = field(init=False)
+    # The scaled amounts that it takes, or None if it has no bounds.
+    amounts: range | None = field(init=False, default=None)
 
-
-class ReadyRule(NamedTuple):
-    has_words: bool
-    account_key: str | None
-    amounts: range | None
-    if_category_id: int | None
-    add_tag_ids: list[int]
-    set_category_id: int | None
-    overwrite_category: bool
-
-
-def amount_range(rule: RuleRow) -> range | None:
-    if rule.min_amount is None and rule.max_amount is None:
-        return None
-    least = -NO_BOUND if rule.min_amount is None else to_scaled(rule.min_amount)
-    most = NO_BOUND if rule.max_amount is None else to_scaled(rule.max_amount)
-    return range(least, most + 1)
+    def __post_init__(self) -> None:
+        self.account_key = self.account and name_key(self.account)
+        if self.min_amount is not None or self.max_amount is not None:
+            least = -NO_BOUND if self.min_amount is None else to_scaled(self.min_amount)
+            most = NO_BOUND if self.max_amount is None else to_scaled(self.max_amount)
+            self.amounts = range(least, most + 1)
 
 
 class WordIndex:
@@ -99,26 +93,15 @@ class WordIndex:
 
 @prepared
 def enabled_rules(family_id: int) -> QuerySet:
-    return Rule.objects.filter(family_id=family_id, enabled=True).values_list(*RuleRow._fields)
+    columns = (each.name for each in fields(RuleRow) if each.init)
+    return Rule.objects.filter(family_id=family_id, enabled=True).values_list(*columns)
 
 
 class RuleMatcher:
     """A family's enabled rules, ready to run on a million rows."""
 
     def __init__(self, family_id: int) -> None:
-        rules = list(map(RuleRow._make, enabled_rules(family_id)))
-        self.rules = [
-            ReadyRule(
-                bool(rule.words),
-                rule.account and name_key(rule.account),
-                amount_range(rule),
-                rule.if_category_id,
-                rule.add_tag_ids,
-                rule.set_category_id,
-                rule.overwrite_category,
-            )
-            for rule in rules
-        ]
+        self.rules = rules = list(starmap(RuleRow, enabled_rules(family_id)))
         self.phrases = [
             (fold_apostrophes(text_key(phrase)), index)
             for index, rule in enumerate(rules)
@@ -185,6 +168,6 @@ class RuleMatcher:
         # No phrase has the empty unit, so none runs from the description into the notes.
         units = [*word_units(description), "", *word_units(notes_key)]
         worded = self.words.rules_in(units)
-        found = {index for index in found if index in worded or not self.rules[index].has_words}
+        found = {index for index in found if index in worded or not self.rules[index].words}
         found |= self.for_any_text | self.without_phrases.intersection(worded)
         return found.difference(self.unless_words.rules_in(units))
