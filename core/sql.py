@@ -1,7 +1,8 @@
 """The few things that the ORM lacks for working on large sets of rows."""
 
 from collections.abc import Iterable, Sequence
-from typing import Any, cast
+from itertools import chain
+from typing import Any
 from uuid import UUID
 
 import orjson
@@ -10,6 +11,7 @@ from django.db.models import F, QuerySet, Value
 from django.db.models.lookups import In
 
 from core.connections import fetch_all
+from core.packed_inserts import RUN_ROWS, in_runs, insert_runs
 from core.prepared import Parameter, preparing_cursor
 
 FEW = 20
@@ -105,21 +107,29 @@ def insert_select(model: type[models.Model], queryset: QuerySet, **values: Any) 
 
 
 def insert_rows(
-    model: type[models.Model], fields: Sequence[str], rows: Iterable[Sequence[Any]]
+    model: type[models.Model],
+    fields: Sequence[str],
+    rows: Iterable[Sequence[Any]],
+    *,
+    at_once: int = RUN_ROWS,
 ) -> None:
-    """Stores values that are checked and in the database's own form, as fast as it takes them."""
-    into = f"{table(model)} ({', '.join(columns(model, fields))})"
+    """Stores values that are checked and in the database's own form, as fast as it takes them.
+
+    It holds `at_once` of the rows in memory.
+    """
+    names = columns(model, fields)
+    into = f"{table(model)} ({', '.join(names)})"
     marks = f"({', '.join(['%s'] * len(fields))})"
-    with preparing_cursor() as cursor:
+    with preparing_cursor() as cursor, connection.wrap_database_errors:
         if isinstance(rows, list) and 0 < len(rows) <= FEW_ROWS:
             values = [value for row in rows for value in row]
             cursor.execute(f"INSERT INTO {into} VALUES {', '.join([marks] * len(rows))}", values)
         elif connection.vendor == "postgresql":
-            with connection.wrap_database_errors, cursor.copy(f"COPY {into} FROM STDIN") as copy:
-                for row in rows:
+            with cursor.copy(f"COPY {into} FROM STDIN") as copy:
+                for row in chain.from_iterable(in_runs(rows, at_once)):
                     copy.write_row(row)
         else:
-            cursor.executemany(f"INSERT INTO {into} VALUES {marks}", cast(Sequence, rows))
+            insert_runs(connection.connection, table(model), names, in_runs(rows, at_once))
 
 
 def update_rows(

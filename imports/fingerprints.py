@@ -4,6 +4,7 @@ Stored entries carry these values, so a change here makes every earlier import l
 """
 
 import datetime
+from collections.abc import Iterable
 from functools import lru_cache
 from hashlib import blake2b
 from typing import NamedTuple
@@ -32,7 +33,9 @@ class Traits(NamedTuple):
 
 BITS = {name: 1 << place for place, name in enumerate(Traits._fields)}
 # A column of the spool's tables, with a bit for each trait that has a value.
-KNOWN = "known AS ({})".format(" + ".join(f"({name} != '') * {bit}" for name, bit in BITS.items()))
+KNOWN = "known AS ({}) STORED".format(
+    " + ".join(f"({name} != '') * {bit}" for name, bit in BITS.items())
+)
 
 
 class Identifier:
@@ -90,6 +93,11 @@ class Identifier:
         return f" on {record.category[-1] if record.category else ''}"
 
 
+def joined(columns: Iterable[str] = Traits._fields) -> str:
+    """The SQL that makes one text of a spool's columns. By default, an entry's `row_traits`."""
+    return f" || '{SEPARATOR}' || ".join(columns)
+
+
 def of_content(
     account: str,
     date: str,
@@ -112,13 +120,13 @@ def tidy(text: str) -> str:
 
 
 def digest(text: str) -> int:
-    hashed = blake2b(name_key(text).encode(errors="replace"), digest_size=8)
+    hashed = blake2b(name_key(text).encode("utf-8", "replace"), digest_size=8)
     return int.from_bytes(hashed.digest(), signed=True)
 
 
 def checksum(text: str) -> str:
     """Short, because it is compared only among rows with the same figures."""
-    return f"{crc32(text.encode(errors='replace')):x}"
+    return f"{crc32(text.encode('utf-8', 'replace')):x}"
 
 
 iso_date = lru_cache(maxsize=1_024)(datetime.date.isoformat)

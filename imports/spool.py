@@ -4,10 +4,9 @@ import sqlite3
 from collections import namedtuple
 from collections.abc import Iterable, Iterator
 from functools import lru_cache
-from itertools import chain, islice
 from operator import attrgetter
 from pathlib import Path
-from typing import Any, TypeVar
+from typing import Any
 
 from django.core.exceptions import ValidationError
 from django.db import connection
@@ -15,15 +14,14 @@ from django.db import connection
 from categories.models import Category
 from core import limits
 from core.names import name_key
+from core.packed_inserts import RUN_ROWS, insert_runs
 from entries.models.account_names import clean_account
 from imports.entry_fields import MODEL_FIELDS, PLAIN_FIELDS
 from imports.fingerprints import KNOWN, Identifier, Traits, iso_date
 from imports.parsing.records import Record
 from tags.models import Tag
 
-Item = TypeVar("Item")
-
-RUN_ROWS, RUN_CHARACTERS = 50, 100_000
+RUN_CHARACTERS = 100_000
 # Several spellings may be one name, so the exact limits are checked when the names are stored.
 MOST_SPELLINGS = 2
 CELL_SEPARATOR = "\x1f"
@@ -48,14 +46,15 @@ COLUMNS = (
     *PLAIN_FIELDS,
 )
 Spooled = namedtuple("Spooled", ("id", *COLUMNS))  # type: ignore[misc]
-NAMES = ", ".join(f'"{name}"' for name in COLUMNS)
+QUOTED = [f'"{name}"' for name in COLUMNS]
+NAMES = ", ".join(QUOTED)
 SCHEMA = f"""
     PRAGMA journal_mode = OFF;
     PRAGMA synchronous = OFF;
+    PRAGMA secure_delete = OFF;
     PRAGMA cache_size = -16000;
     CREATE TABLE records (id INTEGER PRIMARY KEY, {NAMES}, cells, {KNOWN});
 """
-ADD_RECORD = f"INSERT INTO records ({NAMES}, cells) VALUES ({'?, ' * len(COLUMNS)}?)"
 as_they_are = attrgetter(*AS_THEY_ARE)
 plain_values = attrgetter(*PLAIN_FIELDS)
 
@@ -78,8 +77,9 @@ class Spool:
         self.database.close()
 
     def fill(self, records: Iterable[Record]) -> None:
-        for run in short_runs(records):
-            self.count += self.database.executemany(ADD_RECORD, [*map(self.flatten, run)]).rowcount
+        runs = ([*map(self.flatten, run)] for run in short_runs(records))
+        insert_runs(self.database, "records", [*QUOTED, "cells"], runs)
+        [self.count] = self.values("SELECT coalesce(max(id), 0) FROM records")
         first, last = (
             self.database.execute(f"SELECT date FROM records ORDER BY id {order}").fetchone()
             for order in ("ASC", "DESC")
@@ -107,7 +107,8 @@ class Spool:
             *self.identifier.traits(record),
             *as_they_are(record),
             *(map(as_stored, PLAIN_FIELDS, plain) if any(plain) else plain),
-            CELL_SEPARATOR.join(record.cells).encode(errors="replace"),
+            # sqlite3 takes a bytearray as it is, but looks for an adapter for bytes.
+            bytearray(CELL_SEPARATOR.join(record.cells), "utf-8", "replace"),
         )
 
     def add_tag(self, name: str) -> str:
@@ -133,9 +134,12 @@ class Spool:
         [joined] = self.values("SELECT cells FROM records WHERE id = ?", row_id)
         return joined.decode().split(CELL_SEPARATOR)
 
-    def in_date_order(self) -> Iterator[Any]:
+    def in_date_order(self, columns: Iterable[str]) -> Iterator[tuple[Any, ...]]:
         """Oldest first, which keeps the writes to each index of the database close together."""
-        return self.rows(f"ORDER BY date, id {self.order}")
+        order = f"date, id {self.order}"
+        # Sorting whole rows would take longer, and as much memory again as the cache.
+        self.database.execute(f"CREATE INDEX by_date ON records ({order})")
+        return self.database.execute(f"SELECT {', '.join(columns)} FROM records ORDER BY {order}")
 
     def drop(self, condition: str) -> int:
         count = self.database.execute(f"DELETE FROM records WHERE {condition}").rowcount
@@ -153,12 +157,6 @@ class Spool:
             tags.update(numbers.split())
         self.tags = {name: n for name, n in self.tags.items() if n in tags}
         self.categories = {path: n for path, n in self.categories.items() if n in categories}
-
-
-def in_runs(items: Iterable[Item]) -> Iterator[Item]:
-    """Makes the items a few at a time: a stage is quicker while the processor has it cached."""
-    rest = iter(items)
-    return chain.from_iterable(iter(lambda: list(islice(rest, RUN_ROWS)), []))
 
 
 def short_runs(records: Iterable[Record]) -> Iterator[list[Record]]:

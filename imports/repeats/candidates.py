@@ -20,15 +20,17 @@ from django.db.models.expressions import RawSQL
 from django.db.models.functions import Abs, Cast, Coalesce, Concat, Left, StrIndex
 
 from accounts.models import User
+from core.packed_inserts import in_runs, insert_runs
 from core.sql import ANY_OF, as_array
 from entries.models import Entry
 from imports.fingerprints import KNOWN, SEPARATOR, Identifier, Traits
 from imports.parsing.records import Record
-from imports.spool import Spool, in_runs
+from imports.spool import Spool
 
 # Each batch is one pass over the family's entries.
 BATCH_ROWS = 50_000
 NEAR_DAYS = 3
+MONTH_LENGTH = len("2024-03")
 
 # The ways in which an entry is a candidate. One entry can be there in two.
 IMPORTED, OLD, TYPED, CURRENT = "imported", "old", "typed", "current"
@@ -40,15 +42,16 @@ SCHEMA = f"""
     CREATE TABLE candidates ({", ".join(COLUMNS)}, {KNOWN});
     CREATE UNIQUE INDEX of_entry ON candidates (entry_id, way);
 """
-ADD = f"INSERT OR IGNORE INTO candidates VALUES ({', '.join('?' * len(COLUMNS))})"
 FETCHED = (
-    *("pk", "imported_by_id", "date", "scaled", "currency", "minutes", "description", "notes"),
-    *("account", "user_id", "external_id", "fingerprint", "row_traits"),
+    *("pk", "imported_by_id", "day", "scaled", "minutes", "description", "notes"),
+    *("fingerprint", "row_traits"),
 )
+FETCHED_FOR_EXPORT = (*FETCHED, "date", "currency", "account", "user_id", "external_id")
 
 SCALED = ExpressionWrapper(F("amount"), BigIntegerField())
 SIZE = Coalesce(Abs(SCALED), "minutes", 0, output_field=BigIntegerField())
-MONTH = Left(Cast("date", TextField()), len("2024-03"))
+DAY = Cast("date", TextField())
+MONTH = Left(DAY, MONTH_LENGTH)
 MONTH_AND_SIZE = Concat(MONTH, Value(" "), SIZE, output_field=TextField())
 # The first of an entry's traits, with the separator after it.
 FIGURES = Left("row_traits", StrIndex("row_traits", Value(SEPARATOR)), output_field=TextField())
@@ -66,8 +69,8 @@ def load_candidates(spool: Spool, family_id: int) -> None:
         return
     rows = spool.database.execute(WANTED)
     while batch := rows.fetchmany(BATCH_ROWS):
-        found = entries.filter(could_be(batch))
-        spool.database.executemany(ADD, in_runs(as_candidates(found, spool.identifier)))
+        found = as_candidates(entries.filter(could_be(batch)), spool.identifier)
+        insert_runs(spool.database, "candidates", COLUMNS, in_runs(found), on_conflict="IGNORE")
 
 
 def could_be(rows: list[tuple[str, int, str, int]]) -> Q:
@@ -76,9 +79,12 @@ def could_be(rows: list[tuple[str, int, str, int]]) -> Q:
     Both tests start with what is cheapest to check, as they run on all of the family's entries.
     """
     dates, sizes, figures, fingerprints = zip(*rows, strict=True)
-    spans = {date: (shifted(date, -NEAR_DAYS), shifted(date, NEAR_DAYS)) for date in set(dates)}
-    days = spans[dates[0]][0], spans[dates[-1]][1]
-    near = (f"{day:.7} {size}" for date, size, *_ in rows for day in spans[date])
+    days = shifted(dates[0], -NEAR_DAYS), shifted(dates[-1], NEAR_DAYS)
+    months = {
+        date: {shifted(date, step)[:MONTH_LENGTH] for step in (-NEAR_DAYS, NEAR_DAYS)}
+        for date in set(dates)
+    }
+    near = (f"{month} {size}" for date, size, _, _ in rows for month in months[date])
     alike = Q(Q(date__range=days), any_of(SIZE, sizes), any_of(MONTH_AND_SIZE, near))
 
     by_traits = Q(any_of(FIGURES, (each + SEPARATOR for each in figures)))
@@ -124,7 +130,9 @@ def as_candidates(entries: QuerySet, identifier: Identifier) -> Iterator[tuple[A
         )
         return plain.traits(record)
 
-    for entry in entries.annotate(scaled=SCALED).values_list(*FETCHED, named=True).iterator():
+    fields = FETCHED_FOR_EXPORT if identifier.is_export else FETCHED
+    rows = entries.annotate(scaled=SCALED, day=DAY).values_list(*fields, named=True)
+    for entry in rows.iterator():
         if entry.row_traits:
             ways = [(IMPORTED, Traits(*entry.row_traits.split(SEPARATOR)))]
         else:
@@ -134,7 +142,7 @@ def as_candidates(entries: QuerySet, identifier: Identifier) -> Iterator[tuple[A
             ways.append((CURRENT, current_traits(entry)))
         for way, traits in ways:
             yield (
-                *(entry.pk, way, entry.imported_by_id is not None, entry.date.isoformat()),
+                *(entry.pk, way, entry.imported_by_id is not None, entry.day),
                 *(entry.scaled, entry.minutes, entry.description, entry.notes, entry.fingerprint),
                 *traits,
             )

@@ -2,7 +2,7 @@
 
 from itertools import product
 
-from imports.fingerprints import BITS, SEPARATOR, Traits
+from imports.fingerprints import BITS, joined
 from imports.repeats.pairs import drop_paired, pair
 from imports.spool import Spool
 
@@ -10,10 +10,7 @@ from imports.spool import Spool
 ROUNDS = (("figures", ()), ("file_id", ("text", "memo")), ("memo", ("text",)))
 # An entry that a row has given an id is no longer the match of any other id.
 SCHEMA = "CREATE TABLE learnt (row_traits, entry_id INTEGER PRIMARY KEY);"
-LEARN = f"""
-    INSERT INTO learnt SELECT {f" || '{SEPARATOR}' || ".join(Traits._fields)}, entry_id
-    FROM pairs JOIN records ON id = row_id
-"""
+LEARN = f"INSERT INTO learnt SELECT {joined()}, entry_id FROM pairs JOIN records ON id = row_id"
 
 
 def drop_by_traits(spool: Spool, way: str, *, learn: bool = False) -> None:

@@ -1,14 +1,14 @@
 """Writes spooled records as entries, past the models: the reader has made their checks."""
 
-from collections import Counter
+from collections import Counter, namedtuple
 from collections.abc import Callable, Collection, Iterable, Iterator
 from itertools import chain
-from operator import attrgetter
 from typing import Any
 
 from accounts.changes import record_changes
 from categories.models import Category
 from core.names import name_key, text_key
+from core.packed_inserts import in_runs
 from core.sql import insert_rows
 from entries.models import Entry, Link
 from entries.models.account_names import account_spellings
@@ -16,10 +16,11 @@ from entries.models.counts import add_to_counts
 from entries.models.matching import RuleMatcher
 from history.models import Operation
 from imports.entry_fields import MODEL_FIELDS
-from imports.fingerprints import SEPARATOR, Traits
-from imports.spool import COLUMNS, Spool, as_stored, in_runs
+from imports.fingerprints import joined
+from imports.spool import COLUMNS, Spool, as_stored
 from imports.storing.category_plan import CategoryPlan
 from imports.storing.database import new_entry_ids, tuned_for
+from imports.storing.people import PERSON
 from imports.storing.tag_plan import TagPlan
 from tags.models import Tag
 
@@ -31,8 +32,15 @@ COMPUTED = (
 )
 COPIED = tuple(name for name in COLUMNS if name in MODEL_FIELDS and name not in COMPUTED)
 LINK_FIELDS = ("family", "entry", "tag", "date")
-copied = attrgetter(*COPIED)
-traits = attrgetter(*Traits._fields)
+# What the computed fields are made from, with its SQL in the spool.
+INPUTS = {
+    "category": "category",
+    "tags": "tags",
+    "person": PERSON,
+    "approved_by": "approved_by",
+    "row_traits": joined(),
+}
+Row = namedtuple("Row", (*INPUTS, *COPIED))  # type: ignore[misc]
 
 # An entry's id, its date and its tags' ids.
 Tagged = tuple[int, str, Collection[int]]
@@ -68,14 +76,16 @@ class EntryWriter:
         self.same = {name: as_stored(name, value) for name, value in values.items()}
 
     def write(self, progress: Callable[[int], None]) -> None:
-        records, family_id = in_runs(self.spool.in_date_order()), self.operation.family_id
+        family_id = self.operation.family_id
+        spooled = map(Row._make, self.spool.in_date_order([*INPUTS.values(), *COPIED]))
+        records = chain.from_iterable(in_runs(spooled))
         fields = (*COMPUTED, *COPIED, *self.same)
         with tuned_for(self.spool.count):
             for start in range(0, self.spool.count, BATCH_ROWS):
                 ids = new_entry_ids(min(BATCH_ROWS, self.spool.count - start))
                 tagged: list[Tagged] = []
                 # Generators, so that PostgreSQL stores some rows while the next ones are made.
-                insert_rows(Entry, fields, in_runs(self.entries(ids, records, tagged)))
+                insert_rows(Entry, fields, self.entries(ids, records, tagged))
                 links = ((family_id, pk, tag, date) for pk, date, tags in tagged for tag in tags)
                 insert_rows(Link, LINK_FIELDS, links)
                 record_changes(Entry, family_id, ids, touch=False)
@@ -110,9 +120,9 @@ class EntryWriter:
                 notes_key,
                 self.accounts.get(row.account_key),
                 category_id,
-                user_ids.get(row.user or row.user_name, self.operation.user_id),
+                user_ids.get(row.person, self.operation.user_id),
                 user_ids.get(row.approved_by),
-                SEPARATOR.join(traits(row)),
-                *copied(row),
+                row.row_traits,
+                *row[len(INPUTS) :],
                 *same,
             )

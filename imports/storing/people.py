@@ -9,6 +9,7 @@ from imports.problems import Warnings
 from imports.spool import Spool
 
 NAMED_PEOPLE = 20
+PERSON = "coalesce(nullif(user, ''), user_name)"
 
 
 def find_members(spool: Spool, family_id: int, warnings: Warnings) -> dict[str, int]:
@@ -24,7 +25,7 @@ def find_members(spool: Spool, family_id: int, warnings: Warnings) -> dict[str, 
     found, more = {}, 0
     strangers: list[str] = []
     for person in spool.values(
-        "SELECT coalesce(nullif(user, ''), user_name) FROM records "
+        f"SELECT {PERSON} FROM records "
         "UNION SELECT approved_by FROM records WHERE approved_by != ''"
     ):
         if user_id := known.get(tidy(person)):

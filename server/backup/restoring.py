@@ -13,6 +13,7 @@ from django.db.transaction import atomic
 from core.sql import insert_rows
 from server.backup.archive import Reader
 from server.backup.conversion import FROM_FILE, converted, latest, models_at, set_last_id
+from server.backup.saving import JSON_ROWS_IN_LINE
 from server.databases import check_database
 from server.startup import is_unused, starting_alone
 from sync.log import start_again
@@ -69,7 +70,8 @@ def load(backup: Reader, models: dict[str, type[Model]]) -> None:
             model = models[heading["table"]]
             by_column = {field.column: field for field in model._meta.concrete_fields}
             fields = [by_column[column] for column in heading["columns"]]
-            insert_rows(model, [f.name for f in fields], converted(rows, fields, FROM_FILE))
+            values = converted(rows, fields, FROM_FILE)
+            insert_rows(model, [f.name for f in fields], values, at_once=JSON_ROWS_IN_LINE)
             if heading["last_id"]:
                 set_last_id(model, heading["last_id"])
         connection.check_constraints()
