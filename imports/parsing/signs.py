@@ -178,15 +178,16 @@ class Signs:
             return False
         if not positive or not negative:
             return bool(positive)
-        if self.has(CARD_PAYMENT, sign=1):
+        rows = list(zip(self.layout.dated_sample, self.moves, strict=True))
+        earned = [bool(EARNING.search(self.wording(row))) for row, move in rows if move > 0]
+        if self.has(CARD_PAYMENT, sign=1) or sum(earned) * 2 > len(earned):
             return False
         if positive > 2 * negative or self.layout.header.find(words.SPENDING, money=True):
             return True
-        rows = zip(self.layout.dated_sample, self.moves, strict=True)
         texts = [self.wording(row) for row, move in rows if move < 0]
         if texts and all(map(CARD_CREDIT.search, texts)):
             return True
-        if self.has(EARNING, sign=1):
+        if any(earned):
             return positive > negative and all(map(REFUND.search, texts))
         if positive == negative and (self.direction is not None or self.layout.of("balance")):
             return False

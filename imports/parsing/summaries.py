@@ -19,7 +19,7 @@ from imports.recognition import vocabulary as words
 from imports.recognition.balance_evidence import StatedBalances, moves_of, unsigned_fits
 from imports.recognition.formats import GENERIC
 from imports.recognition.layouts import MONEY_FIELDS, Layout
-from imports.values.labels import EARNING, SURE_LABELS, Label, label_of, read_label
+from imports.values.labels import EARNING, SURE_LABELS, Label, label_of, mentions_label, read_label
 from imports.values.numbers import likely_mark, scaled_or_none
 
 DATE_SHAPE = re.compile(r"\d[-/]\w|\d\.\d+\.")
@@ -148,7 +148,9 @@ class Summaries:
         if DATE_SHAPE.search(cells[self.date]):
             return None
         figures = {abs(scaled_or_none(cells[at], self.mark) or 0) for at in self.money_columns}
-        if any(figures) and figures - {0} <= self.sums():
+        # A single row's amount again is more likely a second purchase, unless a word says so.
+        named = {self.money_in, self.money_out} if any(map(mentions_label, cells)) else set()
+        if any(figures) and figures - {0} <= self.sums() | named:
             return LeftOut("it has no date, and adds up the rows above", counted=False)
         if self.count == self.count_at_label > 0:
             return LeftOut("it has no date, and follows a balance or a total", counted=False)

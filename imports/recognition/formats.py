@@ -55,8 +55,9 @@ GENERIC = Format(
         "date": words.DATE,
         "description": f"{words.PARTY}, {words.NAME}, {words.TEXT}, {words.NOTES}, "
         f"{words.LAST_TEXT}",
-        "payer": "Zahlungspflichtige*r, Payer, Payer Name, From",
-        "payee": "Zahlungsempfänger*in, Zahlungsempfänger, Payee, Payee Name, To",
+        "payer": "Zahlungspflichtige*r, Payer, Payer Name, Maksaja, Nadawca, From",
+        "payee": "Zahlungsempfänger*in, Zahlungsempfänger, Payee, Payee Name, Saajan nimi, "
+        "Odbiorca, To",
         "notes": f"{words.NOTES}, {words.TEXT}",
         "amount": words.AMOUNT,
         "debit": words.DEBIT,

@@ -11,7 +11,7 @@ from core.text import excerpt
 from imports.values.currencies import currencies_named
 
 LONGEST = 100
-WORD = re.compile(r"[^\W_]+|[$€£¥₹]")
+WORD = re.compile(r"[a-z]{1,2}\$|[^\W_]+|[$€£¥₹]")
 # `Paid In (EUR)` keeps its `in`, unlike `Betrag in EUR`.
 GOES_IN = ("paid", "money", "funds", "exchange")
 UMLAUT = re.compile(r"(?<=[aou])e")
@@ -36,7 +36,7 @@ def read_heading(cell: str) -> Heading:
         named, unit = ["$"], words[0]
     elif len(words) > 1 and is_unit(words[-1]):
         *named, unit = words
-        if len(named) > 1 and named[-1] in ("in", "en") and named[-2] not in GOES_IN:
+        if len(named) > 1 and named[-1] in ("in", "en", "em") and named[-2] not in GOES_IN:
             named.pop()
     elif len(words) > 1 and is_unit(words[0]):
         unit, *named = words

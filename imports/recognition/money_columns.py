@@ -182,12 +182,12 @@ def proven_choice(layout: Layout, named: list[Choice], options: Options) -> Choi
 
 
 def with_falling_debits(layout: Layout, choice: Choice, balances: list[int]) -> Choice:
-    """Two unnamed sides are swapped if the first makes the balance rise, and has fewer rows."""
+    """Two unnamed sides are swapped if the first makes the balance rise, and has no more rows."""
     if "debit" not in choice or layout.of("debit", "credit"):
         return choice
     moves = moves_of(layout, choice)
     is_mirrored = any(signed_fit(moves, layout.figures(at), -1) > 0.5 for at in balances)
-    if is_mirrored and sum(move > 0 for move in moves) > sum(move < 0 for move in moves):
+    if is_mirrored and sum(move > 0 for move in moves) >= sum(move < 0 for move in moves):
         return {"debit": choice["credit"], "credit": choice["debit"]}
     return choice
 

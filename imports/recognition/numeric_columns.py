@@ -70,11 +70,12 @@ def refuse_unread_figures(layout: Layout, options: Options) -> None:
     # Elsewhere, 1:30 is more likely a time of day.
     is_of_work = header.find(f"{words.PROJECT}, {words.TASK}")
     for row in layout.sample:
-        if any(row[at].strip() for at in read if at < len(row)):
+        # The side that a row does not use may hold a zero.
+        if any(row[at].strip(" 0.,") for at in read if at < len(row)):
             continue
         for column, cell in enumerate(row[: len(header.cells)]):
             text = cell.strip()
-            is_figure = read_number(text) and not is_compact_date(text)
+            is_figure = text.strip("0.,") and read_number(text) and not is_compact_date(text)
             is_duration = unit_seconds(text) or (is_of_work and clock_seconds(text))
             if column not in known and (is_figure or is_duration):
                 raise ask_for_columns(

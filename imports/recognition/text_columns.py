@@ -19,7 +19,8 @@ CODE = re.compile(r"[A-Z]{2}\d\d[A-Z\d ]{8,}|https?://\S+|(?=(?:\S*?\d){5})\S+")
 # What kind of transaction a row is, which says nothing of who was paid.
 KIND = re.compile(
     r"(?:(?:debit|credit|card|purchase|payment|pos|atm|ach|direct|deposit|withdrawal|transfer"
-    r"|visa|mastercard|contactless|eft|automatic"
+    r"|visa|mastercard|contactless|eft|automatic|kortköp|insättning|överföring|varekjøp"
+    r"|overføring|kaartbetaling|overschrijving|virement|prélèvement|bonifico|przelew"
     r"|online|sepa|lastschrift|gutschrift|überweisung|kartenzahlung|dauerauftrag)[\W_]*)+"
     r"|(?-i:[A-Z]+(?:_[A-Z]+)+)",
     re.IGNORECASE,
@@ -60,8 +61,8 @@ def choose_texts(layout: Layout, options: Options, warnings: Warnings) -> None:
     # Rows may rightly have no text, but a label in its place means that the text is elsewhere.
     is_labelled = sum(map(bool, firsts)) * 2 > len(firsts)
     is_lacking = (not rivals or is_labelled) and not are_plain_texts(firsts)
-    unnamed = spare if is_lacking or (telling and not rivals) else []
-    if unnamed:
+    unnamed = spare if is_lacking or not rivals else []
+    if unnamed and (is_lacking or telling or not all(firsts)):
         report_guess(header, unnamed[0], "description", warnings)
     if unnamed and "notes" not in options.columns:
         layout.columns["notes"] = layout.of("notes") + unnamed

@@ -42,14 +42,15 @@ PARTY = """
     Empfänger / Auftraggeber, Begünstigter / Zahlungspflichtiger, Empfänger / Zahlungspflichtiger,
     Name Zahlungsbeteiligter, Zahlungsempfänger, Zahlungsempfänger*in, Empfänger, Auftraggeber,
     Partnername, Bénéficiaire, Tiers, Commerçant, Beneficiario, Comercio, Naam / Omschrijving,
-    Naam tegenpartij*, Source / Destination, Payee / Payer, Payer / Payee, Beneficiary / Payer,
+    Naam*tegenpartij*, Source / Destination, Payee / Payer, Payer / Payee, Beneficiary / Payer,
     Sender / Empfänger, Händler, Controparte, Nom de la contrepartie, Estabelecimento,
     Nadawca / Odbiorca, Odbiorca / Zleceniodawca, Dane kontrahenta, Kontrahent, Odbiorca,
     Název protiúčtu, Název protistrany, Název obchodníka, Partner neve, Partner név,
     Ellenoldali név, Контрагент, Получатель, 交易对方, 对方户名, 商户名称, *利用店名*, *利用先*,
     取引先, 对手信息, 对方*名, 对方名称, 交易场所, 가맹점명, 보낸분*, Handelaar, Gavėjas*, Saaja*,
     Karşı Taraf, Name*Begünstigte*, Name*Empfänger*, Name des Partners, Name*Gegen*, Counter*Name,
-    Beneficiary Name, Recipient Name, Nom*bénéficiaire, Nome*beneficiario, Esercente
+    Beneficiary Name, Recipient Name, Nom*bénéficiaire, Nome*beneficiario, Esercente,
+    Tegenpartij naam, Nom*contrepartie, Názov protiúčtu, Primatelj, Primalac, Кореспондент
 """
 NAME = "Name, Nom, Nombre, Naam, Namn, Navn, Nome, Nazwa, Název, Название"
 TEXT = """
@@ -64,7 +65,7 @@ TEXT = """
     Közlemény, Leírás, *Açıklama*, Описание*, Назначение*, Опис*, 商品, 商品说明, 商品名称,
     订单标题, 交易描述, 交易说明, *摘要*, *内容, Основание, Деталі*, 내용, 기재내용, 적요,
     Keterangan, Uraian, Detalii*, Descriere, Operazione, Dettagli, Paaiškinim*, Selgitus,
-    Περιγραφή*, תיאור*, Mô tả, Nội dung*, Denominazione
+    Περιγραφή*, תיאור*, Mô tả, Nội dung*, Denominazione, Призначення*
 """
 NOTES = """
     Notes, Note, Memo, Comment, Comments, Remarks, Notes and #tags, Notiz, Notizen, Bemerkung,
@@ -80,7 +81,10 @@ LAST_TEXT = """
     Type, Vorgang, Umsatzart, Opération
 """
 # These mostly head the kind of a transaction, and sometimes its text.
-KINDS = "Label, Action, *Type, Vorgang, Umsatzart, Opération, Operazione, Causale, Buchungstext"
+KINDS = """
+    Label, Action, Reference, *Type, Vorgang, Umsatzart, Opération, Operazione, Causale,
+    Buchungstext, Particulars
+"""
 
 NET = "Net Amount, Net, Netto, Neto"
 GROSS = "Gross Amount, Gross, Brutto, Brut, Bruto"
@@ -98,7 +102,7 @@ AMOUNT = f"""
     Částka v měně účtu, Zaúčtovaná částka, Objem, Összeg, *Összege, Tutar, *Tutarı, Сумма,
     Сумма*валют*счета, Сумма платежа, Сумма*, Сума*, 入账*金额, 记账金额, 实付金额, 交易金额, 金额,
     金額, *利用金額*, 取引金額, 入出金, 人民币金额, *金额, 거래금액, 이용금액, *Cents, Jumlah,
-    Nominal, Ποσό, סכום*
+    Nominal, Ποσό, סכום*, Iznos, Znesek
 """
 DEBIT = """
     Debit, Debits, Debit Amount, Amount Debit, Withdrawal, Withdrawals, Withdrawal Amount,
@@ -109,7 +113,7 @@ DEBIT = """
     Obciążeni*, Wydatki, Výdaj*, Terhelés, Kiadás, Borç, Расход*, Списание, Дебет, 支出*, 借方*,
     *出金額, 出金, 出金金額, *支払金額, *支払い金額, *引出し*, *引出額, 记账金额(支出), *金额(支出),
     Withdrawn, 출금*, 찾으신*, Monto cargo, חובה, Χρέωση, *Ghi nợ, Addebito,
-    Belastungsbetrag
+    Belastungsbetrag, Разход, Isplata, Duguje, Zaduženje, *Breme, Importo uscite
 """
 CREDIT = """
     Credit, Credits, Credit Amount, Amount Credit, Deposit, Deposits, Deposit Amount, Deposit Amt,
@@ -120,12 +124,13 @@ CREDIT = """
     Příjem, Příjmy, Jóváírás, Bevétel, Alacak, Приход*, Доход, Поступлени*, Зачисление, Кредит,
     收入*, 存入*, 贷方*, 入金額, 入金, 入金金額, *預り金額, *預かり金額, *預入*, *預け入れ*,
     记账金额(收入), *金额(收入), 입금, 입금액*, 입금금액*, 맡기신*, Monto abono, זכות, Πίστωση,
-    *Ghi có, Accredito, Accreditamento, Gutschriftsbetrag
+    *Ghi có, Accredito, Accreditamento, Gutschriftsbetrag, Uplata, Potražuje, Odobrenje,
+    *Dobro, Importo entrate
 """
 BALANCE = """
     Balance, Running Balance, *Balance*, *Bal, *Saldo*, *Solde*, *Kontostand*, Disponible,
     *Zůstatek*, *Egyenleg*, *Bakiye*, *Остаток*, Баланс, Залишок*, *余额*, *餘額*, *残高*, *잔액*,
-    Balanta, Sold, Likutis, יתרה*, Υπόλοιπο, Số dư*
+    Balanta, Sold, Likutis, יתרה*, Υπόλοιπο, Số dư*, Stanje
 """
 # The empty name at the end is for the banks that leave this column without a header.
 DIRECTION = """
@@ -155,7 +160,7 @@ PARENT = """
 """
 TAGS = """
     Tags, Tag, Labels, Transaction Tags, Hour Tags, Schlagworte, Schlagwörter, Stichworte,
-    Étiquettes, Etiquetas, Tagi, Štítky, Címkék, Etiketler, Теги, Метки, 标签, タグ
+    Étiquettes, Etiquetas, Tagi, Štítky, Címkék, Etiketler, Теги, Метки, 标签, タグ, Record Tags
 """
 # These may also be the other party's.
 ACCOUNT_NUMBER = """
@@ -197,7 +202,7 @@ START = f"{START_TIME}, Start, Begin, From, Beginn, Von, Début, Inicio, Started
 END = f"{END_TIME}, End, Stop, To, Ende, Bis, Fin, Ended*, Stopped*, End Date*"
 BREAK = "Break*, Lunch, Lunch Break, Pause*, Pausa, Descanso"
 PROJECT = "Project, Project Name, Projekt, Projet, Proyecto"
-TASK = "Task, Activity, Aufgabe, Tätigkeit, Tâche, Activité, Tarea, Actividad"
+TASK = "Task, Activity, Aufgabe, Tätigkeit, Tâche, Activité, Tarea, Actividad, Issue Summary"
 CLIENT = "Client, Client Name, Customer, Kunde, Cliente"
 EMAIL = "Email, User Email"
 PERSON = """
@@ -210,7 +215,8 @@ IN_CENTS = "*Cents, *Minor, *Minor Units"
 FOREIGN = "*Orig*, *Foreign*, *Local*, *Ursprünglich*, *Fremd*, *Oorspr*, *Instructed*"
 # Figures that are no entry's amount, whatever else their header says.
 OTHER_FIGURES = f"""
-    {BALANCE}, {FOREIGN}, *Exchange*, *Billable*, *Rate, *Fee*, *Tax*, VAT*, *Kurs*, Quantity
+    {BALANCE}, {FOREIGN}, *Exchange*, *Billable*, *Rate, *Fee*, *Tax*, VAT*, *Kurs*, Quantity,
+    Einzelbetrag, Individual Amount
 """
 IDENTIFIERS = """
     Id, Transaction Id, *Number, *No, *Nr, *Nummer, *Code, Ref, Reference, Check*, Cheque*, Year,

@@ -90,6 +90,8 @@ def transaction(entry: Element, account: str, currency: str, options: Options) -
         [payment] = details
         texts = [party(payment, role), party(payment, f"Ultmt{role}"), *purposes(payment), summary]
         texts.append(first(payment, "RmtInf/Strd/CdtrRefInf/Ref"))
+        if not any(texts) and is_reversal:
+            texts = [party(payment, "Cdtr"), party(payment, "Dbtr")]
         identifier = identifier or first(payment, "Refs/AcctSvcrRef")
     else:
         texts = batch_texts(details, role, summary)

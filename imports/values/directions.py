@@ -5,7 +5,7 @@ from enum import Enum
 from functools import lru_cache
 
 from core.names import search_key
-from imports.values.labels import any_of
+from imports.values.labels import PURCHASES, RETURNS, among_words, any_of
 
 
 class Direction(Enum):
@@ -38,10 +38,12 @@ WORDS = {
 DIRECTIONS = {
     search_key(word.strip()): way for way, words in WORDS.items() for word in words.split(",")
 }
+EARNING_KINDS = "return, deposit, dividend, salary, credit(?! card)"
+SPENDING_KINDS = "debit, withdrawal, fee, charge, pos, atm, check, cheque"
 # Kinds of transaction that go one way. The first that matches counts: `Debit card refund`.
 KINDS = (
-    (Direction.IN, re.compile(r"\b(refund|return|deposit|dividend|salary|credit(?! card))\b")),
-    (Direction.OUT, re.compile(r"\b(debit|withdrawal|purchase|fee|charge|pos|atm|check|cheque)\b")),
+    (Direction.IN, among_words(any_of(f"{RETURNS}, {EARNING_KINDS}"))),
+    (Direction.OUT, among_words(any_of(f"{PURCHASES}, {SPENDING_KINDS}"))),
 )
 
 PENDING_WORDS = any_of("""

@@ -87,7 +87,8 @@ CARD_PAYMENTS = """
 INCOME = """
     salary, payroll, paycheck, paycheque, wages, income, deposit, dividend, interest (paid|earned),
     gehalt, lohn, salaire, nómina, salario, stipendio, salaris, lön, wynagrodzenie, mzda, fizetés,
-    maaş, зарплата, заработная, 工资, 給与
+    maaş, зарплата, заработная, 工资, 給与, lønn?, palkka, received, reçu, recebid[ao],
+    recibid[ao], ricevut[ao]
 """
 RETURNS = """
     refund, reversal, erstattung, remboursement, devolución, reembolso, estorno, rimborso,
@@ -102,7 +103,7 @@ CARD_CREDIT = among_words(any_of(f"{CARD_PAYMENTS}, {RETURNS}"))
 REFUND = among_words(any_of(f"{RETURNS}, payment, autopay, return, zahlung, pago"))
 
 MASKED_CARD = r"\d{4}[-\d ]*[*x]{4}[-*x\d ]*( \w\w?)?"
-NO_TEXTS = f"no description, n/a, null, none, not ?provided, nonref, -+, /, {MASKED_CARD}"
+NO_TEXTS = f"no description, n/a, null, none, not ?provided, nonref, '?-+'?, '', /, {MASKED_CARD}"
 NO_CATEGORIES = """
     uncategori[sz]ed, no category, none, unassigned, category needed, (no|without) project,
     nicht kategorisiert, unkategorisiert, (ohne|keine) kategorie, non catégorisée?, à catégoriser,

@@ -172,6 +172,12 @@ def test_camt_reports_and_notifications(kind):
     assert read(camt(camt_entry(), kind=kind)).lines == [FERRY]
 
 
+def test_a_camt_reversal_with_one_party_is_named_after_it():
+    entry = camt_entry(payments=camt_payment(payer=""), more="<RvslInd>true</RvslInd>")
+
+    assert read(camt(entry)).lines == [FERRY]
+
+
 def test_a_camt_batch_is_one_entry():
     payments = camt_payment(payee="Ferry") + camt_payment(payee="Baker", purpose="Buns")
     reading = read(camt(camt_entry("10.00", payments=payments)))

@@ -2,7 +2,7 @@
 
 import pytest
 
-from tests.imports.files import read, text
+from tests.imports.files import message, read, text
 
 PLAIN = "Date,Description,Amount"
 
@@ -28,6 +28,7 @@ def test_a_short_file_that_may_be_a_card_s_points_to_negate(rows):
     "content",
     [
         dated(PLAIN, "Ferry,-8.40", "Salary,900.00"),
+        dated(PLAIN, "Ferry,-8.40", "Pix recebido,9.00", "Pix recebido,7.00", "Aunt,5.00"),
         dated(PLAIN, "Ferry,-8.40", "Baker,-1.60", "Aunt,50.00"),
         dated(f"{PLAIN},Balance", "Ferry,-8.40,91.60", "Aunt,50.00,141.60"),
         dated(f"{PLAIN},Type", "Ferry,-8.40,Debit", "Aunt,50.00,Credit"),
@@ -116,6 +117,9 @@ def test_currencies_under_an_unknown_header(header, rows, currencies, warning):
         ("Text,Details", ["Kartica", "Kartica", "Nalog", "Nalog"]),
         ("Name,Description", ["Jo Lund", "Jo Lund", "Al Lund", "Al Lund"]),
         ("Type,Trgovac", ["Kartica", "Trajni", "Nalog", "Ček"]),
+        ("Reference,Ref1", ["MST", "ICT", "UMC", "ITR"]),
+        ("Particulars,Details", ["Rnmp", "Lund", "Fare", "Bill"]),
+        ("Text,Referens", ["Kortköp", "Insättning", "Överföring", "Kortköp"]),
         ("Description,Memo", ["POS", "ATM", "POS", "ACH DEBIT"]),
     ],
 )
@@ -154,3 +158,32 @@ def test_a_shop_that_comes_again_stays_the_description(header, others):
 )
 def test_a_value_date_gives_way_to_the_day_of_the_transaction(header, day):
     assert read(dated(f"{header},Amount", "2024-03-12,-8.40")).dates == [f"2024-03-{day}"]
+
+
+def test_a_text_beside_a_note_is_not_lost():
+    reading = read(dated("Date,Note,Trgovac,Amount", ",Ferry,-8.40", "Buns,Baker,-1.60"))
+
+    assert (reading.each("description"), reading.each("notes")) == (
+        ["Ferry", "Buns"],
+        ["", "Baker"],
+    )
+
+
+def test_a_side_of_zeros_does_not_hide_an_unknown_one():
+    assert 'The column "Poso" holds' in message(dated("Date,Credit,Poso", "0.00,8.40", "0.00,1.60"))
+
+
+def test_two_unknown_sides_follow_the_balance():
+    content = dated("Date,Mesa,Exo,Balance", "20.00,,120.00", ",8.40,111.60")
+
+    assert read(content).amounts == ["20.00", "-8.40"]
+
+
+def test_a_kind_in_another_language_shows_that_purchases_are_positive():
+    content = dated("Date,Tipo,Valor (em R$)", "Compra à vista,8.40", "Estorno,-2.00")
+
+    assert read(content).lines == ["2024-03-14  -8.40 BRL", "2024-03-15  2.00 BRL"]
+
+
+def test_a_total_of_one_row_is_known_by_a_word_of_its_label():
+    assert read(dated(PLAIN, "Ferry,-8.40") + ",Total to pay,-8.40").amounts == ["-8.40"]
