@@ -12,6 +12,7 @@ from entries.models import DeletedEntry, Entry, RemovedLink
 from entries.models.counts import tally
 from history.models import Operation
 from history.removal import reinstate
+from imports.marks import put_marks_back
 from imports.models import LostCategory, RepeatedEntry
 from imports.undo import hand_over, import_undos
 from tags.models import Tag
@@ -32,6 +33,7 @@ def redo_import(undoing: Operation) -> None:
     others = import_undos(family_id)
     refuse_doubles(undoing)
     Operation.objects.filter(pk=import_id).update_unchecked(undone_at=None)
+    put_marks_back(Operation.objects.get(pk=import_id))
 
     had = RepeatedEntry.objects.filter(operation_id=import_id).values("entry_id")
     away = DeletedEntry.objects.filter(pk__in=had, operation__in=others)

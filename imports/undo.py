@@ -21,6 +21,7 @@ from entries.services.removal import COLUMNS, erase_entries
 from history.models import Kind, Operation
 from history.removal import snapshot
 from history.services import record_operation
+from imports.marks import take_marks_off
 from imports.models import LostCategory, RepeatedEntry
 from tags.models import Tag
 
@@ -101,6 +102,7 @@ def undo_import(operation: Operation) -> None:
         count = insert_select(DeletedEntry, entries, operation=undoing.pk, **COLUMNS)
         record_links(undoing, Link.objects.filter(entry_id__in=entries.values("pk")))
         erase_entries(entries)
+        take_marks_off(operation)
 
         undoing.summary = summary(operation, count, kept)
         undoing.data = {

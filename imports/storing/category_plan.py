@@ -8,6 +8,7 @@ from core.names import name_key
 from core.sql import insert_rows
 from history.models import Operation
 from imports.fingerprints import digest
+from imports.marks import note_mark
 from imports.models import CategoryPath
 from imports.parsing.records import Listed
 from imports.problems import Warnings
@@ -135,6 +136,7 @@ class CategoryPlan:
     def create(self, operation: Operation) -> None:
         for category in self.changed:
             category.save()
+            note_mark(operation, "kind", category)
         for is_child in (False, True):
             rows = [row for row in self.new if bool(self.parents[id(row)]) == is_child]
             for row in rows:

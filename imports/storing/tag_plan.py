@@ -9,6 +9,7 @@ from accounts.base.models import AliasedModel
 from core import limits
 from core.names import name_key
 from history.models import Operation
+from imports.marks import note_mark
 from imports.parsing.records import Listed
 from imports.problems import Warnings
 from tags.models import Tag
@@ -43,6 +44,7 @@ class TagPlan:
     def create(self, operation: Operation) -> None:
         for tag in self.changed:
             tag.save()
+            note_mark(operation, "billable", tag)
         keys = list(self.new)
         # A few at a time: a hundred thousand model instances would not fit the memory of an import.
         for start in range(0, len(keys), limits.BULK_ITEMS):

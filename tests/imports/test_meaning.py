@@ -9,6 +9,7 @@ from imports.models import CategoryPath
 from imports.parsing.records import Record
 from tests.imports.files import text, tree, upload
 from tests.imports.records import import_records
+from tests.sync.copy import FeedCopy
 
 
 def record(description="Tea", **fields):
@@ -61,6 +62,51 @@ def test_a_change_to_a_familys_own_tag_or_category_is_announced(api, family, dry
     ]
     assert api.tags()["Unbillable"]["billable"] is dry_run
     assert api.categories()["Transfers"]["kind"] == (None if dry_run else "transfer")
+
+
+def marks(api):
+    return api.categories()["Transfers"]["kind"], api.tags()["Unbillable"]["billable"]
+
+
+def import_marked(family, description):
+    report = import_records(family, record(description, is_transfer=True, is_unbillable=True))
+    return f"/operations/{report.pk}/undo"
+
+
+def test_an_undo_changes_them_back_and_can_be_undone(api, family):
+    api.entry("Typed", "Unbillable", category_id=api.category("Transfers")["id"])
+    undo = import_marked(family, "Saved")
+    copy = FeedCopy(api)
+    copy.catch_up()
+
+    undone = api.post(undo)
+
+    assert marks(api) == (None, True)
+    copy.check()
+    api.undo(undone).expect(200)
+    assert marks(api) == ("transfer", False)
+
+
+@pytest.mark.parametrize("later_row", ["Saved", "Lent"])
+def test_they_stay_changed_until_the_last_import_that_uses_them_is_undone(api, family, later_row):
+    api.tag("Unbillable"), api.category("Transfers")
+    first, later = import_marked(family, "Saved"), import_marked(family, later_row)
+
+    api.post(first).expect(200)
+    assert marks(api) == ("transfer", False)
+    api.post(later).expect(200)
+    assert marks(api) == (None, True)
+
+
+def test_an_undo_keeps_a_kind_that_was_chosen_since(api, family):
+    api.tag("Unbillable")
+    category = api.category("Transfers")
+    undo = import_marked(family, "Saved")
+    api.patch(f"/categories/{category['id']}", {"kind": "expense"}).expect(200)
+
+    api.post(undo).expect(200)
+
+    assert marks(api) == ("expense", True)
 
 
 def test_what_has_those_names_only_as_aliases_is_left_alone(api, family):
