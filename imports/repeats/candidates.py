@@ -74,9 +74,9 @@ def load_candidates(spool: Spool, family_id: int) -> None:
 
 
 def could_be(rows: list[tuple[str, int, str, int]]) -> Q:
-    """An entry that is like one of the rows, or was imported as one and has changed since.
+    """An entry that is like one of the rows, or was imported as one and has other figures.
 
-    Both tests start with what is cheapest to check, as they run on all of the family's entries.
+    The tests start with what is cheapest to check, as they run on all of the family's entries.
     """
     dates, sizes, figures, fingerprints = zip(*rows, strict=True)
     days = shifted(dates[0], -NEAR_DAYS), shifted(dates[-1], NEAR_DAYS)
@@ -92,7 +92,9 @@ def could_be(rows: list[tuple[str, int, str, int]]) -> Q:
     # A row with a `unique_id` has that for its figures, and may be the one that has changed.
     if all(map(str.startswith, figures, dates)):
         imported = Q(updated_at__gt=F("created_at")) & imported
-    return alike | imported
+    # Release 1.0.0 may have taken its amount from the wrong column.
+    old = Q(row_traits=None, fingerprint__isnull=False, date__among=list(months))
+    return alike | imported | old
 
 
 def any_of(expression: Any, values: Iterable[Any]) -> Func:

@@ -1,7 +1,9 @@
 """Finds new rows that may be doubles: a turned sign, a typed entry, a statement in two formats."""
 
 import re
+from collections.abc import Iterator
 from functools import lru_cache
+from itertools import combinations
 from typing import Any
 
 from core.amounts import from_scaled
@@ -9,12 +11,16 @@ from core.names import search_key
 from core.text import counted, excerpt
 from imports.problems import Warnings
 from imports.repeats.candidates import CURRENT, NEAR_DAYS
+from imports.repeats.old_entries import IS_OLD
 from imports.repeats.pairs import drop_paired
 from imports.spool import Spool
+from imports.values.numbers import MARKS, scaled_or_none
 
 NAMED_ROWS = 10
 # For each row. It bounds the work on a file in which thousands of rows have one amount.
 MOST_COMPARED = 50
+# Of a row's cells, as each two of them are tried.
+MOST_NUMBERS = 12
 WORD = re.compile(r"[^\W\d_]{2,}")
 # From this length on, a word counts inside a longer one: banks cut names short, and join them.
 LONG_WORD = 4
@@ -23,6 +29,9 @@ FILLERS = frozenset(
     """and at by card com credit de debit der die el en et for from gmbh in inc kartenzahlung la
     lastschrift le llc ltd of on online payment pos purchase sepa the to und visa www""".split()  # noqa: SIM905
 )
+
+# An entry's id, description and notes.
+Found = tuple[int, str, str]
 
 # Equal hours on the next day are no sign of a double, so time must be on the same day.
 SIZE = "coalesce(abs(amount), minutes)"
@@ -33,22 +42,36 @@ NEAR = f"""
         AND date BETWEEN date(:date, -:days || ' days') AND date(:date, :days || ' days')
     LIMIT {MOST_COMPARED}
 """
+MISREAD = f"""
+    SELECT entry_id, description, notes FROM candidates
+    WHERE {IS_OLD} AND date = ? AND abs(amount) IS ? AND minutes IS NULL LIMIT {MOST_COMPARED}
+"""
+# The rows that are worth a search for each.
+MAY_BE_NEAR = f"WHERE {SIZE} IN (SELECT {SIZE} FROM candidates WHERE {SIZE} > 0)"
+MAY_BE_MISREAD = f"""
+    WHERE amount IS NOT NULL AND date IN (SELECT date FROM candidates WHERE {IS_OLD})
+        AND id NOT IN (SELECT row_id FROM pairs)
+"""
 
 
 def find_lookalikes(spool: Spool, warnings: Warnings, *, leave_out: bool) -> None:
     database = spool.database
     database.executescript(SCHEMA)
     named, count = [], 0
-    for row in spool.rows(f"WHERE {SIZE} IN (SELECT {SIZE} FROM candidates WHERE {SIZE} > 0)"):
-        if (entry_id := lookalike(spool, row)) is None:
-            continue
-        count += 1
-        if count <= NAMED_ROWS:
-            named.append(describe(row))
-        database.execute("INSERT INTO pairs VALUES (?, ?)", (row.id, entry_id))
-        # An entry is the double of one row at most.
-        unmatchable = "UPDATE candidates SET amount = NULL, minutes = NULL WHERE entry_id = ?"
-        database.execute(unmatchable, (entry_id,))
+    for rows_to_try, search, remark in (
+        (MAY_BE_NEAR, near_entries, ""),
+        (MAY_BE_MISREAD, misread_entries, " (the entry has another amount)"),
+    ):
+        for row in spool.rows(rows_to_try):
+            alike = (pk for pk, *texts in search(spool, row) if is_alike(row, *texts))
+            if (entry_id := next(alike, None)) is None:
+                continue
+            count += 1
+            if count <= NAMED_ROWS:
+                named.append(describe(row) + remark)
+            database.execute("INSERT INTO pairs VALUES (?, ?)", (row.id, entry_id))
+            # An entry is the double of one row at most.
+            database.execute("UPDATE candidates SET date = NULL WHERE entry_id = ?", (entry_id,))
     if not count:
         return
     rows = "; ".join(named) + (f"; and {count - NAMED_ROWS:,} more" if count > NAMED_ROWS else "")
@@ -64,7 +87,7 @@ def find_lookalikes(spool: Spool, warnings: Warnings, *, leave_out: bool) -> Non
         )
 
 
-def lookalike(spool: Spool, row: Any) -> int | None:
+def near_entries(spool: Spool, row: Any) -> list[Found]:
     is_time = row.amount is None
     near = {
         "size": row.minutes if is_time else abs(row.amount),
@@ -72,14 +95,27 @@ def lookalike(spool: Spool, row: Any) -> int | None:
         "days": 0 if is_time else NEAR_DAYS,
         "is_time": is_time,
     }
-    for entry_id, description, notes in spool.database.execute(NEAR, near).fetchall():
-        if (
-            description == row.description
-            or shares_word(row.description, f"{description} {notes}")
-            or shares_word(description, row.notes)
-        ):
-            return entry_id
-    return None
+    return spool.database.execute(NEAR, near).fetchall()
+
+
+def misread_entries(spool: Spool, row: Any) -> Iterator[Found]:
+    """Those of the row's day in which release 1.0.0 took the wrong cells for the amount, or none.
+
+    It may have read one cell, or two as a credit and a debit.
+    """
+    found = (scaled_or_none(cell.strip(), mark) for cell in spool.cells(row.id) for mark in MARKS)
+    numbers = list(dict.fromkeys(abs(each) for each in found if each is not None))[:MOST_NUMBERS]
+    sizes = {*numbers, *(abs(one - other) for one, other in combinations(numbers, 2))}
+    for size in (*sorted(sizes - {abs(row.amount)}), None):
+        yield from spool.database.execute(MISREAD, (row.date, size)).fetchall()
+
+
+def is_alike(row: Any, description: str, notes: str) -> bool:
+    return (
+        description == row.description
+        or shares_word(row.description, f"{description} {notes}")
+        or shares_word(description, row.notes)
+    )
 
 
 def shares_word(one: str, other: str) -> bool:

@@ -294,3 +294,38 @@ def test_an_old_entry_is_known_by_the_value_date_that_it_was_given(api, kind):
 
     assert counts(api, text("Execution date,Value date,Payee,Text,Amount", *rows)) == (1, 1)
     assert [entry["date"] for entry in api.entries()] == ["2024-03-04"] * 2
+
+
+@pytest.mark.parametrize(
+    ("description", "amount", "date", "is_alike"),
+    [
+        ("Bakery", "1980", "2024-03-04", True),
+        ("Bakery", "1960", "2024-03-04", True),
+        ("Bakery", None, "2024-03-04", True),
+        ("Bakery", "-21", "2024-03-04", False),
+        ("Butcher", "1980", "2024-03-04", False),
+        ("Bakery", "1980", "2024-03-05", False),
+    ],
+    ids=[
+        "the balance",
+        "a difference",
+        "no amount",
+        "another amount",
+        "another text",
+        "another day",
+    ],
+)
+def test_an_old_entry_with_the_wrong_columns_amount_is_a_likely_double(
+    api, description, amount, date, is_alike
+):
+    old_entry(api, description, amount, 1)
+    row = f'{date},Bakery,-20.00,"1,980.00"'
+
+    warnings = warnings_of(api, text("Date,Description,Amount,Balance", row, row))
+
+    expected = (
+        "1 new row looks like an entry that is already there: "
+        '"Bakery" on 2024-03-04, -20.00 USD (the entry has another amount).'
+    )
+    named = [each[: len(expected)] for each in warnings if "already" in each]
+    assert named == [expected] * is_alike
