@@ -24,27 +24,36 @@ def insert_runs(
     *,
     on_conflict: str = "FAIL",
 ) -> None:
-    """One statement for each run of rows. The names must be quoted already.
+    """One statement for each run of `RUN_ROWS` rows. The names must be quoted already.
 
     Passing a value costs about as much as storing it, so a column whose values are all equal is
-    passed once. One that has varied is not looked at again, which keeps the statements few.
+    passed once. The connection keeps each statement with its last values, so they must be few: a
+    column that has once varied counts as varying, and a run of another length goes row by row.
     """
+    insert = f"INSERT OR {on_conflict} INTO {table}"
     # VALUES needs at least one column.
     varies = [True] + [False] * (len(columns) - 1)
-    for rows in filter(None, runs):
+    for rows in runs:
+        if len(rows) != RUN_ROWS:
+            sql = f"{insert} ({', '.join(columns)}) VALUES {marks(len(columns))}"
+            database.executemany(sql, rows)
+            continue
         values = list(zip(*rows, strict=True))
         varies = [
-            did or column.count(column[0]) < len(rows)
-            for did, column in zip(varies, values, strict=True)
+            has_varied or column.count(column[0]) < RUN_ROWS
+            for has_varied, column in zip(varies, values, strict=True)
         ]
         is_same = [not each for each in varies]
         names = ", ".join([*compress(columns, is_same), *compress(columns, varies)])
-        marks = f"({', '.join('?' * sum(varies))})"
+        table_of_values = ", ".join([marks(sum(varies))] * RUN_ROWS)
         database.execute(
-            f"INSERT OR {on_conflict} INTO {table} ({names}) "
-            f"SELECT {'?, ' * sum(is_same)}* FROM (VALUES {', '.join([marks] * len(rows))})",
+            f"{insert} ({names}) SELECT {'?, ' * sum(is_same)}* FROM (VALUES {table_of_values})",
             [
                 *compress(rows[0], is_same),
                 *chain.from_iterable(zip(*compress(values, varies), strict=True)),
             ],
         )
+
+
+def marks(count: int) -> str:
+    return f"({', '.join('?' * count)})"

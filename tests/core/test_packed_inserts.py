@@ -4,7 +4,7 @@ from random import Random
 
 import pytest
 
-from core.packed_inserts import in_runs, insert_runs
+from core.packed_inserts import RUN_ROWS, in_runs, insert_runs
 
 
 @pytest.fixture
@@ -20,18 +20,19 @@ def test_rows_are_stored_as_given_whichever_columns_vary(database, seed):
     values = [None, 0, 7, "", "7", "it's ?", b"7"]
     usual = chance.choices(values, k=3)
     rows = [
-        tuple(chance.choice(values) if chance.random() < 0.1 else each for each in usual)
-        for _ in range(30)
+        tuple(chance.choice(values) if chance.random() < 0.005 else each for each in usual)
+        for _ in range(3 * RUN_ROWS + seed)
     ]
 
-    insert_runs(database, "t", "abc", [[], *in_runs(rows, chance.randint(1, 8))])
+    insert_runs(database, "t", "abc", in_runs(rows))
 
     assert database.execute("SELECT * FROM t ORDER BY rowid").fetchall() == rows
 
 
-def test_a_conflict_fails_unless_it_is_to_be_ignored(database):
+@pytest.mark.parametrize("count", [3, RUN_ROWS])
+def test_a_conflict_fails_unless_it_is_to_be_ignored(database, count):
     database.execute("CREATE UNIQUE INDEX by_a ON t (a)")
-    runs = [[(1, 2, 3), (1, 4, 3), (2, 5, 3)]]
+    runs = [[(1, 2, 3), *[(1, 4, 3)] * (count - 2), (2, 5, 3)]]
 
     insert_runs(database, "t", "abc", runs, on_conflict="IGNORE")
 

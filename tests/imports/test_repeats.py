@@ -329,3 +329,16 @@ def test_an_old_entry_with_the_wrong_columns_amount_is_a_likely_double(
     )
     named = [each[: len(expected)] for each in warnings if "already" in each]
     assert named == [expected] * is_alike
+
+
+def test_hundreds_of_rows_are_stored_whole_and_known_again(api):
+    rows = [
+        f"2024-03-{n // 20 + 1:02},Shop {n % 7},{f'Memo {n}' if n > 150 else ''},-{n % 5 + 1}"
+        for n in range(250)
+    ]
+
+    assert counts(api, text(MEMOS, *rows[:220])) == (220, 0)
+    assert counts(api, text(MEMOS, *rows)) == (30, 220)
+
+    stored = Entry.objects.order_by("pk").values_list("date", "description", "notes", "amount")
+    assert ["{},{},{},{:.0f}".format(*entry) for entry in stored] == rows
