@@ -185,7 +185,7 @@ class Signs:
         if positive > 2 * negative or self.layout.header.find(words.SPENDING, money=True):
             return True
         texts = [self.wording(row) for row, move in rows if move < 0]
-        if texts and all(map(CARD_CREDIT.search, texts)):
+        if texts and sum(bool(CARD_CREDIT.search(text)) for text in texts) * 2 >= len(texts):
             return True
         if any(earned):
             return positive > negative and all(map(REFUND.search, texts))

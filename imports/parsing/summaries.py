@@ -3,13 +3,13 @@
 import re
 from collections import deque
 
-from core.names import search_key
 from imports.balances import BalanceCheck
 from imports.options import Options
 from imports.parsing.rows import LeftOut
 from imports.parsing.unlabelled_sums import (
     Figures,
     balance_texts,
+    could_be_label,
     footer_lines,
     is_unlikely,
     without_digits,
@@ -19,7 +19,7 @@ from imports.recognition import vocabulary as words
 from imports.recognition.balance_evidence import StatedBalances, moves_of, unsigned_fits
 from imports.recognition.formats import GENERIC
 from imports.recognition.layouts import MONEY_FIELDS, Layout
-from imports.values.labels import EARNING, SURE_LABELS, Label, label_of, mentions_label, read_label
+from imports.values.labels import SURE_LABELS, Label, label_of, mentions_label, read_label
 from imports.values.numbers import likely_mark, scaled_or_none
 
 DATE_SHAPE = re.compile(r"\d[-/]\w|\d\.\d+\.")
@@ -121,11 +121,8 @@ class Summaries:
         if self.column is None and self.first[1] * 2 == self.money_in - self.money_out:
             lines.add(self.first[0])
         lines = {line for line in lines if self.is_alone(amounts[line])}
-        # A new account starts from nothing too, with a deposit.
-        rows = self.layout.dated_sample
-        ends = zip((self.first, self.last[-1]), rows[:1] + rows[-1:], strict=False)
-        for (line, amount, balance), cells in ends:
-            if amount == balance and not EARNING.search(search_key(" ".join(cells))):
+        for (line, amount, balance), index in ((self.first, 0), (self.last[-1], -1)):
+            if amount == balance and could_be_label(self.layout, index):
                 lines.add(line)
         return sorted(line for line in lines if amounts[line])
 

@@ -6,9 +6,12 @@ from collections.abc import Iterator, Sequence
 from itertools import accumulate, pairwise
 
 from core.amounts import from_scaled
+from core.names import search_key
 from imports.recognition.layouts import Layout
 from imports.recognition.text_columns import first_texts
+from imports.values.labels import EARNING
 
+WORD = re.compile(r"[^\W\d_]{3,}")
 DIGITS = re.compile(r"[\d\s]+")
 
 
@@ -36,11 +39,21 @@ def balance_texts(layout: Layout, moves: list[int]) -> set[str]:
     for text, indexes in places.items():
         steps = [(moves[b] - moves[a], before[b] - before[a + 1]) for a, b in pairwise(indexes)]
         changes = [change for change, _ in steps if change]
-        is_sure = len(changes) > 2 or any(is_unlikely(moves[at]) for at in indexes)
+        is_regular = len(changes) > 1 or indexes == [0, len(moves) - 1]
+        is_sure = len(changes) > 2 or (is_regular and any(is_unlikely(moves[at]) for at in indexes))
         fits = any(all(change == sign * rows for change, rows in steps) for sign in (1, -1))
         if text and changes and is_sure and fits:
             found.add(text)
     return found
+
+
+def could_be_label(layout: Layout, index: int) -> bool:
+    """A new account's first deposit equals its balance too, but reads like income or other rows."""
+    texts = list(map(search_key, first_texts(layout, layout.of("description"))))
+    own = texts.pop(index) if texts else ""
+    return not EARNING.search(own) and set(WORD.findall(own)).isdisjoint(
+        WORD.findall(" ".join(texts))
+    )
 
 
 def footer_lines(last: Sequence[Figures], money_in: int, money_out: int) -> Iterator[int]:

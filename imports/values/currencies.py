@@ -48,6 +48,7 @@ SIGNS = {
     "₹": "INR",
     "rs": "INR PKR LKR NPR MUR",
     "₩": "KRW",
+    "원": "KRW",
     "₫": "VND",
     "฿": "THB",
     "₱": "PHP",

@@ -16,7 +16,7 @@ def dated(header, *rows):
     [
         ["Ferry,8.40"],
         ["Ferry,8.40", "Innbetaling,-50.00"],
-        ["Ferry,8.40", "Refund Baker,-1.60", "Refund Motel,-60.00"],
+        ["Ferry,8.40", "Refund Baker,-1.60", "Innbetaling,-60.00"],
         ["Ferry,8.40", "Motel deposit,60.00", "Autopay,-50.00"],
     ],
 )
@@ -79,6 +79,8 @@ def test_a_total_below_the_sampled_rows_is_left_out():
         (dated(f"{PLAIN},Balance", "Donos,90,90", "Ferry,-8,82", "Baker,-2,80"), [2]),
         (dated(f"{PLAIN},Balance", "Deposit,90,90", "Ferry,-8,82", "Baker,-2,80"), []),
         (dated(f"{PLAIN},Balance", "Ferry,-8,92", "Baker,-2,90", "Tea,-10,80"), []),
+        (dated(f"{PLAIN},Balance", "Aunt Jo,90,90", "Ferry,-8,82", "Aunt Al,-5,77"), []),
+        (dated(PLAIN, "Tea,-10.99", "Fee,-0.50", "Tea,-11.49", *SHOPS), []),
         (dated(PLAIN, *SHOPS, "Card paid off,70.05"), []),
         (dated(PLAIN, "Salary,912.34", *SHOPS, "Salary,912.34"), []),
     ],
