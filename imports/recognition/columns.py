@@ -111,7 +111,8 @@ def pass_over_value_date(layout: Layout, first: int, warnings: Warnings) -> None
     for column in dict.fromkeys([*known, *range(len(header.cells))]):
         cells = {row[column] if column < len(row) else "" for row in rows}
         is_constant = len(cells) == 1 and len({row[first] for row in rows}) > 2
-        if column not in worse and not is_constant and all(map(is_date, cells)):
+        are_dates = all(map(date_readings if column in known else is_date, cells))
+        if column not in worse and not is_constant and are_dates:
             layout.columns["date"] = [column]
             layout.columns["old_date"] = [first] if first in header.find(words.OLD_DATE) else []
             if column not in known:

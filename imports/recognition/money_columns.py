@@ -52,9 +52,9 @@ def choose_money(layout: Layout, options: Options, warnings: Warnings) -> None:
                 report_guess(layout.header, column, field, warnings)
     layout.columns |= {field: [] for field in MONEY_FIELDS}
     layout.columns |= {field: [column] for field, column in chosen.items()}
-    is_proven = choose_balance(layout, chosen, options)
-    if layout.format is GENERIC and not is_proven and not {"amount", "fee"} & {*options.columns}:
-        warn_of_fees(layout, warnings)
+    choose_balance(layout, chosen, options)
+    if layout.format is GENERIC and not {"amount", "fee"} & {*options.columns}:
+        warn_of_fees(layout, chosen, warnings)
     if layout.of("debit") and not options.negate and not options.columns:
         warn_of_opposite_amounts(layout, chosen, warnings)
 
@@ -217,8 +217,7 @@ def guessed_choice(layout: Layout, named: list[Choice]) -> Choice:
     return {"amount": figures[0]} if len(figures) == 1 else {}
 
 
-def choose_balance(layout: Layout, chosen: Choice, options: Options) -> bool:
-    """Sets the running balance's column, and says whether the amounts explain all of it."""
+def choose_balance(layout: Layout, chosen: Choice, options: Options) -> None:
     moves = moves_of(layout, chosen | dict(zip(["fee"], layout.of("fee"), strict=False)))
     named = layout.of("balance")
     may_guess = layout.format is GENERIC and "balance" not in options.columns
@@ -234,17 +233,21 @@ def choose_balance(layout: Layout, chosen: Choice, options: Options) -> bool:
         if (column in named or fit > 0.5) and not comes_before(layout, moves, column)
     ]
     layout.columns["balance"] = sorted(found, key=lambda column: -fits[column])[:1]
-    return any(fits[column] == 1 for column in found)
 
 
-def warn_of_fees(layout: Layout, warnings: Warnings) -> None:
+def warn_of_fees(layout: Layout, chosen: Choice, warnings: Warnings) -> None:
     """Some products have taken a fee off the amount beside it, and some have not."""
     header = layout.header
     is_plain = set(layout.of("amount")) & set(header.find(words.PLAIN_AMOUNT, money=True))
     if not is_plain and not layout.of("debit"):
         return
     for column in header.find(words.FEE, money=True):
-        if any(layout.figures(column)) and not layout.of("fee"):
+        moves = moves_of(layout, chosen), moves_of(layout, chosen | {"fee": column})
+        fits = (
+            [best_fit(each, layout.figures(at)) for each in moves] for at in layout.of("balance")
+        )
+        is_included = any(without == 1 > with_fee for without, with_fee in fits)
+        if any(layout.figures(column)) and not layout.of("fee") and not is_included:
             warnings.add(
                 f'The column "{header.label(column)}" was not read.',
                 option="columns",

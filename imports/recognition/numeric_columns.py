@@ -6,7 +6,7 @@ from imports.recognition import vocabulary as words
 from imports.recognition.header_rows import is_compact_date
 from imports.recognition.layouts import MONEY_FIELDS, TIME_FIELDS, Layout
 from imports.recognition.money_columns import choose_money
-from imports.recognition.questions import ask_for_columns, offer_columns
+from imports.recognition.questions import ask_for_columns, offer_columns, report_guess
 from imports.values.durations import clock_seconds, time_of_day, unit_seconds
 from imports.values.numbers import MARKS, read_number
 
@@ -14,7 +14,7 @@ from imports.values.numbers import MARKS, read_number
 def choose_numeric_columns(layout: Layout, options: Options, warnings: Warnings) -> None:
     given = options.columns.keys()
     if not given & set(TIME_FIELDS):
-        choose_time(layout, options)
+        choose_time(layout, options, warnings)
     for field in TIME_FIELDS:
         layout.columns[field] = layout.of(field)[:1]
     for field in ("start", "end"):
@@ -25,7 +25,7 @@ def choose_numeric_columns(layout: Layout, options: Options, warnings: Warnings)
         refuse_unread_figures(layout, options)
 
 
-def choose_time(layout: Layout, options: Options) -> None:
+def choose_time(layout: Layout, options: Options, warnings: Warnings) -> None:
     present = [field for field in TIME_FIELDS if layout.of(field)]
     filled = [field for field in present if layout.values(layout.of(field)[0])]
     if filled[:2] == ["minutes", "hours"] and not hours_repeat_minutes(layout):
@@ -38,6 +38,10 @@ def choose_time(layout: Layout, options: Options) -> None:
         )
     for field in set(present) - set((filled or present)[:1]):
         layout.columns[field] = []
+    # Beside a break, one duration may be with it and another without.
+    for field in filled[:1] if any(map(layout.values, layout.of("break"))) else ():
+        if len({tuple(layout.values(at)) for at in layout.of(field)}) > 1:
+            report_guess(layout.header, layout.of(field)[0], field, warnings)
 
 
 def hours_repeat_minutes(layout: Layout) -> bool:

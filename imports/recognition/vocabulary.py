@@ -26,7 +26,7 @@ DATE = f"""
 # The day from which interest counts, which may be some days off.
 VALUE_DATE = """
     *Value*, Val Date, *Valut*, *Valeur*, *Valor*, dateVal, Wertstellung*, *Waluty, Rente*,
-    Interest*, Arvopäivä
+    Interest*, Effective*, Arvopäivä
 """
 # These are not the day of the transaction at all.
 OTHER_DATE = """
@@ -73,7 +73,8 @@ NOTES = """
     Comentario, Mededelingen, Vrije mededeling, Mitteilung*, Osservazioni,
     Viesti, Item Title, Artikelbezeichnung, Subject,
     Betreff, Zahlungszweck, VWZ*, *Note, *Remarks, Mededeling, Communication*, Message, Melding,
-    Uwagi, Poznámka, Komentář, Megjegyzés, Комментарий, Примечание, *备注, 備註, 附言, メモ, 備考
+    Uwagi, Poznámka, Komentář, Megjegyzés, Комментарий, Примечание, *备注, 備註, 附言, メモ, 備考,
+    *Notes, Toelichting
 """
 # Better than no description at all.
 LAST_TEXT = """

@@ -154,6 +154,7 @@ def test_a_shop_that_comes_again_stays_the_description(header, others):
         ("Data valuta,Data esecuzione", 12),
         ("Rentedatum,Transactiedatum", 12),
         ("Value date,Executed", 12),
+        ("Effective Date,Entered Date", 12),
         ("Value date,Due date", 14),
         ("Value date,Statement date", 14),
     ],
@@ -189,3 +190,16 @@ def test_a_kind_in_another_language_shows_that_purchases_are_positive():
 
 def test_a_total_of_one_row_is_known_by_a_word_of_its_label():
     assert read(dated(PLAIN, "Ferry,-8.40") + ",Total to pay,-8.40").amounts == ["-8.40"]
+
+
+@pytest.mark.parametrize(("fees", "warned"), [(["0.50", ""], True), (["", "0.50"], False)])
+def test_a_fee_is_pointed_out_unless_the_balance_shows_that_it_is_included(fees, warned):
+    rows = f"-8.40,{fees[0]},91.60", f"-1.60,{fees[1]},90.00"
+
+    assert len(read(dated("Date,Amount,Fee,Balance", *rows)).warnings) == warned
+
+
+def test_a_choice_of_durations_beside_a_break_is_pointed_out():
+    [warning] = read(dated("Date,Total Hours,Break,Net Hours", "9.5,30,9")).warnings
+
+    assert warning.startswith('The column "Total Hours" was read as the hours')
