@@ -45,7 +45,7 @@ def rule_condition(rule: Rule) -> Q:
 
 
 @dataclass(slots=True)
-class RuleRow:
+class ReadyRule:
     """Every create reads the family's rules, and models would cost it more than all the rest."""
 
     description_contains: list[str]
@@ -93,7 +93,7 @@ class WordIndex:
 
 @prepared
 def enabled_rules(family_id: int) -> QuerySet:
-    columns = (each.name for each in fields(RuleRow) if each.init)
+    columns = (each.name for each in fields(ReadyRule) if each.init)
     return Rule.objects.filter(family_id=family_id, enabled=True).values_list(*columns)
 
 
@@ -101,7 +101,7 @@ class RuleMatcher:
     """A family's enabled rules, ready to run on a million rows."""
 
     def __init__(self, family_id: int) -> None:
-        self.rules = rules = list(starmap(RuleRow, enabled_rules(family_id)))
+        self.rules = rules = list(starmap(ReadyRule, enabled_rules(family_id)))
         self.phrases = [
             (fold_apostrophes(text_key(phrase)), index)
             for index, rule in enumerate(rules)
