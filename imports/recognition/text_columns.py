@@ -62,12 +62,14 @@ def choose_texts(layout: Layout, options: Options, warnings: Warnings) -> None:
     is_labelled = sum(map(bool, firsts)) * 2 > len(firsts)
     is_lacking = (not rivals or is_labelled) and not are_plain_texts(firsts)
     unnamed = spare if is_lacking or not rivals else []
-    if unnamed and (is_lacking or telling or not all(firsts)):
+    kept = rivals + notes
+    if unnamed and (is_lacking or telling):
         report_guess(header, unnamed[0], "description", warnings)
+        kept = rivals
     if unnamed and "notes" not in options.columns:
         layout.columns["notes"] = layout.of("notes") + unnamed
     # A column that is only blank keeps its place: each row passes over it anyway.
-    weak = [at for at in columns if at not in rivals + notes and texts_of(layout, at)]
+    weak = [at for at in columns if at not in kept and texts_of(layout, at)]
     if not rivals and not unnamed:
         weak = [at for at in weak if not any(map(is_wording, texts_of(layout, at)))]
         weak = weak if any(is_telling(layout, at) for at in notes) else []

@@ -163,13 +163,17 @@ def test_a_value_date_gives_way_to_the_day_of_the_transaction(header, day):
     assert read(dated(f"{header},Amount", "2024-03-12,-8.40")).dates == [f"2024-03-{day}"]
 
 
-def test_a_text_beside_a_note_is_not_lost():
-    reading = read(dated("Date,Note,Trgovac,Amount", ",Ferry,-8.40", "Buns,Baker,-1.60"))
+@pytest.mark.parametrize(
+    ("notes", "first"),
+    [(["", "", "Buns"], "Ferry"), (["Seen"] * 3, "Ferry"), (["Trip", "Tea", "Buns"], "Trip")],
+)
+def test_a_text_beside_a_note_is_not_lost(notes, first):
+    rows = map(",".join, zip(notes, SHOPS, strict=True))
+    reading = read(dated("Date,Note,Trgovac,Amount", *rows))
+    last = reading.records[-1]
 
-    assert (reading.each("description"), reading.each("notes")) == (
-        ["Ferry", "Buns"],
-        ["", "Baker"],
-    )
+    assert reading.records[0].description == first
+    assert {last.description, last.notes} == {"Motel", notes[-1]}
 
 
 def test_a_side_of_zeros_does_not_hide_an_unknown_one():
