@@ -73,8 +73,11 @@ class FileConventions:
         if self.options.decimal:
             return self.options.decimal
         survey = DecimalSurvey()
-        columns = self.layout.of(*MONEY_FIELDS, *TIME_FIELDS, "fee", "break", "balance")
+        columns = self.layout.of(*MONEY_FIELDS, *TIME_FIELDS, "fee", "break")
         survey.read(self.cells(columns, settled=lambda: survey.mark))
+        # Some banks write their balances with the other mark.
+        if not survey.mark and (balances := self.layout.of("balance")):
+            survey.read(self.cells(balances, settled=lambda: survey.mark))
         if mark := survey.mark or self.layout.format.decimal:
             return mark
         if not survey.votes and self.has_only_cents(survey.example):

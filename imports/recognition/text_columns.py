@@ -10,7 +10,7 @@ from imports.recognition.headings import WORD
 from imports.recognition.layouts import Layout
 from imports.recognition.questions import report_guess
 from imports.values.currencies import currencies_named
-from imports.values.directions import read_direction
+from imports.values.directions import is_no, is_yes, read_direction
 from imports.values.labels import is_placeholder
 from imports.values.numbers import read_number
 
@@ -123,6 +123,7 @@ def is_telling(layout: Layout, column: int) -> bool:
 
 def is_wording(cell: str) -> bool:
     is_label = KIND.fullmatch(cell) or read_direction(cell) or currencies_named(cell)
+    is_label = is_label or is_yes(cell) or is_no(cell)
     is_value = read_number(cell) or is_date(cell) or CODE.fullmatch(cell[:60])
     return not is_label and not is_value and any(map(str.isalpha, cell))
 

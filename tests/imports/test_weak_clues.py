@@ -207,3 +207,15 @@ def test_a_choice_of_durations_beside_a_break_is_pointed_out():
     [warning] = read(dated("Date,Total Hours,Break,Net Hours", "9.5,30,9")).warnings
 
     assert warning.startswith('The column "Total Hours" was read as the hours')
+
+
+def test_a_flag_is_no_description():
+    content = dated("Date,Text,Billed,Amount", "Ferry,Yes,-8.40", "Ferry,No,-1.60", "Ferry,No,-2")
+
+    assert read(content).each("description") == ["Ferry"] * 3
+
+
+def test_a_balance_may_have_another_decimal_mark_than_the_amounts():
+    reading = read(dated("Date,Amount,Balance", '"-8,40",91.60', '"-1,60",90.00'))
+
+    assert (reading.amounts, reading.balances_agree) == (["-8.40", "-1.60"], True)
