@@ -59,15 +59,19 @@ class ReadyRule:
     set_category_id: int | None
     overwrite_category: bool
     account_key: str | None = field(init=False)
-    # The scaled amounts that it takes, or None if it has no bounds.
-    amounts: range | None = field(init=False, default=None)
+    amounts: range | None = field(init=False)
 
     def __post_init__(self) -> None:
         self.account_key = self.account and name_key(self.account)
-        if self.min_amount is not None or self.max_amount is not None:
-            least = -NO_BOUND if self.min_amount is None else to_scaled(self.min_amount)
-            most = NO_BOUND if self.max_amount is None else to_scaled(self.max_amount)
-            self.amounts = range(least, most + 1)
+        self.amounts = amount_range(self)
+
+
+def amount_range(rule: ReadyRule) -> range | None:
+    if rule.min_amount is None and rule.max_amount is None:
+        return None
+    least = -NO_BOUND if rule.min_amount is None else to_scaled(rule.min_amount)
+    most = NO_BOUND if rule.max_amount is None else to_scaled(rule.max_amount)
+    return range(least, most + 1)
 
 
 class WordIndex:
