@@ -123,9 +123,8 @@ def is_telling(layout: Layout, column: int) -> bool:
 
 def is_wording(cell: str) -> bool:
     is_label = KIND.fullmatch(cell) or read_direction(cell) or currencies_named(cell)
-    is_label = is_label or is_yes(cell) or is_no(cell)
     is_value = read_number(cell) or is_date(cell) or CODE.fullmatch(cell[:60])
-    return not is_label and not is_value and any(map(str.isalpha, cell))
+    return not (is_label or is_value or is_yes(cell) or is_no(cell)) and any(map(str.isalpha, cell))
 
 
 def first_texts(layout: Layout, columns: list[int]) -> list[str]:
