@@ -9,8 +9,9 @@ from django.db.backends.base.base import BaseDatabaseWrapper
 
 from core.connections import fetch_one
 
-# The first with RETURNING, by which rows that are inserted together learn their ids.
-OLDEST_SQLITE = (3, 35)
+# 3.35 brought RETURNING, by which rows that are inserted together learn their ids. Up to 3.35.3,
+# a query with EXISTS can lose rows.
+OLDEST_SQLITE = (3, 35, 4)
 
 # A setting whose source is the client came from the `options` of DATABASE_URL, and stays.
 SESSION_SQL = """

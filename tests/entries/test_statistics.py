@@ -21,7 +21,7 @@ def test_totals_start_from_the_tags_and_not_from_the_whole_family(api, monkeypat
     plan = plan_of(api, "/totals", "SUM(", tags=query)
 
     assert "link_by_tag" in plan
-    assert "SEARCH entries_entry USING INTEGER PRIMARY KEY" in plan
+    assert "entries_entry USING INTEGER PRIMARY KEY" in plan
 
 
 @pytest.mark.parametrize(

@@ -11,12 +11,12 @@ from tests.server import free_port
 
 def test_an_old_sqlite_stops_a_start_and_a_restore(monkeypatch, tmp_path):
     monkeypatch.setattr(connection, "vendor", "sqlite")
-    monkeypatch.setattr(connection, "get_database_version", lambda: (3, 34, 1))
+    monkeypatch.setattr(connection, "get_database_version", lambda: (3, 35, 3))
     with writing(tmp_path / "backup") as write:
         write({"format": FORMAT, "version": VERSION})
 
     for words in (["serve", "--port", free_port()], ["restore", tmp_path / "backup"]):
-        with pytest.raises(CommandError, match=r"SQLite 3\.35 or later, and this Python has 3\.34"):
+        with pytest.raises(CommandError, match=r"3\.35\.4 or later, and this Python has 3\.35\.3"):
             call_command(*words)
 
 
