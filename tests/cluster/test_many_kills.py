@@ -8,6 +8,7 @@ import pytest
 
 from tests.faults.soundness import assert_sound
 from tests.faults.traffic import Writers, csv_of, tags_of, upload
+from tests.server import wait_for
 
 KILLS, ROWS = 8, 2_000
 
@@ -33,6 +34,7 @@ def test_kill_after_kill_during_writes_imports_and_merges(request, database):
             for kill in range(KILLS):
                 writers.wait_for_more()
                 churning = pool.submit(churn, server, kill, into, acknowledged)
+                wait_for(lambda: len(acknowledged) >= 2)  # One merge in all, however slow it is.
                 time.sleep(chance.uniform(0.2, 3))
                 server.kill()
                 churning.result()
