@@ -115,7 +115,7 @@ def insert_rows(
 ) -> None:
     """Stores values that are checked and in the database's own form, as fast as it takes them.
 
-    It holds `at_once` of the rows in memory.
+    Of an iterator's rows it holds `at_once` in memory, and Django logs no query for them.
     """
     names = columns(model, fields)
     into = f"{table(model)} ({', '.join(names)})"
@@ -128,6 +128,8 @@ def insert_rows(
             with cursor.copy(f"COPY {into} FROM STDIN") as copy:
                 for row in chain.from_iterable(in_runs(rows, at_once)):
                     copy.write_row(row)
+        elif isinstance(rows, list):
+            cursor.executemany(f"INSERT INTO {into} VALUES {marks}", rows)
         else:
             insert_runs(connection.connection, table(model), names, in_runs(rows, at_once))
 

@@ -160,7 +160,7 @@ class Spool:
 
 
 def short_runs(records: Iterable[Record]) -> Iterator[list[Record]]:
-    """Runs as in `in_runs`, cut short where rows are long, since a record holds all its cells."""
+    """Runs for `insert_runs`, cut short where rows are long, since a record holds all its cells."""
     run: list[Record] = []
     length = 0
     for record in records:
