@@ -6130,7 +6130,7 @@ components:
         color:
           type: string
           pattern: ^#[0-9a-fA-F]{6}$
-          description: If a new tag has none, it gets one of ten at random.
+          description: If a new tag has none, it gets the least used of ten.
           examples:
           - '#4da568'
         text_color:
@@ -6696,7 +6696,7 @@ components:
         color:
           type: string
           pattern: ^#[0-9a-fA-F]{6}$
-          description: If a new tag has none, it gets one of ten at random.
+          description: If a new tag has none, it gets the least used of ten.
           examples:
           - '#4da568'
         text_color:
@@ -6816,7 +6816,7 @@ components:
         color:
           type: string
           pattern: ^#[0-9a-fA-F]{6}$
-          description: If a new tag has none, it gets one of ten at random.
+          description: If a new tag has none, it gets the least used of ten.
           examples:
           - '#4da568'
         text_color:
@@ -6897,7 +6897,7 @@ components:
         color:
           type: string
           pattern: ^#[0-9a-fA-F]{6}$
-          description: If a new tag has none, it gets one of ten at random.
+          description: If a new tag has none, it gets the least used of ten.
           examples:
           - '#4da568'
         text_color:

@@ -103,7 +103,7 @@ class TagSummarySerializer(RowSerializer):
         schema={"minLength": 1, "maxLength": limits.TAG_NAME_LENGTH}, example="Groceries"
     )
     color = fields.Color(
-        help_text="If a new tag has none, it gets one of ten at random.", example="#4da568"
+        help_text="If a new tag has none, it gets the least used of ten.", example="#4da568"
     )
     text_color = fields.Color(help_text="Until it is set, black or white, to contrast with color.")
     icon = fields.OptionalText(
