@@ -19,8 +19,8 @@ from rest_framework.throttling import BaseThrottle
 
 from accounts.authentication import Caller
 from accounts.models import ApiKey
-from core.connections import waiting_at_most
 from core.errors import RateLimited
+from core.lock_waits import waiting_at_most
 
 HOUR = 3600
 # Long enough for ordinary writes to pass, which keeps the count exact across workers.

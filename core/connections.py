@@ -1,20 +1,16 @@
-"""Checking a database connection, and limiting how long it waits for a lock.
+"""Reading through a database connection, and checking it.
 
 Connections stay open between requests, so the database may have restarted behind one.
 """
 
 from collections.abc import Iterator
 from contextlib import contextmanager
-from contextvars import ContextVar
 from typing import Any
 
-from django.conf import settings
 from django.db import InterfaceError, OperationalError, connection
 from django.db.transaction import atomic
 
 from core.prepared import preparing_cursor
-
-_wait_seconds: ContextVar[float] = ContextVar("wait_seconds")
 
 
 def drop_if_broken() -> bool:
@@ -64,26 +60,3 @@ def snapshot() -> Iterator[None]:
             with atomic():
                 cursor.execute("SET TRANSACTION ISOLATION LEVEL REPEATABLE READ, READ ONLY")
                 yield
-
-
-def lock_wait_ms() -> int:
-    """How long a write may wait for its turn. Never 0, which PostgreSQL takes as no limit."""
-    return max(int(_wait_seconds.get(settings.WRITE_WAIT_SECONDS) * 1000), 1)
-
-
-@contextmanager
-def waiting_at_most(seconds: float) -> Iterator[None]:
-    """Shortens the wait for SQLite's one write lock, or for a family's turn on PostgreSQL."""
-    token = _wait_seconds.set(seconds)
-    try:
-        set_busy_timeout()
-        yield
-    finally:
-        _wait_seconds.reset(token)
-        set_busy_timeout()
-
-
-def set_busy_timeout() -> None:
-    if connection.vendor == "sqlite":
-        with connection.cursor() as cursor:
-            cursor.execute(f"PRAGMA busy_timeout = {lock_wait_ms()}")

@@ -23,8 +23,9 @@ from django.conf import settings
 from django.core.wsgi import get_wsgi_application
 from rest_framework.permissions import SAFE_METHODS
 
-from core.connections import drop_if_broken, waiting_at_most
+from core.connections import drop_if_broken
 from core.errors import REFUSAL, TooLarge, as_problem
+from core.lock_waits import waiting_at_most
 from server import write_queue
 from server.admission import admit
 from server.bodies import ANONYMOUS, Receive, discard, has_body, receive_body

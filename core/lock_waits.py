@@ -1,0 +1,73 @@
+"""How long a write waits for the database's lock, and how often it asks."""
+
+import math
+import time
+from collections.abc import Iterator
+from contextlib import ExitStack, contextmanager
+from contextvars import ContextVar
+
+from django.conf import settings
+from django.db import OperationalError, connection
+from django.db.transaction import atomic
+
+# SQLite has no queue for its lock. A write that misses it sleeps for 1, 2, 5 and in the end 100 ms
+# between tries, so the one that has waited longest is the least likely to be next. Each new wait
+# starts those sleeps again. Behind a long write the waits grow, so that they cost little.
+SHORTEST_WAIT_MS = 8
+SHARE_OF_TIME_WAITED = 0.1
+
+_wait_seconds: ContextVar[float] = ContextVar("wait_seconds")
+
+
+def lock_wait_ms() -> int:
+    """How long a write may wait for its turn. Never 0, which PostgreSQL takes as no limit."""
+    return max(int(_wait_seconds.get(settings.WRITE_WAIT_SECONDS) * 1000), 1)
+
+
+@contextmanager
+def waiting_at_most(seconds: float) -> Iterator[None]:
+    """Shortens the wait for SQLite's one write lock, or for a family's turn on PostgreSQL."""
+    token = _wait_seconds.set(seconds)
+    try:
+        set_busy_timeout(lock_wait_ms())
+        yield
+    finally:
+        _wait_seconds.reset(token)
+        set_busy_timeout(lock_wait_ms())
+
+
+@contextmanager
+def atomic_write() -> Iterator[None]:
+    """`atomic`, which on SQLite waits for the write lock in many short waits."""
+    with ExitStack() as stack:
+        if connection.vendor == "sqlite" and not connection.in_atomic_block:
+            begin_on_sqlite(stack)
+        else:
+            stack.enter_context(atomic())
+        yield
+
+
+def begin_on_sqlite(stack: ExitStack) -> None:
+    began, limit, waited = time.monotonic(), lock_wait_ms(), 0.0
+    try:
+        while True:
+            wait = max(SHORTEST_WAIT_MS, waited * SHARE_OF_TIME_WAITED)
+            set_busy_timeout(min(wait, limit - waited))
+            try:
+                return stack.enter_context(atomic())
+            except OperationalError as error:
+                waited = (time.monotonic() - began) * 1000
+                if waited >= limit or not is_busy(error):
+                    raise
+    finally:
+        set_busy_timeout(limit)
+
+
+def is_busy(error: OperationalError) -> bool:
+    return getattr(error.__cause__, "sqlite_errorname", "").startswith("SQLITE_BUSY")
+
+
+def set_busy_timeout(ms: float) -> None:
+    if connection.vendor == "sqlite":
+        connection.ensure_connection()
+        connection.connection.execute(f"PRAGMA busy_timeout = {math.ceil(ms)}")

@@ -1,0 +1,90 @@
+"""Waiting for the write lock of a SQLite file, whichever database the other tests use."""
+
+import sqlite3
+from contextlib import closing, suppress
+
+import pytest
+from django.db import OperationalError, connection, connections
+from django.db.utils import ConnectionHandler
+
+from core.connections import fetch_one
+from core.lock_waits import atomic_write, lock_wait_ms, waiting_at_most
+
+
+@pytest.fixture
+def rival(tmp_path, django_db_blocker):
+    """Another connection to the file that Django is now connected to. It holds the lock."""
+    path, usual = tmp_path / "locked.sqlite3", connections["default"]
+    options = {"transaction_mode": "IMMEDIATE", "init_command": "PRAGMA journal_mode=WAL"}
+    config = {"ENGINE": "django.db.backends.sqlite3", "NAME": path, "OPTIONS": options}
+    ours = connections["default"] = ConnectionHandler({"default": config})["default"]
+    with django_db_blocker.unblock(), closing(ours), closing(sqlite3.connect(path)) as other:
+        fetch_one("CREATE TABLE names (name)", [])
+        other.execute("INSERT INTO names VALUES ('theirs')")
+        yield other
+    connections["default"] = usual
+
+
+def before_each_begin(action):
+    def wrapper(execute, sql, *arguments):
+        if sql.startswith("BEGIN"):
+            action()
+        return execute(sql, *arguments)
+
+    return connection.execute_wrapper(wrapper)
+
+
+def busy_timeout():
+    return connection.connection.execute("PRAGMA busy_timeout").fetchone()[0]
+
+
+def test_a_write_asks_again_until_the_lock_is_free(rival):
+    waits = []
+
+    def free_at_the_third_try():
+        waits.append(busy_timeout())
+        if len(waits) == 3:
+            rival.commit()
+
+    with before_each_begin(free_at_the_third_try), atomic_write():
+        assert busy_timeout() == lock_wait_ms()
+        fetch_one("INSERT INTO names VALUES ('ours')", [])
+
+    assert (len(waits), waits[0]) == (3, 8)
+    assert rival.execute("SELECT name FROM names").fetchall() == [("theirs",), ("ours",)]
+
+
+@pytest.mark.parametrize("seconds", [0, 0.05])
+def test_it_gives_up_at_its_deadline_and_the_next_write_works(rival, seconds):
+    with pytest.raises(OperationalError, match="locked"), waiting_at_most(seconds), atomic_write():
+        pass
+
+    rival.commit()
+    with atomic_write():
+        fetch_one("DELETE FROM names", [])
+    assert rival.execute("SELECT name FROM names").fetchall() == []
+
+
+def test_another_error_is_not_tried_again(rival):
+    rival.commit()
+    fetch_one("PRAGMA query_only = ON", [])
+    tries = []
+
+    with (
+        before_each_begin(lambda: tries.append(1)),
+        pytest.raises(OperationalError, match="readonly"),
+        atomic_write(),
+    ):
+        pass
+
+    assert tries == [1]
+
+
+def test_a_write_that_fails_is_rolled_back(rival):
+    rival.commit()
+
+    with suppress(KeyError), atomic_write():
+        fetch_one("DELETE FROM names", [])
+        raise KeyError
+
+    assert rival.execute("SELECT name FROM names").fetchall() == [("theirs",)]
