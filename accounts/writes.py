@@ -5,9 +5,9 @@ from contextlib import ExitStack, contextmanager
 from contextvars import ContextVar
 from secrets import randbelow
 
-from django.db import connection
+from django.db import connection, transaction
 
-from core.lock_waits import atomic_write, lock_wait_ms
+from core.lock_waits import lock_wait_ms
 
 # A revision rises by a random step. After a restore or a failover has taken the database back in
 # time, steps of one would come to revisions that workers have cached answers for.
@@ -29,7 +29,7 @@ def family_write(family_id: int) -> Iterator[None]:
         return
     token = _held.set(held | {family_id})
     try:
-        with atomic_write():
+        with transaction.atomic():
             raise_revision(family_id)
             yield
     finally:

@@ -2,13 +2,13 @@
 
 import math
 import time
-from collections.abc import Iterator
-from contextlib import ExitStack, contextmanager
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from contextvars import ContextVar
+from typing import Any
 
 from django.conf import settings
 from django.db import OperationalError, connection
-from django.db.transaction import atomic
 
 # SQLite has no queue for its lock. A write that misses it sleeps for 1, 2, 5 and in the end 100 ms
 # between tries, so the one that has waited longest is the least likely to be next. Each new wait
@@ -36,30 +36,27 @@ def waiting_at_most(seconds: float) -> Iterator[None]:
         set_busy_timeout(lock_wait_ms())
 
 
-@contextmanager
-def atomic_write() -> Iterator[None]:
-    """`atomic`, which on SQLite waits for the write lock in many short waits."""
-    with ExitStack() as stack:
-        if connection.vendor == "sqlite" and not connection.in_atomic_block:
-            begin_on_sqlite(stack)
-        else:
-            stack.enter_context(atomic())
-        yield
-
-
-def begin_on_sqlite(stack: ExitStack) -> None:
+def begin_in_short_waits(
+    execute: Callable[..., Any], sql: str, params: Any, many: bool, context: dict[str, Any]
+) -> Any:
+    """The execute wrapper of SQLite connections. It acts on the statement that takes the lock."""
+    if sql != "BEGIN IMMEDIATE":
+        return execute(sql, params, many, context)
     began, limit, waited = time.monotonic(), lock_wait_ms(), 0.0
     try:
         while True:
             wait = max(SHORTEST_WAIT_MS, waited * SHARE_OF_TIME_WAITED)
             set_busy_timeout(min(wait, limit - waited))
             try:
-                return stack.enter_context(atomic())
+                return execute(sql, params, many, context)
             except OperationalError as error:
                 waited = (time.monotonic() - began) * 1000
                 if waited >= limit or not is_busy(error):
                     raise
     finally:
+        # Django leaves it open, and after an error only the garbage collector would close it. If
+        # that ran on the thread with the lock while this one waited for it, both would be stuck.
+        context["cursor"].close()
         set_busy_timeout(limit)
 
 

@@ -8,6 +8,7 @@ from django.db import connection
 from django.db.backends.base.base import BaseDatabaseWrapper
 
 from core.connections import fetch_one
+from core.lock_waits import begin_in_short_waits
 
 # 3.35 brought RETURNING, by which rows that are inserted together learn their ids. Up to 3.35.3,
 # a query with EXISTS can lose rows.
@@ -39,9 +40,11 @@ def check_database() -> None:
 
 
 def set_up_session(connection: BaseDatabaseWrapper, **signal: Any) -> None:
-    """By a query, because PgBouncer refuses settings among a connection's start-up parameters.
+    """PostgreSQL's by a query, because PgBouncer refuses settings among start-up parameters.
 
     `jit` is off because compiling a query takes PostgreSQL longer than any of ours gains by it.
     """
     if connection.vendor == "postgresql":
         connection.connection.execute(SESSION_SQL, [f"{settings.WRITE_WAIT_SECONDS}s"])
+    elif begin_in_short_waits not in connection.execute_wrappers:
+        connection.execute_wrappers.insert(0, begin_in_short_waits)

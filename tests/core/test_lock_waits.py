@@ -1,14 +1,15 @@
 """Waiting for the write lock of a SQLite file, whichever database the other tests use."""
 
 import sqlite3
-from contextlib import closing, suppress
+from contextlib import closing
 
 import pytest
-from django.db import OperationalError, connection, connections
+from django.db import OperationalError, ProgrammingError, connection, connections
+from django.db.transaction import atomic
 from django.db.utils import ConnectionHandler
 
 from core.connections import fetch_one
-from core.lock_waits import atomic_write, lock_wait_ms, waiting_at_most
+from core.lock_waits import lock_wait_ms, waiting_at_most
 
 
 @pytest.fixture
@@ -26,10 +27,10 @@ def rival(tmp_path, django_db_blocker):
 
 
 def before_each_begin(action):
-    def wrapper(execute, sql, *arguments):
+    def wrapper(execute, sql, params, many, context):
         if sql.startswith("BEGIN"):
-            action()
-        return execute(sql, *arguments)
+            action(context["cursor"])
+        return execute(sql, params, many, context)
 
     return connection.execute_wrapper(wrapper)
 
@@ -41,12 +42,12 @@ def busy_timeout():
 def test_a_write_asks_again_until_the_lock_is_free(rival):
     waits = []
 
-    def free_at_the_third_try():
+    def free_at_the_third_try(cursor):
         waits.append(busy_timeout())
         if len(waits) == 3:
             rival.commit()
 
-    with before_each_begin(free_at_the_third_try), atomic_write():
+    with before_each_begin(free_at_the_third_try), atomic():
         assert busy_timeout() == lock_wait_ms()
         fetch_one("INSERT INTO names VALUES ('ours')", [])
 
@@ -56,11 +57,11 @@ def test_a_write_asks_again_until_the_lock_is_free(rival):
 
 @pytest.mark.parametrize("seconds", [0, 0.05])
 def test_it_gives_up_at_its_deadline_and_the_next_write_works(rival, seconds):
-    with pytest.raises(OperationalError, match="locked"), waiting_at_most(seconds), atomic_write():
+    with pytest.raises(OperationalError, match="locked"), waiting_at_most(seconds), atomic():
         pass
 
     rival.commit()
-    with atomic_write():
+    with atomic():
         fetch_one("DELETE FROM names", [])
     assert rival.execute("SELECT name FROM names").fetchall() == []
 
@@ -71,20 +72,26 @@ def test_another_error_is_not_tried_again(rival):
     tries = []
 
     with (
-        before_each_begin(lambda: tries.append(1)),
+        before_each_begin(tries.append),
         pytest.raises(OperationalError, match="readonly"),
-        atomic_write(),
+        atomic(),
     ):
         pass
 
-    assert tries == [1]
+    assert len(tries) == 1
 
 
-def test_a_write_that_fails_is_rolled_back(rival):
-    rival.commit()
+def test_a_failed_begin_leaves_no_open_cursor_for_another_thread_to_collect(rival):
+    cursors = []
 
-    with suppress(KeyError), atomic_write():
-        fetch_one("DELETE FROM names", [])
-        raise KeyError
+    with (
+        before_each_begin(cursors.append),
+        pytest.raises(OperationalError),
+        waiting_at_most(0.02),
+        atomic(),
+    ):
+        pass
 
-    assert rival.execute("SELECT name FROM names").fetchall() == [("theirs",)]
+    [cursor] = set(cursors)
+    with pytest.raises(ProgrammingError, match="closed cursor"):
+        cursor.fetchone()
