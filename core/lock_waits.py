@@ -5,6 +5,7 @@ import time
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
+from threading import Lock
 from typing import Any
 
 from django.conf import settings
@@ -12,9 +13,10 @@ from django.db import OperationalError, connection
 
 # SQLite has no queue for its lock. A write that misses it sleeps for 1, 2, 5 and in the end 100 ms
 # between tries, so the one that has waited longest is the least likely to be next. Each new wait
-# starts those sleeps again. Behind a long write the waits grow, so that they cost little.
-SHORTEST_WAIT_MS = 8
-SHARE_OF_TIME_WAITED = 0.1
+# starts those sleeps again.
+SHORT_WAIT_MS = 3
+# One thread of a process asks at a time, so that asking often costs little.
+_first_in_line = Lock()
 
 _wait_seconds: ContextVar[float] = ContextVar("wait_seconds")
 
@@ -42,18 +44,21 @@ def begin_in_short_waits(
     """The execute wrapper of SQLite connections. It acts on the statement that takes the lock."""
     if sql != "BEGIN IMMEDIATE":
         return execute(sql, params, many, context)
-    began, limit, waited = time.monotonic(), lock_wait_ms(), 0.0
+    limit = lock_wait_ms()
+    deadline = time.monotonic() + limit / 1000
+    is_first = _first_in_line.acquire(timeout=limit / 1000)
     try:
         while True:
-            wait = max(SHORTEST_WAIT_MS, waited * SHARE_OF_TIME_WAITED)
-            set_busy_timeout(min(wait, limit - waited))
+            left_ms = (deadline - time.monotonic()) * 1000
+            set_busy_timeout(min(SHORT_WAIT_MS, left_ms))
             try:
                 return execute(sql, params, many, context)
             except OperationalError as error:
-                waited = (time.monotonic() - began) * 1000
-                if waited >= limit or not is_busy(error):
+                if left_ms <= SHORT_WAIT_MS or not is_busy(error):
                     raise
     finally:
+        if is_first:
+            _first_in_line.release()
         # Django leaves it open, and after an error only the garbage collector would close it. If
         # that ran on the thread with the lock while this one waited for it, both would be stuck.
         context["cursor"].close()

@@ -9,7 +9,7 @@ from django.db.transaction import atomic
 from django.db.utils import ConnectionHandler
 
 from core.connections import fetch_one
-from core.lock_waits import lock_wait_ms, waiting_at_most
+from core.lock_waits import SHORT_WAIT_MS, _first_in_line, lock_wait_ms, waiting_at_most
 
 
 @pytest.fixture
@@ -51,7 +51,7 @@ def test_a_write_asks_again_until_the_lock_is_free(rival):
         assert busy_timeout() == lock_wait_ms()
         fetch_one("INSERT INTO names VALUES ('ours')", [])
 
-    assert (len(waits), waits[0]) == (3, 8)
+    assert (len(waits), waits[0]) == (3, SHORT_WAIT_MS)
     assert rival.execute("SELECT name FROM names").fetchall() == [("theirs",), ("ours",)]
 
 
@@ -64,6 +64,21 @@ def test_it_gives_up_at_its_deadline_and_the_next_write_works(rival, seconds):
     with atomic():
         fetch_one("DELETE FROM names", [])
     assert rival.execute("SELECT name FROM names").fetchall() == []
+
+
+def test_behind_another_thread_it_keeps_its_deadline_and_tries_once(rival):
+    tries = []
+
+    with (
+        _first_in_line,
+        before_each_begin(tries.append),
+        pytest.raises(OperationalError, match="locked"),
+        waiting_at_most(0.02),
+        atomic(),
+    ):
+        pass
+
+    assert len(tries) == 1
 
 
 def test_another_error_is_not_tried_again(rival):
