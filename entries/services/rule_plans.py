@@ -6,12 +6,12 @@ entries go through.
 
 from collections import defaultdict
 from dataclasses import dataclass, field
-from itertools import islice
 
 from django.db.models import BigIntegerField, QuerySet
 from django.db.models.functions import Cast
 
 from core import limits
+from core.packed_inserts import in_runs
 from entries.models import Link
 from entries.models.matching import RuleMatcher
 
@@ -40,7 +40,7 @@ def plan_rules(family_id: int, entries: QuerySet) -> RulePlan:
         for pk, description, amount, old_id, notes, account in rows.iterator(BATCH)
         if (outcome := matcher.outcome(description, amount, old_id, (), notes, account))
     )
-    while batch := list(islice(matches, BATCH)):
+    for batch in in_runs(matches, BATCH):
         linked = tag_ids_by_entry([pk for pk, _, _, tag_ids in batch if tag_ids])
         for pk, old_id, new_id, tag_ids in batch:
             present = linked.get(pk, ())

@@ -1,5 +1,6 @@
 """What is decided once for a whole file, by reading ahead until its values settle it."""
 
+import datetime
 from collections import Counter
 from collections.abc import Callable, Iterator
 from contextlib import closing
@@ -50,6 +51,10 @@ class FileConventions:
             telling = self.survey_dates(sorted(others)).orders
             orders = [order for order in orders if order in telling] or orders
         return own.choose(orders, self.options, usual=self.layout.format.date_order)
+
+    def date_among(self, readings: dict[str, datetime.date]) -> datetime.date | None:
+        """The file's order is settled only for a cell that needs it."""
+        return readings.get(ANY_ORDER) or readings.get(self.date_order)
 
     def survey_dates(self, columns: list[int]) -> DateSurvey:
         survey = DateSurvey()

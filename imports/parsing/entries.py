@@ -22,7 +22,7 @@ from imports.problems import BadCell, Warnings
 from imports.reading.tables import Row
 from imports.recognition.formats import GENERIC, TAGWELL
 from imports.recognition.layouts import MONEY_FIELDS, TIME_FIELDS, Layout
-from imports.values.dates import ANY_ORDER, date_readings
+from imports.values.dates import date_readings
 from imports.values.directions import is_no, is_yes
 from imports.values.durations import time_of_day
 
@@ -146,7 +146,7 @@ class EntryParser(RowParser[Record]):
             if isinstance(problem, BadCell) and self.layout.format is GENERIC:
                 raise self.summaries.explain_figures(cells) or problem
             raise problem
-        if date := readings.get(ANY_ORDER) or readings.get(self.conventions.date_order):
+        if date := self.conventions.date_among(readings):
             return date
         raise BadCell(
             column,
@@ -174,8 +174,7 @@ class EntryParser(RowParser[Record]):
         if "start" in at and (start := time_of_day(first(cells, at["start"])[1])) is not None:
             fields["start"] = start // 60
         if "old_date" in at and (days := date_readings(cells[at["old_date"][0]])):
-            day = days.get(ANY_ORDER) or days.get(self.conventions.date_order)
-            fields["old_date"] = str(day or "")
+            fields["old_date"] = str(self.conventions.date_among(days) or "")
         if "billable" in at:
             fields["is_unbillable"] = is_no(cells[at["billable"][0]])
         if "transfer" in at:

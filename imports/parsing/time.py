@@ -8,7 +8,7 @@ from imports.parsing.numeric_cells import read_numeric_cell
 from imports.problems import BadCell
 from imports.recognition.layouts import TIME_FIELDS
 from imports.recognition.questions import offer_columns
-from imports.values.dates import ANY_ORDER, date_readings
+from imports.values.dates import date_readings
 from imports.values.durations import (
     DAY,
     SECONDS_IN,
@@ -115,5 +115,5 @@ class TimeReader:
     def day(self, cells: list[str], columns: list[int]) -> datetime.date | None:
         for column in columns:
             if readings := date_readings(cells[column]):
-                return readings.get(ANY_ORDER) or readings.get(self.conventions.date_order)
+                return self.conventions.date_among(readings)
         return None

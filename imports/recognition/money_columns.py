@@ -239,7 +239,7 @@ def warn_of_fees(layout: Layout, chosen: Choice, warnings: Warnings) -> None:
     """Some products have taken a fee off the amount beside it, and some have not."""
     header = layout.header
     is_plain = set(layout.of("amount")) & set(header.find(words.PLAIN_AMOUNT, money=True))
-    if not is_plain and not layout.of("debit"):
+    if layout.of("fee") or (not is_plain and not layout.of("debit")):
         return
     for column in header.find(words.FEE, money=True):
         moves = moves_of(layout, chosen), moves_of(layout, chosen | {"fee": column})
@@ -247,7 +247,7 @@ def warn_of_fees(layout: Layout, chosen: Choice, warnings: Warnings) -> None:
             [best_fit(each, layout.figures(at)) for each in moves] for at in layout.of("balance")
         )
         is_included = any(without == 1 > with_fee for without, with_fee in fits)
-        if any(layout.figures(column)) and not layout.of("fee") and not is_included:
+        if any(layout.figures(column)) and not is_included:
             warnings.add(
                 f'The column "{header.label(column)}" was not read.',
                 option="columns",

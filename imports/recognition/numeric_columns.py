@@ -39,9 +39,10 @@ def choose_time(layout: Layout, options: Options, warnings: Warnings) -> None:
     for field in set(present) - set((filled or present)[:1]):
         layout.columns[field] = []
     # Beside a break, one duration may be with it and another without.
-    for field in filled[:1] if any(map(layout.values, layout.of("break"))) else ():
-        if len({tuple(layout.values(at)) for at in layout.of(field)}) > 1:
-            report_guess(layout.header, layout.of(field)[0], field, warnings)
+    if filled and any(map(layout.values, layout.of("break"))):
+        columns = layout.of(filled[0])
+        if len({tuple(layout.values(at)) for at in columns}) > 1:
+            report_guess(layout.header, columns[0], filled[0], warnings)
 
 
 def hours_repeat_minutes(layout: Layout) -> bool:
