@@ -72,9 +72,10 @@ def test_the_values_show_what_a_column_is(kind):
 
 
 def test_a_date_found_by_its_values_is_pointed_out():
-    warning = read(text(*FILES["dates under an unknown header"])).warnings[0]
+    of_dates, of_signs = read(text(*FILES["dates under an unknown header"])).warnings
 
-    assert warning.startswith('The column "Period" was read as the date')
+    assert of_dates.startswith('The column "Period" was read as the date')
+    assert of_signs.endswith("repeat it with negate.")
 
 
 @pytest.mark.parametrize("shop", ["Total", "New Balance", "Total Wine"])
