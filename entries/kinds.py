@@ -1,10 +1,12 @@
 """An entry's kind is its category's, or else goes by its amount's sign. It is never stored."""
 
 from collections.abc import Collection
+from decimal import Decimal
 
-from django.db.models import Case, CharField, Q, Value, When
-from django.db.models.functions import Coalesce
+from django.db.models import Case, CharField, Count, FloatField, Q, QuerySet, Sum, Value, When
+from django.db.models.functions import Cast, Coalesce
 
+from categories.kinds import KindTally
 from categories.models import Category, CategoryKind
 
 # What a filter calls the kind of an entry that has none.
@@ -40,3 +42,14 @@ def kind_expression(family_id: int) -> Case:
     ]
     by_amount = [When(test, Value(kind)) for kind, test in BY_AMOUNT.items() if kind != NO_KIND]
     return Case(*by_category, *by_amount, output_field=CharField())
+
+
+def kind_shown_by(entries: QuerySet) -> CategoryKind | None:
+    """The kind for a category that is made for these entries: see `KindTally.kind`."""
+    by_currency = entries.exclude(amount=None).order_by().values_list("currency")
+    # Only a sum's sign matters, and SQLite's sum of integers can overflow.
+    sums = by_currency.annotate(total=Sum(Cast("amount", FloatField())), count=Count("*"))
+    tally = KindTally()
+    for currency, total, count in sums:
+        tally.add(Decimal(total), currency, count)
+    return tally.kind
