@@ -6,6 +6,8 @@ from typing import NamedTuple
 from core.amounts import from_scaled
 
 DETAILS = ("color", "icon", "description", "kind")
+# The category of an opening balance that the file gives none. Its kind is transfer.
+OPENING_BALANCES = "Opening balances"
 
 
 class Record(NamedTuple):
@@ -32,8 +34,14 @@ class Record(NamedTuple):
     invoiced_at: datetime.datetime | None = None
     approved_at: datetime.datetime | None = None
 
+    # The kind that the file states for the category. A transfer with no category gets "Transfers".
+    kind: str = ""
+    # If the row is split, the entries that are stored in its place. Their amounts add up to its.
+    parts: Sequence["Record"] = ()
+
     # The person's full name, for a file that gives no email.
     user_name: str = ""
+    # A transfer that says nothing of its category's kind, as one to a loan's account may be.
     is_transfer: bool = False
     is_unbillable: bool = False
 
@@ -49,7 +57,7 @@ class Record(NamedTuple):
     cells: Sequence[str] = ()
     # The day that release 1.0.0 gave the row, in ISO form, if it read another column.
     old_date: str = ""
-    # Where it is in the file, or 0.
+    # Its line, or its number among the transactions of a format whose lines mean nothing.
     line: int = 0
 
     def as_text(self) -> dict[str, str]:
