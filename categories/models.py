@@ -67,7 +67,7 @@ class Category(AliasedModel):
             *cls.objects.filter(parent_id=category_id).values_list("pk", flat=True),
         ]
 
-    def tidy_name(self, text: str) -> str:
+    def clean_name(self, text: str) -> str:
         if self.keeps_name:
             return self.check_name(text)
         name = clean_name(text if len(text) > TYPED_NAME_LENGTH else strip_markup(text))
@@ -79,16 +79,16 @@ class Category(AliasedModel):
             raise ValidationError(message, code="min_length")
         return self.check_name(name)
 
-    def tidy_kind(self, kind: str) -> str | None:
+    def clean_kind(self, kind: str) -> str | None:
         return kind or None
 
-    def tidy_color(self, color: str) -> str:
+    def clean_color(self, color: str) -> str:
         return color if color or self.stored else DEFAULT_COLOR
 
     @classmethod
-    def clashes(cls, rows: Sequence[Self]) -> Iterator[Clash]:
-        yield from super().clashes(rows)
-        if not (moved := [row for row in rows if row.proposes("parent_id") and row.parent_id]):
+    def clean_many(cls, rows: Sequence[Self]) -> Iterator[Clash]:
+        yield from super().clean_many(rows)
+        if not (moved := [row for row in rows if row.has_changed("parent_id") and row.parent_id]):
             return
         children = cls.objects.filter(family_id=rows[0].family_id).exclude(parent=None)
         parent_ids = dict(children.values_list("pk", "parent_id"))

@@ -5,7 +5,7 @@ from contextlib import AbstractContextManager
 from typing import Any, ClassVar, TypeVar
 
 from django.core.exceptions import ValidationError
-from django.db import NotSupportedError, models, transaction
+from django.db import DEFAULT_DB_ALIAS, NotSupportedError, models, transaction
 
 from core import sql  # noqa: F401 (registers `__among`)
 from core.text import validate_text
@@ -27,14 +27,27 @@ def reworded(error: ValidationError) -> ValidationError:
     return error
 
 
+def check_database(alias: str | None) -> None:
+    if alias not in (None, DEFAULT_DB_ALIAS):
+        raise NotSupportedError(f"Rows are checked and stored in one database, not in {alias!r}")
+
+
 class CheckedModel(models.Model):
-    """A model may define `tidy_<field>(value)`, which gives the value to store or refuses it."""
+    """A model may define `clean_<field>(value)`, which gives the value to store or refuses it."""
 
     # Columns that follow from other values. Only the model and its services write them.
     derived_fields: ClassVar[tuple[str, ...]] = ()
 
     class Meta:
         abstract = True
+
+    def check_save_options(
+        self, *, using: str | None = None, force_insert: object = False, force_update: bool = False
+    ) -> None:
+        """Refuses the options of Django's `save()` that cannot be honoured."""
+        check_database(using)
+        if force_update if self._state.adding else force_insert:
+            raise NotSupportedError("save() inserts a new row and updates one that was read")
 
     @classmethod
     def fields_to_store(cls, names: Iterable[str]) -> list[models.Field]:
@@ -61,8 +74,8 @@ class CheckedModel(models.Model):
         value: Any = getattr(self, field.attname)
         if isinstance(value, str):
             validate_text(value)
-        if value is not None and (tidy := getattr(self, f"tidy_{field.name}", None)):
-            value = tidy(value)
+        if value is not None and (clean := getattr(self, f"clean_{field.name}", None)):
+            value = clean(value)
         if not (field.blank and value in field.empty_values):
             value = field.clean(value, self)
         setattr(self, field.attname, value)
@@ -81,6 +94,7 @@ class CheckedQuerySet(models.QuerySet[Row]):
     def update(self, **values: Any) -> int:
         if self.query.is_sliced:
             raise TypeError("Cannot update a query once a slice has been taken.")
+        check_database(self.db)
         fields = self.settable_fields(values)
         # Worked out for all rows first, as SQL would.
         expressions = {
@@ -98,19 +112,17 @@ class CheckedQuerySet(models.QuerySet[Row]):
                     setattr(
                         row, field.name if isinstance(value, models.Model) else field.attname, value
                     )
-                row.save(update_fields=list(values))
+            self.update_all(rows, fields)
         self._result_cache = None
         return len(rows)
 
     def bulk_update(
         self, objs: Iterable[Row], fields: Iterable[str], batch_size: int | None = None
     ) -> int:
-        rows, names = list(objs), [field.name for field in self.settable_fields(fields)]
+        rows, columns = list(objs), self.settable_fields(fields)
         with self.writing(rows):
             present = set(self.filter(pk__among=[r.pk for r in rows]).values_list("pk", flat=True))
-            for row in rows:
-                if row.pk in present:
-                    row.save(update_fields=names)
+            self.update_all([row for row in rows if row.pk in present], columns)
         return len(present)
 
     def bulk_create(
@@ -121,6 +133,7 @@ class CheckedQuerySet(models.QuerySet[Row]):
                 "bulk_create() can't pass over or update a conflict and still check the rows. "
                 "Use get_or_create() or update_or_create()"
             )
+        check_database(self.db)
         rows = list(objs)
         with self.writing(rows):
             self.create_all(rows)
@@ -129,6 +142,10 @@ class CheckedQuerySet(models.QuerySet[Row]):
     def create_all(self, rows: list[Row]) -> None:
         for row in rows:
             row.save()
+
+    def update_all(self, rows: list[Row], fields: list[models.Field]) -> None:
+        for row in rows:
+            row.save(update_fields=[field.name for field in fields])
 
     def settable_fields(self, names: Iterable[str]) -> list[models.Field]:
         fields = self.model.fields_to_store(names)

@@ -139,9 +139,10 @@ def update_rows(
 ) -> None:
     """Gives each row values of its own. A row is the values of `fields`, then the id."""
     assignments = ", ".join(f"{column} = %s" for column in columns(model, fields))
+    (key,) = columns(model, [model._meta.pk.name])
     if rows:
         with connection.cursor() as cursor:
-            cursor.executemany(f"UPDATE {table(model)} SET {assignments} WHERE id = %s", rows)
+            cursor.executemany(f"UPDATE {table(model)} SET {assignments} WHERE {key} = %s", rows)
 
 
 def update_column(

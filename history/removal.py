@@ -88,7 +88,7 @@ def reinstate(operation: Operation, model: type[Row], survivor: Row | None) -> l
     in_use = model.find(family_id, (alias for row in rows for alias in row.aliases))
     for row in rows:
         row.aliases = [alias for alias in row.aliases if name_key(alias) not in in_use]
-        row.derive()
+        row.set_keys()
     forget_missing(rows)
     model.objects.create_unchecked(rows)
     model.index_aliases(rows)
@@ -123,7 +123,7 @@ def from_snapshot(model: type[Row], values: dict[str, Any]) -> Row:
     """A field that is newer than the snapshot gets its default."""
     fields = [field for field in kept_fields(model) if field.attname in values]
     row = model(**{field.attname: field.to_python(values[field.attname]) for field in fields})
-    row.derive()
+    row.set_keys()
     return row
 
 

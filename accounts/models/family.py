@@ -1,4 +1,5 @@
 import uuid
+from collections.abc import Iterable
 from typing import Any, ClassVar
 
 from django.db import models
@@ -21,8 +22,8 @@ class Family(CheckedModel):
     objects: ClassVar[Any] = CheckedQuerySet.as_manager()
     derived_fields = ("revision",)
 
-    tidy_name = staticmethod(clean_name)
-    tidy_currency = staticmethod(str.upper)
+    clean_name = staticmethod(clean_name)
+    clean_currency = staticmethod(str.upper)
 
     class Meta:
         verbose_name_plural = "families"
@@ -30,13 +31,15 @@ class Family(CheckedModel):
     def __str__(self) -> str:
         return self.name
 
-    def save(self, **options: Any) -> None:
+    def save(self, *, update_fields: Iterable[str] | None = None, **options: Any) -> None:
+        self.check_save_options(**options)
         self.full_clean(validate_unique=False)
         if self._state.adding:
             super().save(**options)
             return
         with family_write(self.pk):
-            names = options.get("update_fields")
             # This instance's revision is out of date, and must not be written back.
-            names = {"name", "currency"} if names is None else {*names} - {"revision"}
+            names = (
+                {"name", "currency"} if update_fields is None else {*update_fields} - {"revision"}
+            )
             super().save(update_fields=names)

@@ -34,11 +34,11 @@ class Membership(FamilyModel):
         return cls.objects.filter(family_id=family_id).values_list("user_id", flat=True)
 
     @classmethod
-    def clashes(cls, rows: Sequence[Self]) -> Iterator[Clash]:
+    def clean_many(cls, rows: Sequence[Self]) -> Iterator[Clash]:
         members = set(cls.user_ids(rows[0].family_id))
         for row in rows:
-            if row.stored and row.changed("user_id"):
+            if row.stored and row.has_changed("user_id"):
                 # The member's keys would pass to someone who never asked for them.
                 yield Clash(row, "user", ValidationError("can't be changed", "invalid"))
-            elif row.changed("user_id") and row.user_id in members:
+            elif row.has_changed("user_id") and row.user_id in members:
                 yield Clash(row, "user", ValidationError("is already a member", "taken"))

@@ -57,7 +57,7 @@ class User(CheckedModel, AbstractBaseUser):
 
     USERNAME_FIELD = EMAIL_FIELD = "email"
 
-    tidy_email = staticmethod(tidy_email)
+    clean_email = staticmethod(tidy_email)
 
     def save(self, **options: Any) -> None:
         self.full_clean(exclude=["password"])

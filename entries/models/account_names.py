@@ -47,7 +47,7 @@ def account_spellings(family_id: int, accounts: Iterable[str]) -> dict[str, str]
 
 def spell_accounts(rows: Sequence[Any]) -> None:
     """Gives one family's entries or rules, about to be stored, its spelling of a new `account`."""
-    moved = [row for row in rows if row.account and row.changed("account")]
+    moved = [row for row in rows if row.account and row.has_changed("account")]
     spellings = account_spellings(rows[0].family_id, (row.account for row in moved))
     for row in moved:
         row.account = spellings[names.name_key(row.account)]

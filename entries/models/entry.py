@@ -40,6 +40,7 @@ class Entry(FamilyModel, EntryFields):
     tags = models.ManyToManyField(Tag, through=Link, related_name="entries", editable=False)
 
     derived_fields = ("description_key", "notes_key", "account_key")
+    transient_attributes = ("tag_ids", "tag_rows")
 
     # Set it to replace the entry's tags when it is saved. None keeps them.
     tag_ids: Collection[int] | None = None
@@ -116,51 +117,39 @@ class Entry(FamilyModel, EntryFields):
         for entry in entries:
             entry.category = categories.get(entry.category_id)
 
-    @cached_property
+    @property
     def linked_ids(self) -> set[int]:
-        """The tags that the database has on it."""
-        return set() if self.pk is None else linked_tag_ids(self.pk)
+        """The ids of the tags that the database has on it."""
+        return set() if self.pk is None else {tag.id for tag in self.tag_rows}
 
     def retag(self, *, add: Collection[int] = (), remove: Collection[int] = ()) -> None:
         with family_write(self.family_id):
-            self.catch_up()
-            self.tag_ids = (self.linked_ids | {*add}) - {*remove}
+            self.tag_ids = (linked_tag_ids(self.pk) | {*add}) - {*remove}
             self.save()
 
-    def catch_up(self) -> None:
-        super().catch_up()
-        self.__dict__.pop("linked_ids", None)
+    def has_changed(self, column: str = "") -> bool:
+        if not column and self.stored and self.tag_ids is not None:
+            return {*self.tag_ids} != self.stored.linked_ids or super().has_changed()
+        return super().has_changed(column)
 
-    def has_changes(self) -> bool:
-        return super().has_changes() or (
-            self.tag_ids is not None and {*self.tag_ids} != self.linked_ids
-        )
+    clean_account = staticmethod(clean_account)
 
-    def remember_values(self) -> None:
-        for name in ("tag_ids", "tag_rows", "linked_ids"):
-            self.__dict__.pop(name, None)
-        super().remember_values()
-
-    tidy_account = staticmethod(clean_account)
-
-    def tidy_currency(self, code: str) -> str:
+    def clean_currency(self, code: str) -> str:
         return code.upper()
 
-    def tidy_external_id(self, external_id: str) -> str | None:
+    def clean_external_id(self, external_id: str) -> str | None:
         return external_id or None
 
-    def derive(self) -> None:
-        self.description_key, self.notes_key = text_key(self.description), text_key(self.notes)
-        self.account_key = self.account and name_key(self.account)
-
     @classmethod
-    def clashes(cls, rows: Sequence[Self]) -> Iterator[Clash]:
-        yield from super().clashes(rows)
+    def clean_many(cls, rows: Sequence[Self]) -> Iterator[Clash]:
+        yield from super().clean_many(rows)
         family_id = rows[0].family_id
         for name in ("user", "approved_by"):
             yield from cls.unknown_ids(rows, name, Membership, "user_id")
+        if retagged := [row.stored for row in rows if row.stored and row.tag_ids is not None]:
+            cls.load_tags(retagged)
         yield from tag_clashes(family_id, [(row, row.tag_ids) for row in rows], "tag_ids")
-        if named := [row for row in rows if row.proposes("external_id") and row.external_id]:
+        if named := [row for row in rows if row.has_changed("external_id") and row.external_id]:
             seen = set(cls.by_external_id(family_id, [row.external_id for row in named]))
             for row in named:
                 if row.external_id in seen:
@@ -172,8 +161,11 @@ class Entry(FamilyModel, EntryFields):
         return look_up(cls, family_id, "external_id", [known for known in external_ids if known])
 
     @classmethod
-    def before_store(cls, rows: Sequence[Self]) -> None:
-        super().before_store(rows)
+    def pre_save(cls, rows: Sequence[Self]) -> None:
+        super().pre_save(rows)
+        for row in rows:
+            row.description_key, row.notes_key = text_key(row.description), text_key(row.notes)
+            row.account_key = row.account and name_key(row.account)
         family_id = rows[0].family_id
         if not all(row.currency for row in rows):
             ((currency,),) = currency_of(family_id)
@@ -194,7 +186,7 @@ class Entry(FamilyModel, EntryFields):
                 )
 
     @classmethod
-    def after_store(cls, rows: Sequence[Self]) -> None:
+    def post_save(cls, rows: Sequence[Self]) -> None:
         tag_counts: Counter[int] = Counter()
         category_counts: Counter[int | None] = Counter()
         new_links = []
@@ -202,16 +194,17 @@ class Entry(FamilyModel, EntryFields):
             category_counts[row.category_id] += 1
             if row.stored:
                 category_counts[row.stored.category_id] -= 1
-                if row.changed("date"):
-                    Link.objects.filter(entry_id=row.pk).update_unchecked(date=row.date)
             if row.tag_ids is not None:
-                old, new = row.linked_ids if row.stored else set(), {*row.tag_ids}
+                old, new = row.stored.linked_ids if row.stored else set(), {*row.tag_ids}
                 if old - new:
                     Link.objects.filter(entry_id=row.pk, tag_id__among=old - new).erase()
                 tag_counts.update(new)
                 tag_counts.subtract(old)
                 date = connection.ops.adapt_datefield_value(row.date)
                 new_links += [(row.family_id, row.pk, tag_id, date) for tag_id in new - old]
+        if redated := [row.pk for row in rows if row.stored and row.has_changed("date")]:
+            dates = cls.objects.filter(pk=models.OuterRef("entry_id")).values("date")[:1]
+            Link.objects.filter(entry_id__among=redated).update_unchecked(date=dates)
         if new_links:
             insert_rows(Link, ["family", "entry", "tag", "date"], new_links)
         add_to_counts(Tag, tag_counts)

@@ -79,8 +79,8 @@ class Rule(FamilyModel):
     # Set by a merge, a delete or an undo, which must go through even if it leaves the rule idle.
     may_be_idle = False
 
-    tidy_name = staticmethod(clean_name)
-    tidy_account = staticmethod(clean_account)
+    clean_name = staticmethod(clean_name)
+    clean_account = staticmethod(clean_account)
 
     class Meta:
         ordering = ["position", "id"]
@@ -92,13 +92,13 @@ class Rule(FamilyModel):
     def __str__(self) -> str:
         return self.name
 
-    def tidy_description_contains(self, phrases: Any) -> list[str]:
+    def clean_description_contains(self, phrases: Any) -> list[str]:
         return parse_list(phrases, parse_phrase, limits.RULE_PHRASES)
 
-    def tidy_words(self, phrases: Any) -> list[str]:
+    def clean_words(self, phrases: Any) -> list[str]:
         return parse_list(phrases, parse_words, limits.RULE_PHRASES)
 
-    tidy_unless_words = tidy_words
+    clean_unless_words = clean_words
 
     @property
     def is_idle(self) -> bool:
@@ -106,17 +106,17 @@ class Rule(FamilyModel):
         only_sets_category = self.set_category_id and not self.add_tag_ids
         return bool(self.if_category_id and only_sets_category and not self.overwrite_category)
 
-    def tidy_add_tag_ids(self, ids: Any) -> list[int]:
+    def clean_add_tag_ids(self, ids: Any) -> list[int]:
         return parse_list(ids, parse_id)
 
     @classmethod
-    def clashes(cls, rows: Sequence[Self]) -> Iterator[Clash]:
-        yield from super().clashes(rows)
-        wishes = [(row, row.add_tag_ids) for row in rows if row.proposes("add_tag_ids")]
+    def clean_many(cls, rows: Sequence[Self]) -> Iterator[Clash]:
+        yield from super().clean_many(rows)
+        wishes = [(row, row.add_tag_ids) for row in rows if row.has_changed("add_tag_ids")]
         yield from tag_clashes(rows[0].family_id, wishes, "add_tag_ids")
         for row in rows:
             least, most = row.min_amount, row.max_amount
-            sound = row.is_sound("min_amount") and row.is_sound("max_amount")
+            sound = {"min_amount", "max_amount"}.isdisjoint(row.unclean_columns)
             if sound and least is not None and most is not None and least > most:
                 yield Clash(row, "max_amount", invalid("can't be below the min amount"))
             if row.is_idle and not (row.may_be_idle or (row.stored and row.stored.is_idle)):
@@ -124,8 +124,8 @@ class Rule(FamilyModel):
                 yield Clash(row, "overwrite_category", invalid(message))
 
     @classmethod
-    def before_store(cls, rows: Sequence[Self]) -> None:
-        super().before_store(rows)
+    def pre_save(cls, rows: Sequence[Self]) -> None:
+        super().pre_save(rows)
         spell_accounts(rows)
         if unplaced := [row for row in rows if row.position is None]:
             rules = cls.objects.filter(family_id=rows[0].family_id)

@@ -52,9 +52,9 @@ class Folder(NamedModel):
         ]
 
     @classmethod
-    def clashes(cls, rows: Sequence[Self]) -> Iterator[Clash]:
-        yield from super().clashes(rows)
-        if moved := [row for row in rows if row.proposes("parent_id") and row.parent_id]:
+    def clean_many(cls, rows: Sequence[Self]) -> Iterator[Clash]:
+        yield from super().clean_many(rows)
+        if moved := [row for row in rows if row.has_changed("parent_id") and row.parent_id]:
             tree = FolderTree(rows[0].family_id)
             for row in moved:
                 above = tree.upwards(row.parent_id)
@@ -65,7 +65,7 @@ class Folder(NamedModel):
                     yield Clash(row, "parent", invalid(message))
 
     @classmethod
-    def remove(cls, family_id: int, rows: FamilyQuerySet) -> None:
+    def delete_many(cls, family_id: int, rows: FamilyQuerySet) -> None:
         """What a folder held moves up to the nearest folder that stays."""
         tree, folders = FolderTree(family_id), list(rows)
         leaving = {folder.pk for folder in folders}

@@ -120,23 +120,18 @@ class Tag(AliasedModel):
         actor = current_actor()
         return actor.unrestricted or actor.user_id == self.owner_id
 
-    def tidy_color(self, color: str) -> str:
-        """A new tag may have none, until `before_store` gives it one."""
+    def clean_color(self, color: str) -> str:
+        """A new tag may have none, until `pre_save` gives it one."""
         if color or self.stored:
             validate_color(color)
         return color
 
-    def tidy_content(self, blocks: Any) -> list[Block]:
+    def clean_content(self, blocks: Any) -> list[Block]:
         return clean_blocks(blocks, self.stored.content if self.stored else [])
-
-    def derive(self) -> None:
-        super().derive()
-        if self.read_access == Access.OWNER:
-            self.write_access = Access.OWNER
 
     def check_change(self) -> None:
         """Refuses a change that the actor may not make, and settles who owns the tag."""
-        new_access = self.changed("read_access") or self.changed("write_access")
+        new_access = self.has_changed("read_access") or self.has_changed("write_access")
         if self.stored:
             self.stored.check_writable()
         if self.owner_id is None and new_access:
@@ -146,19 +141,21 @@ class Tag(AliasedModel):
             raise Forbidden(f'Only its owner can change the permissions of the tag "{self}"')
 
     @classmethod
-    def before_store(cls, rows: Sequence[Self]) -> None:
+    def pre_save(cls, rows: Sequence[Self]) -> None:
         for row in rows:
             row.check_change()
+            if row.read_access == Access.OWNER:
+                row.write_access = Access.OWNER
         colors = least_used_colors(rows[0].family_id, [row.color for row in rows])
         for row in rows:
             row.color = row.color or next(colors)
-        super().before_store(rows)
+        super().pre_save(rows)
 
     @classmethod
-    def after_store(cls, rows: Sequence[Self]) -> None:
-        super().after_store(rows)
+    def post_save(cls, rows: Sequence[Self]) -> None:
+        super().post_save(rows)
         for row in rows:
-            if row.stored and row.changed("name"):
+            if row.stored and row.has_changed("name"):
                 tag_renamed.send(cls, tag=row, old_name=row.stored.name)
 
 

@@ -5,14 +5,15 @@ from decimal import Decimal
 
 import pytest
 from django.core.exceptions import ValidationError
-from django.db import NotSupportedError
+from django.db import NotSupportedError, connection
 from django.db.models import F, Value
 from django.db.models.functions import Concat
+from django.test.utils import CaptureQueriesContext
 
 from accounts.models import ApiKey, Family, User
 from categories.models import Category
 from entries.models import Entry, Link
-from tags.models import Tag
+from tags.models import Folder, Tag
 from tests.factories import make_category, make_entry, make_family, make_folder, make_tags
 
 
@@ -169,3 +170,68 @@ def test_a_users_new_email_reaches_cached_answers(api):
     User.objects.update(email="New@Example.com")
 
     assert api.get(path).json["owner"]["email"] == "new@example.com"
+
+
+@pytest.mark.parametrize("model", [Tag, Family])
+def test_a_write_to_another_database_is_refused(family, model):
+    make_tags(family, "one")
+    row = model.objects.get()
+    row.name = "Other"
+
+    for write in (
+        lambda: row.save(using="nonexistent"),
+        lambda: model.objects.using("nonexistent").update(name="Other"),
+        lambda: model.objects.using("nonexistent").bulk_create([row]),
+    ):
+        with pytest.raises(NotSupportedError, match="not in 'nonexistent'"):
+            write()
+    assert not model.objects.filter(name="Other").exists()
+
+
+def test_a_save_that_cannot_be_forced_is_refused(family):
+    (tag,) = make_tags(family, "one")
+
+    with pytest.raises(NotSupportedError, match="inserts a new row"):
+        tag.save(force_insert=True)
+    with pytest.raises(NotSupportedError, match="inserts a new row"):
+        Tag(family=family, name="two").save(force_update=True)
+    with pytest.raises(TypeError, match="update_feilds"):
+        tag.save(update_feilds=["name"])
+    with pytest.raises(NotSupportedError, match="nonexistent"):
+        tag.delete(using="nonexistent")
+    assert names() == ["one"]
+
+
+def test_update_takes_as_many_queries_for_300_entries_as_for_3(family):
+    (tag,), category = make_tags(family, "one"), make_category(family, "New")
+    counts = []
+    for size in (3, 300):
+        entries = [Entry(family=family, date=date(2024, 3, 4), minutes=size) for _ in range(size)]
+        for entry in entries:
+            entry.tag_ids = [tag.pk]
+        Entry.objects.bulk_create(entries)
+        with CaptureQueriesContext(connection) as queries:
+            Entry.objects.filter(minutes=size).update(date="2025-01-01", category=category)
+        counts.append(len(queries))
+
+    assert counts[0] == counts[1] < 20
+    assert Link.objects.filter(date=date(2025, 1, 1)).count() == 303
+    assert Category.objects.get().entries_count == 303
+
+
+def test_bulk_update_cannot_put_two_folders_inside_each_other(family):
+    one, two = make_folder(family, "One"), make_folder(family, "Two")
+    one.parent, two.parent = two, one
+
+    with pytest.raises(ValidationError, match="inside it"):
+        Folder.objects.bulk_update([one, two], ["parent"])
+
+
+def test_save_many_stores_new_and_changed_rows_and_gives_those(family):
+    same, changed = make_entry(family, "Same"), make_entry(family, "Old")
+    changed.description, new = "Changed", Entry(family=family, date=date(2024, 3, 5))
+
+    assert Entry.objects.save_many([same, changed, new]) == [changed, new]
+
+    keys = Entry.objects.order_by("pk").values_list("description_key", flat=True)
+    assert list(keys) == ["same", "changed", ""]

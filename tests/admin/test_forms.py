@@ -87,7 +87,7 @@ def test_a_rule_that_breaks_only_in_the_save_shows_too(editor, monkeypatch):
     def lose_a_race(*args):
         raise refusal("name", "has already been taken")
 
-    monkeypatch.setattr(Tag, "after_store", lose_a_race)
+    monkeypatch.setattr(Tag, "post_save", lose_a_race)
 
     assert editor.add(Tag, name="Food").errors == {"name": "Name has already been taken."}
     assert not Tag.objects.exists()

@@ -136,7 +136,7 @@ def test_a_failures_cause_goes_to_the_log_alone(api, monkeypatch, caplog, error,
     def fail(rows):
         raise error
 
-    monkeypatch.setattr(Tag, "after_store", staticmethod(fail))
+    monkeypatch.setattr(Tag, "post_save", staticmethod(fail))
     reply = api.post("/tags", {"name": "Doomed"})
     assert reply.expect(status)["error"].startswith(shown)
     assert ("Retry-After" in reply.headers) == (status == 503)

@@ -60,24 +60,26 @@ class AliasedModel(NamedModel):
     def check_writable(self) -> None:
         """Refuses whoever may not change this row."""
 
-    def tidy_aliases(self, aliases: Any) -> list[str]:
+    def clean_aliases(self, aliases: Any) -> list[str]:
         texts = parse_list(aliases, parse_text, most=len(aliases))
         return list({name_key(alias): alias for alias in map(self.check_name, texts)}.values())
 
-    def derive(self) -> None:
-        super().derive()
+    def set_keys(self) -> None:
+        super().set_keys()
         others = (alias for alias in self.aliases if name_key(alias) != self.name_key)
         self.aliases = sorted(others, key=lambda alias: (sort_key(alias), alias))
         self.search_key = "\n".join(map(search_key, self.all_names))
 
     @classmethod
-    def clashes(cls, rows: Sequence[Self]) -> Iterator[Clash]:
-        yield from super().clashes(rows)
-        wanted = [(alias, row) for row in rows if row.proposes("aliases") for alias in row.aliases]
+    def clean_many(cls, rows: Sequence[Self]) -> Iterator[Clash]:
+        yield from super().clean_many(rows)
+        wanted = [
+            (alias, row) for row in rows if row.has_changed("aliases") for alias in row.aliases
+        ]
         if not wanted:
             return
         holder_ids = cls.find(rows[0].family_id, (alias for alias, _ in wanted))
-        claimed = {name_key(row.name): row for row in rows if row.proposes("name")}
+        claimed = {name_key(row.name): row for row in rows if row.has_changed("name")}
         for alias, row in wanted:
             key = name_key(alias)
             if claimed.setdefault(key, row) is not row or holder_ids.get(key, row.pk) != row.pk:
@@ -87,17 +89,17 @@ class AliasedModel(NamedModel):
                 yield Clash(row, "aliases", error)
 
     @classmethod
-    def before_store(cls, rows: Sequence[Self]) -> None:
-        super().before_store(rows)
+    def pre_save(cls, rows: Sequence[Self]) -> None:
+        super().pre_save(rows)
         for row in rows:
             if row.stored is None:
                 row.entries_count = 0
-        if keys := {row.name_key for row in rows if row.changed("name_key")}:
+        if keys := {row.name_key for row in rows if row.has_changed("name_key")}:
             cls.take_over(rows[0].family_id, keys, besides=[row.pk for row in rows])
 
     @classmethod
-    def after_store(cls, rows: Sequence[Self]) -> None:
-        cls.index_aliases([r for r in rows if r.changed("aliases") and (r.aliases or r.stored)])
+    def post_save(cls, rows: Sequence[Self]) -> None:
+        cls.index_aliases([r for r in rows if r.has_changed("aliases") and (r.aliases or r.stored)])
 
     @classmethod
     def take_over(
@@ -112,7 +114,7 @@ class AliasedModel(NamedModel):
     def store_aliases(self, aliases: list[str]) -> None:
         """For a service that knows these names to be sound and free."""
         self.aliases, self.updated_at = aliases, timezone.now()
-        self.derive()
+        self.set_keys()
         type(self).objects.filter(pk=self.pk).update_unchecked(
             aliases=self.aliases, search_key=self.search_key, updated_at=self.updated_at
         )

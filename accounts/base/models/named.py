@@ -23,6 +23,7 @@ class NamedModel(FamilyModel):
     sort_key = models.BinaryField()
 
     derived_fields: ClassVar[tuple[str, ...]] = ("name_key", "sort_key")
+    interdependent_fields = ("name", "aliases", "parent")
 
     class Meta:
         abstract = True
@@ -46,20 +47,27 @@ class NamedModel(FamilyModel):
         names.validate_key_size(name)
         return name
 
-    def tidy_name(self, text: str) -> str:
+    def clean_name(self, text: str) -> str:
         return self.check_name(text)
 
-    def derive(self) -> None:
+    def set_keys(self) -> None:
+        """Works out the columns by which its name is found and sorted."""
         self.name_key = names.name_key(self.name)
         self.sort_key = names.sort_key(self.name)
 
     @classmethod
-    def clashes(cls, rows: Sequence[Self]) -> Iterator[Clash]:
-        if renamed := [(names.name_key(row.name), row) for row in rows if row.proposes("name")]:
+    def clean_many(cls, rows: Sequence[Self]) -> Iterator[Clash]:
+        if renamed := [(names.name_key(row.name), row) for row in rows if row.has_changed("name")]:
             holder_ids = look_up(cls, rows[0].family_id, "name_key", [key for key, _ in renamed])
             seen = set()
             for key, row in renamed:
                 if key in seen or holder_ids.get(key, row.pk) != row.pk:
                     yield Clash(row, "name", taken())
                 seen.add(key)
-        yield from super().clashes(rows)
+        yield from super().clean_many(rows)
+
+    @classmethod
+    def pre_save(cls, rows: Sequence[Self]) -> None:
+        super().pre_save(rows)
+        for row in rows:
+            row.set_keys()

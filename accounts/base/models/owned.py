@@ -1,8 +1,7 @@
 """The base of every model that belongs to a family.
 
-One row or a thousand, a write takes the same steps inside the family's turn: `clean_fields`
-checks each row alone, `clashes` checks the rows against the database in a fixed number of
-queries, and `before_store` and `after_store` keep whatever depends on them true.
+One row or a thousand, a write calls the same hooks inside the family's turn: `clean_<field>`,
+`clean_many`, `pre_save` and `post_save`. docs/architecture.md has them in a table.
 """
 
 from collections.abc import Collection, Iterable, Iterator, Sequence
@@ -20,12 +19,17 @@ from accounts.base.models.querysets import FamilyQuerySet
 from accounts.changes import record_changes
 from accounts.signals import deleting
 from accounts.writes import family_write
-from core.checked import CheckedModel
+from core.checked import CheckedModel, check_database
 from core.errors import NotFound, refusal
 from core.parsing import missing
 
+# The values that can be changed in place.
+JSON = (list, dict)
+
 
 class Clash(NamedTuple):
+    """An error that `clean_many` found in one field of one row."""
+
     row: "FamilyModel"
     field: str
     error: ValidationError
@@ -41,11 +45,17 @@ class FamilyModel(CheckedModel):
     # The field that the APIs show as `id`.
     public_id = "id"
     most_in_family: ClassVar[int | None] = None
+    # Fields whose rules compare rows with each other. `update()` saves such rows one by one.
+    interdependent_fields: ClassVar[tuple[str, ...]] = ()
+    # Attributes that are no columns, and that a save or a refresh puts out of date.
+    transient_attributes: ClassVar[tuple[str, ...]] = ()
 
-    # The row as the database has it, from the start of a check until it is stored. None if new.
+    # The row as the database had it when this one was last cleaned. None if it is new.
     stored: Self | None = None
+    # The columns whose values `clean_fields` refused, or was told to leave out.
+    unclean_columns: Collection[str] = ()
+    # The values that this instance was read with, which tell its own changes from other people's.
     _loaded: dict[str, Any] = {}
-    _unusable: Collection[str] = ()
 
     class Meta:
         abstract = True
@@ -54,139 +64,86 @@ class FamilyModel(CheckedModel):
 
     def save(self, *, update_fields: Iterable[str] | None = None, **options: Any) -> None:
         """Checks the row and stores it. A row that has not changed is left alone."""
+        self.check_save_options(**options)
         if update_fields is not None:
-            self.save_fields([field.attname for field in self.fields_to_store(update_fields)])
+            if self.pk is None:
+                raise ValueError("A new row is saved whole: leave out update_fields")
+            with family_write(self.family_id):
+                type(self).objects.all().update_all([self], self.fields_to_store(update_fields))
             return
         with family_write(self.family_id):
             self.full_clean()
-            if self.has_changes():
-                self.before_store([self])
+            if self.has_changed():
+                self.pre_save([self])
                 if self.stored is None:
                     super().save(force_insert=True)
                 else:
-                    super().save(update_fields=self.changed_fields())
-                self.after_store([self])
+                    super().save(update_fields=self.changed_columns())
+                self.post_save([self])
                 self.record([self])
-        self.remember_values()
+        self._remember_values()
 
-    def save_fields(self, names: list[str]) -> None:
-        """Saves a copy that has these changes alone. The others stay here, for a later save."""
-        if self.pk is None:
-            raise ValueError("A new row is saved whole: leave out update_fields")
-        with family_write(self.family_id):
-            copy = self.read_again()
-            for name in names:
-                setattr(copy, name, getattr(self, name))
-            copy.save()
-        for name in (*names, *self.derived_fields, "updated_at"):
-            setattr(self, name, getattr(copy, name))
-            self._loaded = self._loaded | {name: deepcopy(getattr(copy, name))}
-
-    @classmethod
-    def record(cls, rows: Sequence[Self]) -> None:
-        """Tells the change feed of rows that have just been written whole."""
-        ids = [getattr(row, cls.public_id) for row in rows]
-        record_changes(cls, rows[0].family_id, ids, touch=False)
-
-    def delete(self, *args: Any, **options: Any) -> tuple[int, dict[str, int]]:
+    def delete(self, using: str | None = None, keep_parents: bool = False) -> tuple[int, dict]:
+        check_database(using)
         return type(self).objects.filter(pk=self.pk).delete()
-
-    @classmethod
-    def remove(cls, family_id: int, rows: FamilyQuerySet) -> None:
-        if not deleting.send(cls, family_id=family_id, rows=rows):
-            rows.erase()
-
-    @classmethod
-    def not_found(cls) -> NotFound:
-        return NotFound(f"{capfirst(cls._meta.verbose_name)} not found")
 
     @classmethod
     def from_db(cls, *args: Any, **options: Any) -> Self:
         row = super().from_db(*args, **options)
-        row.remember_values()
+        row._remember_values()
         return row
 
     def refresh_from_db(self, using: Any = None, fields: Any = None, **options: Any) -> None:  # type: ignore[override]
         loaded = self._loaded
         super().refresh_from_db(using, fields, **options)
-        self.remember_values()
+        self._remember_values()
         if fields is not None:
             self._loaded |= {name: loaded[name] for name in loaded.keys() - set(fields)}
 
-    def remember_values(self) -> None:
-        self._loaded = {
-            name: (deepcopy(value) if value else []) if type(value) is list else value
-            for name, value in self.__dict__.items()
-            if name[0] != "_" and name != "stored"
-        }
-
-    def read_again(self) -> Self:
-        family_id = self._loaded.get("family_id", self.family_id)
-        for row in rows_among(type(self), family_id, "pk", [self.pk]):
-            return row
-        raise self.not_found()
-
-    def catch_up(self: Self) -> None:
-        """Takes up what others changed since the row was read, so that saving undoes none of it."""
-        if self._state.adding:
-            return
-        stored = self.stored = self.read_again()
-        for field in self._meta.concrete_fields:
-            name = field.attname
-            untouched = name in self._loaded and self._loaded[name] == getattr(self, name)
-            if untouched or name not in self.__dict__ or name in self.derived_fields:
-                setattr(self, name, getattr(stored, name))
-                self._loaded[name] = stored._loaded[name]
-            elif hasattr(value := getattr(self, name), "resolve_expression"):
-                row, result = type(self).objects.filter(pk=self.pk), ExpressionWrapper(value, field)
-                setattr(self, name, row.values_list(result, flat=True).get())
-
-    def changed(self, name: str) -> bool:
-        return self.stored is None or getattr(self, name) != getattr(self.stored, name)
-
-    def changed_fields(self) -> list[str]:
-        return [f.name for f in self._meta.concrete_fields if self.changed(f.attname)]
-
-    def has_changes(self) -> bool:
-        return self.stored is None or bool(self.changed_fields())
-
-    def is_sound(self, name: str) -> bool:
-        """False for a field that `clean_fields` refused, or was told to leave out."""
-        return self._meta.get_field(name).name not in self._unusable
-
-    def proposes(self, name: str) -> bool:
-        """Whether the field has a new value that is sound enough to look up."""
-        return self.is_sound(name) and self.changed(name)
-
     def full_clean(self, exclude: Any = None, *args: Any, **options: Any) -> None:
         """`clean` covers each constraint, and in better words than Django's own pass would."""
-        self.catch_up()
+        self._read_stored([self])
         super().full_clean(exclude, validate_unique=False, validate_constraints=False)
 
     def clean_fields(self, exclude: Collection[str] | None = None) -> None:
         """Checks only what changed, so that a row stays editable under a rule it came in past."""
-        self._unusable = {*(exclude or ())}
-        same = {field.name for field in self._meta.fields} - {*self.changed_fields()}
+        fields, unclean = self._meta.fields, {*(exclude or ())}
+        self.unclean_columns = ()
+        same = [f.name for f in fields if not self.has_changed(f.attname)] if self.stored else ()
         try:
-            super().clean_fields(self._unusable | same)
+            super().clean_fields(unclean.union(same))
         except ValidationError as error:
-            self._unusable = {*self._unusable, *error.error_dict}
+            unclean.update(error.error_dict)
             raise
+        finally:
+            if unclean:
+                self.unclean_columns = {f.attname for f in fields if f.name in unclean}
 
     def clean(self) -> None:
         if self.family_id is None:
             return
-        if self.stored and self.changed("family_id"):
+        if self.stored and self.family_id != self.stored.family_id:
             raise refusal("family", "can't be changed")
         errors: dict[str, list[ValidationError]] = {}
-        for _, name, error in self.clashes([self]):
+        for _, name, error in self.clean_many([self]):
             errors.setdefault(name, []).append(error)
         if errors:
             raise ValidationError(errors)
 
+    def has_changed(self, column: str = "") -> bool:
+        """Whether the column has a new, valid value. With no column, whether anything is new."""
+        if not column:
+            return self.stored is None or bool(self.changed_columns())
+        if column in self.unclean_columns:
+            return False
+        return self.stored is None or getattr(self, column) != getattr(self.stored, column)
+
+    def changed_columns(self) -> list[str]:
+        return [f.attname for f in self._meta.concrete_fields if self.has_changed(f.attname)]
+
     @classmethod
-    def clashes(cls, rows: Sequence[Self]) -> Iterator[Clash]:
-        """The rules that need the database, for rows of one family."""
+    def clean_many(cls, rows: Sequence[Self]) -> Iterator[Clash]:
+        """Hook: checks rows of one family against the database, in a fixed number of queries."""
         family_id = rows[0].family_id
         for field in cls._meta.fields:
             target = field.related_model
@@ -197,12 +154,38 @@ class FamilyModel(CheckedModel):
             yield Clash(new[-1], NON_FIELD_ERRORS, ValidationError(cls.full_message(), "limit"))
 
     @classmethod
+    def pre_save(cls, rows: Sequence[Self]) -> None:
+        """Hook: fills in defaults and derived columns of rows that have passed every check."""
+        now = timezone.now()
+        for row in rows:
+            if row.stored is None:
+                row.updated_at = row.updated_at or row.created_at
+            elif not row.has_changed("updated_at"):
+                row.updated_at = now
+
+    @classmethod
+    def post_save(cls, rows: Sequence[Self]) -> None:
+        """Hook: brings other tables up to date with rows that have just been written."""
+
+    @classmethod
+    def delete_many(cls, family_id: int, rows: FamilyQuerySet) -> None:
+        """Hook: deletes rows of one family. A receiver of `deleting` may do it instead."""
+        if not deleting.send(cls, family_id=family_id, rows=rows):
+            rows.erase()
+
+    @classmethod
+    def record(cls, rows: Sequence[Self]) -> None:
+        """Tells the change feed of rows that have just been written whole."""
+        ids = [getattr(row, cls.public_id) for row in rows]
+        record_changes(cls, rows[0].family_id, ids, touch=False)
+
+    @classmethod
     def unknown_ids(
         cls, rows: Sequence[Self], name: str, table: type["FamilyModel"], column: str
     ) -> Iterator[Clash]:
         """The rows whose new value for a foreign key is in none of the family's rows of `table`."""
         attname = f"{name}_id"
-        asking = [r for r in rows if r.proposes(attname) and getattr(r, attname) is not None]
+        asking = [r for r in rows if getattr(r, attname) is not None and r.has_changed(attname)]
         if asking:
             ids = {getattr(row, attname) for row in asking}
             found = look_up(table, rows[0].family_id, column, ids, "family_id")
@@ -221,18 +204,41 @@ class FamilyModel(CheckedModel):
         return f"A family can have at most {cls.most_in_family:,} {cls._meta.verbose_name_plural}"
 
     @classmethod
-    def before_store(cls, rows: Sequence[Self]) -> None:
-        now = timezone.now()
-        for row in rows:
-            if row.stored is None:
-                row.updated_at = row.updated_at or row.created_at
-            elif not row.changed("updated_at"):
-                row.updated_at = now
-            row.derive()
+    def not_found(cls) -> NotFound:
+        return NotFound(f"{capfirst(cls._meta.verbose_name)} not found")
+
+    def _remember_values(self) -> None:
+        for name in self.transient_attributes:
+            self.__dict__.pop(name, None)
+        self._loaded = {
+            name: (deepcopy(value) if value else type(value)()) if type(value) in JSON else value
+            for name, value in self.__dict__.items()
+            if name[0] != "_" and name != "stored"
+        }
 
     @classmethod
-    def after_store(cls, rows: Sequence[Self]) -> None:
-        pass
+    def _read_again(cls, rows: Sequence[Self]) -> list[Self]:
+        """A new instance for each of one family's rows, as the database has it now."""
+        family_id = rows[0]._loaded.get("family_id", rows[0].family_id)
+        found = {r.pk: r for r in rows_among(cls, family_id, "pk", [row.pk for row in rows])}
+        if any(row.pk not in found for row in rows):
+            raise cls.not_found()
+        return [found[row.pk] for row in rows]
 
-    def derive(self) -> None:
-        """Works out the columns that follow from the others."""
+    @classmethod
+    def _read_stored(cls, rows: Sequence[Self]) -> None:
+        """Sets `stored`, and takes over what others have changed, so that a save keeps it."""
+        if not (rows := [row for row in rows if not row._state.adding]):
+            return
+        for row, stored in zip(rows, cls._read_again(rows), strict=True):
+            row.stored = stored
+            for field in cls._meta.concrete_fields:
+                name = field.attname
+                untouched = name in row._loaded and row._loaded[name] == getattr(row, name)
+                if untouched or name not in row.__dict__ or name in cls.derived_fields:
+                    setattr(row, name, getattr(stored, name))
+                    row._loaded[name] = stored._loaded[name]
+                elif hasattr(value := getattr(row, name), "resolve_expression"):
+                    result = ExpressionWrapper(value, field)
+                    own = cls.objects.filter(pk=row.pk)
+                    setattr(row, name, own.values_list(result, flat=True).get())

@@ -1,13 +1,17 @@
 from collections import defaultdict
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Iterable, Sequence
 from contextlib import AbstractContextManager
+from copy import deepcopy
 from typing import Any, TypeVar
 
 from django.core.exceptions import ValidationError
+from django.db import DEFAULT_DB_ALIAS, connections
+from django.db.models import Field
 
 from accounts.changes import record_changes
 from accounts.writes import families_write, family_write
 from core.checked import CheckedQuerySet
+from core.sql import update_rows
 
 Row = TypeVar("Row", bound=Any)
 
@@ -22,8 +26,29 @@ class FamilyQuerySet(CheckedQuerySet[Row]):
         return list(self.order_by().values_list("family_id", flat=True).distinct())
 
     def create_all(self, rows: list[Row]) -> None:
-        for family_id in {row.family_id for row in rows}:
-            self.create_many([row for row in rows if row.family_id == family_id])
+        for own in by_family(rows):
+            self.save_many(own)
+
+    def update_all(self, rows: list[Row], fields: list[Field]) -> None:
+        """Saves copies that have these changes alone. The rows keep their others for later."""
+        names = [field.attname for field in fields]
+        for own in by_family(rows):
+            copies = self.model._read_again(own)
+            for row, copy in zip(own, copies, strict=True):
+                for name in names:
+                    setattr(copy, name, getattr(row, name))
+            if len(own) == 1 or {"family", *self.model.interdependent_fields} & {
+                f.name for f in fields
+            }:
+                for copy in copies:
+                    copy.save()
+            else:
+                self.save_many(copies)
+            for row, copy in zip(own, copies, strict=True):
+                saved = {n: getattr(copy, n) for n in (*names, *row.derived_fields, "updated_at")}
+                for name, value in saved.items():
+                    setattr(row, name, value)
+                row._loaded = row._loaded | deepcopy(saved)
 
     def delete(self) -> tuple[int, dict[str, int]]:
         """Deletes as the model says to, which may be an operation that can be undone."""
@@ -31,7 +56,7 @@ class FamilyQuerySet(CheckedQuerySet[Row]):
         with families_write(family_ids):
             count = self.count()
             for family_id in family_ids:
-                self.model.remove(family_id, self.filter(family_id=family_id))
+                self.model.delete_many(family_id, self.filter(family_id=family_id))
         return count, {self.model._meta.label: count}
 
     def erase(self) -> None:
@@ -45,34 +70,64 @@ class FamilyQuerySet(CheckedQuerySet[Row]):
         for family_id, own in ids.items():
             record_changes(self.model, family_id, own, touch=False)
 
-    def create_many(
+    def save_many(
         self, rows: Sequence[Row], *, label: str = "", places: Sequence[int] = ()
     ) -> list[Row]:
-        """Stores all of one family's new rows, or none.
+        """Checks and stores one family's rows, new or read, or none. Gives those that changed.
 
         With a label, errors name `<label>[<place>].<field>`. A row's place is by default its index.
         """
         if not rows:
             return []
-        errors: dict[str, list[ValidationError]] = {}
-        paths = {
-            id(row): f"{label}[{place}]." if label else ""
-            for place, row in zip(places or range(len(rows)), rows, strict=True)
-        }
         with family_write(rows[0].family_id):
-            for row in rows:
-                try:
-                    row.clean_fields()
-                except ValidationError as error:
-                    errors |= {paths[id(row)] + name: e for name, e in error.error_dict.items()}
-            for clashing, name, reason in self.model.clashes(rows):
-                errors.setdefault(paths[id(clashing)] + name, []).append(reason)
-            if errors:
-                raise ValidationError(errors)
-            self.model.before_store(rows)
-            self.create_unchecked(rows)
-            self.model.after_store(rows)
-            self.model.record(rows)
+            self.model._read_stored(rows)
+            check_rows(
+                rows, [f"{label}[{i}]." if label else "" for i in places or range(len(rows))]
+            )
+            if changed := [row for row in rows if row.has_changed()]:
+                self.model.pre_save(changed)
+                self.create_unchecked([row for row in changed if row.stored is None])
+                write_changes([row for row in changed if row.stored])
+                self.model.post_save(changed)
+                self.model.record(changed)
         for row in rows:
-            row.remember_values()
-        return list(rows)
+            row._remember_values()
+        return changed
+
+    create_many = save_many
+
+
+def by_family(rows: Iterable[Row]) -> Collection[list[Row]]:
+    groups = defaultdict(list)
+    for row in rows:
+        groups[row._loaded.get("family_id", row.family_id)].append(row)
+    return groups.values()
+
+
+def check_rows(rows: Sequence[Row], prefixes: list[str]) -> None:
+    """Raises every error of every row at once, each under its row's prefix."""
+    errors: dict[str, list[ValidationError]] = {}
+    prefix_of = dict(zip(map(id, rows), prefixes, strict=True))
+    for row in rows:
+        try:
+            row.clean_fields()
+        except ValidationError as error:
+            errors |= {prefix_of[id(row)] + name: e for name, e in error.error_dict.items()}
+    for row, name, reason in rows[0].clean_many(rows):
+        errors.setdefault(prefix_of[id(row)] + name, []).append(reason)
+    if errors:
+        raise ValidationError(errors)
+
+
+def write_changes(rows: list[Row]) -> None:
+    """One UPDATE for all of the rows that have changed in the same columns."""
+    by_columns = defaultdict(list)
+    for row in rows:
+        by_columns[tuple(row.changed_columns())].append(row)
+    for columns, same in by_columns.items():
+        model, database = type(same[0]), connections[DEFAULT_DB_ALIAS]
+        fields = [*map(model._meta.get_field, columns), model._meta.pk]
+        values = [
+            [f.get_db_prep_save(getattr(r, f.attname), database) for f in fields] for r in same
+        ]
+        update_rows(model, columns, values)
