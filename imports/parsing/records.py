@@ -1,9 +1,11 @@
 import datetime
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from core.amounts import from_scaled
+from entries.models import Import
+from history.models import Operation
 
 DETAILS = ("color", "icon", "description", "kind")
 # The category of an opening balance that the file gives none. Its kind is transfer.
@@ -105,9 +107,22 @@ class Source:
     headers: list[str] = field(default_factory=list)
     # About how many lines there are, for a progress bar.
     lines: int | None = None
+    # Its entries are stored exactly as they are given: no rule runs, and nothing is worked out.
+    is_copy: bool = False
+    # Stores what the file has besides entries, before them. A dry run gives it no operation.
+    prepare: Callable[[Operation | None, Import], None] | None = None
 
-    # These two are looked at after the last record, so a lazy reader can set them as it goes.
+    # These are looked at after the last record, so a lazy reader can set them as it goes.
     # The rows that gave no record, such as pending ones. Titles and totals are not rows.
     left_out: int = 0
     # None if the file has no balances. A reader that sets False also warns, and says where.
     balances_agree: bool | None = None
+    # The accounts that a structured statement names.
+    accounts: list[str] = field(default_factory=list)
+    # The options that a structured statement's own values settled, such as its `date_order`.
+    settled: dict[str, str] = field(default_factory=dict)
+
+    @property
+    def is_export(self) -> bool:
+        """Whether Tagwell wrote the file, so that its rows are entries as they once were."""
+        return self.is_copy or self.format == "tagwell"

@@ -15,7 +15,7 @@ from entries.models import Import
 from history.models import Operation
 from imports.fingerprints import Identifier
 from imports.options import Options
-from imports.parsing.records import Listed, Record
+from imports.parsing.records import Listed, Record, Source
 from imports.problems import Warnings
 from imports.repeats.search import drop_repeats, record_repeats
 from imports.spool import TRANSFERS, UNBILLABLE, Spool
@@ -28,13 +28,13 @@ from tags.models import Tag
 
 
 @contextmanager
-def stage_entries(
-    records: Iterable[Record], options: Options, *, is_export: bool = False
-) -> Iterator[Spool]:
-    """Reads all the records into a temporary table. It needs no turn."""
+def stage_entries(source: Source, records: Iterable[Record], options: Options) -> Iterator[Spool]:
+    """Reads all the source's records into a temporary table. It needs no turn."""
     uploader = User.objects.filter(pk=current_actor().user_id or 0).first()
     identifier = Identifier(
-        source=options.source, uploader=uploader.email if uploader else "", is_export=is_export
+        source=options.source,
+        uploader=uploader.email if uploader else "",
+        is_export=source.is_export,
     )
     with (
         TemporaryDirectory(prefix="tagwell-import-") as folder,
@@ -76,7 +76,7 @@ def store_entries(
 
 def count_repeats(family: Family, records: Iterable[Record], options: Options) -> int:
     """How many of these records, each with its currency, the family has imported before."""
-    with stage_entries(records, options) as spool:
+    with stage_entries(Source(format="", records=()), records, options) as spool:
         drop_repeats(spool, family, Warnings(), skip_similar=False)
         return spool.dropped
 
