@@ -26,7 +26,7 @@ TOKEN_SCHEME = {
 class ErrorSerializer(StrictSerializer):
     success = Always(False)
     message = fields.Text()
-    error = fields.Text(help_text="The message again.")
+    error = fields.Text(help_text="The message again, always in English.")
 
 
 class HomeAccountSchema(EnvelopeSchema):
@@ -51,10 +51,12 @@ class HomeAccountView(KeyedView):
     schema = HomeAccountSchema()
 
     def word_error(self, problem: errors.Problem) -> tuple[int, dict[str, Any]]:
-        status, message = problem.status, problem.message
+        status, message, spanish = problem.status, problem.message, ""
         match problem:
             case errors.Invalid(faults=[errors.Fault(field="name", code="taken")]):
                 status, message = 409, "Category with this name already exists"
+            case errors.Invalid(faults=[errors.Fault(field="name", code="min_length"), *_]):
+                status, spanish = 400, "El nombre debe tener al menos 3 caracteres"
             case errors.Invalid():
                 status = 400
-        return status, {"success": False, "message": message, "error": message}
+        return status, {"success": False, "message": spanish or message, "error": message}

@@ -33,6 +33,15 @@ def test_a_created_category_is_read_and_listed_as_it_was_sent(home, account):
     assert home.get("/categories", **account).json == {"success": True, "categories": [category]}
 
 
+@pytest.mark.parametrize("name", ["ab", "<i>ab</i>"])
+def test_a_short_name_is_refused_in_the_words_of_its_page_and_in_english(home, account, name):
+    assert home.post("/categories", account | {"name": name}).expect(400) == {
+        "success": False,
+        "message": "El nombre debe tener al menos 3 caracteres",
+        "error": "Name is too short (minimum is 3 characters)",
+    }
+
+
 def test_what_is_left_out_gets_its_default(home, account):
     category = home.post("/categories", account | {"name": "Rent"}).expect(201)["category"]
 
@@ -61,7 +70,6 @@ def test_a_name_is_sanitised_before_it_is_measured(home, account, typed, stored)
 @pytest.mark.parametrize(
     ("sent", "message"),
     [
-        ({"name": "<i>ab</i>"}, "Name is too short (minimum is 3 characters)"),
         ({"name": "x" * 24}, "Name is too long (maximum is 23 characters)"),
         ({"name": None}, "Name can't be blank"),
         ({"color": "#fff"}, "Color must be a hex code in the format #RRGGBB"),
