@@ -25,6 +25,8 @@ from server import bodies
 from server.threads import readers
 
 UPLOAD_PATHS = ("/api/v1/imports", "/admin/entries/import/add")
+# These think for long before they take the family's turn, so they must not hold up its queue.
+SLOW_PATHS = (*UPLOAD_PATHS, "/api/v1/review/accept")
 REMEMBERED_KEYS = 10_000
 
 # By the key's digest. A key stays with its family, so a small write needs no query to find it.
@@ -39,8 +41,7 @@ class Sender(NamedTuple):
 
 
 class Admission(NamedTuple):
-    # ("api", "page" or "upload", the sender's owner). Uploads have a queue of their own, so that
-    # a family's other writes go on while its file is being checked.
+    # ("api", "page" or one of SLOW_PATHS, the sender's owner).
     queue: tuple[str, Hashable]
     body_limit: bodies.Limit
 
@@ -55,10 +56,10 @@ async def admit(environ: dict[str, Any]) -> Admission:
         kind, sender = "api", await sender_by_key(secret_of(request, view), is_small=is_small)
     else:
         kind, sender = "page", await sender_by_session(request)
+    queue = (path if path in SLOW_PATHS else kind, sender.owner)
     if is_upload and sender.may_write:
-        return Admission(("upload", sender.owner), bodies.UPLOAD)
-    limit = bodies.ANONYMOUS if sender.owner is None else bodies.ORDINARY
-    return Admission((kind, sender.owner), limit)
+        return Admission(queue, bodies.UPLOAD)
+    return Admission(queue, bodies.ANONYMOUS if sender.owner is None else bodies.ORDINARY)
 
 
 def api_view_of(path: str) -> Any:
