@@ -3,14 +3,18 @@
 import gc
 import multiprocessing
 import os
+from collections.abc import Awaitable, Callable
 from threading import Thread
-from typing import Any
 
-from server.gateway import application
+import django
 
 
-def start() -> Any:
+def start() -> Callable[..., Awaitable[None]]:
+    """Gives the ASGI application. A worker that was spawned, not forked, has loaded nothing yet."""
     Thread(target=end_with_parent, daemon=True).start()
+    django.setup()
+    from server.gateway import application
+
     # What is loaded by now stays for good, so no collection need look at it.
     gc.freeze()
     return application

@@ -19,7 +19,21 @@ import pytest
 
 ROOT = Path(__file__).resolve().parent.parent
 
+SPAWNING = """
+import multiprocessing
+from config.cli import main
+if __name__ == "__main__":
+    multiprocessing.set_start_method("spawn")
+    main()
+"""
+
 linux_only = pytest.mark.skipif(sys.platform != "linux", reason="looks into other processes")
+
+
+def spawning(folder):
+    """A `program` for a Server whose workers are spawned, whatever this Python's default is."""
+    (folder / "spawning.py").write_text(SPAWNING)
+    return [sys.executable, folder / "spawning.py"]
 
 
 def free_port():
@@ -30,6 +44,12 @@ def free_port():
 def is_listening(port):
     with socket.socket() as probe:
         return probe.connect_ex(("127.0.0.1", port)) == 0
+
+
+def command_of(pid):
+    with suppress(OSError):
+        return Path(f"/proc/{pid}/cmdline").read_bytes()
+    return b""
 
 
 def wait_for(condition):
@@ -127,8 +147,10 @@ class Server:
         self.process.wait()
 
     def worker_ids(self):
+        """Where workers are spawned, `multiprocessing` has a process of its own beside them."""
         pid = self.process.pid
-        return [int(word) for word in Path(f"/proc/{pid}/task/{pid}/children").read_text().split()]
+        children = Path(f"/proc/{pid}/task/{pid}/children").read_text().split()
+        return [int(child) for child in children if b"resource_tracker" not in command_of(child)]
 
     def peak_memory(self):
         """The most that any worker has ever used, in MiB."""

@@ -20,6 +20,8 @@ from typing import Any
 import orjson
 from django.core.management.base import CommandError
 
+from core.temporary import folder_beside
+
 FORMAT = "tagwell-backup"
 VERSION = 1
 OPENING = orjson.dumps({"format": FORMAT}).removesuffix(b"}")
@@ -44,8 +46,8 @@ def writing(path: Path) -> Iterator[Callable[[Any], object]]:
     """The file appears whole or not at all, and only its owner can read it."""
     if path.exists() and not (path.is_file() and (not path.stat().st_size or is_backup(path))):
         raise CommandError(f"{path} exists and is not a backup, so it was left alone")
-    descriptor, draft = tempfile.mkstemp(".part", f".{path.name}.", path.parent)
-    try:
+    with folder_beside(path) as folder:
+        descriptor, draft = tempfile.mkstemp(".part", dir=folder)
         with open(descriptor, "wb") as file:
             with gzip.GzipFile("", "wb", compresslevel=1, fileobj=file) as packed:
                 options = orjson.OPT_APPEND_NEWLINE | orjson.OPT_NAIVE_UTC
@@ -53,8 +55,6 @@ def writing(path: Path) -> Iterator[Callable[[Any], object]]:
             file.flush()
             os.fsync(descriptor)
         os.replace(draft, path)
-    finally:
-        Path(draft).unlink(missing_ok=True)
     sync_folder(path.parent)
 
 

@@ -12,6 +12,8 @@ from granian.constants import HTTPModes, Interfaces
 from granian.log import LogLevels
 
 from core.commands import TagwellCommand
+from core.temporary import remove_abandoned
+from server import worker
 from server.startup import Credentials, prepare_database
 
 STOP_SECONDS = 15
@@ -40,7 +42,8 @@ class Command(TagwellCommand):
         parser.add_argument(
             "--workers",
             type=int,
-            default=min(os.cpu_count() or 1, 4),
+            # On Windows, granian runs one worker whatever it is asked for.
+            default=1 if sys.platform == "win32" else min(os.cpu_count() or 1, 4),
             help="processes; by default one for each core, up to four",
         )
 
@@ -49,12 +52,12 @@ class Command(TagwellCommand):
             raise CommandError("--workers must be at least 1")
         address = free_address(host, port)
         self.check()
+        remove_abandoned()
         self.announce(host, port, prepare_database(self.say))
-        # Workers are forked, and must not share a connection.
+        # A worker that is forked must not share a connection.
         connection.close()
         Granian(
             "server.worker:start",
-            factory=True,
             address=address,
             port=port,
             interface=Interfaces.ASGINL,
@@ -65,7 +68,8 @@ class Command(TagwellCommand):
             workers_kill_timeout=STOP_SECONDS,
             respawn_failed_workers=True,
             log_level=LogLevels.warning,
-        ).serve()
+            # Granian's own loader would let any `config` or `tags` in the current folder hide ours.
+        ).serve(target_loader=worker.start, wrap_loader=False)
 
     def announce(self, host: str, port: int, credentials: Credentials | None) -> None:
         shown = {"0.0.0.0": "127.0.0.1", "::": "::1"}.get(host, host)
