@@ -1,3 +1,5 @@
+"""The `since` of a request: a client's place in the feed, as whole numbers in base 64."""
+
 from base64 import urlsafe_b64decode, urlsafe_b64encode
 from contextlib import suppress
 from datetime import date
@@ -7,7 +9,7 @@ from django.core.exceptions import ValidationError
 
 from core.errors import refusal
 from core.parsing import parse_integer
-from sync.log import Position
+from sync.log import ChangeMark, Position
 from sync.sources import SOURCES
 
 LAST_DAY = date.max.toordinal()
@@ -27,10 +29,13 @@ class Cursor(NamedTuple):
     position: Position
     # None once the client has had every row that there was at `position`.
     download: Download | None = None
+    # The newest change that the client's rows may show, if it lies beyond `position`. A database
+    # that has lost it has lost what the client was sent.
+    seen: ChangeMark | None = None
 
 
 def write_cursor(cursor: Cursor) -> str:
-    numbers = " ".join(map(str, (*cursor.position, *(cursor.download or ()))))
+    numbers = " ".join(map(str, (*cursor.position, *(cursor.download or ()), *(cursor.seen or ()))))
     return urlsafe_b64encode(numbers.encode()).decode().rstrip("=")
 
 
@@ -38,8 +43,11 @@ def read_cursor(text: str) -> Cursor:
     with suppress(ValueError, TypeError, ValidationError):
         words = urlsafe_b64decode(text + "==").decode().split(" ")
         change_id, stamp, offset, *rest = (parse_integer(word, least=0) for word in words)
-        cursor = Cursor(Position(change_id, stamp, offset), Download._make(rest) if rest else None)
-        source, day, _ = cursor.download or Download()
+        download, seen = (Download(*rest[:3]), rest[3:]) if len(rest) >= 3 else (None, rest)
+        cursor = Cursor(
+            Position(change_id, stamp, offset), download, ChangeMark(*seen) if seen else None
+        )
+        source, day, _ = download or Download()
         if source < len(SOURCES) and 0 < day <= LAST_DAY and write_cursor(cursor) == text:
             return cursor
-    raise refusal("since", "must be the next of an earlier page of changes")
+    raise refusal("since", "must be now, or the next of an earlier page of changes")

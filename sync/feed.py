@@ -6,49 +6,73 @@ after the place that names it, so a client never has a row that is older than it
 """
 
 from collections import defaultdict
+from collections.abc import Collection
 from datetime import date
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from django.db.models import Q
 
 from entries.models import Entry
 from sync import log
 from sync.cursors import Cursor, Download
-from sync.sources import SOURCES, Source
+from sync.sources import LISTS, SOURCES, Source
 
 
 class Page(NamedTuple):
+    family_id: int
     # From a source's name to public ids, as text. Their rows may be there or not.
     ids: dict[str, list[str]]
     next: Cursor
     more: bool
 
 
-def next_page(family_id: int, cursor: Cursor | None, size: int) -> Page:
-    position, download = cursor or Cursor(log.end_of_log(family_id), Download())
-    if download is None:
-        return from_log(family_id, position, size)
-    has_changed = bool(log.read_after(family_id, position, 1))
-    ids, download = from_tables(family_id, download, size)
-    return Page(ids, Cursor(position, download), has_changed or download is not None)
+def cursor_at_end(family_id: int) -> Cursor:
+    """The cursor of a client that wants only what changes from now on."""
+    return Cursor(log.end_of_log(family_id))
 
 
-def from_log(family_id: int, position: log.Position, size: int) -> Page:
-    logged = log.read_after(family_id, position, size + 1)
+def next_page(
+    family_id: int, cursor: Cursor | None, size: int, lists: Collection[str] = LISTS
+) -> Page:
+    """Raises `PositionLost` for a cursor that has no place in the log."""
+    cursor = cursor or Cursor(log.end_of_log(family_id), Download())
+    if cursor.seen:
+        log.check_kept(family_id, cursor.seen)
+    models = {source.name for source in SOURCES if source.plural in lists}
+    if cursor.download is None:
+        return from_log(family_id, cursor, size, models)
+    has_changed = bool(log.read_after(family_id, cursor.position, 1, models))
+    ids, download = from_tables(family_id, cursor.download, size, models)
+    more = has_changed or download is not None
+    return Page(family_id, ids, cursor._replace(download=download), more)
+
+
+def cursor_after_reading(page: Page) -> Cursor:
+    """Call it once the page's rows have been read: they may show any change made until then."""
+    seen = log.end_of_log(page.family_id).mark if any(page.ids.values()) else page.next.seen
+    is_ahead = seen and seen.change_id > page.next.position.change_id
+    return page.next._replace(seen=seen if is_ahead else None)
+
+
+def from_log(family_id: int, cursor: Cursor, size: int, models: Collection[str]) -> Page:
+    logged = log.read_after(family_id, cursor.position, size + 1, models)
     ids: dict[str, dict[str, None]] = defaultdict(dict)
     for item in logged[:size]:
-        ids[item.model][item.public_id], position = None, item.position
-    return Page({name: list(ids[name]) for name in ids}, Cursor(position), len(logged) > size)
+        if item.model in models:
+            ids[item.model][item.public_id] = None
+    if logged:
+        cursor = cursor._replace(position=logged[:size][-1].position)
+    return Page(family_id, {name: list(ids[name]) for name in ids}, cursor, len(logged) > size)
 
 
 def from_tables(
-    family_id: int, done: Download, room: int
+    family_id: int, done: Download, room: int, models: Collection[str]
 ) -> tuple[dict[str, list[str]], Download | None]:
     ids = {}
     for index, source in list(enumerate(SOURCES))[done.source :]:
         done = done if index == done.source else Download(index)
-        rows = rows_after(family_id, source, done, room + 1)
-        ids[source.name] = [str(public_id) for public_id, _ in rows[:room]]
+        rows = rows_after(family_id, source, done, room + 1) if source.name in models else []
+        ids[source.name] = [public_id for public_id, _ in rows[:room]]
         if len(rows) > room:
             return ids, rows[room - 1][1] if room else done
         room -= len(rows)
@@ -57,13 +81,13 @@ def from_tables(
 
 def rows_after(
     family_id: int, source: Source, done: Download, most: int
-) -> list[tuple[Any, Download]]:
+) -> list[tuple[str, Download]]:
     """Each row's public id, and the state of a download that ends with it."""
     rows = source.model.objects.filter(family_id=family_id)
     if source.model is Entry:
         day = date.fromordinal(done.day)
         rows = rows.filter(Q(date__gt=day) | Q(pk__gt=done.pk), date__gte=day)
         found = rows.order_by("date", "pk").values_list("pk", "date")[:most]
-        return [(pk, done._replace(day=day.toordinal(), pk=pk)) for pk, day in found]
+        return [(str(pk), done._replace(day=day.toordinal(), pk=pk)) for pk, day in found]
     found = rows.filter(pk__gt=done.pk).order_by("pk").values_list(source.model.public_id, "pk")
-    return [(public_id, done._replace(pk=pk)) for public_id, pk in found[:most]]
+    return [(str(public_id), done._replace(pk=pk)) for public_id, pk in found[:most]]

@@ -1,9 +1,10 @@
 """Writing a family's log of changes, and reading it from a position."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from datetime import UTC, datetime, timedelta
 from itertools import islice
-from typing import Any, NamedTuple
+from typing import NamedTuple
+from uuid import UUID
 
 from django.db import connection
 from django.db.models import QuerySet
@@ -19,13 +20,28 @@ IDS_IN_CHANGE = 200
 EPOCH = datetime(1970, 1, 1, tzinfo=UTC)
 
 
+class ChangeMark(NamedTuple):
+    """Names a change for good. A database that goes back in time gives out its id again."""
+
+    change_id: int
+    # The change's time in microseconds.
+    stamp: int
+
+
 class Position(NamedTuple):
     """A place in a family's log: a change, and how many of its ids have been read."""
 
     change_id: int
-    # The change's time in microseconds. A database that goes back in time gives out ids again.
     stamp: int
     offset: int
+
+    @property
+    def mark(self) -> ChangeMark:
+        return ChangeMark(self.change_id, self.stamp)
+
+    @property
+    def time(self) -> datetime:
+        return EPOCH + timedelta(microseconds=self.stamp)
 
 
 class LoggedId(NamedTuple):
@@ -43,7 +59,7 @@ class PositionLost(Conflict):
         )
 
 
-def append(family_id: int, model: str, ids: Sequence[Any]) -> None:
+def append(family_id: int, model: str, ids: Sequence[int | UUID]) -> None:
     now = connection.ops.adapt_datetimefield_value(timezone.now())
     parts = (ids[start : start + IDS_IN_CHANGE] for start in range(0, len(ids), IDS_IN_CHANGE))
     rows = [(family_id, model, " ".join(map(str, part)), now) for part in parts]
@@ -81,18 +97,30 @@ def end_of_log(family_id: int) -> Position:
     return Position(change_id, stamp_of(created_at), len(ids.split()))
 
 
-def read_after(family_id: int, position: Position, most: int) -> list[LoggedId]:
-    """Up to `most` ids, oldest first. Raises `PositionLost` if the log lacks the position."""
+def check_kept(family_id: int, mark: ChangeMark) -> None:
+    times = changes_of(family_id).filter(pk=mark.change_id).values_list("created_at", flat=True)
+    if list(map(stamp_of, times)) != [mark.stamp]:
+        raise PositionLost
+
+
+def read_after(
+    family_id: int, position: Position, most: int, models: Collection[str]
+) -> list[LoggedId]:
+    """Up to `most` ids, oldest first. Raises `PositionLost` if the log lacks the position.
+
+    A change to any model but these gives only its last id, by which the reader moves past it.
+    """
     changes = changes_of(family_id).filter(pk__gte=position.change_id)
     # The first may have no id left to read. Each of the others has one at least.
     rows = list(changes.values_list("pk", "created_at", "model", "row_ids")[: most + 1])
-    if not rows or (rows[0][0], stamp_of(rows[0][1])) != (position.change_id, position.stamp):
+    if not rows or (rows[0][0], stamp_of(rows[0][1])) != position.mark:
         raise PositionLost
 
     def logged_ids() -> Iterator[LoggedId]:
         for change_id, created_at, model, ids in rows:
             stamp, read = stamp_of(created_at), position.offset * (change_id == position.change_id)
-            for offset, public_id in enumerate(ids.split()[read:], read + 1):
+            unread = list(enumerate(ids.split(), 1))[read:]
+            for offset, public_id in unread if model in models else unread[-1:]:
                 yield LoggedId(model, public_id, Position(change_id, stamp, offset))
 
     return list(islice(logged_ids(), most))

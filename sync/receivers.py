@@ -1,5 +1,7 @@
 from typing import Any
+from uuid import UUID
 
+from django.db.models import Model
 from django.db.models.signals import post_save
 from django.dispatch import receiver
 
@@ -24,8 +26,8 @@ def start_log(instance: Family, created: bool, **signal: Any) -> None:
 @receiver(rows_changed, sender=Category)
 @receiver(rows_changed, sender=Rule)
 @receiver(rows_changed, sender=Entry)
-def log_rows(sender: Any, family_id: int, ids: list[Any], **signal: Any) -> None:
-    log.append(family_id, sender._meta.model_name, ids)
+def log_rows(sender: type[Model], family_id: int, ids: list[int | UUID], **signal: Any) -> None:
+    log.append(family_id, str(sender._meta.model_name), ids)
 
 
 @receiver(rows_changed, sender=Operation)

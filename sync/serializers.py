@@ -1,12 +1,10 @@
-from typing import Any
-
 from categories.serializers import CategorySerializer
 from core import fields
 from core.serializers import StrictSerializer
 from entries.serializers.entries import EntrySerializer
 from entries.serializers.rules import RuleSerializer
 from sync.cursors import write_cursor
-from sync.feed import Page
+from sync.feed import Page, cursor_after_reading
 from sync.sources import SOURCES
 from tags.serializers.folders import FolderSerializer
 from tags.serializers.tags import TagSummarySerializer
@@ -32,16 +30,16 @@ class ChangesSerializer(StrictSerializer):
     next = fields.Text(help_text="The `since` of the next request.", example="MTIgMTcwNDg3MzYwMCAx")
     more = fields.Boolean(help_text="Whether another page is ready now.")
 
-    def to_representation(self, page: Page) -> dict[str, Any]:
-        present: dict[str, Any] = {}
-        deleted = {}
+    def to_representation(self, page: Page) -> dict:
+        present, deleted = {}, {}
         for source in SOURCES:
             ids, shown = page.ids.get(source.name, []), []
             if ids:
-                rows = source.rows_of(self.context["caller"].family_id)
+                rows = source.rows_of(page.family_id)
                 rows = rows.filter(**{f"{source.model.public_id}__among": ids})
                 shown = self.fields[source.plural].to_representation(rows)
             found = {str(row["id"]) for row in shown}
             present[source.plural] = shown
             deleted[source.plural] = [public_id for public_id in ids if public_id not in found]
-        return present | {"deleted": deleted, "next": write_cursor(page.next), "more": page.more}
+        cursor = write_cursor(cursor_after_reading(page))
+        return {**present, "deleted": deleted, "next": cursor, "more": page.more}

@@ -1,9 +1,10 @@
 """What the feed sends, in the order of a first download: a model comes after those it points at."""
 
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from django.db.models import QuerySet
 
+from accounts.base.models import FamilyModel
 from categories.views import CategoryViewSet
 from entries.views.entries import EntryViewSet
 from entries.views.rules import RuleViewSet
@@ -12,16 +13,18 @@ from tags.views.tags import TagViewSet
 
 
 class Source(NamedTuple):
+    """One of the feed's lists."""
+
     # That of the model's own list, so that rows look the same in both.
-    queryset: Any
+    queryset: QuerySet
 
     @property
-    def model(self) -> Any:
+    def model(self) -> type[FamilyModel]:
         return self.queryset.model
 
     @property
     def name(self) -> str:
-        return self.model._meta.model_name
+        return str(self.model._meta.model_name)
 
     @property
     def plural(self) -> str:
@@ -35,3 +38,4 @@ SOURCES = [
     Source(viewset.queryset)
     for viewset in (FolderViewSet, TagViewSet, CategoryViewSet, RuleViewSet, EntryViewSet)
 ]
+LISTS = [source.plural for source in SOURCES]

@@ -3,19 +3,27 @@ from rest_framework.request import Request
 from rest_framework.response import Response
 
 from accounts.base.views import KeyedView
-from core.errors import Conflict
+from core.errors import Conflict, blaming
 from core.paging import describe_per_page, number_parameter
+from core.parsing import parse_choices
 from core.schema import may_raise
-from sync.cursors import read_cursor
-from sync.feed import next_page
+from sync.cursors import Cursor, read_cursor
+from sync.feed import cursor_at_end, next_page
 from sync.serializers import ChangesSerializer
+from sync.sources import LISTS
 
 PER_PAGE = 500
 MAX_PER_PAGE = 1_000
 
 PARAMETERS = [
     OpenApiParameter(
-        "since", description="The `next` of the page before. Without it, everything is sent."
+        "since",
+        description="The `next` of the page before, or `now` for an empty page to start from. "
+        "Without it, everything is sent.",
+    ),
+    OpenApiParameter(
+        "lists",
+        description=f"Some of {', '.join(LISTS)}, joined by commas. The others come empty.",
     ),
     OpenApiParameter(
         "per_page",
@@ -36,6 +44,15 @@ class ChangesView(KeyedView):
     def get(self, request: Request) -> Response:
         """A 409 says that the cursor is too old, or from before a restore: start again."""
         size = min(number_parameter(request, "per_page", PER_PAGE), MAX_PER_PAGE)
-        since = request.query_params.get("since")
-        page = next_page(self.caller.family_id, None if since is None else read_cursor(since), size)
-        return Response(ChangesSerializer(page, context={"caller": self.caller}).data)
+        page = next_page(self.caller.family_id, self.cursor(), size, self.lists())
+        return Response(ChangesSerializer(page).data)
+
+    def cursor(self) -> Cursor | None:
+        since = self.request.query_params.get("since")
+        if since == "now":
+            return cursor_at_end(self.caller.family_id)
+        return None if since is None else read_cursor(since)
+
+    def lists(self) -> list[str]:
+        with blaming("lists"):
+            return parse_choices(",".join(self.request.query_params.getlist("lists", LISTS)), LISTS)

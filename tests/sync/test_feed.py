@@ -1,7 +1,7 @@
 from datetime import timedelta
 
 import pytest
-from django.db import connection
+from django.db import connection, transaction
 from django.db.models import F
 from django.test.utils import CaptureQueriesContext
 
@@ -207,6 +207,49 @@ def test_a_cursor_from_a_future_that_a_failover_lost_is_a_409(api):
     Change.objects.update(created_at=F("created_at") + timedelta(seconds=1))
 
     assert "Start again" in api.get("/changes", since=since).expect(409)["message"]
+
+
+@pytest.mark.parametrize("is_first_download", [True, False])
+def test_a_row_from_a_future_that_was_lost_between_two_pages_is_a_409(api, is_first_download):
+    copy = FeedCopy(api, per_page=1)
+    if not is_first_download:
+        copy.catch_up()
+    entries = [api.entry("Lunch", amount="-1") for _ in range(3)]
+    copy.read_page()
+
+    with transaction.atomic():
+        api.patch(f"/entries/{entries[1]['id']}", {"amount": "-999"}).expect(200)
+        assert [entry["amount"] for entry in copy.read_page()["entries"]] == ["-999.00"]
+        transaction.set_rollback(True)
+
+    api.get("/changes", **copy.since).expect(409)
+    api.tag("A change that may be given the lost one's id")
+    api.get("/changes", **copy.since).expect(409)
+
+
+def test_the_feed_can_start_from_now(api):
+    api.entry("Old")
+    start = api.get("/changes", since="now").expect(200)
+    api.entry("New")
+
+    page = api.get("/changes", since=start["next"]).expect(200)
+
+    assert (start["entries"], start["more"]) == ([], False)
+    assert [entry["description"] for entry in page["entries"]] == ["New"]
+
+
+def test_only_the_lists_that_are_asked_for_are_sent(api, monkeypatch):
+    monkeypatch.setattr(log, "IDS_IN_CHANGE", 4)
+    add_entries(api, 2, "first"), api.folder("Trips")
+    first = api.get("/changes", lists="tags,rules").expect(200)
+    add_entries(api, 8, "first"), api.tag("second")
+
+    second = api.get("/changes", lists="tags,rules", since=first["next"], per_page=3).expect(200)
+
+    for page, name in ((first, "first"), (second, "second")):
+        assert [tag["name"] for tag in page["tags"]] == [name]
+        assert (page["entries"], page["folders"], page["more"]) == ([], [], False)
+    assert "lists" in api.get("/changes", lists="tag").expect(422)["details"]
 
 
 @pytest.mark.parametrize(("days", "status"), [(89, 200), (91, 409)])
