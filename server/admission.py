@@ -26,7 +26,7 @@ from server.threads import readers
 
 UPLOAD_PATHS = ("/api/v1/imports", "/admin/entries/import/add")
 # These think for long before they take the family's turn, so they must not hold up its queue.
-SLOW_PATHS = (*UPLOAD_PATHS, "/api/v1/review/accept")
+SLOW_PATHS = (*UPLOAD_PATHS, "/api/v1/review/accept", "/admin/entries/entry/review/step")
 REMEMBERED_KEYS = 10_000
 
 # By the key's digest. A key stays with its family, so a small write needs no query to find it.
