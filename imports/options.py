@@ -1,13 +1,14 @@
 import codecs
 import json
-from collections.abc import Mapping
+import re
+from collections.abc import Collection, Mapping
 from dataclasses import dataclass, field
 
 from django.core.exceptions import ValidationError
 
+from categories.models import CategoryKind
 from core.currencies import validate_currency
 from core.errors import blaming
-from core.parsing import parse_text
 from core.text import excerpt, validate_text
 from imports.values.dates import ORDERS
 
@@ -23,6 +24,9 @@ FIELDS = (
     *("tag", "color", "icon"),
 )
 COLUMNS_FORM = 'must be a JSON object of headers, such as {"date": "Booked"}'
+KINDS = (*CategoryKind.values, "none")
+KINDS_FORM = f'must be a JSON object such as {{"Savings": "transfer"}}, with {", ".join(KINDS)}'
+LINES_FORM = "must be numbers of lines, such as 7,12"
 
 # Python lists these among its text encodings, but no file is saved in them.
 NO_FILE_ENCODINGS = {"idna", "punycode", "raw-unicode-escape", "unicode-escape"}
@@ -32,6 +36,8 @@ NO_FILE_ENCODINGS = {"idna", "punycode", "raw-unicode-escape", "unicode-escape"}
 class Options:
     """What a person can say about a file. Whatever is left empty is worked out from the file."""
 
+    # The name of a saved profile, or "auto".
+    profile: str = ""
     date_order: str = ""
     decimal: str = ""
     encoding: str = ""
@@ -39,7 +45,13 @@ class Options:
     columns: Mapping[str, str | int | None] = field(default_factory=dict)
     sheet: str = ""
     source: str = ""
-    negate: bool = False
+    # False differs from None only in that it overrides a profile.
+    negate: bool | None = None
+    # The rest are about this one file, and no profile remembers them.
+    keep_lines: Collection[int] = ()
+    skip_lines: Collection[int] = ()
+    # From the name of a category that the import makes to one of `KINDS`.
+    kinds: Mapping[str, str] = field(default_factory=dict)
     skip_invalid: bool = False
     skip_similar: bool = False
     dry_run: bool = False
@@ -52,7 +64,11 @@ class Options:
             "encoding": clean_encoding,
             "currency": clean_currency,
             "columns": clean_columns,
-            "source": clean_source,
+            "source": clean_label,
+            "profile": clean_label,
+            "keep_lines": clean_lines,
+            "skip_lines": clean_lines,
+            "kinds": clean_kinds,
         }
         for name, clean in checks.items():
             if value := getattr(self, name):
@@ -92,20 +108,36 @@ def clean_currency(code: str) -> str:
     return code.upper()
 
 
-def clean_source(label: str) -> str:
+def clean_label(label: str) -> str:
     validate_text(label)
     return label.strip()
 
 
-def parse_columns(text: object) -> object:
-    """The option as it is typed, in JSON."""
+def clean_lines(lines: str | Collection[int]) -> frozenset[int]:
+    """Takes the numbers, or the option as it is typed."""
+    texts = lines.replace(",", " ").split() if isinstance(lines, str) else list(map(str, lines))
+    if not all(re.fullmatch("[0-9]{1,12}", text) for text in texts):
+        raise ValidationError(LINES_FORM)
+    return frozenset(map(int, texts))
+
+
+def clean_kinds(kinds: object) -> Mapping[str, str]:
+    kinds = from_json(kinds)
+    if not isinstance(kinds, Mapping) or not all(kind in KINDS for kind in kinds.values()):
+        raise ValidationError(KINDS_FORM)
+    return kinds
+
+
+def from_json(value: object) -> object:
+    """An option that is an object is typed as JSON. Gives None for a text that is not JSON."""
     try:
-        return clean_columns(json.loads(parse_text(text)))
+        return json.loads(value) if isinstance(value, str) else value
     except (ValueError, RecursionError):
-        raise ValidationError(COLUMNS_FORM) from None
+        return None
 
 
-def clean_columns(columns: object) -> object:
+def clean_columns(columns: object) -> Mapping[str, str | int | None]:
+    columns = from_json(columns)
     if not isinstance(columns, Mapping) or not all(
         isinstance(header, str | None) or (type(header) is int and header > 0)
         for header in columns.values()

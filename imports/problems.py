@@ -9,7 +9,7 @@ from imports.options import Options
 
 LISTED_WARNINGS = 1_000
 # These bring more rows in, and change none that an import has stored.
-ADDING_OPTIONS = ("sheet",)
+ADDING_OPTIONS = ("sheet", "keep_lines")
 
 
 class UnreadableFile(ValidationError):
@@ -64,6 +64,8 @@ class Notice(NamedTuple):
     choices: tuple[str, ...] = ()
     # What to set it to, where that is not plain.
     value: str = ""
+    # For the option `keep_lines`: the row that was left out.
+    line: int = 0
 
     def with_advice(self, options: Options) -> str:
         """As the report has it, for the API and the shell."""
@@ -72,9 +74,10 @@ class Notice(NamedTuple):
         option = options.typed(self.option)
         if self.option == "columns" and len(self.fields) == 1:
             option = f'"{self.fields[0]}" in {option}'
-        if self.value:
-            option += f" to {self.value}" if options.dry_run else f" set to {self.value}"
-        if self.option in ADDING_OPTIONS:
+        is_adding = self.option in ADDING_OPTIONS
+        if value := self.value or self.line:
+            option += f" to {value}" if options.dry_run and not is_adding else f" set to {value}"
+        if is_adding:
             advice = "send the file again with"
         else:
             advice = "set" if options.dry_run else "undo this import and repeat it with"
@@ -101,6 +104,14 @@ class Warnings:
         # Those that an option mends are about the whole file, so there are few of them.
         if option or len(self.listed) < LISTED_WARNINGS:
             self.listed.append(Notice(sentence, option, when, tuple(fields), tuple(choices), value))
+        else:
+            self.unlisted += 1
+
+    def left_out(self, line: int, reason: str, place: str = "Line") -> None:
+        """Reports a row that is no entry, and that the option `keep_lines` would keep."""
+        sentence = f"{place} {line} was left out: {reason}."
+        if len(self.listed) < LISTED_WARNINGS:
+            self.listed.append(Notice(sentence, "keep_lines", "To keep it", line=line))
         else:
             self.unlisted += 1
 

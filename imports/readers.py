@@ -57,6 +57,13 @@ READERS: dict[str, Reader] = {
 }
 
 
+def register(pattern: str, reader: Reader) -> None:
+    """Lets an app above this one read a kind of file. Its pattern is tried first."""
+    others = READERS.copy()
+    READERS.clear()
+    READERS.update({pattern: reader} | others)
+
+
 def open_file(path: Path, options: Options, warnings: Warnings) -> OpenFile:
     """Goes by the content: a file's name says little about what is in it."""
     start = start_of(path)

@@ -3,7 +3,7 @@ from django.core.files.uploadedfile import UploadedFile
 from core import fields, limits
 from core.parsing import invalid
 from core.serializers import StrictSerializer
-from imports.options import FIELDS, FILE_KINDS, parse_columns
+from imports.options import FIELDS, FILE_KINDS
 from imports.values.dates import ORDERS
 
 
@@ -15,11 +15,6 @@ class Upload(fields.Parsed):
         if not isinstance(value, UploadedFile):
             raise invalid("must be an uploaded file, as `curl -F file=@export.csv` sends it")
         return value
-
-
-class Columns(fields.Parsed):
-    json_schema = {"type": "string"}
-    parse = staticmethod(parse_columns)
 
 
 class ImportUploadSerializer(StrictSerializer):
@@ -34,7 +29,7 @@ class ImportUploadSerializer(StrictSerializer):
     currency = fields.Text(
         required=False, help_text="For amounts that name none. By default, the family's."
     )
-    columns = Columns(
+    columns = fields.Text(
         required=False,
         help_text="A JSON object from a field to its column's header or number, or to null for "
         f'none, such as `{{"date": "Booked"}}`. The fields are {", ".join(FIELDS)}.',
@@ -44,6 +39,15 @@ class ImportUploadSerializer(StrictSerializer):
         required=False, help_text="A label for the account, if the file has no column for it."
     )
     negate = fields.Boolean(required=False, help_text="Turn every amount's sign.")
+    keep_lines = fields.Text(
+        required=False, help_text="Rows to keep though they look like no entries, such as `7,12`."
+    )
+    skip_lines = fields.Text(required=False, help_text="Rows to leave out, such as `7,12`.")
+    kinds = fields.Text(
+        required=False,
+        help_text="A JSON object from a new category's name to its kind, or to `none`, such as "
+        '`{"Savings": "transfer"}`.',
+    )
     skip_invalid = fields.Boolean(required=False, help_text="Leave bad rows out, with a warning.")
     skip_similar = fields.Boolean(
         required=False, help_text="Leave out new rows that look like entries already there."

@@ -13,7 +13,7 @@ class FireflyParser(EntryParser):
             self.texts.text(cells, self.layout.of(end), limits.DESCRIPTION_LENGTH)
             for end in ("source", "destination")
         )
-        if record.amount and (record.amount > 0) != self.options.negate:
+        if record.amount and (record.amount > 0) != bool(self.options.negate):
             account, party = party, account
         notes = [record.notes, "" if party == record.description else party]
         return record._replace(

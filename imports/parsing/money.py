@@ -35,7 +35,7 @@ class MoneyReader:
         self.amount, self.debit, self.credit, self.fee, self.currency = (
             next(iter(layout.of(field)), None) for field in (*MONEY_FIELDS, "fee", "currency")
         )
-        self.sign = -1 if layout.format.negate != self.options.negate else 1
+        self.sign = -1 if layout.format.negate != bool(self.options.negate) else 1
         self.usual_sign = cache(conventions.usual_sign)
         self.units = [
             heading.unit if column in layout.of(*MONEY_FIELDS, "other_amount") else ""

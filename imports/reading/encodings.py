@@ -24,6 +24,14 @@ FOREIGN_WORD = re.compile(rb"[A-Za-z]{0,30}[\x80-\xff][A-Za-z\x80-\xff]{0,60}")
 SAMPLE_WORDS = 2_000
 # Files that declare the first are, in practice, in the second.
 SUPERSETS = {"iso8859-1": WESTERN, "shift_jis": "cp932", "gb2312": "gb18030", "euc_kr": "cp949"}
+# Names that web pages use, and that Python lacks.
+WEB_NAMES = {
+    "windows-874": "cp874",
+    "iso-8859-8-i": "iso8859-8",
+    "x-gbk": "gb18030",
+    "x-sjis": "cp932",
+    "windows-31j": "cp932",
+}
 
 
 @dataclass(frozen=True)
@@ -88,6 +96,7 @@ def find_encoding(path: Path, options: Options, warnings: Warnings, declared: st
 
 def code_page_named(label: str) -> str:
     """Python's name for a declared encoding, or nothing for an unknown one or for Unicode."""
+    label = WEB_NAMES.get(label.lower(), label)
     try:
         name = clean_encoding(f"cp{label}" if label.isdigit() else label)
     except ValidationError:

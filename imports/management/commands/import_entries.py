@@ -1,4 +1,4 @@
-from argparse import ArgumentParser
+from argparse import ArgumentParser, BooleanOptionalAction
 from contextlib import closing
 from dataclasses import fields
 from pathlib import Path
@@ -10,11 +10,10 @@ from tqdm import tqdm
 from accounts.actors import Actor, acting_as
 from accounts.services import find_family, find_member
 from core.commands import TagwellCommand
-from core.errors import blaming
 from core.text import counted
 from entries.models import Import
 from imports.importer import import_file
-from imports.options import FILE_KINDS, Options, parse_columns
+from imports.options import FILE_KINDS, Options
 from imports.values.dates import ORDERS
 
 NAMES_SHOWN = 20
@@ -37,15 +36,16 @@ class Command(TagwellCommand):
         add("--columns", metavar="JSON", help='fields and their headers, as {"date": "Booked"}')
         add("--sheet", help="by default, the first that has entries")
         add("--source", help="a label for the account, if the file has no column for it")
-        add("--negate", action="store_true", help="turn every amount's sign")
+        add("--negate", action=BooleanOptionalAction, help="turn every amount's sign")
+        add("--keep-lines", metavar="7,12", help="rows to keep though they look like no entries")
+        add("--skip-lines", metavar="7,12", help="rows to leave out")
+        add("--kinds", metavar="JSON", help='those of new categories, as {"Savings": "transfer"}')
         add("--skip-invalid", action="store_true", help="leave bad rows out, with a warning")
         add("--skip-similar", action="store_true", help="leave out rows that look like entries")
         add("--dry-run", action="store_true", help="report, and store nothing")
 
     def handle(self, *, file: Path, verbosity: int, **given: Any) -> None:
-        with blaming("columns"):
-            given["columns"] = given["columns"] and parse_columns(given["columns"])
-        settings = {f.name: given[f.name] for f in fields(Options) if given.get(f.name)}
+        settings = {f.name: given[f.name] for f in fields(Options) if given.get(f.name) is not None}
         options = Options(**settings, at_shell=True)
         family = find_family(given["family"])
         actor = Actor(find_member(family, given["user"]).user_id, unrestricted=True)
