@@ -17,6 +17,8 @@ STATISTICS = [
     ("entries_entry", "entry_by_amount", "10000000 1000000 50 1"),
     ("entries_entry", "entry_by_import", "10000000 20000 30 1"),
     ("entries_entry", "entry_by_account", "10000000 1000000 200000 60 1"),
+    ("entries_entry", "entry_by_merchant", "10000000 1000000 1000 2 1"),
+    ("entries_entry", "entry_by_split", "100000 3"),
     ("entries_link", "link_by_tag", "30000000 1500 2 1"),
     ("entries_link", "sqlite_autoindex_entries_link_1", "30000000 3 1"),
 ]

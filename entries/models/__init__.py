@@ -1,5 +1,6 @@
 from entries.models.entry import Entry
 from entries.models.imports import Import
+from entries.models.labels import LabelAlias
 from entries.models.link import Link
 from entries.models.rule import Rule
 from entries.models.undo import AccountChange, CategoryChange, DeletedEntry, RemovedLink, TextChange
@@ -10,6 +11,7 @@ __all__ = [
     "DeletedEntry",
     "Entry",
     "Import",
+    "LabelAlias",
     "Link",
     "RemovedLink",
     "Rule",

@@ -16,11 +16,12 @@ from core.names import name_key, text_key
 from core.prepared import prepared
 from core.sql import insert_rows
 from core.text import excerpt
-from entries.models.account_names import clean_account, spell_accounts
 from entries.models.counts import add_to_counts
 from entries.models.fields import EntryFields
+from entries.models.labels import ACCOUNT, LABELS, MERCHANT
 from entries.models.link import Link
 from entries.models.matching import RuleMatcher
+from entries.models.metadata import clean_metadata
 from entries.models.tagging import TagRow, linked_tag_ids, tag_clashes, tags_by_entry
 from tags.models import Tag
 
@@ -39,7 +40,7 @@ class Entry(FamilyModel, EntryFields):
 
     tags = models.ManyToManyField(Tag, through=Link, related_name="entries", editable=False)
 
-    derived_fields = ("description_key", "notes_key", "account_key")
+    derived_fields = ("description_key", "notes_key", "account_key", "merchant_key")
     transient_attributes = ("tag_ids", "tag_rows")
 
     # Set it to replace the entry's tags when it is saved. None keeps them.
@@ -80,6 +81,18 @@ class Entry(FamilyModel, EntryFields):
                 fields=["family", "account_key", "date", "id"],
                 condition=models.Q(account_key__isnull=False),
                 name="entry_by_account",
+            ),
+            # The same for a merchant.
+            models.Index(
+                fields=["family", "merchant_key", "date", "id"],
+                condition=models.Q(merchant_key__isnull=False),
+                name="entry_by_merchant",
+            ),
+            # The parts of a split.
+            models.Index(
+                fields=["split_id"],
+                condition=models.Q(split_id__isnull=False),
+                name="entry_by_split",
             ),
             # An import's entries: its filter and undo.
             models.Index(
@@ -132,7 +145,9 @@ class Entry(FamilyModel, EntryFields):
             return {*self.tag_ids} != self.stored.linked_ids or super().has_changed()
         return super().has_changed(column)
 
-    clean_account = staticmethod(clean_account)
+    clean_account = staticmethod(ACCOUNT.clean)
+    clean_merchant = staticmethod(MERCHANT.clean)
+    clean_metadata = staticmethod(clean_metadata)
 
     def clean_currency(self, code: str) -> str:
         return code.upper()
@@ -163,15 +178,17 @@ class Entry(FamilyModel, EntryFields):
     @classmethod
     def pre_save(cls, rows: Sequence[Self]) -> None:
         super().pre_save(rows)
+        for label in LABELS:
+            label.spell(rows)
         for row in rows:
             row.description_key, row.notes_key = text_key(row.description), text_key(row.notes)
             row.account_key = row.account and name_key(row.account)
+            row.merchant_key = row.merchant and name_key(row.merchant)
         family_id = rows[0].family_id
         if not all(row.currency for row in rows):
             ((currency,),) = currency_of(family_id)
             for row in rows:
                 row.currency = row.currency or currency
-        spell_accounts(rows)
         if new := [row for row in rows if row.stored is None]:
             rules = RuleMatcher(family_id)
             for row in new:

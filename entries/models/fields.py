@@ -37,6 +37,22 @@ class EntryFields(models.Model):
         blank=True,
         help_text="Such as a bank account or a card.",
     )
+    merchant = models.CharField(  # noqa: DJ001
+        max_length=limits.ACCOUNT_NAME_LENGTH,
+        null=True,
+        blank=True,
+        help_text="Who was paid, or who paid. By default, it is read from the description.",
+    )
+    # True if someone gave or cleared the merchant. Null if it follows the description.
+    merchant_by_hand = models.BooleanField(null=True, editable=False)
+    # The parts of one split entry share it.
+    split_id = models.BigIntegerField(null=True, editable=False)
+    metadata = models.JSONField(
+        null=True,
+        blank=True,
+        editable=False,
+        help_text="A JSON object of up to 4 KiB, which is stored and given back.",
+    )
     external_id = models.CharField(  # noqa: DJ001 (unique, unless there is none)
         max_length=limits.EXTERNAL_ID_LENGTH, null=True, blank=True
     )
@@ -54,6 +70,7 @@ class EntryFields(models.Model):
     description_key = models.TextField(editable=False)
     notes_key = models.TextField(editable=False)
     account_key = models.TextField(null=True, editable=False)  # noqa: DJ001
+    merchant_key = models.TextField(null=True, editable=False)  # noqa: DJ001
 
     class Meta:
         abstract = True
