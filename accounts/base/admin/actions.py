@@ -1,13 +1,14 @@
 """Actions on chosen rows: who may run them, their confirmation pages, and deleting."""
 
 from collections.abc import Callable
+from enum import Enum
 from typing import Any
 
 from django.contrib import admin, messages
 from django.contrib.admin.helpers import ACTION_CHECKBOX_NAME
 from django.core.exceptions import PermissionDenied, ValidationError
 from django.db.models import QuerySet
-from django.forms import BaseForm
+from django.forms import BaseForm, BooleanField
 from django.http import HttpRequest, HttpResponse, HttpResponseRedirect, QueryDict
 from django.shortcuts import redirect
 
@@ -48,35 +49,32 @@ class ActionAdmin(ScopedAdmin):
             raise BadRequest(f"Choose {self.opts.verbose_name_plural} of one family at a time")
         return ids[0]
 
-    def get_actions(self, request: HttpRequest) -> dict[str, Any]:
-        """In the order of `actions`. One that needs a permission needs it in the rows' family."""
-        allowed: dict[str, Any] = super().get_actions(request)
-        return {
-            name: (self.guarded(allowed[name][0]), *allowed[name][1:])
-            for name in self.actions
-            if name in allowed
-        }
-
-    def get_action_choices(self, request: HttpRequest, default_choices: Any = None) -> Any:
+    def get_action_choices(
+        self, request: HttpRequest, default_choices: Any = None, action_location: Enum | None = None
+    ) -> list[tuple[str, str]]:
+        """Django 6.1 adds `action_location`. Every action here has its default: the list."""
         return super().get_action_choices(request, [("", "Choose…")])
 
-    def guarded(self, action: Callable) -> Callable:
-        def run(model_admin: ActionAdmin, request: HttpRequest, rows: QuerySet) -> Any:
-            if hasattr(action, "allowed_permissions"):
-                admin_access(request).check_editor(self.chosen_family_id(rows))
-            return action(model_admin, request, rows)
-
-        return run
-
-    def response_action(self, request: HttpRequest, queryset: QuerySet) -> Any:
-        chosen = request.POST.getlist(ACTION_CHECKBOX_NAME)
+    def response_action(
+        self, request: HttpRequest, queryset: QuerySet, **options: Enum
+    ) -> HttpResponse | None:
         try:
-            if len(sound_ids(chosen)) < len(chosen):
-                raise BadRequest(f"The choice of {self.opts.verbose_name_plural} is malformed")
-            return super().response_action(request, queryset)
+            self.check_action(request, queryset)
+            return super().response_action(request, queryset, **options)
         except (ValidationError, Problem) as error:
             report_refusal(request, error)
             return HttpResponseRedirect(request.get_full_path())
+
+    def check_action(self, request: HttpRequest, rows: QuerySet) -> None:
+        """An action that needs a permission needs it in the chosen rows' family."""
+        chosen = request.POST.getlist(ACTION_CHECKBOX_NAME)
+        if len(sound_ids(chosen)) < len(chosen):
+            raise BadRequest(f"The choice of {self.opts.verbose_name_plural} is malformed")
+        is_all = BooleanField().to_python(request.POST.get("select_across"))
+        actions = (getattr(self, name, None) for name in request.POST.getlist("action"))
+        if (chosen or is_all) and any(hasattr(each, "allowed_permissions") for each in actions):
+            rows = rows if is_all else rows.filter(pk__in=chosen)
+            admin_access(request).check_editor(self.chosen_family_id(rows))
 
     def ask(
         self,
