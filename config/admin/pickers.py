@@ -9,13 +9,13 @@ from django.http import HttpRequest, JsonResponse
 
 from accounts.base.admin.access import admin_access
 from accounts.base.admin.fields import NEW, row_named
-from accounts.base.admin.trees import lineage
+from accounts.base.admin.trees import ancestors
 from accounts.base.models import NamedModel
 from core.names import name_key, tidy_name
 
 
 def picker_option(row: Any) -> dict[str, Any]:
-    above = lineage(row)[:-1] if hasattr(row, "parent") else []
+    above = ancestors(row) if hasattr(row, "parent") else []
     return {
         "id": str(row.pk),
         "text": str(row),

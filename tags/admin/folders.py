@@ -8,7 +8,7 @@ from django.utils.html import format_html
 from accounts.base.admin.actions import ActionAdmin
 from accounts.base.admin.display import count_link
 from accounts.base.admin.scoped import FamilyRowAdmin
-from accounts.base.admin.trees import indented, tree_order
+from accounts.base.admin.trees import TreeChangeList, indented, tree_order
 from core import limits
 from core.filters import SearchFilter
 from tags.icons import icon_svg
@@ -26,6 +26,9 @@ class FolderAdmin(ActionAdmin, FamilyRowAdmin):
         tags = Tag.objects.filter(folder=OuterRef("pk")).values("folder")
         count = Subquery(tags.annotate(count=Count("*")).values("count"))
         return super().get_queryset(request).annotate(tags_count=count)
+
+    def get_changelist(self, request: HttpRequest, **options: Any) -> type[TreeChangeList]:
+        return TreeChangeList
 
     def get_ordering(self, request: HttpRequest) -> Any:
         return tree_order(limits.FOLDER_DEPTH)

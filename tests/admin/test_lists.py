@@ -106,4 +106,4 @@ def test_folders_are_a_tree(editor, api, family):
 
     assert page.column("folder") == ["Trips", "Work", "Clients", "Bäckerei"]
     assert page.follow("1").column("tag") == ["Rolls"]
-    assert editor.get("tags/folder/", q="BACK").column("folder") == ["Bäckerei"]
+    assert editor.get("tags/folder/", q="BACK").column("folder") == ["Work › Clients › Bäckerei"]

@@ -1,12 +1,22 @@
 """Lists of rows that have a `parent`, each below its own."""
 
-from typing import Any
+from typing import Protocol, Self
 
-from django.db.models import Case, F, When
+from django.contrib.admin.views.main import ChangeList
+from django.db.models import Case, F, OrderBy, When
+from django.http import HttpRequest
 from django.utils.html import format_html
 
 
-def tree_order(levels: int) -> list[Any]:
+class Node(Protocol):
+    @property
+    def name(self) -> str: ...
+
+    @property
+    def parent(self) -> Self | None: ...
+
+
+def tree_order(levels: int) -> list[str | OrderBy]:
     """Sorts by the name of a row's root, then by that of the next row down, and so on."""
 
     def on_level(level: int, column: str) -> Case:
@@ -24,12 +34,26 @@ def tree_order(levels: int) -> list[Any]:
     return ["family_id", *(step.asc(nulls_first=True) for step in steps)]
 
 
-def lineage(row: Any) -> list[Any]:
-    """From the root down to the row."""
-    return [*lineage(row.parent), row] if row.parent else [row]
+def ancestors(row: Node) -> list[Node]:
+    """From the root down to the row's parent."""
+    return [*ancestors(row.parent), row.parent] if row.parent else []
 
 
-def indented(row: Any, label: str) -> str:
-    if not (depth := len(lineage(row)) - 1):
+class TreeChangeList(ChangeList):
+    """Marks the rows that a filter, a search or a page's end has parted from an ancestor."""
+
+    def get_results(self, request: HttpRequest) -> None:
+        super().get_results(request)
+        shown = set(self.result_list)
+        for row in shown:
+            row.is_detached = not shown.issuperset(ancestors(row))
+
+
+def indented(row: Node, label: str) -> str:
+    """The label, indented below its parent's, or after its ancestors' names if they are absent."""
+    if not (above := ancestors(row)):
         return label
-    return format_html('<span class="branch" style="--depth: {}">{}</span>', depth, label)
+    if getattr(row, "is_detached", False):
+        path = " › ".join(parent.name for parent in above)
+        return format_html('<span class="path quiet">{} ›</span> {}', path, label)
+    return format_html('<span class="branch" style="--depth: {}">{}</span>', len(above), label)
