@@ -1,20 +1,21 @@
-"""How django-axes counts failed logins, and what it says after too many."""
+"""How django-axes counts failed logins, what it says after too many, and what lifts a lock."""
 
 import re
 from ipaddress import IPv4Address, IPv6Address, ip_address
 from typing import Any
 
+from axes.utils import reset
 from django.conf import settings
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import render
 
-from accounts.models.user import tidy_email
+from accounts.models.user import User, tidy_email
 
 # Some proxies add the client's port, as in 192.0.2.1:5000 or [2001:db8::1]:5000.
 PORT = re.compile(r"^\[(.*)\](?::[0-9]+)?$|^([0-9.]+):[0-9]+$")
 
 
-def login_name(request: HttpRequest, credentials: dict[str, Any] | None) -> str:
+def login_name(request: HttpRequest, credentials: dict[str, str] | None) -> str:
     """Every spelling of one email shares its count."""
     return tidy_email((credentials or request.POST).get("username") or "")
 
@@ -43,6 +44,19 @@ def parse_address(text: str) -> IPv4Address | IPv6Address | None:
 def describe_client(username: str, address: str, *details: Any) -> str:
     """For the log. By default it would have the User-Agent too."""
     return f"{username!r} at {address}"
+
+
+class LiftLockout:
+    """A password validator that refuses nothing. It is one to hear of every new password."""
+
+    def validate(self, password: str, user: User | None = None) -> None:
+        pass
+
+    def get_help_text(self) -> str:
+        return "A new password lifts a lock from failed logins."
+
+    def password_changed(self, password: str, user: User) -> None:
+        reset(username=user.email)
 
 
 def locked_out(request: HttpRequest, *details: Any) -> HttpResponse:
