@@ -47,8 +47,13 @@ class ProblemPages(MiddlewareMixin):
     """Answers what the API would answer in JSON with a page of the same status."""
 
     def process_request(self, request: HttpRequest) -> HttpResponse | None:
-        refusal = request.META.get(REFUSAL)
-        return self.process_exception(request, refusal) if refusal else None
+        if refusal := request.META.get(REFUSAL):
+            return self.process_exception(request, refusal)
+        try:
+            request.POST  # noqa: B018 (CSRF's check would read it where no error becomes a page)
+        except Unavailable as error:
+            return self.process_exception(request, error)
+        return None
 
     def process_view(self, request: HttpRequest, *view: Any) -> HttpResponse | None:
         sent = (text for name, values in request.GET.lists() for text in (name, *values))
