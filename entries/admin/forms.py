@@ -5,6 +5,7 @@ from django.db.models import Q
 
 from accounts.base.admin.fields import Lines, PickedIds, PickedRow
 from accounts.base.admin.forms import FamilyRowForm, SetOrClearForm
+from accounts.base.admin.numbers import TypedMinutes
 from accounts.models import Membership, User
 from core.errors import blaming
 from core.names import clean_name
@@ -28,6 +29,7 @@ class AccountInput(forms.TextInput):
 
 class EntryForm(FamilyRowForm):
     tag_ids = PickedIds(TAGS, required=False, label="Tags")
+    minutes = TypedMinutes(required=False, help_text="Such as 90, 1:30 or 1.5h.")
 
     class Meta:
         widgets = {

@@ -2,6 +2,7 @@
 
 from collections.abc import Collection
 from contextlib import suppress
+from datetime import datetime, time
 from typing import Any
 
 from django import forms
@@ -144,6 +145,18 @@ class MomentInput(widgets.AdminSplitDateTime):
         super().__init__()
         for widget, label in zip(self.widgets, ("Date", "Time, in UTC"), strict=True):
             widget.attrs["aria-label"] = label
+
+
+class Moment(forms.SplitDateTimeField):
+    """A date and a time, of which the time may be left out."""
+
+    widget = MomentInput
+    default_time = time.min
+
+    def compress(self, data_list: list[Any] | None) -> datetime | None:
+        if data_list and data_list[1] is None:
+            data_list = [data_list[0], self.default_time]
+        return super().compress(data_list)
 
 
 class ColorInput(forms.TextInput):

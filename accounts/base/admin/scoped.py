@@ -7,7 +7,7 @@ from django.contrib import admin
 from django.contrib.admin.helpers import AdminForm
 from django.core.exceptions import ValidationError
 from django.db import transaction
-from django.db.models import DateTimeField, QuerySet
+from django.db.models import DateField, DateTimeField, IntegerField, QuerySet
 from django.forms import BaseForm
 from django.http import HttpRequest
 from django.template.response import TemplateResponse
@@ -15,11 +15,13 @@ from django.urls import URLPattern, path
 from django.utils.text import capfirst
 
 from accounts.base.admin.access import admin_access
-from accounts.base.admin.fields import MomentInput, PickedRow, sound_ids
+from accounts.base.admin.fields import Moment, MomentInput, PickedRow, sound_ids
 from accounts.base.admin.filters import FamilyFilter
 from accounts.base.admin.forms import CheckedForm, FamilyRowForm
+from accounts.base.admin.numbers import NumberInput, TypedAmount, TypedInteger
 from accounts.base.admin.resubmission import form_digest, id_added_before
 from accounts.base.models import FamilyModel
+from core.amounts import AmountField
 from core.errors import Problem, blaming
 from core.filters import SearchFilter
 
@@ -34,7 +36,12 @@ class ScopedAdmin(admin.ModelAdmin):
     show_full_result_count = False
     view_on_site = False
     actions: Any = None
-    formfield_overrides = {DateTimeField: {"widget": MomentInput}}
+    formfield_overrides = {
+        AmountField: {"form_class": TypedAmount},
+        IntegerField: {"form_class": TypedInteger, "widget": NumberInput},
+        DateField: {"error_messages": {"invalid": "Enter a valid date, such as 2024-01-31."}},
+        DateTimeField: {"form_class": Moment, "widget": MomentInput},
+    }
 
     # The way from a row to its family's id. Empty if the rows belong to no family.
     family_path = "family_id"
