@@ -12,8 +12,6 @@ from typing import NamedTuple
 
 from suggestions.merchants import Reading
 
-MOST_EXAMPLES = 20_000
-MOST_BYTES = 16 * 1024 * 1024
 # What Python spends on each, as tracemalloc counts it.
 EXAMPLE_BYTES, TAG_BYTES, TEXT_BYTES, FEATURE_BYTES, POSTING_BYTES = 330, 8, 420, 190, 9
 
@@ -100,10 +98,6 @@ class Index:
 
     def __len__(self) -> int:
         return len(self.entry_texts)
-
-    def fullness(self) -> float:
-        """Above 1, it is over one of its limits."""
-        return max(len(self) / MOST_EXAMPLES, self.bytes / MOST_BYTES)
 
     def add(self, reading: Reading, example: Example) -> None:
         if (text := self.texts.get(reading)) is None:

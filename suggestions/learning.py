@@ -1,6 +1,6 @@
-"""Keeps each family's index in step with the database, within one budget for the worker."""
+"""Keeps each family's index in step with the database."""
 
-from collections import OrderedDict, defaultdict
+from collections import defaultdict
 from collections.abc import Iterator
 from math import ceil
 from threading import Lock
@@ -8,16 +8,16 @@ from threading import Lock
 from django.db.models import Exists, OuterRef, Q, QuerySet, Sum
 
 from categories.models import Category
+from core.limits import MIB
 from core.prepared import prepared
 from entries.models import Entry, Link
-from suggestions.index import MOST_EXAMPLES, Example, Habits, Index, Neighbour, Size
+from suggestions.index import Example, Habits, Index, Neighbour, Size
 from suggestions.merchants import Reading, read_description
 from sync.log import Position, PositionLost, end_of_log, read_after
 from tags.models import Tag
 
-WORKER_BYTES = 24 * 1024 * 1024
-# An empty index and its place in the cache.
-HISTORY_BYTES = 2_000
+MOST_EXAMPLES = 20_000
+MOST_BYTES = 16 * MIB
 # Past this many changes, it is quicker to start again than to follow them.
 MOST_CHANGES = 3_000
 # With fewer labels than this, their own indexes find them sooner than a walk back by date.
@@ -25,6 +25,8 @@ FEW_LABELS = 100_000
 # A full index drops its oldest examples down to the first, and is refilled below the second.
 TRIMMED, DEPLETED = 0.98, 0.8
 BATCH = 2_000
+# Long enough for one search of an index to end, but not for a rebuild.
+BRIEF_WAIT_SECONDS = 0.05
 
 
 class History:
@@ -38,6 +40,7 @@ class History:
         self.position: Position | None = None
         # Whether older examples were left out for want of room.
         self.is_partial = False
+        self.max_bytes = MOST_BYTES
 
     def neighbours(self, reading: Reading) -> list[Neighbour]:
         with self.lock:
@@ -47,10 +50,19 @@ class History:
         with self.lock:
             return self.index.habits()
 
-    def catch_up(self, revision: int) -> None:
-        """The position is read before the rows, so a write in between is followed next time."""
+    def fullness(self) -> float:
+        """How much of its room the index takes. Above 1, it is over one of its limits."""
+        return max(len(self.index) / MOST_EXAMPLES, self.index.bytes / self.max_bytes)
+
+    def is_depleted(self) -> bool:
+        """Whether there is now room for many of the examples that were left out."""
+        return self.is_partial and self.fullness() < DEPLETED
+
+    def catch_up(self, revision: int, max_bytes: int = MOST_BYTES) -> None:
+        """Learns the writes up to the revision, in an index of at most `max_bytes`."""
         with self.lock:
-            if revision == self.revision:
+            self.max_bytes = max(1, min(max_bytes, MOST_BYTES))
+            if revision == self.revision and not self.is_depleted():
                 return
             # Should the database fail halfway, the next request starts again.
             position, self.position, self.revision = self.position, None, None
@@ -60,7 +72,7 @@ class History:
     def follow(self, position: Position) -> Position | None:
         """Applies the changes since the position. None if only a rebuild will do."""
         try:
-            changes = read_after(self.family_id, position, MOST_CHANGES)
+            changes = read_after(self.family_id, position, MOST_CHANGES, ["entry"])
         except PositionLost:
             return None
         if len(changes) == MOST_CHANGES:
@@ -69,14 +81,27 @@ class History:
             self.index.remove(ids)
             for reading, example in examples_of(list(ids)):
                 self.index.add(reading, example)
-        while (fullness := self.index.fullness()) > 1:
-            self.index.remove_oldest(ceil(len(self.index) * (1 - TRIMMED / fullness)))
-            self.is_partial = True
-        if self.is_partial and fullness < DEPLETED:
+        self.trim()
+        if self.is_depleted():
             return None
         return changes[-1].position if changes else position
 
+    def shrink(self, max_bytes: int) -> None:
+        """Makes room for other families. A history that is in use is left for the next time."""
+        if self.lock.acquire(timeout=BRIEF_WAIT_SECONDS):
+            try:
+                self.max_bytes = max_bytes
+                self.trim()
+            finally:
+                self.lock.release()
+
+    def trim(self) -> None:
+        while (fullness := self.fullness()) > 1:
+            self.index.remove_oldest(ceil(len(self.index) * (1 - TRIMMED / fullness)))
+            self.is_partial = True
+
     def rebuild(self) -> Position:
+        """The position is read before the rows, so a write in between is followed next time."""
         position = end_of_log(self.family_id)
         self.index, self.is_partial = Index(), False
         newest = labelled_entries(self.family_id).order_by("-date", "-pk")
@@ -84,7 +109,7 @@ class History:
         for start in range(0, len(ids), BATCH):
             for reading, example in examples_of(ids[start : start + BATCH]):
                 self.index.add(reading, example)
-                if self.index.fullness() >= 1:
+                if self.fullness() >= 1:
                     self.is_partial = True
                     return position
         return position
@@ -130,29 +155,3 @@ def examples_of(entry_ids: list[int]) -> Iterator[tuple[Reading, Example]]:
                 read_description(description),
                 Example(day.toordinal(), pk, *size, category_id, tags),
             )
-
-
-class Histories:
-    """The histories of the families that asked last. The least recently used make room."""
-
-    def __init__(self, max_bytes: int) -> None:
-        self.max_bytes = max_bytes
-        self.bytes = 0
-        self.items: OrderedDict[int, tuple[History, int]] = OrderedDict()
-        self.lock = Lock()
-
-    def get(self, family_id: int, revision: int) -> History:
-        """It knows every write up to the revision."""
-        with self.lock:
-            history, _ = self.items.setdefault(family_id, (History(family_id), 0))
-        history.catch_up(revision)
-        with self.lock:
-            size = HISTORY_BYTES + history.index.bytes
-            self.bytes += size - self.items.pop(family_id, (history, 0))[1]
-            self.items[family_id] = (history, size)
-            while self.bytes > self.max_bytes:
-                self.bytes -= self.items.popitem(last=False)[1][1]
-        return history
-
-
-histories = Histories(WORKER_BYTES)

@@ -9,8 +9,8 @@ from typing import Any, NamedTuple
 from categories.models import Category
 from core.prepared import prepared
 from entries.models import Entry
+from suggestions.budget import histories
 from suggestions.index import Size
-from suggestions.learning import histories
 from suggestions.merchants import read_description
 from suggestions.voting import SURE, Tally, best, vote
 from tags.models import Tag

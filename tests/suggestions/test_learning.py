@@ -5,10 +5,10 @@ from datetime import date
 import pytest
 
 from accounts.models import Family
-from suggestions import index, learning
-from suggestions.learning import Histories, History
+from suggestions import learning
+from suggestions.learning import History
 from sync import log
-from tests.factories import make_category, make_entry, make_family
+from tests.factories import make_category
 
 
 def revision(family):
@@ -95,8 +95,7 @@ def test_either_query_finds_the_labelled_entries(family, add, treat, monkeypatch
 
 
 def test_a_full_index_keeps_the_newest_and_is_refilled_when_they_go(family, add, monkeypatch):
-    for module in (index, learning):
-        monkeypatch.setattr(module, "MOST_EXAMPLES", 10)
+    monkeypatch.setattr(learning, "MOST_EXAMPLES", 10)
     pets = make_category(family, "Pets")
     old = add("old {}", category=pets, count=12, date=date(2020, 1, 1))
     history = caught_up(family)
@@ -108,17 +107,3 @@ def test_a_full_index_keeps_the_newest_and_is_refilled_when_they_go(family, add,
     for entry in new:
         entry.delete()
     assert entry_ids(caught_up(family, history)) == [entry.pk for entry in old[2:]]
-
-
-def test_the_family_that_asked_longest_ago_makes_room(db):
-    families = [make_family(f"Family {n}") for n in range(3)]
-    for family in families:
-        make_entry(family, "Kestrel Beans", category=make_category(family, "Coffee"))
-    size = learning.HISTORY_BYTES + caught_up(families[0]).index.bytes
-    histories = Histories(max_bytes=2 * size)
-
-    for place in (0, 1, 0, 2):
-        histories.get(families[place].pk, revision(families[place]))
-
-    assert list(histories.items) == [families[0].pk, families[2].pk]
-    assert histories.bytes == 2 * size
