@@ -104,9 +104,10 @@ def choose(family_id: int, entries: QuerySet, data: Any) -> Answer:
     with family_write(family_id):
         plan, outcomes, names, merchants = [], [], {}, set()
         for sent in choices:
-            merchants.add(next(rows_of(chosen_entries(family_id, sent), 1)).name)
+            chosen = chosen_entries(family_id, sent)
+            merchants.add(next(rows_of(chosen, 1)).name)
             category, tags = chosen_labels(family_id, sent)
-            plan.append((as_ids(category, tags), sent["entry_ids"]))
+            plan.append((as_ids(category, tags), list(rows_of(chosen.filter(category=None)))))
             label = category_label(category) if category else ""
             outcomes.append(format_html("{} {}", label, chips(tags)))
             names[excerpt((category or tags[-1]).name)] = bool(category)

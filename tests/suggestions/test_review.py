@@ -1,5 +1,6 @@
 import pytest
 
+from accounts.writes import is_writing
 from suggestions import groups, services
 
 
@@ -130,6 +131,23 @@ def test_what_changes_while_the_plan_is_made_is_respected(api, waiting, coffee, 
 
     assert api.post("/review/accept", {}).expect(200)["changed"] == 0
     assert state(api, waiting[:2]) == [("Gifts",), (None,)]
+
+
+@pytest.mark.parametrize("edit", [{"description": "ELM VETS"}, {"amount": "900"}, {"notes": "b"}])
+def test_an_entry_edited_while_it_is_judged_is_left(api, add, coffee, monkeypatch, edit):
+    """The last edit takes it out of the filter."""
+    entries = add("SQ *KESTREL BEANS 9 DERBY", "-3.20", notes="to do", count=2)
+
+    def plan_and_interfere(*args, plan=services.sure_plan):
+        assert not is_writing()
+        made = plan(*args)
+        api.patch(f"/entries/{entries[0].pk}", edit).expect(200)
+        return made
+
+    monkeypatch.setattr(services, "sure_plan", plan_and_interfere)
+
+    assert api.post("/review/accept", {"filter": {"search": "to do"}}).expect(200)["changed"] == 1
+    assert state(api, entries) == [(None,), ("Coffee", "treat")]
 
 
 @pytest.mark.parametrize(
