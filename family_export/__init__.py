@@ -1,0 +1,1 @@
+"""One family as one file, which an import reads into any family."""
