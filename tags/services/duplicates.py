@@ -3,7 +3,7 @@
 import re
 from collections import defaultdict
 from collections.abc import Hashable, Iterable, Iterator, Sequence
-from typing import Any, NamedTuple
+from typing import Generic, NamedTuple, Protocol, TypeVar
 
 from core.names import as_seen, search_key
 
@@ -11,6 +11,8 @@ from core.names import as_seen, search_key
 # An invisible character counts as an accent.
 REASONS = ("accent", "separator", "plural", "typo")
 TYPO_LETTERS = 5
+# Shorter names that are one letter apart are often two words, such as Paris and Parts.
+SURE_TYPO_LETTERS = 8
 
 # Between two digits a separator matters: 1-12 is not 11-2.
 SEPARATORS = re.compile(r"(?<!\d)[\s_\-–—./,:'’]+|[\s_\-–—./,:'’]+(?!\d)")
@@ -22,12 +24,29 @@ NUMBER_ENDING = re.compile(
 Pair = tuple[int, int]
 
 
-class Group(NamedTuple):
-    tags: list[Any]
+class Named(Protocol):
+    @property
+    def name(self) -> str: ...
+
+    @property
+    def entries_count(self) -> int: ...
+
+
+Twin = TypeVar("Twin", bound=Named)
+
+
+class Group(NamedTuple, Generic[Twin]):
+    tags: list[Twin]
     reason: str
 
+    @property
+    def sure(self) -> list[Twin]:
+        """The tags that can hardly be anything but one. The others are doubtful, as all may be."""
+        groups = find_duplicates(self.tags, SURE_TYPO_LETTERS)
+        return groups[0].tags if groups else []
 
-def find_duplicates(tags: Sequence[Any]) -> list[Group]:
+
+def find_duplicates(tags: Sequence[Twin], typo_letters: int = TYPO_LETTERS) -> list[Group[Twin]]:
     """The most used group first, and in each the most used tag. Ties keep the order given."""
     plain = [search_key(as_seen(tag.name)) for tag in tags]
     words = [[word for word in SEPARATORS.split(name) if word] or [name] for name in plain]
@@ -35,7 +54,7 @@ def find_duplicates(tags: Sequence[Any]) -> list[Group]:
         sharing(plain),
         sharing(map("".join, words)),
         sharing("".join(map(stem, name)) for name in words),
-        one_typo_apart(words),
+        one_typo_apart(words, typo_letters),
     )
     leaders = list(range(len(tags)))
     reasons: dict[int, str] = {}
@@ -71,13 +90,13 @@ def sharing(keys: Iterable[Hashable]) -> Iterator[Pair]:
     return ((first.setdefault(key, index), index) for index, key in enumerate(keys))
 
 
-def one_typo_apart(names: list[list[str]]) -> Iterator[Pair]:
+def one_typo_apart(names: list[list[str]], least_letters: int) -> Iterator[Pair]:
     """A letter added, changed, or swapped with the next. A digit or a lone letter is no typo."""
     texts = ["".join(words) for words in names]
     index_of = {text: index for index, text in enumerate(texts)}
     by_position = defaultdict(list)
     for index, words in enumerate(names):
-        if sum(map(str.isalpha, texts[index])) >= TYPO_LETTERS:
+        if sum(map(str.isalpha, texts[index])) >= least_letters:
             marks = (len(word) > 1 and letter.isalpha() for word in words for letter in word)
             for position, is_letter in enumerate(marks):
                 if is_letter:

@@ -74,3 +74,16 @@ def test_the_most_used_come_first(api):
         (["Grocery", "Groceries", "Grocey"], "typo"),
         (["Cafe", "Café"], "accent"),
     ]
+
+
+@pytest.mark.parametrize(
+    ("names", "sure"),
+    [
+        (["Paris", "Parts", "Party"], []),
+        (["Restaurant", "Resturant"], ["Restaurant", "Resturant"]),
+        (["Plant", "Planet", "Plants"], ["Plant", "Plants"]),
+    ],
+)
+def test_short_names_that_are_a_typo_apart_are_doubtful(names, sure):
+    (group,) = find_duplicates([SimpleNamespace(name=name, entries_count=0) for name in names])
+    assert [tag.name for tag in group.sure] == sure
