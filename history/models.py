@@ -34,6 +34,9 @@ class Operation(FamilyModel):
     # What an undo needs beside the `UndoRecord`s. Null once it has expired.
     data = models.JSONField(null=True, default=dict, editable=False)
 
+    # Set by `undo`, and not stored: whether it changed anything.
+    changed: bool
+
     class Meta:
         indexes = [
             # The list, and the operations since a given one.

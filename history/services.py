@@ -1,17 +1,23 @@
 from collections.abc import Iterator
 from contextlib import contextmanager
+from contextvars import ContextVar
+from typing import Any
 
 from django.apps import apps
 from django.conf import settings
 from django.db.models import BooleanField, ExpressionWrapper, Q, QuerySet
+from django.dispatch import receiver
 from django.utils import timezone
 
 from accounts.actors import current_actor
+from accounts.signals import rows_changed
 from accounts.writes import family_write
 from core.errors import Conflict
 from core.text import counted
 from history.models import Kind, Operation, UndoRecord, undo_horizon
 from history.signals import about_to_undo, undoing
+
+_being_undone: ContextVar[Operation | None] = ContextVar("being_undone", default=None)
 
 
 @contextmanager
@@ -32,6 +38,7 @@ def record_operation(family_id: int, kind: Kind, summary: str = "") -> Iterator[
 
 
 def undo(operation: Operation) -> Operation:
+    """Gives the operation as it is now. Its `changed` says whether the undo changed any row."""
     with family_write(operation.family_id):
         operation = Operation.objects.get(pk=operation.pk)
         if operation.undone_at:
@@ -41,9 +48,21 @@ def undo(operation: Operation) -> Operation:
             raise Conflict(f"This operation is final: changes can be undone for {days}")
         operation.undone_at = timezone.now()
         Operation.objects.filter(pk=operation.pk).update_unchecked(undone_at=operation.undone_at)
-        about_to_undo.send(Kind(operation.kind), operation=operation)
-        undoing.send(Kind(operation.kind), operation=operation)
+        operation.changed = False
+        token = _being_undone.set(operation)
+        try:
+            about_to_undo.send(Kind(operation.kind), operation=operation)
+            undoing.send(Kind(operation.kind), operation=operation)
+        finally:
+            _being_undone.reset(token)
     return operation
+
+
+@receiver(rows_changed)
+def note_change(sender: type, **signal: Any) -> None:
+    # The undo of an import stores an operation of its own, even if it finds nothing to delete.
+    if sender is not Operation and (operation := _being_undone.get()):
+        operation.changed = True
 
 
 def listed_operations() -> QuerySet[Operation]:

@@ -34,6 +34,16 @@ def announce_operation(request: HttpRequest, operation_id: int) -> None:
     messages.success(request, f"{operation.summary}.", extra_tags=button)
 
 
+def undo_report(operation: Operation) -> str:
+    """What to say of an operation that `undo` has just given back."""
+    if operation.changed:
+        return f"Undone: {operation.summary}."
+    return (
+        f"The undo changed nothing: {operation.summary}. "
+        "What it did has been replaced since, and the later changes stay."
+    )
+
+
 def way_back(request: HttpRequest) -> str:
     """The page on which the undo was asked for."""
     origin = (
@@ -109,11 +119,12 @@ class OperationAdmin(ScopedAdmin):
         return redirect(way_back(request))
 
     def announce_undo(self, request: HttpRequest, operation: Operation) -> None:
-        """The undo of an import is an operation itself."""
-        if (operation_id := current_actor().operation_id) is None:
-            messages.success(request, f"Undone: {operation.summary}.")
-        else:
+        if operation_id := current_actor().operation_id:
+            # The undo of an import is an operation itself.
             announce_operation(request, operation_id)
+        else:
+            level = messages.SUCCESS if operation.changed else messages.WARNING
+            messages.add_message(request, level, undo_report(operation))
 
     def what(self, operation: Operation) -> str:
         return operation.summary
