@@ -1,14 +1,16 @@
 from typing import Any
 
+from django import forms
 from django.contrib import admin
-from django.db.models import OuterRef, Q, QuerySet, Subquery, Sum
+from django.db.models import F, OuterRef, Q, QuerySet, Subquery, Sum
+from django.db.models.functions import Coalesce
 from django.http import HttpRequest
 from django.utils.html import format_html
 
 from accounts.base.admin.fields import ColorInput
 from accounts.base.admin.filters import OptionFilter
 from accounts.base.admin.trees import indented, tree_order
-from categories.models import Category, CategoryKind
+from categories.models import DEFAULT_COLOR, Category, CategoryKind
 from categories.services import merge_categories
 from core import limits
 from history.admin.merging import AliasedAdmin, AliasedForm, UseFilter
@@ -23,9 +25,11 @@ def category_label(category: Category) -> str:
 
 
 class CategoryForm(AliasedForm):
+    color = forms.CharField(
+        label="Colour", required=False, empty_value=DEFAULT_COLOR, widget=ColorInput
+    )
+
     class Meta:
-        widgets = {"color": ColorInput}
-        labels = {"color": "Colour"}
         help_texts = {
             "name": f"{limits.CATEGORY_NAME_MIN_LENGTH} to {limits.CATEGORY_NAME_LENGTH} "
             "characters.",
@@ -46,11 +50,20 @@ class KindFilter(OptionFilter):
     }
 
 
+class BranchUseFilter(UseFilter):
+    """A parent is in use if any of its subcategories is."""
+
+    options = {
+        "used": ("In use", Q(entries_in_branch__gt=0)),
+        "unused": ("Unused", Q(entries_in_branch=0)),
+    }
+
+
 class CategoryAdmin(AliasedAdmin):
     form = CategoryForm
     list_display = ["category", "counts_as", "entries", "alias_list", "family"]
     list_select_related = ["parent__parent", "family"]
-    list_filter = [KindFilter, UseFilter]
+    list_filter = [KindFilter, BranchUseFilter]
     sortable_by = ()
     actions = ["merge", "delete_selected"]
     fields = ["family", "name", "parent", "kind", "color", "icon", "aliases"]
@@ -61,15 +74,14 @@ class CategoryAdmin(AliasedAdmin):
     def get_queryset(self, request: HttpRequest) -> QuerySet:
         children = Category.objects.filter(parent=OuterRef("pk")).values("parent")
         below = Subquery(children.annotate(total=Sum("entries_count")).values("total"))
-        return super().get_queryset(request).annotate(entries_below=below)
+        count = F("entries_count") + Coalesce(below, 0)
+        return super().get_queryset(request).annotate(entries_in_branch=count)
 
     def get_ordering(self, request: HttpRequest) -> Any:
         return tree_order(levels=2)
 
     def delete_note(self) -> str:
-        return (
-            f"Their entries stay, with no category, and their subcategories move up. {undo_note()}"
-        )
+        return f"Their entries stay, with no category. {undo_note()}"
 
     @staticmethod
     def count_entries(categories: QuerySet) -> int:
@@ -87,5 +99,4 @@ class CategoryAdmin(AliasedAdmin):
 
     @admin.display(description="entries, with subcategories")
     def entries(self, category: Any) -> str:
-        count = category.entries_count + int(category.entries_below or 0)
-        return self.entries_link(category, count)
+        return self.entries_link(category, int(category.entries_in_branch))

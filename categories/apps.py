@@ -8,3 +8,4 @@ class CategoriesConfig(AppConfig):
 
     def ready(self) -> None:
         import_module("categories.receivers")
+        import_module("categories.effects")

@@ -12,10 +12,14 @@ from core.names import name_key
 from core.text import counted, excerpt
 from history.models import Kind, Operation
 from history.services import operations_since
+from history.signals import describing_removal
 
 Row = TypeVar("Row", bound=AliasedModel)
+# What would change, in sentences: for each row that could survive a merge, or for None in a delete.
+Effects = dict[Row | None, list[str]]
 
 NAMES_IN_SUMMARY = 3
+NAMES_IN_SENTENCE = 10
 
 
 class Merge(NamedTuple):
@@ -49,6 +53,21 @@ def describe(rows: Sequence[Row], into: Row | None) -> str:
         noun = meta.verbose_name if len(rows) == 1 else meta.verbose_name_plural
         what = f"{noun} " + ", ".join(f'"{excerpt(row.name)}"' for row in rows)
     return f'Merged {what} into "{excerpt(into.name)}"' if into else f"Deleted {what}"
+
+
+def quoted_names(names: Sequence[str]) -> str:
+    """Such as `"Bus", "Taxi" and "Tram"`. Of a long list, the rest are counted."""
+    parts = [f'"{excerpt(name)}"' for name in names[:NAMES_IN_SENTENCE]]
+    if len(names) > NAMES_IN_SENTENCE:
+        parts.append(f"{len(names) - NAMES_IN_SENTENCE:,} more")
+    return " and ".join(filter(None, [", ".join(parts[:-1]), parts[-1]]))
+
+
+def effects_of(rows: Sequence[Row], survivors: Sequence[Row | None]) -> Effects[Row]:
+    """Asks every app what would change if the rows were merged into each survivor, or deleted."""
+    effects: Effects[Row] = {survivor: [] for survivor in survivors}
+    describing_removal.send(type(rows[0]), rows=rows, effects=effects)
+    return effects
 
 
 def retire(operation: Operation, rows: Sequence[Row], into: Row | None) -> None:

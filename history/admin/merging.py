@@ -7,6 +7,7 @@ from django import forms
 from django.contrib import admin
 from django.db.models import Q, QuerySet
 from django.http import HttpRequest, HttpResponse
+from django.utils.functional import SimpleLazyObject
 from django.utils.html import format_html
 
 from accounts.base.admin.actions import answers
@@ -17,6 +18,7 @@ from accounts.base.models import AliasedModel
 from core.errors import BadRequest
 from core.text import counted
 from history.admin.undoable import UndoableAdmin, undo_note
+from history.removal import effects_of
 
 MOST_IN_MERGE = 100
 
@@ -54,12 +56,20 @@ class AliasedAdmin(UndoableAdmin):
         field.choices = [(pk, self.outlook(row, total)) for pk, row in rows.items()]
         if not form.is_valid():
             note = f"The others become its aliases, so their names still find it. {undo_note()}"
-            template = "admin/merge.html"
-            return self.ask(request, chosen, "Merge {}", form, template, button="Merge", note=note)
+            effects = effects_of(list(rows.values()), list(rows.values()))
+            options = list(zip(form["into"], effects.values(), strict=True))
+            context = {"button": "Merge", "note": note, "options": options}
+            return self.ask(request, chosen, "Merge {}", form, "admin/merge.html", **context)
         into = rows.pop(form.cleaned_data["into"])
         self.merge_rows(list(rows.values()), into=into)
         self.announce(request)
         return None
+
+    @admin.action(description="Delete", permissions=["delete"])
+    def delete_selected(self, request: HttpRequest, rows: QuerySet, **context: Any) -> Any:
+        effects = SimpleLazyObject(lambda: effects_of(list(rows), [None])[None])
+        context |= {"template": "admin/delete_with_effects.html", "effects": effects}
+        return super().delete_selected(request, rows, **context)
 
     def outlook(self, survivor: AliasedModel, total: int) -> str:
         moving = total - survivor.entries_count

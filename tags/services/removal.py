@@ -22,11 +22,16 @@ def merge_tags(tags: Sequence[Tag], *, into: Tag) -> Operation:
         into, *sources = removal.reread([into, *tags])
         into.check_owner()
         remove_tags(operation, sources, into=into, keep_text=False)
-        donor = next((tag for tag in sources if tag.content and is_as_open(tag, into)), None)
-        if donor and not into.content:
+        if donor := page_donor(sources, into):
             operation.data["page"] = donor.content
             Tag.objects.filter(pk=into.pk).update_unchecked(content=donor.content)
     return operation
+
+
+def page_donor(sources: Sequence[Tag], survivor: Tag) -> Tag | None:
+    """The tag whose page a survivor that has none takes over."""
+    donors = (tag for tag in sources if tag.content and is_as_open(tag, survivor))
+    return None if survivor.content else next(donors, None)
 
 
 def is_as_open(source: Tag, survivor: Tag) -> bool:
