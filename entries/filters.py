@@ -1,7 +1,7 @@
 """The one way to choose entries: for lists, totals, bulk updates, export, rules and the admin."""
 
+import datetime
 from collections.abc import Mapping
-from datetime import date
 from typing import Any
 from uuid import UUID
 
@@ -10,21 +10,35 @@ from django.db.models import Exists, OuterRef, Q, QuerySet
 from accounts.base.serializers import rows_by_id
 from accounts.models import Membership
 from categories.models import Category, CategoryKind
-from core import filters
+from core import fields, filters
+from core.currencies import validate_currency
 from core.errors import blaming, refusal, renaming
-from core.names import name_key, tidy_name
-from core.parsing import missing
+from core.names import tidy_name
+from core.parsing import missing, parse_text
 from core.text import excerpt
 from core.words import has_phrase, word_units
 from entries.kinds import NO_KIND, of_kinds
 from entries.models import Entry, Import, Link
+from entries.models.labels import Label
 from entries.models.matching import mentions
 from entries.query.compiler import having_any, in_list_order, matching_query
 from tags.models import Tag
 
 
-def whether(condition: Any, wanted: bool) -> Q:
+def whether(condition: Exists, wanted: bool) -> Q:
     return Q(condition) if wanted else ~Q(condition)
+
+
+class CurrencyFilter(filters.TextFilter):
+    @staticmethod
+    def parse(value: str) -> str:
+        validate_currency(code := parse_text(value).upper())
+        return code
+
+
+class TimeFilter(filters.ParsedFilter):
+    parse = staticmethod(fields.Time.parse)
+    json_schema = fields.Time.json_schema
 
 
 class EntryFilter(filters.StrictFilterSet):
@@ -42,9 +56,13 @@ class EntryFilter(filters.StrictFilterSet):
         method="by_kinds",
         help_text="Any of `expense`, `income`, `transfer` and `none`, joined by commas.",
     )
-    account = filters.TextFilter(method="by_accounts", help_text="An account's name, in any case.")
-    accounts = filters.TextsFilter(method="by_accounts", help_text="Any of these accounts.")
+    account = filters.TextFilter(method="by_label", help_text="An account's name or alias.")
+    accounts = filters.TextsFilter(method="by_label", help_text="Any of these accounts.")
     no_account = filters.BooleanFilter("account_key", "isnull")
+    merchant = filters.TextFilter(method="by_label", help_text="A merchant's name or alias.")
+    merchants = filters.TextsFilter(method="by_label", help_text="Any of these merchants.")
+    no_merchant = filters.BooleanFilter("merchant_key", "isnull")
+    date = filters.DateFilter(method="on_day", help_text="This day alone.")
     locals()["from"] = filters.DateFilter(method="since", help_text="The first day, inclusive.")
     to = filters.DateFilter(method="until", help_text="The last day, inclusive.")
     search = filters.SearchFilter(
@@ -55,9 +73,18 @@ class EntryFilter(filters.StrictFilterSet):
     )
     min_amount = filters.AmountFilter("amount", "gte")
     max_amount = filters.AmountFilter("amount", "lte")
+    currency = CurrencyFilter(help_text="An ISO 4217 code, in any case.")
     billable = filters.BooleanFilter(method="by_billable")
+    invoiced = filters.BooleanFilter("invoiced_at", "isnull", exclude=True)
+    approved = filters.BooleanFilter("approved_at", "isnull", exclude=True)
     user_id = filters.IdFilter(method="by_user")
     import_id = filters.IdFilter(method="by_import")
+    split_id = filters.IdFilter(help_text="The parts of this split.")
+    external_id = filters.TextFilter(help_text="Exactly this.")
+    source_url = filters.TextFilter(help_text="Exactly this.")
+    updated_since = TimeFilter(
+        "updated_at", "gte", help_text="Made or changed at this time or later."
+    )
 
     def filter_queryset(self, queryset: QuerySet) -> QuerySet:
         return in_list_order(super().filter_queryset(queryset))
@@ -81,16 +108,19 @@ class EntryFilter(filters.StrictFilterSet):
     def by_kinds(self, entries: QuerySet, name: str, kinds: list[str]) -> QuerySet:
         return entries.filter(of_kinds(self.family_id, kinds))
 
-    def by_accounts(self, entries: QuerySet, name: str, given: str | list[str]) -> QuerySet:
-        keys = {name_key(tidy_name(text)) for text in filters.TextsFilter.parse(given)}
-        if "" in keys:
+    def by_label(self, entries: QuerySet, name: str, given: str | list[str]) -> QuerySet:
+        label, names = Label(name.removesuffix("s")), filters.TextsFilter.parse(given)
+        if not all(map(tidy_name, names)):
             raise refusal(name, "can't be blank", "blank")
-        return entries.filter(account_key__among=keys)
+        return entries.filter((f"{label.key_field}__among", label.keys(self.family_id, names)))
 
-    def since(self, entries: QuerySet, name: str, day: date) -> QuerySet:
+    def on_day(self, entries: QuerySet, name: str, day: datetime.date) -> QuerySet:
+        return in_list_order(entries).filter(list_date=day)
+
+    def since(self, entries: QuerySet, name: str, day: datetime.date) -> QuerySet:
         return in_list_order(entries).filter(list_date__gte=day)
 
-    def until(self, entries: QuerySet, name: str, day: date) -> QuerySet:
+    def until(self, entries: QuerySet, name: str, day: datetime.date) -> QuerySet:
         return in_list_order(entries).filter(list_date__lte=day)
 
     def by_text(self, entries: QuerySet, name: str, key: str) -> QuerySet:

@@ -1,10 +1,10 @@
-"""A rule's conditions in their two forms: for entries on their way in, and for stored ones."""
+"""A rule's conditions in their two forms: SQL for stored entries, and Python for new ones."""
 
-from collections.abc import Callable, Collection, Iterable
-from dataclasses import dataclass, field, fields
-from decimal import Decimal
+from collections import OrderedDict, defaultdict
+from collections.abc import Callable, Collection, Iterator
 from functools import partial
-from itertools import starmap
+from threading import Lock
+from typing import TYPE_CHECKING, NamedTuple, Self
 
 from django.db.models import Q, QuerySet
 
@@ -15,8 +15,16 @@ from core.names import name_key, text_key
 from core.prepared import prepared
 from core.words import fold_apostrophes, has_phrase, has_words, word_units
 from entries.models.rule import Rule
+from entries.models.rule_version import RuleVersion
+from entries.phrases import PhraseIndex
+
+if TYPE_CHECKING:
+    from entries.models.entry import Entry
 
 NO_BOUND = limits.AMOUNT * SCALE
+# For each worker. A family with 100,000 phrases takes about 15 MiB.
+CACHE_BYTES = 32 * limits.MIB
+RULE_BYTES = 1_000
 
 
 def mentions(key: str) -> Q:
@@ -29,44 +37,91 @@ def any_phrase(phrases: list[str], test: Callable[[str], Q]) -> Q:
 
 
 def rule_condition(rule: Rule) -> Q:
+    """The stored entries that meet all of the rule's conditions."""
     condition = any_phrase(rule.description_contains, partial(has_phrase, "description_key"))
     condition &= any_phrase(rule.words, mentions)
     if rule.unless_words:
         condition &= ~any_phrase(rule.unless_words, mentions)
-    if rule.account:
-        condition &= Q(account_key=name_key(rule.account))
-    if rule.min_amount is not None:
-        condition &= Q(amount__gte=rule.min_amount)
-    if rule.max_amount is not None:
-        condition &= Q(amount__lte=rule.max_amount)
-    if rule.if_category_id:
-        condition &= Q(category_id__among=Category.branch(rule.if_category_id))
-    return condition
+    lookups = {
+        "account_key": rule.account and name_key(rule.account),
+        "merchant_key": rule.merchant and name_key(rule.merchant),
+        "currency": rule.currency,
+        "date__gte": rule.from_date,
+        "date__lte": rule.to_date,
+        "amount__gte": rule.min_amount,
+        "amount__lte": rule.max_amount,
+        "category_id__among": rule.if_category_id and Category.branch(rule.if_category_id),
+    }
+    return condition & Q(*(lookup for lookup in lookups.items() if lookup[1] not in (None, "")))
 
 
-@dataclass(slots=True)
-class ReadyRule:
-    """Every create reads the family's rules, and models would cost it more than all the rest."""
+class EntryValues(NamedTuple):
+    """What rules see of an entry. The date is ISO text and the amount is scaled, as in a table."""
 
-    description_contains: list[str]
-    words: list[str]
-    unless_words: list[str]
-    account: str | None
-    min_amount: Decimal | None
-    max_amount: Decimal | None
-    if_category_id: int | None
-    add_tag_ids: list[int]
-    set_category_id: int | None
-    overwrite_category: bool
-    account_key: str | None = field(init=False)
-    amounts: range | None = field(init=False)
+    description_key: str
+    notes_key: str
+    account_key: str | None
+    merchant_key: str | None
+    date: str
+    currency: str
+    amount: int | None
+    category_id: int | None
+    tag_ids: Collection[int] = ()
 
-    def __post_init__(self) -> None:
-        self.account_key = self.account and name_key(self.account)
-        self.amounts = amount_range(self)
+    @classmethod
+    def of(cls, entry: "Entry") -> Self:
+        return cls(
+            entry.description_key,
+            entry.notes_key,
+            entry.account_key,
+            entry.merchant_key,
+            entry.date.isoformat(),
+            entry.currency,
+            None if entry.amount is None else to_scaled(entry.amount),
+            entry.category_id,
+            entry.tag_ids or (),
+        )
 
 
-def amount_range(rule: ReadyRule) -> range | None:
+class RuleResult(NamedTuple):
+    """An entry's category and tags after the rules, and the rules that matched it."""
+
+    category_id: int | None
+    tag_ids: Collection[int]
+    rule_ids: list[int]
+
+
+class CompiledRule:
+    """A rule without its phrases, with its values in the form of `EntryValues`."""
+
+    def __init__(self, rule: Rule) -> None:
+        self.id = rule.pk
+        self.needs_phrase, self.needs_words = bool(rule.description_contains), bool(rule.words)
+        self.account_key = rule.account and name_key(rule.account)
+        self.merchant_key = rule.merchant and name_key(rule.merchant)
+        self.currency = rule.currency
+        self.first_day, self.last_day = (
+            str(rule.from_date or "0000"),
+            str(rule.to_date or "9999-99"),
+        )
+        self.amounts = amount_range(rule)
+        self.if_category_id = rule.if_category_id
+        self.add_tag_ids: list[int] = rule.add_tag_ids
+        self.set_category_id = rule.set_category_id
+        self.overwrite_category = rule.overwrite_category
+
+    def accepts(self, entry: EntryValues) -> bool:
+        """Whether the entry meets the conditions other than those on its text and category."""
+        return (
+            self.first_day <= entry.date <= self.last_day
+            and self.account_key in (None, entry.account_key)
+            and self.merchant_key in (None, entry.merchant_key)
+            and self.currency in (None, entry.currency)
+            and (not self.amounts or (entry.amount is not None and entry.amount in self.amounts))
+        )
+
+
+def amount_range(rule: Rule) -> range | None:
     if rule.min_amount is None and rule.max_amount is None:
         return None
     least = -NO_BOUND if rule.min_amount is None else to_scaled(rule.min_amount)
@@ -74,104 +129,128 @@ def amount_range(rule: ReadyRule) -> range | None:
     return range(least, most + 1)
 
 
-class WordIndex:
-    """Phrases by their first word, so that a text is read once however many there are."""
+def spaced(key: str) -> str:
+    """The words with a space on either side, so that to contain them is to have them whole."""
+    return f" {' '.join(word_units(key))} "
 
-    def __init__(self, phrases_by_rule: Iterable[list[str]]) -> None:
-        self.phrases: dict[str, list[tuple[list[str], int]]] = {}
-        for index, phrases in enumerate(phrases_by_rule):
-            for units in (word_units(text_key(phrase)) for phrase in phrases):
-                self.phrases.setdefault(units[0], []).append((units, index))
 
-    def rules_in(self, units: list[str]) -> Collection[int]:
-        """The indexes of the rules that have a phrase among these `word_units`."""
-        if self.phrases.keys().isdisjoint(units):
-            return ()
-        return {
-            index
-            for start, unit in enumerate(units)
-            for phrase, index in self.phrases.get(unit, ())
-            if units[start : start + len(phrase)] == phrase
-        }
+class RuleSet:
+    """A family's enabled rules in order, indexed so that an entry meets few of them."""
+
+    def __init__(self, rules: list[Rule]) -> None:
+        self.rules = list(map(CompiledRule, rules))
+        self.phrases = PhraseIndex(
+            map(fold_apostrophes, map(text_key, rule.description_contains)) for rule in rules
+        )
+        self.words = PhraseIndex(map(spaced, map(text_key, rule.words)) for rule in rules)
+        self.unless = PhraseIndex(map(spaced, map(text_key, rule.unless_words)) for rule in rules)
+        # The places of the rules that ask for no text, by the merchant that they ask for or None.
+        self.textless: dict[str | None, list[int]] = defaultdict(list)
+        for place, rule in enumerate(self.rules):
+            if not (rule.needs_phrase or rule.needs_words):
+                self.textless[rule.merchant_key].append(place)
+        self.asked_category_ids = {rule.if_category_id for rule in rules} - {None}
+        indexes = (self.phrases, self.words, self.unless)
+        self.size = RULE_BYTES * (len(rules) + 1) + sum(index.size() for index in indexes)
+
+    def matching(self, entry: EntryValues) -> Iterator[CompiledRule]:
+        """In order, the rules whose conditions hold, apart from that on the category."""
+        description = fold_apostrophes(entry.description_key)
+        places = with_phrase = self.phrases.groups_in(description)
+        excluded: Collection[int] = ()
+        if self.words or self.unless:
+            # No phrase has two spaces in a row, so none runs from the description into the notes.
+            words = spaced(description) + spaced(entry.notes_key)
+            with_words, excluded = self.words.groups_in(words), self.unless.groups_in(words)
+            places = {
+                place
+                for place in with_phrase | with_words
+                if (place in with_phrase or not self.rules[place].needs_phrase)
+                and (place in with_words or not self.rules[place].needs_words)
+            }
+        places.update(self.textless.get(None, ()), self.textless.get(entry.merchant_key, ()))
+        for place in sorted(places):
+            if place not in excluded and self.rules[place].accepts(entry):
+                yield self.rules[place]
 
 
 @prepared
-def enabled_rules(family_id: int) -> QuerySet:
-    columns = (each.name for each in fields(ReadyRule) if each.init)
-    return Rule.objects.filter(family_id=family_id, enabled=True).values_list(*columns)
+def version_of_rules(family_id: int) -> QuerySet:
+    return RuleVersion.objects.filter(family_id=family_id).values_list("number")
+
+
+class RuleCache:
+    """Each family's `RuleSet`, until its rules change. The least recently used ones make room."""
+
+    def __init__(self, max_bytes: int) -> None:
+        self.max_bytes = max_bytes
+        self.items: OrderedDict[int, tuple[int, RuleSet]] = OrderedDict()
+        self.lock = Lock()
+
+    def get(self, family_id: int) -> RuleSet:
+        if not (found := version_of_rules(family_id)):
+            return NO_RULES
+        ((version,),) = found
+        with self.lock:
+            if (item := self.items.get(family_id)) and item[0] == version:
+                self.items.move_to_end(family_id)
+                return item[1]
+            self.items.pop(family_id, None)
+        rules = RuleSet(list(Rule.objects.filter(family_id=family_id, enabled=True)))
+        # Outside the family's turn, a rule may have changed between the two queries.
+        if version_of_rules(family_id) == found:
+            self.put(family_id, version, rules)
+        return rules
+
+    def put(self, family_id: int, version: int, rules: RuleSet) -> None:
+        """The newest stays whatever its size, or each of its family's creates would rebuild it."""
+        with self.lock:
+            self.items[family_id] = (version, rules)
+            size = sum(kept.size for _, kept in self.items.values())
+            while size > self.max_bytes and len(self.items) > 1:
+                size -= self.items.popitem(last=False)[1][1].size
+
+
+NO_RULES = RuleSet([])
+cache = RuleCache(CACHE_BYTES)
 
 
 class RuleMatcher:
-    """A family's enabled rules, ready to run on a million rows."""
+    """A family's enabled rules as they are now, to be run on any number of entries."""
 
     def __init__(self, family_id: int) -> None:
-        self.rules = rules = list(starmap(ReadyRule, enabled_rules(family_id)))
-        self.phrases = [
-            (fold_apostrophes(text_key(phrase)), index)
-            for index, rule in enumerate(rules)
-            for phrase in rule.description_contains
-        ]
-        self.without_phrases = {i for i, rule in enumerate(rules) if not rule.description_contains}
-        self.for_any_text = {i for i in self.without_phrases if not rules[i].words}
-        self.words = WordIndex(rule.words for rule in rules)
-        self.unless_words = WordIndex(rule.unless_words for rule in rules)
+        self.rule_set = cache.get(family_id)
+        # Not cached, as a category can move while the rules stay as they are.
         self.parent_ids: dict[int | None, int] = {}
-        if asked := {rule.if_category_id for rule in rules} - {None}:
+        if asked := self.rule_set.asked_category_ids:
             children = Category.objects.filter(parent_id__among=asked)
             self.parent_ids = dict(children.values_list("pk", "parent_id"))
+
+    def __bool__(self) -> bool:
+        return bool(self.rule_set.rules)
+
+    def run(self, entry: EntryValues) -> RuleResult:
+        """Runs the rules in order. Each sees the category that the earlier ones left."""
+        category_id, added, rule_ids = entry.category_id, [], []
+        for rule in self.rule_set.matching(entry) if self else ():
+            if rule.if_category_id in (None, category_id, self.parent_ids.get(category_id)):
+                rule_ids.append(rule.id)
+                added += rule.add_tag_ids
+                if rule.set_category_id and (rule.overwrite_category or not category_id):
+                    category_id = rule.set_category_id
+        if not added:
+            return RuleResult(category_id, entry.tag_ids, rule_ids)
+        tag_ids = list(dict.fromkeys([*entry.tag_ids, *added]))[: limits.TAGS_ON_ENTRY]
+        return RuleResult(category_id, tag_ids, rule_ids)
 
     def apply(
         self,
         description_key: str,
-        scaled_amount: int | None,
+        amount: int | None,
         category_id: int | None,
         tag_ids: Collection[int],
         notes_key: str = "",
         account_key: str | None = None,
     ) -> tuple[int | None, Collection[int]]:
-        """The entry's category and tags after the rules."""
-        return (
-            self.rules
-            and self.outcome(
-                description_key, scaled_amount, category_id, tag_ids, notes_key, account_key
-            )
-        ) or (category_id, tag_ids)
-
-    def outcome(
-        self,
-        description_key: str,
-        scaled_amount: int | None,
-        category_id: int | None,
-        tag_ids: Collection[int],
-        notes_key: str,
-        account_key: str | None,
-    ) -> tuple[int | None, Collection[int]] | None:
-        """As `apply`, but None if no rule matches. Each rule sees what the earlier ones did."""
-        matched = False
-        for index in sorted(self.matching_text(description_key, notes_key)):
-            rule = self.rules[index]
-            if rule.account_key and rule.account_key != account_key:
-                continue
-            if rule.amounts and (scaled_amount is None or scaled_amount not in rule.amounts):
-                continue
-            branch = (category_id, self.parent_ids.get(category_id))
-            if rule.if_category_id and rule.if_category_id not in branch:
-                continue
-            matched = True
-            tag_ids = list(dict.fromkeys([*tag_ids, *rule.add_tag_ids]))[: limits.TAGS_ON_ENTRY]
-            if rule.set_category_id and (rule.overwrite_category or not category_id):
-                category_id = rule.set_category_id
-        return (category_id, tag_ids) if matched else None
-
-    def matching_text(self, description_key: str, notes_key: str) -> set[int]:
-        """The indexes of the rules whose conditions on the text hold."""
-        description = fold_apostrophes(description_key)
-        found = {index for phrase, index in self.phrases if phrase in description}
-        if not (self.words.phrases or self.unless_words.phrases):
-            return found | self.for_any_text
-        # No phrase has the empty unit, so none runs from the description into the notes.
-        units = [*word_units(description), "", *word_units(notes_key)]
-        worded = self.words.rules_in(units)
-        found = {index for index in found if index in worded or not self.rules[index].words}
-        found |= self.for_any_text | self.without_phrases.intersection(worded)
-        return found.difference(self.unless_words.rules_in(units))
+        values = (description_key, notes_key, account_key, None, "1", "", amount, category_id)
+        return self.run(EntryValues(*values, tag_ids))[:2]

@@ -1,5 +1,5 @@
 from collections.abc import Iterator, Sequence
-from typing import Any, Self
+from typing import Self
 
 from django.core.validators import MaxValueValidator
 from django.db import models
@@ -8,15 +8,26 @@ from accounts.base.models import Clash, FamilyModel
 from categories.models import Category
 from core import limits
 from core.amounts import AmountField
+from core.currencies import validate_currency
 from core.names import clean_name, text_key
 from core.parsing import invalid, parse_id, parse_list, parse_text
 from core.text import validate_length
 from core.words import split_words
-from entries.models.account_names import clean_account, spell_accounts
+from entries.models.labels import LABELS, Label
 from entries.models.tagging import tag_clashes
 
 PHRASE_LENGTH = 255
 LAST_POSITION = 1_000_000_000
+# The columns that choose which entries a rule matches.
+CONDITIONS = (
+    *("description_contains", "words", "unless_words", "account", "merchant"),
+    *("from_date", "to_date", "currency", "min_amount", "max_amount", "if_category_id"),
+)
+# The lower and upper bound of each range, and what is said if they cross.
+RANGES = (
+    ("min_amount", "max_amount", "can't be below the min amount"),
+    ("from_date", "to_date", "can't be before the first day"),
+)
 
 
 def parse_phrase(value: object) -> str:
@@ -62,6 +73,21 @@ class Rule(FamilyModel):
         blank=True,
         help_text="Only entries of this account.",
     )
+    merchant = models.CharField(  # noqa: DJ001
+        max_length=limits.ACCOUNT_NAME_LENGTH,
+        null=True,
+        blank=True,
+        help_text="Only entries of this merchant.",
+    )
+    from_date = models.DateField("from", null=True, blank=True, help_text="The first day.")
+    to_date = models.DateField("to", null=True, blank=True, help_text="The last day.")
+    currency = models.CharField(  # noqa: DJ001
+        max_length=3,
+        null=True,
+        blank=True,
+        validators=[validate_currency],
+        help_text="Only entries in this currency.",
+    )
     min_amount = AmountField(null=True, blank=True)
     max_amount = AmountField(null=True, blank=True)
     if_category = models.ForeignKey(
@@ -80,7 +106,7 @@ class Rule(FamilyModel):
     may_be_idle = False
 
     clean_name = staticmethod(clean_name)
-    clean_account = staticmethod(clean_account)
+    clean_account = clean_merchant = staticmethod(Label.clean)
 
     class Meta:
         ordering = ["position", "id"]
@@ -92,13 +118,27 @@ class Rule(FamilyModel):
     def __str__(self) -> str:
         return self.name
 
-    def clean_description_contains(self, phrases: Any) -> list[str]:
+    def clean_description_contains(self, phrases: list[str]) -> list[str]:
         return parse_list(phrases, parse_phrase, limits.RULE_PHRASES)
 
-    def clean_words(self, phrases: Any) -> list[str]:
+    def clean_words(self, phrases: list[str]) -> list[str]:
         return parse_list(phrases, parse_words, limits.RULE_PHRASES)
 
     clean_unless_words = clean_words
+
+    def clean_currency(self, code: str) -> str | None:
+        return code.upper() or None
+
+    def clean_add_tag_ids(self, ids: list[int]) -> list[int]:
+        return parse_list(ids, parse_id)
+
+    @property
+    def has_condition(self) -> bool:
+        return any(getattr(self, name) not in (None, [], "") for name in CONDITIONS)
+
+    @property
+    def has_action(self) -> bool:
+        return bool(self.add_tag_ids or self.set_category_id)
 
     @property
     def is_idle(self) -> bool:
@@ -106,19 +146,17 @@ class Rule(FamilyModel):
         only_sets_category = self.set_category_id and not self.add_tag_ids
         return bool(self.if_category_id and only_sets_category and not self.overwrite_category)
 
-    def clean_add_tag_ids(self, ids: Any) -> list[int]:
-        return parse_list(ids, parse_id)
-
     @classmethod
     def clean_many(cls, rows: Sequence[Self]) -> Iterator[Clash]:
         yield from super().clean_many(rows)
         wishes = [(row, row.add_tag_ids) for row in rows if row.has_changed("add_tag_ids")]
         yield from tag_clashes(rows[0].family_id, wishes, "add_tag_ids")
         for row in rows:
-            least, most = row.min_amount, row.max_amount
-            sound = {"min_amount", "max_amount"}.isdisjoint(row.unclean_columns)
-            if sound and least is not None and most is not None and least > most:
-                yield Clash(row, "max_amount", invalid("can't be below the min amount"))
+            for lower, upper, message in RANGES:
+                least, most = getattr(row, lower), getattr(row, upper)
+                is_clean = {lower, upper}.isdisjoint(row.unclean_columns)
+                if is_clean and None not in (least, most) and least > most:
+                    yield Clash(row, upper, invalid(message))
             if row.is_idle and not (row.may_be_idle or (row.stored and row.stored.is_idle)):
                 message = "must be on, as every entry that this rule matches has a category"
                 yield Clash(row, "overwrite_category", invalid(message))
@@ -126,7 +164,8 @@ class Rule(FamilyModel):
     @classmethod
     def pre_save(cls, rows: Sequence[Self]) -> None:
         super().pre_save(rows)
-        spell_accounts(rows)
+        for label in LABELS:
+            label.spell(rows)
         if unplaced := [row for row in rows if row.position is None]:
             rules = cls.objects.filter(family_id=rows[0].family_id)
             last = rules.aggregate(last=models.Max("position", default=0))["last"]

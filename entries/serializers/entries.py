@@ -10,11 +10,17 @@ from core import fields, limits
 from core.errors import renaming
 from core.serializers import BulkListSerializer, StrictSerializer, quick_representation
 from entries.models import Entry
+from entries.models.metadata import clean_metadata
 from entries.rows import entry_rows
 from entries.services.naming import resolve_tag_names
 
 OPTIONAL: dict[str, Any] = {"required": False, "allow_null": True}
 WRITTEN: dict[str, Any] = {"required": False, "write_only": True}
+
+
+class Metadata(fields.Parsed):
+    parse = staticmethod(clean_metadata)
+    json_schema = {"title": "Metadata", "type": "object", "additionalProperties": True}
 
 
 class EntryTagSerializer(StrictSerializer):
@@ -70,6 +76,8 @@ class EntrySerializer(PointsAtCategories):
     external_id = fields.Text(**OPTIONAL, help_text="Unique, so that a create can be retried.")
     source_url = fields.NullableText(schema={"maxLength": limits.SOURCE_URL_LENGTH})
     user_id = fields.Id(**OPTIONAL, help_text="A member. By default, the key's.")
+    metadata = Metadata(**OPTIONAL, help_text="Up to 4 KiB, which is stored and given back.")
+    split_id = fields.Id(read_only=True, allow_null=True, help_text="The same on a split's parts.")
     import_id = fields.Id(source="imported_by_id", read_only=True, allow_null=True)
     billable = fields.Boolean(
         read_only=True, help_text="Whether none of its tags is unbillable.", example=True

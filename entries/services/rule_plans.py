@@ -7,13 +7,13 @@ entries go through.
 from collections import defaultdict
 from dataclasses import dataclass, field
 
-from django.db.models import BigIntegerField, QuerySet
+from django.db.models import BigIntegerField, QuerySet, TextField
 from django.db.models.functions import Cast
 
 from core import limits
 from core.packed_inserts import in_runs
 from entries.models import Link
-from entries.models.matching import RuleMatcher
+from entries.models.matching import EntryValues, RuleMatcher
 
 BATCH = 2_000
 
@@ -29,16 +29,15 @@ class RulePlan:
 
 def plan_rules(family_id: int, entries: QuerySet) -> RulePlan:
     matcher, plan = RuleMatcher(family_id), RulePlan()
-    if not matcher.rules:
+    if not matcher:
         return plan
-    scaled = Cast("amount", BigIntegerField())
-    rows = entries.values_list(
-        "pk", "description_key", scaled, "category_id", "notes_key", "account_key"
-    )
+    casts = {"date": Cast("date", TextField()), "amount": Cast("amount", BigIntegerField())}
+    columns = [casts.get(name, name) for name in EntryValues._fields if name != "tag_ids"]
+    rows = entries.values_list("pk", *columns).iterator(BATCH)
     matches = (
-        (pk, old_id, *outcome)
-        for pk, description, amount, old_id, notes, account in rows.iterator(BATCH)
-        if (outcome := matcher.outcome(description, amount, old_id, (), notes, account))
+        (pk, entry.category_id, result.category_id, result.tag_ids)
+        for pk, *values in rows
+        if (result := matcher.run(entry := EntryValues(*values))).rule_ids
     )
     for batch in in_runs(matches, BATCH):
         linked = tag_ids_by_entry([pk for pk, _, _, tag_ids in batch if tag_ids])

@@ -10,6 +10,8 @@ def test_a_new_entry(api):
     sent = {
         "notes": " a\nb ",
         "minutes": 0,
+        "merchant": "Corner Cafe",
+        "metadata": {"order": 7, "lines": ["x", 1.5, None]},
         "external_id": "x1",
         "source_url": "https://example.com/1",
     }
@@ -38,6 +40,7 @@ def test_a_new_entry(api):
             ],
             "user_id": str(api.member.user_id),
             "import_id": None,
+            "split_id": None,
             "account": None,
             "billable": False,
             "invoiced_at": None,

@@ -1,3 +1,4 @@
+from datetime import date
 from decimal import Decimal
 
 import pytest
@@ -39,6 +40,9 @@ def test_a_new_rule_goes_last(api):
         {"add_tag_ids": [999]},
         {"if_category_id": "1"},
         {"max_amount": "0.99"},
+        {"currency": "euro"},
+        {"from": "May"},
+        {"merchant": "x" * 101},
     ],
 )
 def test_a_bad_rule_is_refused(api, fields):
@@ -172,6 +176,9 @@ def test_a_mistyped_condition_is_refused(api, name):
         ("contains", "description_contains"),
         ("unless", "unless_words"),
         ("amount_min", "min_amount"),
+        ("start_date", "from"),
+        ("date_to", "to"),
+        ("payee", "merchant"),
     ],
 )
 def test_part_of_a_conditions_name_is_refused_even_beside_another_condition(api, name, meant):
@@ -179,6 +186,30 @@ def test_part_of_a_conditions_name_is_refused_even_beside_another_condition(api,
         "details"
     ]
     assert details == {name: [f"is not a field (did you mean {meant}?)"]}
+
+
+@pytest.mark.parametrize("name", ["min_minutes", "user_id", "billable", "conditions", "if_weekday"])
+def test_a_condition_that_rules_lack_is_refused(api, name):
+    details = api.post("/rules", {"name": "Rule", "words": ["a"], name: 1}).expect(422)["details"]
+    assert details == {name: ["is not a condition that a rule can have"]}
+
+
+def test_a_rule_for_a_trip(api):
+    trip = {"from": "2024-05-01", "to": "2024-05-09", "currency": "eur"}
+    rule = api.rule(**trip, add_tag_ids=[api.tag("Lisbon")["id"]])
+    assert rule == rule | trip | {"currency": "EUR"}
+    for day in ("2024-04-30", "2024-05-01", "2024-05-09", "2024-05-10"):
+        api.entry(day, date=day, amount="-5", currency="EUR")
+    api.entry("In dollars", date="2024-05-02", amount="-5")
+    assert api.descriptions(tags="Lisbon") == ["2024-05-01", "2024-05-09"]
+    backwards = api.patch(f"/rules/{rule['id']}", {"to": "2024-04-30"}).expect(422)
+    assert backwards["details"] == {"to": ["can't be before the first day"]}
+
+
+def test_a_rule_for_a_merchant_catches_no_other(api):
+    api.rule(merchant="Apple", add_tag_ids=[api.tag("apps")["id"]])
+    entries = [api.entry("Apple", merchant=name) for name in ("APPLE", "Apple Valley", None)]
+    assert [api.tags_of(entry) for entry in entries] == [["apps"], [], []]
 
 
 def test_another_unknown_field_is_passed_over_beside_a_condition(api):
@@ -209,6 +240,7 @@ short_texts = st.lists(st.sampled_from(PIECES), min_size=1, max_size=3).map("".j
 phrases = st.lists(short_texts.filter(split_words), max_size=2)
 amounts = st.none() | st.integers(-1, 1).map(Decimal)
 accounts = st.sampled_from([None, "Giro", "GIRO", "Card"])
+currencies = st.sampled_from(["", "USD", "eur"])
 categories = st.sampled_from([None, 0, 1, 2])
 rules = st.fixed_dictionaries(
     {"set_category": categories, "overwrite_category": st.booleans()},
@@ -217,6 +249,10 @@ rules = st.fixed_dictionaries(
         "words": phrases,
         "unless_words": phrases,
         "account": accounts,
+        "merchant": accounts,
+        "currency": currencies,
+        "from_date": st.sampled_from([None, date(2024, 1, 1), date(2024, 2, 1)]),
+        "to_date": st.sampled_from([None, date(2024, 2, 1), date(2024, 2, 2)]),
         "min_amount": amounts,
         "max_amount": st.integers(1, 2).map(Decimal),
         "if_category": categories,
@@ -228,6 +264,9 @@ entries = st.fixed_dictionaries(
         "notes": texts,
         "amount": amounts,
         "account": accounts,
+        "merchant": accounts,
+        "currency": currencies,
+        "date": st.sampled_from([date(2024, 1, 31), date(2024, 2, 1), date(2024, 2, 2)]),
         "category": categories,
     }
 )
@@ -247,10 +286,10 @@ def test_rules_give_new_and_stored_entries_the_same(rules, entries):
         }
         return model(family=family, **values | found, **more)
 
-    def add_entries(day):
-        rows = [build(Entry, values, date=day) for values in entries]
+    def add_entries(batch):
+        rows = [build(Entry, values, source_url=batch) for values in entries]
         Entry.objects.create_many(rows)
-        return choose_entries(family.pk, {"from": day, "to": day})
+        return choose_entries(family.pk, {"source_url": batch})
 
     def results(chosen):
         return [
@@ -258,10 +297,10 @@ def test_rules_give_new_and_stored_entries_the_same(rules, entries):
             for e in chosen.prefetch_related("tags")
         ]
 
-    one_by_one, all_at_once = add_entries("2024-01-01"), add_entries("2024-01-02")
+    one_by_one, all_at_once = add_entries("first"), add_entries("second")
     for values, tag in zip(rules, make_tags(family, *"abc"), strict=True):
         rule = build(Rule, values, name="Rule", add_tag_ids=[tag.pk])
         rule.save()
         apply_rule(rule, one_by_one)
     apply_rules(family.pk, all_at_once)
-    assert results(one_by_one) == results(all_at_once) == results(add_entries("2024-01-03"))
+    assert results(one_by_one) == results(all_at_once) == results(add_entries("new"))
