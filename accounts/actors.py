@@ -5,6 +5,8 @@ from contextlib import contextmanager
 from contextvars import ContextVar
 from dataclasses import dataclass
 
+from accounts.permissions import ALL, check_permissions
+
 
 @dataclass
 class Actor:
@@ -15,6 +17,8 @@ class Actor:
     unrestricted: bool = False
     # The last operation that this actor began, for the entry point to offer its undo.
     operation_id: int | None = None
+    # A key's permissions. Anyone else has them all.
+    permissions: frozenset[str] = ALL
 
 
 _actor: ContextVar[Actor | None] = ContextVar("actor", default=None)
@@ -31,3 +35,8 @@ def acting_as(actor: Actor) -> Iterator[Actor]:
         yield actor
     finally:
         _actor.reset(token)
+
+
+def require(*permissions: str) -> None:
+    """Refuses a write whose key lacks any of these."""
+    check_permissions(current_actor().permissions, permissions)

@@ -5,11 +5,13 @@ from typing import Any, NamedTuple
 
 from django.db import connection
 from django.utils import timezone
+from orjson import loads
 from rest_framework.authentication import BaseAuthentication
 from rest_framework.permissions import SAFE_METHODS, BasePermission
 from rest_framework.request import Request
 
 from accounts.models.keys import digest_of
+from accounts.permissions import ALL_DATA, check_permissions, expand
 from core.connections import fetch_first
 from core.errors import InsufficientScope, Unauthorized
 
@@ -19,7 +21,8 @@ USE_PRECISION = timedelta(minutes=1)
 CALLER_SQL = """
     SELECT k.id, m.user_id, u.email, m.family_id, f.revision, k.rate_limit,
            k.scope = 'read_write' AND m.role = 'editor',
-           k.last_used_at IS NULL OR k.last_used_at < %s
+           k.last_used_at IS NULL OR k.last_used_at < %s,
+           CAST(k.permissions AS text)
     FROM accounts_apikey k
     JOIN accounts_membership m ON m.id = k.membership_id
     JOIN accounts_user u ON u.id = m.user_id
@@ -38,13 +41,16 @@ class Caller(NamedTuple):
     rate_limit: int | None
     may_write: bool
     use_is_unrecorded: bool
+    permissions: frozenset[str] = ALL_DATA
 
 
 def find_caller(secret: str) -> Caller | None:
     now, adapt = timezone.now(), connection.ops.adapt_datetimefield_value
     params = [adapt(now - USE_PRECISION), digest_of(secret), adapt(now)]
-    row = fetch_first(CALLER_SQL, params)
-    return Caller(*row) if row else None
+    if not (row := fetch_first(CALLER_SQL, params)):
+        return None
+    caller, permissions = Caller(*row[:-1]), row[-1]
+    return caller._replace(permissions=expand(tuple(loads(permissions)))) if permissions else caller
 
 
 class KeyAuthentication(BaseAuthentication):
@@ -68,7 +74,11 @@ class KeyAuthentication(BaseAuthentication):
 
 
 class HasScope(BasePermission):
+    """Holds a request to its key's scope and permissions, and its member's role."""
+
     def has_permission(self, request: Request, view: Any) -> bool:
         if request.method not in SAFE_METHODS and not view.caller.may_write:
             raise InsufficientScope("This action requires the 'read_write' scope")
+        needed = view.needed_permissions(view.get_handler())
+        check_permissions(view.caller.permissions, sorted(ALL_DATA) if needed is None else needed)
         return True

@@ -24,7 +24,7 @@ def add_member(family: Family, email: str, *, role: str = Role.EDITOR) -> Member
     """Makes the user if need be, with no password."""
     user = User.objects.filter(email=tidy_email(parse_text(email))).first()
     return Membership.objects.create(
-        family=family, user=user or User.objects.create_user(email), role=role
+        family_id=family.pk, user=user or User.objects.create_user(email), role=role
     )
 
 

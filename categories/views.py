@@ -6,6 +6,7 @@ from rest_framework.response import Response
 
 from accounts.base.serializers import rows_by_id
 from accounts.base.views import FamilyViewSet
+from accounts.permissions import needs
 from categories import services
 from categories.filters import CategoryFilter
 from categories.models import Category
@@ -24,6 +25,7 @@ class CategoryViewSet(FamilyViewSet):
 
     @extend_schema(summary="Merge other categories into this one", request=CategoryMergeSerializer)
     @action(detail=True, methods=["post"])
+    @needs("categories:change", "categories:delete")
     def merge(self, request: Request, id: str) -> Response:
         category, ids = self.get_object(), CategoryMergeSerializer.read(request.data)["source_ids"]
         sources = rows_by_id(Category, category.family_id, ids, "source_ids")

@@ -45,9 +45,11 @@ CORS_ALLOWED_ORIGINS = [
 CORS_ALLOW_CREDENTIALS = True
 CORS_ALLOW_HEADERS = [
     *default_headers,
-    *("if-match", "if-none-match", "x-api-key", "x-csrf-token", "x-freckletoken", "x-nokotoken"),
+    *("if-match", "if-none-match", "prefer"),
+    *("x-api-key", "x-csrf-token", "x-freckletoken", "x-nokotoken"),
 ]
 CORS_EXPOSE_HEADERS = [
+    *("Preference-Applied", "X-Ignored"),
     *("ETag", "Link", "Location", "Retry-After", "X-Operation-Id", "X-Request-Id"),
     *("X-Total-Count", "X-RateLimit-Limit", "X-RateLimit-Remaining", "X-RateLimit-Reset"),
 ]

@@ -6,8 +6,10 @@ from typing import Any, ClassVar, TypeVar
 
 from django.core.exceptions import ValidationError
 from django.db import DEFAULT_DB_ALIAS, NotSupportedError, models, transaction
+from django.utils.text import capfirst
 
 from core import sql  # noqa: F401 (registers `__among`)
+from core.errors import NotFound
 from core.text import validate_text
 
 WORDING = {
@@ -35,11 +37,17 @@ def check_database(alias: str | None) -> None:
 class CheckedModel(models.Model):
     """A model may define `clean_<field>(value)`, which gives the value to store or refuses it."""
 
+    # The field that the APIs show as `id`.
+    public_id: ClassVar[str] = "id"
     # Columns that follow from other values. Only the model and its services write them.
     derived_fields: ClassVar[tuple[str, ...]] = ()
 
     class Meta:
         abstract = True
+
+    @classmethod
+    def not_found(cls) -> NotFound:
+        return NotFound(f"{capfirst(cls._meta.verbose_name)} not found")
 
     def check_save_options(
         self, *, using: str | None = None, force_insert: object = False, force_update: bool = False

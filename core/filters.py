@@ -14,6 +14,7 @@ from rest_framework.request import Request
 
 from core import fields, limits, parsing
 from core.errors import refusal
+from core.ignored import pass_over
 from core.names import search_key, tidy_name
 from core.text import excerpt, likely_meant
 from core.words import has_phrase, split_words
@@ -163,6 +164,8 @@ class StrictFilterSet(FilterSet):
                     values[name] = data.getlist(name)
                 elif len(set(data.getlist(name))) > 1:
                     raise refusal(name, "can't be given twice")
+        if not isinstance(data, QueryDict):
+            pass_over(data, self.base_filters, "filter")
         return values
 
     def chosen(self) -> QuerySet:

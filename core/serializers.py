@@ -7,6 +7,7 @@ from rest_framework import serializers
 
 from core import limits
 from core.fields import BLANK, Parsed, shallow_copy
+from core.ignored import pass_over
 from core.text import excerpt, likely_meant
 
 # A body may have any number of names, and comparing each with the fields is slow.
@@ -56,8 +57,11 @@ class StrictSerializer(serializers.Serializer):
         return twin
 
     def to_internal_value(self, data: Any) -> dict[str, Any]:
-        if isinstance(data, dict) and (slips := dict(self.slips(data))):
-            raise serializers.ValidationError({name: [slips[name]] for name in slips}, "invalid")
+        if isinstance(data, dict):
+            if slips := dict(self.slips(data)):
+                errors = {name: [message] for name, message in slips.items()}
+                raise serializers.ValidationError(errors, "invalid")
+            pass_over(data, self.fields.keys())
         return super().to_internal_value(data)
 
     def slips(self, data: dict[str, Any]) -> Iterator[tuple[str, str]]:

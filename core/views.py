@@ -9,7 +9,9 @@ from rest_framework.response import Response
 from rest_framework.views import APIView
 
 from core.errors import REFUSAL, Invalid, MethodNotAllowed, NotFound, Problem, as_problem
+from core.ignored import NATIVE_PREFIX, noting_ignored, pass_over
 from core.json import JsonParser, dumps
+from core.schema.declared import declared_by
 from core.text import excerpt
 
 log = logging.getLogger("tagwell")
@@ -38,7 +40,10 @@ class ApiView(APIView):
             self.check_permissions(self.request)
             if refusal := request.META.get(REFUSAL):
                 raise refusal
-            response = self.answer(handler)
+            if request.path_info.startswith(NATIVE_PREFIX):
+                response = self.answer_natively(handler)
+            else:
+                response = self.answer(handler)
         except Exception as error:
             response = self.handle_exception(error)
         for name, value in self.own_headers.items():
@@ -57,8 +62,34 @@ class ApiView(APIView):
             f"{excerpt(method)} is not allowed here, only {allowed}", {"Allow": allowed}
         )
 
+    def answer_natively(self, handler: Handler) -> HttpResponseBase:
+        """`answer`, which also names or refuses what the request sent in vain."""
+        request = self.request._request
+        with noting_ignored(request.META.get("HTTP_PREFER", "")) as ignored:
+            if ignored.is_strict:
+                self.own_headers["Preference-Applied"] = "handling=strict"
+            try:
+                self.pass_over_undeclared(request)
+                return self.answer(handler)
+            finally:
+                if ignored.names:
+                    self.own_headers["X-Ignored"] = ignored.header
+
+    def pass_over_undeclared(self, request: HttpRequest) -> None:
+        """Covers the query, and a body where the route takes none. Serializers cover the rest."""
+        has_body = request.META.get("CONTENT_LENGTH") not in (None, "", "0")
+        if not (request.META.get("QUERY_STRING") or has_body) or not request.resolver_match:
+            return
+        method = "GET" if request.method == "HEAD" else str(request.method)
+        if declared := declared_by(request.resolver_match.func).get(method):
+            pass_over(request.GET, declared.parameters, "parameter")
+            if has_body and not declared.has_body and method != "GET":
+                pass_over(self.request.data, ())
+
     def answer(self, handler: Handler) -> HttpResponseBase:
-        response = handler(self.request, *self.args, **self.kwargs)
+        return self.rendered(handler(self.request, *self.args, **self.kwargs))
+
+    def rendered(self, response: HttpResponseBase) -> HttpResponseBase:
         if isinstance(response, Response):
             return self.finalize_response(self.request, response).render()
         return response

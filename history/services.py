@@ -9,7 +9,7 @@ from django.db.models import BooleanField, ExpressionWrapper, Q, QuerySet
 from django.dispatch import receiver
 from django.utils import timezone
 
-from accounts.actors import current_actor
+from accounts.actors import current_actor, require
 from accounts.signals import rows_changed
 from accounts.writes import family_write
 from core.errors import Conflict
@@ -18,6 +18,17 @@ from history.models import Kind, Operation, UndoRecord, undo_horizon
 from history.signals import about_to_undo, undoing
 
 _being_undone: ContextVar[Operation | None] = ContextVar("being_undone", default=None)
+# What an undo always brings about. A row that it deletes asks for its own permission.
+UNDO_NEEDS = {
+    Kind.TAG_DELETE: ("tags:add",),
+    Kind.TAG_MERGE: ("tags:add", "tags:change"),
+    Kind.CATEGORY_DELETE: ("categories:add",),
+    Kind.CATEGORY_MERGE: ("categories:add", "categories:change"),
+    Kind.ENTRY_DELETE: ("entries:add",),
+    Kind.BULK_UPDATE: ("entries:change",),
+    Kind.RULE_RUN: ("entries:change",),
+    Kind.IMPORT: ("entries:delete",),
+}
 
 
 @contextmanager
@@ -41,6 +52,7 @@ def undo(operation: Operation) -> Operation:
     """Gives the operation as it is now. Its `changed` says whether the undo changed any row."""
     with family_write(operation.family_id):
         operation = Operation.objects.get(pk=operation.pk)
+        require(*UNDO_NEEDS[Kind(operation.kind)])
         if operation.undone_at:
             raise Conflict("This operation has already been undone")
         if operation.expired:

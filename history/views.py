@@ -4,6 +4,7 @@ from rest_framework.request import Request
 from rest_framework.response import Response
 
 from accounts.base.views import ReadOnlyFamilyViewSet
+from accounts.permissions import needs
 from history import services
 from history.serializers import OperationSerializer
 
@@ -15,5 +16,6 @@ class OperationViewSet(ReadOnlyFamilyViewSet):
 
     @extend_schema(summary="Undo an operation", request=None)
     @action(detail=True, methods=["post"])
+    @needs()
     def undo(self, request: Request, id: str) -> Response:
         return self.respond(services.undo(self.get_object()))

@@ -7,6 +7,7 @@ from rest_framework.response import Response
 
 from accounts.base.views import ReadOnlyFamilyViewSet, ScopedViewSet
 from accounts.models import Family
+from accounts.permissions import needs
 from core import limits
 from core.errors import TooLarge, refusal
 from entries.filters import EntryFilter
@@ -47,6 +48,7 @@ class ImportViewSet(ReadOnlyFamilyViewSet):
         responses={201: ImportSerializer, 200: ImportSerializer},
         examples=[OpenApiExample("An import", EXAMPLE, response_only=True, status_codes=[201])],
     )
+    @needs("imports:add", "entries:add")
     def create(self, request: Request) -> Response:
         """Stores all that is new in the file, or nothing. A dry run answers 200.
 
@@ -74,6 +76,7 @@ class ExportView(ScopedViewSet):
         filters=True,
         responses={(200, "text/csv"): OpenApiTypes.STR},
     )
+    @needs("entries:view")
     def export(self, request: Request) -> StreamingHttpResponse:
         """Newest first, in UTF-8. `POST /imports` reads the file back."""
         return export_response(self.filter_queryset(self.get_queryset()))

@@ -6,6 +6,7 @@ from rest_framework.request import Request
 from rest_framework.response import Response
 
 from accounts.base.views import KeyedView, ScopedViewSet
+from accounts.permissions import needs
 from entries.filters import EntryFilter, choose_entries, choose_for_change
 from entries.models import Entry
 from entries.serializers.changes import OutcomeSerializer
@@ -26,6 +27,7 @@ class SuggestionsView(KeyedView):
         parameters=[QuestionSerializer],
         responses=SuggestionSerializer,
     )
+    @needs("entries:view")
     def get(self, request: Request) -> Response:
         """They are learnt from the family's own entries. Asking changes nothing."""
         question = QuestionSerializer.question(request.query_params.dict())
@@ -78,6 +80,7 @@ class ReviewViewSet(ScopedViewSet):
         request=ReviewAcceptSerializer,
         responses=OutcomeSerializer,
     )
+    @needs("entries:view", "entries:change")
     def accept(self, request: Request) -> Response:
         """An entry with no category gets the category and tags of its own suggestion, if sure."""
         family_id, sent = self.caller.family_id, ReviewAcceptSerializer.read(request.data)

@@ -3,6 +3,7 @@ from rest_framework.request import Request
 from rest_framework.response import Response
 
 from accounts.base.views import KeyedView
+from accounts.permissions import check_permissions, needs
 from core.errors import Conflict, blaming
 from core.paging import describe_per_page, number_parameter
 from core.parsing import parse_choices
@@ -41,8 +42,13 @@ class ChangesView(KeyedView):
         responses=ChangesSerializer,
     )
     @may_raise(Conflict)
+    @needs()
     def get(self, request: Request) -> Response:
-        """A 409 says that the cursor is too old, or from before a restore: start again."""
+        """The key needs `view` for each of the lists.
+
+        A 409 says that the cursor is too old, or from before a restore: start again.
+        """
+        check_permissions(self.caller.permissions, (f"{name}:view" for name in self.lists()))
         size = min(number_parameter(request, "per_page", PER_PAGE), MAX_PER_PAGE)
         page = next_page(self.caller.family_id, self.cursor(), size, self.lists())
         return Response(ChangesSerializer(page).data)

@@ -5,7 +5,9 @@ from django.core.exceptions import ValidationError
 
 from accounts.base.models import FamilyModel
 from accounts.base.models.lookups import rows_among
+from core.checked import CheckedModel
 from core.errors import refusal, renaming
+from core.ignored import pass_over
 from core.json import dumps, loads
 from core.parsing import missing
 from core.serializers import StrictSerializer
@@ -23,9 +25,13 @@ def rows_by_id(model: type[FamilyModel], family_id: int, ids: Collection[Any], f
 class RowSerializer(StrictSerializer):
     """Puts a request's fields on a model, which checks and stores them."""
 
-    model: ClassVar[type[FamilyModel]]
+    model: ClassVar[type[CheckedModel]]
     # The key that a request may wrap the fields in, as in {"tag": {…}}.
     wrapper: ClassVar[str] = ""
+    # The options that a request may send beside the wrapper, for the view to read.
+    beside_wrapper: ClassVar[tuple[str, ...]] = ()
+    # The fields that only a create can set.
+    fixed_fields: ClassVar[tuple[str, ...]] = ()
 
     @property
     def family_id(self) -> int:
@@ -33,6 +39,7 @@ class RowSerializer(StrictSerializer):
 
     def to_internal_value(self, data: Any) -> dict[str, Any]:
         if self.wrapper and isinstance(data, dict) and self.wrapper in data:
+            pass_over(data, (self.wrapper, *self.beside_wrapper))
             data = data[self.wrapper]
             if not isinstance(data, dict):
                 raise refusal(self.wrapper, "must be an object")
@@ -40,6 +47,8 @@ class RowSerializer(StrictSerializer):
             # What was read can be sent back: a worked-out value, say, must not become a set one.
             shown = loads(dumps(self.to_representation(self.instance)))
             data = {name: value for name, value in data.items() if shown.get(name, ...) != value}
+            if fixed := [name for name in self.fixed_fields if name in data]:
+                raise refusal(fixed[0], "can't be changed")
         return super().to_internal_value(data)
 
     def model_names(self) -> dict[str, str]:

@@ -20,6 +20,7 @@ class Family(CheckedModel):
     created_at = models.DateTimeField(default=timezone.now, editable=False)
 
     objects: ClassVar[Any] = CheckedQuerySet.as_manager()
+    public_id = "uuid"
     derived_fields = ("revision",)
 
     clean_name = staticmethod(clean_name)

@@ -3,7 +3,8 @@ from rest_framework.request import Request
 from rest_framework.response import Response
 
 from accounts.base.views.keyed import KeyedView
-from accounts.models import Membership, Scope
+from accounts.models import ApiKey, Scope
+from accounts.permissions import needs
 from accounts.serializers import MeSerializer
 
 
@@ -11,11 +12,15 @@ class MeView(KeyedView):
     cacheable = False
 
     @extend_schema(summary="Tell whose key this is", responses=MeSerializer)
+    @needs()
     def get(self, request: Request) -> Response:
         caller = self.caller
-        member = Membership.objects.select_related("family", "user").get(
-            family_id=caller.family_id, user_id=caller.user_id
-        )
-        scope = Scope.READ_WRITE if caller.may_write else Scope.READ
-        me = {"family": member.family, "user": member.user, "scope": scope.value}
+        keys = ApiKey.objects.select_related("membership__family", "membership__user")
+        key = keys.get(pk=caller.key_id)
+        me = {
+            "family": key.membership.family,
+            "user": key.membership.user,
+            "scope": (Scope.READ_WRITE if caller.may_write else Scope.READ).value,
+            "permissions": key.permissions,
+        }
         return Response(MeSerializer(me).data)

@@ -10,6 +10,7 @@ from rest_framework.response import Response
 
 from accounts.base.serializers import rows_by_id
 from accounts.models import Family
+from accounts.permissions import needs
 from categories.models import Category
 from compat.home_account import serializers
 from compat.home_account.authentication import token_for
@@ -26,6 +27,7 @@ class TokenView(HomeAccountView):
     cacheable = False
 
     @extend_schema(summary="Get the token that writes need", responses=serializers.TokenSerializer)
+    @needs()
     def get(self, request: Request) -> Response:
         return Response(serializers.TokenSerializer({"csrfToken": token_for(request)}).data)
 
@@ -81,6 +83,7 @@ class CategoryViewSet(HomeAccountView, DialectViewSet):
         responses=serializers.OrphanedCountSerializer,
     )
     @action(detail=True, url_path="orphaned-count")
+    @needs("categories:view")
     def orphaned_count(self, request: Request, id: str) -> Response:
         return Response(serializers.OrphanedCountSerializer(self.get_object()).data)
 
@@ -90,6 +93,7 @@ class CategoryViewSet(HomeAccountView, DialectViewSet):
         responses=serializers.ReassignedSerializer,
     )
     @action(detail=True, methods=["post"])
+    @needs("entries:change")
     def reassign(self, request: Request, id: str) -> Response:
         source, family_id = self.get_object(), self.caller.family_id
         target_id = serializers.ReassignSerializer.read(request.data)["to_category_id"]

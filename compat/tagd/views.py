@@ -8,6 +8,7 @@ from rest_framework.permissions import SAFE_METHODS
 from rest_framework.request import Request
 from rest_framework.response import Response
 
+from accounts.permissions import needs
 from compat.tagd.base import TagdViewSet, Unreadable
 from compat.tagd.listing import OffsetPages, TagFilter
 from compat.tagd.serializers import (
@@ -74,6 +75,7 @@ class TagViewSet(TagdViewSet):
         responses={201: BatchAnswerSerializer},
     )
     @action(detail=False, methods=["post"])
+    @needs("tags:add")
     def batch(self, request: Request) -> Response:
         context = self.get_serializer_context()
         sent, serializer = BatchSerializer.read(request.data), TagSerializer(context=context)
@@ -85,5 +87,6 @@ class TagViewSet(TagdViewSet):
 
     @describe_qr
     @action(detail=True)
+    @needs("tags:view")
     def qr(self, request: Request, id: str) -> HttpResponse:
         return qr_response(request, self.get_object().short_id)

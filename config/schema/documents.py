@@ -1,19 +1,22 @@
 """The OpenAPI documents: the native API's, and one for each dialect."""
 
 from functools import cache
-from threading import Lock
 from typing import Any, NamedTuple
 
 from drf_spectacular.generators import SchemaGenerator
 
-NATIVE_PREFIX = "/api/v1/"
+from core.ignored import NATIVE_PREFIX
+from core.schema.declared import generating
+
 NATIVE_DESCRIPTION = """\
 A family's tags and categories, and the transactions and time entries that carry them.
 
 - Every request needs a key. `serve` prints the first one, and the admin makes more.
 - A request changes everything that it asks for, or nothing.
 - A delete, merge, bulk update or import names its operation in `X-Operation-Id`, for undo.
-- A create or update wraps its fields, as in `{"tag": {…}}`. A flat object works too."""
+- A create or update wraps its fields, as in `{"tag": {…}}`. A flat object works too.
+- `X-Ignored` names the parameters and fields that were passed over. `Prefer: handling=strict` makes
+  them a 422."""
 
 
 class Document(NamedTuple):
@@ -55,10 +58,6 @@ class Generator(SchemaGenerator):
             if document.urlconf == self.urlconf:
                 schema["info"] |= {"title": document.title, "description": document.description}
         return schema
-
-
-# drf-spectacular keeps its state on the view classes, which all threads share.
-generating = Lock()
 
 
 @cache

@@ -34,6 +34,8 @@ class AutoSchema(ResponseSchema):
         conditions += [IF_NONE_MATCH] if "304" in operation["responses"] else []
         if conditions:
             operation["parameters"] = [*operation.get("parameters", []), *conditions]
+        if self.needs_key:
+            operation["x-permissions"] = list(self.view.needed_permissions(self.handler) or ())
         self.add_example(operation.get("requestBody", {}), is_request=True)
         for response in operation["responses"].values():
             self.add_example(response, is_request=False)

@@ -8,6 +8,7 @@ from rest_framework.serializers import Serializer
 
 from core import errors
 from core.errors import Problem
+from core.ignored import NATIVE_PREFIX
 from core.schema.components import ComponentSchema, Schema
 from core.schema.headers import HEADERS, RATE_LIMIT
 from core.schema.problems import SAMPLES, ErrorSerializer, ValidationErrorSerializer
@@ -36,10 +37,10 @@ class ResponseSchema(ComponentSchema):
             errors.Unauthorized: self.needs_key,
             errors.RateLimited: self.needs_key,
             errors.NotFound: "{" in self.path,
-            errors.Forbidden: is_write,
+            errors.Forbidden: self.needs_key,
             errors.Conflict: is_write,
             errors.TooLarge: is_write,
-            errors.Invalid: is_write or has_query,
+            errors.Invalid: is_write or has_query or self.path.startswith(NATIVE_PREFIX),
             errors.PreconditionFailed: self.takes_if_match,
         }
         always = {errors.BadRequest, Problem, errors.Unavailable}
@@ -76,6 +77,8 @@ class ResponseSchema(ComponentSchema):
             names.append("ETag")
         if self.action in getattr(self.view, "undoable_actions", ()):
             names.append("X-Operation-Id")
+        if self.path.startswith(NATIVE_PREFIX):
+            names.append("X-Ignored")
         return names + RATE_LIMIT
 
     def answers_with_its_row(self) -> bool:

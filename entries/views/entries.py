@@ -3,8 +3,10 @@ from rest_framework.decorators import action
 from rest_framework.request import Request
 from rest_framework.response import Response
 
+from accounts.actors import require
 from accounts.base.models.lookups import rows_among
 from accounts.base.views import FamilyViewSet
+from accounts.permissions import needs
 from accounts.writes import family_write
 from core.parsing import parse_id
 from entries.filters import EntryFilter
@@ -48,6 +50,7 @@ class EntryViewSet(FamilyViewSet):
             if external_id and (
                 known := rows_among(Entry, family_id, "external_id", [external_id])
             ):
+                require("entries:view")
                 return self.respond(known[0])
             return self.respond(serializer.save(), 201)
 
@@ -65,6 +68,7 @@ class EntryViewSet(FamilyViewSet):
         responses={201: EntryBulkResultSerializer},
     )
     @action(detail=False, methods=["post"])
+    @needs("entries:add")
     def bulk(self, request: Request) -> Response:
         sent = EntryBulkSerializer.read(request.data)["entries"]
         created = EntrySerializer(context=self.get_serializer_context()).create_many(sent)
@@ -77,6 +81,7 @@ class EntryViewSet(FamilyViewSet):
         responses=OutcomeSerializer,
     )
     @action(detail=False, methods=["post"])
+    @needs("entries:change")
     def bulk_update(self, request: Request) -> Response:
         family_id, sent = self.caller.family_id, EntryBulkUpdateSerializer.read(request.data)
         entries, change = entries_to_change(family_id, sent), change_to_make(family_id, sent)
@@ -89,6 +94,7 @@ class EntryViewSet(FamilyViewSet):
         responses=OutcomeSerializer,
     )
     @action(detail=False, methods=["post"])
+    @needs("entries:delete")
     def bulk_delete(self, request: Request) -> Response:
         family_id, sent = self.caller.family_id, EntryBulkDeleteSerializer.read(request.data)
         entries = all_at_once(entries_to_change(family_id, sent))

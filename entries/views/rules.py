@@ -4,6 +4,7 @@ from rest_framework.request import Request
 from rest_framework.response import Response
 
 from accounts.base.views import FamilyViewSet
+from accounts.permissions import needs
 from entries.models import Rule
 from entries.serializers.changes import (
     AllRulesRunSerializer,
@@ -26,6 +27,7 @@ class RuleViewSet(FamilyViewSet):
         responses=OutcomeSerializer,
     )
     @action(detail=True, methods=["post"])
+    @needs("rules:view", "entries:change")
     def apply(self, request: Request, id: str) -> Response:
         rule, sent = self.get_object(), RuleRunSerializer.read(request.data)
         entries = entries_for_rules(rule.family_id, sent)
@@ -38,6 +40,7 @@ class RuleViewSet(FamilyViewSet):
         responses=OutcomeSerializer,
     )
     @action(detail=False, methods=["post"], url_path="apply")
+    @needs("rules:view", "entries:change")
     def apply_all(self, request: Request) -> Response:
         family_id, sent = self.caller.family_id, AllRulesRunSerializer.read(request.data)
         entries = entries_for_rules(family_id, sent)

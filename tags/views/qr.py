@@ -5,6 +5,7 @@ from drf_spectacular.utils import extend_schema
 from rest_framework.request import Request
 
 from accounts.base.views import ScopedViewSet
+from accounts.permissions import needs
 from core.errors import NotFound
 from core.views import ApiView
 from tags.models import Tag
@@ -31,6 +32,7 @@ class TagQrViewSet(ScopedViewSet):
     queryset = Tag.objects.only("short_id")
 
     @describe_qr
+    @needs("tags:view")
     def qr(self, request: Request, id: str) -> HttpResponse:
         return qr_response(request, self.get_object().short_id)
 

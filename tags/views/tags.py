@@ -8,6 +8,7 @@ from rest_framework.response import Response
 
 from accounts.base.serializers import rows_by_id
 from accounts.base.views import FamilyViewSet
+from accounts.permissions import needs
 from core.errors import blaming, renaming
 from core.paging import OptionalLinkPages
 from core.parsing import parse_boolean
@@ -65,6 +66,7 @@ class TagViewSet(FamilyViewSet):
         responses={201: TagSummarySerializer(many=True)},
     )
     @action(detail=False, methods=["post"], filterset_class=None, pagination_class=None)
+    @needs("tags:add")
     def bulk(self, request: Request) -> Response:
         sent = TagBulkSerializer.read(request.data)
         serializer = TagSerializer(context=self.get_serializer_context())
@@ -80,12 +82,14 @@ class TagViewSet(FamilyViewSet):
         responses={204: None},
     )
     @action(detail=False, methods=["post"])
+    @needs("tags:delete")
     def bulk_delete(self, request: Request) -> Response:
         ids = TagBulkDeleteSerializer.read(request.data)["tag_ids"]
         return self.delete_tags(rows_by_id(Tag, self.caller.family_id, ids, "tag_ids"))
 
     @extend_schema(summary="Merge other tags into this one", request=TagMergeSerializer)
     @action(detail=True, methods=["post"])
+    @needs("tags:change", "tags:delete")
     def merge(self, request: Request, id: str) -> Response:
         tag, ids = self.get_object(), TagMergeSerializer.read(request.data)["source_ids"]
         services.merge_tags(rows_by_id(Tag, tag.family_id, ids, "source_ids"), into=tag)
@@ -93,6 +97,7 @@ class TagViewSet(FamilyViewSet):
 
     @extend_schema(summary="Find tags that are likely twins", responses=DuplicatesSerializer)
     @action(detail=False)
+    @needs("tags:view")
     def duplicates(self, request: Request) -> Response:
         groups = services.find_duplicates(plain_rows(self.get_queryset(), SUMMARY_COLUMNS))
         return Response(DuplicatesSerializer({"groups": groups}).data)

@@ -7,7 +7,9 @@ from django.core.files.uploadedfile import SimpleUploadedFile
 from django.test.client import BOUNDARY, MULTIPART_CONTENT, encode_multipart
 from django.urls import get_resolver
 
-from accounts.models import Family
+from accounts.base.views import KeyedView
+from accounts.models import ApiKey, Family
+from accounts.permissions import ALL
 from entries.models import Entry
 from tests.client import ApiClient
 
@@ -17,18 +19,26 @@ REQUIRED_PARAMETERS = {"/api/v1/suggestions": {"description": "Ours"}}
 
 
 def walk(patterns, prefix="/"):
+    """Each route that takes a key, in every dialect."""
     for pattern in patterns:
         path = prefix + str(pattern.pattern).lstrip("^").removesuffix("$")
         if hasattr(pattern, "url_patterns"):
             yield from walk(pattern.url_patterns, path)
-        elif path.startswith((NATIVE, SURE, NOKO)):
-            view = pattern.callback
+        elif issubclass(getattr(view := pattern.callback, "cls", object), KeyedView):
             for method in {"get", "post", "put", "patch", "delete"} & {*view.cls.http_method_names}:
                 if method in getattr(view, "actions", dir(view.cls)):
-                    yield method.upper(), ID.sub("{id}", path)
+                    yield (method.upper(), ID.sub("{id}", path)), view
 
 
-ROUTES = sorted(walk(get_resolver().url_patterns))
+VIEWS = dict(walk(get_resolver().url_patterns))
+ROUTES = sorted(route for route in VIEWS if route[1].startswith((NATIVE, SURE, NOKO)))
+
+
+def needed(method, path):
+    callback = VIEWS[method, path]
+    view = callback.cls(**callback.initkwargs)
+    view.action = getattr(callback, "actions", {}).get(method.lower())
+    return view.needed_permissions(getattr(view, view.action or method.lower()))
 
 
 def client_of(api):
@@ -54,6 +64,9 @@ def paths(api):
         "operations": imported.headers["X-Operation-Id"],
         "projects": Entry.objects.get(pk=entry["id"]).category_id,
         "users": api.member.user_id,
+        "keys": ApiKey.objects.get().pk,
+        "members": api.member.pk,
+        "families": api.family.uuid,
     }
     ids = {prefix + kind: own[kind] for prefix in (NATIVE, NOKO) for kind in own}
     for kind in ("tags", "categories", "transactions", "accounts"):
@@ -77,7 +90,10 @@ def test_every_route_refuses_a_request_with_no_key(paths):
 
 
 def test_every_route_lets_a_read_key_read_and_no_more(api, paths):
-    reader, revision = client_of(api.with_key(scope="read")), Family.objects.get().revision
+    reader, revision = (
+        client_of(api.with_key(scope="read", permissions=["*:*"])),
+        Family.objects.get().revision,
+    )
     for method, path, _ in paths:
         reply = reader.send(method, path, {}, params=REQUIRED_PARAMETERS.get(path))
         assert reply.status == (200 if method == "GET" else 403), path
@@ -86,6 +102,7 @@ def test_every_route_lets_a_read_key_read_and_no_more(api, paths):
 
 def test_every_route_hides_another_familys_things(api, paths, stranger):
     revision = Family.objects.get(pk=api.family.pk).revision
+    stranger = stranger.with_key(permissions=["*:*"])
     for method, path, has_id in paths:
         sent, params = {"name": "Mine", "source_ids": []}, REQUIRED_PARAMETERS.get(path)
         reply = client_of(stranger).send(method, path, sent, params=params)
@@ -93,3 +110,20 @@ def test_every_route_hides_another_familys_things(api, paths, stranger):
         assert b"Ours" not in reply.body
         assert b"Tea" not in reply.body
     assert Family.objects.get(pk=api.family.pk).revision == revision
+
+
+def test_every_route_declares_the_permissions_that_it_needs():
+    assert [route for route in VIEWS if needed(*route) is None] == []
+    assert {path for method, path in VIEWS if not needed(method, path)} == {
+        *("/api/v1/me", "/sure/api/v1/usage", "/v2/current_user", "/api/csrf-token"),
+        # What these need follows from the request.
+        *("/api/v1/operations/{id}/undo", "/api/v1/changes"),
+    }
+
+
+def test_every_route_refuses_a_key_that_lacks_one_of_them(api, paths):
+    for route, (method, path, _) in zip(ROUTES, paths, strict=True):
+        for permission in needed(*route):
+            narrow = client_of(api.with_key(permissions=sorted(ALL - {permission})))
+            reply = narrow.send(method, path, {})
+            assert (reply.status, permission.encode() in reply.body) == (403, True), route

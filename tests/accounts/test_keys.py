@@ -17,6 +17,7 @@ def test_a_key_knows_its_family_and_member(api, anonymous):
         "family": {"id": str(api.family.uuid), "name": "Home", "currency": "USD"},
         "user": {"id": str(api.member.user_id), "email": api.member.user.email},
         "scope": "read_write",
+        "permissions": None,
     }
     assert api.with_key(scope="read").get("/me").expect(200)["scope"] == "read"
 

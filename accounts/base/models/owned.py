@@ -12,15 +12,16 @@ from django.core.exceptions import NON_FIELD_ERRORS, ValidationError
 from django.db import models
 from django.db.models import ExpressionWrapper
 from django.utils import timezone
-from django.utils.text import capfirst
 
+from accounts.actors import require
 from accounts.base.models.lookups import count_in_family, look_up, rows_among
 from accounts.base.models.querysets import FamilyQuerySet
 from accounts.changes import record_changes
+from accounts.permissions import permissions_to
 from accounts.signals import deleting
 from accounts.writes import family_write
 from core.checked import CheckedModel, check_database
-from core.errors import NotFound, refusal
+from core.errors import refusal
 from core.parsing import missing
 
 # The values that can be changed in place.
@@ -42,8 +43,6 @@ class FamilyModel(CheckedModel):
 
     objects: ClassVar[Any] = FamilyQuerySet.as_manager()
 
-    # The field that the APIs show as `id`.
-    public_id = "id"
     most_in_family: ClassVar[int | None] = None
     # Fields whose rules compare rows with each other. `update()` saves such rows one by one.
     interdependent_fields: ClassVar[tuple[str, ...]] = ()
@@ -157,6 +156,8 @@ class FamilyModel(CheckedModel):
     def pre_save(cls, rows: Sequence[Self]) -> None:
         """Hook: fills in defaults and derived columns of rows that have passed every check."""
         now = timezone.now()
+        if any(row.stored is None for row in rows):
+            require(*permissions_to("add", cls))
         for row in rows:
             if row.stored is None:
                 row.updated_at = row.updated_at or row.created_at
@@ -202,10 +203,6 @@ class FamilyModel(CheckedModel):
     @classmethod
     def full_message(cls) -> str:
         return f"A family can have at most {cls.most_in_family:,} {cls._meta.verbose_name_plural}"
-
-    @classmethod
-    def not_found(cls) -> NotFound:
-        return NotFound(f"{capfirst(cls._meta.verbose_name)} not found")
 
     def _remember_values(self) -> None:
         for name in self.transient_attributes:

@@ -8,7 +8,9 @@ from django.core.exceptions import ValidationError
 from django.db import DEFAULT_DB_ALIAS, connections
 from django.db.models import Field
 
+from accounts.actors import require
 from accounts.changes import record_changes
+from accounts.permissions import permissions_to
 from accounts.writes import families_write, family_write
 from core.checked import CheckedQuerySet
 from core.sql import update_rows
@@ -66,6 +68,8 @@ class FamilyQuerySet(CheckedQuerySet[Row]):
             self.order_by().values_list("family_id", self.model.public_id).iterator()
         ):
             ids[family_id].append(public_id)
+        if ids:
+            require(*permissions_to("delete", self.model))
         super().delete()
         for family_id, own in ids.items():
             record_changes(self.model, family_id, own, touch=False)

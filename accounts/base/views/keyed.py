@@ -11,6 +11,7 @@ from accounts.writes import family_write
 from core import limits
 from core.cache import Answer, AnswerCache
 from core.etags import etag_of, matches
+from core.json import JsonRenderer
 from core.views import ApiView, Handler
 
 # A worker needs 90 MB of its own, and the allocator spends up to twice this on a full cache.
@@ -31,9 +32,17 @@ class KeyedView(ApiView):
     def caller(self) -> Caller:
         return cast(Caller, self.request.auth)
 
+    def needed_permissions(self, handler: Handler) -> tuple[str, ...] | None:
+        """What the handler declares with `@needs`. None, if nothing, keeps narrow keys out."""
+        return getattr(handler, "needs", None)
+
     def takes_turn(self) -> bool:
         """False where a write takes its turn by itself, for just a part of its work."""
         return True
+
+    def media_type(self) -> str:
+        """The format of a read's answer, for a view that has several. Each is cached apart."""
+        return JsonRenderer.media_type
 
     def answer(self, handler: Handler) -> HttpResponseBase:
         if self.request.method in SAFE_METHODS:
@@ -45,8 +54,10 @@ class KeyedView(ApiView):
         key = (
             caller.family_id,
             caller.user_id,  # A tag's page may be for its owner alone.
+            caller.permissions,  # A handler may ask for more of them.
             request.scheme,
             request.META.get("HTTP_HOST"),
+            self.media_type(),
             request.path,
             request.META.get("QUERY_STRING"),
         )
@@ -60,17 +71,21 @@ class KeyedView(ApiView):
             answer = Answer(body, {**response.headers, **fixed})
             if self.cacheable:
                 answers.put(key, caller.revision, answer)
-        etag, known = answer.headers["ETag"], request.META.get("HTTP_IF_NONE_MATCH")
-        if known and matches(known, etag):
-            return HttpResponseNotModified(headers={"ETag": etag})
+        known = request.META.get("HTTP_IF_NONE_MATCH")
+        if known and matches(known, answer.headers["ETag"]):
+            kept = answer.headers.keys() & {"ETag", "Vary"}
+            return HttpResponseNotModified(headers={name: answer.headers[name] for name in kept})
         return HttpResponse(answer.body, headers=answer.headers)
 
     def answer_write(self, handler: Handler) -> HttpResponseBase:
-        if self.takes_turn():
-            self.request.data  # noqa: B018 (parses the body before others have to wait)
-        turn = family_write(self.caller.family_id) if self.takes_turn() else nullcontext()
-        with acting_as(Actor(self.caller.user_id, by_key=True)) as actor, turn:
-            response = super().answer(handler)
+        """The body is parsed before the turn, and the answer is rendered after it."""
+        caller, takes_turn = self.caller, self.takes_turn()
+        if takes_turn:
+            self.request.data  # noqa: B018
+        actor = Actor(caller.user_id, by_key=True, permissions=caller.permissions)
+        with acting_as(actor), family_write(caller.family_id) if takes_turn else nullcontext():
+            response = handler(self.request, *self.args, **self.kwargs)
+        response = self.rendered(response)
         if actor.operation_id:
             response["X-Operation-Id"] = str(actor.operation_id)
         return response

@@ -8,12 +8,23 @@ from rest_framework.request import Request
 from rest_framework.response import Response
 from rest_framework.viewsets import GenericViewSet
 
-from accounts.base.models import FamilyModel
 from accounts.base.views.keyed import KeyedView
+from accounts.permissions import permissions_to
+from core.checked import CheckedModel
 from core.errors import PreconditionFailed
 from core.etags import etag_of, matches
 from core.json import dumps
 from core.parsing import parse_id, parse_uuid
+from core.views import Handler
+
+ACTIONS = {
+    "list": "view",
+    "retrieve": "view",
+    "create": "add",
+    "update": "change",
+    "partial_update": "change",
+    "destroy": "delete",
+}
 
 
 class ScopedViewSet(KeyedView, GenericViewSet):
@@ -23,12 +34,19 @@ class ScopedViewSet(KeyedView, GenericViewSet):
     lookup_value_regex = "[^/]+"
 
     @property
-    def model(self) -> type[FamilyModel]:
+    def model(self) -> type[CheckedModel]:
         return self.queryset.model  # type: ignore[union-attr]
 
     @property
     def plural(self) -> str:
         return str(self.model._meta.verbose_name_plural)
+
+    def needed_permissions(self, handler: Handler) -> tuple[str, ...] | None:
+        """A standard action needs that permission on the viewset's model, unless it says more."""
+        declared = super().needed_permissions(handler)
+        if declared is None and self.queryset is not None and self.action in ACTIONS:
+            return permissions_to(ACTIONS[self.action], self.model) or None
+        return declared
 
     def get_queryset(self) -> QuerySet:
         return self.queryset.filter(family_id=self.caller.family_id)  # type: ignore[union-attr]
@@ -59,6 +77,11 @@ class ScopedViewSet(KeyedView, GenericViewSet):
     def represent(self, row: Any) -> Any:
         """The body of a GET of this object."""
         return self.serializer_class(row, context=self.get_serializer_context()).data  # type: ignore[misc]
+
+    def save(self, row: Any = None) -> Any:
+        serializer = self.get_serializer(row, data=self.request.data, partial=row is not None)
+        serializer.is_valid(raise_exception=True)
+        return serializer.save()
 
     def respond(self, row: Any, status: int = 200) -> Response:
         body = self.represent(row)
@@ -94,8 +117,3 @@ class FamilyViewSet(ReadOnlyFamilyViewSet):
 
     def perform_destroy(self, row: Any) -> None:
         row.delete()
-
-    def save(self, row: Any = None) -> Any:
-        serializer = self.get_serializer(row, data=self.request.data, partial=row is not None)
-        serializer.is_valid(raise_exception=True)
-        return serializer.save()

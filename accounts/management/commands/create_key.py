@@ -15,6 +15,12 @@ class Command(TagwellCommand):
         parser.add_argument("--family", required=True, help="a UUID or a name")
         parser.add_argument("--user", metavar="EMAIL", help="by default, the first member")
         parser.add_argument("--scope", choices=Scope.values, default=Scope.READ.value)
+        parser.add_argument(
+            "--allow",
+            action="append",
+            metavar="PERMISSION",
+            help="such as entries:add or tags:*; with none, all of the family's data",
+        )
         parser.add_argument("--name", default="", help="what the key is for")
         parser.add_argument("--expires", metavar="ISO", help="UTC, unless it has an offset")
         parser.add_argument("--rate-limit", type=int, metavar="N", help="requests an hour")
@@ -25,6 +31,7 @@ class Command(TagwellCommand):
         _, secret = ApiKey.objects.issue(
             membership=find_member(find_family(options["family"]), options["user"]),
             scope=options["scope"],
+            permissions=options["allow"],
             name=options["name"],
             expires_at=expires_at,
             rate_limit=options["rate_limit"],

@@ -9,6 +9,7 @@ from rest_framework.request import Request
 from rest_framework.response import Response
 
 from accounts.changes import record_changes
+from accounts.permissions import needs
 from compat.noko.base import AlreadyApproved, NokoViewSet
 from compat.noko.filters import EntryFilter
 from compat.noko.serializers.entries import (
@@ -72,6 +73,7 @@ class EntryViewSet(NokoViewSet, DialectViewSet):
     @describe("Approve an entry", ApprovalSerializer)
     @action(detail=True, methods=["put"])
     @may_raise(AlreadyApproved)
+    @needs("entries:change")
     def approved(self, request: Request, id: str) -> Response:
         entry, sent = self.get_object(), ApprovalSerializer.read(request.data)
         if entry.approved_at:
@@ -80,21 +82,25 @@ class EntryViewSet(NokoViewSet, DialectViewSet):
 
     @describe("Take an entry's approval back", None)
     @action(detail=True, methods=["put"])
+    @needs("entries:change")
     def unapproved(self, request: Request, id: str) -> Response:
         return self.mark(self.get_object(), UNAPPROVED)
 
     @describe("Mark an entry as invoiced", InvoicingSerializer)
     @action(detail=True, methods=["put"])
+    @needs("entries:change")
     def marked_as_invoiced(self, request: Request, id: str) -> Response:
         return self.mark(self.get_object(), invoicing(InvoicingSerializer.read(request.data)))
 
     @describe("Mark an entry as invoiced", InvoicingSerializer)
     @action(detail=True, methods=["put"])
+    @needs("entries:change")
     def invoiced_outside_of_freckle(self, request: Request, id: str) -> Response:
         return self.marked_as_invoiced(request, id)
 
     @describe("Approve many entries", BulkApprovalSerializer, "entries_bulk_approve")
     @action(detail=False, methods=["put"], url_path="approved")
+    @needs("entries:change")
     def approve_many(self, request: Request) -> Response:
         """An entry that is already approved keeps its approval."""
         sent = BulkApprovalSerializer.read(request.data)
@@ -102,12 +108,14 @@ class EntryViewSet(NokoViewSet, DialectViewSet):
 
     @describe("Take many entries' approval back", EntryIdsSerializer, "entries_bulk_unapprove")
     @action(detail=False, methods=["put"], url_path="unapproved")
+    @needs("entries:change")
     def unapprove_many(self, request: Request) -> Response:
         entries = self.named_in(EntryIdsSerializer.read(request.data))
         return self.mark_many(entries.exclude(**UNAPPROVED), UNAPPROVED)
 
     @describe("Mark many entries as invoiced", BulkInvoicingSerializer, "entries_bulk_invoice")
     @action(detail=False, methods=["put"], url_path="marked_as_invoiced")
+    @needs("entries:change")
     def invoice_many(self, request: Request) -> Response:
         sent = BulkInvoicingSerializer.read(request.data)
         return self.mark_many(self.named_in(sent).exclude(**invoicing(sent)), invoicing(sent))

@@ -10,6 +10,7 @@ from rest_framework.request import Request
 from rest_framework.response import Response
 
 from accounts.models import Membership, Role, User
+from accounts.permissions import needs
 from categories.models import Category
 from compat.noko.base import NokoViewSet
 from compat.noko.filters import ProjectFilter, UserFilter
@@ -21,6 +22,7 @@ from compat.noko.serializers.linked import (
 )
 from core.errors import NotFound
 from core.parsing import parse_id
+from core.views import Handler
 from entries.models import Entry
 from history.models import Kind, Operation
 
@@ -45,6 +47,10 @@ def users_of(family_id: int, *, former: bool = False) -> QuerySet:
 
 
 class LinkedViewSet(NokoViewSet):
+    def needed_permissions(self, handler: Handler) -> tuple[str, ...]:
+        """These are what entries link to, and a project shows its entries' totals."""
+        return ("entries:view", *(super().needed_permissions(handler) or ()))
+
     def retrieve(self, request: Request, id: str) -> Response:
         return Response(self.represent(find(self.get_queryset(), id, self.resource)))
 
@@ -66,6 +72,7 @@ class CurrentUserViewSet(NokoViewSet):
     serializer_class = UserDetailSerializer
 
     @extend_schema(summary="Read the key's own user")
+    @needs()
     def retrieve(self, request: Request) -> Response:
         return Response(self.represent(users_of(self.caller.family_id).get(pk=self.caller.user_id)))
 

@@ -8,6 +8,7 @@ from rest_framework.request import Request
 from rest_framework.response import Response
 
 from accounts.base.serializers import rows_by_id
+from accounts.permissions import needs
 from compat.noko.base import NokoViewSet
 from compat.noko.filters import TagFilter
 from compat.noko.serializers.tags import (
@@ -83,6 +84,7 @@ class TagViewSet(NokoViewSet, DialectViewSet):
         summary="Merge another tag into this one", request=TagMergeSerializer, responses={204: None}
     )
     @action(detail=True, methods=["put"])
+    @needs("tags:change", "tags:delete")
     def merge(self, request: Request, id: str) -> Response:
         tag, source_id = self.get_object(), TagMergeSerializer.read(request.data)["tag_id"]
         with renaming({"source_ids": "tag_id"}), not_deletable("tag_id"):
@@ -92,6 +94,7 @@ class TagViewSet(NokoViewSet, DialectViewSet):
     @extend_schema(methods=["DELETE"], exclude=True)
     @extend_schema(summary="Delete many tags", request=TagIdsSerializer, responses={204: None})
     @action(detail=False, methods=["put", "delete"], url_path="delete")
+    @needs("tags:delete")
     def delete_many(self, request: Request) -> Response:
         """Skips each tag that is missing or can't be deleted. `DELETE` works here too."""
         named = self.get_queryset().filter(pk__among=TagIdsSerializer.read(request.data)["tag_ids"])

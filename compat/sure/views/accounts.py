@@ -5,6 +5,7 @@ from rest_framework.request import Request
 from rest_framework.response import Response
 from rest_framework.viewsets import GenericViewSet
 
+from accounts.permissions import needs
 from compat.sure.accounts import load_accounts
 from compat.sure.base import SurePages, SureView
 from compat.sure.ids import accounts_by_uuid, parse_account
@@ -21,12 +22,14 @@ class AccountViewSet(SureView, GenericViewSet):
     noun = "account"
     plural = "accounts"
 
+    @needs("entries:view")
     def list(self, request: Request) -> Response:
         names: Any = list(accounts_by_uuid(self.family).values())
         page: Any = self.paginate_queryset(names)
         accounts = load_accounts(self.family, page)
         return self.get_paginated_response(self.get_serializer(accounts, many=True).data)
 
+    @needs("entries:view")
     def retrieve(self, request: Request, id: str) -> Response:
         try:
             name = parse_account(self.family, id)

@@ -4,6 +4,7 @@ from drf_spectacular.utils import extend_schema
 from rest_framework.request import Request
 from rest_framework.response import Response
 
+from accounts.actors import require
 from compat.sure.accounts import TRANSACTIONS, in_accounts
 from compat.sure.base import DeletedSerializer, SureViewSet
 from compat.sure.filters import TransactionFilter
@@ -27,6 +28,7 @@ class TransactionViewSet(SureViewSet):
         if external_id := sent.get("external_id"):
             in_account = self.get_queryset().filter(in_accounts([sent["account"]]))
             if known := in_account.filter(external_id=external_id)[:1]:
+                require("entries:view")
                 return self.respond(known[0])
         return self.respond(serializer.save(), 201)
 

@@ -6,6 +6,7 @@ from rest_framework.request import Request
 from rest_framework.response import Response
 
 from accounts.models import ApiKey, Scope
+from accounts.permissions import needs
 from compat.sure.base import SureView
 from compat.sure.serializers.usage import UsageSerializer
 
@@ -14,6 +15,7 @@ class UsageView(SureView):
     cacheable = False
 
     @extend_schema(summary="Read the key's scope and rate limit", responses=UsageSerializer)
+    @needs()
     def get(self, request: Request) -> Response:
         key = ApiKey.objects.values("name", "last_used_at", "created_at").get(pk=self.caller.key_id)
         scope = Scope.READ_WRITE if self.caller.may_write else Scope.READ
