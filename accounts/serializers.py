@@ -57,7 +57,7 @@ class KeySerializer(RowSerializer):
     revoked_at = fields.Time(read_only=True, allow_null=True)
 
 
-class NewKeySerializer(KeySerializer):
+class IssuedKeySerializer(KeySerializer):
     secret = fields.Text(read_only=True, help_text="The key itself. It is shown only this once.")
 
 
@@ -83,6 +83,6 @@ class OwnFamilySerializer(RowSerializer):
     created_at = fields.Time(read_only=True)
 
 
-class NewFamilySerializer(OwnFamilySerializer):
+class ProvisionedFamilySerializer(OwnFamilySerializer):
     owner_email = fields.Text(example="owner@example.com", help_text="Its first member.")
-    key = NewKeySerializer(read_only=True)
+    key = IssuedKeySerializer(read_only=True)

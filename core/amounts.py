@@ -13,7 +13,7 @@ from core import limits
 PLACES = 4
 SCALE = 10**PLACES
 SMALLEST = Decimal(1).scaleb(-PLACES)
-NUMBER = re.compile(r"[-+]?(\d+\.?\d*|\.\d+)([eE][-+]?\d+)?", re.ASCII)
+NUMBER = re.compile(r"[-+]?(\d++\.?\d*|\.\d+)([eE][-+]?\d+)?", re.ASCII)
 
 
 def parse_amount(value: object) -> Decimal:

@@ -71,6 +71,8 @@ paths:
           $ref: '#/components/responses/InternalError'
         '503':
           $ref: '#/components/responses/Unavailable'
+      x-permissions:
+      - categories:view
     post:
       operationId: categories_create
       summary: Create a category
@@ -132,6 +134,8 @@ paths:
           $ref: '#/components/responses/InternalError'
         '503':
           $ref: '#/components/responses/Unavailable'
+      x-permissions:
+      - categories:add
   /api/categories/{id}:
     get:
       operationId: categories_retrieve
@@ -186,6 +190,8 @@ paths:
           $ref: '#/components/responses/BadRequest'
         '401':
           $ref: '#/components/responses/Unauthorized'
+        '403':
+          $ref: '#/components/responses/Forbidden'
         '404':
           $ref: '#/components/responses/NotFound'
         '429':
@@ -194,6 +200,8 @@ paths:
           $ref: '#/components/responses/InternalError'
         '503':
           $ref: '#/components/responses/Unavailable'
+      x-permissions:
+      - categories:view
     put:
       operationId: categories_update
       description: Only the fields sent change.
@@ -271,6 +279,8 @@ paths:
           $ref: '#/components/responses/InternalError'
         '503':
           $ref: '#/components/responses/Unavailable'
+      x-permissions:
+      - categories:change
     delete:
       operationId: categories_destroy
       summary: Delete a category
@@ -332,6 +342,8 @@ paths:
           $ref: '#/components/responses/InternalError'
         '503':
           $ref: '#/components/responses/Unavailable'
+      x-permissions:
+      - categories:delete
   /api/categories/{id}/orphaned-count:
     get:
       operationId: categories_orphaned_count
@@ -378,6 +390,8 @@ paths:
           $ref: '#/components/responses/BadRequest'
         '401':
           $ref: '#/components/responses/Unauthorized'
+        '403':
+          $ref: '#/components/responses/Forbidden'
         '404':
           $ref: '#/components/responses/NotFound'
         '429':
@@ -386,6 +400,8 @@ paths:
           $ref: '#/components/responses/InternalError'
         '503':
           $ref: '#/components/responses/Unavailable'
+      x-permissions:
+      - categories:view
   /api/categories/{id}/reassign:
     post:
       operationId: categories_reassign
@@ -457,6 +473,8 @@ paths:
           $ref: '#/components/responses/InternalError'
         '503':
           $ref: '#/components/responses/Unavailable'
+      x-permissions:
+      - entries:change
   /api/csrf-token:
     get:
       operationId: csrf_token_retrieve
@@ -491,6 +509,8 @@ paths:
           $ref: '#/components/responses/BadRequest'
         '401':
           $ref: '#/components/responses/Unauthorized'
+        '403':
+          $ref: '#/components/responses/Forbidden'
         '429':
           $ref: '#/components/responses/RateLimited'
         '500':
@@ -503,6 +523,7 @@ paths:
         schema:
           type: string
         description: An `ETag`. Answer 304 if it is still current.
+      x-permissions: []
 components:
   headers:
     ETag:
@@ -824,7 +845,7 @@ components:
           type: string
         error:
           type: string
-          description: The message again.
+          description: The message again, always in English.
       required:
       - success
       - message

@@ -52,6 +52,8 @@ paths:
           $ref: '#/components/responses/BadRequest'
         '401':
           $ref: '#/components/responses/Unauthorized'
+        '403':
+          $ref: '#/components/responses/Forbidden'
         '429':
           $ref: '#/components/responses/RateLimited'
         '500':
@@ -64,6 +66,7 @@ paths:
         schema:
           type: string
         description: An `ETag`. Answer 304 if it is still current.
+      x-permissions: []
   /v2/current_user/entries:
     get:
       operationId: current_user_entries_list
@@ -266,12 +269,16 @@ paths:
           $ref: '#/components/responses/BadRequestOrInvalid'
         '401':
           $ref: '#/components/responses/Unauthorized'
+        '403':
+          $ref: '#/components/responses/Forbidden'
         '429':
           $ref: '#/components/responses/RateLimited'
         '500':
           $ref: '#/components/responses/InternalError'
         '503':
           $ref: '#/components/responses/Unavailable'
+      x-permissions:
+      - entries:view
   /v2/entries:
     get:
       operationId: entries_list
@@ -474,12 +481,16 @@ paths:
           $ref: '#/components/responses/BadRequestOrInvalid'
         '401':
           $ref: '#/components/responses/Unauthorized'
+        '403':
+          $ref: '#/components/responses/Forbidden'
         '429':
           $ref: '#/components/responses/RateLimited'
         '500':
           $ref: '#/components/responses/InternalError'
         '503':
           $ref: '#/components/responses/Unavailable'
+      x-permissions:
+      - entries:view
     post:
       operationId: entries_create
       summary: Create an entry
@@ -584,6 +595,8 @@ paths:
           $ref: '#/components/responses/InternalError'
         '503':
           $ref: '#/components/responses/Unavailable'
+      x-permissions:
+      - entries:add
   /v2/entries/{id}:
     get:
       operationId: entries_retrieve
@@ -677,6 +690,8 @@ paths:
           $ref: '#/components/responses/BadRequest'
         '401':
           $ref: '#/components/responses/Unauthorized'
+        '403':
+          $ref: '#/components/responses/Forbidden'
         '404':
           $ref: '#/components/responses/NotFound'
         '429':
@@ -685,6 +700,8 @@ paths:
           $ref: '#/components/responses/InternalError'
         '503':
           $ref: '#/components/responses/Unavailable'
+      x-permissions:
+      - entries:view
     put:
       operationId: entries_update
       description: Only the fields sent change.
@@ -801,6 +818,8 @@ paths:
           $ref: '#/components/responses/InternalError'
         '503':
           $ref: '#/components/responses/Unavailable'
+      x-permissions:
+      - entries:change
     delete:
       operationId: entries_destroy
       summary: Delete an entry
@@ -855,6 +874,8 @@ paths:
           $ref: '#/components/responses/InternalError'
         '503':
           $ref: '#/components/responses/Unavailable'
+      x-permissions:
+      - entries:delete
   /v2/entries/{id}/approved:
     put:
       operationId: entries_approved
@@ -915,6 +936,8 @@ paths:
           $ref: '#/components/responses/InternalError'
         '503':
           $ref: '#/components/responses/Unavailable'
+      x-permissions:
+      - entries:change
   /v2/entries/{id}/invoiced_outside_of_freckle:
     put:
       operationId: entries_invoiced_outside_of_freckle
@@ -976,6 +999,8 @@ paths:
           $ref: '#/components/responses/InternalError'
         '503':
           $ref: '#/components/responses/Unavailable'
+      x-permissions:
+      - entries:change
   /v2/entries/{id}/marked_as_invoiced:
     put:
       operationId: entries_marked_as_invoiced
@@ -1037,6 +1062,8 @@ paths:
           $ref: '#/components/responses/InternalError'
         '503':
           $ref: '#/components/responses/Unavailable'
+      x-permissions:
+      - entries:change
   /v2/entries/{id}/unapproved:
     put:
       operationId: entries_unapproved
@@ -1090,6 +1117,8 @@ paths:
           $ref: '#/components/responses/InternalError'
         '503':
           $ref: '#/components/responses/Unavailable'
+      x-permissions:
+      - entries:change
   /v2/entries/approved:
     put:
       operationId: entries_bulk_approve
@@ -1137,6 +1166,8 @@ paths:
           $ref: '#/components/responses/InternalError'
         '503':
           $ref: '#/components/responses/Unavailable'
+      x-permissions:
+      - entries:change
   /v2/entries/marked_as_invoiced:
     put:
       operationId: entries_bulk_invoice
@@ -1184,6 +1215,8 @@ paths:
           $ref: '#/components/responses/InternalError'
         '503':
           $ref: '#/components/responses/Unavailable'
+      x-permissions:
+      - entries:change
   /v2/entries/unapproved:
     put:
       operationId: entries_bulk_unapprove
@@ -1230,6 +1263,8 @@ paths:
           $ref: '#/components/responses/InternalError'
         '503':
           $ref: '#/components/responses/Unavailable'
+      x-permissions:
+      - entries:change
   /v2/imports/{id}:
     get:
       operationId: imports_retrieve
@@ -1278,6 +1313,8 @@ paths:
           $ref: '#/components/responses/BadRequest'
         '401':
           $ref: '#/components/responses/Unauthorized'
+        '403':
+          $ref: '#/components/responses/Forbidden'
         '404':
           $ref: '#/components/responses/NotFound'
         '429':
@@ -1286,6 +1323,9 @@ paths:
           $ref: '#/components/responses/InternalError'
         '503':
           $ref: '#/components/responses/Unavailable'
+      x-permissions:
+      - entries:view
+      - operations:view
   /v2/projects:
     get:
       operationId: projects_list
@@ -1398,12 +1438,17 @@ paths:
           $ref: '#/components/responses/BadRequestOrInvalid'
         '401':
           $ref: '#/components/responses/Unauthorized'
+        '403':
+          $ref: '#/components/responses/Forbidden'
         '429':
           $ref: '#/components/responses/RateLimited'
         '500':
           $ref: '#/components/responses/InternalError'
         '503':
           $ref: '#/components/responses/Unavailable'
+      x-permissions:
+      - entries:view
+      - categories:view
   /v2/projects/{id}:
     get:
       operationId: projects_retrieve
@@ -1479,6 +1524,8 @@ paths:
           $ref: '#/components/responses/BadRequest'
         '401':
           $ref: '#/components/responses/Unauthorized'
+        '403':
+          $ref: '#/components/responses/Forbidden'
         '404':
           $ref: '#/components/responses/NotFound'
         '429':
@@ -1487,6 +1534,9 @@ paths:
           $ref: '#/components/responses/InternalError'
         '503':
           $ref: '#/components/responses/Unavailable'
+      x-permissions:
+      - entries:view
+      - categories:view
   /v2/projects/{id}/entries:
     get:
       operationId: projects_entries_list
@@ -1695,6 +1745,8 @@ paths:
           $ref: '#/components/responses/BadRequestOrInvalid'
         '401':
           $ref: '#/components/responses/Unauthorized'
+        '403':
+          $ref: '#/components/responses/Forbidden'
         '404':
           $ref: '#/components/responses/NotFound'
         '429':
@@ -1703,6 +1755,8 @@ paths:
           $ref: '#/components/responses/InternalError'
         '503':
           $ref: '#/components/responses/Unavailable'
+      x-permissions:
+      - entries:view
   /v2/tags:
     get:
       operationId: tags_list
@@ -1781,12 +1835,16 @@ paths:
           $ref: '#/components/responses/BadRequestOrInvalid'
         '401':
           $ref: '#/components/responses/Unauthorized'
+        '403':
+          $ref: '#/components/responses/Forbidden'
         '429':
           $ref: '#/components/responses/RateLimited'
         '500':
           $ref: '#/components/responses/InternalError'
         '503':
           $ref: '#/components/responses/Unavailable'
+      x-permissions:
+      - tags:view
     post:
       operationId: tags_create
       description: A name that is taken, or can't be a tag's, is left out.
@@ -1854,6 +1912,8 @@ paths:
           $ref: '#/components/responses/InternalError'
         '503':
           $ref: '#/components/responses/Unavailable'
+      x-permissions:
+      - tags:add
   /v2/tags/{id}:
     get:
       operationId: tags_retrieve
@@ -1913,6 +1973,8 @@ paths:
           $ref: '#/components/responses/BadRequest'
         '401':
           $ref: '#/components/responses/Unauthorized'
+        '403':
+          $ref: '#/components/responses/Forbidden'
         '404':
           $ref: '#/components/responses/NotFound'
         '429':
@@ -1921,6 +1983,8 @@ paths:
           $ref: '#/components/responses/InternalError'
         '503':
           $ref: '#/components/responses/Unavailable'
+      x-permissions:
+      - tags:view
     put:
       operationId: tags_update
       description: Only the fields sent change.
@@ -2002,6 +2066,8 @@ paths:
           $ref: '#/components/responses/InternalError'
         '503':
           $ref: '#/components/responses/Unavailable'
+      x-permissions:
+      - tags:change
     delete:
       operationId: tags_destroy
       summary: Delete a tag
@@ -2056,6 +2122,8 @@ paths:
           $ref: '#/components/responses/InternalError'
         '503':
           $ref: '#/components/responses/Unavailable'
+      x-permissions:
+      - tags:delete
   /v2/tags/{id}/entries:
     get:
       operationId: tags_entries_list
@@ -2264,6 +2332,8 @@ paths:
           $ref: '#/components/responses/BadRequestOrInvalid'
         '401':
           $ref: '#/components/responses/Unauthorized'
+        '403':
+          $ref: '#/components/responses/Forbidden'
         '404':
           $ref: '#/components/responses/NotFound'
         '429':
@@ -2272,6 +2342,8 @@ paths:
           $ref: '#/components/responses/InternalError'
         '503':
           $ref: '#/components/responses/Unavailable'
+      x-permissions:
+      - entries:view
   /v2/tags/{id}/merge:
     put:
       operationId: tags_merge
@@ -2335,6 +2407,9 @@ paths:
           $ref: '#/components/responses/InternalError'
         '503':
           $ref: '#/components/responses/Unavailable'
+      x-permissions:
+      - tags:change
+      - tags:delete
   /v2/tags/delete:
     put:
       operationId: tags_delete_put
@@ -2385,6 +2460,8 @@ paths:
           $ref: '#/components/responses/InternalError'
         '503':
           $ref: '#/components/responses/Unavailable'
+      x-permissions:
+      - tags:delete
   /v2/users:
     get:
       operationId: users_list
@@ -2480,12 +2557,16 @@ paths:
           $ref: '#/components/responses/BadRequestOrInvalid'
         '401':
           $ref: '#/components/responses/Unauthorized'
+        '403':
+          $ref: '#/components/responses/Forbidden'
         '429':
           $ref: '#/components/responses/RateLimited'
         '500':
           $ref: '#/components/responses/InternalError'
         '503':
           $ref: '#/components/responses/Unavailable'
+      x-permissions:
+      - entries:view
   /v2/users/{id}:
     get:
       operationId: users_retrieve
@@ -2542,6 +2623,8 @@ paths:
           $ref: '#/components/responses/BadRequest'
         '401':
           $ref: '#/components/responses/Unauthorized'
+        '403':
+          $ref: '#/components/responses/Forbidden'
         '404':
           $ref: '#/components/responses/NotFound'
         '429':
@@ -2550,6 +2633,8 @@ paths:
           $ref: '#/components/responses/InternalError'
         '503':
           $ref: '#/components/responses/Unavailable'
+      x-permissions:
+      - entries:view
   /v2/users/{id}/entries:
     get:
       operationId: users_entries_list
@@ -2758,6 +2843,8 @@ paths:
           $ref: '#/components/responses/BadRequestOrInvalid'
         '401':
           $ref: '#/components/responses/Unauthorized'
+        '403':
+          $ref: '#/components/responses/Forbidden'
         '404':
           $ref: '#/components/responses/NotFound'
         '429':
@@ -2766,6 +2853,8 @@ paths:
           $ref: '#/components/responses/InternalError'
         '503':
           $ref: '#/components/responses/Unavailable'
+      x-permissions:
+      - entries:view
 components:
   headers:
     ETag:

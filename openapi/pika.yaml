@@ -50,6 +50,8 @@ paths:
           $ref: '#/components/responses/BadRequest'
         '401':
           $ref: '#/components/responses/Unauthorized'
+        '403':
+          $ref: '#/components/responses/Forbidden'
         '429':
           $ref: '#/components/responses/RateLimited'
         '500':
@@ -62,6 +64,8 @@ paths:
         schema:
           type: string
         description: An `ETag`. Answer 304 if it is still current.
+      x-permissions:
+      - tags:view
     post:
       operationId: tags_create
       summary: Create a tag
@@ -120,6 +124,8 @@ paths:
           $ref: '#/components/responses/InternalError'
         '503':
           $ref: '#/components/responses/Unavailable'
+      x-permissions:
+      - tags:add
   /wp-json/pika/v1/tags/{id}:
     get:
       operationId: tags_retrieve
@@ -172,6 +178,8 @@ paths:
           $ref: '#/components/responses/BadRequest'
         '401':
           $ref: '#/components/responses/Unauthorized'
+        '403':
+          $ref: '#/components/responses/Forbidden'
         '404':
           $ref: '#/components/responses/NotFound'
         '429':
@@ -180,6 +188,8 @@ paths:
           $ref: '#/components/responses/InternalError'
         '503':
           $ref: '#/components/responses/Unavailable'
+      x-permissions:
+      - tags:view
     put:
       operationId: tags_update
       description: Only the fields sent change.
@@ -255,6 +265,8 @@ paths:
           $ref: '#/components/responses/InternalError'
         '503':
           $ref: '#/components/responses/Unavailable'
+      x-permissions:
+      - tags:change
     delete:
       operationId: tags_destroy
       summary: Delete a tag
@@ -314,6 +326,8 @@ paths:
           $ref: '#/components/responses/InternalError'
         '503':
           $ref: '#/components/responses/Unavailable'
+      x-permissions:
+      - tags:delete
 components:
   headers:
     ETag:

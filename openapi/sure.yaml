@@ -76,6 +76,8 @@ paths:
           $ref: '#/components/responses/BadRequest'
         '401':
           $ref: '#/components/responses/Unauthorized'
+        '403':
+          $ref: '#/components/responses/Forbidden'
         '422':
           $ref: '#/components/responses/AccountInvalid'
         '429':
@@ -84,6 +86,8 @@ paths:
           $ref: '#/components/responses/InternalError'
         '503':
           $ref: '#/components/responses/Unavailable'
+      x-permissions:
+      - entries:view
   /sure/api/v1/accounts/{id}:
     get:
       operationId: accounts_retrieve
@@ -140,6 +144,8 @@ paths:
           $ref: '#/components/responses/BadRequest'
         '401':
           $ref: '#/components/responses/Unauthorized'
+        '403':
+          $ref: '#/components/responses/Forbidden'
         '404':
           $ref: '#/components/responses/AccountNotFound'
         '429':
@@ -148,6 +154,8 @@ paths:
           $ref: '#/components/responses/InternalError'
         '503':
           $ref: '#/components/responses/Unavailable'
+      x-permissions:
+      - entries:view
   /sure/api/v1/categories:
     get:
       operationId: categories_list
@@ -225,6 +233,8 @@ paths:
           $ref: '#/components/responses/BadRequest'
         '401':
           $ref: '#/components/responses/Unauthorized'
+        '403':
+          $ref: '#/components/responses/Forbidden'
         '422':
           $ref: '#/components/responses/CategoryInvalid'
         '429':
@@ -233,6 +243,8 @@ paths:
           $ref: '#/components/responses/InternalError'
         '503':
           $ref: '#/components/responses/Unavailable'
+      x-permissions:
+      - categories:view
     post:
       operationId: categories_create
       summary: Create a category
@@ -296,6 +308,8 @@ paths:
           $ref: '#/components/responses/InternalError'
         '503':
           $ref: '#/components/responses/Unavailable'
+      x-permissions:
+      - categories:add
   /sure/api/v1/categories/{id}:
     get:
       operationId: categories_retrieve
@@ -350,6 +364,8 @@ paths:
           $ref: '#/components/responses/BadRequest'
         '401':
           $ref: '#/components/responses/Unauthorized'
+        '403':
+          $ref: '#/components/responses/Forbidden'
         '404':
           $ref: '#/components/responses/CategoryNotFound'
         '429':
@@ -358,6 +374,8 @@ paths:
           $ref: '#/components/responses/InternalError'
         '503':
           $ref: '#/components/responses/Unavailable'
+      x-permissions:
+      - categories:view
     put:
       operationId: categories_update
       description: Only the fields sent change.
@@ -438,6 +456,8 @@ paths:
           $ref: '#/components/responses/InternalError'
         '503':
           $ref: '#/components/responses/Unavailable'
+      x-permissions:
+      - categories:change
     patch:
       operationId: categories_partial_update
       description: Only the fields sent change.
@@ -518,6 +538,8 @@ paths:
           $ref: '#/components/responses/InternalError'
         '503':
           $ref: '#/components/responses/Unavailable'
+      x-permissions:
+      - categories:change
     delete:
       operationId: categories_destroy
       summary: Delete a category
@@ -578,6 +600,8 @@ paths:
           $ref: '#/components/responses/InternalError'
         '503':
           $ref: '#/components/responses/Unavailable'
+      x-permissions:
+      - categories:delete
   /sure/api/v1/merchants:
     get:
       operationId: merchants_list
@@ -616,6 +640,8 @@ paths:
           $ref: '#/components/responses/BadRequest'
         '401':
           $ref: '#/components/responses/Unauthorized'
+        '403':
+          $ref: '#/components/responses/Forbidden'
         '429':
           $ref: '#/components/responses/RateLimited'
         '500':
@@ -628,6 +654,8 @@ paths:
         schema:
           type: string
         description: An `ETag`. Answer 304 if it is still current.
+      x-permissions:
+      - entries:view
   /sure/api/v1/tags:
     get:
       operationId: tags_list
@@ -667,6 +695,8 @@ paths:
           $ref: '#/components/responses/BadRequest'
         '401':
           $ref: '#/components/responses/Unauthorized'
+        '403':
+          $ref: '#/components/responses/Forbidden'
         '429':
           $ref: '#/components/responses/RateLimited'
         '500':
@@ -679,6 +709,8 @@ paths:
         schema:
           type: string
         description: An `ETag`. Answer 304 if it is still current.
+      x-permissions:
+      - tags:view
     post:
       operationId: tags_create
       summary: Create a tag
@@ -736,6 +768,8 @@ paths:
           $ref: '#/components/responses/InternalError'
         '503':
           $ref: '#/components/responses/Unavailable'
+      x-permissions:
+      - tags:add
   /sure/api/v1/tags/{id}:
     get:
       operationId: tags_retrieve
@@ -785,6 +819,8 @@ paths:
           $ref: '#/components/responses/BadRequest'
         '401':
           $ref: '#/components/responses/Unauthorized'
+        '403':
+          $ref: '#/components/responses/Forbidden'
         '404':
           $ref: '#/components/responses/TagNotFound'
         '429':
@@ -793,6 +829,8 @@ paths:
           $ref: '#/components/responses/InternalError'
         '503':
           $ref: '#/components/responses/Unavailable'
+      x-permissions:
+      - tags:view
     put:
       operationId: tags_update
       description: Only the fields sent change.
@@ -867,6 +905,8 @@ paths:
           $ref: '#/components/responses/InternalError'
         '503':
           $ref: '#/components/responses/Unavailable'
+      x-permissions:
+      - tags:change
     patch:
       operationId: tags_partial_update
       description: Only the fields sent change.
@@ -941,6 +981,8 @@ paths:
           $ref: '#/components/responses/InternalError'
         '503':
           $ref: '#/components/responses/Unavailable'
+      x-permissions:
+      - tags:change
     delete:
       operationId: tags_destroy
       summary: Delete a tag
@@ -995,6 +1037,8 @@ paths:
           $ref: '#/components/responses/InternalError'
         '503':
           $ref: '#/components/responses/Unavailable'
+      x-permissions:
+      - tags:delete
   /sure/api/v1/transactions:
     get:
       operationId: transactions_list
@@ -1171,6 +1215,8 @@ paths:
           $ref: '#/components/responses/BadRequest'
         '401':
           $ref: '#/components/responses/Unauthorized'
+        '403':
+          $ref: '#/components/responses/Forbidden'
         '422':
           $ref: '#/components/responses/TransactionInvalid'
         '429':
@@ -1179,6 +1225,8 @@ paths:
           $ref: '#/components/responses/InternalError'
         '503':
           $ref: '#/components/responses/Unavailable'
+      x-permissions:
+      - entries:view
     post:
       operationId: transactions_create
       description: A create that repeats an `external_id` in its account answers 200
@@ -1308,6 +1356,8 @@ paths:
           $ref: '#/components/responses/InternalError'
         '503':
           $ref: '#/components/responses/Unavailable'
+      x-permissions:
+      - entries:add
   /sure/api/v1/transactions/{id}:
     get:
       operationId: transactions_retrieve
@@ -1380,6 +1430,8 @@ paths:
           $ref: '#/components/responses/BadRequest'
         '401':
           $ref: '#/components/responses/Unauthorized'
+        '403':
+          $ref: '#/components/responses/Forbidden'
         '404':
           $ref: '#/components/responses/TransactionNotFound'
         '429':
@@ -1388,6 +1440,8 @@ paths:
           $ref: '#/components/responses/InternalError'
         '503':
           $ref: '#/components/responses/Unavailable'
+      x-permissions:
+      - entries:view
     put:
       operationId: transactions_update
       description: Only the fields sent change.
@@ -1486,6 +1540,8 @@ paths:
           $ref: '#/components/responses/InternalError'
         '503':
           $ref: '#/components/responses/Unavailable'
+      x-permissions:
+      - entries:change
     patch:
       operationId: transactions_partial_update
       description: Only the fields sent change.
@@ -1584,6 +1640,8 @@ paths:
           $ref: '#/components/responses/InternalError'
         '503':
           $ref: '#/components/responses/Unavailable'
+      x-permissions:
+      - entries:change
     delete:
       operationId: transactions_destroy
       summary: Delete a transaction
@@ -1644,6 +1702,8 @@ paths:
           $ref: '#/components/responses/InternalError'
         '503':
           $ref: '#/components/responses/Unavailable'
+      x-permissions:
+      - entries:delete
   /sure/api/v1/usage:
     get:
       operationId: usage_retrieve
@@ -1689,6 +1749,8 @@ paths:
           $ref: '#/components/responses/BadRequest'
         '401':
           $ref: '#/components/responses/Unauthorized'
+        '403':
+          $ref: '#/components/responses/Forbidden'
         '429':
           $ref: '#/components/responses/RateLimited'
         '500':
@@ -1701,6 +1763,7 @@ paths:
         schema:
           type: string
         description: An `ETag`. Answer 304 if it is still current.
+      x-permissions: []
 components:
   headers:
     ETag:

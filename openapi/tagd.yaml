@@ -97,12 +97,16 @@ paths:
           $ref: '#/components/responses/BadRequestOrInvalid'
         '401':
           $ref: '#/components/responses/Unauthorized'
+        '403':
+          $ref: '#/components/responses/Forbidden'
         '429':
           $ref: '#/components/responses/RateLimited'
         '500':
           $ref: '#/components/responses/InternalError'
         '503':
           $ref: '#/components/responses/Unavailable'
+      x-permissions:
+      - tags:view
     post:
       operationId: tags_create
       summary: Create a tag
@@ -175,6 +179,8 @@ paths:
           $ref: '#/components/responses/InternalError'
         '503':
           $ref: '#/components/responses/Unavailable'
+      x-permissions:
+      - tags:add
   /v1/tags/{id}:
     get:
       operationId: tags_retrieve
@@ -252,6 +258,8 @@ paths:
           $ref: '#/components/responses/InternalError'
         '503':
           $ref: '#/components/responses/Unavailable'
+      x-permissions:
+      - tags:view
     put:
       operationId: tags_update
       description: Only the fields sent change.
@@ -340,6 +348,8 @@ paths:
           $ref: '#/components/responses/InternalError'
         '503':
           $ref: '#/components/responses/Unavailable'
+      x-permissions:
+      - tags:change
     delete:
       operationId: tags_destroy
       summary: Delete a tag
@@ -398,6 +408,8 @@ paths:
           $ref: '#/components/responses/InternalError'
         '503':
           $ref: '#/components/responses/Unavailable'
+      x-permissions:
+      - tags:delete
   /v1/tags/{id}/qr:
     get:
       operationId: tags_qr
@@ -482,6 +494,8 @@ paths:
           $ref: '#/components/responses/InternalError'
         '503':
           $ref: '#/components/responses/Unavailable'
+      x-permissions:
+      - tags:view
   /v1/tags/batch:
     post:
       operationId: tags_batch
@@ -556,6 +570,8 @@ paths:
           $ref: '#/components/responses/InternalError'
         '503':
           $ref: '#/components/responses/Unavailable'
+      x-permissions:
+      - tags:add
 components:
   headers:
     ETag:

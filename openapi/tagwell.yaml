@@ -12,6 +12,8 @@ info:
     - A request changes everything that it asks for, or nothing.
     - A delete, merge, bulk update or import names its operation in `X-Operation-Id`, for undo.
     - A create or update wraps its fields, as in `{"tag": {…}}`. A flat object works too.
+    - `X-Ignored` names the parameters and fields that were passed over. `Prefer: handling=strict` makes
+      them a 422.
 paths:
   /api/v1/categories:
     get:
@@ -88,6 +90,8 @@ paths:
           headers:
             ETag:
               $ref: '#/components/headers/ETag'
+            X-Ignored:
+              $ref: '#/components/headers/X-Ignored'
             X-RateLimit-Limit:
               $ref: '#/components/headers/X-RateLimit-Limit'
             X-RateLimit-Remaining:
@@ -100,6 +104,8 @@ paths:
           $ref: '#/components/responses/BadRequest'
         '401':
           $ref: '#/components/responses/Unauthorized'
+        '403':
+          $ref: '#/components/responses/Forbidden'
         '422':
           $ref: '#/components/responses/Invalid'
         '429':
@@ -108,6 +114,8 @@ paths:
           $ref: '#/components/responses/InternalError'
         '503':
           $ref: '#/components/responses/Unavailable'
+      x-permissions:
+      - categories:view
     post:
       operationId: categories_create
       summary: Create a category
@@ -153,6 +161,8 @@ paths:
           headers:
             ETag:
               $ref: '#/components/headers/ETag'
+            X-Ignored:
+              $ref: '#/components/headers/X-Ignored'
             X-RateLimit-Limit:
               $ref: '#/components/headers/X-RateLimit-Limit'
             X-RateLimit-Remaining:
@@ -177,6 +187,8 @@ paths:
           $ref: '#/components/responses/InternalError'
         '503':
           $ref: '#/components/responses/Unavailable'
+      x-permissions:
+      - categories:add
   /api/v1/categories/{id}:
     get:
       operationId: categories_retrieve
@@ -224,6 +236,8 @@ paths:
           headers:
             ETag:
               $ref: '#/components/headers/ETag'
+            X-Ignored:
+              $ref: '#/components/headers/X-Ignored'
             X-RateLimit-Limit:
               $ref: '#/components/headers/X-RateLimit-Limit'
             X-RateLimit-Remaining:
@@ -236,14 +250,20 @@ paths:
           $ref: '#/components/responses/BadRequest'
         '401':
           $ref: '#/components/responses/Unauthorized'
+        '403':
+          $ref: '#/components/responses/Forbidden'
         '404':
           $ref: '#/components/responses/NotFound'
+        '422':
+          $ref: '#/components/responses/Invalid'
         '429':
           $ref: '#/components/responses/RateLimited'
         '500':
           $ref: '#/components/responses/InternalError'
         '503':
           $ref: '#/components/responses/Unavailable'
+      x-permissions:
+      - categories:view
     put:
       operationId: categories_update
       description: Only the fields sent change.
@@ -302,6 +322,8 @@ paths:
           headers:
             ETag:
               $ref: '#/components/headers/ETag'
+            X-Ignored:
+              $ref: '#/components/headers/X-Ignored'
             X-RateLimit-Limit:
               $ref: '#/components/headers/X-RateLimit-Limit'
             X-RateLimit-Remaining:
@@ -330,6 +352,8 @@ paths:
           $ref: '#/components/responses/InternalError'
         '503':
           $ref: '#/components/responses/Unavailable'
+      x-permissions:
+      - categories:change
     patch:
       operationId: categories_partial_update
       description: Only the fields sent change.
@@ -388,6 +412,8 @@ paths:
           headers:
             ETag:
               $ref: '#/components/headers/ETag'
+            X-Ignored:
+              $ref: '#/components/headers/X-Ignored'
             X-RateLimit-Limit:
               $ref: '#/components/headers/X-RateLimit-Limit'
             X-RateLimit-Remaining:
@@ -416,6 +442,8 @@ paths:
           $ref: '#/components/responses/InternalError'
         '503':
           $ref: '#/components/responses/Unavailable'
+      x-permissions:
+      - categories:change
     delete:
       operationId: categories_destroy
       summary: Delete a category
@@ -442,6 +470,8 @@ paths:
           headers:
             X-Operation-Id:
               $ref: '#/components/headers/X-Operation-Id'
+            X-Ignored:
+              $ref: '#/components/headers/X-Ignored'
             X-RateLimit-Limit:
               $ref: '#/components/headers/X-RateLimit-Limit'
             X-RateLimit-Remaining:
@@ -470,6 +500,8 @@ paths:
           $ref: '#/components/responses/InternalError'
         '503':
           $ref: '#/components/responses/Unavailable'
+      x-permissions:
+      - categories:delete
   /api/v1/categories/{id}/merge:
     post:
       operationId: categories_merge
@@ -528,6 +560,8 @@ paths:
               $ref: '#/components/headers/ETag'
             X-Operation-Id:
               $ref: '#/components/headers/X-Operation-Id'
+            X-Ignored:
+              $ref: '#/components/headers/X-Ignored'
             X-RateLimit-Limit:
               $ref: '#/components/headers/X-RateLimit-Limit'
             X-RateLimit-Remaining:
@@ -556,18 +590,30 @@ paths:
           $ref: '#/components/responses/InternalError'
         '503':
           $ref: '#/components/responses/Unavailable'
+      x-permissions:
+      - categories:change
+      - categories:delete
   /api/v1/changes:
     get:
       operationId: changes_list
-      description: 'A 409 says that the cursor is too old, or from before a restore:
-        start again.'
+      description: |-
+        The key needs `view` for each of the lists.
+
+        A 409 says that the cursor is too old, or from before a restore: start again.
       summary: List what has changed since a cursor
       parameters:
       - in: query
         name: since
         schema:
           type: string
-        description: The `next` of the page before. Without it, everything is sent.
+        description: The `next` of the page before, or `now` for an empty page to
+          start from. Without it, everything is sent.
+      - in: query
+        name: lists
+        schema:
+          type: string
+        description: Some of folders, tags, categories, rules, entries, joined by
+          commas. The others come empty.
       - in: query
         name: per_page
         schema:
@@ -661,6 +707,7 @@ paths:
                   created_at: '2024-01-10T08:00:00Z'
                   updated_at: '2024-01-10T08:00:00Z'
                   account: null
+                  merchant: null
                 rules:
                 - id: '1'
                   name: Supermarkets
@@ -698,6 +745,8 @@ paths:
           headers:
             ETag:
               $ref: '#/components/headers/ETag'
+            X-Ignored:
+              $ref: '#/components/headers/X-Ignored'
             X-RateLimit-Limit:
               $ref: '#/components/headers/X-RateLimit-Limit'
             X-RateLimit-Remaining:
@@ -710,6 +759,8 @@ paths:
           $ref: '#/components/responses/BadRequest'
         '401':
           $ref: '#/components/responses/Unauthorized'
+        '403':
+          $ref: '#/components/responses/Forbidden'
         '409':
           $ref: '#/components/responses/Conflict'
         '422':
@@ -720,6 +771,7 @@ paths:
           $ref: '#/components/responses/InternalError'
         '503':
           $ref: '#/components/responses/Unavailable'
+      x-permissions: []
   /api/v1/entries:
     get:
       operationId: entries_list
@@ -882,6 +934,7 @@ paths:
                   created_at: '2024-01-10T08:00:00Z'
                   updated_at: '2024-01-10T08:00:00Z'
                   account: null
+                  merchant: null
                 pagination:
                   per_page: 50
                   next_cursor: null
@@ -889,6 +942,8 @@ paths:
           headers:
             ETag:
               $ref: '#/components/headers/ETag'
+            X-Ignored:
+              $ref: '#/components/headers/X-Ignored'
             X-RateLimit-Limit:
               $ref: '#/components/headers/X-RateLimit-Limit'
             X-RateLimit-Remaining:
@@ -901,6 +956,8 @@ paths:
           $ref: '#/components/responses/BadRequest'
         '401':
           $ref: '#/components/responses/Unauthorized'
+        '403':
+          $ref: '#/components/responses/Forbidden'
         '422':
           $ref: '#/components/responses/Invalid'
         '429':
@@ -909,6 +966,8 @@ paths:
           $ref: '#/components/responses/InternalError'
         '503':
           $ref: '#/components/responses/Unavailable'
+      x-permissions:
+      - entries:view
     post:
       operationId: entries_create
       description: A create that repeats an `external_id` answers 200 with the entry
@@ -966,10 +1025,13 @@ paths:
                 created_at: '2024-01-10T08:00:00Z'
                 updated_at: '2024-01-10T08:00:00Z'
                 account: null
+                merchant: null
           description: Done.
           headers:
             ETag:
               $ref: '#/components/headers/ETag'
+            X-Ignored:
+              $ref: '#/components/headers/X-Ignored'
             X-RateLimit-Limit:
               $ref: '#/components/headers/X-RateLimit-Limit'
             X-RateLimit-Remaining:
@@ -1008,10 +1070,13 @@ paths:
                 created_at: '2024-01-10T08:00:00Z'
                 updated_at: '2024-01-10T08:00:00Z'
                 account: null
+                merchant: null
           description: Created.
           headers:
             ETag:
               $ref: '#/components/headers/ETag'
+            X-Ignored:
+              $ref: '#/components/headers/X-Ignored'
             X-RateLimit-Limit:
               $ref: '#/components/headers/X-RateLimit-Limit'
             X-RateLimit-Remaining:
@@ -1036,6 +1101,8 @@ paths:
           $ref: '#/components/responses/InternalError'
         '503':
           $ref: '#/components/responses/Unavailable'
+      x-permissions:
+      - entries:add
   /api/v1/entries/{id}:
     get:
       operationId: entries_retrieve
@@ -1090,10 +1157,13 @@ paths:
                 created_at: '2024-01-10T08:00:00Z'
                 updated_at: '2024-01-10T08:00:00Z'
                 account: null
+                merchant: null
           description: Done.
           headers:
             ETag:
               $ref: '#/components/headers/ETag'
+            X-Ignored:
+              $ref: '#/components/headers/X-Ignored'
             X-RateLimit-Limit:
               $ref: '#/components/headers/X-RateLimit-Limit'
             X-RateLimit-Remaining:
@@ -1106,14 +1176,20 @@ paths:
           $ref: '#/components/responses/BadRequest'
         '401':
           $ref: '#/components/responses/Unauthorized'
+        '403':
+          $ref: '#/components/responses/Forbidden'
         '404':
           $ref: '#/components/responses/NotFound'
+        '422':
+          $ref: '#/components/responses/Invalid'
         '429':
           $ref: '#/components/responses/RateLimited'
         '500':
           $ref: '#/components/responses/InternalError'
         '503':
           $ref: '#/components/responses/Unavailable'
+      x-permissions:
+      - entries:view
     put:
       operationId: entries_update
       description: Only the fields sent change.
@@ -1181,10 +1257,13 @@ paths:
                 created_at: '2024-01-10T08:00:00Z'
                 updated_at: '2024-01-10T08:00:00Z'
                 account: null
+                merchant: null
           description: Done.
           headers:
             ETag:
               $ref: '#/components/headers/ETag'
+            X-Ignored:
+              $ref: '#/components/headers/X-Ignored'
             X-RateLimit-Limit:
               $ref: '#/components/headers/X-RateLimit-Limit'
             X-RateLimit-Remaining:
@@ -1213,6 +1292,8 @@ paths:
           $ref: '#/components/responses/InternalError'
         '503':
           $ref: '#/components/responses/Unavailable'
+      x-permissions:
+      - entries:change
     patch:
       operationId: entries_partial_update
       description: Only the fields sent change.
@@ -1280,10 +1361,13 @@ paths:
                 created_at: '2024-01-10T08:00:00Z'
                 updated_at: '2024-01-10T08:00:00Z'
                 account: null
+                merchant: null
           description: Done.
           headers:
             ETag:
               $ref: '#/components/headers/ETag'
+            X-Ignored:
+              $ref: '#/components/headers/X-Ignored'
             X-RateLimit-Limit:
               $ref: '#/components/headers/X-RateLimit-Limit'
             X-RateLimit-Remaining:
@@ -1312,6 +1396,8 @@ paths:
           $ref: '#/components/responses/InternalError'
         '503':
           $ref: '#/components/responses/Unavailable'
+      x-permissions:
+      - entries:change
     delete:
       operationId: entries_destroy
       summary: Delete an entry
@@ -1338,6 +1424,8 @@ paths:
           headers:
             X-Operation-Id:
               $ref: '#/components/headers/X-Operation-Id'
+            X-Ignored:
+              $ref: '#/components/headers/X-Ignored'
             X-RateLimit-Limit:
               $ref: '#/components/headers/X-RateLimit-Limit'
             X-RateLimit-Remaining:
@@ -1366,6 +1454,8 @@ paths:
           $ref: '#/components/responses/InternalError'
         '503':
           $ref: '#/components/responses/Unavailable'
+      x-permissions:
+      - entries:delete
   /api/v1/entries/bulk:
     post:
       operationId: entries_bulk
@@ -1425,8 +1515,11 @@ paths:
                   created_at: '2024-01-10T08:00:00Z'
                   updated_at: '2024-01-10T08:00:00Z'
                   account: null
+                  merchant: null
           description: Created.
           headers:
+            X-Ignored:
+              $ref: '#/components/headers/X-Ignored'
             X-RateLimit-Limit:
               $ref: '#/components/headers/X-RateLimit-Limit'
             X-RateLimit-Remaining:
@@ -1451,6 +1544,8 @@ paths:
           $ref: '#/components/responses/InternalError'
         '503':
           $ref: '#/components/responses/Unavailable'
+      x-permissions:
+      - entries:add
   /api/v1/entries/bulk_delete:
     post:
       operationId: entries_bulk_delete
@@ -1482,6 +1577,8 @@ paths:
           headers:
             X-Operation-Id:
               $ref: '#/components/headers/X-Operation-Id'
+            X-Ignored:
+              $ref: '#/components/headers/X-Ignored'
             X-RateLimit-Limit:
               $ref: '#/components/headers/X-RateLimit-Limit'
             X-RateLimit-Remaining:
@@ -1506,6 +1603,8 @@ paths:
           $ref: '#/components/responses/InternalError'
         '503':
           $ref: '#/components/responses/Unavailable'
+      x-permissions:
+      - entries:delete
   /api/v1/entries/bulk_update:
     post:
       operationId: entries_bulk_update
@@ -1539,6 +1638,8 @@ paths:
           headers:
             X-Operation-Id:
               $ref: '#/components/headers/X-Operation-Id'
+            X-Ignored:
+              $ref: '#/components/headers/X-Ignored'
             X-RateLimit-Limit:
               $ref: '#/components/headers/X-RateLimit-Limit'
             X-RateLimit-Remaining:
@@ -1563,6 +1664,8 @@ paths:
           $ref: '#/components/responses/InternalError'
         '503':
           $ref: '#/components/responses/Unavailable'
+      x-permissions:
+      - entries:change
   /api/v1/entries/export:
     get:
       operationId: entries_export
@@ -1677,6 +1780,8 @@ paths:
                 type: string
           description: Done.
           headers:
+            X-Ignored:
+              $ref: '#/components/headers/X-Ignored'
             X-RateLimit-Limit:
               $ref: '#/components/headers/X-RateLimit-Limit'
             X-RateLimit-Remaining:
@@ -1687,6 +1792,8 @@ paths:
           $ref: '#/components/responses/BadRequest'
         '401':
           $ref: '#/components/responses/Unauthorized'
+        '403':
+          $ref: '#/components/responses/Forbidden'
         '422':
           $ref: '#/components/responses/Invalid'
         '429':
@@ -1695,6 +1802,382 @@ paths:
           $ref: '#/components/responses/InternalError'
         '503':
           $ref: '#/components/responses/Unavailable'
+      x-permissions:
+      - entries:view
+  /api/v1/families:
+    get:
+      operationId: families_list
+      summary: List families
+      parameters:
+      - in: query
+        name: page
+        schema:
+          type: integer
+          minimum: 1
+        description: From 1. A page past the last one is empty.
+      - in: query
+        name: per_page
+        schema:
+          type: integer
+          minimum: 1
+        description: By default 25. More than 100 is lowered.
+      - in: header
+        name: If-None-Match
+        schema:
+          type: string
+        description: An `ETag`. Answer 304 if it is still current.
+      tags:
+      - families
+      security:
+      - ApiKey: []
+      - Bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/OwnFamilyList'
+              example:
+                families:
+                - id: 3f2b8c1e-5a47-4d09-9c6e-7b1d20e4a8f5
+                  name: Home
+                  currency: EUR
+                  created_at: '2024-01-10T08:00:00Z'
+                pagination:
+                  page: 1
+                  per_page: 25
+                  total_count: 1
+                  total_pages: 1
+          description: Done.
+          headers:
+            ETag:
+              $ref: '#/components/headers/ETag'
+            X-Ignored:
+              $ref: '#/components/headers/X-Ignored'
+            X-RateLimit-Limit:
+              $ref: '#/components/headers/X-RateLimit-Limit'
+            X-RateLimit-Remaining:
+              $ref: '#/components/headers/X-RateLimit-Remaining'
+            X-RateLimit-Reset:
+              $ref: '#/components/headers/X-RateLimit-Reset'
+        '304':
+          $ref: '#/components/responses/NotModified'
+        '400':
+          $ref: '#/components/responses/BadRequest'
+        '401':
+          $ref: '#/components/responses/Unauthorized'
+        '403':
+          $ref: '#/components/responses/Forbidden'
+        '422':
+          $ref: '#/components/responses/Invalid'
+        '429':
+          $ref: '#/components/responses/RateLimited'
+        '500':
+          $ref: '#/components/responses/InternalError'
+        '503':
+          $ref: '#/components/responses/Unavailable'
+      x-permissions:
+      - families:view
+    post:
+      operationId: families_create
+      description: Needs a superuser's key. The answer has the owner's first key,
+        which may do anything.
+      summary: Create a family
+      tags:
+      - families
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ProvisionedFamilyCreateRequest'
+            example:
+              family:
+                name: Home
+                currency: EUR
+                owner_email: owner@example.com
+        required: true
+      security:
+      - ApiKey: []
+      - Bearer: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ProvisionedFamily'
+              example:
+                id: 3f2b8c1e-5a47-4d09-9c6e-7b1d20e4a8f5
+                name: Home
+                currency: EUR
+                created_at: '2024-01-10T08:00:00Z'
+                owner_email: owner@example.com
+                key:
+                  id: '1'
+                  name: Shop
+                  scope: read
+                  permissions:
+                  - entries:add
+                  - tags:*
+                  expires_at: null
+                  rate_limit: 1000
+                  prefix: tw_3f9a12c4
+                  user:
+                    id: '1'
+                    email: owner@example.com
+                  created_at: '2024-01-10T08:00:00Z'
+                  last_used_at: null
+                  revoked_at: null
+                  secret: ''
+          description: Created.
+          headers:
+            X-Ignored:
+              $ref: '#/components/headers/X-Ignored'
+            X-RateLimit-Limit:
+              $ref: '#/components/headers/X-RateLimit-Limit'
+            X-RateLimit-Remaining:
+              $ref: '#/components/headers/X-RateLimit-Remaining'
+            X-RateLimit-Reset:
+              $ref: '#/components/headers/X-RateLimit-Reset'
+        '400':
+          $ref: '#/components/responses/BadRequest'
+        '401':
+          $ref: '#/components/responses/Unauthorized'
+        '403':
+          $ref: '#/components/responses/Forbidden'
+        '409':
+          $ref: '#/components/responses/Conflict'
+        '413':
+          $ref: '#/components/responses/TooLarge'
+        '422':
+          $ref: '#/components/responses/Invalid'
+        '429':
+          $ref: '#/components/responses/RateLimited'
+        '500':
+          $ref: '#/components/responses/InternalError'
+        '503':
+          $ref: '#/components/responses/Unavailable'
+      x-permissions:
+      - families:add
+  /api/v1/families/{id}:
+    get:
+      operationId: families_retrieve
+      summary: Read a family
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - in: header
+        name: If-None-Match
+        schema:
+          type: string
+        description: An `ETag`. Answer 304 if it is still current.
+      tags:
+      - families
+      security:
+      - ApiKey: []
+      - Bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/OwnFamily'
+              example:
+                id: 3f2b8c1e-5a47-4d09-9c6e-7b1d20e4a8f5
+                name: Home
+                currency: EUR
+                created_at: '2024-01-10T08:00:00Z'
+          description: Done.
+          headers:
+            ETag:
+              $ref: '#/components/headers/ETag'
+            X-Ignored:
+              $ref: '#/components/headers/X-Ignored'
+            X-RateLimit-Limit:
+              $ref: '#/components/headers/X-RateLimit-Limit'
+            X-RateLimit-Remaining:
+              $ref: '#/components/headers/X-RateLimit-Remaining'
+            X-RateLimit-Reset:
+              $ref: '#/components/headers/X-RateLimit-Reset'
+        '304':
+          $ref: '#/components/responses/NotModified'
+        '400':
+          $ref: '#/components/responses/BadRequest'
+        '401':
+          $ref: '#/components/responses/Unauthorized'
+        '403':
+          $ref: '#/components/responses/Forbidden'
+        '404':
+          $ref: '#/components/responses/NotFound'
+        '422':
+          $ref: '#/components/responses/Invalid'
+        '429':
+          $ref: '#/components/responses/RateLimited'
+        '500':
+          $ref: '#/components/responses/InternalError'
+        '503':
+          $ref: '#/components/responses/Unavailable'
+      x-permissions:
+      - families:view
+    put:
+      operationId: families_update
+      description: Only the fields sent change.
+      summary: Change a family
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: An `ETag`. Refuse if the object has changed since.
+      tags:
+      - families
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/OwnFamilyUpdateRequest'
+            example:
+              family:
+                name: Home
+                currency: EUR
+        required: true
+      security:
+      - ApiKey: []
+      - Bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/OwnFamily'
+              example:
+                id: 3f2b8c1e-5a47-4d09-9c6e-7b1d20e4a8f5
+                name: Home
+                currency: EUR
+                created_at: '2024-01-10T08:00:00Z'
+          description: Done.
+          headers:
+            ETag:
+              $ref: '#/components/headers/ETag'
+            X-Ignored:
+              $ref: '#/components/headers/X-Ignored'
+            X-RateLimit-Limit:
+              $ref: '#/components/headers/X-RateLimit-Limit'
+            X-RateLimit-Remaining:
+              $ref: '#/components/headers/X-RateLimit-Remaining'
+            X-RateLimit-Reset:
+              $ref: '#/components/headers/X-RateLimit-Reset'
+        '400':
+          $ref: '#/components/responses/BadRequest'
+        '401':
+          $ref: '#/components/responses/Unauthorized'
+        '403':
+          $ref: '#/components/responses/Forbidden'
+        '404':
+          $ref: '#/components/responses/NotFound'
+        '409':
+          $ref: '#/components/responses/Conflict'
+        '412':
+          $ref: '#/components/responses/PreconditionFailed'
+        '413':
+          $ref: '#/components/responses/TooLarge'
+        '422':
+          $ref: '#/components/responses/Invalid'
+        '429':
+          $ref: '#/components/responses/RateLimited'
+        '500':
+          $ref: '#/components/responses/InternalError'
+        '503':
+          $ref: '#/components/responses/Unavailable'
+      x-permissions:
+      - families:change
+    patch:
+      operationId: families_partial_update
+      description: Only the fields sent change.
+      summary: Change a family
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          format: uuid
+        required: true
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: An `ETag`. Refuse if the object has changed since.
+      tags:
+      - families
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/OwnFamilyUpdateRequest'
+            example:
+              family:
+                name: Home
+                currency: EUR
+        required: true
+      security:
+      - ApiKey: []
+      - Bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/OwnFamily'
+              example:
+                id: 3f2b8c1e-5a47-4d09-9c6e-7b1d20e4a8f5
+                name: Home
+                currency: EUR
+                created_at: '2024-01-10T08:00:00Z'
+          description: Done.
+          headers:
+            ETag:
+              $ref: '#/components/headers/ETag'
+            X-Ignored:
+              $ref: '#/components/headers/X-Ignored'
+            X-RateLimit-Limit:
+              $ref: '#/components/headers/X-RateLimit-Limit'
+            X-RateLimit-Remaining:
+              $ref: '#/components/headers/X-RateLimit-Remaining'
+            X-RateLimit-Reset:
+              $ref: '#/components/headers/X-RateLimit-Reset'
+        '400':
+          $ref: '#/components/responses/BadRequest'
+        '401':
+          $ref: '#/components/responses/Unauthorized'
+        '403':
+          $ref: '#/components/responses/Forbidden'
+        '404':
+          $ref: '#/components/responses/NotFound'
+        '409':
+          $ref: '#/components/responses/Conflict'
+        '412':
+          $ref: '#/components/responses/PreconditionFailed'
+        '413':
+          $ref: '#/components/responses/TooLarge'
+        '422':
+          $ref: '#/components/responses/Invalid'
+        '429':
+          $ref: '#/components/responses/RateLimited'
+        '500':
+          $ref: '#/components/responses/InternalError'
+        '503':
+          $ref: '#/components/responses/Unavailable'
+      x-permissions:
+      - families:change
   /api/v1/folders:
     get:
       operationId: folders_list
@@ -1745,6 +2228,8 @@ paths:
           headers:
             ETag:
               $ref: '#/components/headers/ETag'
+            X-Ignored:
+              $ref: '#/components/headers/X-Ignored'
             X-RateLimit-Limit:
               $ref: '#/components/headers/X-RateLimit-Limit'
             X-RateLimit-Remaining:
@@ -1757,6 +2242,8 @@ paths:
           $ref: '#/components/responses/BadRequest'
         '401':
           $ref: '#/components/responses/Unauthorized'
+        '403':
+          $ref: '#/components/responses/Forbidden'
         '422':
           $ref: '#/components/responses/Invalid'
         '429':
@@ -1765,6 +2252,8 @@ paths:
           $ref: '#/components/responses/InternalError'
         '503':
           $ref: '#/components/responses/Unavailable'
+      x-permissions:
+      - folders:view
     post:
       operationId: folders_create
       summary: Create a folder
@@ -1799,6 +2288,8 @@ paths:
           headers:
             ETag:
               $ref: '#/components/headers/ETag'
+            X-Ignored:
+              $ref: '#/components/headers/X-Ignored'
             X-RateLimit-Limit:
               $ref: '#/components/headers/X-RateLimit-Limit'
             X-RateLimit-Remaining:
@@ -1823,6 +2314,8 @@ paths:
           $ref: '#/components/responses/InternalError'
         '503':
           $ref: '#/components/responses/Unavailable'
+      x-permissions:
+      - folders:add
   /api/v1/folders/{id}:
     get:
       operationId: folders_retrieve
@@ -1861,6 +2354,8 @@ paths:
           headers:
             ETag:
               $ref: '#/components/headers/ETag'
+            X-Ignored:
+              $ref: '#/components/headers/X-Ignored'
             X-RateLimit-Limit:
               $ref: '#/components/headers/X-RateLimit-Limit'
             X-RateLimit-Remaining:
@@ -1873,14 +2368,20 @@ paths:
           $ref: '#/components/responses/BadRequest'
         '401':
           $ref: '#/components/responses/Unauthorized'
+        '403':
+          $ref: '#/components/responses/Forbidden'
         '404':
           $ref: '#/components/responses/NotFound'
+        '422':
+          $ref: '#/components/responses/Invalid'
         '429':
           $ref: '#/components/responses/RateLimited'
         '500':
           $ref: '#/components/responses/InternalError'
         '503':
           $ref: '#/components/responses/Unavailable'
+      x-permissions:
+      - folders:view
     put:
       operationId: folders_update
       description: Only the fields sent change.
@@ -1928,6 +2429,8 @@ paths:
           headers:
             ETag:
               $ref: '#/components/headers/ETag'
+            X-Ignored:
+              $ref: '#/components/headers/X-Ignored'
             X-RateLimit-Limit:
               $ref: '#/components/headers/X-RateLimit-Limit'
             X-RateLimit-Remaining:
@@ -1956,6 +2459,8 @@ paths:
           $ref: '#/components/responses/InternalError'
         '503':
           $ref: '#/components/responses/Unavailable'
+      x-permissions:
+      - folders:change
     patch:
       operationId: folders_partial_update
       description: Only the fields sent change.
@@ -2003,6 +2508,8 @@ paths:
           headers:
             ETag:
               $ref: '#/components/headers/ETag'
+            X-Ignored:
+              $ref: '#/components/headers/X-Ignored'
             X-RateLimit-Limit:
               $ref: '#/components/headers/X-RateLimit-Limit'
             X-RateLimit-Remaining:
@@ -2031,6 +2538,8 @@ paths:
           $ref: '#/components/responses/InternalError'
         '503':
           $ref: '#/components/responses/Unavailable'
+      x-permissions:
+      - folders:change
     delete:
       operationId: folders_destroy
       summary: Delete a folder
@@ -2055,6 +2564,8 @@ paths:
         '204':
           description: Done, with no body.
           headers:
+            X-Ignored:
+              $ref: '#/components/headers/X-Ignored'
             X-RateLimit-Limit:
               $ref: '#/components/headers/X-RateLimit-Limit'
             X-RateLimit-Remaining:
@@ -2083,6 +2594,8 @@ paths:
           $ref: '#/components/responses/InternalError'
         '503':
           $ref: '#/components/responses/Unavailable'
+      x-permissions:
+      - folders:delete
   /api/v1/imports:
     get:
       operationId: imports_list
@@ -2141,6 +2654,8 @@ paths:
           headers:
             ETag:
               $ref: '#/components/headers/ETag'
+            X-Ignored:
+              $ref: '#/components/headers/X-Ignored'
             X-RateLimit-Limit:
               $ref: '#/components/headers/X-RateLimit-Limit'
             X-RateLimit-Remaining:
@@ -2153,6 +2668,8 @@ paths:
           $ref: '#/components/responses/BadRequest'
         '401':
           $ref: '#/components/responses/Unauthorized'
+        '403':
+          $ref: '#/components/responses/Forbidden'
         '422':
           $ref: '#/components/responses/Invalid'
         '429':
@@ -2161,6 +2678,8 @@ paths:
           $ref: '#/components/responses/InternalError'
         '503':
           $ref: '#/components/responses/Unavailable'
+      x-permissions:
+      - imports:view
     post:
       operationId: imports_create
       description: |-
@@ -2206,6 +2725,8 @@ paths:
               $ref: '#/components/headers/ETag'
             X-Operation-Id:
               $ref: '#/components/headers/X-Operation-Id'
+            X-Ignored:
+              $ref: '#/components/headers/X-Ignored'
             X-RateLimit-Limit:
               $ref: '#/components/headers/X-RateLimit-Limit'
             X-RateLimit-Remaining:
@@ -2240,6 +2761,8 @@ paths:
               $ref: '#/components/headers/ETag'
             X-Operation-Id:
               $ref: '#/components/headers/X-Operation-Id'
+            X-Ignored:
+              $ref: '#/components/headers/X-Ignored'
             X-RateLimit-Limit:
               $ref: '#/components/headers/X-RateLimit-Limit'
             X-RateLimit-Remaining:
@@ -2264,6 +2787,9 @@ paths:
           $ref: '#/components/responses/InternalError'
         '503':
           $ref: '#/components/responses/Unavailable'
+      x-permissions:
+      - imports:add
+      - entries:add
   /api/v1/imports/{id}:
     get:
       operationId: imports_retrieve
@@ -2310,6 +2836,8 @@ paths:
           headers:
             ETag:
               $ref: '#/components/headers/ETag'
+            X-Ignored:
+              $ref: '#/components/headers/X-Ignored'
             X-RateLimit-Limit:
               $ref: '#/components/headers/X-RateLimit-Limit'
             X-RateLimit-Remaining:
@@ -2322,14 +2850,497 @@ paths:
           $ref: '#/components/responses/BadRequest'
         '401':
           $ref: '#/components/responses/Unauthorized'
+        '403':
+          $ref: '#/components/responses/Forbidden'
         '404':
           $ref: '#/components/responses/NotFound'
+        '422':
+          $ref: '#/components/responses/Invalid'
         '429':
           $ref: '#/components/responses/RateLimited'
         '500':
           $ref: '#/components/responses/InternalError'
         '503':
           $ref: '#/components/responses/Unavailable'
+      x-permissions:
+      - imports:view
+  /api/v1/keys:
+    get:
+      operationId: keys_list
+      summary: List keys
+      parameters:
+      - in: query
+        name: page
+        schema:
+          type: integer
+          minimum: 1
+        description: From 1. A page past the last one is empty.
+      - in: query
+        name: per_page
+        schema:
+          type: integer
+          minimum: 1
+        description: By default 25. More than 100 is lowered.
+      - in: header
+        name: If-None-Match
+        schema:
+          type: string
+        description: An `ETag`. Answer 304 if it is still current.
+      tags:
+      - keys
+      security:
+      - ApiKey: []
+      - Bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/KeyList'
+              example:
+                keys:
+                - id: '1'
+                  name: Shop
+                  scope: read
+                  permissions:
+                  - entries:add
+                  - tags:*
+                  expires_at: null
+                  rate_limit: 1000
+                  prefix: tw_3f9a12c4
+                  user:
+                    id: '1'
+                    email: owner@example.com
+                  created_at: '2024-01-10T08:00:00Z'
+                  last_used_at: null
+                  revoked_at: null
+                pagination:
+                  page: 1
+                  per_page: 25
+                  total_count: 1
+                  total_pages: 1
+          description: Done.
+          headers:
+            ETag:
+              $ref: '#/components/headers/ETag'
+            X-Ignored:
+              $ref: '#/components/headers/X-Ignored'
+            X-RateLimit-Limit:
+              $ref: '#/components/headers/X-RateLimit-Limit'
+            X-RateLimit-Remaining:
+              $ref: '#/components/headers/X-RateLimit-Remaining'
+            X-RateLimit-Reset:
+              $ref: '#/components/headers/X-RateLimit-Reset'
+        '304':
+          $ref: '#/components/responses/NotModified'
+        '400':
+          $ref: '#/components/responses/BadRequest'
+        '401':
+          $ref: '#/components/responses/Unauthorized'
+        '403':
+          $ref: '#/components/responses/Forbidden'
+        '422':
+          $ref: '#/components/responses/Invalid'
+        '429':
+          $ref: '#/components/responses/RateLimited'
+        '500':
+          $ref: '#/components/responses/InternalError'
+        '503':
+          $ref: '#/components/responses/Unavailable'
+      x-permissions:
+      - keys:view
+    post:
+      operationId: keys_create
+      description: It is for the caller's own member, and can be no wider than the
+        caller's key.
+      summary: Create a key
+      tags:
+      - keys
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/KeyCreateRequest'
+            example:
+              key:
+                name: Shop
+                permissions:
+                - entries:add
+                - tags:*
+                rate_limit: 1000
+        required: true
+      security:
+      - ApiKey: []
+      - Bearer: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/IssuedKey'
+              example:
+                id: '1'
+                name: Shop
+                scope: read
+                permissions:
+                - entries:add
+                - tags:*
+                expires_at: null
+                rate_limit: 1000
+                prefix: tw_3f9a12c4
+                user:
+                  id: '1'
+                  email: owner@example.com
+                created_at: '2024-01-10T08:00:00Z'
+                last_used_at: null
+                revoked_at: null
+                secret: ''
+          description: Created.
+          headers:
+            X-Ignored:
+              $ref: '#/components/headers/X-Ignored'
+            X-RateLimit-Limit:
+              $ref: '#/components/headers/X-RateLimit-Limit'
+            X-RateLimit-Remaining:
+              $ref: '#/components/headers/X-RateLimit-Remaining'
+            X-RateLimit-Reset:
+              $ref: '#/components/headers/X-RateLimit-Reset'
+        '400':
+          $ref: '#/components/responses/BadRequest'
+        '401':
+          $ref: '#/components/responses/Unauthorized'
+        '403':
+          $ref: '#/components/responses/Forbidden'
+        '409':
+          $ref: '#/components/responses/Conflict'
+        '413':
+          $ref: '#/components/responses/TooLarge'
+        '422':
+          $ref: '#/components/responses/Invalid'
+        '429':
+          $ref: '#/components/responses/RateLimited'
+        '500':
+          $ref: '#/components/responses/InternalError'
+        '503':
+          $ref: '#/components/responses/Unavailable'
+      x-permissions:
+      - keys:add
+  /api/v1/keys/{id}:
+    get:
+      operationId: keys_retrieve
+      summary: Read a key
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          pattern: ^[0-9]+$
+        required: true
+      - in: header
+        name: If-None-Match
+        schema:
+          type: string
+        description: An `ETag`. Answer 304 if it is still current.
+      tags:
+      - keys
+      security:
+      - ApiKey: []
+      - Bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Key'
+              example:
+                id: '1'
+                name: Shop
+                scope: read
+                permissions:
+                - entries:add
+                - tags:*
+                expires_at: null
+                rate_limit: 1000
+                prefix: tw_3f9a12c4
+                user:
+                  id: '1'
+                  email: owner@example.com
+                created_at: '2024-01-10T08:00:00Z'
+                last_used_at: null
+                revoked_at: null
+          description: Done.
+          headers:
+            ETag:
+              $ref: '#/components/headers/ETag'
+            X-Ignored:
+              $ref: '#/components/headers/X-Ignored'
+            X-RateLimit-Limit:
+              $ref: '#/components/headers/X-RateLimit-Limit'
+            X-RateLimit-Remaining:
+              $ref: '#/components/headers/X-RateLimit-Remaining'
+            X-RateLimit-Reset:
+              $ref: '#/components/headers/X-RateLimit-Reset'
+        '304':
+          $ref: '#/components/responses/NotModified'
+        '400':
+          $ref: '#/components/responses/BadRequest'
+        '401':
+          $ref: '#/components/responses/Unauthorized'
+        '403':
+          $ref: '#/components/responses/Forbidden'
+        '404':
+          $ref: '#/components/responses/NotFound'
+        '422':
+          $ref: '#/components/responses/Invalid'
+        '429':
+          $ref: '#/components/responses/RateLimited'
+        '500':
+          $ref: '#/components/responses/InternalError'
+        '503':
+          $ref: '#/components/responses/Unavailable'
+      x-permissions:
+      - keys:view
+    put:
+      operationId: keys_update
+      description: Only the fields sent change.
+      summary: Change a key
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          pattern: ^[0-9]+$
+        required: true
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: An `ETag`. Refuse if the object has changed since.
+      tags:
+      - keys
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/KeyUpdateRequest'
+            example:
+              key:
+                name: Shop
+                permissions:
+                - entries:add
+                - tags:*
+                rate_limit: 1000
+        required: true
+      security:
+      - ApiKey: []
+      - Bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Key'
+              example:
+                id: '1'
+                name: Shop
+                scope: read
+                permissions:
+                - entries:add
+                - tags:*
+                expires_at: null
+                rate_limit: 1000
+                prefix: tw_3f9a12c4
+                user:
+                  id: '1'
+                  email: owner@example.com
+                created_at: '2024-01-10T08:00:00Z'
+                last_used_at: null
+                revoked_at: null
+          description: Done.
+          headers:
+            ETag:
+              $ref: '#/components/headers/ETag'
+            X-Ignored:
+              $ref: '#/components/headers/X-Ignored'
+            X-RateLimit-Limit:
+              $ref: '#/components/headers/X-RateLimit-Limit'
+            X-RateLimit-Remaining:
+              $ref: '#/components/headers/X-RateLimit-Remaining'
+            X-RateLimit-Reset:
+              $ref: '#/components/headers/X-RateLimit-Reset'
+        '400':
+          $ref: '#/components/responses/BadRequest'
+        '401':
+          $ref: '#/components/responses/Unauthorized'
+        '403':
+          $ref: '#/components/responses/Forbidden'
+        '404':
+          $ref: '#/components/responses/NotFound'
+        '409':
+          $ref: '#/components/responses/Conflict'
+        '412':
+          $ref: '#/components/responses/PreconditionFailed'
+        '413':
+          $ref: '#/components/responses/TooLarge'
+        '422':
+          $ref: '#/components/responses/Invalid'
+        '429':
+          $ref: '#/components/responses/RateLimited'
+        '500':
+          $ref: '#/components/responses/InternalError'
+        '503':
+          $ref: '#/components/responses/Unavailable'
+      x-permissions:
+      - keys:change
+    patch:
+      operationId: keys_partial_update
+      description: Only the fields sent change.
+      summary: Change a key
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          pattern: ^[0-9]+$
+        required: true
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: An `ETag`. Refuse if the object has changed since.
+      tags:
+      - keys
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/KeyUpdateRequest'
+            example:
+              key:
+                name: Shop
+                permissions:
+                - entries:add
+                - tags:*
+                rate_limit: 1000
+        required: true
+      security:
+      - ApiKey: []
+      - Bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Key'
+              example:
+                id: '1'
+                name: Shop
+                scope: read
+                permissions:
+                - entries:add
+                - tags:*
+                expires_at: null
+                rate_limit: 1000
+                prefix: tw_3f9a12c4
+                user:
+                  id: '1'
+                  email: owner@example.com
+                created_at: '2024-01-10T08:00:00Z'
+                last_used_at: null
+                revoked_at: null
+          description: Done.
+          headers:
+            ETag:
+              $ref: '#/components/headers/ETag'
+            X-Ignored:
+              $ref: '#/components/headers/X-Ignored'
+            X-RateLimit-Limit:
+              $ref: '#/components/headers/X-RateLimit-Limit'
+            X-RateLimit-Remaining:
+              $ref: '#/components/headers/X-RateLimit-Remaining'
+            X-RateLimit-Reset:
+              $ref: '#/components/headers/X-RateLimit-Reset'
+        '400':
+          $ref: '#/components/responses/BadRequest'
+        '401':
+          $ref: '#/components/responses/Unauthorized'
+        '403':
+          $ref: '#/components/responses/Forbidden'
+        '404':
+          $ref: '#/components/responses/NotFound'
+        '409':
+          $ref: '#/components/responses/Conflict'
+        '412':
+          $ref: '#/components/responses/PreconditionFailed'
+        '413':
+          $ref: '#/components/responses/TooLarge'
+        '422':
+          $ref: '#/components/responses/Invalid'
+        '429':
+          $ref: '#/components/responses/RateLimited'
+        '500':
+          $ref: '#/components/responses/InternalError'
+        '503':
+          $ref: '#/components/responses/Unavailable'
+      x-permissions:
+      - keys:change
+    delete:
+      operationId: keys_destroy
+      description: It stops at once, and stays in the list with its `revoked_at`.
+      summary: Revoke a key
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          pattern: ^[0-9]+$
+        required: true
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: An `ETag`. Refuse if the object has changed since.
+      tags:
+      - keys
+      security:
+      - ApiKey: []
+      - Bearer: []
+      responses:
+        '204':
+          description: Done, with no body.
+          headers:
+            X-Ignored:
+              $ref: '#/components/headers/X-Ignored'
+            X-RateLimit-Limit:
+              $ref: '#/components/headers/X-RateLimit-Limit'
+            X-RateLimit-Remaining:
+              $ref: '#/components/headers/X-RateLimit-Remaining'
+            X-RateLimit-Reset:
+              $ref: '#/components/headers/X-RateLimit-Reset'
+        '400':
+          $ref: '#/components/responses/BadRequest'
+        '401':
+          $ref: '#/components/responses/Unauthorized'
+        '403':
+          $ref: '#/components/responses/Forbidden'
+        '404':
+          $ref: '#/components/responses/NotFound'
+        '409':
+          $ref: '#/components/responses/Conflict'
+        '412':
+          $ref: '#/components/responses/PreconditionFailed'
+        '413':
+          $ref: '#/components/responses/TooLarge'
+        '422':
+          $ref: '#/components/responses/Invalid'
+        '429':
+          $ref: '#/components/responses/RateLimited'
+        '500':
+          $ref: '#/components/responses/InternalError'
+        '503':
+          $ref: '#/components/responses/Unavailable'
+      x-permissions:
+      - keys:delete
   /api/v1/me:
     get:
       operationId: me_retrieve
@@ -2354,10 +3365,15 @@ paths:
                   id: '1'
                   email: owner@example.com
                 scope: read
+                permissions:
+                - entries:add
+                - tags:*
           description: Done.
           headers:
             ETag:
               $ref: '#/components/headers/ETag'
+            X-Ignored:
+              $ref: '#/components/headers/X-Ignored'
             X-RateLimit-Limit:
               $ref: '#/components/headers/X-RateLimit-Limit'
             X-RateLimit-Remaining:
@@ -2370,6 +3386,10 @@ paths:
           $ref: '#/components/responses/BadRequest'
         '401':
           $ref: '#/components/responses/Unauthorized'
+        '403':
+          $ref: '#/components/responses/Forbidden'
+        '422':
+          $ref: '#/components/responses/Invalid'
         '429':
           $ref: '#/components/responses/RateLimited'
         '500':
@@ -2382,6 +3402,421 @@ paths:
         schema:
           type: string
         description: An `ETag`. Answer 304 if it is still current.
+      x-permissions: []
+  /api/v1/members:
+    get:
+      operationId: members_list
+      summary: List members
+      parameters:
+      - in: query
+        name: page
+        schema:
+          type: integer
+          minimum: 1
+        description: From 1. A page past the last one is empty.
+      - in: query
+        name: per_page
+        schema:
+          type: integer
+          minimum: 1
+        description: By default 25. More than 100 is lowered.
+      - in: header
+        name: If-None-Match
+        schema:
+          type: string
+        description: An `ETag`. Answer 304 if it is still current.
+      tags:
+      - members
+      security:
+      - ApiKey: []
+      - Bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/MemberList'
+              example:
+                members:
+                - id: '1'
+                  user_id: '1'
+                  email: partner@example.com
+                  role: editor
+                  created_at: '2024-01-10T08:00:00Z'
+                pagination:
+                  page: 1
+                  per_page: 25
+                  total_count: 1
+                  total_pages: 1
+          description: Done.
+          headers:
+            ETag:
+              $ref: '#/components/headers/ETag'
+            X-Ignored:
+              $ref: '#/components/headers/X-Ignored'
+            X-RateLimit-Limit:
+              $ref: '#/components/headers/X-RateLimit-Limit'
+            X-RateLimit-Remaining:
+              $ref: '#/components/headers/X-RateLimit-Remaining'
+            X-RateLimit-Reset:
+              $ref: '#/components/headers/X-RateLimit-Reset'
+        '304':
+          $ref: '#/components/responses/NotModified'
+        '400':
+          $ref: '#/components/responses/BadRequest'
+        '401':
+          $ref: '#/components/responses/Unauthorized'
+        '403':
+          $ref: '#/components/responses/Forbidden'
+        '422':
+          $ref: '#/components/responses/Invalid'
+        '429':
+          $ref: '#/components/responses/RateLimited'
+        '500':
+          $ref: '#/components/responses/InternalError'
+        '503':
+          $ref: '#/components/responses/Unavailable'
+      x-permissions:
+      - members:view
+    post:
+      operationId: members_create
+      description: An email that is new here makes a user, who has no password.
+      summary: Create a member
+      tags:
+      - members
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/MemberCreateRequest'
+            example:
+              member:
+                email: partner@example.com
+        required: true
+      security:
+      - ApiKey: []
+      - Bearer: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Member'
+              example:
+                id: '1'
+                user_id: '1'
+                email: partner@example.com
+                role: editor
+                created_at: '2024-01-10T08:00:00Z'
+          description: Created.
+          headers:
+            ETag:
+              $ref: '#/components/headers/ETag'
+            X-Ignored:
+              $ref: '#/components/headers/X-Ignored'
+            X-RateLimit-Limit:
+              $ref: '#/components/headers/X-RateLimit-Limit'
+            X-RateLimit-Remaining:
+              $ref: '#/components/headers/X-RateLimit-Remaining'
+            X-RateLimit-Reset:
+              $ref: '#/components/headers/X-RateLimit-Reset'
+        '400':
+          $ref: '#/components/responses/BadRequest'
+        '401':
+          $ref: '#/components/responses/Unauthorized'
+        '403':
+          $ref: '#/components/responses/Forbidden'
+        '409':
+          $ref: '#/components/responses/Conflict'
+        '413':
+          $ref: '#/components/responses/TooLarge'
+        '422':
+          $ref: '#/components/responses/Invalid'
+        '429':
+          $ref: '#/components/responses/RateLimited'
+        '500':
+          $ref: '#/components/responses/InternalError'
+        '503':
+          $ref: '#/components/responses/Unavailable'
+      x-permissions:
+      - members:add
+  /api/v1/members/{id}:
+    get:
+      operationId: members_retrieve
+      summary: Read a member
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          pattern: ^[0-9]+$
+        required: true
+      - in: header
+        name: If-None-Match
+        schema:
+          type: string
+        description: An `ETag`. Answer 304 if it is still current.
+      tags:
+      - members
+      security:
+      - ApiKey: []
+      - Bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Member'
+              example:
+                id: '1'
+                user_id: '1'
+                email: partner@example.com
+                role: editor
+                created_at: '2024-01-10T08:00:00Z'
+          description: Done.
+          headers:
+            ETag:
+              $ref: '#/components/headers/ETag'
+            X-Ignored:
+              $ref: '#/components/headers/X-Ignored'
+            X-RateLimit-Limit:
+              $ref: '#/components/headers/X-RateLimit-Limit'
+            X-RateLimit-Remaining:
+              $ref: '#/components/headers/X-RateLimit-Remaining'
+            X-RateLimit-Reset:
+              $ref: '#/components/headers/X-RateLimit-Reset'
+        '304':
+          $ref: '#/components/responses/NotModified'
+        '400':
+          $ref: '#/components/responses/BadRequest'
+        '401':
+          $ref: '#/components/responses/Unauthorized'
+        '403':
+          $ref: '#/components/responses/Forbidden'
+        '404':
+          $ref: '#/components/responses/NotFound'
+        '422':
+          $ref: '#/components/responses/Invalid'
+        '429':
+          $ref: '#/components/responses/RateLimited'
+        '500':
+          $ref: '#/components/responses/InternalError'
+        '503':
+          $ref: '#/components/responses/Unavailable'
+      x-permissions:
+      - members:view
+    put:
+      operationId: members_update
+      description: Only the fields sent change.
+      summary: Change a member
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          pattern: ^[0-9]+$
+        required: true
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: An `ETag`. Refuse if the object has changed since.
+      tags:
+      - members
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/MemberUpdateRequest'
+            example:
+              member:
+                email: partner@example.com
+        required: true
+      security:
+      - ApiKey: []
+      - Bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Member'
+              example:
+                id: '1'
+                user_id: '1'
+                email: partner@example.com
+                role: editor
+                created_at: '2024-01-10T08:00:00Z'
+          description: Done.
+          headers:
+            ETag:
+              $ref: '#/components/headers/ETag'
+            X-Ignored:
+              $ref: '#/components/headers/X-Ignored'
+            X-RateLimit-Limit:
+              $ref: '#/components/headers/X-RateLimit-Limit'
+            X-RateLimit-Remaining:
+              $ref: '#/components/headers/X-RateLimit-Remaining'
+            X-RateLimit-Reset:
+              $ref: '#/components/headers/X-RateLimit-Reset'
+        '400':
+          $ref: '#/components/responses/BadRequest'
+        '401':
+          $ref: '#/components/responses/Unauthorized'
+        '403':
+          $ref: '#/components/responses/Forbidden'
+        '404':
+          $ref: '#/components/responses/NotFound'
+        '409':
+          $ref: '#/components/responses/Conflict'
+        '412':
+          $ref: '#/components/responses/PreconditionFailed'
+        '413':
+          $ref: '#/components/responses/TooLarge'
+        '422':
+          $ref: '#/components/responses/Invalid'
+        '429':
+          $ref: '#/components/responses/RateLimited'
+        '500':
+          $ref: '#/components/responses/InternalError'
+        '503':
+          $ref: '#/components/responses/Unavailable'
+      x-permissions:
+      - members:change
+    patch:
+      operationId: members_partial_update
+      description: Only the fields sent change.
+      summary: Change a member
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          pattern: ^[0-9]+$
+        required: true
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: An `ETag`. Refuse if the object has changed since.
+      tags:
+      - members
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/MemberUpdateRequest'
+            example:
+              member:
+                email: partner@example.com
+        required: true
+      security:
+      - ApiKey: []
+      - Bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Member'
+              example:
+                id: '1'
+                user_id: '1'
+                email: partner@example.com
+                role: editor
+                created_at: '2024-01-10T08:00:00Z'
+          description: Done.
+          headers:
+            ETag:
+              $ref: '#/components/headers/ETag'
+            X-Ignored:
+              $ref: '#/components/headers/X-Ignored'
+            X-RateLimit-Limit:
+              $ref: '#/components/headers/X-RateLimit-Limit'
+            X-RateLimit-Remaining:
+              $ref: '#/components/headers/X-RateLimit-Remaining'
+            X-RateLimit-Reset:
+              $ref: '#/components/headers/X-RateLimit-Reset'
+        '400':
+          $ref: '#/components/responses/BadRequest'
+        '401':
+          $ref: '#/components/responses/Unauthorized'
+        '403':
+          $ref: '#/components/responses/Forbidden'
+        '404':
+          $ref: '#/components/responses/NotFound'
+        '409':
+          $ref: '#/components/responses/Conflict'
+        '412':
+          $ref: '#/components/responses/PreconditionFailed'
+        '413':
+          $ref: '#/components/responses/TooLarge'
+        '422':
+          $ref: '#/components/responses/Invalid'
+        '429':
+          $ref: '#/components/responses/RateLimited'
+        '500':
+          $ref: '#/components/responses/InternalError'
+        '503':
+          $ref: '#/components/responses/Unavailable'
+      x-permissions:
+      - members:change
+    delete:
+      operationId: members_destroy
+      summary: Delete a member
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          pattern: ^[0-9]+$
+        required: true
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: An `ETag`. Refuse if the object has changed since.
+      tags:
+      - members
+      security:
+      - ApiKey: []
+      - Bearer: []
+      responses:
+        '204':
+          description: Done, with no body.
+          headers:
+            X-Ignored:
+              $ref: '#/components/headers/X-Ignored'
+            X-RateLimit-Limit:
+              $ref: '#/components/headers/X-RateLimit-Limit'
+            X-RateLimit-Remaining:
+              $ref: '#/components/headers/X-RateLimit-Remaining'
+            X-RateLimit-Reset:
+              $ref: '#/components/headers/X-RateLimit-Reset'
+        '400':
+          $ref: '#/components/responses/BadRequest'
+        '401':
+          $ref: '#/components/responses/Unauthorized'
+        '403':
+          $ref: '#/components/responses/Forbidden'
+        '404':
+          $ref: '#/components/responses/NotFound'
+        '409':
+          $ref: '#/components/responses/Conflict'
+        '412':
+          $ref: '#/components/responses/PreconditionFailed'
+        '413':
+          $ref: '#/components/responses/TooLarge'
+        '422':
+          $ref: '#/components/responses/Invalid'
+        '429':
+          $ref: '#/components/responses/RateLimited'
+        '500':
+          $ref: '#/components/responses/InternalError'
+        '503':
+          $ref: '#/components/responses/Unavailable'
+      x-permissions:
+      - members:delete
   /api/v1/operations:
     get:
       operationId: operations_list
@@ -2424,6 +3859,7 @@ paths:
                   created_at: '2024-01-10T08:00:00Z'
                   undoable: true
                   undone_at: null
+                  changed: false
                 pagination:
                   page: 1
                   per_page: 25
@@ -2433,6 +3869,8 @@ paths:
           headers:
             ETag:
               $ref: '#/components/headers/ETag'
+            X-Ignored:
+              $ref: '#/components/headers/X-Ignored'
             X-RateLimit-Limit:
               $ref: '#/components/headers/X-RateLimit-Limit'
             X-RateLimit-Remaining:
@@ -2445,6 +3883,8 @@ paths:
           $ref: '#/components/responses/BadRequest'
         '401':
           $ref: '#/components/responses/Unauthorized'
+        '403':
+          $ref: '#/components/responses/Forbidden'
         '422':
           $ref: '#/components/responses/Invalid'
         '429':
@@ -2453,6 +3893,8 @@ paths:
           $ref: '#/components/responses/InternalError'
         '503':
           $ref: '#/components/responses/Unavailable'
+      x-permissions:
+      - operations:view
   /api/v1/operations/{id}:
     get:
       operationId: operations_retrieve
@@ -2488,10 +3930,13 @@ paths:
                 created_at: '2024-01-10T08:00:00Z'
                 undoable: true
                 undone_at: null
+                changed: false
           description: Done.
           headers:
             ETag:
               $ref: '#/components/headers/ETag'
+            X-Ignored:
+              $ref: '#/components/headers/X-Ignored'
             X-RateLimit-Limit:
               $ref: '#/components/headers/X-RateLimit-Limit'
             X-RateLimit-Remaining:
@@ -2504,14 +3949,20 @@ paths:
           $ref: '#/components/responses/BadRequest'
         '401':
           $ref: '#/components/responses/Unauthorized'
+        '403':
+          $ref: '#/components/responses/Forbidden'
         '404':
           $ref: '#/components/responses/NotFound'
+        '422':
+          $ref: '#/components/responses/Invalid'
         '429':
           $ref: '#/components/responses/RateLimited'
         '500':
           $ref: '#/components/responses/InternalError'
         '503':
           $ref: '#/components/responses/Unavailable'
+      x-permissions:
+      - operations:view
   /api/v1/operations/{id}/undo:
     post:
       operationId: operations_undo
@@ -2547,10 +3998,13 @@ paths:
                 created_at: '2024-01-10T08:00:00Z'
                 undoable: true
                 undone_at: null
+                changed: false
           description: Done.
           headers:
             ETag:
               $ref: '#/components/headers/ETag'
+            X-Ignored:
+              $ref: '#/components/headers/X-Ignored'
             X-RateLimit-Limit:
               $ref: '#/components/headers/X-RateLimit-Limit'
             X-RateLimit-Remaining:
@@ -2579,6 +4033,7 @@ paths:
           $ref: '#/components/responses/InternalError'
         '503':
           $ref: '#/components/responses/Unavailable'
+      x-permissions: []
   /api/v1/review:
     get:
       operationId: review_list
@@ -2734,6 +4189,8 @@ paths:
           headers:
             ETag:
               $ref: '#/components/headers/ETag'
+            X-Ignored:
+              $ref: '#/components/headers/X-Ignored'
             X-RateLimit-Limit:
               $ref: '#/components/headers/X-RateLimit-Limit'
             X-RateLimit-Remaining:
@@ -2746,6 +4203,8 @@ paths:
           $ref: '#/components/responses/BadRequest'
         '401':
           $ref: '#/components/responses/Unauthorized'
+        '403':
+          $ref: '#/components/responses/Forbidden'
         '422':
           $ref: '#/components/responses/Invalid'
         '429':
@@ -2754,6 +4213,8 @@ paths:
           $ref: '#/components/responses/InternalError'
         '503':
           $ref: '#/components/responses/Unavailable'
+      x-permissions:
+      - entries:view
   /api/v1/review/accept:
     post:
       operationId: review_accept
@@ -2787,6 +4248,8 @@ paths:
           headers:
             X-Operation-Id:
               $ref: '#/components/headers/X-Operation-Id'
+            X-Ignored:
+              $ref: '#/components/headers/X-Ignored'
             X-RateLimit-Limit:
               $ref: '#/components/headers/X-RateLimit-Limit'
             X-RateLimit-Remaining:
@@ -2811,6 +4274,9 @@ paths:
           $ref: '#/components/responses/InternalError'
         '503':
           $ref: '#/components/responses/Unavailable'
+      x-permissions:
+      - entries:view
+      - entries:change
   /api/v1/rules:
     get:
       operationId: rules_list
@@ -2874,6 +4340,8 @@ paths:
           headers:
             ETag:
               $ref: '#/components/headers/ETag'
+            X-Ignored:
+              $ref: '#/components/headers/X-Ignored'
             X-RateLimit-Limit:
               $ref: '#/components/headers/X-RateLimit-Limit'
             X-RateLimit-Remaining:
@@ -2886,6 +4354,8 @@ paths:
           $ref: '#/components/responses/BadRequest'
         '401':
           $ref: '#/components/responses/Unauthorized'
+        '403':
+          $ref: '#/components/responses/Forbidden'
         '422':
           $ref: '#/components/responses/Invalid'
         '429':
@@ -2894,6 +4364,8 @@ paths:
           $ref: '#/components/responses/InternalError'
         '503':
           $ref: '#/components/responses/Unavailable'
+      x-permissions:
+      - rules:view
     post:
       operationId: rules_create
       summary: Create a rule
@@ -2950,6 +4422,8 @@ paths:
           headers:
             ETag:
               $ref: '#/components/headers/ETag'
+            X-Ignored:
+              $ref: '#/components/headers/X-Ignored'
             X-RateLimit-Limit:
               $ref: '#/components/headers/X-RateLimit-Limit'
             X-RateLimit-Remaining:
@@ -2974,6 +4448,8 @@ paths:
           $ref: '#/components/responses/InternalError'
         '503':
           $ref: '#/components/responses/Unavailable'
+      x-permissions:
+      - rules:add
   /api/v1/rules/{id}:
     get:
       operationId: rules_retrieve
@@ -3025,6 +4501,8 @@ paths:
           headers:
             ETag:
               $ref: '#/components/headers/ETag'
+            X-Ignored:
+              $ref: '#/components/headers/X-Ignored'
             X-RateLimit-Limit:
               $ref: '#/components/headers/X-RateLimit-Limit'
             X-RateLimit-Remaining:
@@ -3037,14 +4515,20 @@ paths:
           $ref: '#/components/responses/BadRequest'
         '401':
           $ref: '#/components/responses/Unauthorized'
+        '403':
+          $ref: '#/components/responses/Forbidden'
         '404':
           $ref: '#/components/responses/NotFound'
+        '422':
+          $ref: '#/components/responses/Invalid'
         '429':
           $ref: '#/components/responses/RateLimited'
         '500':
           $ref: '#/components/responses/InternalError'
         '503':
           $ref: '#/components/responses/Unavailable'
+      x-permissions:
+      - rules:view
     put:
       operationId: rules_update
       description: Only the fields sent change.
@@ -3114,6 +4598,8 @@ paths:
           headers:
             ETag:
               $ref: '#/components/headers/ETag'
+            X-Ignored:
+              $ref: '#/components/headers/X-Ignored'
             X-RateLimit-Limit:
               $ref: '#/components/headers/X-RateLimit-Limit'
             X-RateLimit-Remaining:
@@ -3142,6 +4628,8 @@ paths:
           $ref: '#/components/responses/InternalError'
         '503':
           $ref: '#/components/responses/Unavailable'
+      x-permissions:
+      - rules:change
     patch:
       operationId: rules_partial_update
       description: Only the fields sent change.
@@ -3211,6 +4699,8 @@ paths:
           headers:
             ETag:
               $ref: '#/components/headers/ETag'
+            X-Ignored:
+              $ref: '#/components/headers/X-Ignored'
             X-RateLimit-Limit:
               $ref: '#/components/headers/X-RateLimit-Limit'
             X-RateLimit-Remaining:
@@ -3239,6 +4729,8 @@ paths:
           $ref: '#/components/responses/InternalError'
         '503':
           $ref: '#/components/responses/Unavailable'
+      x-permissions:
+      - rules:change
     delete:
       operationId: rules_destroy
       summary: Delete a rule
@@ -3263,6 +4755,8 @@ paths:
         '204':
           description: Done, with no body.
           headers:
+            X-Ignored:
+              $ref: '#/components/headers/X-Ignored'
             X-RateLimit-Limit:
               $ref: '#/components/headers/X-RateLimit-Limit'
             X-RateLimit-Remaining:
@@ -3291,6 +4785,8 @@ paths:
           $ref: '#/components/responses/InternalError'
         '503':
           $ref: '#/components/responses/Unavailable'
+      x-permissions:
+      - rules:delete
   /api/v1/rules/{id}/apply:
     post:
       operationId: rules_apply
@@ -3334,6 +4830,8 @@ paths:
           headers:
             X-Operation-Id:
               $ref: '#/components/headers/X-Operation-Id'
+            X-Ignored:
+              $ref: '#/components/headers/X-Ignored'
             X-RateLimit-Limit:
               $ref: '#/components/headers/X-RateLimit-Limit'
             X-RateLimit-Remaining:
@@ -3362,6 +4860,9 @@ paths:
           $ref: '#/components/responses/InternalError'
         '503':
           $ref: '#/components/responses/Unavailable'
+      x-permissions:
+      - rules:view
+      - entries:change
   /api/v1/rules/apply:
     post:
       operationId: rules_apply_all
@@ -3393,6 +4894,8 @@ paths:
           headers:
             X-Operation-Id:
               $ref: '#/components/headers/X-Operation-Id'
+            X-Ignored:
+              $ref: '#/components/headers/X-Ignored'
             X-RateLimit-Limit:
               $ref: '#/components/headers/X-RateLimit-Limit'
             X-RateLimit-Remaining:
@@ -3417,6 +4920,9 @@ paths:
           $ref: '#/components/responses/InternalError'
         '503':
           $ref: '#/components/responses/Unavailable'
+      x-permissions:
+      - rules:view
+      - entries:change
   /api/v1/suggestions:
     get:
       operationId: suggestions_retrieve
@@ -3474,6 +4980,8 @@ paths:
           headers:
             ETag:
               $ref: '#/components/headers/ETag'
+            X-Ignored:
+              $ref: '#/components/headers/X-Ignored'
             X-RateLimit-Limit:
               $ref: '#/components/headers/X-RateLimit-Limit'
             X-RateLimit-Remaining:
@@ -3486,6 +4994,8 @@ paths:
           $ref: '#/components/responses/BadRequest'
         '401':
           $ref: '#/components/responses/Unauthorized'
+        '403':
+          $ref: '#/components/responses/Forbidden'
         '422':
           $ref: '#/components/responses/Invalid'
         '429':
@@ -3494,6 +5004,8 @@ paths:
           $ref: '#/components/responses/InternalError'
         '503':
           $ref: '#/components/responses/Unavailable'
+      x-permissions:
+      - entries:view
   /api/v1/tags:
     get:
       operationId: tags_list
@@ -3597,6 +5109,8 @@ paths:
               $ref: '#/components/headers/Link'
             X-Total-Count:
               $ref: '#/components/headers/X-Total-Count'
+            X-Ignored:
+              $ref: '#/components/headers/X-Ignored'
             X-RateLimit-Limit:
               $ref: '#/components/headers/X-RateLimit-Limit'
             X-RateLimit-Remaining:
@@ -3609,6 +5123,8 @@ paths:
           $ref: '#/components/responses/BadRequest'
         '401':
           $ref: '#/components/responses/Unauthorized'
+        '403':
+          $ref: '#/components/responses/Forbidden'
         '422':
           $ref: '#/components/responses/Invalid'
         '429':
@@ -3617,6 +5133,8 @@ paths:
           $ref: '#/components/responses/InternalError'
         '503':
           $ref: '#/components/responses/Unavailable'
+      x-permissions:
+      - tags:view
     post:
       operationId: tags_create
       summary: Create a tag
@@ -3680,6 +5198,8 @@ paths:
           headers:
             ETag:
               $ref: '#/components/headers/ETag'
+            X-Ignored:
+              $ref: '#/components/headers/X-Ignored'
             X-RateLimit-Limit:
               $ref: '#/components/headers/X-RateLimit-Limit'
             X-RateLimit-Remaining:
@@ -3704,6 +5224,8 @@ paths:
           $ref: '#/components/responses/InternalError'
         '503':
           $ref: '#/components/responses/Unavailable'
+      x-permissions:
+      - tags:add
   /api/v1/tags/{id}:
     get:
       operationId: tags_retrieve
@@ -3762,6 +5284,8 @@ paths:
           headers:
             ETag:
               $ref: '#/components/headers/ETag'
+            X-Ignored:
+              $ref: '#/components/headers/X-Ignored'
             X-RateLimit-Limit:
               $ref: '#/components/headers/X-RateLimit-Limit'
             X-RateLimit-Remaining:
@@ -3774,14 +5298,20 @@ paths:
           $ref: '#/components/responses/BadRequest'
         '401':
           $ref: '#/components/responses/Unauthorized'
+        '403':
+          $ref: '#/components/responses/Forbidden'
         '404':
           $ref: '#/components/responses/NotFound'
+        '422':
+          $ref: '#/components/responses/Invalid'
         '429':
           $ref: '#/components/responses/RateLimited'
         '500':
           $ref: '#/components/responses/InternalError'
         '503':
           $ref: '#/components/responses/Unavailable'
+      x-permissions:
+      - tags:view
     put:
       operationId: tags_update
       description: Only the fields sent change.
@@ -3858,6 +5388,8 @@ paths:
           headers:
             ETag:
               $ref: '#/components/headers/ETag'
+            X-Ignored:
+              $ref: '#/components/headers/X-Ignored'
             X-RateLimit-Limit:
               $ref: '#/components/headers/X-RateLimit-Limit'
             X-RateLimit-Remaining:
@@ -3886,6 +5418,8 @@ paths:
           $ref: '#/components/responses/InternalError'
         '503':
           $ref: '#/components/responses/Unavailable'
+      x-permissions:
+      - tags:change
     patch:
       operationId: tags_partial_update
       description: Only the fields sent change.
@@ -3962,6 +5496,8 @@ paths:
           headers:
             ETag:
               $ref: '#/components/headers/ETag'
+            X-Ignored:
+              $ref: '#/components/headers/X-Ignored'
             X-RateLimit-Limit:
               $ref: '#/components/headers/X-RateLimit-Limit'
             X-RateLimit-Remaining:
@@ -3990,6 +5526,8 @@ paths:
           $ref: '#/components/responses/InternalError'
         '503':
           $ref: '#/components/responses/Unavailable'
+      x-permissions:
+      - tags:change
     delete:
       operationId: tags_destroy
       summary: Delete a tag
@@ -4021,6 +5559,8 @@ paths:
           headers:
             X-Operation-Id:
               $ref: '#/components/headers/X-Operation-Id'
+            X-Ignored:
+              $ref: '#/components/headers/X-Ignored'
             X-RateLimit-Limit:
               $ref: '#/components/headers/X-RateLimit-Limit'
             X-RateLimit-Remaining:
@@ -4049,6 +5589,8 @@ paths:
           $ref: '#/components/responses/InternalError'
         '503':
           $ref: '#/components/responses/Unavailable'
+      x-permissions:
+      - tags:delete
   /api/v1/tags/{id}/merge:
     post:
       operationId: tags_merge
@@ -4118,6 +5660,8 @@ paths:
               $ref: '#/components/headers/ETag'
             X-Operation-Id:
               $ref: '#/components/headers/X-Operation-Id'
+            X-Ignored:
+              $ref: '#/components/headers/X-Ignored'
             X-RateLimit-Limit:
               $ref: '#/components/headers/X-RateLimit-Limit'
             X-RateLimit-Remaining:
@@ -4146,6 +5690,9 @@ paths:
           $ref: '#/components/responses/InternalError'
         '503':
           $ref: '#/components/responses/Unavailable'
+      x-permissions:
+      - tags:change
+      - tags:delete
   /api/v1/tags/{id}/qr:
     get:
       operationId: tags_qr
@@ -4209,6 +5756,8 @@ paths:
           headers:
             ETag:
               $ref: '#/components/headers/ETag'
+            X-Ignored:
+              $ref: '#/components/headers/X-Ignored'
             X-RateLimit-Limit:
               $ref: '#/components/headers/X-RateLimit-Limit'
             X-RateLimit-Remaining:
@@ -4221,6 +5770,8 @@ paths:
           $ref: '#/components/responses/BadRequest'
         '401':
           $ref: '#/components/responses/Unauthorized'
+        '403':
+          $ref: '#/components/responses/Forbidden'
         '404':
           $ref: '#/components/responses/NotFound'
         '422':
@@ -4231,6 +5782,8 @@ paths:
           $ref: '#/components/responses/InternalError'
         '503':
           $ref: '#/components/responses/Unavailable'
+      x-permissions:
+      - tags:view
   /api/v1/tags/bulk:
     post:
       operationId: tags_bulk
@@ -4288,6 +5841,8 @@ paths:
                 updated_at: '2024-01-10T08:00:00Z'
           description: Created.
           headers:
+            X-Ignored:
+              $ref: '#/components/headers/X-Ignored'
             X-RateLimit-Limit:
               $ref: '#/components/headers/X-RateLimit-Limit'
             X-RateLimit-Remaining:
@@ -4312,6 +5867,8 @@ paths:
           $ref: '#/components/responses/InternalError'
         '503':
           $ref: '#/components/responses/Unavailable'
+      x-permissions:
+      - tags:add
   /api/v1/tags/bulk_delete:
     post:
       operationId: tags_bulk_delete
@@ -4342,6 +5899,8 @@ paths:
           headers:
             X-Operation-Id:
               $ref: '#/components/headers/X-Operation-Id'
+            X-Ignored:
+              $ref: '#/components/headers/X-Ignored'
             X-RateLimit-Limit:
               $ref: '#/components/headers/X-RateLimit-Limit'
             X-RateLimit-Remaining:
@@ -4366,6 +5925,8 @@ paths:
           $ref: '#/components/responses/InternalError'
         '503':
           $ref: '#/components/responses/Unavailable'
+      x-permissions:
+      - tags:delete
   /api/v1/tags/duplicates:
     get:
       operationId: tags_duplicates
@@ -4408,6 +5969,8 @@ paths:
           headers:
             ETag:
               $ref: '#/components/headers/ETag'
+            X-Ignored:
+              $ref: '#/components/headers/X-Ignored'
             X-RateLimit-Limit:
               $ref: '#/components/headers/X-RateLimit-Limit'
             X-RateLimit-Remaining:
@@ -4420,6 +5983,10 @@ paths:
           $ref: '#/components/responses/BadRequest'
         '401':
           $ref: '#/components/responses/Unauthorized'
+        '403':
+          $ref: '#/components/responses/Forbidden'
+        '422':
+          $ref: '#/components/responses/Invalid'
         '429':
           $ref: '#/components/responses/RateLimited'
         '500':
@@ -4432,6 +5999,8 @@ paths:
         schema:
           type: string
         description: An `ETag`. Answer 304 if it is still current.
+      x-permissions:
+      - tags:view
   /api/v1/totals:
     get:
       operationId: totals_retrieve
@@ -4687,6 +6256,8 @@ paths:
           headers:
             ETag:
               $ref: '#/components/headers/ETag'
+            X-Ignored:
+              $ref: '#/components/headers/X-Ignored'
             X-RateLimit-Limit:
               $ref: '#/components/headers/X-RateLimit-Limit'
             X-RateLimit-Remaining:
@@ -4699,6 +6270,8 @@ paths:
           $ref: '#/components/responses/BadRequest'
         '401':
           $ref: '#/components/responses/Unauthorized'
+        '403':
+          $ref: '#/components/responses/Forbidden'
         '422':
           $ref: '#/components/responses/Invalid'
         '429':
@@ -4707,6 +6280,8 @@ paths:
           $ref: '#/components/responses/InternalError'
         '503':
           $ref: '#/components/responses/Unavailable'
+      x-permissions:
+      - entries:view
 components:
   headers:
     ETag:
@@ -4721,6 +6296,10 @@ components:
       schema:
         type: integer
       description: The seconds to wait.
+    X-Ignored:
+      schema:
+        type: string
+      description: The parameters and fields that were passed over, if any.
     X-Operation-Id:
       schema:
         type: string
@@ -5311,6 +6890,13 @@ components:
           - 'null'
           maxLength: 100
           description: Such as a bank account or a card.
+        merchant:
+          type:
+          - string
+          - 'null'
+          maxLength: 100
+          description: Who was paid, or who paid. By default, it is read from the
+            description.
       required:
       - id
       - date
@@ -5332,6 +6918,7 @@ components:
       - created_at
       - updated_at
       - account
+      - merchant
     EntryBulkDeleteRequest:
       type: object
       properties:
@@ -5520,6 +7107,13 @@ components:
           - 'null'
           maxLength: 100
           description: Such as a bank account or a card.
+        merchant:
+          type:
+          - string
+          - 'null'
+          maxLength: 100
+          description: Who was paid, or who paid. By default, it is read from the
+            description.
     EntryCreateRequest:
       type: object
       properties:
@@ -5853,6 +7447,16 @@ components:
         negate:
           type: boolean
           description: Turn every amount's sign.
+        keep_lines:
+          type: string
+          description: Rows to keep though they look like no entries, such as `7,12`.
+        skip_lines:
+          type: string
+          description: Rows to leave out, such as `7,12`.
+        kinds:
+          type: string
+          description: 'A JSON object from a new category''s name to its kind, or
+            to `none`, such as `{"Savings": "transfer"}`.'
         skip_invalid:
           type: boolean
           description: Leave bad rows out, with a warning.
@@ -5864,6 +7468,225 @@ components:
           description: Report, and store nothing.
       required:
       - file
+    IssuedKey:
+      type: object
+      properties:
+        id:
+          type: string
+          pattern: ^[0-9]+$
+        name:
+          type: string
+          description: What the key is for.
+          examples:
+          - Shop
+        scope:
+          allOf:
+          - $ref: '#/components/schemas/IssuedKeyScope'
+          description: By default, `read`.
+        permissions:
+          type:
+          - array
+          - 'null'
+          items:
+            type: string
+          description: Each is `resource:action`. Null for all of the family's data.
+          examples:
+          - - entries:add
+            - tags:*
+        expires_at:
+          type:
+          - string
+          - 'null'
+          format: date-time
+          description: By default, the maker's.
+        rate_limit:
+          type:
+          - integer
+          - 'null'
+          minimum: 0
+          maximum: 2147483647
+          description: Requests an hour. By default, the maker's.
+          examples:
+          - 1000
+        prefix:
+          type: string
+          examples:
+          - tw_3f9a12c4
+        user:
+          $ref: '#/components/schemas/User'
+        created_at:
+          type: string
+          format: date-time
+        last_used_at:
+          type:
+          - string
+          - 'null'
+          format: date-time
+        revoked_at:
+          type:
+          - string
+          - 'null'
+          format: date-time
+        secret:
+          type: string
+          description: The key itself. It is shown only this once.
+      required:
+      - id
+      - name
+      - scope
+      - permissions
+      - expires_at
+      - rate_limit
+      - prefix
+      - user
+      - created_at
+      - last_used_at
+      - revoked_at
+      - secret
+    IssuedKeyScope:
+      type: string
+      enum:
+      - read
+      - read_write
+    Key:
+      type: object
+      properties:
+        id:
+          type: string
+          pattern: ^[0-9]+$
+        name:
+          type: string
+          description: What the key is for.
+          examples:
+          - Shop
+        scope:
+          allOf:
+          - $ref: '#/components/schemas/KeyScope'
+          description: By default, `read`.
+        permissions:
+          type:
+          - array
+          - 'null'
+          items:
+            type: string
+          description: Each is `resource:action`. Null for all of the family's data.
+          examples:
+          - - entries:add
+            - tags:*
+        expires_at:
+          type:
+          - string
+          - 'null'
+          format: date-time
+          description: By default, the maker's.
+        rate_limit:
+          type:
+          - integer
+          - 'null'
+          minimum: 0
+          maximum: 2147483647
+          description: Requests an hour. By default, the maker's.
+          examples:
+          - 1000
+        prefix:
+          type: string
+          examples:
+          - tw_3f9a12c4
+        user:
+          $ref: '#/components/schemas/User'
+        created_at:
+          type: string
+          format: date-time
+        last_used_at:
+          type:
+          - string
+          - 'null'
+          format: date-time
+        revoked_at:
+          type:
+          - string
+          - 'null'
+          format: date-time
+      required:
+      - id
+      - name
+      - scope
+      - permissions
+      - expires_at
+      - rate_limit
+      - prefix
+      - user
+      - created_at
+      - last_used_at
+      - revoked_at
+    KeyChanges:
+      type: object
+      properties:
+        name:
+          type: string
+          description: What the key is for.
+          examples:
+          - Shop
+        scope:
+          allOf:
+          - $ref: '#/components/schemas/KeyScope'
+          description: By default, `read`.
+        permissions:
+          type:
+          - array
+          - 'null'
+          items:
+            type: string
+          description: Each is `resource:action`. Null for all of the family's data.
+          examples:
+          - - entries:add
+            - tags:*
+        expires_at:
+          type:
+          - string
+          - 'null'
+          format: date-time
+          description: By default, the maker's.
+        rate_limit:
+          type:
+          - integer
+          - 'null'
+          minimum: 0
+          maximum: 2147483647
+          description: Requests an hour. By default, the maker's.
+          examples:
+          - 1000
+    KeyCreateRequest:
+      type: object
+      properties:
+        key:
+          $ref: '#/components/schemas/NewKey'
+      required:
+      - key
+    KeyList:
+      type: object
+      properties:
+        keys:
+          type: array
+          items:
+            $ref: '#/components/schemas/Key'
+        pagination:
+          $ref: '#/components/schemas/Pagination'
+      required:
+      - keys
+      - pagination
+    KeyScope:
+      type: string
+      enum:
+      - read
+      - read_write
+    KeyUpdateRequest:
+      type: object
+      properties:
+        key:
+          $ref: '#/components/schemas/KeyChanges'
+      required:
+      - key
     Label:
       type: object
       properties:
@@ -5883,15 +7706,94 @@ components:
           $ref: '#/components/schemas/User'
         scope:
           $ref: '#/components/schemas/MeScope'
+        permissions:
+          type:
+          - array
+          - 'null'
+          items:
+            type: string
+          description: Each is `resource:action`. Null for all of the family's data.
+          examples:
+          - - entries:add
+            - tags:*
       required:
       - family
       - user
       - scope
+      - permissions
     MeScope:
       type: string
       enum:
       - read
       - read_write
+    Member:
+      type: object
+      properties:
+        id:
+          type: string
+          pattern: ^[0-9]+$
+        user_id:
+          type: string
+          pattern: ^[0-9]+$
+        email:
+          type: string
+          examples:
+          - partner@example.com
+        role:
+          allOf:
+          - $ref: '#/components/schemas/MemberRole'
+          description: By default, `editor`.
+        created_at:
+          type: string
+          format: date-time
+      required:
+      - id
+      - user_id
+      - email
+      - role
+      - created_at
+    MemberChanges:
+      type: object
+      properties:
+        email:
+          type: string
+          examples:
+          - partner@example.com
+        role:
+          allOf:
+          - $ref: '#/components/schemas/MemberRole'
+          description: By default, `editor`.
+    MemberCreateRequest:
+      type: object
+      properties:
+        member:
+          $ref: '#/components/schemas/NewMember'
+      required:
+      - member
+    MemberList:
+      type: object
+      properties:
+        members:
+          type: array
+          items:
+            $ref: '#/components/schemas/Member'
+        pagination:
+          $ref: '#/components/schemas/Pagination'
+      required:
+      - members
+      - pagination
+    MemberRole:
+      type: string
+      enum:
+      - editor
+      - viewer
+    MemberUpdateRequest:
+      type: object
+      properties:
+        member:
+          $ref: '#/components/schemas/MemberChanges'
+      required:
+      - member
     NewCategory:
       type: object
       properties:
@@ -6022,6 +7924,13 @@ components:
           - 'null'
           maxLength: 100
           description: Such as a bank account or a card.
+        merchant:
+          type:
+          - string
+          - 'null'
+          maxLength: 100
+          description: Who was paid, or who paid. By default, it is read from the
+            description.
       required:
       - date
     NewFolder:
@@ -6040,6 +7949,76 @@ components:
           pattern: ^[0-9]+$
       required:
       - name
+    NewKey:
+      type: object
+      properties:
+        name:
+          type: string
+          description: What the key is for.
+          examples:
+          - Shop
+        scope:
+          allOf:
+          - $ref: '#/components/schemas/KeyScope'
+          description: By default, `read`.
+        permissions:
+          type:
+          - array
+          - 'null'
+          items:
+            type: string
+          description: Each is `resource:action`. Null for all of the family's data.
+          examples:
+          - - entries:add
+            - tags:*
+        expires_at:
+          type:
+          - string
+          - 'null'
+          format: date-time
+          description: By default, the maker's.
+        rate_limit:
+          type:
+          - integer
+          - 'null'
+          minimum: 0
+          maximum: 2147483647
+          description: Requests an hour. By default, the maker's.
+          examples:
+          - 1000
+    NewMember:
+      type: object
+      properties:
+        email:
+          type: string
+          examples:
+          - partner@example.com
+        role:
+          allOf:
+          - $ref: '#/components/schemas/MemberRole'
+          description: By default, `editor`.
+      required:
+      - email
+    NewProvisionedFamily:
+      type: object
+      properties:
+        name:
+          type: string
+          examples:
+          - Home
+        currency:
+          type: string
+          description: That of new entries.
+          examples:
+          - EUR
+        owner_email:
+          type: string
+          description: Its first member.
+          examples:
+          - owner@example.com
+      required:
+      - name
+      - owner_email
     NewRule:
       type: object
       properties:
@@ -6209,6 +8188,10 @@ components:
           - string
           - 'null'
           format: date-time
+        changed:
+          type: boolean
+          description: Only in the answer to an undo. False if later changes left
+            it nothing to do.
       required:
       - id
       - kind
@@ -6251,6 +8234,60 @@ components:
       required:
       - matched
       - changed
+    OwnFamily:
+      type: object
+      properties:
+        id:
+          type: string
+          format: uuid
+        name:
+          type: string
+          examples:
+          - Home
+        currency:
+          type: string
+          description: That of new entries.
+          examples:
+          - EUR
+        created_at:
+          type: string
+          format: date-time
+      required:
+      - id
+      - name
+      - currency
+      - created_at
+    OwnFamilyChanges:
+      type: object
+      properties:
+        name:
+          type: string
+          examples:
+          - Home
+        currency:
+          type: string
+          description: That of new entries.
+          examples:
+          - EUR
+    OwnFamilyList:
+      type: object
+      properties:
+        families:
+          type: array
+          items:
+            $ref: '#/components/schemas/OwnFamily'
+        pagination:
+          $ref: '#/components/schemas/Pagination'
+      required:
+      - families
+      - pagination
+    OwnFamilyUpdateRequest:
+      type: object
+      properties:
+        family:
+          $ref: '#/components/schemas/OwnFamilyChanges'
+      required:
+      - family
     Pagination:
       type: object
       properties:
@@ -6292,6 +8329,45 @@ components:
           $ref: '#/components/schemas/ReadAccess'
         write:
           $ref: '#/components/schemas/WriteAccess'
+    ProvisionedFamily:
+      type: object
+      properties:
+        id:
+          type: string
+          format: uuid
+        name:
+          type: string
+          examples:
+          - Home
+        currency:
+          type: string
+          description: That of new entries.
+          examples:
+          - EUR
+        created_at:
+          type: string
+          format: date-time
+        owner_email:
+          type: string
+          description: Its first member.
+          examples:
+          - owner@example.com
+        key:
+          $ref: '#/components/schemas/IssuedKey'
+      required:
+      - id
+      - name
+      - currency
+      - created_at
+      - owner_email
+      - key
+    ProvisionedFamilyCreateRequest:
+      type: object
+      properties:
+        family:
+          $ref: '#/components/schemas/NewProvisionedFamily'
+      required:
+      - family
     QrOptionsFormat:
       type: string
       enum:

@@ -8,7 +8,7 @@ from accounts.actors import Actor, acting_as
 from accounts.base.views.viewsets import ReadOnlyFamilyViewSet
 from accounts.models import ApiKey, Family, Scope
 from accounts.permissions import EVERYTHING
-from accounts.serializers import NewFamilySerializer, OwnFamilySerializer
+from accounts.serializers import OwnFamilySerializer, ProvisionedFamilySerializer
 from accounts.services import create_family, find_member
 from core.errors import Forbidden, renaming
 
@@ -23,13 +23,15 @@ class OwnFamilyViewSet(ReadOnlyFamilyViewSet):
     def takes_turn(self) -> bool:
         return self.action != "create"
 
-    @extend_schema(request=NewFamilySerializer, responses={201: NewFamilySerializer})
+    @extend_schema(
+        request=ProvisionedFamilySerializer, responses={201: ProvisionedFamilySerializer}
+    )
     def create(self, request: Request) -> Response:
         """Needs a superuser's key. The answer has the owner's first key, which may do anything."""
         maker = ApiKey.objects.select_related("membership__user").get(pk=self.caller.key_id)
         if not maker.membership.user.is_superuser:
             raise Forbidden("Only a superuser's key can create a family")
-        sent = NewFamilySerializer.read(request.data)
+        sent = ProvisionedFamilySerializer.read(request.data)
         with acting_as(Actor(self.caller.user_id)), renaming({"email": "owner_email"}), atomic():
             family = create_family(owner=sent.pop("owner_email"), **sent)
             owner = find_member(family)
@@ -40,7 +42,7 @@ class OwnFamilyViewSet(ReadOnlyFamilyViewSet):
                 # This key could create families too, and so outlast its maker's limits.
                 maker.check_covers(key)
         shown = vars(family) | {"owner_email": owner.user.email, "key": key}
-        return Response(NewFamilySerializer(shown).data, 201)
+        return Response(ProvisionedFamilySerializer(shown).data, 201)
 
     def update(self, request: Request, id: str) -> Response:
         return self.respond(self.save(self.get_object()))

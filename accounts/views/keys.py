@@ -6,7 +6,7 @@ from rest_framework.response import Response
 
 from accounts.base.views.viewsets import FamilyViewSet
 from accounts.models import ApiKey
-from accounts.serializers import KeySerializer, NewKeySerializer
+from accounts.serializers import IssuedKeySerializer, KeySerializer
 from core.errors import Forbidden, refusal
 
 
@@ -19,7 +19,7 @@ class KeyViewSet(FamilyViewSet):
     def get_queryset(self) -> QuerySet[ApiKey]:
         return self.queryset.filter(membership__family_id=self.caller.family_id)
 
-    @extend_schema(responses={201: NewKeySerializer})
+    @extend_schema(responses={201: IssuedKeySerializer})
     def create(self, request: Request) -> Response:
         """It is for the caller's own member, and can be no wider than the caller's key."""
         maker = self.get_queryset().get(pk=self.caller.key_id)
@@ -30,7 +30,7 @@ class KeyViewSet(FamilyViewSet):
         key.make_secret()
         key.save()
         maker.check_covers(key)
-        return Response(NewKeySerializer(key).data, 201)
+        return Response(IssuedKeySerializer(key).data, 201)
 
     def save(self, row: ApiKey | None = None) -> ApiKey:
         if row and row.membership.user_id != self.caller.user_id:
