@@ -9,11 +9,13 @@ import csv
 from collections.abc import Iterable, Iterator
 from datetime import date
 from decimal import Decimal
+from functools import cache
 from itertools import chain, pairwise
 from pathlib import Path
 from statistics import mean
 from typing import NamedTuple
 
+from suggestions.calibration import TrackRecord
 from suggestions.index import Example, Index, Size
 from suggestions.merchants import Reading, read_description
 from suggestions.voting import SURE, best, vote
@@ -44,12 +46,15 @@ def read_history(path: Path) -> Iterator[tuple[Reading, Example]]:
 
 def answers_for(path: Path) -> Iterator[Answer]:
     history, index = list(read_history(path)), Index()
-    half = len(history) // 2
+    half, record = len(history) // 2, TrackRecord(index)
     edges = [0, *(half + (len(history) - half) * part // PARTS for part in range(PARTS + 1))]
     for start, end in pairwise(edges):
+        neighbours_of = cache(index.neighbours)
         for reading, example in history[start:end] if start else ():
             size = Size(example.direction, example.logarithm)
-            ranked = best(vote(index.neighbours(reading), index.habits(), size).categories)
+            neighbours = neighbours_of(reading)
+            categories = vote(neighbours, index.habits(), size).categories
+            ranked = best(record.bars().applied(categories, neighbours))
             ids, wanted = list(ranked), example.category_id
             yield Answer(max(ranked.values(), default=0), wanted in ids[:1], wanted in ids[:3])
         for reading, example in history[start:end]:

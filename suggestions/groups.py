@@ -13,7 +13,7 @@ from core.amounts import to_scaled
 from entries.sums import Sum
 from suggestions.index import Size
 from suggestions.merchants import READ_CHARACTERS, read_description, written_name
-from suggestions.suggester import Guess, Suggester, average
+from suggestions.suggester import Guess, Question, Suggester
 
 # Older entries come into view as these are sorted.
 MOST_GROUPED = 20_000
@@ -31,6 +31,7 @@ class Row(NamedTuple):
     amount: Decimal | None
     currency: str
     minutes: int | None
+    account: str | None
 
     @property
     def direction(self) -> int:
@@ -41,8 +42,9 @@ class Row(NamedTuple):
         """The merchant. No bank wrote the text of an entry with no amount, so all of it counts."""
         return written_name(self.description) if self.direction else self.description.strip()
 
-    def guess(self, suggester: Suggester) -> Guess:
-        return suggester.guess(self.description, self.amount, self.minutes)
+    @property
+    def question(self) -> Question:
+        return Question(self.description, self.amount, self.minutes, self.date)
 
 
 @dataclass
@@ -63,7 +65,8 @@ class Group:
 
 
 def guess_for_all(rows: Sequence[Row], suggester: Suggester) -> Guess:
-    return average([row.guess(suggester) for row in rows[:: ceil(len(rows) / SAMPLE)]])
+    sample = [row.question for row in rows[:: ceil(len(rows) / SAMPLE)]]
+    return suggester.guess_for_all(sample, {row.date.toordinal() for row in rows})
 
 
 def sum_of(rows: Sequence[Row]) -> Sum:

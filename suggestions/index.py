@@ -1,24 +1,27 @@
 """A family's labelled entries in memory, searchable by the likeness of their descriptions."""
 
-from bisect import insort
-from collections import defaultdict
+from bisect import bisect_left, insort
+from collections import Counter, defaultdict
 from collections.abc import Iterable
 from decimal import Decimal
 from functools import cache
-from heapq import nlargest, nsmallest
+from heapq import nlargest
 from math import hypot, log, log1p
 from operator import mul
 from typing import NamedTuple
 
 from suggestions.merchants import Reading
+from suggestions.seasons import Season
 
 # What Python spends on each, as tracemalloc counts it.
-EXAMPLE_BYTES, TAG_BYTES, TEXT_BYTES, FEATURE_BYTES, POSTING_BYTES = 330, 8, 420, 190, 9
+EXAMPLE_BYTES, TAG_BYTES, TEXT_BYTES, FEATURE_BYTES, POSTING_BYTES = 340, 30, 440, 190, 9
 
 POSTINGS_READ = 3_000
 SHORTLIST = 40
 NEIGHBOURS = 12
 VOTERS_OF_TEXT = 25
+# How many of a text's latest entries show whether its category varies.
+MEMORY_OF_TEXT = 200
 RECENT_TEXTS = 100
 # How fast a word loses weight with its place. The town comes after the merchant.
 PLACE_DECAY = 0.3
@@ -50,25 +53,39 @@ class Example(NamedTuple):
     tag_ids: tuple[int, ...]
 
 
-class Text:
-    """The examples whose descriptions read the same."""
-
-    __slots__ = ("examples", "reading")
-
-    def __init__(self, reading: Reading) -> None:
-        self.reading = reading
-        self.examples: list[Example] = []
-
-
 class Neighbour(NamedTuple):
+    """A text that is like the one asked about."""
+
     # From 0 to 1.
     likeness: float
     # The latest ones, newest first.
     examples: list[Example]
     is_same_merchant: bool
+    # Whether it has had more than one category.
+    has_varied: bool
+
+
+class Text:
+    """The examples whose descriptions read the same, from the oldest."""
+
+    __slots__ = ("examples", "past_changes", "reading")
+
+    def __init__(self, reading: Reading) -> None:
+        self.reading = reading
+        self.examples: list[Example] = []
+        # Rises with each example that comes or goes on a day before its newest.
+        self.past_changes = 0
+
+    def as_neighbour(self, likeness: float, is_same_merchant: bool, known: int) -> Neighbour:
+        """Going by its first `known` examples."""
+        remembered = self.examples[max(0, known - MEMORY_OF_TEXT) : known]
+        has_varied = len({example.category_id for example in remembered} - {None}) > 1
+        return Neighbour(likeness, remembered[::-1][:VOTERS_OF_TEXT], is_same_merchant, has_varied)
 
 
 class Habits(NamedTuple):
+    """What the family tends to do, whatever the description."""
+
     # The newest example of each of the texts seen last: what a new merchant tends to be.
     recent: list[Example]
     # How often a text's category differs from the time before.
@@ -87,13 +104,19 @@ def features(words: str) -> dict[str, float]:
 
 
 class Index:
-    """Not safe for two threads at once."""
+    """The examples, and the texts that have each feature. Not safe for two threads at once."""
 
     def __init__(self) -> None:
         self.texts: dict[Reading, Text] = {}
         self.entry_texts: dict[int, Text] = {}
         self.postings: dict[str, list[Text]] = {}
+        # From the oldest.
+        self.examples: list[Example] = []
+        # For each tag, the number of its examples on each day.
+        self.tag_days: defaultdict[int, Counter[int]] = defaultdict(Counter)
         self.bytes = 0
+        # Rises with each example that comes or goes.
+        self.changes = 0
         self._habits: Habits | None = None
 
     def __len__(self) -> int:
@@ -110,21 +133,36 @@ class Index:
                 self.postings[feature].append(text)
                 self.bytes += POSTING_BYTES
         insort(text.examples, example)
+        insort(self.examples, example)
         self.entry_texts[example.entry_id] = text
-        self.bytes += EXAMPLE_BYTES + TAG_BYTES * len(example.tag_ids)
-        self._habits = None
+        self.count(text, example, 1)
 
     def remove(self, entry_ids: Iterable[int]) -> None:
         """Ids that it does not hold are passed over."""
         gone = self.entry_texts.keys() & entry_ids
         for text in {self.entry_texts.pop(entry_id) for entry_id in gone}:
-            tags = sum(len(e.tag_ids) for e in text.examples if e.entry_id in gone)
+            for example in text.examples:
+                if example.entry_id in gone:
+                    del self.examples[bisect_left(self.examples, example)]
+                    self.count(text, example, -1)
             text.examples = [e for e in text.examples if e.entry_id not in gone]
-            self.bytes -= TAG_BYTES * tags
-            self._habits = None
             if not text.examples:
                 self.remove_text(text)
-        self.bytes -= EXAMPLE_BYTES * len(gone)
+
+    def count(self, text: Text, example: Example, step: int) -> None:
+        """Keeps the counters right for an example that comes (1) or goes (-1)."""
+        self.bytes += step * (EXAMPLE_BYTES + TAG_BYTES * len(example.tag_ids))
+        self.changes += 1
+        self._habits = None
+        if example.day < text.examples[-1].day:
+            text.past_changes += 1
+        for tag_id in example.tag_ids:
+            days = self.tag_days[tag_id]
+            days[example.day] += step
+            if not days[example.day]:
+                del days[example.day]
+            if not days:
+                del self.tag_days[tag_id]
 
     def remove_text(self, text: Text) -> None:
         del self.texts[text.reading]
@@ -137,8 +175,11 @@ class Index:
                 self.bytes -= FEATURE_BYTES
 
     def remove_oldest(self, count: int) -> None:
-        examples = (example for text in self.texts.values() for example in text.examples[:count])
-        self.remove([example.entry_id for example in nsmallest(count, examples)])
+        self.remove([example.entry_id for example in self.examples[:count]])
+
+    def season(self, tag_id: int) -> Season:
+        recorded_days = self.examples[-1].day - self.examples[0].day if self.examples else 0
+        return Season.of(self.tag_days.get(tag_id, ()), recorded_days)
 
     def habits(self) -> Habits:
         if self._habits is None:
@@ -170,9 +211,11 @@ class Index:
             likeness = min(1.0, product / (asked_length * hypot(*other.values())))
             if is_same_merchant := text.reading.merchant == reading.merchant:
                 likeness = (1 + likeness) / 2
-            latest = text.examples[: -VOTERS_OF_TEXT - 1 : -1]
-            found.append(Neighbour(likeness, latest, is_same_merchant))
-        return nlargest(NEIGHBOURS, found)
+            found.append((likeness, text.examples[-1], is_same_merchant, text))
+        return [
+            text.as_neighbour(likeness, is_same_merchant, len(text.examples))
+            for likeness, _, is_same_merchant, text in nlargest(NEIGHBOURS, found)
+        ]
 
     def shortlist(self, reading: Reading, asked: dict[str, float]) -> list[Text]:
         """The texts that share the most with it, going by its rarest features."""

@@ -11,8 +11,10 @@ from categories.models import Category
 from core.limits import MIB
 from core.prepared import prepared
 from entries.models import Entry, Link
+from suggestions.calibration import Bars, TrackRecord
 from suggestions.index import Example, Habits, Index, Neighbour, Size
 from suggestions.merchants import Reading, read_description
+from suggestions.seasons import Season
 from sync.log import Position, PositionLost, end_of_log, read_after
 from tags.models import Tag
 
@@ -36,6 +38,7 @@ class History:
         self.family_id = family_id
         self.lock = Lock()
         self.index = Index()
+        self.record = TrackRecord(self.index)
         self.revision: int | None = None
         self.position: Position | None = None
         # Whether older examples were left out for want of room.
@@ -49,6 +52,14 @@ class History:
     def habits(self) -> Habits:
         with self.lock:
             return self.index.habits()
+
+    def bars(self) -> Bars:
+        with self.lock:
+            return self.record.bars()
+
+    def season(self, tag_id: int) -> Season:
+        with self.lock:
+            return self.index.season(tag_id)
 
     def fullness(self) -> float:
         """How much of its room the index takes. Above 1, it is over one of its limits."""
@@ -104,6 +115,7 @@ class History:
         """The position is read before the rows, so a write in between is followed next time."""
         position = end_of_log(self.family_id)
         self.index, self.is_partial = Index(), False
+        self.record = TrackRecord(self.index)
         newest = labelled_entries(self.family_id).order_by("-date", "-pk")
         ids = list(newest.values_list("pk", flat=True)[:MOST_EXAMPLES])
         for start in range(0, len(ids), BATCH):

@@ -1,3 +1,4 @@
+from collections.abc import Mapping
 from typing import Any
 
 from core import fields, limits
@@ -6,6 +7,7 @@ from core.serializers import StrictSerializer
 from core.text import validate_length
 from entries.serializers.changes import Filters
 from entries.serializers.totals import Amounts
+from suggestions.suggester import Question
 from suggestions.voting import SURE
 
 
@@ -26,15 +28,17 @@ class QuestionSerializer(StrictSerializer):
     description = fields.Text(help_text="As the bank or a person wrote it.")
     amount = fields.Amount(required=False, help_text="Negative for money going out.")
     minutes = fields.Integer(most=limits.MINUTES, required=False)
+    date = fields.Date(
+        required=False, help_text="By default, that of the family's newest labelled entry."
+    )
 
     def validate_description(self, description: str) -> str:
         validate_length(description, limits.DESCRIPTION_LENGTH)
         return description
 
     @classmethod
-    def question(cls, data: Any) -> tuple[Any, ...]:
-        sent = cls.read(data)
-        return sent["description"], sent.get("amount"), sent.get("minutes")
+    def question(cls, data: Mapping[str, object]) -> Question:
+        return Question(**cls.read(data))
 
 
 class SuggestedCategorySerializer(StrictSerializer):
@@ -68,6 +72,15 @@ class ReviewGroupSerializer(StrictSerializer):
     entry_ids = fields.ListOf(fields.Id(), help_text="Newest first.")
     categories = SuggestedCategorySerializer(many=True)
     tags = SuggestedTagSerializer(many=True)
+
+
+class TransferSerializer(StrictSerializer):
+    from_id = fields.Id(source="sent.pk", help_text="The entry of the money going out.")
+    to_id = fields.Id(source="received.pk", help_text="The entry of the money coming in.")
+
+
+class TransfersSerializer(StrictSerializer):
+    transfers = TransferSerializer(many=True, help_text="Newest first.")
 
 
 class ReviewAcceptSerializer(StrictSerializer):

@@ -32,10 +32,10 @@ Plan = list[tuple[Labels, list[Row]]]
 def sure_plan(suggester: Suggester, rows: Iterable[Row], min_confidence: float = SURE) -> Plan:
     """The rows whose own suggestion is sure, by the labels that it gives. It takes no lock."""
     planned = defaultdict(list)
-    for row in () if suggester.knows_nothing else rows:
-        guess = row.guess(suggester)
+    for row in rows:
+        guess = suggester.guess(row.question)
         if category_id := guess.sure_category_id(min_confidence):
-            planned[Labels(category_id, tuple(guess.tags))].append(row)
+            planned[Labels(category_id, guess.likely_tag_ids())].append(row)
     return list(planned.items())
 
 

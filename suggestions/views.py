@@ -16,9 +16,11 @@ from suggestions.serializers import (
     ReviewAcceptSerializer,
     ReviewGroupSerializer,
     SuggestionSerializer,
+    TransfersSerializer,
 )
 from suggestions.services import accept_sure
 from suggestions.suggester import Suggester
+from suggestions.transfers import find_transfers
 
 
 class SuggestionsView(KeyedView):
@@ -31,7 +33,7 @@ class SuggestionsView(KeyedView):
     def get(self, request: Request) -> Response:
         """They are learnt from the family's own entries. Asking changes nothing."""
         question = QuestionSerializer.question(request.query_params.dict())
-        suggestion = Suggester(self.caller.family_id, self.caller.revision).suggest(*question)
+        suggestion = Suggester(self.caller.family_id, self.caller.revision).suggest(question)
         return Response(SuggestionSerializer(suggestion).data)
 
 
@@ -74,6 +76,21 @@ class ReviewViewSet(ScopedViewSet):
             for group, suggestion in zip(page, suggestions, strict=True)
         ]
         return self.get_paginated_response([ReviewGroupSerializer(row).data for row in shown])
+
+    @extend_schema(
+        summary="List the likely transfers between the family's accounts",
+        responses=TransfersSerializer,
+        filters=True,
+    )
+    @needs("entries:view")
+    def transfers(self, request: Request) -> Response:
+        """Pairs of entries with no category and opposite amounts, in two accounts within five days.
+
+        A filter keeps the pairs of which it matches either side.
+        """
+        entries = self.filter_queryset(self.get_queryset())
+        found = find_transfers(self.caller.family_id, entries)
+        return Response(TransfersSerializer({"transfers": found}).data)
 
     @extend_schema(
         summary="Accept the suggestions that are sure",

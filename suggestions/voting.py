@@ -1,6 +1,6 @@
 """Past entries vote for their category and tags. docs/suggestions.md explains the weights."""
 
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
 from math import exp, sqrt
 from typing import NamedTuple
@@ -20,9 +20,13 @@ MOST_CONFIDENCE = 0.99
 MOST_FROM_HABITS = 0.8
 # A text that shares no more than a few letters explains nothing.
 EXPLAINING_LIKENESS = 0.3
+# The confidence that a tag loses when one entry alone speaks for it. With N, it is divided by N².
+LONE_TAG_COST = 0.6
 
 
 class Voter(NamedTuple):
+    """A past entry, its votes, and how like its text is to the one asked about."""
+
     votes: float
     likeness: float
     example: Example
@@ -37,13 +41,13 @@ class Tally(NamedTuple):
 
 
 def closeness(size: Size, example: Example) -> float:
-    """From 0 for sizes far apart to 1 for near ones, and 2 for equal ones."""
+    """How near two sizes are: from 0 for ones far apart towards 1, and 2 for equal ones."""
     distance = abs(size.logarithm - example.logarithm)
     return exp(-2 * distance) if distance else 2.0
 
 
 def say_of_others(neighbours: Sequence[Neighbour]) -> float:
-    """The longer a merchant has kept to one category, the less its look-alikes count.
+    """The weight of other merchants' votes, which falls as this one keeps to one category.
 
     Otherwise a chain's petrol station would cast doubt on its supermarket for ever.
     """
@@ -53,7 +57,7 @@ def say_of_others(neighbours: Sequence[Neighbour]) -> float:
 
 def neighbour_voters(neighbours: Sequence[Neighbour], size: Size) -> Iterator[Voter]:
     others = say_of_others(neighbours)
-    for likeness, examples, is_same_merchant in neighbours:
+    for likeness, examples, is_same_merchant, _ in neighbours:
         weight = likeness**3 * (1 if is_same_merchant else others)
         for rank, example in enumerate(examples, 1):
             votes = weight / sqrt(rank) * (1 + 2 * closeness(size, example))
@@ -71,7 +75,7 @@ def habit_voters(habits: Habits, size: Size) -> list[Voter]:
 
 
 def confidences(ballots: Sequence[tuple[Voter, Sequence[int]]], doubt: float) -> dict[int, float]:
-    """Each voter comes with the ids that it votes for. The nearest voters come first."""
+    """Each id's share of the votes. A ballot is a voter and its ids, the nearest voters first."""
     votes: defaultdict[int, float] = defaultdict(float)
     trust: dict[int, float] = {}
     for voter, ids in ballots:
@@ -84,7 +88,7 @@ def confidences(ballots: Sequence[tuple[Voter, Sequence[int]]], doubt: float) ->
 
 
 def share_doubt(categories: dict[int, float], usual: list[Voter]) -> dict[int, float]:
-    """The confidence that is left over goes by habit, as far as the family has formed one."""
+    """The confidences, with what is left over shared by habit, as far as the family has one."""
     spare = (1 - sum(categories.values())) * len(usual) / RECENT_TEXTS
     shared = dict(categories)
     for voter in usual:
@@ -93,20 +97,33 @@ def share_doubt(categories: dict[int, float], usual: list[Voter]) -> dict[int, f
     return {pk: max(categories[pk], min(shared[pk], MOST_FROM_HABITS)) for pk in categories}
 
 
+def doubt_of(habits: Habits) -> float:
+    """The votes for "none of these"."""
+    return DOUBT + DOUBT_OF_INCONSISTENCY * habits.inconsistency
+
+
+def tag_confidences(voters: Sequence[Voter], doubt: float) -> dict[int, float]:
+    """Every entry needs a category, but a tag may be an exception: one refunded flight."""
+    shares = confidences([(voter, voter.example.tag_ids) for voter in voters], doubt)
+    alike = (voter for voter in voters if voter.likeness >= EXPLAINING_LIKENESS)
+    uses = Counter(pk for voter in alike for pk in voter.example.tag_ids)
+    return {pk: shares[pk] * (1 - LONE_TAG_COST / (uses[pk] or 1) ** 2) for pk in shares}
+
+
 def vote(neighbours: Sequence[Neighbour], habits: Habits, size: Size) -> Tally:
     usual = habit_voters(habits, size)
     voters = [*neighbour_voters(neighbours, size), *usual]
-    doubt = DOUBT + DOUBT_OF_INCONSISTENCY * habits.inconsistency
+    doubt = doubt_of(habits)
     # An entry with tags alone has no say in the category.
     ballots = [(v, [v.example.category_id]) for v in voters if v.example.category_id]
     return Tally(
         share_doubt(confidences(ballots, doubt), usual),
-        confidences([(voter, voter.example.tag_ids) for voter in voters], doubt),
+        tag_confidences(voters, doubt),
         sorted((voter for voter in voters if voter.likeness >= EXPLAINING_LIKENESS), reverse=True),
     )
 
 
 def best(confidences: dict[int, float], least: float = 0.01) -> dict[int, float]:
-    """Rounded as they are shown, so that a limit of 0.9 takes whatever reads 0.9."""
+    """Highest first, and rounded as shown, so that a limit of 0.9 takes whatever reads 0.9."""
     ranked = sorted(confidences.items(), key=lambda item: (-item[1], item[0]))
     return {pk: shown for pk, confidence in ranked if (shown := round(confidence, 2)) >= least}

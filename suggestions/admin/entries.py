@@ -1,6 +1,8 @@
+from contextlib import suppress
 from typing import Any
 
-from django.forms import Media, Script
+from django.core.exceptions import ValidationError
+from django.forms import DateField, Media, Script
 from django.http import HttpRequest, HttpResponse, JsonResponse
 from django.template.loader import render_to_string
 from django.urls import reverse
@@ -8,6 +10,7 @@ from django.views.decorators.http import require_GET
 
 from accounts.base.admin.access import admin_access
 from accounts.base.admin.display import page_url
+from accounts.base.admin.numbers import TypedAmount, TypedMinutes
 from core.errors import BadRequest, NotFound, as_problem
 from core.json import loads
 from entries.admin.filter_form import EntryFilterForm
@@ -61,9 +64,9 @@ class ReviewingEntryAdmin(ExportingEntryAdmin):
 
     def suggestions_view(self, request: HttpRequest) -> HttpResponse:
         """For the entry's form."""
-        question = QuestionSerializer.question(request.GET.dict())
+        question = QuestionSerializer.question(typed_question(request))
         family = admin_access(request).working_family()
-        suggestion = current_suggester(family.pk).suggest(*question)
+        suggestion = current_suggester(family.pk).suggest(question)
         context = {"choices": learnt_choices(suggestion), "tags": tag_choices(suggestion)}
         return HttpResponse(render_to_string("admin/suggestions/on_form.html", context))
 
@@ -74,6 +77,16 @@ class ReviewingEntryAdmin(ExportingEntryAdmin):
             script: Any = Script("suggestions/form.js", type="module", **{"data-suggestions": url})
             context["media"] += STYLES + Media(js=[script])
         return super().render_change_form(request, context, *args, **options)
+
+
+def typed_question(request: HttpRequest) -> dict[str, object]:
+    """The values of the entry's form, without those that are empty or half typed."""
+    question: dict[str, object] = {"description": request.GET.get("description", "")}
+    typed = {"amount": TypedAmount(), "minutes": TypedMinutes(), "date": DateField()}
+    for name, field in typed.items():
+        with suppress(ValidationError):
+            question[name] = str(field.clean(request.GET.get(name)))
+    return question
 
 
 def take_step(request: HttpRequest, choice: EntryFilterForm) -> dict[str, Any]:

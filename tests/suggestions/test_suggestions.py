@@ -18,7 +18,7 @@ def test_a_known_merchant_gets_its_category_its_tags_and_the_reason(api, coffee,
     answer = suggest(api.with_key(scope="read"), "SQ *KESTREL BEANS 77 DERBY", amount="-3.20")
 
     assert answer["categories"][0] == {"id": str(coffee.uuid), "name": "Coffee", "confidence": 0.99}
-    assert answer["tags"] == [{"id": str(treat.pk), "name": "treat", "confidence": 0.99}]
+    assert answer["tags"] == [{"id": str(treat.pk), "name": "treat", "confidence": 0.97}]
     assert [(entry["date"], entry["description"]) for entry in answer["similar"]] == [
         ("2024-03-04", f"SQ *KESTREL BEANS 04{n} DERBY") for n in (5, 4, 3)
     ]

@@ -3,7 +3,7 @@ import { latest } from "../tagwell/latest.js";
 
 const address = document.querySelector("script[data-suggestions]").dataset.suggestions;
 const field = (name) => document.getElementById(`id_${name}`);
-const asked = ["description", "amount", "minutes"].map(field);
+const asked = ["description", "amount", "minutes", "date"].map(field);
 const offers = [
   { select: field("category"), step: "choose", label: "Suggested categories" },
   { select: field("tag_ids"), step: "tag", label: "Suggested tags" },
@@ -12,10 +12,7 @@ let buttons = [];
 
 function ask() {
   const url = new URL(address, location);
-  for (const input of asked) {
-    const isText = input.name === "description";
-    if (isText || (input.value && input.validity.valid)) url.searchParams.set(input.name, input.value);
-  }
+  for (const input of asked) url.searchParams.set(input.name, input.value);
   return fetch(url);
 }
 
