@@ -11,4 +11,5 @@ class EntriesConfig(AppConfig):
 
     def ready(self) -> None:
         import_module("entries.receivers")
+        import_module("entries.removal_effects")
         post_migrate.connect(inform_planner, sender=self)

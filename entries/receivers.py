@@ -1,13 +1,11 @@
-from typing import Any
-
 from django.db.models import QuerySet
 from django.dispatch import receiver
 
 from accounts.signals import deleting
 from categories.models import Category
 from categories.signals import categories_leaving, categories_returned
-from entries.models import Entry
-from entries.services import bulk, categorising, descriptions, links, removal, rules
+from entries.models import CategoryChange, Entry, TextChange
+from entries.services import bulk, descriptions, links, removal, rules, values
 from history.models import Kind, Operation
 from history.signals import undoing
 from tags.models import Tag
@@ -15,18 +13,18 @@ from tags.signals import tag_renamed, tags_leaving, tags_returned
 
 
 @receiver(deleting, sender=Entry)
-def delete_undoably(family_id: int, rows: QuerySet, **signal: Any) -> None:
+def delete_undoably(family_id: int, rows: QuerySet, **signal: object) -> None:
     removal.delete_entries(family_id, rows)
 
 
 @receiver(tag_renamed)
-def follow_rename(tag: Tag, old_name: str, **signal: Any) -> None:
+def follow_rename(tag: Tag, old_name: str, **signal: object) -> None:
     descriptions.follow_rename(tag, old_name)
 
 
 @receiver(tags_leaving)
 def follow_tags(
-    operation: Operation, tags: list[Tag], into: Tag | None, keep_text: bool, **signal: Any
+    operation: Operation, tags: list[Tag], into: Tag | None, keep_text: bool, **signal: object
 ) -> None:
     ids = {tag.pk for tag in tags}
     descriptions.follow_removal(operation, tags, into, keep_text=keep_text)
@@ -35,33 +33,33 @@ def follow_tags(
 
 
 @receiver(tags_returned)
-def return_to_tags(operation: Operation, **signal: Any) -> None:
+def return_to_tags(operation: Operation, **signal: object) -> None:
     links.undo_links(operation)
-    descriptions.undo_descriptions(operation)
+    values.undo_values(operation, TextChange)
     rules.undo_rules(operation)
 
 
 @receiver(categories_leaving)
 def follow_categories(
-    operation: Operation, categories: list[Category], into: Category | None, **signal: Any
+    operation: Operation, categories: list[Category], into: Category | None, **signal: object
 ) -> None:
     ids = {category.pk for category in categories}
-    categorising.move_entries(operation, ids, into)
+    values.replace_values(operation, CategoryChange, ids, {"category_id": into and into.pk})
     rules.follow_categories(operation, ids, into.pk if into else None)
 
 
 @receiver(categories_returned)
-def return_to_categories(operation: Operation, **signal: Any) -> None:
-    categorising.undo_categories(operation)
+def return_to_categories(operation: Operation, **signal: object) -> None:
+    values.undo_values(operation, CategoryChange)
     rules.undo_rules(operation)
 
 
 @receiver(undoing, sender=Kind.ENTRY_DELETE)
-def undo_delete(operation: Operation, **signal: Any) -> None:
+def undo_delete(operation: Operation, **signal: object) -> None:
     removal.restore_entries(operation)
 
 
 @receiver(undoing, sender=Kind.BULK_UPDATE)
 @receiver(undoing, sender=Kind.RULE_RUN)
-def undo_change(operation: Operation, **signal: Any) -> None:
+def undo_change(operation: Operation, **signal: object) -> None:
     bulk.undo_change(operation)

@@ -1,15 +1,14 @@
 """What an operation did to entries, a row for each change, so that SQL can take it back in sets."""
 
-from typing import Any
+from typing import ClassVar
 
 from django.db import models
-from django.db.models import Exists, OuterRef, Q, QuerySet, Subquery, Value
-from django.db.models.functions import Coalesce
+from django.db.models import Q
 
-from core.sql import insert_select
 from entries.models.entry import Entry
 from entries.models.fields import EntryFields
-from history.models import Operation, UndoRecord
+from entries.models.labels import ACCOUNT, MERCHANT, Label
+from history.models import UndoRecord
 
 
 class EntryRecord(UndoRecord):
@@ -22,53 +21,88 @@ class EntryRecord(UndoRecord):
 
 
 class RemovedLink(EntryRecord):
-    """If its entry or tag is gone when its operation is undone, it waits for their return."""
+    """A link that an operation took off. Once undone, it waits if its entry or tag is away."""
 
     tag_id = models.BigIntegerField()
     added_by = models.BigIntegerField(null=True)
 
 
 class ValueChange(EntryRecord):
-    """An entry's value before an operation, and the last one that the operation gave it."""
+    """One column of an entry before an operation, and the last value that the operation gave it.
+
+    `entries.services.values` writes and undoes all of these in one way.
+    """
+
+    # The entry's column that is compared, and the record's field for its new value.
+    column: ClassVar[str]
+    new_field: ClassVar[str]
+    # From each of the entry's columns that an undo restores, to the record's field for it.
+    old_fields: ClassVar[dict[str, str]]
+    # The label whose key `column` is, if it is one.
+    label: ClassVar[Label | None] = None
 
     class Meta(EntryRecord.Meta):
         abstract = True
 
     @classmethod
-    def record(
-        cls, operation: Operation, entries: QuerySet, new: dict[str, Any], **old: str
-    ) -> None:
-        """`new` has values, and `old` names the entry's fields to copy."""
-        earlier = cls._default_manager.filter(operation=operation)
-        if earlier.exists():
-            earlier.filter(entry_id__in=entries.values("pk")).update(**new)
-            entries = entries.exclude(Exists(earlier.filter(entry_id=OuterRef("pk"))))
-        values = {name: Value(value) for name, value in new.items() if value is not None}
-        ids = {"family": operation.family_id, "operation": operation.pk, "entry": "id"}
-        insert_select(cls, entries, **ids, **old, **values)
+    def old_field(cls) -> str:
+        return cls.old_fields[cls.column]
 
 
 class CategoryChange(ValueChange):
     old_category_id = models.BigIntegerField(null=True)
-    # Unused where the operation's `data` has one `category_id` for all of its entries.
     new_category_id = models.BigIntegerField(null=True)
+
+    column, new_field = "category_id", "new_category_id"
+    old_fields = {"category_id": "old_category_id"}
 
 
 class AccountChange(ValueChange):
-    # As the old account was spelt.
     account = models.TextField(null=True)  # noqa: DJ001 (as on the entry)
     old_key = models.TextField(null=True)  # noqa: DJ001
     new_key = models.TextField(null=True)  # noqa: DJ001
 
+    column, new_field, label = "account_key", "new_key", ACCOUNT
+    old_fields = {"account_key": "old_key", "account": "account"}
 
-class TextChange(EntryRecord):
+
+class MerchantChange(ValueChange):
+    merchant = models.TextField(null=True)  # noqa: DJ001 (as on the entry)
+    by_hand = models.BooleanField(null=True)
+    old_key = models.TextField(null=True)  # noqa: DJ001
+    new_key = models.TextField(null=True)  # noqa: DJ001
+
+    column, new_field, label = "merchant_key", "new_key", MERCHANT
+    old_fields = {"merchant_key": "old_key", "merchant": "merchant", "merchant_by_hand": "by_hand"}
+
+
+class UserChange(ValueChange):
+    old_user_id = models.BigIntegerField(null=True)
+    new_user_id = models.BigIntegerField(null=True)
+
+    column, new_field = "user_id", "new_user_id"
+    old_fields = {"user_id": "old_user_id"}
+
+
+class InvoiceChange(ValueChange):
+    old_time = models.DateTimeField(null=True)
+    new_time = models.DateTimeField(null=True)
+
+    column, new_field = "invoiced_at", "new_time"
+    old_fields = {"invoiced_at": "old_time"}
+
+
+class TextChange(ValueChange):
     old = models.TextField()
     old_key = models.TextField()
     new = models.TextField()
 
+    column, new_field = "description", "new"
+    old_fields = {"description": "old", "description_key": "old_key"}
+
 
 class DeletedEntry(UndoRecord, EntryFields):
-    """It follows what happens to its category, so that it can always come back as it is."""
+    """A copy of a deleted entry. It follows merges and renames, so it can come back as it is."""
 
     id = models.BigIntegerField(primary_key=True)
     created_at = models.DateTimeField()
@@ -81,22 +115,7 @@ class DeletedEntry(UndoRecord, EntryFields):
         ]
 
 
-def recorded(records: QuerySet, field: str) -> Subquery:
-    """For a query of entries: this field of each one's record."""
-    return Subquery(records.filter(entry_id=OuterRef("pk")).values(field))
-
-
-def still_as_left(records: QuerySet, column: str, new_field: str, *, null: Any) -> Q:
-    """The entries whose column still has their record's new value. `null` stands in for NULL."""
-    output = records.model._meta.get_field(new_field)
-    own = records.filter(entry_id=OuterRef("pk"))
-    left = own.alias(left=Coalesce(new_field, Value(null), output_field=output))
-    now = Coalesce(OuterRef(column), Value(null), output_field=output)
-    return Q(Exists(left.filter(left=now)), pk__in=records.values("entry_id"))
-
-
-def update_present_and_deleted(chosen: Q | dict[str, Any], **values: Any) -> None:
+def update_present_and_deleted(chosen: Q, **values: object) -> None:
     """An unchecked update of the entries that match, deleted ones included."""
-    condition = chosen if isinstance(chosen, Q) else Q(**chosen)
-    Entry.objects.filter(condition).update_unchecked(**values)
-    DeletedEntry.objects.filter(condition).update(**values)
+    Entry.objects.filter(chosen).update_unchecked(**values)
+    DeletedEntry.objects.filter(chosen).update(**values)

@@ -1,62 +1,28 @@
-"""Changing the tags, category and account of many entries at once."""
+"""Changing the tags and fields of many entries at once."""
 
-from collections.abc import Collection, Iterable
-from dataclasses import dataclass
+from collections.abc import Iterable
 from typing import NamedTuple
 
 from django.core.exceptions import ValidationError
-from django.db.models import OuterRef, Q, QuerySet
-from django.db.models.lookups import GreaterThan, LessThan
+from django.db.models import OuterRef, QuerySet
+from django.db.models.lookups import GreaterThan
 
 from accounts.changes import record_changes
 from accounts.writes import family_write
 from core import limits
 from core.errors import refusal
-from core.names import name_key
 from core.text import counted, excerpt
 from entries.models import Entry, Link, Rule
 from entries.models.counts import count_of
 from entries.models.matching import rule_condition
 from entries.models.tagging import too_many_tags
-from entries.query.compiler import all_at_once, has_any, with_ids
-from entries.services.account_changes import set_account, undo_accounts
-from entries.services.categorising import set_category, undo_categories
+from entries.query.compiler import all_at_once, with_ids
+from entries.services.change import Change, describe_changes
 from entries.services.links import add_links, erase_links, record_links, undo_links
 from entries.services.rule_plans import plan_rules
+from entries.services.values import RECORDS, set_value, undo_values
 from history.models import Kind, Operation
 from history.services import record_operation
-
-
-@dataclass(frozen=True, kw_only=True)
-class Change:
-    """What to do to entries. The ids must be the family's own, and the account a clean name."""
-
-    add_tag_ids: Collection[int] = ()
-    remove_tag_ids: Collection[int] = ()
-    sets_category: bool = False
-    category_id: int | None = None
-    only_uncategorized: bool = False
-    sets_account: bool = False
-    account: str | None = None
-
-    def needs_category(self) -> Q:
-        return Q(category=None) if self.only_uncategorized else ~Q(category_id=self.category_id)
-
-    def needs_account(self) -> Q:
-        return ~Q(account_key=self.account and name_key(self.account))
-
-    def is_needed(self) -> Q:
-        needed = Q(pk__in=[])
-        if self.sets_category:
-            needed |= self.needs_category()
-        if self.sets_account:
-            needed |= self.needs_account()
-        if self.add_tag_ids:
-            present = Link.objects.filter(entry=OuterRef("pk"), tag_id__among=self.add_tag_ids)
-            needed |= Q(LessThan(count_of(present), len(self.add_tag_ids)))
-        if self.remove_tag_ids:
-            needed |= has_any(self.remove_tag_ids)
-        return needed
 
 
 class Outcome(NamedTuple):
@@ -69,7 +35,7 @@ def update_entries(
 ) -> Outcome:
     if {*change.add_tag_ids} & {*change.remove_tag_ids}:
         raise refusal("remove_tag_ids", "can't include a tag that is being added")
-    return run(family_id, entries, change, dry_run, Kind.BULK_UPDATE, "Updated {}")
+    return run(family_id, entries, change, dry_run, Kind.BULK_UPDATE, "")
 
 
 def apply_rule(rule: Rule, entries: QuerySet, *, dry_run: bool = False) -> Outcome:
@@ -80,7 +46,8 @@ def apply_rule(rule: Rule, entries: QuerySet, *, dry_run: bool = False) -> Outco
         category_id=rule.set_category_id,
         only_uncategorized=not rule.overwrite_category,
     )
-    summary = f'Changed {{}} by the rule "{excerpt(rule.name)}"'
+    what = describe_changes(rule.family_id, [change])
+    summary = f'Changed {{}} by the rule "{excerpt(rule.name)}"{what}'
     matching = entries.filter(rule_condition(rule))
     return run(rule.family_id, matching, change, dry_run, Kind.RULE_RUN, summary)
 
@@ -94,11 +61,12 @@ def apply_rules(family_id: int, entries: QuerySet, *, dry_run: bool = False) -> 
     with family_write(family_id):
         plan = plan_rules(family_id, entries)
         changes = [
-            *((ids, Change(sets_category=True, category_id=c)) for c, ids in plan.moves.items()),
+            *((ids, Change(values={"category_id": c})) for c, ids in plan.moves.items()),
             *((ids, Change(add_tag_ids=[tag_id])) for tag_id, ids in plan.taggings.items()),
         ]
         steps = ((with_ids(ids), change) for ids, change in changes)
-        update_in_steps(family_id, steps, Kind.RULE_RUN, "Changed {} by all rules")
+        what = describe_changes(family_id, [change for _, change in changes])
+        update_in_steps(family_id, steps, Kind.RULE_RUN, "Changed {} by all rules" + what)
     return Outcome(plan.matched, plan.changed)
 
 
@@ -107,7 +75,7 @@ def run(
 ) -> Outcome:
     if not dry_run:
         return update_in_steps(family_id, [(entries, change)], kind, summary)
-    entries = in_family(family_id, entries)
+    entries, change = in_family(family_id, entries), change.spelt(family_id)
     check_room(entries, change)
     return Outcome(entries.count(), entries.filter(change.is_needed()).count())
 
@@ -116,17 +84,19 @@ def update_in_steps(
     family_id: int,
     steps: Iterable[tuple[QuerySet, Change]],
     kind: Kind = Kind.BULK_UPDATE,
-    summary: str = "Updated {}",
+    summary: str = "",
 ) -> Outcome:
     """Makes each change to its entries, in order, as one operation.
 
     A step sees what the earlier ones did. An entry counts as matched in each step that chooses it,
-    and as changed once. The `{}` of the summary stands for the changed entries.
+    and as changed once. The `{}` of a summary stands for the changed entries. By default, the
+    summary names what was set, added and removed.
     """
-    matched, changed = 0, set()
+    matched, changed, changes = 0, set(), []
     with record_operation(family_id, kind) as operation:
         for entries, change in steps:
-            entries = in_family(family_id, entries)
+            entries, change = in_family(family_id, entries), change.spelt(family_id)
+            changes.append(change)
             check_room(entries, change)
             matched += entries.count()
             # By id, as one part of the change may alter which entries are chosen for the next.
@@ -134,6 +104,7 @@ def update_in_steps(
                 make_change(operation, with_ids(ids), change)
                 changed.update(ids)
         record_changes(Entry, family_id, sorted(changed))
+        summary = summary or "Updated {}" + describe_changes(family_id, changes)
         operation.summary = summary.replace("{}", counted(len(changed), "entry", "entries"), 1)
     return Outcome(matched, len(changed))
 
@@ -154,6 +125,7 @@ def check_room(entries: QuerySet, change: Change) -> None:
 
 
 def make_change(operation: Operation, entries: QuerySet, change: Change) -> None:
+    """Makes one change that `undo_change` can take back. The caller calls `record_changes`."""
     if change.remove_tag_ids:
         links = Link.objects.filter(
             tag_id__among=change.remove_tag_ids, entry_id__in=entries.values("pk")
@@ -164,13 +136,11 @@ def make_change(operation: Operation, entries: QuerySet, change: Change) -> None
         earlier = operation.data.get("added_tag_ids", [])
         add_links(operation, entries, change.add_tag_ids)
         operation.data["added_tag_ids"] = sorted({*earlier, *change.add_tag_ids})
-    if change.sets_category:
-        set_category(operation, entries.filter(change.needs_category()), change.category_id)
-    if change.sets_account:
-        set_account(operation, entries.filter(change.needs_account()), change.account)
+    for field, value in change.new_values().items():
+        set_value(operation, entries.filter(change.needs(field)), field, value)
 
 
 def undo_change(operation: Operation) -> None:
     undo_links(operation)
-    undo_categories(operation)
-    undo_accounts(operation)
+    for model in RECORDS.values():
+        undo_values(operation, model)

@@ -2,16 +2,14 @@
 
 from collections import defaultdict
 from collections.abc import Callable, Iterator, Sequence
-from typing import Any
 
-from django.db.models import Exists, OuterRef, QuerySet, Subquery
+from django.db.models import Exists, OuterRef, QuerySet
 
 from accounts.changes import record_changes
 from core import limits
 from core.names import name_key, text_key
 from core.sql import insert_rows, update_rows
 from entries.models import Entry, Link, TextChange
-from entries.models.undo import update_present_and_deleted
 from history.models import Operation
 from tags.hashtags import (
     find_hashtags,
@@ -33,7 +31,7 @@ def follow_rename(tag: Tag, old_name: str) -> None:
     may_be_shared = not (is_spelled_out(old_name) and is_spelled_out(tag.name))
     rivals = {hashtag_key(tag.name)} - keys if may_be_shared else set()
 
-    def renamed(text: str, *tag_ids: Any) -> str:
+    def renamed(text: str, tag_ids: Sequence[int] = ()) -> str:
         # A rename has no undo, so two tags' hashtags that became one would stay so.
         if rivals and rivals.intersection(map(name_key, find_hashtags(text))):
             return text
@@ -69,12 +67,12 @@ def follow_removal(
 
 
 def fit(old: str, new: str) -> str:
-    """A description that would grow past its limit stays as it is."""
+    """The new description, or the old one if the new one is too long."""
     return new if len(new) <= limits.DESCRIPTION_LENGTH else old
 
 
-def in_batches(rows: QuerySet) -> Iterator[list[Any]]:
-    """Each row starts with its id. The rows may be changed between batches."""
+def in_batches(rows: QuerySet) -> Iterator[list[tuple[int, str, str]]]:
+    """Rows of an id and two texts, by id. The rows may be changed between batches."""
     last = 0
     while batch := list(rows.filter(pk__gt=last).order_by("pk")[:BATCH]):
         yield batch
@@ -83,7 +81,7 @@ def in_batches(rows: QuerySet) -> Iterator[list[Any]]:
 
 def tagged_descriptions(
     tags: Sequence[Tag], with_hashtags_only: bool
-) -> Iterator[dict[Any, list[int]]]:
+) -> Iterator[dict[tuple[int, str], list[int]]]:
     """Batches, from an entry's id and description to which of these tags it has."""
     links = Link.objects.filter(tag_id__among=[tag.pk for tag in tags])
     if with_hashtags_only:
@@ -91,7 +89,7 @@ def tagged_descriptions(
     rows = links.order_by("entry_id", "tag_id").values_list(
         "entry_id", "entry__description", "tag_id"
     )
-    batch: dict[Any, list[int]] = defaultdict(list)
+    batch: dict[tuple[int, str], list[int]] = defaultdict(list)
     # Both databases sort before they give the first row, so writes meanwhile do not disturb this.
     for entry_id, description, tag_id in rows.iterator(BATCH):
         if len(batch) >= BATCH and (entry_id, description) not in batch:
@@ -130,18 +128,3 @@ def rewrite_descriptions(
                     for i, old, new in changes
                 ],
             )
-
-
-def undo_descriptions(operation: Operation) -> None:
-    """A description that has been edited since stays as it is."""
-    records = TextChange.objects.filter(operation=operation)
-    record = records.filter(entry_id=OuterRef("pk"))
-    unedited = {"pk__in": records.values("entry_id"), "description": Subquery(record.values("new"))}
-    changed = set(Entry.objects.filter(**unedited).values_list("pk", flat=True))
-    update_present_and_deleted(
-        unedited,
-        description=Subquery(record.values("old")),
-        description_key=Subquery(record.values("old_key")),
-    )
-    records.delete()
-    record_changes(Entry, operation.family_id, changed)

@@ -25,7 +25,7 @@ ADD_LINKS = """
 
 
 def add_links(operation: Operation, entries: QuerySet, tag_ids: Collection[int]) -> None:
-    """One statement, because a new link may change which entries are chosen."""
+    """Tags the entries in one statement, because a new link may change which ones are chosen."""
     chosen, chosen_params = select(entries, "id", "date")
     tags, tag_params = select(Tag.objects.filter(pk__among=tag_ids), "id")
     with connection.cursor() as cursor:
@@ -46,7 +46,7 @@ def entry_ids_of(links: QuerySet) -> list[int]:
 
 
 def record_links(operation: Operation, links: QuerySet) -> None:
-    """Keeps links that are about to go."""
+    """Copies links that are about to go into the operation's undo records."""
     insert_select(
         RemovedLink,
         links,
@@ -86,13 +86,15 @@ def move_links(operation: Operation, tag_ids: Collection[int], into: Tag | None)
 def undo_links(operation: Operation) -> None:
     """Takes off the links that the operation added, and puts back those that it removed."""
     # The operations whose records may be keeping links that this one added.
-    holders = [*operations_since(operation).values_list("pk", flat=True), *undone_ids(operation)]
+    later = list(operations_since(operation).values_list("pk", flat=True))
+    holders = [*later, *undone_ids(operation)]
     merges = later_merges(operation, Kind.TAG_MERGE)
     if "into" in operation.data:
         respect_untagging(operation, holders)
     added = operation.data.get("added_tag_ids")
     untagged = take_back(operation, added, holders, merges) if added else []
     follow_merges(operation, merges)
+    leave_to_later_adders(operation, later)
     record_changes(Entry, operation.family_id, sorted({*untagged, *put_back(operation, untagged)}))
 
 
@@ -115,6 +117,24 @@ def follow_merges(operation: Operation, merges: list[Merge]) -> None:
             added_by=merge_id,
         )
         merged.update(operation_id=merge_id)
+
+
+def leave_to_later_adders(operation: Operation, later: list[int]) -> None:
+    """Hands each removed link that a later operation added again to the first such operation.
+
+    The undo of that one then takes its own link off, and puts this one in its place.
+    """
+    records = RemovedLink.objects.filter(operation=operation)
+    same = {"entry_id": OuterRef("entry_id"), "tag_id": OuterRef("tag_id")}
+    if later:
+        kept = RemovedLink.objects.filter(operation_id__among=later)
+        # A link that has been taken off again was added before any that is on the entry now.
+        for links in (kept, Link.objects.all()):
+            added = links.filter(added_by__among=later, **same)
+            adder = Subquery(added.order_by("added_by").values("added_by")[:1])
+            records.filter(Exists(added)).update(operation_id=adder)
+    # Those that are left and on their entries were put back by hand, so the undo changes nothing.
+    records.filter(Exists(Link.objects.filter(**same))).delete()
 
 
 def respect_untagging(merge: Operation, holders: list[int]) -> None:

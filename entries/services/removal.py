@@ -9,9 +9,10 @@ from core.sql import insert_select
 from core.text import counted, excerpt
 from entries.models import DeletedEntry, Entry, Link
 from entries.models.counts import add_to_counts, tally
+from entries.models.labels import LABELS
 from entries.query.compiler import all_at_once
-from entries.services.account_changes import respell
 from entries.services.links import erase_links, record_links, undo_links
+from entries.services.values import respell
 from history.models import Kind, Operation
 from history.services import record_operation
 
@@ -31,7 +32,7 @@ def delete_entries(family_id: int, entries: QuerySet) -> Operation:
 
 
 def erase_entries(entries: QuerySet) -> None:
-    """For good. The entries must not be chosen by their links, which go first."""
+    """Deletes them for good. They must not be chosen by their links, which go first."""
     erase_links(Link.objects.filter(entry_id__in=entries.values("pk")))
     add_to_counts(Category, tally(entries, "category_id"), sign=-1)
     entries.erase()  # type: ignore[attr-defined]
@@ -45,7 +46,8 @@ def restore_entries(operation: Operation) -> None:
         raise Conflict(
             f'The external id "{excerpt(str(taken[0]))}" has been taken by another entry'
         )
-    respell(operation.family_id, deleted)
+    for label in LABELS:
+        respell(operation.family_id, label, deleted, label.key_field)
     insert_select(Entry, deleted, **COLUMNS)
     add_to_counts(Category, tally(deleted, "category_id"))
     record_changes(Entry, operation.family_id, Entry.objects.filter(pk__in=deleted.values("pk")))

@@ -15,7 +15,8 @@ def test_a_change_can_alter_what_its_filter_matches(api):
     done = update(api, **sent)
     assert done.expect(200) == dry.json == {"matched": 1, "changed": 1}
     assert (api.tags_of(entries[0]), api.descriptions(category_id=car["id"])) == (["b"], ["x"])
-    assert api.undo(done).expect(200)["summary"] == "Updated 1 entry"
+    summary = api.undo(done).expect(200)["summary"]
+    assert summary == 'Updated 1 entry: set category "Car", added tag "b", removed tag "a"'
     assert (api.tags(), api.descriptions(category_id=car["id"])) == (tags, [])
 
 
