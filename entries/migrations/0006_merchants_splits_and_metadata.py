@@ -59,7 +59,6 @@ class Migration(migrations.Migration):
             name="metadata",
             field=models.JSONField(
                 blank=True,
-                editable=False,
                 help_text="A JSON object of up to 4 KiB, which is stored and given back.",
                 null=True,
             ),
@@ -94,7 +93,6 @@ class Migration(migrations.Migration):
             name="metadata",
             field=models.JSONField(
                 blank=True,
-                editable=False,
                 help_text="A JSON object of up to 4 KiB, which is stored and given back.",
                 null=True,
             ),

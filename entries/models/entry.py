@@ -11,7 +11,6 @@ from accounts.base.models.named import taken
 from accounts.models import Family, Membership
 from accounts.writes import family_write
 from categories.models import Category
-from core.amounts import to_scaled
 from core.names import name_key, text_key
 from core.prepared import prepared
 from core.sql import insert_rows
@@ -20,7 +19,7 @@ from entries.models.counts import add_to_counts
 from entries.models.fields import EntryFields
 from entries.models.labels import ACCOUNT, LABELS, MERCHANT
 from entries.models.link import Link
-from entries.models.matching import RuleMatcher
+from entries.models.matching import EntryValues, RuleMatcher
 from entries.models.metadata import clean_metadata
 from entries.models.tagging import TagRow, linked_tag_ids, tag_clashes, tags_by_entry
 from tags.models import Tag
@@ -159,6 +158,13 @@ class Entry(FamilyModel, EntryFields):
     def clean_many(cls, rows: Sequence[Self]) -> Iterator[Clash]:
         yield from super().clean_many(rows)
         family_id = rows[0].family_id
+        # Here, so that another spelling of a stored value, or its default, is no change.
+        for label in LABELS:
+            label.spell(rows)
+        if not all(row.currency for row in rows):
+            ((currency,),) = currency_of(family_id)
+            for row in rows:
+                row.currency = row.currency or currency
         for name in ("user", "approved_by"):
             yield from cls.unknown_ids(rows, name, Membership, "user_id")
         if retagged := [row.stored for row in rows if row.stored and row.tag_ids is not None]:
@@ -178,29 +184,15 @@ class Entry(FamilyModel, EntryFields):
     @classmethod
     def pre_save(cls, rows: Sequence[Self]) -> None:
         super().pre_save(rows)
-        for label in LABELS:
-            label.spell(rows)
         for row in rows:
             row.description_key, row.notes_key = text_key(row.description), text_key(row.notes)
             row.account_key = row.account and name_key(row.account)
             row.merchant_key = row.merchant and name_key(row.merchant)
-        family_id = rows[0].family_id
-        if not all(row.currency for row in rows):
-            ((currency,),) = currency_of(family_id)
-            for row in rows:
-                row.currency = row.currency or currency
-        if new := [row for row in rows if row.stored is None]:
-            rules = RuleMatcher(family_id)
+        # A new part of a split is a copy of an entry that the rules have met already.
+        if new := [row for row in rows if row.stored is None and row.split_id is None]:
+            rules = RuleMatcher(rows[0].family_id)
             for row in new:
-                amount = None if row.amount is None else to_scaled(row.amount)
-                row.category_id, row.tag_ids = rules.apply(
-                    row.description_key,
-                    amount,
-                    row.category_id,
-                    row.tag_ids or (),
-                    row.notes_key,
-                    row.account_key,
-                )
+                row.category_id, row.tag_ids, _ = rules.run(EntryValues.of(row))
 
     @classmethod
     def post_save(cls, rows: Sequence[Self]) -> None:

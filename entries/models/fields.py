@@ -50,7 +50,6 @@ class EntryFields(models.Model):
     metadata = models.JSONField(
         null=True,
         blank=True,
-        editable=False,
         help_text="A JSON object of up to 4 KiB, which is stored and given back.",
     )
     external_id = models.CharField(  # noqa: DJ001 (unique, unless there is none)

@@ -17,7 +17,7 @@ def give_records_their_new_category(apps: StateApps, schema_editor: object) -> N
 class Migration(migrations.Migration):
     dependencies = [
         ("accounts", "0001_initial"),
-        ("entries", "0006_merchants_splits_and_metadata"),
+        ("entries", "0007_rule_conditions_and_version"),
         ("history", "0001_initial"),
     ]
 
