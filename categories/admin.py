@@ -2,14 +2,14 @@ from typing import Any
 
 from django import forms
 from django.contrib import admin
-from django.db.models import F, OuterRef, Q, QuerySet, Subquery, Sum
+from django.db.models import F, OrderBy, OuterRef, Q, QuerySet, Subquery, Sum
 from django.db.models.functions import Coalesce
 from django.http import HttpRequest
 from django.utils.html import format_html
 
 from accounts.base.admin.fields import ColorInput
 from accounts.base.admin.filters import OptionFilter
-from accounts.base.admin.trees import indented, tree_order
+from accounts.base.admin.trees import TreeChangeList, indented, tree_order
 from categories.models import DEFAULT_COLOR, Category, CategoryKind
 from categories.services import merge_categories
 from core import limits
@@ -77,7 +77,10 @@ class CategoryAdmin(AliasedAdmin):
         count = F("entries_count") + Coalesce(below, 0)
         return super().get_queryset(request).annotate(entries_in_branch=count)
 
-    def get_ordering(self, request: HttpRequest) -> Any:
+    def get_changelist(self, request: HttpRequest, **options: Any) -> type[TreeChangeList]:
+        return TreeChangeList
+
+    def get_ordering(self, request: HttpRequest) -> list[str | OrderBy]:
         return tree_order(levels=2)
 
     def delete_note(self) -> str:

@@ -1,7 +1,8 @@
 import re
 
-CODE = re.compile(r"<(script|style)\b[^<>]*>.*?</\1\s*>", re.IGNORECASE | re.DOTALL)
-ELEMENT = re.compile(r"</?[a-zA-Z][^<>]*>|<!--.*?-->|<[!?][^<>]*>", re.DOTALL)
+# Each search for an end stops at the next start, which keeps its time linear.
+CODE = re.compile(r"<(script|style)\b[^<>]*>(?:(?!<\1\b).)*?</\1\s*>", re.IGNORECASE | re.DOTALL)
+ELEMENT = re.compile(r"</?[a-zA-Z][^<>]*>|<!--(?:(?!<!--).)*?-->|<[!?][^<>]*>", re.DOTALL)
 
 
 def strip_markup(text: str) -> str:

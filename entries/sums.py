@@ -1,18 +1,24 @@
 """The SQL behind totals."""
 
-from collections.abc import Sequence
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
+from datetime import date
 from decimal import Decimal
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from django.db import connection
-from django.db.models import QuerySet
+from django.db.models import Case, QuerySet
 
 from core.amounts import from_scaled
-from core.connections import fetch_all
+from core.errors import refusal
 from core.sql import select
 from entries.kinds import kind_expression
 from entries.query.compiler import all_at_once
+
+# An answer is built in memory, at about half a kilobyte for each group in each currency.
+MOST_GROUPS = 100_000
+FETCHED_ROWS = 2_000
 
 # An amount is summed in two halves, because SQLite's SUM fails past 64 bits.
 HALF = 10**8
@@ -41,8 +47,11 @@ KEYS = {
     "day": "e.date",
     "kind": "e.kind",
     "account": "e.account_key",
+    "merchant": "e.merchant_key",
     "user": "e.user_id",
+    "currency": "e.currency",
 }
+COLUMNS = ("id", "date", "category_id", "currency", "amount", "minutes", "account_key", "user_id")
 TAGGED = " LEFT JOIN entries_link l ON l.entry_id = e.id"
 # Each entry once with each folder that any of its tags leads to, or else once with none. It holds
 # whole entries, as SQLite would join it back to them with no index. CROSS JOIN fixes its order.
@@ -64,32 +73,45 @@ FILED = """,
     )"""
 
 
+# What a dimension's column holds: an id, a label's key, a kind, a currency or a period's first day.
+Value = int | str | date | None
+
+
 @dataclass(slots=True)
 class Sum:
+    """The number of some entries, their minutes, and their amounts in each currency."""
+
     entries: int = 0
     minutes: int = 0
     scaled: dict[str, int] = field(default_factory=dict)
 
-    def add(self, currency: str, entries: int, minutes: Any, high: Any, low: Any) -> None:
+    def add(
+        self, currency: str, entries: int, minutes: int | None, high: int | None, low: int | None
+    ) -> None:
+        """Adds the sums of one row of the SQL."""
         self.entries += entries
         self.minutes += minutes or 0
-        if low is not None:
+        if high is not None and low is not None:
             self.add_amount(currency, int(high) * HALF + int(low))
 
     def add_amount(self, currency: str, scaled: int) -> None:
         self.scaled[currency] = self.scaled.get(currency, 0) + scaled
+
+    def __add__(self, other: "Sum") -> "Sum":
+        both = Sum(self.entries + other.entries, self.minutes + other.minutes, dict(self.scaled))
+        for currency, scaled in other.scaled.items():
+            both.add_amount(currency, scaled)
+        return both
 
     @property
     def amounts(self) -> dict[str, Decimal]:
         return {currency: from_scaled(self.scaled[currency]) for currency in sorted(self.scaled)}
 
 
-class SumRow(NamedTuple):
-    in_total: bool
-    # A column's value for each dimension.
-    keys: Sequence[Any]
-    # The arguments of `Sum.add`.
-    sums: Sequence[Any]
+class Sums(NamedTuple):
+    total: Sum
+    # By each dimension's value. A category has its own entries alone.
+    groups: dict[tuple[Value, ...], Sum]
 
 
 def has_repeats(dimensions: Sequence[str]) -> bool:
@@ -99,15 +121,40 @@ def has_repeats(dimensions: Sequence[str]) -> bool:
 
 def fetch_sums(
     family_id: int, entries: QuerySet, dimensions: Sequence[str], *, inline: bool = False
-) -> list[SumRow]:
-    """One statement, so that the total and the groups see the same entries.
+) -> Sums:
+    """Adds the entries up in one statement, so that the total and the groups see the same ones.
 
     `inline` is for entries that are quicker to choose twice than to copy.
     """
-    names = ("id", "date", "category_id", "currency", "amount", "minutes", "account_key", "user_id")
-    columns: dict[str, Any] = {name: name for name in names}
+    found, repeats, size = Sums(Sum(), defaultdict(Sum)), has_repeats(dimensions), len(dimensions)
+    for in_total, *row in fetch_rows(*sums_sql(family_id, entries, dimensions, inline=inline)):
+        if in_total:
+            found.total.add(*row[size:])
+        if dimensions and not (in_total and repeats):
+            found.groups[tuple(row[:size])].add(*row[size:])
+    return found
+
+
+def fetch_rows(sql: str, params: Sequence[object]) -> Iterator[tuple]:
+    with connection.cursor() as cursor:
+        cursor.execute(f"{sql} LIMIT {MOST_GROUPS + 1}", params)
+        count = 0
+        while rows := cursor.fetchmany(FETCHED_ROWS):
+            if (count := count + len(rows)) > MOST_GROUPS:
+                message = f"gives more than {MOST_GROUPS:,} groups: ask for fewer dates at a time"
+                raise refusal("group_by", message)
+            yield from rows
+
+
+def sums_sql(
+    family_id: int, entries: QuerySet, dimensions: Sequence[str], *, inline: bool
+) -> tuple[str, tuple]:
+    """Each row says whether it counts in the total, and has its keys and then its sums."""
+    columns: dict[str, str | Case] = {name: name for name in COLUMNS}
     if "kind" in dimensions:
         columns["kind"] = kind_expression(family_id)
+    if "merchant" in dimensions:
+        columns["merchant_key"] = "merchant_key"
     chosen, params = select(all_at_once(entries), *columns.values())
     keys = "".join(f"{(KEYS | FIRST_DAYS[connection.vendor])[name]}, " for name in dimensions)
     rows = ("filed e" if "folder" in dimensions else "e") + (TAGGED if "tag" in dimensions else "")
@@ -119,5 +166,4 @@ def fetch_sums(
     sql += f" SELECT {int(not repeats)}, {keys}{sums} FROM {rows} GROUP BY {keys}e.currency"
     if repeats:
         sql += f" UNION ALL SELECT 1, {'NULL, ' * size}{sums} FROM e GROUP BY e.currency"
-    found = fetch_all(sql, list(params))
-    return [SumRow(in_total, row[:size], row[size:]) for in_total, *row in found]
+    return sql, params

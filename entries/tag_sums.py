@@ -15,7 +15,7 @@ from django.db import connection
 from core.connections import fetch_all
 from core.sql import AS_JSON
 from entries.models import Entry
-from entries.sums import Sum
+from entries.sums import Sum, Sums
 from tags.models import Folder, Tag
 
 # The most entries that are in memory at once.
@@ -95,9 +95,7 @@ def folders_by_tag(family_id: int) -> dict[int, list[int]]:
     return {pk: upwards(folder_id) for pk, folder_id in tags.values_list("pk", "folder_id")}
 
 
-def fetch_tag_sums(
-    family_id: int, spans: list[Span], *, by_folder: bool
-) -> tuple[Sum, dict[int | None, Sum]]:
+def fetch_tag_sums(family_id: int, spans: list[Span], *, by_folder: bool) -> Sums:
     """The total, and the sums by the id of a tag or folder. Call it inside a `snapshot`."""
     total = Sum()
     sums: dict[int | None, Sum] = defaultdict(Sum)
@@ -119,4 +117,4 @@ def fetch_tag_sums(
 
     for span in spans:
         add_up(Batch(family_id, span))
-    return total, sums
+    return Sums(total, {(pk,): sum_ for pk, sum_ in sums.items()})

@@ -1,10 +1,13 @@
-from typing import Any
+from collections.abc import Sequence
+from decimal import Decimal
 
 from categories.models import CategoryKind
 from core import fields
+from core.json import dumps
 from core.serializers import StrictSerializer
+from core.spreadsheets import write_csv
 from entries.sums import Sum
-from entries.totals import Label, Totals
+from entries.totals import Label, Part, Totals, part_name
 
 
 class Amounts(fields.Parsed):
@@ -39,24 +42,39 @@ class TotalsGroupSerializer(SumSerializer):
     day = fields.Date(required=False)
     week = fields.Text(required=False, help_text="An ISO week.", example="2024-W01")
     year = fields.Text(required=False, example="2024")
+    merchant = fields.Text(required=False, allow_null=True, example="Blue Bottle")
 
 
 class TotalsSerializer(StrictSerializer):
     total = SumSerializer()
     groups = TotalsGroupSerializer(many=True)
 
-    def to_representation(self, totals: Totals) -> dict[str, Any]:
-        groups = [
-            dict(zip(self.context["dimensions"], map(shown_key, key), strict=True))
-            | shown_sum(sum_)
-            for key, sum_ in totals.groups
-        ]
-        return {"total": shown_sum(totals.total), "groups": groups}
+
+def totals_json(totals: Totals, dimensions: Sequence[str]) -> bytes:
+    """What `TotalsSerializer` describes. Groups become text one by one, which takes less memory."""
+    body = bytearray(b'{"total":%b,"groups":[' % dumps(shown_sum(totals.total)))
+    for key, sum_ in totals.groups:
+        body += dumps(dict(zip(dimensions, map(shown_key, key), strict=True)) | shown_sum(sum_))
+        body += b","
+    return bytes(body.removesuffix(b",") + b"]}")
 
 
-def shown_key(part: Any) -> Any:
+def shown_key(part: Part) -> dict[str, str] | str | None:
     return {"id": part.id, "name": part.name} if isinstance(part, Label) else part
 
 
-def shown_sum(sum_: Sum) -> dict[str, Any]:
+def shown_sum(sum_: Sum) -> dict[str, int | dict[str, Decimal]]:
     return {"entries": sum_.entries, "minutes": sum_.minutes, "amounts": sum_.amounts}
+
+
+def totals_csv(totals: Totals, dimensions: Sequence[str]) -> bytes:
+    """A row for each group and currency. `totals` must have the currency as its last dimension."""
+    rows = (
+        [*map(part_name, key[:-1]), sum_.entries, sum_.minutes, *money_cells(sum_)]
+        for key, sum_ in totals.groups
+    )
+    return write_csv([*dimensions, "entries", "minutes", "currency", "amount"], rows)
+
+
+def money_cells(sum_: Sum) -> tuple[str | None, Decimal | None]:
+    return next(iter(sum_.amounts.items()), (None, None))

@@ -2,7 +2,7 @@ from random import Random
 
 import pytest
 
-from entries import tag_sums
+from entries import sums, tag_sums
 
 
 def groups(api, group_by, **filters):
@@ -116,3 +116,54 @@ def test_all_entries_by_tag_or_folder_add_up_as_chosen_ones_do(api, stranger, mo
 @pytest.mark.parametrize("day", ["", "soon", "2024-02-30"])
 def test_a_bad_date_is_refused(api, day):
     assert list(api.get("/totals", group_by="tag", to=day).expect(422)["details"]) == ["to"]
+
+
+def test_merchants_are_groups(api):
+    api.entry(amount=-9, merchant="Flix", date="2024-01-05")
+    api.entry(amount=-11, merchant="FLIX", date="2024-02-05")
+    api.entry(minutes=30, date="2024-02-06")
+    assert groups(api, "merchant,month") == [
+        ("Flix", "2024-01", "-9.00"),
+        ("Flix", "2024-02", "-11.00"),
+        (None, "2024-02", None),
+    ]
+
+
+def test_too_many_groups_are_refused(api, monkeypatch):
+    monkeypatch.setattr(sums, "MOST_GROUPS", 2)
+    for day in "123":
+        api.entry(date=f"2024-01-0{day}")
+    assert len(groups(api, "day", to="2024-01-02")) == 2
+    assert api.get("/totals", group_by="day").expect(422)["message"] == (
+        "Group by gives more than 2 groups: ask for fewer dates at a time"
+    )
+
+
+def as_csv(api, accept="text/csv", **query):
+    return api.send("GET", "/totals", params=query, headers={"Accept": accept})
+
+
+def test_csv_has_a_row_for_each_group_and_currency(api):
+    api.entry("", "=cmd", amount="-2", minutes=5)
+    api.entry("", "=cmd", amount="-3")
+    api.entry("", "=cmd", amount="-7", currency="EUR")
+    api.entry(minutes=90)
+    assert as_csv(api, group_by="tag,month").body.decode("utf-8-sig").splitlines() == [
+        '"tag","month","entries","minutes","currency","amount"',
+        '"\'=cmd","2024-03",1,0,"EUR",-7.00',
+        '"\'=cmd","2024-03",2,5,"USD",-5.00',
+        '"","2024-03",1,90,"",""',
+    ]
+    assert as_csv(api).body.splitlines()[1:] == [b'1,0,"EUR",-7.00', b'3,95,"USD",-5.00']
+
+
+def test_json_and_csv_are_cached_apart(api):
+    for accept, answered in 2 * [
+        ("text/csv", "text/csv; charset=utf-8"),
+        ("*/*", "application/json"),
+        ("application/json;q=0.5, text/csv", "text/csv; charset=utf-8"),
+        ("text/html", "application/json"),
+        ("text/csv; a*=nothing'x'%41", "application/json"),
+    ]:
+        headers = as_csv(api, accept).headers
+        assert (headers["Content-Type"], headers["Vary"]) == (answered, "Accept")
