@@ -13,8 +13,8 @@ from accounts.base.models import NamedModel
 from categories.models import Category
 from core import limits
 from core.names import name_key
+from core.spreadsheets import unescape_formula
 from core.text import validate_length, validate_text
-from imports.cells import unescape_formula
 from imports.problems import BadCell
 from imports.recognition.formats import TAGWELL
 from imports.recognition.layouts import Layout

@@ -30,7 +30,7 @@ WORDS_TO_GUESS = 12
 MOST_HEADERS = 60
 
 PUNCTUATION = "\xa0€£°ºª«»‘’“”„–—…¿¡"
-AROUND_A_WORD = re.compile(f"^[{PUNCTUATION}]+|[{PUNCTUATION}]+$|[’\xa0]")
+AROUND_A_WORD = re.compile(f"^[{PUNCTUATION}]+|[{PUNCTUATION}]{{1,9}}$|[’\xa0]")
 # What another code page looks like when it is read as Western European.
 NOT_WESTERN = re.compile(
     r"""

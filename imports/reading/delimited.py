@@ -11,9 +11,10 @@ from imports.problems import UnreadableFile, Warnings
 from imports.reading.encodings import Encoding, chunks, find_encoding
 from imports.reading.tables import ROW_LENGTH, Row, Table
 
+MOST_EMPTY_COLUMNS = 100
 SEPARATORS = ",;\t|"
 # Excel's line that names the separator, and the fence around text copied from a document.
-NO_ROW = re.compile(r'("?sep=.?"?[,;\t]*|```\w*)\s*', re.IGNORECASE)
+NO_ROW = re.compile(r'("?sep=.?"?[,;\t]*+|```\w*)\s*', re.IGNORECASE)
 # Byte-order marks also turn up where files were joined; Ctrl-Z ends a DOS file.
 LINE_NOISE = "\ufeff\x1a"
 
@@ -54,6 +55,9 @@ def read_rows(path: Path, encoding: Encoding, separator: str) -> Generator[Row]:
             else:
                 if len(cells) == len(taken) == 1:
                     cells = next(split(unwrapped(taken, separator)))
+            # A spreadsheet saves every column that has ever been formatted.
+            while len(cells) > MOST_EMPTY_COLUMNS and not cells[-1]:
+                cells.pop()
             if "".join(cells).strip() and not NO_ROW.fullmatch(taken[0]):
                 yield line, cells
 

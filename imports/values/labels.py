@@ -22,8 +22,10 @@ SURE_LABELS = (Label.OPENING, Label.CLOSING, Label.TOTAL)
 
 
 def any_of(phrases: str) -> str:
-    """A pattern for `search_key` text, from patterns that commas divide."""
-    return "|".join(search_key(" ".join(phrase.split())) for phrase in phrases.split(","))
+    """A pattern for `search_key` text, from patterns that commas divide. `…` is a short gap."""
+    phrases = phrases.replace("…", "~")
+    pattern = "|".join(search_key(" ".join(phrase.split())) for phrase in phrases.split(","))
+    return pattern.replace("~", ".{0,60}")
 
 
 def among_words(pattern: str) -> re.Pattern[str]:
@@ -56,7 +58,7 @@ LABELS = {
     Label.BALANCE: """
         ((available|account|total|current|daily|ledger|statement) )?balance, kontostand,
         (tages|zwischen)?saldo, s a l d o,
-        saldo( (do|del|dia|total|parcial|disponível|disponibi?le|contabile|contable|em conta))+,
+        saldo( (do|del|dia|total|parcial|disponível|disponibi?le|contabile|contable|em conta))++,
         saldo líquido, disponibilità( al)?, solde, zůstatek, egyenleg, bakiye, остаток,
         余额, 餘額, 残高
     """,
@@ -76,13 +78,13 @@ LINKS = any_of(
     "as of, as at, on, at, for, from, am, vom, per, zum, au, du, al?, dal, em, del?, na, k, на, за"
 )
 ANY_LABEL = "|".join(f"(?P<{label.name}>{any_of(each)})" for label, each in LABELS.items())
-WHOLE_LABEL = re.compile(rf"\W*(?:{ANY_LABEL})(?: (?:{LINKS}) .*\d.*| \([a-z]{{3}}\))?[\W\d]*")
+WHOLE_LABEL = re.compile(rf"\W*(?:{ANY_LABEL})(?: (?:{LINKS}) \D*+\d.*| \([a-z]{{3}}\))?[\W\d]*+")
 LABEL_AMONG_WORDS = among_words(ANY_LABEL)
 
 CARD_PAYMENTS = """
-    payment.*thank ?you, thank ?you.*payment, payment received, payment - received, ihre zahlung,
-    ausgleich kreditkarte, paiement.*merci, votre paiement, su pago, pago.*gracias,
-    pagamento (recebido|efetuado), uw betaling, betaling.*bedankt
+    payment…thank ?you, thank ?you…payment, payment received, payment - received, ihre zahlung,
+    ausgleich kreditkarte, paiement…merci, votre paiement, su pago, pago…gracias,
+    pagamento (recebido|efetuado), uw betaling, betaling…bedankt
 """
 INCOME = """
     salary, payroll, paycheck, paycheque, wages, income, deposit, dividend, interest (paid|earned),
