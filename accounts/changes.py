@@ -1,18 +1,23 @@
 """The one place where a write says which rows it made, changed or deleted."""
 
 from collections.abc import Collection
-from typing import Any
+from uuid import UUID
 
 from django.db import connection
 from django.db.models import QuerySet
 from django.utils import timezone
 
 from accounts.signals import rows_changed
+from core.checked import CheckedModel
 from core.sql import update_column
 
 
 def record_changes(
-    model: Any, family_id: int, rows: QuerySet | Collection[Any], *, touch: bool = True
+    model: type[CheckedModel],
+    family_id: int,
+    rows: QuerySet | Collection[int | UUID],
+    *,
+    touch: bool = True,
 ) -> int:
     """Moves the rows' `updated_at`, and puts them in the change feed. Gives their number.
 

@@ -5,12 +5,13 @@ from functools import lru_cache
 from typing import TypeVar
 
 from django.db.models import Model
+from django.http import HttpResponseBase
 
 from core.errors import InsufficientScope
 from core.parsing import invalid, parse_list, parse_text
 from core.text import excerpt
 
-Handler = TypeVar("Handler", bound=Callable[..., object])
+Handler = TypeVar("Handler", bound=Callable[..., HttpResponseBase])
 
 ACTIONS = ("view", "add", "change", "delete")
 # A key that names no permissions has all of these.

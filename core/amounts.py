@@ -7,6 +7,7 @@ from typing import Any
 from django import forms
 from django.core.exceptions import ValidationError
 from django.db import models
+from django.db.backends.base.base import BaseDatabaseWrapper
 
 from core import limits
 
@@ -60,13 +61,15 @@ class AmountField(models.Field):
     def get_internal_type(self) -> str:
         return "BigIntegerField"
 
-    def to_python(self, value: Any) -> Decimal | None:
+    def to_python(self, value: Decimal | float | str | None) -> Decimal | None:
         return None if value is None else parse_amount(value)
 
-    def from_db_value(self, value: int | None, *context: Any) -> Decimal | None:
+    def from_db_value(
+        self, value: int | None, expression: models.Expression, connection: BaseDatabaseWrapper
+    ) -> Decimal | None:
         return None if value is None else from_scaled(value)
 
-    def get_prep_value(self, value: Any) -> int | None:
+    def get_prep_value(self, value: Decimal | float | str | None) -> int | None:
         return None if value is None else to_scaled(parse_amount(value))
 
     def formfield(self, *args: Any, **options: Any) -> forms.Field | None:

@@ -50,7 +50,11 @@ class CheckedModel(models.Model):
         return NotFound(f"{capfirst(cls._meta.verbose_name)} not found")
 
     def check_save_options(
-        self, *, using: str | None = None, force_insert: object = False, force_update: bool = False
+        self,
+        *,
+        using: str | None = None,
+        force_insert: bool | tuple[type, ...] = False,
+        force_update: bool = False,
     ) -> None:
         """Refuses the options of Django's `save()` that cannot be honoured."""
         check_database(using)
@@ -79,7 +83,7 @@ class CheckedModel(models.Model):
             raise ValidationError(errors)
 
     def clean_field(self, field: models.Field) -> None:
-        value: Any = getattr(self, field.attname)
+        value = getattr(self, field.attname)
         if isinstance(value, str):
             validate_text(value)
         if value is not None and (clean := getattr(self, f"clean_{field.name}", None)):
@@ -95,7 +99,7 @@ Row = TypeVar("Row", bound=CheckedModel)
 class CheckedQuerySet(models.QuerySet[Row]):
     """Django's bulk writes go round `save()`. These go through it, and store all rows or none."""
 
-    def writing(self, rows: Collection[Row] | None = None) -> AbstractContextManager[Any]:
+    def writing(self, rows: Collection[Row] | None = None) -> AbstractContextManager[None]:
         """The transaction for a write of these rows, or else of the queryset's."""
         return transaction.atomic()
 

@@ -3,14 +3,13 @@
 Connections stay open between requests, so the database may have restarted behind one.
 """
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
-from typing import Any
 
 from django.db import InterfaceError, OperationalError, connection
 from django.db.transaction import atomic
 
-from core.prepared import preparing_cursor
+from core.prepared import SqlRow, SqlValue, preparing_cursor
 
 
 def drop_if_broken() -> bool:
@@ -20,7 +19,7 @@ def drop_if_broken() -> bool:
     return True
 
 
-def fetch_first(sql: str, params: list[Any]) -> tuple[Any, ...] | None:
+def fetch_first(sql: str, params: Sequence[SqlValue]) -> SqlRow | None:
     """A request's first query, which doubles as the check of its connection."""
     try:
         return fetch_one(sql, params)
@@ -30,13 +29,13 @@ def fetch_first(sql: str, params: list[Any]) -> tuple[Any, ...] | None:
         return fetch_one(sql, params)
 
 
-def fetch_one(sql: str, params: list[Any]) -> tuple[Any, ...] | None:
+def fetch_one(sql: str, params: Sequence[SqlValue]) -> SqlRow | None:
     with preparing_cursor() as cursor:
         cursor.execute(sql, params)
         return cursor.fetchone()
 
 
-def fetch_all(sql: str, params: list[Any]) -> list[Any]:
+def fetch_all(sql: str, params: Sequence[SqlValue]) -> list[SqlRow]:
     with connection.cursor() as cursor:
         cursor.execute(sql, params)
         return cursor.fetchall()

@@ -3,7 +3,7 @@
 import errno
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from django.core import exceptions as django
 from django.core.exceptions import NON_FIELD_ERRORS, ValidationError
@@ -160,7 +160,7 @@ def model_faults(error: ValidationError) -> Iterator[Fault]:
             yield Fault(field, item.messages[0], item.code or "invalid")
 
 
-def serializer_faults(detail: Any, path: str = "") -> Iterator[Fault]:
+def serializer_faults(detail: drf.ErrorDetail | list | dict, path: str = "") -> Iterator[Fault]:
     if isinstance(detail, drf.ErrorDetail):
         yield Fault(path or NON_FIELD_ERRORS, str(detail), detail.code or "invalid")
         return

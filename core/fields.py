@@ -1,8 +1,9 @@
 """Serializer fields. They check a value's shape, strictly, and leave its rules to the model."""
 
 from collections.abc import Callable, Sequence
+from decimal import Decimal
 from functools import partial
-from typing import Any, Self, TypeVar
+from typing import TYPE_CHECKING, Any, Self, TypeVar
 
 from django.core.exceptions import ImproperlyConfigured
 from django.db import models
@@ -11,10 +12,17 @@ from rest_framework import serializers
 from core import limits, parsing
 from core.amounts import AmountField, format_amount, parse_amount
 from core.colors import HEX_COLOR
+from core.json import Json
+
+if TYPE_CHECKING:
+    from django_stubs_ext import StrOrPromise
 
 F = TypeVar("F", bound=serializers.Field)
 
-BLANK: dict[str, Any] = {"required": "can't be blank", "null": "can't be blank"}
+# One of the functions of `core.parsing`.
+Reader = Callable[[Any], Any]
+Schema = dict[str, Any]
+BLANK: dict[str, "StrOrPromise"] = {"required": "can't be blank", "null": "can't be blank"}
 
 
 def shallow_copy(field: F) -> F:
@@ -28,11 +36,11 @@ class Parsed(serializers.Field):
     """A field that is a reader from `core.parsing` and the JSON Schema of what it reads."""
 
     default_error_messages = BLANK
-    parse: Callable[[Any], Any]
-    json_schema: dict[str, Any]
+    parse: Reader
+    json_schema: Schema
 
     def __init__(
-        self, *, schema: dict[str, Any] | None = None, example: Any = None, **options: Any
+        self, *, schema: Schema | None = None, example: Json = None, **options: Any
     ) -> None:
         super().__init__(**options)
         self.example = example
@@ -60,7 +68,7 @@ class OptionalText(Text):
     def __init__(self, **options: Any) -> None:
         super().__init__(required=False, **options)
 
-    def run_validation(self, data: Any = serializers.empty) -> Any:
+    def run_validation(self, data: Any = serializers.empty) -> str:
         return super().run_validation("" if data is None else data)
 
 
@@ -126,7 +134,7 @@ class Amount(Parsed):
     parse = staticmethod(parse_amount)
     json_schema = {"type": "string", "pattern": r"^-?[0-9]+(\.[0-9]{1,4})?$"}
 
-    def to_representation(self, value: Any) -> str:
+    def to_representation(self, value: Decimal) -> str:
         return format_amount(value)
 
 

@@ -1,6 +1,6 @@
 """Filters that refuse a bad value, where django-filter would ignore it."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Mapping
 from functools import partial
 from typing import Any
 
@@ -15,6 +15,7 @@ from rest_framework.request import Request
 from core import fields, limits, parsing
 from core.errors import refusal
 from core.ignored import pass_over
+from core.json import Json
 from core.names import search_key, tidy_name
 from core.text import excerpt, likely_meant
 from core.words import has_phrase, split_words
@@ -23,11 +24,11 @@ PAGING = ("page", "per_page", "cursor", "limit", "offset")
 
 
 class ParsedFormField(forms.Field):
-    def __init__(self, parse: Callable[[Any], Any], may_be_blank: bool, **options: Any) -> None:
+    def __init__(self, parse: fields.Reader, may_be_blank: bool, **options: Any) -> None:
         super().__init__(**options)
         self.parse, self.may_be_blank = parse, may_be_blank
 
-    def clean(self, value: Any) -> Any:
+    def clean(self, value: Json) -> Any:
         parsed = self.parse(value)
         if parsed in self.empty_values and not self.may_be_blank:
             raise ValidationError("can't be blank", code="blank")
@@ -38,8 +39,8 @@ class ParsedFilter(Filter):
     """Like the fields of `core.fields`: a reader, and the JSON Schema of what it reads."""
 
     field_class = ParsedFormField
-    parse: Callable[[Any], Any]
-    json_schema: dict[str, Any]
+    parse: fields.Reader
+    json_schema: fields.Schema
     may_be_blank = False
 
     def __init__(self, *args: Any, **options: Any) -> None:
@@ -72,7 +73,7 @@ class WordsFilter(ParsedFilter):
     may_be_blank = True
 
     @staticmethod
-    def parse(value: Any) -> list[str]:
+    def parse(value: Json) -> list[str]:
         key = SearchFilter.parse(value)
         words = list(dict.fromkeys(split_words(key)))
         if key and not words:
@@ -88,7 +89,7 @@ class TextsFilter(ParsedFilter):
     json_schema = {"type": "array", "items": fields.Text.json_schema, "minItems": 1}
 
     @staticmethod
-    def parse(value: Any) -> list[str]:
+    def parse(value: Json) -> list[str]:
         return parsing.parse_list([value] if isinstance(value, str) else value, parsing.parse_text)
 
 
@@ -140,7 +141,7 @@ class AmountFilter(ParsedFilter):
 
 
 class StrictFilterSet(FilterSet):
-    base_filters: dict[str, Any]
+    base_filters: dict[str, ParsedFilter]
     defaults: Mapping[str, str] = {}
 
     def __init__(self, data: Mapping[str, Any], queryset: QuerySet, *, family_id: int) -> None:
@@ -152,7 +153,7 @@ class StrictFilterSet(FilterSet):
         }
         super().__init__(values, queryset)
 
-    def given_values(self, data: Mapping[str, Any]) -> dict[str, Any]:
+    def given_values(self, data: Mapping[str, Any]) -> dict[str, Json]:
         """Other parameters pass, but not a filter that is mistyped or given twice."""
         values = dict(data.items())
         for name in data:

@@ -2,6 +2,7 @@
 
 import json
 import re
+from collections.abc import Mapping, Sequence
 from decimal import Decimal
 from itertools import accumulate
 from typing import IO, Any
@@ -12,6 +13,8 @@ from rest_framework.renderers import BaseRenderer
 
 from core import limits
 from core.errors import BrokenJson, NotAnObject, TooLarge, body_too_large
+
+Json = bool | int | float | Decimal | str | Sequence["Json"] | Mapping[str, "Json"] | None
 
 TIMES = orjson.OPT_NAIVE_UTC | orjson.OPT_UTC_Z | orjson.OPT_OMIT_MICROSECONDS
 # A bracket inside a string goes with the string.
@@ -52,7 +55,9 @@ def is_too_deep(text: str) -> bool:
 class JsonParser(BaseParser):
     media_type = "application/json"
 
-    def parse(self, stream: IO[Any], media_type: Any = None, parser_context: Any = None) -> Any:
+    def parse(
+        self, stream: IO[bytes], media_type: str | None = None, parser_context: Any = None
+    ) -> dict[str, Json]:
         if int(parser_context["request"].META["CONTENT_LENGTH"]) > limits.JSON_BYTES:
             raise body_too_large()
         data = loads(stream.read())
@@ -67,6 +72,6 @@ class JsonRenderer(BaseRenderer):
     charset = None
 
     def render(
-        self, data: Any, accepted_media_type: Any = None, renderer_context: Any = None
+        self, data: Any, accepted_media_type: str | None = None, renderer_context: Any = None
     ) -> bytes:
         return b"" if data is None else dumps(data)

@@ -6,11 +6,17 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
 from threading import Lock
-from typing import Any
+from typing import Any, TypeVar
 
 from django.conf import settings
 from django.db import OperationalError, connection
 
+from core.prepared import SqlRow
+
+Result = TypeVar("Result")
+
+# What Django sends. tests/core/test_lock_waits.py fails if that changes.
+BEGIN = "BEGIN IMMEDIATE"
 # SQLite has no queue for its lock. A write that misses it sleeps for 1, 2, 5 and in the end 100 ms
 # between tries, so the one that has waited longest is the least likely to be next. Each new wait
 # starts those sleeps again.
@@ -39,10 +45,10 @@ def waiting_at_most(seconds: float) -> Iterator[None]:
 
 
 def begin_in_short_waits(
-    execute: Callable[..., Any], sql: str, params: Any, many: bool, context: dict[str, Any]
-) -> Any:
+    execute: Callable[..., Result], sql: str, params: SqlRow, many: bool, context: dict[str, Any]
+) -> Result:
     """The execute wrapper of SQLite connections. It acts on the statement that takes the lock."""
-    if sql != "BEGIN IMMEDIATE":
+    if sql != BEGIN:
         return execute(sql, params, many, context)
     limit = lock_wait_ms()
     deadline = time.monotonic() + limit / 1000

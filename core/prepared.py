@@ -4,25 +4,44 @@ The ORM takes about ten times as long to build a small query as SQLite takes to 
 PostgreSQL takes longer to plan one than to run it.
 """
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Collection, Hashable, Iterator, Sequence
 from contextlib import contextmanager
+from datetime import date
+from decimal import Decimal
 from functools import cached_property
 from inspect import signature
-from typing import Any
+from typing import Any, NamedTuple
+from uuid import UUID
 
 import psycopg
 from django.db import connection
+from django.db.backends.base.base import BaseDatabaseWrapper
+from django.db.backends.utils import CursorWrapper
 from django.db.models import Expression, Field, QuerySet
+from django.db.models.sql.compiler import SQLCompiler
+
+# What a cursor takes and gives. The types of a row's values depend on the query.
+SqlValue = int | float | str | bytes | Decimal | date | UUID | list[Any] | None
+SqlRow = tuple[Any, ...]
+
+
+class Compiled(NamedTuple):
+    sql: str
+    params: Sequence["Parameter | SqlValue"]
+    # Makes of a cursor's rows what the ORM would give.
+    convert: Callable[[list[SqlRow]], list[SqlRow]]
 
 
 class Parameter(Expression):
     """Stands in a query for one of the values that it is run with."""
 
-    def __init__(self, index: int, adapt: Callable[[Any], Any] = lambda value: value) -> None:
+    def __init__(self, index: int, adapt: Callable[..., SqlValue] = lambda value: value) -> None:
         super().__init__(Field())
         self.index, self.adapt = index, adapt
 
-    def as_sql(self, compiler: Any, connection: Any) -> tuple[str, list[Any]]:
+    def as_sql(
+        self, compiler: SQLCompiler, connection: BaseDatabaseWrapper
+    ) -> tuple[str, list[Any]]:
         return "%s", [self]
 
 
@@ -37,24 +56,29 @@ class prepared:
         self.build = build
 
     @cached_property
-    def compiled(self) -> tuple[Any, str, Sequence[Any], Any]:
+    def compiled(self) -> Compiled:
+        """The one use of Django's compiler. tests/core/test_prepared.py fails if that changes."""
         queryset = self.build(*map(Parameter, range(len(signature(self.build).parameters))))
         compiler = queryset.query.get_compiler(queryset.db)
         sql, params = compiler.as_sql()
-        return compiler, sql, params, compiler.get_converters([s[0] for s in compiler.select])
+        converters = compiler.get_converters([selected[0] for selected in compiler.select])
 
-    def __call__(self, *values: Any) -> list[Any]:
-        compiler, sql, params, converters = self.compiled
+        def convert(rows: list[SqlRow]) -> list[SqlRow]:
+            return list(map(tuple, compiler.apply_converters(rows, converters)))
+
+        return Compiled(sql, params, convert if converters else list)
+
+    def __call__(self, *values: SqlValue | Collection[Hashable]) -> list[SqlRow]:
+        sql, params, convert = self.compiled
         with preparing_cursor() as cursor:
             cursor.execute(
                 sql, [p.adapt(values[p.index]) if isinstance(p, Parameter) else p for p in params]
             )
-            rows = cursor.fetchall()
-        return list(map(tuple, compiler.apply_converters(rows, converters))) if converters else rows
+            return convert(cursor.fetchall())
 
 
 @contextmanager
-def preparing_cursor() -> Iterator[Any]:
+def preparing_cursor() -> Iterator[CursorWrapper]:
     """On PostgreSQL it keeps each statement's plan, which Django's own cursor never does."""
     with connection.cursor() as cursor:
         if cursor.db.vendor == "postgresql":

@@ -12,13 +12,19 @@ from typing import Any, NamedTuple
 
 import orjson
 from django.db import connection, models
+from django.db.backends.base.base import BaseDatabaseWrapper
+from django.db.models.sql.compiler import SQLCompiler
 
 from core.amounts import AmountField, from_scaled
+from core.prepared import SqlRow, SqlValue
 from core.sql import columns, table
+
+# From what the database gives for a field to its value.
+Parser = Callable[..., SqlValue]
 
 # These are selected as text. SQLite's times come out naive, and `core.json.dumps` takes them for
 # the UTC that they are.
-TEXT_PARSERS: dict[type, Callable[[Any], Any]] = {
+TEXT_PARSERS: dict[type, Parser] = {
     models.DateField: date.fromisoformat,
     models.DateTimeField: datetime.fromisoformat,
     models.JSONField: orjson.loads,
@@ -34,14 +40,16 @@ class Columns(models.Expression):
     def __init__(self, sql: str) -> None:
         self.sql = sql
 
-    def as_sql(self, compiler: Any, connection: Any) -> tuple[str, list[Any]]:
+    def as_sql(
+        self, compiler: SQLCompiler, connection: BaseDatabaseWrapper
+    ) -> tuple[str, list[str | int]]:
         return self.sql, []
 
 
 class Plan(NamedTuple):
     columns: Columns
-    parsers: list[Callable[[Any], Any] | None]
-    make_row: Callable[[Iterable[Any]], Any]
+    parsers: list[Parser | None]
+    make_row: Callable[[Iterable[SqlValue]], SqlRow]
 
 
 @cache
@@ -52,11 +60,11 @@ def plan_for(model: type[models.Model], names: tuple[str, ...]) -> Plan:
         f"CAST({column} AS text)" if kind in TEXT_PARSERS else column
         for column, kind in zip(selected, kinds, strict=True)
     )
-    row_type: Any = namedtuple("Row", names)  # type: ignore[misc]
+    row_type = namedtuple("Row", names)  # type: ignore[misc]
     return Plan(Columns(sql), list(map(PARSERS.get, kinds)), partial(tuple.__new__, row_type))
 
 
-def parsed(column: tuple[Any, ...], parse: Callable[[Any], Any] | None) -> Iterable[Any]:
+def parsed(column: SqlRow, parse: Parser | None) -> Iterable[SqlValue]:
     if parse is None:
         return column
     if None in column:

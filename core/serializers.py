@@ -8,13 +8,14 @@ from rest_framework import serializers
 from core import limits
 from core.fields import BLANK, Parsed, shallow_copy
 from core.ignored import pass_over
+from core.json import Json
 from core.text import excerpt, likely_meant
 
 # A body may have any number of names, and comparing each with the fields is slow.
 NAMED_SLIPS = 100
 
 
-def is_as_read(value: Any) -> bool:
+def is_as_read(value: Json) -> bool:
     """Whether this could be a nested object, or a list of them, sent back from an answer."""
     items = value if isinstance(value, list) else [value]
     return not value or all(isinstance(item, dict) and "id" in item for item in items)
@@ -56,7 +57,7 @@ class StrictSerializer(serializers.Serializer):
         twin.__dict__.pop("fields", None)
         return twin
 
-    def to_internal_value(self, data: Any) -> dict[str, Any]:
+    def to_internal_value(self, data: Json) -> dict[str, Any]:
         if isinstance(data, dict):
             if slips := dict(self.slips(data)):
                 errors = {name: [message] for name, message in slips.items()}
@@ -64,14 +65,14 @@ class StrictSerializer(serializers.Serializer):
             pass_over(data, self.fields.keys())
         return super().to_internal_value(data)
 
-    def slips(self, data: dict[str, Any]) -> Iterator[tuple[str, str]]:
+    def slips(self, data: dict[str, Json]) -> Iterator[tuple[str, str]]:
         """The names that were sent in vain and must not be passed over, each with a message."""
         for name, others in self.set_through.items():
             if not (is_as_read(data.get(name)) or data.keys() & others):
                 yield name, f"can't be set directly: send {' or '.join(others)}"
 
     def unknown_names(
-        self, data: dict[str, Any], *, all_of_them: bool
+        self, data: dict[str, Json], *, all_of_them: bool
     ) -> Iterator[tuple[str, str]]:
         """For `slips`: the names that look like a mistyped field, or all that are no field."""
         writable = [name for name, field in self.fields.items() if not field.read_only]
@@ -88,9 +89,9 @@ class StrictSerializer(serializers.Serializer):
         return serializer.validated_data
 
 
-def quick_representation(field: Any) -> Callable[[Any], Any]:
+def quick_representation(field: serializers.Field) -> Callable[..., Any]:
     """What DRF's `to_representation` does for a serializer, with its fields looked at only once."""
-    if isinstance(field, serializers.ListSerializer):
+    if isinstance(field, serializers.ListSerializer) and field.child:
         show_one = quick_representation(field.child)
         return lambda rows: [show_one(row) for row in rows]
     if not isinstance(field, serializers.Serializer):
@@ -103,7 +104,7 @@ def quick_representation(field: Any) -> Callable[[Any], Any]:
         if type(part).to_representation is not Parsed.to_representation
     ]
 
-    def show(row: Any) -> dict[str, Any]:
+    def show(row: Any) -> dict[str, Json]:
         values = dict(zip(shown, read(row), strict=True))
         for name, convert in converted:
             if (value := values[name]) is not None:

@@ -7,12 +7,15 @@ from uuid import UUID
 
 import orjson
 from django.db import connection, models
+from django.db.backends.base.base import BaseDatabaseWrapper
 from django.db.models import F, QuerySet, Value
+from django.db.models.expressions import Combinable
 from django.db.models.lookups import In
+from django.db.models.sql.compiler import SQLCompiler
 
 from core.connections import fetch_all
 from core.packed_inserts import RUN_ROWS, in_runs, insert_runs
-from core.prepared import Parameter, preparing_cursor
+from core.prepared import Parameter, SqlRow, SqlValue, preparing_cursor
 
 FEW = 20
 # Up to here, one INSERT is quicker than PostgreSQL's COPY, which takes more round trips.
@@ -34,14 +37,14 @@ class Among(In):
 
     lookup_name = "among"
 
-    def as_sqlite(self, compiler: Any, connection: Any) -> Any:
+    def as_sqlite(self, compiler: SQLCompiler, connection: BaseDatabaseWrapper) -> tuple[str, Any]:
         if not self.rhs_is_direct_value() or len(self.rhs) <= FEW:
             return self.as_sql(compiler, connection)
         column, params = self.process_lhs(compiler, connection)
         values = as_array(self.process_rhs(compiler, connection)[1])
         return f"{column} {ANY_OF[connection.vendor]}", [*params, values]
 
-    def as_sql(self, compiler: Any, connection: Any) -> Any:
+    def as_sql(self, compiler: SQLCompiler, connection: BaseDatabaseWrapper) -> tuple[str, Any]:
         if not isinstance(self.rhs, Parameter):
             return super().as_sql(compiler, connection)
         column, params = self.process_lhs(compiler, connection)
@@ -49,12 +52,13 @@ class Among(In):
         return f"{column} {ANY_OF[connection.vendor]}", [*params, values]
 
 
-def as_array(values: Iterable[Any]) -> Any:
+def as_array(values: Iterable[SqlValue]) -> SqlValue:
     """Integers, strings or UUIDs as the one parameter of `ANY_OF`."""
     values = list(values)
     if connection.vendor == "sqlite":
-        is_uuids = values and isinstance(values[0], UUID)
-        return orjson.dumps([value.hex for value in values] if is_uuids else values).decode()
+        if values and isinstance(values[0], UUID):
+            values = [value.hex for value in values if isinstance(value, UUID)]
+        return orjson.dumps(values).decode()
     if values and isinstance(values[0], int):
         # As text, since psycopg would adapt each number in Python.
         return "{" + orjson.dumps(values).decode()[1:-1] + "}"
@@ -73,7 +77,7 @@ def columns(model: type[models.Model], fields: Iterable[str]) -> list[str]:
     return [quote(str(by_name[name])) for name in fields]
 
 
-def select(queryset: QuerySet, *values: Any) -> tuple[str, tuple[Any, ...]]:
+def select(queryset: QuerySet, *values: Combinable | SqlValue) -> tuple[str, SqlRow]:
     """The SQL that selects these values as c0, c1 and so on. A string names a field."""
     named = {
         f"c{index}": F(value)
@@ -109,7 +113,7 @@ def insert_select(model: type[models.Model], queryset: QuerySet, **values: Any) 
 def insert_rows(
     model: type[models.Model],
     fields: Sequence[str],
-    rows: Iterable[Sequence[Any]],
+    rows: Iterable[Sequence[SqlValue]],
     *,
     at_once: int = RUN_ROWS,
 ) -> None:
@@ -135,7 +139,7 @@ def insert_rows(
 
 
 def update_rows(
-    model: type[models.Model], fields: Sequence[str], rows: Sequence[Sequence[Any]]
+    model: type[models.Model], fields: Sequence[str], rows: Sequence[Sequence[SqlValue]]
 ) -> None:
     """Gives each row values of its own. A row is the values of `fields`, then the id."""
     assignments = ", ".join(f"{column} = %s" for column in columns(model, fields))
@@ -146,7 +150,7 @@ def update_rows(
 
 
 def update_column(
-    model: type[models.Model], field: str, value: Any, *, where: str, among: Sequence[Any]
+    model: type[models.Model], field: str, value: SqlValue, *, where: str, among: Sequence[SqlValue]
 ) -> None:
     """One value for many rows. The ORM would spend longer on their ids than the database does."""
     column, key = columns(model, [field, where])

@@ -6,9 +6,8 @@ and another to PostgreSQL, where they also depend on the locale.
 
 import re
 from itertools import pairwise
-from typing import Any
 
-from django.db.models import F, Q, TextField, Value
+from django.db.models import F, Func, Q, TextField, Value
 from django.db.models.functions import Replace
 from django.db.models.lookups import Contains
 
@@ -47,7 +46,7 @@ def has_phrase(column: str, key: str) -> Q:
     key = fold_apostrophes(key)
     if "'" not in key:
         return Q((f"{column}__contains", key))
-    text: Any = F(column)
+    text: F | Func = F(column)
     for apostrophe in APOSTROPHES:
         text = Replace(text, Value(apostrophe), Value("'"), output_field=TextField())
     # The plain test goes first, and spares most rows the replacing.

@@ -1,5 +1,6 @@
 from collections.abc import Collection, Sequence
-from typing import Any, ClassVar
+from typing import Any, ClassVar, TypeVar
+from uuid import UUID
 
 from django.core.exceptions import ValidationError
 
@@ -8,12 +9,16 @@ from accounts.base.models.lookups import rows_among
 from core.checked import CheckedModel
 from core.errors import refusal, renaming
 from core.ignored import pass_over
-from core.json import dumps, loads
+from core.json import Json, dumps, loads
 from core.parsing import missing
 from core.serializers import StrictSerializer
 
+Row = TypeVar("Row", bound=FamilyModel)
 
-def rows_by_id(model: type[FamilyModel], family_id: int, ids: Collection[Any], field: str) -> list:
+
+def rows_by_id(
+    model: type[Row], family_id: int, ids: Collection[int | UUID], field: str
+) -> list[Row]:
     """The family's rows that a request names by their public ids, in that order."""
     rows = rows_among(model, family_id, model.public_id, ids)
     found = {getattr(row, model.public_id): row for row in rows}
@@ -37,7 +42,7 @@ class RowSerializer(StrictSerializer):
     def family_id(self) -> int:
         return self.context["caller"].family_id
 
-    def to_internal_value(self, data: Any) -> dict[str, Any]:
+    def to_internal_value(self, data: Json) -> dict[str, Any]:
         if self.wrapper and isinstance(data, dict) and self.wrapper in data:
             pass_over(data, (self.wrapper, *self.beside_wrapper))
             data = data[self.wrapper]

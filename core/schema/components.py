@@ -1,18 +1,20 @@
 """From serializers and their fields to named components."""
 
+from collections.abc import Callable
 from typing import Any
 
+from django.http import HttpResponseBase
 from drf_spectacular import openapi
 from drf_spectacular.plumbing import ResolvedComponent, append_meta, force_instance
 from drf_spectacular.utils import Direction
 from inflection import camelize
+from rest_framework.fields import Field
+from rest_framework.serializers import BaseSerializer, Serializer
 
-from core.fields import Parsed
-
-Schema = dict[str, Any]
+from core.fields import Parsed, Schema
 
 
-def title_of(serializer: Any) -> str:
+def title_of(serializer: BaseSerializer) -> str:
     return type(serializer).__name__.removesuffix("Serializer")
 
 
@@ -26,7 +28,7 @@ class ComponentSchema(openapi.AutoSchema):
         return getattr(self.view, "action", None) or self.method_mapping[self.method.lower()]
 
     @property
-    def handler(self) -> Any:
+    def handler(self) -> Callable[..., HttpResponseBase]:
         return getattr(self.view, getattr(self.view, "action", None) or self.method.lower())
 
     @property
@@ -56,8 +58,8 @@ class ComponentSchema(openapi.AutoSchema):
         return self.register(title, schema) if title else schema
 
     def _map_serializer_field(
-        self, field: Any, direction: Direction, bypass_extensions: bool = False
-    ) -> Any:
+        self, field: Field, direction: Direction, bypass_extensions: bool = False
+    ) -> Schema | None:
         if field.read_only if direction == "request" else field.write_only:
             return None
         if not isinstance(field, Parsed):
@@ -70,7 +72,7 @@ class ComponentSchema(openapi.AutoSchema):
         meta = self._get_serializer_field_meta(field, direction)
         return append_meta(self.name_parts(schema, direction), meta)
 
-    def _get_serializer_field_meta(self, field: Any, direction: Direction) -> Schema:
+    def _get_serializer_field_meta(self, field: Field, direction: Direction) -> Schema:
         meta = super()._get_serializer_field_meta(field, direction)
         # Requests and answers have components of their own, so these marks would say nothing.
         meta.pop("readOnly", None)
@@ -78,11 +80,11 @@ class ComponentSchema(openapi.AutoSchema):
         # A generator makes a body's field with a default a required one, or sends it unasked.
         if direction == "response" or self.method != "GET":
             meta.pop("default", None)
-        if getattr(field, "example", None) is not None:
-            meta["examples"] = [field.example]
+        if (example := getattr(field, "example", None)) is not None:
+            meta["examples"] = [example]
         return meta
 
-    def _map_basic_serializer(self, serializer: Any, direction: Direction) -> Schema:
+    def _map_basic_serializer(self, serializer: Serializer, direction: Direction) -> Schema:
         schema = super()._map_basic_serializer(serializer, direction)
         # A base class's docstring is for those who read the code.
         if not type(serializer).__doc__:
@@ -96,7 +98,7 @@ class ComponentSchema(openapi.AutoSchema):
         return schema
 
     def _get_serializer_name(
-        self, serializer: Any, direction: Direction, bypass_extensions: bool = False
+        self, serializer: Serializer, direction: Direction, bypass_extensions: bool = False
     ) -> str:
         name = super()._get_serializer_name(serializer, "response", bypass_extensions)
         if direction == "response":
@@ -106,7 +108,9 @@ class ComponentSchema(openapi.AutoSchema):
             return f"{name}Changes"
         return f"New{name}" if hasattr(serializer, "wrapper") else f"{name}Request"
 
-    def _get_request_for_media_type(self, serializer: Any, direction: Any = "request") -> Any:
+    def _get_request_for_media_type(
+        self, serializer: Any, direction: Direction = "request"
+    ) -> tuple[Schema | None, bool]:
         serializer = force_instance(serializer)
         if not hasattr(serializer, "fields"):
             return super()._get_request_for_media_type(serializer, direction)

@@ -2,9 +2,9 @@
 
 import re
 from collections.abc import Callable
-from typing import Any
 
-from core.schema.components import Schema
+from core.fields import Schema
+from core.json import Json
 
 BY_FORMAT = {
     "date": "2024-01-10",
@@ -30,7 +30,7 @@ class Examples:
     def __init__(self, look_up: Callable[[str], Schema], *, is_request: bool) -> None:
         self.look_up, self.is_request = look_up, is_request
 
-    def of(self, schema: Schema, name: str = "") -> Any:
+    def of(self, schema: Schema, name: str = "") -> Json:
         if "examples" in schema:
             return schema["examples"][0]
         if "$ref" in schema:
@@ -53,7 +53,7 @@ class Examples:
                 return BY_TYPE.get(kind)
         return None
 
-    def of_object(self, schema: Schema) -> dict[str, Any]:
+    def of_object(self, schema: Schema) -> dict[str, Json]:
         return {
             name: self.of(part, name)
             for name, part in schema.get("properties", {}).items()

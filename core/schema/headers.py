@@ -1,6 +1,6 @@
 """The headers of answers, and the conditions that a request can set."""
 
-from core.schema.components import Schema
+from core.fields import Schema
 
 
 def header(kind: str, description: str) -> Schema:

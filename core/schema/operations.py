@@ -7,7 +7,7 @@ from drf_spectacular.plumbing import build_parameter_type
 from inflection import singularize
 
 from core import fields
-from core.schema.components import Schema
+from core.fields import Schema
 from core.schema.examples import Examples
 from core.schema.headers import IF_MATCH, IF_NONE_MATCH
 from core.schema.responses import ResponseSchema

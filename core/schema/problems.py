@@ -1,13 +1,15 @@
 """The errors that a document describes, and the native API's bodies for them."""
 
 from collections.abc import Callable
-from typing import Any, NamedTuple, TypeVar
+from typing import NamedTuple, TypeVar
+
+from django.http import HttpResponseBase
 
 from core import errors, fields
 from core.errors import Problem
 from core.serializers import StrictSerializer
 
-Handler = TypeVar("Handler", bound=Callable[..., Any])
+Handler = TypeVar("Handler", bound=Callable[..., HttpResponseBase])
 
 
 def may_raise(*kinds: type[Problem]) -> Callable[[Handler], Handler]:

@@ -8,8 +8,9 @@ from rest_framework.serializers import Serializer
 
 from core import errors
 from core.errors import Problem
+from core.fields import Schema
 from core.ignored import NATIVE_PREFIX
-from core.schema.components import ComponentSchema, Schema
+from core.schema.components import ComponentSchema
 from core.schema.headers import HEADERS, RATE_LIMIT
 from core.schema.problems import SAMPLES, ErrorSerializer, ValidationErrorSerializer
 

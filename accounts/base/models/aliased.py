@@ -60,7 +60,7 @@ class AliasedModel(NamedModel):
     def check_writable(self) -> None:
         """Refuses whoever may not change this row."""
 
-    def clean_aliases(self, aliases: Any) -> list[str]:
+    def clean_aliases(self, aliases: list[str]) -> list[str]:
         texts = parse_list(aliases, parse_text, most=len(aliases))
         return list({name_key(alias): alias for alias in map(self.check_name, texts)}.values())
 

@@ -1,73 +1,71 @@
 """The small queries of every write, for any model that belongs to a family."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Hashable
 from functools import cache
-from typing import Any
+from typing import Any, TypeVar
 
 from django.db import DEFAULT_DB_ALIAS
-from django.db.models import Func, IntegerField
+from django.db.models import Func, IntegerField, Model, QuerySet
 
-from core.prepared import prepared
+from core.prepared import SqlRow, prepared
+
+Row = TypeVar("Row", bound=Model)
+Key = TypeVar("Key", bound=Hashable)
 
 
 def look_up(
-    model: Any, family_id: int, key: str, values: Collection[Any], column: str = "id"
-) -> dict[Any, Any]:
+    model: type[Model], family_id: int, key: str, values: Collection[Key], column: str = "id"
+) -> dict[Key, Any]:
     """From each of the values that one of the family's rows has as `key`, to that row's column."""
-    return dict(lookup_query(model, key, column)(family_id, values)) if values else {}
+    return dict(family_query(model, key, (key, column))(family_id, values)) if values else {}
 
 
-def count_in_family(model: Any, family_id: int) -> int:
+def count_in_family(model: type[Model], family_id: int) -> int:
     return count_query(model)(family_id)[0][0]
 
 
-def rows_among(model: Any, family_id: int, key: str, values: Collection[Any]) -> list[Any]:
+def rows_among(
+    model: type[Row], family_id: int, key: str, values: Collection[Hashable]
+) -> list[Row]:
     """The family's rows whose `key` is one of the values, as instances."""
-    return as_instances(model, rows_query(model, key)(family_id, values)) if values else []
+    query = family_query(model, key, attnames(model))
+    return as_instances(model, query(family_id, values)) if values else []
 
 
-def rows_with_ids(model: Any, ids: Collection[int]) -> list[Any]:
-    """For ids that come from stored rows, and so need no check of their family."""
+def rows_with_ids(model: type[Row], ids: Collection[int]) -> list[Row]:
+    """The rows with ids that come from stored rows, and so need no check of their family."""
     return as_instances(model, ids_query(model)(ids)) if ids else []
 
 
-def as_instances(model: Any, rows: list[Any]) -> list[Any]:
+def as_instances(model: type[Row], rows: list[SqlRow]) -> list[Row]:
     names = attnames(model)
     return [model.from_db(DEFAULT_DB_ALIAS, names, row) for row in rows]
 
 
-def attnames(model: Any) -> list[str]:
-    return [field.attname for field in model._meta.concrete_fields]
+@cache
+def attnames(model: type[Model]) -> tuple[str, ...]:
+    return tuple(field.attname for field in model._meta.concrete_fields)
 
 
-def among(model: Any, family_id: Any, key: str, values: Any) -> Any:
-    return model.objects.filter(family_id=family_id, **{f"{key}__among": values}).order_by()
+def unordered(model: type[Model], **filters: Any) -> QuerySet:
+    return model._default_manager.filter(**filters).order_by()
 
 
 @cache
-def lookup_query(model: Any, key: str, column: str) -> prepared:
+def family_query(model: type[Model], key: str, columns: tuple[str, ...]) -> prepared:
     return prepared(
-        lambda family_id, values: among(model, family_id, key, values).values_list(key, column)
+        lambda family_id, values: unordered(
+            model, family_id=family_id, **{f"{key}__among": values}
+        ).values_list(*columns)
     )
 
 
 @cache
-def rows_query(model: Any, key: str) -> prepared:
-    return prepared(
-        lambda family_id, values: among(model, family_id, key, values).values_list(*attnames(model))
-    )
+def ids_query(model: type[Model]) -> prepared:
+    return prepared(lambda ids: unordered(model, pk__among=ids).values_list(*attnames(model)))
 
 
 @cache
-def ids_query(model: Any) -> prepared:
-    return prepared(
-        lambda ids: model.objects.filter(pk__among=ids).order_by().values_list(*attnames(model))
-    )
-
-
-@cache
-def count_query(model: Any) -> prepared:
+def count_query(model: type[Model]) -> prepared:
     count = Func(template="COUNT(*)", output_field=IntegerField())
-    return prepared(
-        lambda family_id: model.objects.filter(family_id=family_id).order_by().values_list(count)
-    )
+    return prepared(lambda family_id: unordered(model, family_id=family_id).values_list(count))

@@ -92,14 +92,24 @@ class FamilyModel(CheckedModel):
         row._remember_values()
         return row
 
-    def refresh_from_db(self, using: Any = None, fields: Any = None, **options: Any) -> None:  # type: ignore[override]
+    def refresh_from_db(
+        self,
+        using: str | None = None,
+        fields: Iterable[str] | None = None,
+        from_queryset: models.QuerySet | None = None,
+    ) -> None:
         loaded = self._loaded
-        super().refresh_from_db(using, fields, **options)
+        super().refresh_from_db(using, fields, from_queryset)
         self._remember_values()
         if fields is not None:
             self._loaded |= {name: loaded[name] for name in loaded.keys() - set(fields)}
 
-    def full_clean(self, exclude: Any = None, *args: Any, **options: Any) -> None:
+    def full_clean(
+        self,
+        exclude: Iterable[str] | None = None,
+        validate_unique: bool = True,
+        validate_constraints: bool = True,
+    ) -> None:
         """`clean` covers each constraint, and in better words than Django's own pass would."""
         self._read_stored([self])
         super().full_clean(exclude, validate_unique=False, validate_constraints=False)

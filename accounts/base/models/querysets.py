@@ -2,7 +2,7 @@ from collections import defaultdict
 from collections.abc import Collection, Iterable, Sequence
 from contextlib import AbstractContextManager
 from copy import deepcopy
-from typing import Any, TypeVar
+from typing import TYPE_CHECKING, TypeVar
 
 from django.core.exceptions import ValidationError
 from django.db import DEFAULT_DB_ALIAS, connections
@@ -15,13 +15,16 @@ from accounts.writes import families_write, family_write
 from core.checked import CheckedQuerySet
 from core.sql import update_rows
 
-Row = TypeVar("Row", bound=Any)
+if TYPE_CHECKING:
+    from accounts.base.models.owned import FamilyModel
+
+Row = TypeVar("Row", bound="FamilyModel")
 
 
 class FamilyQuerySet(CheckedQuerySet[Row]):
     """Its bulk writes take their families' turns too."""
 
-    def writing(self, rows: Collection[Row] | None = None) -> AbstractContextManager[Any]:
+    def writing(self, rows: Collection[Row] | None = None) -> AbstractContextManager[None]:
         return families_write(self.family_ids() if rows is None else (r.family_id for r in rows))
 
     def family_ids(self) -> list[int]:
@@ -98,7 +101,11 @@ class FamilyQuerySet(CheckedQuerySet[Row]):
             row._remember_values()
         return changed
 
-    create_many = save_many
+    def create_many(
+        self, rows: Sequence[Row], *, label: str = "", places: Sequence[int] = ()
+    ) -> list[Row]:
+        """`save_many` for rows that are all new."""
+        return self.save_many(rows, label=label, places=places)
 
 
 def by_family(rows: Iterable[Row]) -> Collection[list[Row]]:
@@ -117,8 +124,8 @@ def check_rows(rows: Sequence[Row], prefixes: list[str]) -> None:
             row.clean_fields()
         except ValidationError as error:
             errors |= {prefix_of[id(row)] + name: e for name, e in error.error_dict.items()}
-    for row, name, reason in rows[0].clean_many(rows):
-        errors.setdefault(prefix_of[id(row)] + name, []).append(reason)
+    for clash in rows[0].clean_many(rows):
+        errors.setdefault(prefix_of[id(clash.row)] + clash.field, []).append(clash.error)
     if errors:
         raise ValidationError(errors)
 
@@ -130,7 +137,7 @@ def write_changes(rows: list[Row]) -> None:
         by_columns[tuple(row.changed_columns())].append(row)
     for columns, same in by_columns.items():
         model, database = type(same[0]), connections[DEFAULT_DB_ALIAS]
-        fields = [*map(model._meta.get_field, columns), model._meta.pk]
+        fields = [*model.fields_to_store(columns), model._meta.pk]
         values = [
             [f.get_db_prep_save(getattr(r, f.attname), database) for f in fields] for r in same
         ]

@@ -1,7 +1,7 @@
 from typing import Any
 
 from django.core.exceptions import ValidationError
-from django.db.models import QuerySet
+from django.db.models import Model, QuerySet
 from rest_framework import mixins
 from rest_framework.permissions import SAFE_METHODS
 from rest_framework.request import Request
@@ -83,7 +83,7 @@ class ScopedViewSet(KeyedView, GenericViewSet):
         serializer.is_valid(raise_exception=True)
         return serializer.save()
 
-    def respond(self, row: Any, status: int = 200) -> Response:
+    def respond(self, row: Model, status: int = 200) -> Response:
         body = self.represent(row)
         return Response(body, status, headers={"ETag": etag_of(dumps(body))})
 
