@@ -31,11 +31,10 @@ class Operation(FamilyModel):
     summary = models.TextField(editable=False)
     user = models.ForeignKey(User, models.PROTECT, "+", null=True, editable=False)
     undone_at = models.DateTimeField(null=True, editable=False)
+    # Whether its undo changed any row. Null until then, and for an undo before release 1.2.
+    undo_changed = models.BooleanField(null=True, editable=False)
     # What an undo needs beside the `UndoRecord`s. Null once it has expired.
     data = models.JSONField(null=True, default=dict, editable=False)
-
-    # Set by `undo`, and not stored: whether it changed anything.
-    changed: bool
 
     class Meta:
         indexes = [

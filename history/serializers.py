@@ -11,7 +11,7 @@ class OperationSerializer(StrictSerializer):
     created_at = fields.Time()
     undoable = fields.Boolean(example=True)
     undone_at = fields.Time(allow_null=True)
-    changed = fields.Boolean(
-        required=False,
-        help_text="Only in the answer to an undo. False if later changes left it nothing to do.",
+    undo_changed = fields.Boolean(
+        allow_null=True,
+        help_text="False if it was undone, but later changes had left the undo nothing to do.",
     )

@@ -49,7 +49,6 @@ def record_operation(family_id: int, kind: Kind, summary: str = "") -> Iterator[
 
 
 def undo(operation: Operation) -> Operation:
-    """Gives the operation as it is now. Its `changed` says whether the undo changed any row."""
     with family_write(operation.family_id):
         operation = Operation.objects.get(pk=operation.pk)
         require(*UNDO_NEEDS[Kind(operation.kind)])
@@ -60,13 +59,16 @@ def undo(operation: Operation) -> Operation:
             raise Conflict(f"This operation is final: changes can be undone for {days}")
         operation.undone_at = timezone.now()
         Operation.objects.filter(pk=operation.pk).update_unchecked(undone_at=operation.undone_at)
-        operation.changed = False
+        operation.undo_changed = False
         token = _being_undone.set(operation)
         try:
             about_to_undo.send(Kind(operation.kind), operation=operation)
             undoing.send(Kind(operation.kind), operation=operation)
         finally:
             _being_undone.reset(token)
+        Operation.objects.filter(pk=operation.pk).update_unchecked(
+            undo_changed=operation.undo_changed
+        )
     return operation
 
 
@@ -74,7 +76,7 @@ def undo(operation: Operation) -> Operation:
 def note_change(sender: type, **signal: Any) -> None:
     # The undo of an import stores an operation of its own, even if it finds nothing to delete.
     if sender is not Operation and (operation := _being_undone.get()):
-        operation.changed = True
+        operation.undo_changed = True
 
 
 def listed_operations() -> QuerySet[Operation]:

@@ -36,7 +36,7 @@ def announce_operation(request: HttpRequest, operation_id: int) -> None:
 
 def undo_report(operation: Operation) -> str:
     """What to say of an operation that `undo` has just given back."""
-    if operation.changed:
+    if operation.undo_changed:
         return f"Undone: {operation.summary}."
     return (
         f"The undo changed nothing: {operation.summary}. "
@@ -56,7 +56,7 @@ def way_back(request: HttpRequest) -> str:
 def undo_control(request: HttpRequest, operation: Operation) -> str:
     """For use inside any form of the admin, whose CSRF token it sends."""
     if operation.undone_at:
-        return badge("Undone")
+        return badge("Undone, with no change" if operation.undo_changed is False else "Undone")
     if operation.expired:
         return badge("Final")
     if not admin_access(request).can_edit(operation.family_id):
@@ -123,7 +123,7 @@ class OperationAdmin(ScopedAdmin):
             # The undo of an import is an operation itself.
             announce_operation(request, operation_id)
         else:
-            level = messages.SUCCESS if operation.changed else messages.WARNING
+            level = messages.SUCCESS if operation.undo_changed else messages.WARNING
             messages.add_message(request, level, undo_report(operation))
 
     def what(self, operation: Operation) -> str:

@@ -88,5 +88,5 @@ def test_giving_kinds_leaves_chosen_ones_alone_and_can_be_undone(family, rows):
     operation = give_kinds(family.pk, {rows["Plain"]: "expense", rows["Moves"]: "expense"})
     assert operation.summary == 'Gave the category "Plain" the kind expense'
     assert kinds(family) == before | {"Plain": "expense"}
-    assert undo(operation).changed
+    assert undo(operation).undo_changed
     assert kinds(family) == before

@@ -11,8 +11,10 @@ def set_category(api, entry, name):
 def test_in_the_api(api):
     entry = api.entry("Pass")
     older, newer = set_category(api, entry, "Bus"), set_category(api, entry, "Flights")
-    assert [api.undo(reply).expect(200)["changed"] for reply in (older, newer)] == [False, True]
-    assert "changed" not in api.get("/operations").expect(200)["operations"][0]
+    assert api.undo(older).expect(200)["undo_changed"] is False
+    listed = api.get("/operations").expect(200)["operations"]
+    assert [operation["undo_changed"] for operation in listed] == [None, False]
+    assert api.undo(newer).expect(200)["undo_changed"] is True
 
 
 def test_in_the_admin(api):
@@ -24,3 +26,4 @@ def test_in_the_admin(api):
         for reply in (older, newer)
     )
     assert (idle.split(":")[0], real.split(":")[0]) == ("The undo changed nothing", "Undone")
+    assert editor.get("history/operation/").column("undo") == ["Undone", "Undone, with no change"]
