@@ -24,6 +24,16 @@ from entries.models.matching import mentions
 from entries.query.compiler import having_any, in_list_order, matching_query
 from tags.models import Tag
 
+# Other products' names for the filters. Passed over, they would choose far too many entries.
+MEANT = {
+    **dict.fromkeys(("start_date", "from_date", "date_from", "start", "since", "after"), "from"),
+    **dict.fromkeys(("end_date", "to_date", "date_to", "end", "until", "before"), "to"),
+    **dict.fromkeys(("q", "query", "description"), "search"),
+    **dict.fromkeys(("tag_name", "tag_names"), "tags"),
+    **dict.fromkeys(("updated_after", "updated_at", "modified_since"), "updated_since"),
+    "payee": "merchant",
+}
+
 
 def whether(condition: Exists, wanted: bool) -> Q:
     return Q(condition) if wanted else ~Q(condition)
@@ -85,6 +95,12 @@ class EntryFilter(filters.StrictFilterSet):
     updated_since = TimeFilter(
         "updated_at", "gte", help_text="Made or changed at this time or later."
     )
+
+    def given_values(self, data: Mapping[str, Any]) -> dict[str, Any]:
+        for name in data.keys() & MEANT:
+            if MEANT[name] not in data:
+                raise refusal(name, f"is not a filter (did you mean {MEANT[name]}?)")
+        return super().given_values(data)
 
     def filter_queryset(self, queryset: QuerySet) -> QuerySet:
         return in_list_order(super().filter_queryset(queryset))

@@ -8,8 +8,8 @@ from core.rows import plain_rows
 from entries.models import Entry
 
 COLUMNS = (
-    *("created_at", "updated_at", "imported_by_id", "split_id", "metadata"),
-    *(field.attname for field in Entry._meta.fields if field.editable and field.name != "metadata"),
+    *("created_at", "updated_at", "imported_by_id", "split_id"),
+    *(field.attname for field in Entry._meta.fields if field.editable),
 )
 
 

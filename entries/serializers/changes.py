@@ -6,17 +6,24 @@ from typing import Any
 from django.core.exceptions import NON_FIELD_ERRORS, ValidationError
 from django.db.models import QuerySet
 
-from accounts.base.serializers import rows_by_id
-from categories.models import Category
+from accounts.models import Membership
+from categories.serializers import NO_SUCH_ID
 from core import fields, limits
 from core.errors import blaming, refusal
 from core.parsing import invalid, missing
 from core.serializers import StrictSerializer
 from entries.filters import EntryFilter, choose_entries, choose_for_change
 from entries.models import Entry
-from entries.models.account_names import clean_account
-from entries.services.bulk import Change
-from tags.models import Tag
+from entries.models.labels import LABELS
+from entries.services.change import Change
+from entries.services.naming import Values, resolve_names
+from entries.services.values import RECORDS
+
+CLEARED_BY_NULL: dict[str, Any] = {
+    "required": False,
+    "allow_null": True,
+    "help_text": "Null clears it.",
+}
 
 
 class Filters(fields.Parsed):
@@ -29,7 +36,7 @@ class Filters(fields.Parsed):
         "minProperties": 1,
     }
 
-    def to_internal_value(self, data: Any) -> Any:
+    def to_internal_value(self, data: Any) -> Values:
         if not isinstance(data, dict):
             raise invalid("must be an object")
         return data
@@ -41,7 +48,7 @@ class RuleRunSerializer(StrictSerializer):
 
     refuses_unknown_names = False
 
-    def slips(self, data: dict[str, Any]) -> Iterator[tuple[str, str]]:
+    def slips(self, data: Values) -> Iterator[tuple[str, str]]:
         """A `filter` or a `dry_run` that was passed over would change far too much."""
         return self.unknown_names(data, all_of_them=self.refuses_unknown_names)
 
@@ -59,9 +66,15 @@ class EntryBulkUpdateSerializer(RuleRunSerializer):
     add_tag_ids = fields.ListOf(
         fields.Id(), most=limits.TAGS_ON_ENTRY, required=False, example=["1"]
     )
+    add_tag_names = fields.ListOf(fields.Text(), most=limits.TAGS_ON_ENTRY, required=False)
     remove_tag_ids = fields.ListOf(fields.Id(), required=False)
-    category_id = fields.Uuid(required=False, allow_null=True, help_text="Null clears it.")
-    account = fields.Text(required=False, allow_null=True, help_text="Null clears it.")
+    remove_tag_names = fields.ListOf(fields.Text(), required=False)
+    category_id = fields.Uuid(**CLEARED_BY_NULL)
+    category_name = fields.Text(**CLEARED_BY_NULL)
+    account = fields.Text(**CLEARED_BY_NULL)
+    merchant = fields.Text(**CLEARED_BY_NULL)
+    user_id = fields.Id(**CLEARED_BY_NULL)
+    invoiced_at = fields.Time(**CLEARED_BY_NULL)
 
 
 class OutcomeSerializer(StrictSerializer):
@@ -69,12 +82,12 @@ class OutcomeSerializer(StrictSerializer):
     changed = fields.Integer(help_text="Those that were not as wanted already.")
 
 
-def entries_for_rules(family_id: int, sent: dict[str, Any]) -> QuerySet:
+def entries_for_rules(family_id: int, sent: Values) -> QuerySet:
     choose = choose_for_change if "filter" in sent else choose_entries
     return choose(family_id, sent.get("filter", {}))
 
 
-def entries_to_change(family_id: int, sent: dict[str, Any]) -> QuerySet:
+def entries_to_change(family_id: int, sent: Values) -> QuerySet:
     if ("filter" in sent) == ("entry_ids" in sent):
         raise refusal(NON_FIELD_ERRORS, "Choose the entries by either entry_ids or filter")
     if "filter" in sent:
@@ -85,21 +98,22 @@ def entries_to_change(family_id: int, sent: dict[str, Any]) -> QuerySet:
     return entries
 
 
-def change_to_make(family_id: int, sent: dict[str, Any]) -> Change:
-    tag_ids = {name: sent[name] for name in ("add_tag_ids", "remove_tag_ids") if name in sent}
-    if not tag_ids and not sent.keys() & {"category_id", "account"}:
-        message = "Say what to change with add_tag_ids, remove_tag_ids, category_id or account"
+def change_to_make(family_id: int, sent: Values) -> Change:
+    resolve_names(family_id, [("", sent)])
+    tag_ids = {name: set(sent[name]) for name in ("add_tag_ids", "remove_tag_ids") if name in sent}
+    values = {name: sent[name] for name in RECORDS if name in sent}
+    if not (tag_ids or values):
+        message = (
+            f"Say what to change with any of add_tag_ids, remove_tag_ids, {', '.join(RECORDS)}"
+        )
         raise refusal(NON_FIELD_ERRORS, message)
-    for name, ids in tag_ids.items():
-        rows_by_id(Tag, family_id, ids, name)
-    uuid = sent.get("category_id")
-    category_id = uuid and rows_by_id(Category, family_id, [uuid], "category_id")[0].pk
-    with blaming("account"):
-        account = clean_account(sent.get("account") or "")
-    return Change(
-        **tag_ids,
-        sets_category="category_id" in sent,
-        category_id=category_id,
-        sets_account="account" in sent,
-        account=account,
-    )
+    if values.get("category_id") == NO_SUCH_ID:
+        raise ValidationError({"category_id": missing()})
+    user_id = values.get("user_id")
+    if user_id is not None and not Membership.user_ids(family_id).filter(user_id=user_id).exists():
+        raise ValidationError({"user_id": missing()})
+    for label in LABELS:
+        if label.field in values:
+            with blaming(label.field):
+                values[label.field] = label.clean(values[label.field] or "")
+    return Change(**tag_ids, values=values)

@@ -1,26 +1,43 @@
-from collections.abc import Callable
+from collections.abc import Callable, Iterable, Iterator
 from copy import deepcopy
 from functools import cache
 from typing import Any
 
 from django.db.models import QuerySet
 
-from categories.serializers import CategoryId, PointsAtCategories
+from accounts.base.serializers import RowSerializer
 from core import fields, limits
-from core.errors import renaming
 from core.serializers import BulkListSerializer, StrictSerializer, quick_representation
 from entries.models import Entry
-from entries.models.metadata import clean_metadata
 from entries.rows import entry_rows
-from entries.services.naming import resolve_tag_names
+from entries.serializers.slips import entry_slips
+from entries.services.naming import Values
+from entries.services.pushing import ON_EXISTING, UPDATE
 
 OPTIONAL: dict[str, Any] = {"required": False, "allow_null": True}
 WRITTEN: dict[str, Any] = {"required": False, "write_only": True}
 
 
 class Metadata(fields.Parsed):
-    parse = staticmethod(clean_metadata)
+    """Taken as it comes. The model checks it."""
+
+    parse = staticmethod(lambda value: value)
     json_schema = {"title": "Metadata", "type": "object", "additionalProperties": True}
+
+
+class OnExisting(fields.Choice):
+    def __init__(self) -> None:
+        help_text = "For a create whose `external_id` is known. `update` sets the fields sent."
+        super().__init__(ON_EXISTING, **WRITTEN, help_text=help_text)
+        self.json_schema = self.json_schema | {"title": "OnExisting"}
+
+
+def tag_list(
+    item: fields.Parsed, help_text: str, example: list[str] | None = None
+) -> fields.ListOf:
+    return fields.ListOf(
+        item, most=limits.TAGS_ON_ENTRY, **WRITTEN, help_text=help_text, example=example
+    )
 
 
 class EntryTagSerializer(StrictSerializer):
@@ -36,17 +53,17 @@ class EntryCategorySerializer(StrictSerializer):
 
 
 class ManyEntries(BulkListSerializer):
-    def to_representation(self, data: Any) -> list[Any]:
+    def to_representation(self, data: Iterable[Entry]) -> list[Values]:
         entries = entry_rows(data) if isinstance(data, QuerySet) else list(data)
         Entry.load_tags(entries)
         Entry.load_categories(entries)
         return super().to_representation(entries)
 
 
-class EntrySerializer(PointsAtCategories):
+class EntrySerializer(RowSerializer):
     model = Entry
     wrapper = "entry"
-    set_through = {"tags": ("tag_names", "tag_ids"), "category": ("category_id",)}
+    beside_wrapper = ("on_existing",)
 
     id = fields.Id(read_only=True)
     date = fields.Date()
@@ -58,22 +75,21 @@ class EntrySerializer(PointsAtCategories):
     currency = fields.OptionalText(help_text="An ISO 4217 code. By default, the family's.")
     minutes = fields.Integer(most=limits.MINUTES, **OPTIONAL)
     category = EntryCategorySerializer(read_only=True, allow_null=True)
-    category_id = CategoryId(write_only=True)
+    category_id = fields.Uuid(**WRITTEN, allow_null=True)
+    category_name = fields.Text(**WRITTEN, allow_null=True, help_text="The same, by name or alias.")
+    create_category = fields.Boolean(**WRITTEN, help_text="Make the `category_name` if it is new.")
     tags = EntryTagSerializer(many=True, read_only=True, source="tag_rows")
-    tag_ids = fields.ListOf(
-        fields.Id(), most=limits.TAGS_ON_ENTRY, **WRITTEN, help_text="Replaces the entry's tags."
-    )
-    tag_names = fields.ListOf(
-        fields.Text(),
-        most=limits.TAGS_ON_ENTRY,
-        **WRITTEN,
-        help_text="The same, by name or alias.",
-        example=["Groceries"],
-    )
+    tag_ids = tag_list(fields.Id(), "Replaces the entry's tags.")
+    tag_names = tag_list(fields.Text(), "The same, by name or alias.", example=["Groceries"])
+    add_tag_ids = tag_list(fields.Id(), "Adds to the entry's tags.")
+    add_tag_names = tag_list(fields.Text(), "The same, by name or alias.")
+    remove_tag_ids = tag_list(fields.Id(), "Takes these tags off.")
+    remove_tag_names = tag_list(fields.Text(), "The same, by name or alias.")
     create_tags = fields.Boolean(
-        **WRITTEN, help_text="Make the `tag_names` that are new.", example=True
+        **WRITTEN, help_text="Make the `tag_names` and `add_tag_names` that are new.", example=True
     )
     external_id = fields.Text(**OPTIONAL, help_text="Unique, so that a create can be retried.")
+    on_existing = OnExisting()
     source_url = fields.NullableText(schema={"maxLength": limits.SOURCE_URL_LENGTH})
     user_id = fields.Id(**OPTIONAL, help_text="A member. By default, the key's.")
     metadata = Metadata(**OPTIONAL, help_text="Up to 4 KiB, which is stored and given back.")
@@ -98,30 +114,25 @@ class EntrySerializer(PointsAtCategories):
     def to_representation(self, entry: Entry) -> dict[str, Any]:
         return show_entry()(entry)
 
-    def new_row(self) -> Entry:
-        return Entry(family_id=self.family_id, user_id=self.context["caller"].user_id)
+    def slips(self, data: Values) -> Iterator[tuple[str, str]]:
+        return entry_slips(data, self.fields.keys())
 
-    def update(self, instance: Entry, validated_data: dict[str, Any]) -> Entry:
-        resolve_tag_names(self.family_id, [("", validated_data)])
-        return super().update(instance, validated_data)
-
-    def create_many(self, sent: list[dict[str, Any]]) -> list[Entry]:
-        """Leaves out each entry whose `external_id` is stored already, or came earlier here."""
-        seen = set(Entry.by_external_id(self.family_id, {v.get("external_id") for v in sent}))
-        new = {}
-        for place, values in enumerate(sent):
-            if not (external_id := values.get("external_id")) or external_id not in seen:
-                seen.add(external_id)
-                new[place] = values
-        resolve_tag_names(self.family_id, [(f"entries[{i}].", v) for i, v in new.items()])
-        with renaming(self.model_names()):
-            rows = self.build(list(new.values()))
-            return Entry.objects.create_many(rows, label="entries", places=list(new))
+    def to_internal_value(self, data: Any) -> Values:
+        """The nearest `on_existing` holds: the entry's own, or one beside it, or the request's."""
+        if not isinstance(data, dict):
+            return super().to_internal_value(data)
+        inner = data["entry"] if isinstance(data.get("entry"), dict) else data
+        for around in (data, self.root.initial_data):
+            if "on_existing" in around:
+                inner.setdefault("on_existing", around["on_existing"])
+        # An update may leave the date out. If the entry is new, its model asks for one.
+        self.fields["date"].required = inner.get("on_existing") != UPDATE
+        return super().to_internal_value(data)
 
 
 @cache
 def undeclared_fields() -> dict[str, fields.Parsed]:
-    declared = PointsAtCategories.get_fields(EntrySerializer())
+    declared = RowSerializer.get_fields(EntrySerializer())
     taken = {"family_id", *(field.source or name for name, field in declared.items())}
     columns = [c for c in Entry._meta.fields if c.editable and c.attname not in taken]
     return {column.attname: fields.for_column(column) for column in columns}
@@ -133,10 +144,13 @@ def show_entry() -> Callable[[Entry], dict[str, Any]]:
 
 
 class EntryBulkSerializer(StrictSerializer):
+    on_existing = OnExisting()
     entries = EntrySerializer(many=True)
 
 
 class EntryBulkResultSerializer(StrictSerializer):
     created = fields.Integer()
-    skipped = fields.Integer(help_text="Entries whose `external_id` was known.")
+    updated = fields.Integer()
+    skipped = fields.Integer(help_text="Those whose `external_id` was known, and changed nothing.")
+    ids = fields.ListOf(fields.Id(), help_text="Of every item's entry, in the order sent.")
     entries = EntrySerializer(many=True, help_text="Those that were created.")

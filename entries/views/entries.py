@@ -8,6 +8,7 @@ from accounts.base.models.lookups import rows_among
 from accounts.base.views import FamilyViewSet
 from accounts.permissions import needs
 from accounts.writes import family_write
+from core.errors import renaming
 from core.parsing import parse_id
 from entries.filters import EntryFilter
 from entries.models import Entry
@@ -24,9 +25,21 @@ from entries.serializers.entries import (
     EntryBulkResultSerializer,
     EntryBulkSerializer,
     EntrySerializer,
+    show_entry,
+)
+from entries.serializers.splits import (
+    EntrySplitResultSerializer,
+    EntrySplitSerializer,
+    parts_to_make,
 )
 from entries.services.bulk import Outcome, update_entries
+from entries.services.naming import Values
+from entries.services.pushing import edit_entry, push_entries
 from entries.services.removal import delete_entries
+from entries.services.splits import join_entry, split_entry
+
+# A request's name for each of the model's fields that has another, for errors.
+SENT_NAMES = {field.name: field.attname for field in Entry._meta.fields if field.is_relation}
 
 
 class EntryViewSet(FamilyViewSet):
@@ -34,36 +47,64 @@ class EntryViewSet(FamilyViewSet):
     serializer_class = EntrySerializer
     filterset_class = EntryFilter
     pagination_class = CursorPages
-    undoable_actions = ("destroy", "bulk_update", "bulk_delete")
+    undoable_actions = ("destroy", "bulk_update", "bulk_delete", "split", "join")
 
     def takes_turn(self) -> bool:
-        """A create reads its request before it makes others wait."""
-        return self.action != "create"
+        """These read their request before they make others wait, and their answer afterwards."""
+        return self.action not in ("create", "bulk", "update", "partial_update")
+
+    def find_object(self, value: str) -> Entry:
+        """With a prepared query, as an edit does this inside the family's turn."""
+        for entry in rows_among(Entry, self.caller.family_id, "id", [parse_id(value)]):
+            return entry
+        raise Entry.DoesNotExist
+
+    def represent(self, entry: Entry) -> Values:
+        Entry.load_categories([entry])
+        return show_entry()(entry)
 
     @extend_schema(responses={201: EntrySerializer, 200: EntrySerializer})
     def create(self, request: Request) -> Response:
         """A create that repeats an `external_id` answers 200 with the entry that has it."""
-        serializer = self.get_serializer(data=request.data)
-        serializer.is_valid(raise_exception=True)
-        external_id = serializer.validated_data.get("external_id")
-        with family_write(family_id := self.caller.family_id):
-            if external_id and (
-                known := rows_among(Entry, family_id, "external_id", [external_id])
-            ):
+        values, family_id = EntrySerializer.read(request.data), self.caller.family_id
+        with family_write(family_id), renaming(SENT_NAMES):
+            (pushed,) = push_entries(family_id, [values])
+            if not pushed.created:
                 require("entries:view")
-                return self.respond(known[0])
-            return self.respond(serializer.save(), 201)
+        return self.respond(pushed.entry, 201 if pushed.created else 200)
 
-    def find_object(self, value: str) -> Entry:
-        """With prepared queries, as an edit does this inside the family's turn."""
-        found = rows_among(Entry, self.caller.family_id, "id", [parse_id(value)])
-        if not found:
-            raise Entry.DoesNotExist
-        Entry.load_categories(found)
-        return found[0]
+    def update(self, request: Request, id: str) -> Response:
+        serializer = EntrySerializer(data=request.data, partial=True)
+        serializer.is_valid()
+        with family_write(self.caller.family_id), renaming(SENT_NAMES):
+            # A 404 or a 412 goes before a 422.
+            entry = self.get_object()
+            serializer.is_valid(raise_exception=True)
+            edit_entry(entry, serializer.validated_data)
+        return self.respond(entry)
 
     @extend_schema(
-        summary="Create many entries, or none",
+        summary="Split an entry into parts",
+        request=EntrySplitSerializer,
+        responses=EntrySplitResultSerializer,
+    )
+    @action(detail=True, methods=["post"])
+    @needs("entries:view", "entries:add", "entries:change")
+    def split(self, request: Request, id: str) -> Response:
+        entry, sent = self.get_object(), EntrySplitSerializer.read(request.data)
+        with renaming(SENT_NAMES):
+            parts = split_entry(entry, parts_to_make(entry.family_id, sent["parts"]))
+        return Response(EntrySplitResultSerializer({"entries": parts}).data)
+
+    @extend_schema(summary="Join the parts of a split", request=None, responses=EntrySerializer)
+    @action(detail=True, methods=["post"])
+    @needs("entries:view", "entries:change", "entries:delete")
+    def join(self, request: Request, id: str) -> Response:
+        """Takes any part. The first gets the sums, and keeps its category, tags and notes."""
+        return self.respond(join_entry(self.get_object()))
+
+    @extend_schema(
+        summary="Create or update many entries, or none",
         request=EntryBulkSerializer,
         responses={201: EntryBulkResultSerializer},
     )
@@ -71,12 +112,21 @@ class EntryViewSet(FamilyViewSet):
     @needs("entries:add")
     def bulk(self, request: Request) -> Response:
         sent = EntryBulkSerializer.read(request.data)["entries"]
-        created = EntrySerializer(context=self.get_serializer_context()).create_many(sent)
-        result = {"created": len(created), "skipped": len(sent) - len(created), "entries": created}
+        with renaming(SENT_NAMES):
+            pushed = push_entries(self.caller.family_id, sent, label="entries")
+        created = [item.entry for item in pushed if item.created]
+        updated = sum(item.updated for item in pushed)
+        result = {
+            "created": len(created),
+            "updated": updated,
+            "skipped": len(pushed) - len(created) - updated,
+            "ids": [item.entry.pk for item in pushed],
+            "entries": created,
+        }
         return Response(EntryBulkResultSerializer(result).data, 201)
 
     @extend_schema(
-        summary="Change the tags, category or account of many entries",
+        summary="Change many entries in the same way",
         request=EntryBulkUpdateSerializer,
         responses=OutcomeSerializer,
     )

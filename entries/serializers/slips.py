@@ -1,0 +1,39 @@
+"""Names that programs send for an entry's fields by mistake, and that must not be passed over."""
+
+from collections.abc import Collection, Iterator, Mapping
+
+MEANT = {
+    **dict.fromkeys(("hours", "duration", "seconds", "mins"), "minutes"),
+    **dict.fromkeys(("start_date", "spent_date", "day"), "date"),
+    **dict.fromkeys(("amount_cents", "price", "value"), "amount"),
+    **dict.fromkeys(("note", "memo"), "notes"),
+    **dict.fromkeys(("tag", "tag_name"), "tag_names"),
+    "add_tags": "add_tag_names",
+    "tag_id": "tag_ids",
+    "remove_tags": "remove_tag_names",
+    "categories": "category_name",
+    "payee": "merchant",
+    "currency_code": "currency",
+    "invoiced": "invoiced_at",
+    "approved": "approved_at",
+    "upsert": "on_existing",
+}
+# The keys of a tag or a category in an entry's answer.
+SHOWN_KEYS = {"id", "name", "color"}
+SET_THROUGH = {"tags": ("tag_names", "tag_ids"), "category": ("category_name", "category_id")}
+
+
+def entry_slips(data: Mapping[str, object], fields: Collection[str]) -> Iterator[tuple[str, str]]:
+    """Each slip in the data, with its message. One that stands beside the right field is none."""
+    for name in data.keys() & MEANT:
+        if MEANT[name] in fields and MEANT[name] not in data:
+            yield name, f"is not a field (did you mean {MEANT[name]}?)"
+    for name in data.keys() & SET_THROUGH:
+        if not (is_as_shown(data[name]) or data.keys() & SET_THROUGH[name]):
+            yield name, f"can't be set directly: send {' or '.join(SET_THROUGH[name])}"
+
+
+def is_as_shown(value: object) -> bool:
+    """Whether this is an entry's tags or category, sent back as an answer had them."""
+    items = value if isinstance(value, list) else [value]
+    return not value or all(isinstance(item, dict) and item.keys() == SHOWN_KEYS for item in items)
