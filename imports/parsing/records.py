@@ -59,6 +59,10 @@ class Record(NamedTuple):
     cells: Sequence[str] = ()
     # The day that release 1.0.0 gave the row, in ISO form, if it read another column.
     old_date: str = ""
+    # The account that release 1.1.0 gave the row, if that was another.
+    old_account: str | None = None
+    # OFX's ACCTTYPE, which tells two accounts of one number apart.
+    account_type: str = ""
     # Its line, or its number among the transactions of a format whose lines mean nothing.
     line: int = 0
 
@@ -117,6 +121,8 @@ class Source:
     left_out: int = 0
     # None if the file has no balances. A reader that sets False also warns, and says where.
     balances_agree: bool | None = None
+    # Rows that replace or cancel an earlier transaction, each with that one's `transaction_id`.
+    corrections: list[Record] = field(default_factory=list)
     # The accounts that a structured statement names.
     accounts: list[str] = field(default_factory=list)
     # The options that a structured statement's own values settled, such as its `date_order`.

@@ -2,6 +2,7 @@
 
 import sys
 import zipfile
+from collections import Counter
 from collections.abc import Iterator
 from contextlib import contextmanager
 from io import BufferedReader, FileIO
@@ -20,14 +21,15 @@ class Archive:
     def __init__(self, file: zipfile.ZipFile) -> None:
         self.file = file
         self.parts = {part_key(part.filename): part for part in file.infolist()}
-        self.unpacked = 0
+        self.unpacked: Counter[str] = Counter()
         if sum(part.file_size for part in file.infolist()) > limits.IMPORT_BYTES:
             raise unpacks_too_far()
 
     def __contains__(self, name: str) -> bool:
         return part_key(name) in self.parts
 
-    def read(self, name: str) -> Iterator[bytes]:
+    def read(self, name: str, purpose: str = "") -> Iterator[bytes]:
+        """Each `purpose` may unpack as much as an import may have."""
         part = self.parts[part_key(name)]
         # zipfile unpacks the other methods in one piece, however large that is.
         if part.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED):
@@ -38,8 +40,8 @@ class Archive:
         part.file_size = sys.maxsize
         with self.file.open(part) as file:
             while chunk := file.read(CHUNK):
-                self.unpacked += len(chunk)
-                if self.unpacked > limits.IMPORT_BYTES:
+                self.unpacked[purpose] += len(chunk)
+                if self.unpacked[purpose] > limits.IMPORT_BYTES:
                     raise unpacks_too_far()
                 yield chunk
 

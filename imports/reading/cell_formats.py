@@ -18,8 +18,8 @@ FIRST_DAY = 61
 DAY_SECONDS = 86_400
 
 LITERALS = re.compile(r'"[^"]*"|[\\_*].|\[(?!(?:h+|m+|s+)\])[^\[\]]*\]')
-DATE_CODES = re.compile(r"[^#]*[dmyhs][^#]*")
-FIGURES = re.compile(r"(?<![s.,0])0|0[.,]0|general|standard")
+DATE_CODES = re.compile(r"[^#dmyhs]*+[dmyhs][^#]*+")
+NUMBER_CODES = re.compile(r"(?<![s.,0])0|0[.,]0|general|standard")
 
 
 class Shown(Enum):
@@ -36,7 +36,7 @@ BUILT_IN = dict.fromkeys(
 
 def shown_by(code: str) -> Shown:
     code = LITERALS.sub("", code[:FORMAT_LENGTH].lower()).partition(";")[0]
-    if FIGURES.search(code) or not DATE_CODES.fullmatch(code):
+    if NUMBER_CODES.search(code) or not DATE_CODES.fullmatch(code):
         return Shown.NUMBER
     return Shown.DURATION if "[" in code else Shown.DATE
 

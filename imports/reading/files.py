@@ -5,6 +5,7 @@ from core import limits
 from imports.problems import UnreadableFile
 
 TOO_LARGE = f"is larger than the limit of {limits.IMPORT_BYTES // limits.MIB} MiB"
+CUT_OFF = "The file ends in the middle of a statement. Its last rows may be missing or cut short."
 
 
 def copy_file(file: IO[bytes], path: Path) -> None:

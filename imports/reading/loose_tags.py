@@ -9,10 +9,13 @@ from imports.reading.budgets import Budget, past_limit
 
 # Room for a logo that is written into the page.
 PIECE_LENGTH = 2 * MIB
+# An attribute's value may hold < and >. A quotation mark that is never closed quotes nothing.
+QUOTED = "|".join(rf"=\s*+{mark}[^{mark}]{{0,2000}}+(?:{mark}(?![^\s/>])|\Z)" for mark in "\"'")
 # What is still open at the end of a chunk matches up to there, and waits for the next.
 MARKUP = re.compile(
-    r"""
-      <(?P<name>/?[a-z][\w.:-]{0,40}+)(?<!<script)(?<!<style)(?P<attributes>(?:[\s/][^<>]*+)?)>
+    rf"""
+      <(?P<name>/?[a-z][\w.:-]{{0,40}}+)(?<!<script)(?<!<style)
+        (?P<attributes>(?:[\s/](?:[^<>=]++|{QUOTED}|=)*+)?)(?P<closed>>)?
     | <!\[CDATA\[(?P<literal>.*?)(?:\]\]>|\Z)
     | <!--.*?(?:-->|\Z)
     | <(?P<code>script|style)\b.*?(?:</(?P=code)\s*>|\Z)
@@ -37,6 +40,8 @@ def read_tags(chunks: Iterable[str], budget: Budget) -> Iterator[Tag]:
             start, end = found.span()
             if chunk and end == len(rest):
                 break
+            if found["name"] and not found["closed"]:
+                continue
             if start > done:
                 text += plain_text(rest[done:start])
             done = end

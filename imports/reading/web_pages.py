@@ -8,7 +8,9 @@ from pathlib import Path
 from imports.options import Options
 from imports.problems import UnreadableFile, Warnings
 from imports.reading.budgets import Budget, past_limit
+from imports.reading.files import CUT_OFF
 from imports.reading.loose_tags import Tag, read_tags
+from imports.reading.merged_cells import MergedCells
 from imports.reading.sheets import Sheet, make_row, row_too_long, sheet_tables
 from imports.reading.tables import MOST_COLUMNS, ROW_LENGTH, Table
 from imports.reading.text_files import TextFile
@@ -16,6 +18,7 @@ from imports.reading.text_files import TextFile
 DEPTH = 32
 SPAN = re.compile(r"""\b(col|row)span\s*=\s*["']?([0-9]{1,6})""", re.IGNORECASE)
 BREAKS = {"BR", "P", "/P", "DIV", "/DIV", "LI"}
+TABLE_ENDS = {"/TABLE", "/BODY", "/HTML"}
 
 
 @contextmanager
@@ -23,17 +26,19 @@ def open_web_page(path: Path, options: Options, warnings: Warnings) -> Iterator[
     """All its tables make one sheet, as in Excel: a header is often in a table of its own."""
     budget = Budget()
     tags = read_tags(TextFile(path, options, warnings).chunks(), budget)
-    sheet = Sheet("Page", enumerate(read_rows(tags, budget), 1))
+    sheet = Sheet("Page", enumerate(read_rows(tags, budget, warnings), 1))
     with sheet_tables([sheet], options, budget) as tables:
         if not tables[0].lines:
             raise UnreadableFile("is a web page with no table; save it as CSV or .xlsx")
         yield tables
 
 
-def read_rows(tags: Iterable[Tag], budget: Budget) -> Iterator[list[str]]:
+def read_rows(tags: Iterable[Tag], budget: Budget, warnings: Warnings) -> Iterator[list[str]]:
     # The first takes the rows that are outside any table.
     tables = [OpenTable(budget)]
+    is_in_table = False
     for name, attributes, text in tags:
+        is_in_table = name in ("TD", "TH") or (is_in_table and name not in TABLE_ENDS)
         if name in ("TD", "TH"):
             tables[-1].start_cell(attributes)
         elif name in ("/TD", "/TH"):
@@ -50,6 +55,8 @@ def read_rows(tags: Iterable[Tag], budget: Budget) -> Iterator[list[str]]:
             text = " " + text
         if text:
             tables[-1].add_text(text)
+    if is_in_table:
+        warnings.add(CUT_OFF)
     while tables:
         yield from finish_row(tables)
         tables.pop()
@@ -77,6 +84,7 @@ class OpenTable:
         self.length = self.row = self.column = self.next_column = 0
         # From a column to the last row that a cell above reaches down to.
         self.covered: dict[int, int] = {}
+        self.merged = MergedCells(budget)
 
     def start_cell(self, attributes: str) -> None:
         self.end_cell()
@@ -86,7 +94,9 @@ class OpenTable:
         spans = {way.lower(): int(size) for way, size in SPAN.findall(attributes)}
         end = min(self.column + (spans.get("col") or 1), MOST_COLUMNS)
         if spans.get("row", 1) > 1:
-            self.covered |= dict.fromkeys(range(self.column, end), self.row + spans["row"] - 1)
+            last_row = self.row + spans["row"] - 1
+            self.covered |= dict.fromkeys(range(self.column, end), last_row)
+            self.merged.add(self.row, last_row, self.column)
         self.budget.spend(1 + (end - self.next_column) // 8)
         self.next_column = end
         self.texts = []
@@ -107,7 +117,7 @@ class OpenTable:
         if not self.next_column:
             return []
         self.end_cell()
-        cells = make_row(self.values)
+        cells = self.merged.fill(self.row, make_row(self.values))
         self.values, self.length, self.next_column = [], 0, 0
         self.row += 1
         return cells

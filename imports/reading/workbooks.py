@@ -15,18 +15,20 @@ from imports.problems import UnreadableFile, Warnings
 from imports.reading.archives import Archive, open_archive
 from imports.reading.budgets import Budget, past_limit
 from imports.reading.cell_formats import EPOCH_1904, CellFormats, iso_text
+from imports.reading.merged_cells import MergedCells
 from imports.reading.shared_strings import SharedStrings
 from imports.reading.sheets import Sheet, make_row, refusing_damage, sheet_tables
 from imports.reading.tables import MOST_COLUMNS, OpenTables, Row, Table
 from imports.reading.xml_elements import attribute, read_elements
 from imports.values.numbers import StoredNumber
 
-WORKBOOK = "xl/workbook.xml"
-RELATIONSHIPS = "xl/_rels/workbook.xml.rels"
+USUAL_WORKBOOK = "xl/workbook.xml"
 MOST_RELATIONSHIPS = 10_000
 NAME_LENGTH = 255
 # A formatted column can leave a million of these below a sheet's last value.
 EMPTY_ROWS = re.compile(rb'<row r="[^<>]*+>(?:(?<=/>)|(?:<c [^<>]*+(?<=/)>)*+</row>)')
+MERGE = re.compile(rb"""mergeCell ref=["']([A-Z]{1,3})([0-9]{1,7}):[A-Z]{1,3}([0-9]{1,7})["']""")
+ESCAPE = re.compile(r"_x([0-9A-Fa-f]{4})_")
 
 
 def open_xlsx(path: Path, options: Options, warnings: Warnings) -> OpenTables:
@@ -43,18 +45,24 @@ def read_tables(path: Path, options: Options) -> Iterator[list[Table]]:
 
 class Workbook:
     def __init__(self, archive: Archive, scratch: IO[bytes]) -> None:
-        if not any(name.startswith("xl/") for name in archive.parts):
-            raise UnreadableFile(
-                "is a ZIP archive but no .xlsx workbook; unpack it, or save it as CSV"
-            )
-        if "xl/workbook.bin" in archive:
-            raise UnreadableFile("is an .xlsb workbook; save it as CSV or .xlsx")
         self.archive = archive
         self.budget = Budget()
+        main = (part for _, kind, part in self.relationships("") if kind == "officeDocument")
+        self.part = next(main, USUAL_WORKBOOK)
+        if "xl/workbook.bin" in archive:
+            raise UnreadableFile("is an .xlsb workbook; save it as CSV or .xlsx")
         self.formats = CellFormats()
         self.worksheets: dict[str, str] = {}
         self.parts = {"styles": "xl/styles.xml", "sharedStrings": "xl/sharedStrings.xml"}
-        self.read_relationships()
+        for name, kind, part in self.relationships(self.part):
+            if kind == "worksheet":
+                self.worksheets[name] = part
+            elif kind in self.parts:
+                self.parts[kind] = part
+        if not self.worksheets:
+            raise UnreadableFile(
+                "is a ZIP archive but no .xlsx workbook; unpack it, or save it as CSV"
+            )
         self.read_styles()
         items = self.elements(self.parts["sharedStrings"], "sst/si")
         self.strings = SharedStrings(map(string_text, items), scratch)
@@ -63,16 +71,17 @@ class Workbook:
         chunks = (EMPTY_ROWS.sub(b"", chunk) for chunk in self.archive.read(part))
         return (found.element for found in read_elements(chunks, paths, self.budget))
 
-    def read_relationships(self) -> None:
-        for count, link in enumerate(self.elements(RELATIONSHIPS, "Relationships/Relationship")):
+    def relationships(self, part: str) -> Iterator[tuple[str, str, str]]:
+        """The id, kind and name of each part that this one refers to. "" is the whole archive."""
+        folder, name = posixpath.split(part)
+        listing = posixpath.join(folder, "_rels", f"{name}.rels")
+        if listing not in self.archive:
+            return
+        for count, link in enumerate(self.elements(listing, "Relationships/Relationship")):
             if count >= MOST_RELATIONSHIPS:
                 raise past_limit("has more than", MOST_RELATIONSHIPS, "sheets and other parts")
-            kind = link.get("Type", "").rpartition("/")[2]
-            part = posixpath.normpath(posixpath.join("xl", link.get("Target", "")[:NAME_LENGTH]))
-            if kind == "worksheet":
-                self.worksheets[link.get("Id", "")[:NAME_LENGTH]] = part
-            elif kind in self.parts:
-                self.parts[kind] = part
+            key, kind, target = (link.get(at, "")[:NAME_LENGTH] for at in ("Id", "Type", "Target"))
+            yield key, kind.rpartition("/")[2], posixpath.normpath(posixpath.join(folder, target))
 
     def read_styles(self) -> None:
         if self.parts["styles"] not in self.archive:
@@ -85,7 +94,7 @@ class Workbook:
                 self.formats.add_format(number, each.get("formatCode", ""))
 
     def sheets(self) -> Iterator[Sheet]:
-        for each in self.elements(WORKBOOK, "workbook/workbookPr", "sheets/sheet"):
+        for each in self.elements(self.part, "workbook/workbookPr", "sheets/sheet"):
             if each.get("date1904") in ("1", "true"):
                 self.formats.epoch = EPOCH_1904
             elif (part := self.worksheets.get(attribute(each, "id"), "")) in self.archive:
@@ -93,10 +102,19 @@ class Workbook:
                 yield Sheet(each.get("name", ""), self.rows(part), visible)
 
     def rows(self, part: str) -> Iterator[Row]:
-        line = 0
+        line, merged = 0, self.merged_cells(part)
         for row in self.elements(part, "sheetData/row"):
             line = max(line + 1, int(float(row.get("r") or 0)))
-            yield line, make_row(self.values(row)) if len(row) else []
+            yield line, merged.fill(line, make_row(self.values(row))) if len(row) else []
+
+    def merged_cells(self, part: str) -> MergedCells:
+        """A sheet lists them below its rows, so they take a quick pass of their own."""
+        merged, before = MergedCells(self.budget), b""
+        for chunk in self.archive.read(part, "merges"):
+            for letters, top, bottom in MERGE.findall(before + chunk):
+                merged.add(int(top), int(bottom), column_number(letters.decode()))
+            before = chunk[-50:]
+        return merged
 
     def values(self, row: Element) -> Iterator[tuple[int, str]]:
         column = -1
@@ -141,7 +159,11 @@ def string_text(item: Element) -> str:
 
 
 def unescape(text: str) -> str:
-    return text.replace("_x000D_", "\r").replace("_x005F_", "_") if "_x" in text else text
+    """`_xHHHH_` is a unit of UTF-16, so two of them may make one character."""
+    if "_x" not in text:
+        return text
+    units = ESCAPE.sub(lambda code: chr(int(code[1], 16)), text)
+    return units.encode("utf-16", "surrogatepass").decode("utf-16", "replace")
 
 
 @lru_cache(maxsize=1024)

@@ -21,6 +21,7 @@ from imports.reading.cell_formats import EPOCH_1904, CellFormats
 from imports.reading.code_pages import WESTERN
 from imports.reading.compound_files import SIGNATURE, CompoundFile
 from imports.reading.encodings import code_page_named
+from imports.reading.merged_cells import MergedCells
 from imports.reading.shared_strings import SharedStrings
 from imports.reading.sheets import SHEETS, Sheet, make_row, refusing_damage, sheet_tables
 from imports.reading.tables import MOST_COLUMNS, OpenTables, Row, Table
@@ -150,12 +151,18 @@ class Workbook:
             raise ValueError("No sheet begins here")
         # Cells may come in any order, so their places are collected first.
         places: defaultdict[int, array[int]] = defaultdict(lambda: array("I"))
+        merged = MergedCells(self.budget)
         for kind, at in read_records(self.stream, start, self.budget):
             if kind in CELLS:
                 places[self.stream[at + 4] | self.stream[at + 5] << 8].append(at)
+            elif kind == Kind.MERGED_CELLS:
+                [count] = (data := self.cursor(at)).unpack("<H")
+                for top, bottom, left in struct.iter_unpack("<3H2x", data.take(count * 8)):
+                    merged.add(top, bottom, left)
         for row in sorted(places):
             values = (value for at in places[row] for value in self.values(at))
-            yield row + 1, make_row(value for value in values if value[0] < MOST_COLUMNS)
+            cells = make_row(value for value in values if value[0] < MOST_COLUMNS)
+            yield row + 1, merged.fill(row, cells)
 
     def values(self, at: int) -> Iterator[tuple[int, str]]:
         data = self.cursor(at)

@@ -20,6 +20,7 @@ class Kind(IntEnum):
     PACKED_NUMBERS = 0x0BD
     RICH_TEXT = 0x0D6
     STYLE = 0x0E0
+    MERGED_CELLS = 0x0E5
     SHARED_STRINGS = 0x0FC
     SHARED_TEXT = 0x0FD
     NUMBER = 0x203

@@ -83,7 +83,8 @@ def signed_amount(element: Element, options: Options) -> Decimal | str:
 def transaction(entry: Element, account: str, currency: str, options: Options) -> Transaction:
     details = [*entry.iterfind("NtryDtls/TxDtls"), *entry.iterfind("TxDtls")]
     is_reversal = first(entry, "RvslInd").lower() in ("true", "1")
-    # A reversal keeps the parties of the payment that it reverses.
+    is_reversal |= entry.find(".//TxDtls/RtrInf") is not None
+    # A reversal or a return keeps the parties of the payment that it takes back.
     role = "Cdtr" if (first(entry, "CdtDbtInd").upper() == "DBIT") != is_reversal else "Dbtr"
     summary, identifier = first(entry, "AddtlNtryInf"), first(entry, "AcctSvcrRef")
     if len(details) == 1:

@@ -11,14 +11,15 @@ from dataclasses import dataclass
 from decimal import Decimal
 
 from imports.reading.budgets import past_limit
+from imports.reading.files import CUT_OFF
 from imports.statements.mt940_details import read_details
-from imports.statements.transactions import CUT_OFF, PENDING, Balances, Reading, Transaction
+from imports.statements.transactions import PENDING, Balances, Reading, Transaction
 from imports.values.dates import make_date
 
 FIELD = re.compile(
     r"(?:.*\{4:)? *:(13D?|2[01]|25P?|28[CD]?|34F|6[0-5][FMfm]?|86|9[09][CD]?|NS):(.*)"
 )
-END = re.compile(r"-(\}.*|XXX)?\s*|\{1:.*")
+END = re.compile(r"-(\}.*+|XXX)?\s*|\{1:.*")
 # The rest of a time of day, such as ":20:15", which a line break has put where a tag would be.
 REST_OF_TIME = re.compile(r":[0-5][0-9]:[0-5][0-9]\b")
 FIELD_LENGTH = 100_000
@@ -31,7 +32,7 @@ MOVEMENT = re.compile(
     r"\s*(?P<year>(?:20)?[0-9]{2})(?P<month>[0-9]{2})(?P<day>[0-9]{2})(?P<booked>[0-9]{4})? *"
     rf"(?P<mark>[RE]?[CD]) ?[A-Z]? *{AMOUNT}(?![0-9,.])(?: *[A-Z].{{3}})?"
     r"(?P<reference>.*?)(?://(?P<id>.*))?$",
-    re.IGNORECASE,
+    re.IGNORECASE | re.DOTALL,
 )
 # R reverses a credit or a debit, and E expects one.
 OUTGOING = ("D", "RC", "ED")
@@ -44,19 +45,21 @@ class Field:
     lines: list[str]
 
 
-def read_lines(reading: Reading) -> Iterator[tuple[int, str]]:
+def read_lines(reading: Reading) -> Iterator[str]:
     """Some German banks write a whole statement as one line, with @@ for each break."""
-    for number, line in enumerate(reading.file.lines(reading.budget), 1):
+    for line in reading.file.lines(reading.budget):
         if "@@:" in line:
             reading.budget.spend(line.count("@@"))
-            yield from ((number, part) for part in line.split("@@"))
-        elif line.strip():
-            yield number, line
+            yield from line.split("@@")
+        else:
+            yield line
 
 
 def read_fields(reading: Reading) -> Iterator[Field]:
     field, length = None, 0
-    for number, line in read_lines(reading):
+    for number, line in enumerate(read_lines(reading), 1):
+        if not line.strip():
+            continue
         start = FIELD.match(line)
         if field and field.tag == "86" and REST_OF_TIME.match(line):
             start = None if field.lines[-1][-1:].isdigit() else start

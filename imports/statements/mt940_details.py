@@ -6,7 +6,7 @@ from collections import defaultdict
 # A bank breaks a longer text here, even inside a word.
 LINE_LENGTH = 65
 # Germany and its neighbours: a code of three digits, then parts such as ?20 or ~32.
-NUMBERED = re.compile(r"\s*(?:[0-9A-Z]{3,4})?\s*([?~<>^]|(?<=^[0-9]{3})\+)[0-9]{2}")
+NUMBERED = re.compile(r"\s*+(?:[0-9A-Z]{3,4}\s*+)?([?~<>^]|(?<=^[0-9]{3})\+)[0-9]{2}")
 PART_LENGTH = 27
 KIND, NAMES, PURPOSES = (0,), (32, 33), (*range(20, 30), *range(60, 66))
 SEPA_KEY = re.compile(r"(EREF|KREF|MREF|CRED|DEBT|SVWZ|ABWA|ABWE|IBAN|BIC|COAM|OAMT|PURP)\+")

@@ -6,14 +6,18 @@ from decimal import Decimal
 from functools import cached_property
 
 from core.text import counted, excerpt
+from imports.options import Options
 from imports.problems import UnreadableFile
 from imports.reading.budgets import Budget
+from imports.reading.files import CUT_OFF
 from imports.reading.loose_tags import read_tags
-from imports.statements.transactions import CUT_OFF, PENDING, Reading, Transaction, trades_left_out
+from imports.statements.balance_rows import BalanceRows, is_named_balance
+from imports.statements.transactions import BALANCE, PENDING, Reading, Transaction, trades_left_out
 from imports.statements.values import read_amount, read_date
 
 Fields = dict[str, str]
 
+MOST_STATEMENTS = 1_000
 STATEMENTS = {"STMTRS", "CCSTMTRS", "INVSTMTRS", "LOANSTMTRS"}
 # The second is a pending one.
 TRANSACTIONS = {"STMTTRN", "STMTTRNP", "LOANSTMTTRN"}
@@ -34,43 +38,57 @@ LABELS = {
     *("PAYMENT", "PURCHASE", "WITHDRAWAL", "DEPOSIT", "TRANSFER", "OTHER", "N/A", "UNKNOWN"),
     *("POS PURCHASE", "POS DEBIT", "DEBIT CARD PURCHASE", "ACH DEBIT", "ACH CREDIT"),
 }
+ACCOUNT_TYPES = {
+    "CHECKING": "Checking",
+    "SAVINGS": "Savings",
+    "MONEYMRKT": "Money market",
+    "CREDITLINE": "Credit line",
+    "CD": "Deposit",
+}
+# A transaction of any other type is a booking, whatever its name.
+TYPES_OF_BALANCES = {"", "OTHER", "CREDIT", "DEBIT", "DEP"}
 
 
 def read_ofx(reading: Reading) -> Iterator[Transaction]:
-    document, signs = Document(reading, reading.budget), Signs(reading)
+    document, survey = Document(reading, reading.budget), Survey(reading)
     for fields in document.transactions():
-        amount = read_amount(fields.get("TRNAMT", ""), reading.options)
-        if isinstance(amount, Decimal):
-            amount = signs.signed(amount, fields)
-        if fields.get("CORRECTACTION") == "REPLACE":
-            reading.warnings.add(
-                f'"{excerpt(" ".join(texts(fields)))}" corrects an earlier transaction. '
-                "If that one was imported, delete it."
-            )
-        yield transaction(fields, amount)
+        found = transaction(fields, reading.options)
+        if isinstance(found.amount, Decimal):
+            found.amount = survey.signed(found.amount, type_of(fields))
+        if may_be_balance(found, fields):
+            if survey.balance_rows.has(fields["STMTRS"], found):
+                found.left_out = BALANCE
+            else:
+                found.doubt = "is named like a balance, but the amounts do not show it to be one"
+        yield found
     document.finish()
-    signs.warn()
+    survey.warn()
 
 
-def transaction(fields: Fields, amount: Decimal | str) -> Transaction:
-    kind = type_of(fields)
+def transaction(fields: Fields, options: Options) -> Transaction:
+    """XFER makes it no transfer: that says how the money was sent, and not to whom."""
     left_out = ""
-    if "STMTTRNP" in fields or kind == "HOLD":
+    if "STMTTRNP" in fields or type_of(fields) == "HOLD":
         left_out = PENDING
-    elif fields.get("CORRECTACTION") == "DELETE":
-        left_out = "it cancels an earlier transaction, which you should delete if it was imported"
+    elif fields.get("CORRECTACTION", "").upper() == "DELETE":
+        left_out = "it only cancels an earlier transaction"
     # Under ORIGCURRENCY, the amount has been converted already.
     own_currency = fields.get("CURSYM") if "ORIGCURRENCY" not in fields else ""
     return Transaction(
         date=read_date(fields.get("DTPOSTED") or fields.get("DTUSER", "")),
-        amount=amount,
+        amount=read_amount(fields.get("TRNAMT", ""), options),
         currency=own_currency or fields["CURDEF"],
         texts=texts(fields),
         account=fields["ACCTID"],
+        account_type=ACCOUNT_TYPES.get(fields["ACCTTYPE"].upper(), ""),
         id=fields.get("FITID", ""),
-        is_transfer=kind == "XFER",
+        corrects=fields.get("CORRECTFITID", ""),
         left_out=left_out,
     )
+
+
+def may_be_balance(found: Transaction, fields: Fields) -> bool:
+    return type_of(fields) in TYPES_OF_BALANCES and is_named_balance(found)
 
 
 def type_of(fields: Fields) -> str:
@@ -92,20 +110,23 @@ class Document:
     def __init__(self, reading: Reading, budget: Budget) -> None:
         self.warnings = reading.warnings
         self.tags = read_tags(reading.file.chunks(), budget)
-        self.statement: Fields = {"CURDEF": "", "ACCTID": ""}
+        self.statement: Fields = {"CURDEF": "", "ACCTID": "", "ACCTTYPE": ""}
         self.has_statement = self.is_in_list = False
         self.trades = 0
         self.message = ""
+        # The statements that have begun, and the closing balance of each by its number.
+        self.statements = 0
+        self.closing: dict[str, str] = {}
 
     def transactions(self) -> Iterator[Fields]:
-        """Each with its statement's currency and account."""
+        """Each with its statement's number, currency and account."""
         fields: Fields = {}
         for name, _, text in self.tags:
             if fields and name in ENDS_TRANSACTION:
                 yield fields
                 fields = {}
             if name in TRANSACTIONS:
-                fields = {name: "", **self.statement}
+                fields = {name: "", "STMTRS": str(self.statements), **self.statement}
                 self.has_statement = True
             elif not fields:
                 self.read_outer(name, text.strip())
@@ -117,6 +138,7 @@ class Document:
     def read_outer(self, name: str, text: str) -> None:
         if name in STATEMENTS:
             self.has_statement = True
+            self.statements += 1
         elif name[1:] in STATEMENTS:
             self.statement = dict.fromkeys(self.statement, "")
             self.is_in_list = False
@@ -126,6 +148,8 @@ class Document:
             self.is_in_list = True
         elif name in ENDS_TRANSACTION and name[1:] not in TRANSACTIONS:
             self.is_in_list = False
+        elif name == "BALAMT" and len(self.closing) < MOST_STATEMENTS:
+            self.closing.setdefault(str(self.statements), text[:40])
         elif name == "INVTRAN":
             self.trades += 1
         elif name == "MESSAGE":
@@ -141,8 +165,8 @@ class Document:
             self.warnings.add(trades_left_out(self.trades))
 
 
-class Signs:
-    """OFX signs its amounts, but some banks leave that to each transaction's type."""
+class Survey:
+    """What only the whole file shows. The few files that need it are read again for it."""
 
     def __init__(self, reading: Reading) -> None:
         self.reading = reading
@@ -150,8 +174,35 @@ class Signs:
         self.agreeing: Counter[bool] = Counter()
         self.turned = 0
 
-    def signed(self, amount: Decimal, fields: Fields) -> Decimal:
-        kind = type_of(fields)
+    def read_again(self) -> Iterator[Fields]:
+        budget = Budget()
+        self.document = Document(self.reading, budget)
+        for fields in self.document.transactions():
+            budget.earn(len(fields))
+            yield fields
+
+    @cached_property
+    def balance_rows(self) -> BalanceRows:
+        rows, options = BalanceRows(), self.reading.options
+        for fields in self.read_again():
+            found = transaction(fields, options)
+            rows.add(fields["STMTRS"], found, is_named=may_be_balance(found, fields))
+        for statement, text in self.document.closing.items():
+            rows.close(statement, read_amount(text, options))
+        return rows
+
+    @cached_property
+    def is_unsigned(self) -> bool:
+        """Whether no amount has a minus, although the types go both ways."""
+        has_incoming = False
+        for fields in self.read_again():
+            if "-" in fields.get("TRNAMT", ""):
+                return False
+            has_incoming |= type_of(fields) in INCOMING
+        return has_incoming
+
+    def signed(self, amount: Decimal, kind: str) -> Decimal:
+        """OFX signs its amounts, but some banks leave that to each transaction's type."""
         if amount > 0 and kind in OUTGOING and self.is_unsigned:
             self.turned += 1
             return -amount
@@ -159,24 +210,12 @@ class Signs:
             self.agreeing[(amount < 0) == (kind in OUTGOING)] += 1
         return amount
 
-    @cached_property
-    def is_unsigned(self) -> bool:
-        """No amount has a minus, although the types go both ways."""
-        has_incoming = False
-        budget = Budget()
-        for fields in Document(self.reading, budget).transactions():
-            budget.earn(len(fields))
-            if "-" in fields.get("TRNAMT", ""):
-                return False
-            has_incoming |= type_of(fields) in INCOMING
-        return has_incoming
-
     def warn(self) -> None:
         if self.turned:
             self.reading.warnings.add(
                 f"No amount has a sign, so {counted(self.turned, 'debit')} became money going out."
             )
-        elif self.agreeing[False] > self.agreeing[True] and not self.reading.options.negate:
+        elif self.agreeing[False] > self.agreeing[True] and self.reading.options.negate is None:
             self.reading.warnings.add(
                 "The amounts were read with their signs, which say the opposite of their types.",
                 option="negate",

@@ -3,29 +3,38 @@
 import datetime
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from decimal import Decimal
 from functools import cached_property
 
+from categories.models import CategoryKind
+from core import limits
+from core.names import name_key
 from core.text import counted
 from imports.parsing.surveys import DateSurvey, DecimalSurvey, ask_for_decimal
 from imports.reading.budgets import Budget, past_limit
-from imports.statements.transactions import Balances, Reading, Transaction, trades_left_out
+from imports.reading.files import CUT_OFF
+from imports.statements.balance_rows import is_named_balance
+from imports.statements.transactions import BALANCE, Balances, Reading, Transaction, trades_left_out
 from imports.values.dates import ANY_ORDER, date_readings
 from imports.values.numbers import read_number
 
-ACCOUNTS, INVESTMENTS, CARD = "account", "invst", "ccard"
+ACCOUNTS, CATEGORIES, CARD = "account", "cat", "ccard"
+INVESTMENTS = ("invst", "port", "mutual", "401(k)/403(b)")
 # Any other section is taken for an account's transactions: programs translate "Bank" and "Cash".
 LISTS = re.compile(
     r"cat|class|tag|memori[sz]ed|prices|security|invitem|template|budget|payee|vendor|customer"
     r"|employee|item|checks|memos|terms|payment|project|ship"
 )
 PARTS = 1_000
+MOST_PARTS = 50
 TEXT_LENGTH = 10_000
 # Quicken pads with spaces, and writes 1/ 2' 3 for a day in 2003.
 SHORT_YEAR = re.compile(r"(?<=\d)(?:' ?(\d\d?)|/ (\d))$")
 # "Category:Child/Class", or "[Account]/Class" for a transfer.
-TARGET = re.compile(r"(?:\[(?P<account>.*)\]|(?P<category>.*?))(?:(?<! )/(?! )(?P<classes>.*))?")
+TARGET = re.compile(
+    r"(?:\[(?P<account>.*)\]|(?P<category>.*?))(?:(?<! )/(?! )(?P<classes>.*))?", re.DOTALL
+)
 # Quicken's name for the category of a transaction that is split.
 SPLIT = "--split--"
 
@@ -39,10 +48,12 @@ class Item:
     fields: dict[str, str] = field(default_factory=dict)
     # A split's parts: S is the category, E the memo and $ the amount.
     parts: list[dict[str, str]] = field(default_factory=list)
+    # The file ends in it, with no end of line or without the ^ that the others have.
+    is_cut_off: bool = False
 
     @property
     def is_transaction(self) -> bool:
-        is_other = self.section in (ACCOUNTS, INVESTMENTS) or LISTS.match(self.section)
+        is_other = self.section in (ACCOUNTS, *INVESTMENTS) or LISTS.match(self.section)
         return not is_other and bool(self.fields.keys() & {"D", "T", "U"})
 
     @property
@@ -55,7 +66,7 @@ class Item:
         return self.fields.get("T") or self.fields.get("U", "")
 
     def add(self, code: str, text: str) -> None:
-        if code not in "SE$":
+        if code not in "SE$" or self.section == CATEGORIES:
             self.fields.setdefault(code, text)
             return
         if code == "S" or not self.parts or code in self.parts[-1]:
@@ -67,7 +78,7 @@ class Item:
 
 def read_items(reading: Reading, budget: Budget) -> Iterator[Item]:
     """A section's heading gives an item with no fields."""
-    section, item = "bank", None
+    section, item, line, has_ends = "bank", None, "", False
     for number, line in enumerate(reading.file.lines(budget), 1):
         if not (line := line.strip()):
             continue
@@ -77,6 +88,7 @@ def read_items(reading: Reading, budget: Budget) -> Iterator[Item]:
         if item and (code in "!^" or is_next):
             yield item
             item = None
+        has_ends |= code == "^"
         if code == "!":
             heading, _, kind = text.lower().partition(":")
             if heading.strip() in ("type", ACCOUNTS):
@@ -86,6 +98,7 @@ def read_items(reading: Reading, budget: Budget) -> Iterator[Item]:
             item = item or Item(section, number)
             item.add(code, text)
     if item:
+        item.is_cut_off = has_ends or bool(line)
         yield item
 
 
@@ -98,11 +111,18 @@ def read_qif(reading: Reading) -> Iterator[Transaction | Balances]:
 
 
 class Register:
+    """Reads the items in order, and keeps what the earlier ones said of the later ones."""
+
     def __init__(self, reading: Reading) -> None:
         self.reading = reading
-        self.account = ""
+        # Release 1.1.0 kept the first name, where an opening balance gives another.
+        self.account = self.first_name = ""
+        # Whether an !Account heading has named the account, and no transaction has come since.
+        self.is_just_named = False
         # The account's balances, as they are written.
         self.opening = self.closing = ""
+        # Those that the list of categories states, by `name_key`.
+        self.kinds: dict[str, str] = {}
         self.splits = self.trades = 0
         # How many more of a card's amounts are positive than negative.
         self.positive_lead = 0
@@ -111,59 +131,94 @@ class Register:
         listed = 0
         for item in read_items(self.reading, self.reading.budget):
             if item.section == ACCOUNTS:
-                yield self.balances()
                 # One account heads its transactions. Several are only a list.
                 listed = listed + 1 if item.fields else 0
                 fields = item.fields if listed == 1 else {}
-                self.account = fields.get("N", "")
-                self.opening, self.closing = "", fields.get("B", "")
-            elif item.section == INVESTMENTS:
+                yield self.start_account(fields.get("N", ""), closing=fields.get("B", ""))
+                self.first_name, self.is_just_named = self.account, bool(self.account)
+            elif item.section == CATEGORIES:
+                self.note_kind(item.fields)
+            elif item.section in INVESTMENTS:
                 self.trades += bool(item.fields)
-            elif item.is_transaction and not self.is_opening_balance(item):
-                yield self.transaction(item)
-        yield self.balances()
+            elif item.is_transaction:
+                yield from self.read_transaction(item)
+        yield self.start_account("")
         self.warn()
 
-    def balances(self) -> Balances:
-        if not (self.opening and self.closing):
-            return Balances()
-        return Balances(self.amount(self.opening), self.amount(self.closing))
+    def start_account(self, name: str, closing: str = "") -> Balances:
+        """Gives the balances of the account that ends here."""
+        ended = Balances()
+        if self.opening and self.closing:
+            ended = Balances(self.amount(self.opening), self.amount(self.closing))
+        self.account, self.opening, self.closing = name, "", closing
+        return ended
 
-    def is_opening_balance(self, item: Item) -> bool:
-        """Quicken writes it as a transfer from the account to itself, which names the account."""
-        account = target(item.fields.get("L", ""))["account"]
-        is_named = item.fields.get("P", "").lower() == "opening balance"
-        if not is_named and not (account and account == self.account):
-            return False
-        self.account, self.opening = self.account or account, item.amount
-        self.reading.warnings.add(f"Line {item.line} was left out: it is a balance.")
-        return True
+    def note_kind(self, fields: dict[str, str]) -> None:
+        if fields.keys() & {"E", "I"} and len(self.kinds) < limits.CATEGORIES_IN_FAMILY:
+            kind = CategoryKind.INCOME if "I" in fields else CategoryKind.EXPENSE
+            self.kinds[name_key(fields.get("N", "")[:1_000])] = kind.value
+
+    def read_transaction(self, item: Item) -> Iterator[Transaction | Balances]:
+        """Quicken writes an opening balance as a transfer from the account to itself."""
+        named = target(item.fields.get("L", ""))["account"]
+        is_opening = item.fields.get("P", "").lower() == "opening balance"
+        if is_opening and named not in ("", self.account) and not self.is_just_named:
+            yield self.start_account(named)
+            self.first_name = self.first_name or named
+        self.is_just_named = False
+        found = self.transaction(item)
+        if is_opening or (named and named == self.account):
+            found.left_out, self.opening = BALANCE, item.amount
+        elif is_named_balance(found) and not item.fields.get("L") and not item.parts:
+            found.left_out = BALANCE
+        elif item.section == CARD and isinstance(found.amount, Decimal):
+            self.positive_lead += int(found.amount.compare(0))
+        if item.is_cut_off:
+            self.reading.warnings.add(CUT_OFF)
+        yield found
 
     def transaction(self, item: Item) -> Transaction:
         fields = item.fields
-        amount = self.amount(item.amount)
-        if item.section == CARD and isinstance(amount, Decimal):
-            self.positive_lead += int(amount.compare(0))
         parts = [part for part in item.parts if part.get("S") or part.get("$")]
-        self.splits += len(parts) > 1
-        main = max(parts, key=self.size, default={}).get("S") or fields.get("L", "")
-        found = target(main)
         number = fields.get("N", "")
-        return Transaction(
+        row = Transaction(
             date=self.date(item.date) or fields.get("D", ""),
-            amount=amount,
-            texts=[
-                fields.get("P", ""),
-                fields.get("M", ""),
-                f"Transfer with {found['account']}" if found["account"] else "",
-                f"No. {number}" if number.isdigit() and number.strip("0") else "",
-                *(part_text(part) if len(parts) > 1 else part.get("E", "") for part in parts),
-            ],
+            amount=self.amount(item.amount),
+            texts=[fields.get("P", ""), fields.get("M", "")],
             account=self.account,
-            category=found["category"].split(":") if main.lower() != SPLIT else (),
-            tags=found["classes"].split(":"),
-            is_transfer=bool(found["account"]),
+            old_account=None if self.account == self.first_name else self.first_name,
             line=item.line,
+        )
+        cheque = f"No. {number}" if number.isdigit() and number.strip("0") else ""
+        main = max(parts, key=self.size, default={}).get("S") or fields.get("L", "")
+        listing = (part_text(part) if len(parts) > 1 else part.get("E", "") for part in parts)
+        # Its notes list the parts, as those of release 1.1.0 did, so that it is found as a repeat.
+        whole = self.filed(row, main, cheque, *listing)
+        if len(parts) > 1:
+            whole.parts = [
+                self.filed(
+                    replace(row, amount=self.amount(part.get("$", ""))),
+                    part.get("S", ""),
+                    cheque,
+                    part.get("E", ""),
+                )
+                for part in parts
+            ]
+            if not adds_up(whole):
+                whole.parts, self.splits = (), self.splits + 1
+        return whole
+
+    def filed(self, row: Transaction, text: str, *notes: str) -> Transaction:
+        """The row under the category or the account, and the classes, that an L or S line names."""
+        found = target(text)
+        account, category = found["account"], found["category"]
+        return replace(
+            row,
+            texts=[*row.texts, account and f"Transfer with {account}", *notes],
+            category=category.split(":") if text.lower() != SPLIT else (),
+            kind=self.kinds.get(name_key(category), ""),
+            tags=found["classes"].split(":"),
+            is_transfer=bool(account),
         )
 
     def size(self, part: dict[str, str]) -> Decimal:
@@ -210,16 +265,22 @@ class Register:
         if self.splits:
             warnings.add(
                 f"Kept {counted(self.splits, 'split transaction')} whole, under the category of "
-                "the largest part. The notes list the parts."
+                f"the largest part, as the parts do not add up or are more than {MOST_PARTS}. "
+                "The notes list them."
             )
         if self.trades:
             warnings.add(trades_left_out(self.trades))
-        if self.positive_lead > 0 and not self.reading.options.negate:
+        if self.positive_lead > 0 and self.reading.options.negate is None:
             warnings.add(
                 "Most of the card's amounts are positive, and were read as money coming in.",
                 option="negate",
                 when="If they are purchases",
             )
+
+
+def adds_up(split: Transaction) -> bool:
+    amounts = [part.amount for part in split.parts if isinstance(part.amount, Decimal)]
+    return len(amounts) == len(split.parts) <= MOST_PARTS and sum(amounts) == split.amount
 
 
 def target(text: str) -> dict[str, str]:

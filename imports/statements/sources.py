@@ -4,6 +4,7 @@ import datetime
 import re
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import AbstractContextManager, nullcontext
+from dataclasses import replace
 from decimal import Decimal
 from itertools import filterfalse
 from pathlib import Path
@@ -11,20 +12,20 @@ from pathlib import Path
 from django.core.exceptions import ValidationError
 
 from accounts.base.models import NamedModel
-from categories.models import Category
+from categories.models import Category, CategoryKind
 from core import limits
 from core.amounts import to_scaled, validate_amount
 from core.text import excerpt
 from imports.balances import BalanceCheck
 from imports.options import Options
-from imports.parsing.records import Record, Source
+from imports.parsing.records import OPENING_BALANCES, Record, Source
 from imports.parsing.text_cells import checked_name, tidy
 from imports.problems import BadRow, Warnings
-from imports.reading.budgets import Budget
+from imports.reading.budgets import Budget, past_limit
 from imports.reading.text_files import TextFile
-from imports.statements.transactions import Balances, Reading, Transaction
+from imports.statements.transactions import BALANCE, Balances, Reading, Transaction
 from imports.values.currencies import currencies_named
-from imports.values.labels import Label, is_uncategorized, read_label
+from imports.values.labels import is_uncategorized
 from tags.models import Tag
 
 Read = Callable[[Reading], Iterable[Transaction | Balances]]
@@ -33,6 +34,8 @@ Read = Callable[[Reading], Iterable[Transaction | Balances]]
 NO_ID = re.compile(r"0*|N/?A|NONE|NULL|NONREF|NOT ?PROVIDED", re.IGNORECASE)
 # About as many tags or lines as a transaction can have.
 VALUES_IN_TRANSACTION = 30
+MOST_CORRECTIONS = 10_000
+MOST_ACCOUNTS = 100
 
 
 def statement_reader(
@@ -72,7 +75,7 @@ class StatementParser:
             if isinstance(item, Balances):
                 self.end_statement(item)
             elif record := self.take(item):
-                self.budget.earn(VALUES_IN_TRANSACTION)
+                self.budget.earn(VALUES_IN_TRANSACTION + len(item.parts))
                 yield record
             else:
                 self.budget.spend(10)
@@ -91,20 +94,42 @@ class StatementParser:
 
     def take(self, transaction: Transaction) -> Record | None:
         self.count += 1
-        place = f"Line {transaction.line}" if transaction.line else f"Transaction {self.count}"
-        description, notes = description_and_notes(transaction.texts)
-        if (label := read_label(description)) in (Label.OPENING, Label.CLOSING, Label.BALANCE):
-            self.warnings.add(f"{place} was left out: it is {label.value}.")
-            return None
-        if reason := transaction.left_out:
-            self.warnings.add(f"{place} was left out: {reason}.")
-        else:
-            try:
-                return self.record(transaction, description, notes)
-            except BadValue as error:
-                self.refuse(f"{place}: {error}.")
+        place, line = (
+            ("Line", transaction.line) if transaction.line else ("Transaction", self.count)
+        )
+        is_wanted = not transaction.left_out or line in self.options.keep_lines
+        try:
+            if transaction.corrects:
+                self.add_correction(
+                    replace(transaction, id=transaction.corrects, amount=Decimal(0)), line
+                )
+            if is_wanted:
+                record = self.record(transaction, line)
+                self.count_in(transaction, record, f"{place} {line}")
+                return record
+            self.warnings.left_out(line, transaction.left_out, place)
+        except BadValue as error:
+            self.refuse(f"{place} {line}: {error}.")
         self.source.left_out += 1
         return None
+
+    def add_correction(self, transaction: Transaction, line: int) -> None:
+        if len(self.source.corrections) >= MOST_CORRECTIONS:
+            raise past_limit("has more than", MOST_CORRECTIONS, "corrections")
+        self.source.corrections.append(self.record(replace(transaction, texts=()), line))
+
+    def count_in(self, transaction: Transaction, record: Record, place: str) -> None:
+        """Notes what a row that will be stored says about its statement."""
+        if not transaction.left_out:
+            self.total += scaled_amount(transaction.amount)
+        if transaction.doubt:
+            sentence = f"{place} {transaction.doubt}."
+            self.warnings.add(
+                sentence, option="skip_lines", when="If it is one", value=str(record.line)
+            )
+        accounts = self.source.accounts
+        if record.account and record.account not in accounts and len(accounts) < MOST_ACCOUNTS:
+            accounts.append(record.account)
 
     def refuse(self, problem: str) -> None:
         if not self.options.skip_invalid:
@@ -112,26 +137,33 @@ class StatementParser:
             raise BadRow(f"{problem} Correct it, or set {option} to leave such rows out.")
         self.warnings.add(f"{problem} The row was left out.")
 
-    def record(self, transaction: Transaction, description: str, notes: str) -> Record:
+    def record(self, transaction: Transaction, line: int) -> Record:
         if not isinstance(transaction.date, datetime.date):
             raise BadValue("date", transaction.date, "is not a date")
         amount = scaled_amount(transaction.amount)
+        description, notes = description_and_notes(transaction.texts)
         identifier = transaction.id.strip()[: limits.EXTERNAL_ID_LENGTH]
-        record = Record(
+        category = names(filterfalse(is_uncategorized, transaction.category), Category)
+        kind = transaction.kind if category else ""
+        if transaction.left_out == BALANCE:
+            category, kind = (OPENING_BALANCES,), CategoryKind.TRANSFER.value
+        return Record(
             date=transaction.date,
             description=description,
             notes=notes,
             amount=-amount if self.options.negate else amount,
             currency=currency_code(transaction.currency.strip()),
-            category=names(filterfalse(is_uncategorized, transaction.category), Category) or None,
+            category=category or None,
+            kind=kind,
             tags=names(transaction.tags[: limits.TAGS_ON_ENTRY], Tag),
             account=transaction.account.strip()[: limits.ACCOUNT_NAME_LENGTH],
+            account_type=transaction.account_type,
+            old_account=transaction.old_account,
             transaction_id="" if NO_ID.fullmatch(identifier) else identifier,
             is_transfer=transaction.is_transfer,
-            line=transaction.line,
+            parts=[self.record(part, line) for part in transaction.parts] or (),
+            line=line,
         )
-        self.total += amount
-        return record
 
 
 def description_and_notes(texts: Iterable[str]) -> tuple[str, str]:

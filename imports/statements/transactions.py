@@ -31,15 +31,25 @@ class Transaction:
     # Money going out is negative.
     amount: Decimal | str
     currency: str = ""
-    # The most telling first: it becomes the description, and the others the notes.
+    # The first that is not empty becomes the description, and the others the notes.
     texts: Sequence[str] = ()
     account: str = ""
+    # The next four are as in a `Record`.
+    account_type: str = ""
+    old_account: str | None = None
+    kind: str = ""
+    is_transfer: bool = False
     id: str = ""
+    # The id of an earlier transaction that this one replaces or cancels.
+    corrects: str = ""
     category: Sequence[str] = ()
     tags: Sequence[str] = ()
-    is_transfer: bool = False
+    # Those of a split, whose amounts add up to its own.
+    parts: Sequence["Transaction"] = ()
     # Why it is no entry, such as `PENDING`.
     left_out: str = ""
+    # What to warn of if it is stored, in words that follow its place in the file.
+    doubt: str = ""
     # 0 in a format whose lines mean nothing.
     line: int = 0
 
@@ -54,7 +64,7 @@ class Balances(NamedTuple):
 
 
 PENDING = "it is still pending"
-CUT_OFF = "The file ends in the middle of a statement. Its last rows may be missing or cut short."
+BALANCE = "it is a balance"
 
 
 def trades_left_out(count: int) -> str:

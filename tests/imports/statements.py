@@ -30,6 +30,11 @@ QIF = text(
 )
 
 
+def qif_account(name):
+    opening = "D1/15'24", "T0", "POpening Balance", f"L[{name}]", "^"
+    return text("!Type:Bank", *opening, "D3/15'24", "T-5", f"PPaid by {name}", "^")
+
+
 def camt(*parts, kind="Stmt"):
     return (
         '<?xml version="1.0" encoding="UTF-8"?>\n'

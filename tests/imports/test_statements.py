@@ -16,6 +16,7 @@ from tests.imports.statements import (
     mt940,
     ofx,
     ofx_row,
+    qif_account,
 )
 
 FILES = {"ofx": OFX, "camt": CAMT, "mt940": MT940}
@@ -84,7 +85,64 @@ def test_a_pending_transaction_is_left_out(content):
     reading = read(content)
 
     assert reading.records == []
-    assert reading.warnings[0].endswith("was left out: it is still pending.")
+    assert "was left out: it is still pending. To keep it" in reading.warnings[0]
+
+
+def test_a_row_that_was_left_out_is_counted_and_can_be_kept(api):
+    content = ofx(ofx_row(), ofx_row(kind="HOLD", more="<NAME>Hotel"))
+
+    assert counts(api, content) == (1, 1)
+    assert counts(api, content, keep_lines="2") == (1, 1)
+    assert api.descriptions() == ["Ferry", "Hotel"]
+
+
+@pytest.mark.parametrize(
+    "content",
+    [
+        ofx(ofx_row(more="<FITID>1<NAME>Final balance", kind="PAYMENT")),
+        camt(camt_entry(payments=camt_payment(payee="Final balance"))),
+        mt940(":61:240314D8,40NMSCNONREF", ":86:Final balance", closing="C240331EUR91,60"),
+        text("!Type:Bank", "D3/14/2024", "T-8.40", "PFinal balance", "LKitchen", "^"),
+    ],
+    ids=["ofx", "camt", "mt940", "qif"],
+)
+def test_a_booking_may_be_named_like_a_balance(content):
+    reading = read(content)
+
+    assert (reading.each("description"), reading.warnings) == (["Final balance"], [])
+
+
+@pytest.mark.parametrize(
+    "rows",
+    [
+        [("1300.00", "<FITID>b<MEMO>Saldo anterior", "20240301")],
+        [
+            ("50.00", "<FITID>b<MEMO>Saldo anterior", "20240301"),
+            ("41.60", "<FITID>c<MEMO>Saldo do dia", "20240314"),
+        ],
+        [("0.00", "<FITID>b<MEMO>Saldo do dia", "20240314")],
+        [("7.00", "<MEMO>Saldo do dia", "20240314")],
+    ],
+    ids=["by the closing balance", "by each other", "of nothing", "with no id"],
+)
+def test_an_ofx_row_that_is_shown_to_be_a_balance_is_left_out(api, rows):
+    balances = (ofx_row(amount, more, "OTHER", date) for amount, more, date in rows)
+    content = ofx(ofx_row(more="<FITID>a<NAME>Ferry"), *balances)
+
+    assert counts(api, content) == (1, len(rows))
+
+
+def test_an_ofx_row_that_is_only_named_like_a_balance_is_kept_with_a_warning():
+    reading = read(ofx(ofx_row(more="<FITID>1<NAME>Saldo")))
+
+    assert reading.amounts == ["-8.40"]
+    assert reading.warnings[0].startswith("Transaction 1 is named like a balance")
+
+
+def test_ofx_s_xfer_is_no_transfer():
+    [record] = read(ofx(ofx_row(kind="XFER"))).records
+
+    assert (record.is_transfer, record.kind) == (False, "")
 
 
 def test_ofx_2_is_xml():
@@ -135,11 +193,78 @@ def test_qif_gives_its_account_categories_and_classes():
     )
 
 
-def test_a_qif_split_stays_whole_under_its_largest_part():
-    parts = "SFood", "EBread", "$-2.00", "SHouse", "$-8.00"
-    [record] = read(text("!Type:Bank", "D3/14/2024", "T-10.00", "PMart", *parts, "^")).records
+def qif_split(total):
+    parts = "SFood/Trip", "EBread", "$-2.00", "S[Savings]", "$-8.00"
+    return text("!Type:Bank", "D3/14/2024", f"T{total}", "PMart", "MWeek", *parts, "^")
 
-    assert (record.category, record.notes) == (("House",), "-2.00 Food Bread\n-8.00 House")
+
+def test_a_qif_split_gives_its_parts():
+    [record] = read(qif_split("-10.00")).records
+
+    assert [(p.amount, p.notes, p.category, p.tags, p.is_transfer) for p in record.parts] == [
+        (-20_000, "Week\nBread", ("Food",), ("Trip",), False),
+        (-80_000, "Week\nTransfer with Savings", None, (), True),
+    ]
+
+
+def test_a_qif_split_that_does_not_add_up_stays_whole():
+    reading = read(qif_split("-11.00"))
+    [record] = reading.records
+
+    assert (record.parts, record.amount) == ((), -110_000)
+    assert record.notes.endswith("-2.00 Food/Trip Bread\n-8.00 [Savings]")
+    assert "Kept 1 split transaction whole" in reading.warnings[0]
+
+
+def test_a_qif_list_of_categories_states_their_kinds():
+    content = text(
+        *(
+            "!Type:Cat",
+            "NPay",
+            "I",
+            "^",
+            "NCar:Fuel",
+            "DDiesel",
+            "E",
+            "^",
+            "NOdd",
+            "^",
+            "!Type:Bank",
+        ),
+        *(f"D3/14/2024\nT1.00\nL{name}\n^" for name in ("pay", "Car:Fuel/Trip", "Odd")),
+    )
+
+    assert read(content).each("kind") == ["income", "expense", ""]
+
+
+@pytest.mark.parametrize("section", ["Invst", "Port", "401(k)/403(b)"])
+def test_a_qif_portfolio_has_no_entries(section):
+    reading = read(text(f"!Type:{section}", "D3/15'24", "NBuy", "YAcme", "T1,000.00", "^"))
+
+    assert reading.records == []
+    assert "1 transaction in securities" in reading.warnings[0]
+
+
+def test_each_qif_opening_balance_names_its_account_unless_a_heading_has():
+    heading = text("!Account", "NPurse", "^")
+    content = qif_account("Giro") + qif_account("Visa") + heading + qif_account("Cash")
+
+    assert read(content).each("account") == ["Giro", "Visa", "Purse"]
+
+
+@pytest.mark.parametrize(
+    ("end", "is_cut_off"), [("T-12", True), ("T-12\n", True), ("T-12\n^", False)]
+)
+def test_a_qif_file_that_ends_inside_a_record_says_so(end, is_cut_off):
+    warnings = read(f"{QIF}D3/16'24\nPRent\n{end}").warnings
+
+    assert ["ends in the middle" in each for each in warnings] == [True] * is_cut_off
+
+
+def test_a_qif_file_may_have_no_marks_between_its_records():
+    reading = read(QIF.replace("^\n", ""))
+
+    assert (len(reading.records), reading.warnings) == (2, [])
 
 
 def test_qif_lists_balances_and_trades_are_no_entries():
@@ -190,6 +315,12 @@ def test_a_camt_reversal_keeps_its_direction_and_the_other_party():
     content = camt(camt_entry(way="CRDT", more="<RvslInd>true</RvslInd>"))
 
     assert read(content).lines == ["2024-03-14 Ferry 8.40 EUR"]
+
+
+def test_a_returned_camt_debit_is_named_after_its_creditor():
+    returned = camt_payment().replace("</TxDtls>", "<RtrInf/></TxDtls>")
+
+    assert read(camt(camt_entry(way="CRDT", payments=returned))).each("description") == ["Ferry"]
 
 
 @pytest.mark.parametrize(

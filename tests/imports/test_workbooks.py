@@ -9,6 +9,8 @@ import pytest
 
 from core import limits
 from imports.reading import xml_elements
+from imports.reading.budgets import Budget
+from imports.reading.loose_tags import read_tags
 from tests.imports.files import message, read, refusal, workbook
 from tests.imports.workbooks import (
     PAGE,
@@ -22,7 +24,9 @@ from tests.imports.workbooks import (
     archive,
     cell,
     compound_file,
+    number_cell,
     record,
+    text_cell,
     wide_text,
     xls_stream,
     xlsx_parts,
@@ -129,7 +133,90 @@ def test_a_page_s_spans_and_nested_tables_keep_the_columns_in_line():
         "<tr><td>2024-03-15<td>-1.00<script>'<td>'</script></table></table>"
     )
 
-    assert read(page).lines == ["2024-03-14 Ferry pier -8.40 USD", "2024-03-15  -1.00 USD"]
+    assert read(page).lines == [
+        "2024-03-14 Ferry pier -8.40 USD",
+        "2024-03-15 Ferry pier -1.00 USD",
+    ]
+
+
+def merged_xlsx():
+    rows = XLSX_HEADER + XLSX_ROW + xlsx_row("<c/>", "Tea", "<c><v>-2</v></c>")
+    parts = xlsx_parts(rows)
+    merges = '<mergeCells><mergeCell ref="A2:A3"/></mergeCells></worksheet>'
+    return archive(parts | {"xl/sheet.xml": parts["xl/sheet.xml"].replace("</worksheet>", merges)})
+
+
+MERGED = {
+    "xlsx": merged_xlsx(),
+    "xls": xls_stream(
+        *(*XLS_HEADER, *XLS_ROW, text_cell(2, 1, "Tea"), number_cell(2, 2, -2)),
+        record(0x0E5, struct.pack("<5H", 1, 1, 2, 0, 0)),
+    ),
+    "web page": PAGE.replace("<td>2024", "<td rowspan=2>2024").replace(
+        "</table>", "<tr><td>Tea<td>-2.00</table>"
+    ),
+    "xml spreadsheet": XML_SPREADSHEET.replace(
+        '<Cell><Data ss:Type="Date', '<Cell ss:MergeDown="1"><Data ss:Type="Date'
+    ).replace(
+        "</Table>",
+        '<Row><Cell ss:Index="2"><Data>Tea</Data></Cell>'
+        '<Cell ss:Index="4"><Data ss:Type="Number">-2</Data></Cell></Row></Table>',
+    ),
+}
+
+
+@pytest.mark.parametrize("kind", MERGED)
+def test_a_cell_that_is_merged_over_rows_belongs_to_each(kind):
+    assert read(MERGED[kind]).lines == [FERRY, "2024-03-14 Tea -2.00 USD"]
+
+
+@pytest.mark.parametrize("second_line", ["Two tickets", "004711"])
+def test_an_entry_of_two_lines_is_not_doubled_by_its_merged_amount(second_line):
+    page = (
+        "<table><tr><td>Date<td>Text<td>Amount<tr><td rowspan=2>2024-03-14<td>Ferry"
+        f"<td rowspan=2>-8.40<tr><td>{second_line}</table>"
+    )
+
+    assert read(page, skip_invalid=True).amounts == ["-8.40"]
+
+
+@pytest.mark.parametrize("attributes", ['title="a > b"', "title='<br>' id=x", 'width="10'])
+@pytest.mark.parametrize("chunk_length", [3, 1_000])
+def test_an_attribute_is_no_part_of_its_cell(attributes, chunk_length):
+    page = f'<td {attributes}>1 <2 and a <b c<td class="x">'
+    chunks = [page[at : at + chunk_length] for at in range(0, len(page), chunk_length)]
+
+    tags = [(name, text) for name, _, text in read_tags(chunks, Budget())]
+
+    assert tags == [("", ""), ("TD", "1 <2 and a <b c"), ("TD", "")]
+
+
+def test_a_page_that_is_cut_off_says_so():
+    assert "ends in the middle" in read(PAGE.partition("40\n")[0] + "4").warnings[0]
+
+
+def test_a_workbook_s_part_may_have_any_name():
+    parts = {
+        name.replace("xl/", "data/").replace("workbook", "b"): text
+        for name, text in xlsx_parts().items()
+    }
+    links = "".join(
+        f'<Relationship Type="/{kind}" Target="/data/{kind}.xml"/>'
+        for kind in ("styles", "sharedStrings")
+    )
+    listing = "data/_rels/b.xml.rels"
+    parts[listing] = parts[listing].replace("</", f"{links}</")
+    parts["_rels/.rels"] = (
+        '<Relationships><Relationship Type="/officeDocument" Target="data/b.xml"/></Relationships>'
+    )
+
+    assert read(archive(parts)).lines == [FERRY]
+
+
+def test_every_escape_in_a_workbook_s_text_is_read():
+    strings = "<si><t>F_x00e4_hre_x0020__xD83D__xDEA2_ _x005F_x0041_</t></si>"
+
+    assert read(archive(xlsx_parts(strings=strings))).each("description") == ["Fähre 🚢 _x0041_"]
 
 
 REFUSED = {
