@@ -4,9 +4,8 @@ from decimal import Decimal
 import pytest
 from django.utils import timezone
 
+from categories.models import Category
 from entries.admin.totals import form
-from entries.admin.totals.periods import Dates, Period, recorded_dates
-from entries.models import Entry
 from tests.factories import make_category, make_entry, make_folder, make_tag
 
 TOTALS = "entries/entry/totals/"
@@ -26,7 +25,13 @@ def spent(family, editor):
     trip = make_tag(family, "New York", folder=make_folder(family, "My trips"))
     work = make_tag(family, "Work")
     for month, day, amount, tags, fields in [
-        (1, 1, -100, [trip, work], {"category": cafes, "account": "Card", "user": editor.user}),
+        (
+            1,
+            1,
+            -100,
+            [trip, work],
+            {"category": cafes, "merchant": "Joe", "account": "Card", "user": editor.user},
+        ),
         (1, 25, 1000, [work], {"account": "Giro", "minutes": 90}),
         (1, 26, -500, [trip], {"category": moves, "account": "Giro"}),
         (3, 1, -260, [work], {"category": food, "account": "Giro"}),
@@ -151,19 +156,6 @@ def test_a_month_that_the_dates_cut_is_kept_out_of_averages(editor, spent):
     assert (heading[2], total[1:]) == ("Mar* 2024", ["100.00", "230.00", "330.00", "50.00"])
 
 
-@pytest.mark.parametrize(
-    ("days", "whole"),
-    [
-        ([(1, day) for day in range(20, 26)] + [(3, day) for day in range(1, 7)], ["Feb 2024"]),
-        ([(1, 20), (2, 20), (3, 20)], ["Jan 2024", "Feb 2024", "Mar 2024"]),
-    ],
-)
-def test_a_month_that_a_statement_only_partly_covers_is_not_whole(family, days, whole):
-    Entry.objects.create_many([Entry(family=family, date=date(2024, *day)) for day in days])
-    numbers = recorded_dates(family.pk).whole_periods("month", Dates())
-    assert [str(Period("month", number)) for number in numbers] == whole
-
-
 def test_each_currency_has_its_own_figures(editor, spent):
     assert figures(editor.get(TOTALS).follow("EUR"))[0].startswith("Spending 7.00 EUR")
 
@@ -211,3 +203,10 @@ def test_the_ends_of_the_calendar(editor, family, per):
 def test_nothing_to_add_up(editor, spent):
     assert "No entries match." in editor.get(TOTALS, search="nothing").text
     assert list(editor.get(TOTALS, q="Work AND").errors) == ["q"]
+
+
+def test_a_month_with_nothing_still_shows_its_usual(editor, spent):
+    cafes = Category.objects.get(name="Cafes")
+    page = editor.get(TOTALS, category=cafes.pk, **{"from": "2024-02-01", "to": "2024-02-29"})
+    assert figures(page) == ["Spending 0.00 USD 100.00 USD less than usual"]
+    assert table(page)[-1][2:] == ["0.00", "100.00", "−100.00"]

@@ -4,7 +4,7 @@ from decimal import Decimal
 from typing import NamedTuple
 
 from entries.admin.totals.measures import Series
-from entries.admin.totals.periods import Period
+from entries.admin.totals.periods import Period, Periods
 
 MOST_COLUMNS = 62
 # Past this many, there is no room for each column's number and name.
@@ -36,13 +36,13 @@ class Chart:
     """
 
     def __init__(
-        self, series: Series, whole: range, usual: range, beside: Series | None = None
+        self, series: Series, whole: Periods, usual: Periods, beside: Series | None = None
     ) -> None:
         self.series, self.beside, self.whole = series, beside, whole
         first, last = min(series.values), max(series.values)
         count = min(last.number - first.number + 1, MOST_COLUMNS)
         self.periods = [last.back(steps) for steps in reversed(range(count))]
-        self.has_partial = any(period.number not in whole for period in self.periods)
+        self.has_partial = any(period not in whole for period in self.periods)
         self.is_dense = count > ROOMY_COLUMNS
         average = series.average(usual) if len(usual) > 1 else None
         drawn = [one.total([p]) for one in (series, beside) if one for p in self.periods]
@@ -79,7 +79,7 @@ class Chart:
             within,
             measure.number(value, rounded=self.is_rounded) if has_number else "",
             f"{period}: {measure.text(value)}",
-            period.number not in self.whole,
+            period not in self.whole,
             self.bar(value),
             self.bar(self.beside.total([period])) if self.beside else None,
         )

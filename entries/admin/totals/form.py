@@ -1,6 +1,5 @@
 from datetime import date
 from functools import cached_property
-from typing import Any
 
 from django.db.models import QuerySet
 from django.http import HttpRequest
@@ -10,19 +9,22 @@ from accounts.base.admin.display import page_url
 from core.parsing import parse_date
 from entries.admin.filter_form import EntryFilterForm
 from entries.admin.links import query_term
+from entries.admin.totals.coverage import Coverage, DayTotal, day_totals
 from entries.admin.totals.measures import Measure
 from entries.admin.totals.periods import (
     UNITS,
     Dates,
     Period,
-    Recorded,
+    Periods,
     affordable,
     months_up_to,
     recorded_dates,
 )
+from entries.totals import Label, Part
 
 GROUPS = {
     "category": "Category",
+    "merchant": "Merchant",
     "tag": "Tag",
     "folder": "Folder",
     "account": "Account",
@@ -32,6 +34,7 @@ GROUPS = {
 # The filter for the entries that are in none of a dimension's groups.
 NO_GROUP = {
     "category": {"uncategorized": "true"},
+    "merchant": {"no_merchant": "true"},
     "tag": {"untagged": "true"},
     "folder": {"no_folder": "true"},
     "account": {"no_account": "true"},
@@ -45,7 +48,7 @@ USUAL_PERIODS = 12
 
 
 class TotalsForm(EntryFilterForm):
-    """Until dates are sent, even empty ones, it chooses some that are quick to add up."""
+    """The page's filters. Until dates are sent, it chooses some that are quick to add up."""
 
     kept = ("by", "per", "measure", "in")
     # The page names its dates.
@@ -64,7 +67,7 @@ class TotalsForm(EntryFilterForm):
             self.data, self.is_narrowed = request.GET.dict() | dates.query, dates != wanted
 
     @staticmethod
-    def latest_year(recorded: Recorded) -> Dates:
+    def latest_year(recorded: Dates) -> Dates:
         """The last 12 months or, if the entries lie outside them, the last 12 that have any."""
         year = months_up_to(timezone.localdate(), 12)
         overlaps = recorded.first <= year.last and year.first <= recorded.last
@@ -93,20 +96,26 @@ class TotalsForm(EntryFilterForm):
         return Dates(min(first, self.dates.first), self.dates.last)
 
     @cached_property
-    def whole(self) -> range:
-        return (
-            self.recorded.whole_periods(self.per, self.summed_dates) if self.recorded else range(0)
-        )
+    def coverage(self) -> Coverage:
+        return Coverage(self.family.pk, self.summed_dates)
 
-    @property
-    def usual(self) -> range:
+    def whole(self, measure: Measure) -> Periods:
+        return self.coverage.whole_periods(measure, self.per, self.summed_dates)
+
+    def usual(self, measure: Measure) -> Periods:
         """The periods of an average. A single period is compared with those before it."""
-        return self.single_period.earlier(self.whole) if self.single_period else self.whole
+        whole = self.whole(measure)
+        return whole.before(self.single_period) if self.single_period else whole
 
     def summed_entries(self) -> QuerySet:
         return self.filtered(self.summed_dates.query)
 
-    def entries_url(self, measure: Measure, dates: Dates, group: dict[str, Any]) -> str:
+    def summed_days(self) -> list[DayTotal]:
+        if self.query.keys() - {"from", "to"}:
+            return day_totals(self.family.pk, self.summed_entries())
+        return self.coverage.between(self.summed_dates)
+
+    def entries_url(self, measure: Measure, dates: Dates, group: dict[str, str]) -> str:
         """The list of exactly the entries that a number adds up."""
         query = self.query | dates.query
         if measure.kinds:
@@ -118,17 +127,17 @@ class TotalsForm(EntryFilterForm):
         query = {name: value for name, value in (query | group).items() if value}
         return page_url("entries_entry_changelist", family=self.family.pk, **query)
 
-    def group_filter(self, key: Any) -> dict[str, Any]:
+    def group_filter(self, key: Part) -> dict[str, str]:
         """The filter for one of the groups that `compute_totals` gives for `by`."""
         if key is None:
             return NO_GROUP[self.by]
-        if self.by in ("account", "kind"):
+        if not isinstance(key, Label):
             return {self.by: key}
         if self.by == "user":
-            return {"user_id": key.pk}
+            return {"user_id": str(key.pk)}
         if self.by == "category":
             # Under a filter by one of its subcategories, a parent's row holds no more than that.
             chosen = self.cleaned_data["category"]
-            return {"category": chosen.pk if chosen and chosen.parent_id else key.pk}
+            return {"category": str(chosen.pk if chosen and chosen.parent_id else key.pk)}
         term = ("folder:" if self.by == "folder" else "") + query_term(key.name)
         return {"q": f"({self.query['q']}) AND {term}" if "q" in self.query else term}

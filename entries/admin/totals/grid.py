@@ -2,14 +2,14 @@
 
 from collections import defaultdict
 from decimal import Decimal
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from categories.models import Category
 from entries.admin.totals.chart import MOST_COLUMNS, ROUNDED_FROM
 from entries.admin.totals.form import GROUPS, TotalsForm
 from entries.admin.totals.measures import Series
 from entries.admin.totals.periods import Period
-from entries.totals import compute_totals
+from entries.totals import Label, Part, compute_totals, part_name
 
 MOST_ROWS = 100
 # Up to this many columns have room for decimals.
@@ -42,72 +42,73 @@ class Row(NamedTuple):
 class Grid:
     def __init__(self, form: TotalsForm, totals: Series, shown: list[Period]) -> None:
         self.form, self.measure, self.shown = form, totals.measure, shown
+        self.whole, self.usual = form.whole(self.measure), form.usual(self.measure)
+        self.totals = totals
         self.columns = shown[-MOST_COLUMNS:] if len(shown) > 1 else []
         self.heading = GROUPS[form.by]
         self.is_rounded = len(self.columns) > EXACT_COLUMNS and any(
             abs(value) >= ROUNDED_FROM for value in totals.values.values()
         )
         # The average of one period would only repeat it.
-        self.has_average = len(form.usual) > (0 if form.single_period or self.columns else 1)
+        self.has_average = len(self.usual) > (0 if form.single_period or self.columns else 1)
         self.has_difference = self.has_average and bool(form.single_period)
-        self.noticeable = abs(totals.average(form.usual) or Decimal()) * NOTICEABLE
+        self.noticeable = abs(totals.average(self.usual) or Decimal()) * NOTICEABLE
 
-        groups = self.groups()
+        self.groups = groups = self.find_groups()
         self.largest = max((abs(one.total(shown)) for one in groups.values()), default=0)
-        order = self.in_order(groups)
+        self.order = order = self.in_order(groups)
         self.rows = [
-            self.row(self.name_of(key), groups[key], form.group_filter(key), is_child)
-            for key, is_child in order[:MOST_ROWS]
+            self.row(self.name_of(key), groups[key], form.group_filter(key), bool(parent))
+            for key, parent in order[:MOST_ROWS]
         ]
         self.total = self.row("Total", totals, {})
         self.unlisted_rows = max(len(order) - MOST_ROWS, 0)
-        self.has_partial = any(period.number not in form.whole for period in shown)
+        self.has_partial = any(period not in self.whole for period in shown)
         self.total_heading = "Total" if self.columns else f"{shown[0]}{'*' * self.has_partial}"
         self.is_cut = len(shown) > MOST_COLUMNS
 
     @property
     def headings(self) -> list[tuple[str, str, bool]]:
         """Each column's name, what it lies in, and whether it is left out of the averages."""
-        return [(*period.label, period.number not in self.form.whole) for period in self.columns]
+        return [(*period.label, period not in self.whole) for period in self.columns]
 
-    def groups(self) -> dict[Any, Series]:
-        """Those that have anything in the periods that are shown, or in those of the average."""
+    def find_groups(self) -> dict[Part, Series]:
+        """The groups that have anything in the periods that are shown, or in the average."""
         form = self.form
         dimensions = list(dict.fromkeys([form.by, form.per, "kind"]))
-        groups: dict[Any, Series] = defaultdict(lambda: Series(self.measure))
+        groups: dict[Part, Series] = defaultdict(lambda: Series(self.measure))
         for key, total in compute_totals(form.family.pk, form.summed_entries(), dimensions).groups:
-            kind = key[dimensions.index("kind")]
-            groups[key[0]].add(Period.from_key(form.per, key[1]), kind, total)
+            kind = part_name(key[dimensions.index("kind")])
+            groups[key[0]].add(Period.from_key(form.per, str(key[1])), kind, total)
         return {
             key: one
             for key, one in groups.items()
-            if one.values.keys() & self.shown or one.average(form.usual)
+            if one.values.keys() & self.shown or one.average(self.usual)
         }
 
-    def in_order(self, groups: dict[Any, Series]) -> list[tuple[Any, bool]]:
-        """The largest first, and the rest last. Each says if it is a subcategory of one above."""
+    def in_order(self, groups: dict[Part, Series]) -> list[tuple[Part, Part]]:
+        """The largest first, and the rest last. A subcategory follows its parent, and names it."""
         keys = sorted(groups, key=lambda key: (key is None, -abs(groups[key].total(self.shown))))
         if self.form.by != "category":
-            return [(key, False) for key in keys]
+            return [(key, None) for key in keys]
         categories = Category.objects.filter(family=self.form.family)
         parent_ids = dict(categories.values_list("pk", "parent_id"))
         below = defaultdict(list)
         for key in keys:
-            below[key and parent_ids.get(key.pk)].append(key)
+            below[parent_ids.get(key.pk) if isinstance(key, Label) else None].append(key)
         return [
-            (key, key is not top)
+            (key, None if key is top else top)
             for top in below[None]
-            for key in (top, *(below[top.pk] if top else ()))
+            for key in (top, *(below[top.pk] if isinstance(top, Label) else ()))
         ]
 
-    def name_of(self, key: Any) -> str:
-        if key is None:
-            return f"No {self.heading.lower()}"
-        return key.capitalize() if self.form.by == "kind" else getattr(key, "name", key)
+    def name_of(self, key: Part) -> str:
+        name = part_name(key) or f"No {self.heading.lower()}"
+        return name.capitalize() if self.form.by == "kind" else name
 
-    def row(self, name: str, series: Series, group: dict[str, Any], is_child: bool = False) -> Row:
+    def row(self, name: str, series: Series, group: dict[str, str], is_child: bool = False) -> Row:
         measure, total = self.measure, series.total(self.shown)
-        average = series.average(self.form.usual) or measure.zero
+        average = series.average(self.usual) or measure.zero
         least_high = self.least_high(series, average)
         return Row(
             name,
@@ -125,19 +126,19 @@ class Grid:
         )
 
     def cell(
-        self, series: Series, period: Period, least_high: Decimal, group: dict[str, Any]
+        self, series: Series, period: Period, least_high: Decimal, group: dict[str, str]
     ) -> Cell | None:
         if (value := series.values.get(period)) is None:
             return None
         return Cell(
             self.measure.number(value, rounded=self.is_rounded),
             self.form.entries_url(self.measure, self.form.dates.within(period), group),
-            len(self.form.usual) > 1 and value >= least_high,
-            period.number not in self.form.whole,
+            len(self.usual) > 1 and value >= least_high,
+            period not in self.whole,
         )
 
     def least_high(self, series: Series, average: Decimal) -> Decimal:
         """The least value that is marked in this row."""
-        excess = max(self.noticeable, series.spread(self.form.usual))
+        excess = max(self.noticeable, series.spread(self.usual))
         least = max(average * UNUSUAL, average + excess)
         return least if average >= 0 and least else Decimal("Infinity")

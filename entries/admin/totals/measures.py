@@ -6,12 +6,15 @@ from dataclasses import dataclass, field
 from decimal import Decimal
 from typing import NamedTuple
 
+from categories.models import CategoryKind
 from entries.admin.display import duration, signed
-from entries.admin.totals.periods import Period
+from entries.admin.totals.periods import Period, Periods
 from entries.sums import Sum
 
 
 class Measure(NamedTuple):
+    """Spending, income, time or another quantity that the page can add up."""
+
     name: str
     label: str
     # The kinds of entry whose amounts it adds up. None for time, and for the number of entries.
@@ -27,8 +30,13 @@ class Measure(NamedTuple):
     def zero(self) -> Decimal:
         return Decimal("0.00" if self.kinds else "0")
 
+    @property
+    def of_any_kind(self) -> "Measure":
+        """For money, all that is in its currency. Any other measure is its own."""
+        return self._replace(kinds=tuple(CategoryKind.values)) if self.kinds else self
+
     def of(self, kind: str | None, total: Sum) -> Decimal | None:
-        """None if these entries have nothing to do with it."""
+        """Its value for some entries of one kind. None if they have nothing to do with it."""
         if not self.kinds:
             count = total.minutes if self.name == "time" else total.entries
             return Decimal(count) if count else None
@@ -74,16 +82,16 @@ class Series:
         values = (self.values[period] for period in periods if period in self.values)
         return sum(values, self.measure.zero)
 
-    def average(self, whole: range) -> Decimal | None:
-        """Over the periods with these numbers. One with nothing in it counts as zero."""
+    def average(self, whole: Periods) -> Decimal | None:
+        """The average over these periods, of which one with nothing in it counts as zero."""
         if not whole:
             return None
-        total = self.total(period for period in self.values if period.number in whole)
+        total = self.total(period for period in self.values if period in whole)
         return self.measure.average(total, len(whole))
 
-    def spread(self, whole: range) -> Decimal:
+    def spread(self, whole: Periods) -> Decimal:
         """The standard deviation over the same periods as `average`."""
-        values = [value for period, value in self.values.items() if period.number in whole]
+        values = [value for period, value in self.values.items() if period in whole]
         if not values:
             return Decimal()
         mean = sum(values, Decimal()) / len(whole)

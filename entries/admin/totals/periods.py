@@ -1,9 +1,12 @@
-"""Days, weeks, months and years, and which of them an average may count."""
+"""Days, weeks, months and years, and spans of dates."""
 
 from calendar import monthrange
+from collections.abc import Iterable
 from datetime import date
+from itertools import product
 from typing import NamedTuple, Self
 
+from django.db.models import QuerySet
 from django.utils import timezone
 
 from entries.models import Entry
@@ -11,8 +14,6 @@ from entries.models import Entry
 UNITS = ("day", "week", "month", "year")
 # What completes a key of `entries.totals` to the ISO date of its period's first day.
 FIRST_DAY = {"day": "", "week": "-1", "month": "-01", "year": "-01-01"}
-# How many days with entries, at each end, show how often a family has any.
-SAMPLED_DAYS = 5
 
 
 class Period(NamedTuple):
@@ -37,9 +38,6 @@ class Period(NamedTuple):
     def back(self, count: int) -> "Period":
         """An earlier period, but none before the calendar's first."""
         return Period(self.unit, max(self.number - count, Period.of(self.unit, date.min).number))
-
-    def earlier(self, numbers: range) -> range:
-        return range(numbers.start, min(numbers.stop, self.number))
 
     @property
     def first(self) -> date:
@@ -76,6 +74,30 @@ class Period(NamedTuple):
     @property
     def is_over(self) -> bool:
         return self.last < timezone.localdate()
+
+
+class Periods:
+    """A set of periods of one unit, kept as ranges of their numbers."""
+
+    def __init__(self, ranges: Iterable[range] = ()) -> None:
+        self.ranges: list[range] = []
+        for numbers in sorted(filter(None, ranges), key=lambda numbers: numbers.start):
+            start = max(numbers.start, self.ranges[-1].stop) if self.ranges else numbers.start
+            if start < numbers.stop:
+                self.ranges.append(range(start, numbers.stop))
+
+    def __contains__(self, period: Period) -> bool:
+        return any(period.number in numbers for numbers in self.ranges)
+
+    def __len__(self) -> int:
+        return sum(map(len, self.ranges))
+
+    def __and__(self, other: "Periods") -> "Periods":
+        pairs = product(self.ranges, other.ranges)
+        return Periods(range(max(a.start, b.start), min(a.stop, b.stop)) for a, b in pairs)
+
+    def before(self, period: Period) -> "Periods":
+        return self & Periods([range(period.number)])
 
 
 class Dates(NamedTuple):
@@ -116,49 +138,33 @@ def presets() -> dict[str, Dates]:
     }
 
 
-class Recorded(NamedTuple):
-    """The dates of a family's first and last entries, and those that its entries seem to cover.
-
-    A statement that starts on the 20th does not cover its first month. A family that notes one
-    thing a month, on the 20th, does.
-    """
-
-    first: date
-    last: date
-    covered: Dates
-
-    def whole_periods(self, unit: str, dates: Dates) -> range:
-        """The numbers of the periods that are over, inside the dates, and covered."""
-        start, end = max(dates.first, self.covered.first), min(dates.last, self.covered.last)
-        first = Period.of(unit, max(start, self.first))
-        last = Period.of(unit, min(end, self.last, timezone.localdate()))
-        return range(
-            first.number + (first.first < start), last.number + (last.last <= end and last.is_over)
-        )
+def shifted(day: date, days: int) -> date:
+    """A later or earlier day, within the calendar."""
+    return date.fromordinal(min(max(day.toordinal() + days, 1), date.max.toordinal()))
 
 
-def recorded_dates(family_id: int) -> Recorded | None:
-    """None for a family with no entries."""
-    days = Entry.objects.filter(family_id=family_id).values_list("date", flat=True).distinct()
-    earliest, latest = (list(days.order_by(order)[:SAMPLED_DAYS]) for order in ("date", "-date"))
-    if not (earliest and latest):
-        return None
-    return Recorded(
-        earliest[0], latest[0], Dates(reach(earliest, date.min), reach(latest, date.max))
+def entry_dates(family_id: int) -> "QuerySet[Entry, date]":
+    return Entry.objects.filter(family_id=family_id).values_list("date", flat=True)
+
+
+def recorded_dates(family_id: int) -> Dates | None:
+    """Those of the family's first and last entries, if it has any."""
+    first, last = (entry_dates(family_id).order_by(order).first() for order in ("date", "-date"))
+    return Dates(first, last) if first and last else None
+
+
+def widened(family_id: int, dates: Dates, count: int) -> Dates:
+    """The dates, with room for about `count` more of the family's entries at each end."""
+    days, beyond = entry_dates(family_id), slice(count, count + 1)
+    return Dates(
+        next(iter(days.filter(date__lt=dates.first).order_by("-date")[beyond]), date.min),
+        next(iter(days.filter(date__gt=dates.last).order_by("date")[beyond]), date.max),
     )
-
-
-def reach(days: list[date], limit: date) -> date:
-    """As far beyond the outermost of these days as they are spread. Too few of them say nothing."""
-    if len(days) < SAMPLED_DAYS or abs(days[0] - days[-1]) > abs(limit - days[0]):
-        return limit
-    return days[0] + (days[0] - days[-1])
 
 
 def affordable(family_id: int, dates: Dates, most: int) -> Dates:
     """The latest of these dates that hold about `most` entries: whole months, if one fits."""
-    entries = Entry.objects.filter(family_id=family_id, date__range=dates)
-    days = entries.order_by("-date").values_list("date", flat=True)
+    days = entry_dates(family_id).filter(date__range=dates).order_by("-date")
     for day in days[most : most + 1]:
         month = Period.of("month", day)
         fits_a_month = month.last < days[0]
