@@ -31,8 +31,8 @@ def words(name: str) -> list[str]:
     return text(name).replace(",", " ").lower().split()
 
 
-def flag(name: str) -> bool:
-    if (value := text(name).lower() or "off") not in FLAGS:
+def flag(name: str, default: str = "off") -> bool:
+    if (value := text(name).lower() or default) not in FLAGS:
         raise ImproperlyConfigured(f"{name} must be on or off, not {value!r}")
     return FLAGS[value]
 

@@ -39,6 +39,9 @@ if BASE_URL.startswith("https:"):
     SILENCED_SYSTEM_CHECKS = ["security.W005", "security.W021"]
 TRUSTED_PROXIES = env.networks("TAGWELL_TRUSTED_PROXIES")
 
+WEBHOOK_DELIVERY = env.flag("TAGWELL_WEBHOOK_DELIVERY", default="on")
+WEBHOOK_NETWORKS = env.networks("TAGWELL_WEBHOOK_NETWORKS")
+
 CORS_ALLOWED_ORIGINS = [
     env.origin("TAGWELL_CORS_ORIGINS", origin) for origin in env.words("TAGWELL_CORS_ORIGINS")
 ]
@@ -64,7 +67,9 @@ INSTALLED_APPS = [
     "categories",
     "entries",
     "imports",
+    "family_export",
     "sync",
+    "webhooks",
     "suggestions",
     "config.admin.apps.TagwellAdminConfig",
     "django.contrib.auth",
@@ -104,7 +109,7 @@ AUTH_USER_MODEL = "accounts.User"
 AUTH_PASSWORD_VALIDATORS = [
     {"NAME": f"django.contrib.auth.password_validation.{name}Validator"}
     for name in ("UserAttributeSimilarity", "MinimumLength", "CommonPassword", "NumericPassword")
-]
+] + [{"NAME": "accounts.logins.LiftLockout"}]
 AUTHENTICATION_BACKENDS = [
     "axes.backends.AxesStandaloneBackend",
     "django.contrib.auth.backends.ModelBackend",

@@ -14,7 +14,9 @@ native = [
         "imports",
         "entries",
         "history",
+        "family_export",
         "sync",
+        "webhooks",
         "suggestions",
     )
 ]

@@ -31,6 +31,7 @@ from server.admission import admit
 from server.bodies import ANONYMOUS, Receive, discard, has_body, receive_body
 from server.request_log import log_request
 from server.threads import readers
+from webhooks.deliverer import Deliverer
 
 CHUNK_BYTES = 64 * 1024
 LARGE_BODY_BYTES = 256 * 1024
@@ -45,6 +46,8 @@ django_application = get_wsgi_application()
 
 
 async def application(scope: dict[str, Any], receive: Receive, send: Send) -> None:
+    if scope["type"] == "lifespan":
+        return await live(receive, send)
     started, request_id, method = time.monotonic(), token_hex(8), scope["method"]
     environ = environ_of(scope)
     status = 500
@@ -62,6 +65,18 @@ async def application(scope: dict[str, Any], receive: Receive, send: Send) -> No
     finally:
         discard(environ)
         log_request(request_id, method, scope["path"], status, time.monotonic() - started)
+
+
+async def live(receive: Receive, send: Send) -> None:
+    """Delivers webhooks from the worker's start to its end."""
+    await receive()
+    delivery = asyncio.create_task(Deliverer().run()) if settings.WEBHOOK_DELIVERY else None
+    await send({"type": "lifespan.startup.complete"})
+    await receive()
+    if delivery:
+        delivery.cancel()
+        await asyncio.wait([delivery])
+    await send({"type": "lifespan.shutdown.complete"})
 
 
 def environ_of(scope: dict[str, Any]) -> dict[str, Any]:

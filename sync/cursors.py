@@ -9,8 +9,8 @@ from django.core.exceptions import ValidationError
 
 from core.errors import refusal
 from core.parsing import parse_integer
-from sync.log import ChangeMark, Position
-from sync.sources import SOURCES
+from sync.lists import LISTS
+from sync.log import ChangeMark, Position, end_of_log
 
 LAST_DAY = date.max.toordinal()
 
@@ -18,7 +18,7 @@ LAST_DAY = date.max.toordinal()
 class Download(NamedTuple):
     """How far a first download has come: the last row that it sent."""
 
-    # An index into `SOURCES`.
+    # An index into `LISTS`.
     source: int = 0
     # Entries go by date and then by id, as their index does. This is the date's ordinal.
     day: int = 1
@@ -32,6 +32,11 @@ class Cursor(NamedTuple):
     # The newest change that the client's rows may show, if it lies beyond `position`. A database
     # that has lost it has lost what the client was sent.
     seen: ChangeMark | None = None
+
+
+def cursor_at_end(family_id: int) -> Cursor:
+    """The cursor of a client that wants only what changes from now on."""
+    return Cursor(end_of_log(family_id))
 
 
 def write_cursor(cursor: Cursor) -> str:
@@ -48,6 +53,6 @@ def read_cursor(text: str) -> Cursor:
             Position(change_id, stamp, offset), download, ChangeMark(*seen) if seen else None
         )
         source, day, _ = download or Download()
-        if source < len(SOURCES) and 0 < day <= LAST_DAY and write_cursor(cursor) == text:
+        if source < len(LISTS) and 0 < day <= LAST_DAY and write_cursor(cursor) == text:
             return cursor
     raise refusal("since", "must be now, or the next of an earlier page of changes")

@@ -15,7 +15,8 @@ from django.db.models import Q
 from entries.models import Entry
 from sync import log
 from sync.cursors import Cursor, Download
-from sync.sources import LISTS, SOURCES, Source
+from sync.lists import LISTS
+from sync.sources import SOURCES, Source
 
 
 class Page(NamedTuple):
@@ -24,11 +25,6 @@ class Page(NamedTuple):
     ids: dict[str, list[str]]
     next: Cursor
     more: bool
-
-
-def cursor_at_end(family_id: int) -> Cursor:
-    """The cursor of a client that wants only what changes from now on."""
-    return Cursor(log.end_of_log(family_id))
 
 
 def next_page(

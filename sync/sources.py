@@ -1,4 +1,4 @@
-"""What the feed sends, in the order of a first download: a model comes after those it points at."""
+"""Where each of the feed's lists gets its rows."""
 
 from typing import NamedTuple
 
@@ -8,6 +8,7 @@ from accounts.base.models import FamilyModel
 from categories.views import CategoryViewSet
 from entries.views.entries import EntryViewSet
 from entries.views.rules import RuleViewSet
+from sync.lists import LISTS
 from tags.views.folders import FolderViewSet
 from tags.views.tags import TagViewSet
 
@@ -34,8 +35,8 @@ class Source(NamedTuple):
         return self.queryset.filter(family_id=family_id)
 
 
-SOURCES = [
-    Source(viewset.queryset)
-    for viewset in (FolderViewSet, TagViewSet, CategoryViewSet, RuleViewSet, EntryViewSet)
-]
-LISTS = [source.plural for source in SOURCES]
+VIEWSETS = (CategoryViewSet, EntryViewSet, FolderViewSet, RuleViewSet, TagViewSet)
+SOURCES = sorted(
+    (Source(viewset.queryset) for viewset in VIEWSETS),
+    key=lambda source: LISTS.index(source.plural),
+)

@@ -8,10 +8,10 @@ from core.errors import Conflict, blaming
 from core.paging import describe_per_page, number_parameter
 from core.parsing import parse_choices
 from core.schema import may_raise
-from sync.cursors import Cursor, read_cursor
-from sync.feed import cursor_at_end, next_page
+from sync.cursors import Cursor, cursor_at_end, read_cursor
+from sync.feed import next_page
+from sync.lists import LISTS
 from sync.serializers import ChangesSerializer
-from sync.sources import LISTS
 
 PER_PAGE = 500
 MAX_PER_PAGE = 1_000

@@ -5,6 +5,8 @@ for name in [name for name in os.environ if name.startswith("TAGWELL_")]:
     del os.environ[name]
 data_dir = tempfile.TemporaryDirectory()
 os.environ["TAGWELL_DATA_DIR"] = data_dir.name
+# No test looks up or calls a URL that it made up. Those of delivery turn it on, for loopback.
+os.environ["TAGWELL_WEBHOOK_DELIVERY"] = "off"
 
 from config.settings import *  # noqa: E402, F403
 

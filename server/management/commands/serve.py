@@ -60,7 +60,7 @@ class Command(TagwellCommand):
             "server.worker:start",
             address=address,
             port=port,
-            interface=Interfaces.ASGINL,
+            interface=Interfaces.ASGI,
             http=HTTPModes.http1,
             websockets=False,
             workers=workers,

@@ -1,0 +1,1 @@
+"""Webhooks: the change feed, sent to a receiver as it grows."""

@@ -1,0 +1,80 @@
+"""Which addresses a webhook may be sent to.
+
+A URL is judged when it is saved, for a clear refusal, and again before each delivery, which then
+connects to the very address that was judged.
+"""
+
+import socket
+from collections.abc import Iterable
+from concurrent.futures import ThreadPoolExecutor
+from contextlib import suppress
+from ipaddress import IPv4Address, IPv6Address, ip_address, ip_network
+
+from django.conf import settings
+
+from core.parsing import invalid
+
+NOT_ALLOWED = (
+    "leads to a loopback, private or link-local address. "
+    "The operator can allow it with TAGWELL_WEBHOOK_NETWORKS"
+)
+# A save holds the family's turn, so it waits only this long for a name to be found.
+LOOKUP_SECONDS = 1
+PUBLIC_IPV6 = ip_network("2000::/3")
+NAT64 = ip_network("64:ff9b::/96")
+
+# A lookup cannot be cancelled, so there are threads enough for many that hang.
+lookups = ThreadPoolExecutor(64, "lookup")
+
+
+def is_allowed(text: str) -> bool:
+    address = ip_address(text)
+    if isinstance(address, IPv6Address):
+        inner = IPv4Address(address.packed[-4:]) if address in NAT64 else None
+        address = address.ipv4_mapped or address.sixtofour or inner or address
+    if any(address in network for network in settings.WEBHOOK_NETWORKS):
+        return True
+    is_unicast = address in PUBLIC_IPV6 if address.version == 6 else not address.is_multicast
+    return is_unicast and address.is_global
+
+
+def allowed_among(addresses: Iterable[str]) -> list[str]:
+    return list(filter(is_allowed, addresses))
+
+
+def look_up(host: str, flags: int = 0) -> list[str]:
+    """The host's addresses, in the order in which to try them. Raises OSError if it has none."""
+    if f".{host.removesuffix('.')}".endswith(".localhost"):
+        return ["127.0.0.1", "::1"]
+    found = socket.getaddrinfo(host.encode(), None, type=socket.SOCK_STREAM, flags=flags)
+    return list(dict.fromkeys(str(address[0]) for *_, address in found))
+
+
+def known_addresses(host: str) -> list[str]:
+    """Those that can be had at once. A name that is not found yet may be by the first delivery."""
+    with suppress(OSError):
+        return look_up(host, socket.AI_NUMERICHOST)
+    if settings.WEBHOOK_DELIVERY:
+        with suppress(OSError):
+            return lookups.submit(look_up, host).result(LOOKUP_SECONDS)
+    return []
+
+
+def validate_url(text: str) -> None:
+    # Read as the client will read it. It is loaded only now, as most servers have no webhook.
+    import httpx
+
+    try:
+        url = httpx.URL(text)
+        # Reading `host` checks a name's Punycode.
+        host = url.host and url.raw_host.decode()
+    except (httpx.InvalidURL, UnicodeError):
+        raise invalid("is not a valid URL") from None
+    if url.scheme not in ("http", "https") or not host:
+        raise invalid("must start with https:// or http:// and a host")
+    if "%" in host or not (url.port is None or 0 < url.port < 2**16):
+        raise invalid("is not a valid URL")
+    if url.userinfo:
+        raise invalid("can't have a user or a password: the signature shows who is sending")
+    if (addresses := known_addresses(host)) and not allowed_among(addresses):
+        raise invalid(NOT_ALLOWED)

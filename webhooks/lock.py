@@ -1,0 +1,36 @@
+"""The lock that lets one process deliver at a time. It ends with its holder, however that ends."""
+
+from typing import IO
+
+from django.conf import settings
+from django.core.files import locks
+from django.db import connection
+
+ADVISORY_LOCK = int.from_bytes(b"webhook")
+# The holder asks the database twice a second. One that is silent for this long has lost its host.
+SILENCE_SECONDS = 30
+
+
+class DeliveryLock:
+    """Use it on one thread: on PostgreSQL it belongs to that thread's connection."""
+
+    file: IO[bytes] | None = None
+
+    def acquire(self) -> bool:
+        """Does not wait."""
+        if connection.vendor == "sqlite":
+            path = f"{settings.DATABASES['default']['NAME']}.webhooks.lock"
+            self.file = self.file or open(path, "ab")  # noqa: SIM115 (see `release`)
+            return locks.lock(self.file, locks.LOCK_EX | locks.LOCK_NB)
+        with connection.cursor() as cursor:
+            cursor.execute(
+                "SELECT pg_try_advisory_lock(%s), set_config('idle_session_timeout', %s, false)",
+                [ADVISORY_LOCK, f"{SILENCE_SECONDS}s"],
+            )
+            return cursor.fetchone()[0]
+
+    def release(self) -> None:
+        if self.file:
+            self.file.close()
+            self.file = None
+        connection.close()
