@@ -12,4 +12,5 @@ class EntriesConfig(AppConfig):
     def ready(self) -> None:
         import_module("entries.receivers")
         import_module("entries.removal_effects")
+        import_module("entries.services.splits")
         post_migrate.connect(inform_planner, sender=self)

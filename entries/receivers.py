@@ -4,12 +4,19 @@ from django.dispatch import receiver
 from accounts.signals import deleting
 from categories.models import Category
 from categories.signals import categories_leaving, categories_returned
-from entries.models import CategoryChange, Entry, TextChange
-from entries.services import bulk, descriptions, links, removal, rules, values
+from entries.merchants import assignment
+from entries.models import CategoryChange, Entry
+from entries.services import bulk, descriptions, labels, links, removal, rules, values
+from entries.signals import saving_entries
 from history.models import Kind, Operation
 from history.signals import undoing
 from tags.models import Tag
 from tags.signals import tag_renamed, tags_leaving, tags_returned
+
+
+@receiver(saving_entries)
+def give_merchants(entries: list[Entry], **signal: object) -> None:
+    assignment.give_merchants(entries)
 
 
 @receiver(deleting, sender=Entry)
@@ -35,7 +42,7 @@ def follow_tags(
 @receiver(tags_returned)
 def return_to_tags(operation: Operation, **signal: object) -> None:
     links.undo_links(operation)
-    values.undo_values(operation, TextChange)
+    descriptions.undo_descriptions(operation)
     rules.undo_rules(operation)
 
 
@@ -62,4 +69,7 @@ def undo_delete(operation: Operation, **signal: object) -> None:
 @receiver(undoing, sender=Kind.BULK_UPDATE)
 @receiver(undoing, sender=Kind.RULE_RUN)
 def undo_change(operation: Operation, **signal: object) -> None:
-    bulk.undo_change(operation)
+    if "rename" in operation.data:
+        labels.undo_rename(operation)
+    else:
+        bulk.undo_change(operation)

@@ -10,6 +10,7 @@ from collections.abc import Collection, Iterable, Iterator, Sequence
 from typing import NamedTuple
 
 from entries.merchants.reading import (
+    NOTHING_KNOWN,
     OPENING_WORDS,
     Lexicon,
     first_part,
@@ -41,7 +42,7 @@ MOST_SHAPES = 1_500
 MOST_PHRASES = 1_000
 
 DATE = re.compile(r"\d[./-]\d")
-DIGITS = re.compile(r"\d+")
+DIGIT = re.compile(r"\d")
 
 
 class Sample(NamedTuple):
@@ -54,7 +55,7 @@ class Sample(NamedTuple):
 
 
 def learn(
-    descriptions: Iterable[str], known: Lexicon = Lexicon(), share: float = WORDING_SHARE
+    descriptions: Iterable[str], known: Lexicon = NOTHING_KNOWN, share: float = WORDING_SHARE
 ) -> Lexicon:
     """Adds to what is known. Only a wording that turns out to be a chain is dropped."""
     samples = samples_of(descriptions)
@@ -107,7 +108,7 @@ def find_openings(
             followers = Followers(phrase, group)
             if followers.follow_a_wording(own, len({s.keys for s in group}) / texts, share):
                 openings.add(phrase)
-            elif followers.names == 0 and not followers.are_introduced():
+            elif not (followers.names or followers.are_introduced() or significant(own) > 2):
                 openings.discard(phrase)
     openings.update(rare_openings(samples, frozenset(openings)))
     return bounded(known & openings, openings)
@@ -132,8 +133,8 @@ class Followers:
         self.names = sum(named) / len(named)
 
     def is_name(self, sample: Sample) -> bool:
-        """A town is mostly one word, or two and a state. A name is longer, or has a town after it."""
-        first, *rest = sample.keys[self.at :]
+        """Whether it is longer than a town, which is mostly one word, or two and a state."""
+        rest = list(sample.keys[self.at + 1 :])
         has_code = bool(rest) and is_code(rest[-1])
         rest = [key for key in rest if not is_code(key)]
         if has_code:
@@ -153,31 +154,42 @@ class Followers:
         ]
 
     def are_introduced(self) -> bool:
-        """Whether a payment word, a star, a colon, a date or one card's number leads to them."""
+        """Whether a payment word, a star or a colon leads to them."""
         gaps = [gap for each in self.gaps() for gap in each]
-        numbers = {"".join(DIGITS.findall(gap)) for gap in gaps}
-        has_card = len(numbers) == 1 and "" not in numbers
-        marked = sum("*" in gap or ":" in gap or bool(DATE.search(gap)) for gap in gaps)
-        return self.phrase[-1] in PAYMENT_WORDS or has_card or marked > len(gaps) / 2
+        marked = sum("*" in gap or ": " in gap for gap in gaps)
+        return self.phrase[-1] in PAYMENT_WORDS or marked > len(gaps) / 2
 
-    def have_branch_numbers(self) -> bool:
+    def follow_dates(self) -> bool:
+        return all(DATE.search(gap) for each in self.gaps() for gap in each)
+
+    def follow_branch_numbers(self) -> bool:
         """Whether each comes after a number of its own, as a branch's town does."""
-        return all(len(each) == 1 and DIGITS.search(min(each)) for each in self.gaps())
+        gaps = self.gaps()
+        is_numbered = all(len(each) == 1 and DIGIT.search(min(each)) for each in gaps)
+        is_marked = all("#" in gap for each in gaps for gap in each)
+        return (is_numbered or is_marked) and len(set().union(*gaps)) > 1
+
+    def repeat(self) -> bool:
+        """Whether several come again, as shops do, and months and references don't."""
+        counts = (sum(len(s.descriptions) for s in each) for each in self.by_word.values())
+        return sum(count > 1 for count in counts) > 1
 
     def follow_a_wording(self, own: Phrase, share: float, least_share: float) -> bool:
         """`own` is the part of the phrase that is in doubt, and `share` is of all the texts."""
         if not significant(own):
             return share >= LARGE_SHARE and self.names >= 0.25 and own[-1] != "the"
-        if self.are_introduced() or (significant(own) > 2 and share >= LARGE_SHARE):
-            # Short names are told from months and references by coming again.
-            again = sum(sum(len(s.descriptions) for s in each) > 1 for each in self.by_word.values())
-            are_many = len(self.by_word) > MANY and again > 1 and share >= least_share
-            return self.names >= 0.25 or (are_many and self.are_introduced())
+        # Few chains have so long a name.
+        is_long = significant(own) > 2 and share >= LARGE_SHARE
+        if self.are_introduced() or (is_long and not self.follow_branch_numbers()):
+            are_many = len(self.by_word) > MANY and self.repeat() and share >= least_share
+            return self.names >= 0.25 or are_many
         if share < least_share and PAYMENT_WORDS.isdisjoint(own):
             return False
-        if self.have_branch_numbers():
+        if self.follow_dates():
+            return self.names >= 0.25
+        if self.follow_branch_numbers():
             return self.names >= 0.75
-        return self.names >= (0.3 if len(self.by_word) >= 3 * MANY else 0.5)
+        return self.names >= (0.35 if len(self.by_word) >= 3 * MANY else 0.5)
 
 
 def rare_openings(samples: Sequence[Sample], openings: frozenset[Phrase]) -> Iterator[Phrase]:
@@ -202,7 +214,7 @@ class Parts(NamedTuple):
 
     # The name, and whatever runs on from it.
     name: Phrase
-    # The part after that, such as the town after a branch's number.
+    # What follows a number after that, as a town follows its branch's.
     following: Phrase
     typed: bool
 
@@ -211,12 +223,12 @@ def split_at_name(sample: Sample, openings: frozenset[Phrase]) -> Parts:
     start = name_start(sample.shape, sample.words, openings)
     end = start + len(first_part(sample.words[start:]))
     following = sample.keys[end : end + len(first_part(sample.words[end:]))]
-    is_apart = bool(following) and sample.words[end].is_apart
-    return Parts(sample.keys[start:end], following if is_apart else (), is_typed(sample.shape))
+    is_numbered = bool(following) and "0" in sample.words[end].gap
+    return Parts(sample.keys[start:end], following if is_numbered else (), is_typed(sample.shape))
 
 
 def find_places(parts: Collection[Parts]) -> Iterator[Phrase]:
-    """What follows several names: apart from them, or before a state, or after very many."""
+    """What follows several names: after a number, or before a state, or after very many."""
     apart: dict[Phrase, set[str]] = defaultdict(set)
     joined: dict[Phrase, set[str]] = defaultdict(set)
     for name, following, typed in parts:
@@ -240,18 +252,25 @@ def find_places(parts: Collection[Parts]) -> Iterator[Phrase]:
 def find_chains(parts: Collection[Parts], places: frozenset[Phrase]) -> Iterator[Phrase]:
     """The names that go on in several ways, none of which makes them another merchant."""
     rests: dict[Phrase, set[Phrase]] = defaultdict(set)
+    # For each word, the first words of the names that have it further on.
+    inside: dict[str, set[str]] = defaultdict(set)
     for name, _, typed in parts:
+        for key in name[1:]:
+            inside[key].add(name[0])
         name = without_place(name, places, typed)
         for length in range(1, len(name) + 1):
             rests[name[:length]].add(name[length:])
+    tidied = {name for name, _, typed in parts if typed}
     for phrase, endings in rests.items():
         if len(endings) < 2 or phrase[-1] in SMALL_WORDS or phrase[-1] in PAYMENT_WORDS:
             continue
         ways = len({ending[:1] for ending in endings})
         if significant(phrase) > 1:
-            is_chain = ways > 2 or () in endings
+            is_chain = ways > 2 or (() in endings and phrase not in tidied)
         else:
             towns = sum(len(ending) <= 1 for ending in endings)
-            is_chain = significant(phrase) == 1 and ways >= MANY and towns >= 0.6 * len(endings)
+            # A word such as "hotel", or a town, is also found inside other names.
+            is_name = significant(phrase) == 1 and len(inside[phrase[-1]] - {phrase[0]}) < 2
+            is_chain = is_name and ways >= MANY and towns >= 0.6 * len(endings)
         if is_chain and phrase not in places:
             yield phrase

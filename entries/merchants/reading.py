@@ -62,6 +62,9 @@ class Lexicon:
         return cls(*(frozenset(map(tuple, part)) for part in orjson.loads(text)))
 
 
+NOTHING_KNOWN = Lexicon()
+
+
 def read_merchant(description: str, lexicon: Lexicon) -> str | None:
     """A tidy name, which has yet to be given the family's spelling."""
     start, end = name_span(shape_of(description), lexicon)
@@ -99,9 +102,9 @@ def name_start(shape: str, words: Sequence[Word], openings: frozenset[Phrase]) -
 
 def is_passed_over(words: Sequence[Word], index: int) -> bool:
     key, following = words[index].key, words[index + 1]
-    if "*" in following.gap and "0" not in following.gap:
-        if key in PROCESSORS or len(key) <= PROCESSOR_LETTERS:
-            return True
+    has_star = "*" in following.gap and "0" not in following.gap
+    if has_star and (key in PROCESSORS or len(key) <= PROCESSOR_LETTERS):
+        return True
     if key in PROCESSORS and following.key in ENDINGS:
         return index + 2 < len(words)
     is_preposition = key == "at" and index > 0 and following.gap.isspace()
@@ -161,5 +164,6 @@ def capitalised(match: re.Match[str]) -> str:
     word, key = match[0], search_key(match[0])
     if match.start() and key in LOWER_CASE:
         return word.lower()
-    is_initials = INITIALS.fullmatch(key) or (len(word) <= 2 and "&" in match.string)
+    is_last = match.end() == len(match.string) and key != "co"
+    is_initials = INITIALS.fullmatch(key) or (len(word) <= 2 and (is_last or "&" in match.string))
     return word.upper() if is_initials else word.capitalize()

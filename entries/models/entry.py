@@ -1,4 +1,4 @@
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Collection, Iterator, Sequence
 from functools import cached_property
 from typing import Any, Self
@@ -22,6 +22,7 @@ from entries.models.link import Link
 from entries.models.matching import EntryValues, RuleMatcher
 from entries.models.metadata import clean_metadata
 from entries.models.tagging import TagRow, linked_tag_ids, tag_clashes, tags_by_entry
+from entries.signals import saving_entries
 from tags.models import Tag
 
 # True of every entry. Only a query that says so can use the index by amount, which SQLite would
@@ -184,6 +185,7 @@ class Entry(FamilyModel, EntryFields):
     @classmethod
     def pre_save(cls, rows: Sequence[Self]) -> None:
         super().pre_save(rows)
+        saving_entries.send(cls, entries=rows)
         for row in rows:
             row.description_key, row.notes_key = text_key(row.description), text_key(row.notes)
             row.account_key = row.account and name_key(row.account)
@@ -198,19 +200,21 @@ class Entry(FamilyModel, EntryFields):
     def post_save(cls, rows: Sequence[Self]) -> None:
         tag_counts: Counter[int] = Counter()
         category_counts: Counter[int | None] = Counter()
-        new_links = []
+        new_links, untagged = [], defaultdict(list)
         for row in rows:
             category_counts[row.category_id] += 1
             if row.stored:
                 category_counts[row.stored.category_id] -= 1
             if row.tag_ids is not None:
                 old, new = row.stored.linked_ids if row.stored else set(), {*row.tag_ids}
-                if old - new:
-                    Link.objects.filter(entry_id=row.pk, tag_id__among=old - new).erase()
+                for tag_id in old - new:
+                    untagged[tag_id].append(row.pk)
                 tag_counts.update(new)
                 tag_counts.subtract(old)
                 date = connection.ops.adapt_datefield_value(row.date)
                 new_links += [(row.family_id, row.pk, tag_id, date) for tag_id in new - old]
+        for tag_id, entry_ids in untagged.items():
+            Link.objects.filter(tag_id=tag_id, entry_id__among=entry_ids).erase()
         if redated := [row.pk for row in rows if row.stored and row.has_changed("date")]:
             dates = cls.objects.filter(pk=models.OuterRef("entry_id")).values("date")[:1]
             Link.objects.filter(entry_id__among=redated).update_unchecked(date=dates)

@@ -37,6 +37,11 @@ SPELLING = """(
     SELECT {field} FROM entries_entry WHERE family_id = %s AND {field}_key = k.value
     ORDER BY date, id LIMIT 1
 )"""
+LATEST = """(
+    SELECT {column} FROM entries_entry
+    WHERE family_id = %s AND {field}_key = k.value AND {condition}
+    ORDER BY date DESC, id DESC LIMIT 1
+)"""
 ALIASED = """(
     SELECT name FROM entries_labelalias
     WHERE family_id = %s AND field = '{field}' AND alias_key = k.value
@@ -96,6 +101,13 @@ class Label:
 
     def by_key(self, family_id: int, keys: Collection[str]) -> dict[str, str]:
         """The family's name for each of these keys that is an alias, or that an entry has."""
+        found = self.look_up(family_id, keys)
+        # While no entry had the name that an alias leads to, it may have come back respelt.
+        aliased = {key: name_key(name) for key, name in found.items() if name_key(name) != key}
+        present = self.look_up(family_id, set(aliased.values()))
+        return found | {key: present[to] for key, to in aliased.items() if to in present}
+
+    def look_up(self, family_id: int, keys: Collection[str]) -> dict[str, str]:
         if not keys:
             return {}
         sql = f"SELECT k.value, coalesce({ALIASED}, {SPELLING}) FROM "
@@ -114,6 +126,12 @@ class Label:
         sql = f"{ALL_KEYS} SELECT {SPELLING} FROM k WHERE k.value IS NOT NULL"
         found = fetch_all(sql.format(field=self.field), [family_id] * 3)
         return sorted((name for (name,) in found), key=lambda name: (sort_key(name), name))
+
+    def latest(self, family_id: int, column: str, condition: str = "true") -> dict[str, object]:
+        """From each label's key, a column of its latest entry that meets the SQL condition."""
+        sql = f"{ALL_KEYS} SELECT k.value, {LATEST} FROM k WHERE k.value IS NOT NULL"
+        sql = sql.format(field=self.field, column=column, condition=condition)
+        return {key: value for key, value in fetch_all(sql, [family_id] * 3) if value}
 
     def aliases(self, family_id: int) -> models.QuerySet[LabelAlias]:
         return LabelAlias.objects.filter(family_id=family_id, field=self.field)

@@ -12,7 +12,8 @@ from accounts.writes import family_write
 from core import limits
 from core.errors import refusal
 from core.text import counted, excerpt
-from entries.models import Entry, Link, Rule
+from entries.merchants.assignment import read_again
+from entries.models import Entry, Link, MerchantChange, Rule
 from entries.models.counts import count_of
 from entries.models.matching import rule_condition
 from entries.models.tagging import too_many_tags
@@ -143,4 +144,7 @@ def make_change(operation: Operation, entries: QuerySet, change: Change) -> None
 def undo_change(operation: Operation) -> None:
     undo_links(operation)
     for model in RECORDS.values():
-        undo_values(operation, model)
+        restored = undo_values(operation, model)
+        if restored and model is MerchantChange:
+            # Their descriptions may have been edited meanwhile.
+            read_again(operation.family_id, with_ids(restored))

@@ -9,7 +9,10 @@ from accounts.changes import record_changes
 from core import limits
 from core.names import name_key, text_key
 from core.sql import insert_rows, update_rows
+from entries.merchants.assignment import read_again
 from entries.models import Entry, Link, TextChange
+from entries.query.compiler import with_ids
+from entries.services.values import undo_values
 from history.models import Operation
 from tags.hashtags import (
     find_hashtags,
@@ -116,6 +119,7 @@ def rewrite_descriptions(
             ["description", "description_key"],
             [(new, text_key(new), entry_id) for entry_id, _, new in changes],
         )
+        read_again(tags[0].family_id, with_ids([entry_id for entry_id, _, _ in changes]))
         if not operation:
             # A merge or a delete records all of its entries with their links.
             record_changes(Entry, tags[0].family_id, [entry_id for entry_id, _, _ in changes])
@@ -128,3 +132,8 @@ def rewrite_descriptions(
                     for i, old, new in changes
                 ],
             )
+
+
+def undo_descriptions(operation: Operation) -> None:
+    if restored := undo_values(operation, TextChange):
+        read_again(operation.family_id, with_ids(restored))

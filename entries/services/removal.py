@@ -7,11 +7,13 @@ from categories.models import Category
 from core.errors import Conflict
 from core.sql import insert_select
 from core.text import counted, excerpt
+from entries.merchants.assignment import read_again
 from entries.models import DeletedEntry, Entry, Link
 from entries.models.counts import add_to_counts, tally
 from entries.models.labels import LABELS
 from entries.query.compiler import all_at_once
 from entries.services.links import erase_links, record_links, undo_links
+from entries.services.split_external_ids import pass_on_external_ids, take_back_external_ids
 from entries.services.values import respell
 from history.models import Kind, Operation
 from history.services import record_operation
@@ -28,6 +30,7 @@ def delete_entries(family_id: int, entries: QuerySet) -> Operation:
         operation.summary = f"Deleted {what}"
         record_links(operation, Link.objects.filter(entry_id__in=ids))
         erase_entries(doomed)
+        pass_on_external_ids(DeletedEntry.objects.filter(operation=operation))
     return operation
 
 
@@ -40,6 +43,7 @@ def erase_entries(entries: QuerySet) -> None:
 
 def restore_entries(operation: Operation) -> None:
     deleted = DeletedEntry.objects.filter(operation=operation)
+    take_back_external_ids(deleted)
     external_ids = deleted.exclude(external_id=None).values("external_id")
     rivals = Entry.objects.filter(family_id=operation.family_id, external_id__in=external_ids)
     if taken := rivals.values_list("external_id", flat=True)[:1]:
@@ -48,6 +52,7 @@ def restore_entries(operation: Operation) -> None:
         )
     for label in LABELS:
         respell(operation.family_id, label, deleted, label.key_field)
+    read_again(operation.family_id, deleted)
     insert_select(Entry, deleted, **COLUMNS)
     add_to_counts(Category, tally(deleted, "category_id"))
     record_changes(Entry, operation.family_id, Entry.objects.filter(pk__in=deleted.values("pk")))

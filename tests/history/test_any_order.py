@@ -10,7 +10,9 @@ from categories.models import Category
 from categories.services import delete_categories, merge_categories
 from core.errors import Conflict
 from entries.models import Entry, LabelAlias, Link
+from entries.models.labels import ACCOUNT, MERCHANT
 from entries.services.bulk import Change, update_entries
+from entries.services.labels import rename_label
 from entries.services.removal import delete_entries
 from history.models import Operation
 from history.services import undo
@@ -50,7 +52,14 @@ class Story:
         self.some_entries().update(**{field: self.a_value(field)})
 
     def replace_value(self, field):
-        if len(categories := self.shuffled(Category)) > 1:
+        if label := {"account": ACCOUNT, "merchant": MERCHANT}.get(field):
+            if names := label.names(self.family.pk):
+                name, new_name = (
+                    self.random.choice(names),
+                    self.random.choice([*NAMES, "ASH", "Elm"]),
+                )
+                rename_label(self.family.pk, label, name, new_name)
+        elif len(categories := self.shuffled(Category)) > 1:
             if self.random.random() < 0.7:
                 merge_categories(categories[:1], into=categories[1])
             else:

@@ -35,7 +35,7 @@ def test_operations_are_listed_newest_first(api):
     merged, deleted = api.merge("b", "a"), delete_entry(api, entry)
     undone = api.undo(deleted).expect(200)
     newest, oldest = api.get("/operations").expect(200)["operations"]
-    assert newest | {"changed": True} == undone
+    assert newest == undone
     assert (undone["summary"], undone["undoable"]) == ('Deleted entry "2024-03-04 Run"', False)
     assert undone["undone_at"] >= undone["created_at"]
     assert oldest == {
@@ -46,6 +46,7 @@ def test_operations_are_listed_newest_first(api):
         "created_at": oldest["created_at"],
         "undoable": True,
         "undone_at": None,
+        "undo_changed": None,
     }
     assert "already been undone" in api.undo(deleted).expect(409)["error"]
 
