@@ -1,6 +1,6 @@
 """The entries that have no category, grouped by merchant."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from datetime import date
 from decimal import Decimal
@@ -10,6 +10,7 @@ from typing import NamedTuple
 from django.db.models import QuerySet
 
 from core.amounts import to_scaled
+from entries.models import Entry
 from entries.sums import Sum
 from suggestions.index import Size
 from suggestions.merchants import READ_CHARACTERS, read_description, written_name
@@ -77,16 +78,21 @@ def sum_of(rows: Sequence[Row]) -> Sum:
     return total
 
 
-def rows_of(entries: QuerySet, most: int | None = None) -> Iterator[Row]:
+def rows_of(entries: QuerySet[Entry], most: int | None = None) -> Iterator[Row]:
     rows = entries.values_list(*Row._fields)[:most]
     for pk, day, description, *rest in rows.iterator(BATCH):
         yield Row(pk, day, description[:READ_CHARACTERS], *rest)
 
 
-def group_by_merchant(entries: QuerySet) -> list[Group]:
-    """Of entries in list order, those with no category. Largest first, and then the newest."""
+def group_by_merchant(entries: QuerySet[Entry]) -> list[Group]:
+    """The groups of those entries, given in list order, that have no category."""
+    return group_rows(rows_of(entries.filter(category=None), MOST_GROUPED))
+
+
+def group_rows(rows: Iterable[Row]) -> list[Group]:
+    """The largest group comes first, and then the one with the earliest of the rows."""
     groups: dict[tuple[str, int], Group] = {}
-    for row in rows_of(entries.filter(category=None), MOST_GROUPED):
+    for row in rows:
         reading, direction = read_description(row.description), row.direction
         key = (reading.merchant if direction else reading.words, direction)
         if key not in groups:

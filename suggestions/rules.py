@@ -6,10 +6,11 @@ from core import limits
 from core.amounts import SMALLEST
 from core.errors import BadRequest
 from core.names import text_key
-from core.text import excerpt
+from core.text import counted, excerpt
 from core.words import split_words
 from entries.models import Entry, Rule
 from entries.models.matching import rule_condition
+from history.models import Operation
 from suggestions.groups import Row
 from suggestions.services import Labels
 
@@ -36,3 +37,27 @@ def make_rule(family_id: int, rows: Sequence[Row], labels: Labels) -> Rule:
         rule.words, rule.description_contains = [], phrases
     rule.save()
     return rule
+
+
+def made_rule_ids(operation: Operation) -> list[int]:
+    """The rules that were made from an operation's choices, and that its undo deletes."""
+    return (operation.data or {}).get("made_rule_ids", [])
+
+
+def set_made_rule_ids(operation: Operation, rule_ids: list[int]) -> None:
+    """Also counts them in its summary, so that History shows all that an undo takes back."""
+
+    def ending(ids: list[int]) -> str:
+        return f", and made {counted(len(ids), 'rule')}" if ids else ""
+
+    if operation.data is not None:
+        Operation.objects.filter(pk=operation.pk).update_unchecked(
+            data=operation.data | {"made_rule_ids": rule_ids},
+            summary=operation.summary.removesuffix(ending(made_rule_ids(operation)))
+            + ending(rule_ids),
+        )
+
+
+def delete_rules(family_id: int, rule_ids: list[int]) -> None:
+    if rule_ids:
+        Rule.objects.filter(family_id=family_id, pk__among=rule_ids).delete()

@@ -9,9 +9,10 @@ from django.db.models import QuerySet
 from accounts.writes import family_write
 from categories.models import Category
 from core.errors import refusal
-from entries.models import Entry
+from entries.models import Entry, Link
 from entries.query.compiler import with_ids
 from entries.services.bulk import Change, Outcome, update_in_steps
+from history.models import Operation
 from suggestions.groups import Row, rows_of
 from suggestions.suggester import TAGS, Suggester
 from suggestions.voting import SURE
@@ -60,11 +61,16 @@ def accept_sure(
 ) -> Outcome:
     """The suggestions are worked out before the family's turn, which others may be waiting for."""
     plan = sure_plan(suggester, rows_to_judge(entries), min_confidence)
-    if dry_run:
-        return Outcome(count_entries(plan), count_entries(plan))
+    count = count_entries(plan if dry_run else accept_plan(suggester, entries, plan))
+    return Outcome(count, count)
+
+
+def accept_plan(suggester: Suggester, entries: QuerySet[Entry], plan: Plan) -> Plan:
+    """Stores what is still valid of the plan for these entries, and gives that."""
     with family_write(suggester.family_id):
         plan = still_valid(suggester, entries, plan)
-        return apply_plan(suggester.family_id, plan, "Accepted the suggestions for {}")
+        apply_plan(suggester.family_id, plan, "Accepted the suggestions for {}")
+    return plan
 
 
 def still_valid(suggester: Suggester, entries: QuerySet[Entry], plan: Plan) -> Plan:
@@ -90,8 +96,24 @@ def apply_plan(family_id: int, plan: Plan, summary: str) -> Outcome:
     steps = [
         (
             with_ids([row.pk for row in rows]),
-            Change(add_tag_ids=tag_ids, sets_category=bool(category_id), category_id=category_id),
+            Change(add_tag_ids=tag_ids, values={"category_id": category_id} if category_id else {}),
         )
         for (category_id, tag_ids), rows in plan
     ]
     return update_in_steps(family_id, steps, summary=summary)
+
+
+def take_back(
+    operation: Operation, entries: QuerySet[Entry], category_id: int, summary: str
+) -> Outcome:
+    """Takes a category, and the tags that the operation added, off some of its entries.
+
+    An undo is of a whole operation, so this is a new one.
+    """
+    added = Link.objects.filter(entry__in=entries.values("pk"), added_by=operation.pk)
+    tagged = defaultdict(list)
+    for entry_id, tag_id in added.values_list("entry_id", "tag_id"):
+        tagged[tag_id].append(entry_id)
+    steps = [(with_ids(ids), Change(remove_tag_ids=[tag_id])) for tag_id, ids in tagged.items()]
+    steps.append((entries.filter(category_id=category_id), Change(values={"category_id": None})))
+    return update_in_steps(operation.family_id, steps, summary=summary)

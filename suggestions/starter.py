@@ -1,9 +1,9 @@
-"""The categories offered to a family that has none, and hints for the days before it has taught
+"""The categories offered to a family that has few, and hints for the days before it has taught
 anything. Hints come from ordinary English words, have no confidence, and are never sure."""
 
 import re
 from collections.abc import Iterator, Sequence
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from accounts.writes import family_write
 from categories.models import Category, CategoryKind
@@ -57,21 +57,25 @@ STARTERS = [
     Starter("Transfers", TRANSFER, "#8a90a2", "savings tfr xfer"),
 ]
 STARTER_WORDS = {name_key(starter.name): starter.words for starter in STARTERS}
+STARTER_COLORS = {name_key(starter.name): starter.color for starter in STARTERS}
 SHORTEST_NAME_WORD = 4
 REFUND_WORDS = word_set("chargeback refund refunded return returned reversal")
 # The "bill" of "shop.com/bill" says nothing about what was bought.
 WEB_PATH = re.compile(r"(?<=\.com)/\S*", re.IGNORECASE)
 
 
+def missing_starters(family_id: int) -> list[Starter]:
+    taken = Category.find(family_id, STARTER_WORDS)
+    return [starter for starter in STARTERS if name_key(starter.name) not in taken]
+
+
 def add_starters(family_id: int) -> list[Category]:
-    """Those that the family lacks, so that asking twice does no harm."""
+    """Makes those that the family lacks, so that asking twice does no harm."""
     with family_write(family_id):
-        taken = Category.find(family_id, STARTER_WORDS)
         return Category.objects.create_many(
             [
                 Category(family_id=family_id, name=name, kind=kind, color=color)
-                for name, kind, color, _ in STARTERS
-                if name_key(name) not in taken
+                for name, kind, color, _ in missing_starters(family_id)
             ]
         )
 
@@ -83,10 +87,10 @@ def stem(word: str) -> str:
 class Hints:
     """Finds the categories that a description's words point to."""
 
-    def __init__(self, categories: Sequence[Any]) -> None:
-        """The most used first: of two that claim a word, it wins."""
+    def __init__(self, categories: Sequence[Category]) -> None:
+        """Give the most used category first: of two that claim a word, that one wins."""
         self.income = [category for category in categories if category.kind == INCOME]
-        self.by_stem: dict[str, Any] = {}
+        self.by_stem: dict[str, Category] = {}
         for category in reversed(categories):
             words = STARTER_WORDS.get(category.name_key, "").split()
             self.by_stem |= dict.fromkeys(map(stem, words), category)
@@ -96,13 +100,13 @@ class Hints:
             long_words = (word for word in words if len(word) >= SHORTEST_NAME_WORD)
             self.by_stem |= dict.fromkeys(map(stem, long_words), category)
 
-    def find(self, description: str, direction: int) -> Iterator[tuple[Any, str]]:
-        """Categories, each with its reason."""
+    def find(self, description: str, direction: int) -> Iterator[tuple[Category, str, bool]]:
+        """Categories, each with its reason, and whether that makes it likely."""
         words = read_description(WEB_PATH.sub("", description[:READ_CHARACTERS])).words.split()
         for word in words:
             category = self.by_stem.get(stem(word))
             if category and (direction > 0 or category.kind != INCOME):
-                yield category, f"It says “{word}”"
+                yield category, f"It says “{word}”", True
         # A refund belongs with what was bought.
         if direction > 0 and REFUND_WORDS.isdisjoint(words):
-            yield from ((category, "It is money in") for category in self.income)
+            yield from ((category, "It is money in", False) for category in self.income)

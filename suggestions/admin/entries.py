@@ -5,7 +5,7 @@ from django.core.exceptions import ValidationError
 from django.forms import DateField, Media, Script
 from django.http import HttpRequest, HttpResponse, JsonResponse
 from django.template.loader import render_to_string
-from django.urls import reverse
+from django.urls import URLPattern, reverse
 from django.views.decorators.http import require_GET
 
 from accounts.base.admin.access import admin_access
@@ -15,8 +15,10 @@ from core.errors import BadRequest, NotFound, as_problem
 from core.json import loads
 from entries.admin.filter_form import EntryFilterForm
 from imports.admin.export import ExportingEntryAdmin
-from suggestions.admin.lines import learnt_choices, tag_choices
-from suggestions.admin.review import current_suggester, review_context
+from suggestions.admin.answers import Answer
+from suggestions.admin.choices import learnt_choices, tag_choices
+from suggestions.admin.review import review_context
+from suggestions.admin.scope import Scope, current_suggester
 from suggestions.admin.steps import STEPS
 from suggestions.serializers import QuestionSerializer
 
@@ -26,7 +28,7 @@ STYLES = Media(css={"all": ["suggestions/choices.css"]})
 class ReviewingEntryAdmin(ExportingEntryAdmin):
     """Adds the review page, and suggestions on an entry's form."""
 
-    def get_urls(self) -> list[Any]:
+    def get_urls(self) -> list[URLPattern]:
         return [
             self.route("review/", require_GET(self.review_view), "review"),
             self.route("review/step/", self.review_step_view, "review_step"),
@@ -60,10 +62,10 @@ class ReviewingEntryAdmin(ExportingEntryAdmin):
                 raise
             return JsonResponse({"message": f"{problem.message}."}, status=problem.status)
         state = render_to_string("admin/suggestions/state.html", context)
-        return JsonResponse(answer | {"state": state})
+        return JsonResponse({**answer, "state": state})
 
     def suggestions_view(self, request: HttpRequest) -> HttpResponse:
-        """For the entry's form."""
+        """The buttons that the entry's form offers for what has been typed in it."""
         question = QuestionSerializer.question(typed_question(request))
         family = admin_access(request).working_family()
         suggestion = current_suggester(family.pk).suggest(question)
@@ -89,11 +91,11 @@ def typed_question(request: HttpRequest) -> dict[str, object]:
     return question
 
 
-def take_step(request: HttpRequest, choice: EntryFilterForm) -> dict[str, Any]:
+def take_step(request: HttpRequest, choice: EntryFilterForm) -> Answer:
     admin_access(request).check_editor(choice.family.pk)
     if (step := STEPS.get(request.GET.get("step", ""))) is None:
         raise NotFound("No such step")
-    entries = choice.entries()
+    scope = Scope.of(request, choice)
     if choice.errors:
         raise BadRequest(str(next(iter(choice.errors.values()))[0]).removesuffix("."))
-    return step(choice.family.pk, entries, loads(request.body))
+    return step(scope, loads(request.body))

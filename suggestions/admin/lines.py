@@ -1,67 +1,44 @@
-"""What the review page shows: a line for each merchant, and for each entry of an opened one."""
+"""The lines of the review page: for transfers and merchants, and for the entries of opened ones."""
 
 import re
 from collections import Counter, defaultdict
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from hashlib import blake2s
-from typing import NamedTuple
 
-from categories.admin import category_label
-from categories.models import Category
-from core.text import excerpt
+from categories.kinds import KindTally
+from categories.models import CategoryKind
+from core.text import counted
 from entries.admin.display import duration, money
 from entries.models import Link
+from suggestions.admin.choices import Choice, TagChoice, best_choices, learnt_choices, tag_choices
 from suggestions.groups import Group, Row, guess_for_all, sum_of
 from suggestions.starter import Hints
-from suggestions.suggester import CATEGORIES, Suggester, Suggestion
-from suggestions.voting import SURE
+from suggestions.suggester import LIKELY, Suggester
+from suggestions.transfers import Transfer, transfer_category
 from tags.admin.chips import chip
 from tags.models import Tag
 
 ROWS_OF_OPEN_GROUP = 100
 EXAMPLES = 2
-# Below the first, a suggestion is noise. From the second, it goes before any hint.
-WORTH_SHOWING, LIKELY = 0.15, 0.5
 # With fewer merchants than this, a family's habits say nothing about a new one.
 MERCHANTS_FOR_HABITS = 40
 SHOUTED_WORD = re.compile(r"\b(?=\w*[AEIOUY])[A-Z]{2,}(?:['’]S)?\b")
 
 
-class Choice(NamedTuple):
-    """A category that one click gives."""
-
-    category: Category
-    reason: str
-    # A hint has none.
-    confidence: float | None = None
-
-    @property
-    def label(self) -> str:
-        return category_label(self.category)
-
-    @property
-    def percent(self) -> str:
-        return "" if self.confidence is None else f"{self.confidence:.0%}"
-
-    @property
-    def is_sure(self) -> bool:
-        return (self.confidence or 0) >= SURE
-
-
-class TagChoice(NamedTuple):
-    tag: Tag
-    chip: str
-    is_likely: bool
-
-
 @dataclass
 class Line:
+    """Entries that one choice sorts together."""
+
+    # The same in each of the page's states, for its script to know the line by.
     key: str
     title: str
     rows: list[Row]
-    is_group: bool
-    # The lines of an opened group's entries.
+    # False for a line inside an opened one.
+    is_group: bool = True
+    # Then its rows are pairs: the money going out, and its arrival.
+    is_transfer: bool = False
+    # Those inside it, if it is open.
     lines: list["Line"] = field(default_factory=list)
     choices: list[Choice] = field(default_factory=list)
     tag_choices: list[TagChoice] = field(default_factory=list)
@@ -74,27 +51,55 @@ class Line:
 
     @property
     def examples(self) -> str:
-        """Or a single entry's date."""
-        if not self.is_group:
-            return self.rows[0].date.isoformat()
-        texts = list(dict.fromkeys(row.description for row in self.rows))[:EXAMPLES]
-        return " · ".join([self.rows[0].date.isoformat(), *texts] if len(self.rows) == 1 else texts)
+        """Its first descriptions, and the date where there is only one."""
+        texts = [self.rows[0].date.isoformat()] if self.count == 1 else []
+        if self.is_group or self.is_transfer:
+            texts += list(dict.fromkeys(row.description for row in self.rows))[:EXAMPLES]
+        return " · ".join(filter(None, texts))
+
+    @property
+    def counted_rows(self) -> list[Row]:
+        """Its rows, but a transfer counts once, as the money that arrived."""
+        return [row for row in self.rows if not self.is_transfer or row.direction > 0]
+
+    @property
+    def count(self) -> int:
+        return len(self.counted_rows)
+
+    @property
+    def count_text(self) -> str:
+        words = ("transfer", "transfers") if self.is_transfer else ("entry", "entries")
+        return counted(self.count, *words)
 
     @property
     def sums(self) -> list[str]:
-        total = sum_of(self.rows)
+        total = sum_of(self.counted_rows)
         amounts = [money(amount, currency) for currency, amount in total.amounts.items()]
         return [*amounts, *filter(None, [duration(total.minutes)])]
 
     @property
     def hidden_rows(self) -> int:
-        return len(self.rows) - len(self.lines)
+        return self.count - len(self.lines)
+
+    @property
+    def kind(self) -> CategoryKind | None:
+        """The kind to offer for a category that is made for it."""
+        if self.is_transfer:
+            return CategoryKind.TRANSFER
+        tally = KindTally()
+        for row in self.rows:
+            tally.add(row.amount, row.currency)
+        return tally.kind
 
 
-def group_line(group: Group, open_keys: Sequence[str]) -> Line:
-    key = blake2s(f"{group.direction} {group.merchant}".encode(), digest_size=6).hexdigest()
+def key_of(*parts: object) -> str:
+    return blake2s(repr(parts).encode(), digest_size=6).hexdigest()
+
+
+def group_line(group: Group, open_keys: Sequence[str] = ()) -> Line:
+    key = key_of(group.merchant, group.direction)
     title = SHOUTED_WORD.sub(lambda word: word[0].capitalize(), re.sub(r" ?\* ?", " ", group.label))
-    line = Line(key, title.strip() or "No description", group.rows, is_group=True)
+    line = Line(key, title.strip() or "No description", group.rows)
     if key in open_keys:
         line.lines = [
             Line(f"entry-{row.pk}", row.description or "No description", [row], is_group=False)
@@ -103,7 +108,7 @@ def group_line(group: Group, open_keys: Sequence[str]) -> Line:
     return line
 
 
-def make_lines(
+def merchant_lines(
     groups: Sequence[Group], open_keys: Sequence[str], suggester: Suggester, hints: Hints
 ) -> list[Line]:
     group_lines = [group_line(group, open_keys) for group in groups]
@@ -123,33 +128,29 @@ def make_lines(
     return group_lines
 
 
-def tag_choices(suggestion: Suggestion) -> list[TagChoice]:
-    """None that rests on the family's habits alone."""
-    tags = suggestion.tags if suggestion.similar else []
-    return [TagChoice(tag, chip(tag), confidence >= LIKELY) for tag, confidence in tags]
-
-
-def learnt_choices(suggestion: Suggestion) -> list[Choice]:
-    return [
-        Choice(category, reason_for(category, suggestion), confidence)
-        for category, confidence in suggestion.categories
-        if confidence >= WORTH_SHOWING
-    ]
-
-
-def reason_for(category: Category, suggestion: Suggestion) -> str:
-    for entry in suggestion.similar:
-        if entry.category_id == category.pk:
-            return f"Like “{excerpt(entry.description, 40)}” on {entry.date}"
-    return "Usual for such entries"
-
-
-def best_choices(learnt: list[Choice], hinted: list[Choice]) -> list[Choice]:
-    likely = [choice for choice in learnt if (choice.confidence or 0) >= LIKELY]
-    choices: dict[int, Choice] = {}
-    for choice in likely + ([] if likely and likely[0].is_sure else hinted) + learnt:
-        choices.setdefault(choice.category.pk, choice)
-    return list(choices.values())[:CATEGORIES]
+def transfer_lines(
+    transfers: Sequence[Transfer], open_keys: Sequence[str], suggester: Suggester
+) -> list[Line]:
+    """One for each two accounts and direction."""
+    by_accounts = defaultdict(list)
+    for pair in transfers:
+        by_accounts[pair.sent.account, pair.received.account].append(pair)
+    lines = []
+    for (source, target), pairs in by_accounts.items():
+        title, rows = f"{source} → {target}", [row for pair in pairs for row in pair]
+        guessed = guess_for_all([pair.sent for pair in pairs], suggester).categories
+        category = transfer_category(
+            suggester.family_id, [pk for pk in guessed if guessed[pk] >= LIKELY]
+        )
+        choices = [Choice(category, "The same amount left one account and reached another", True)]
+        line = Line(key_of(source, target), title, rows, is_transfer=True, choices=choices)
+        if line.key in open_keys:
+            line.lines = [
+                replace(line, key=f"pair-{pair.sent.pk}", rows=[*pair], is_group=False, lines=[])
+                for pair in pairs[:ROWS_OF_OPEN_GROUP]
+            ]
+        lines.append(line)
+    return lines
 
 
 def shared_tags(lines: Sequence[Line], suggester: Suggester) -> list[list[Tag]]:

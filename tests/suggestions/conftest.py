@@ -2,7 +2,9 @@ from decimal import Decimal
 
 import pytest
 
+from accounts.services import find_member
 from entries.models import Entry
+from tests.admin.browsing import Visitor
 from tests.factories import make_category, make_tag
 
 
@@ -21,6 +23,11 @@ def add(family):
         return Entry.objects.create_many(entries)
 
     return add
+
+
+@pytest.fixture
+def editor(family):
+    return Visitor(find_member(family).user)
 
 
 @pytest.fixture

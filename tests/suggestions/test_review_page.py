@@ -2,43 +2,12 @@
 
 import pytest
 
-from accounts.services import find_member
 from categories.models import Category
-from entries.models import Entry, Rule
+from entries.models import Rule
+from history.models import Operation
 from tests.admin.browsing import Visitor
 from tests.factories import make_category, make_entry, make_member, make_tag
-
-REVIEW = "/admin/entries/entry/review/"
-
-
-@pytest.fixture
-def editor(family):
-    return Visitor(find_member(family).user)
-
-
-def step(visitor, name, data=None, status=200, **query):
-    response = visitor.client.post(
-        f"{REVIEW}step/", data or {}, "application/json", query_params={"step": name, **query}
-    )
-    assert response.status_code == status, response.content[:300]
-    return response.json()
-
-
-def choice(entries, **labels):
-    return {"entry_ids": [entry.pk for entry in entries], **labels}
-
-
-def choose(visitor, entries, status=200, **labels):
-    return step(visitor, "choose", {"choices": [choice(entries, **labels)]}, status)
-
-
-def picks(page):
-    return {line.texts(".line-title")[0]: line.texts(".pick") for line in page.all(".line-body")}
-
-
-def category_names(entries):
-    stored = Entry.objects.filter(pk__in=[entry.pk for entry in entries]).order_by("pk")
-    return list(stored.values_list("category__name", flat=True))
+from tests.suggestions.review_page import REVIEW, category_names, choice, choose, picks, step
 
 
 def test_a_line_has_its_sum_examples_suggestions_and_their_reason(editor, add, coffee):
@@ -87,7 +56,7 @@ def test_the_starter_set_has_kinds_and_brings_hints(editor, family, add):
         "Salary Diner": ["Eating out"],
     }
     assert page.all(".starters") == []
-    assert step(editor, "accept")["message"] == "Accepted the suggestions for 0 entries."
+    assert step(editor, "accept")["message"] == "Nothing was saved: no suggestion is sure."
 
 
 def test_a_refund_is_no_income_and_a_web_address_is_no_hint(editor, add):
@@ -123,9 +92,35 @@ def test_a_typed_name_finds_a_category_by_its_alias_or_makes_a_tag(editor, famil
 def test_a_choice_spares_an_entry_that_was_sorted_meanwhile(editor, add, coffee, fuel):
     entries = add("INKWELL", "-12") + add("INKWELL", "-12", fuel)
 
-    choose(editor, entries, category_id=coffee.pk)
+    answer = choose(editor, entries, category_id=coffee.pk)
 
     assert category_names(entries) == ["Coffee", "Fuel"]
+    assert answer["is_warning"]
+    assert "Not 1 other, sorted or deleted elsewhere" in answer["done"]
+
+
+def test_a_choice_that_another_tab_has_made_stores_nothing(editor, add, fuel):
+    answer = choose(editor, add("INKWELL", "-12", fuel), category_name="Reading")
+
+    assert "Not saved: already in Fuel" in answer["done"]
+    assert (Category.objects.count(), Operation.objects.count()) == (1, 0)
+
+
+@pytest.mark.parametrize(
+    ("amounts", "picked", "kind"),
+    [
+        (["-120", "45"], {}, "expense"),
+        (["900"], {}, "income"),
+        (["900"], {"category_kind": "transfer"}, "transfer"),
+        ([None], {}, None),
+    ],
+)
+def test_a_new_category_gets_the_kind_picked_or_shown(editor, add, amounts, picked, kind):
+    entries = [add("INKWELL", amount)[0] for amount in amounts]
+
+    choose(editor, entries, category_name="Reading", **picked)
+
+    assert Category.objects.get().kind == kind
 
 
 def test_a_refused_name_is_explained_and_nothing_is_kept(editor, add):
@@ -156,14 +151,36 @@ def test_always_makes_a_rule_for_the_merchant(editor, add, coffee, treat, past, 
     assert later[0].linked_ids == {treat.pk}
 
 
-def test_undoing_a_choice_deletes_its_rule(editor, add, coffee):
+@pytest.mark.parametrize("place", ["page", "history"])
+def test_undoing_a_choice_deletes_its_rule(editor, api, add, coffee, place):
     entries = add("INKWELL", "-12")
-    operation_id = choose(editor, entries, category_id=coffee.pk)["operation_id"]
-    rule_id = step(editor, "always", choice(entries, category_id=coffee.pk))["rule_id"]
+    made = {"operation_id": choose(editor, entries, category_id=coffee.pk)["operation_id"]}
+    step(editor, "always", choice(entries, category_id=coffee.pk, **made))
+    assert Operation.objects.get().summary.endswith('in "Coffee", and made 1 rule')
 
-    step(editor, "undo", {"operation_id": operation_id, "rule_ids": [rule_id]})
+    if place == "page":
+        step(editor, "undo", made)
+    else:
+        api.post(f"/operations/{made['operation_id']}/undo").expect(200)
 
+    assert (category_names(entries), Rule.objects.count()) == ([None], 0)
+    step(editor, "always", choice(entries, category_id=coffee.pk, **made), 409)
     assert not Rule.objects.exists()
+
+
+def test_one_line_of_several_is_taken_back_with_its_rule_and_new_tags(editor, add, coffee, treat):
+    books, vets = add("INKWELL", "-12") + add("INKWELL", "-9", tags=[treat]), add("ELM VETS", "-80")
+    lines = [choice(each, category_id=coffee.pk, tag_ids=[treat.pk]) for each in (books, vets)]
+    made = {"operation_id": step(editor, "choose", {"choices": lines})["operation_id"]}
+    first, second = (step(editor, "always", line | made)["rule_id"] for line in lines)
+
+    step(editor, "undo-line", lines[0] | made | {"rule_id": first})
+
+    assert category_names(books + vets) == [None, None, "Coffee"]
+    assert [entry.tags.count() for entry in books + vets] == [0, 1, 1]
+    assert [rule.pk for rule in Rule.objects.all()] == [second]
+    step(editor, "undo", made)
+    assert (category_names(books + vets), Rule.objects.count()) == ([None] * 3, 0)
 
 
 def test_no_rule_is_made_that_would_match_everything(editor, add, coffee):
@@ -188,7 +205,7 @@ def test_a_viewer_reads_and_takes_no_step(family, add, coffee):
 
     assert "disabled" in page.one(".pick").attrs
     assert page.all(".dock", ".line-finder", ".tick") == []
-    for name in ("choose", "accept", "always", "undo", "start"):
+    for name in ("choose", "accept", "always", "undo", "undo-line", "start"):
         step(viewer, name, {"choices": [choice(entries, category_id=coffee.pk)]}, 403)
 
 
@@ -218,7 +235,7 @@ def test_what_people_wrote_stays_text(editor, family, add):
 
     answer = choose(editor, entries[:1], category_name="A < B", tag_name=markup)
 
-    assert "<img" not in answer["state"] + answer["outcomes"][0]
+    assert "<img" not in answer["state"] + answer["done"]
     assert editor.get(REVIEW).one("#review").all("img") == []
 
 

@@ -9,6 +9,7 @@ from hypothesis import strategies as st
 from suggestions.groups import Row
 from suggestions.transfers import nearest_pairs
 from tests.factories import make_category
+from tests.suggestions.review_page import REVIEW, picks, step
 
 
 @pytest.fixture
@@ -71,6 +72,39 @@ def test_a_filter_keeps_the_pairs_of_which_it_matches_a_side(api, side):
     side("-9", "Giro"), side("9", "Savings")
 
     assert pairs(api, account="Visa") == [card]
+
+
+def test_the_page_shows_pairs_first_and_accepts_neither_side(editor, add, side, coffee):
+    (paid,) = add("SQ *KESTREL BEANS 9 DERBY", "-3.20", account="Giro", date="2024-03-10")
+    side("3.20", "Visa")
+    add("INKWELL", "-12", count=3)
+
+    assert list(picks(editor.get(REVIEW))) == ["Giro → Visa", "Inkwell"]
+    assert step(editor, "accept")["message"].startswith("Nothing was saved")
+    assert step(editor, "accept", unpaired=paid.pk)["message"].endswith("for 1 entry.")
+
+
+@pytest.mark.parametrize(
+    ("categories", "offered"),
+    [
+        ({"Opening balances": "transfer"}, "Transfers"),
+        ({"Transfer": "transfer"}, "Transfer"),
+        ({"Transfers": "expense"}, "Transfer"),
+    ],
+)
+def test_pairs_are_offered_a_category_for_transfers(editor, family, side, categories, offered):
+    for name, kind in categories.items():
+        make_category(family, name, kind=kind)
+    side("-80", "Giro"), side("80", "Visa")
+
+    assert picks(editor.get(REVIEW)) == {"Giro → Visa": [offered]}
+
+
+def test_pairs_are_offered_the_transfer_category_that_such_entries_had(editor, family, side):
+    side("-50", "Giro", 1, category=make_category(family, "Card bill", kind="transfer"))
+    side("-80", "Giro"), side("80", "Visa")
+
+    assert picks(editor.get(REVIEW)) == {"Giro → Visa": ["Card bill"]}
 
 
 @given(st.lists(st.tuples(st.integers(0, 14), st.sampled_from([1, -1]), st.sampled_from("abc"))))

@@ -1,5 +1,8 @@
-// The lines of the review. One is waiting, busy (its choice is on its way) or done.
+// The lines of the review. One is waiting, or busy while its choice is on its way. Then a done line
+// takes its place, until its entries are waiting again.
 
+export const parse = (html) => new DOMParser().parseFromString(html, "text/html");
+export const idsOf = (line) => line.dataset.ids.split(",");
 export const own = (line, selector) => line.querySelector(`:scope > .line-body ${selector}`);
 export const box = (line) => own(line, "[role=combobox]");
 export const picks = (line) => [...line.querySelectorAll(":scope > .line-body .pick")];
@@ -18,8 +21,8 @@ export function nextLine(line) {
   return waiting.find(follows) ?? waiting.at(-1);
 }
 
-// The suggestion that Enter takes.
-export const armed = (line) => own(line, ".pick.armed") ?? picks(line)[0];
+// The suggestion that Enter takes: a likely one, or one that the arrows have gone to.
+export const armed = (line) => own(line, ".pick.armed");
 
 export function arm(line, by) {
   const all = picks(line);
@@ -45,10 +48,26 @@ export function replaceContent(element, fresh) {
   sent.set(element, html);
 }
 
+// The done lines inside it take its place.
+const removeLine = (line) => line.replaceWith(...line.querySelectorAll(".done"));
+
+// Each goes before the line that it was made from, or else at the end.
+export function placeDone(html) {
+  const waiting = new Map([...document.querySelectorAll("[data-key]")].map((line) => [line.dataset.key, line]));
+  for (const done of parse(html).querySelectorAll(".done")) {
+    if (waiting.has(done.dataset.for)) waiting.get(done.dataset.for).before(done);
+    else document.querySelector(".lines").append(done);
+  }
+}
+
 function updateLine(line, fresh) {
-  if (line.matches(".busy")) return;
-  line.classList.remove("done", "emptied");
-  line.dataset.ids = fresh.dataset.ids;
+  if (line.matches(".busy")) {
+    // Its choice is for the entries that were in view, and are still waiting.
+    const waiting = new Set(idsOf(fresh));
+    line.dataset.ids = idsOf(line).filter((id) => waiting.has(id)).join(",") || line.dataset.ids;
+    return;
+  }
+  Object.assign(line.dataset, fresh.dataset);
   const cells = ":scope > [data-cell], :scope > .line-body > [data-cell]";
   const freshCells = fresh.querySelectorAll(cells);
   line.querySelectorAll(cells).forEach((cell, index) => replaceContent(cell, freshCells[index]));
@@ -58,22 +77,23 @@ function updateLine(line, fresh) {
   else entries.replaceChildren();
 }
 
-// Lines keep their places, so that nothing moves under the pointer, and done ones stay to be undone.
+// Lines keep their places, so that nothing moves under the pointer.
 export function updateLines(list, freshList) {
-  const lines = new Map([...list.children].map((line) => [line.dataset.key, line]));
+  const lines = new Map([...list.querySelectorAll(":scope > [data-key]")].map((line) => [line.dataset.key, line]));
+  const doneLines = [...list.querySelectorAll(":scope > .done")];
+  const doneById = new Map(doneLines.flatMap((done) => idsOf(done).map((id) => [id, done])));
   let previous = null;
   for (const fresh of [...freshList.children]) {
     const line = lines.get(fresh.dataset.key);
+    const undone = [...new Set(idsOf(fresh).map((id) => doneById.get(id)))].filter((done) => done?.isConnected);
     lines.delete(fresh.dataset.key);
     if (line) updateLine(line, fresh);
+    else if (undone.length) undone[0].before(fresh);
     else if (previous) previous.after(fresh);
     else list.prepend(fresh);
+    undone.forEach((done) => done.remove());
     previous = line ?? fresh;
   }
-  for (const line of lines.values()) {
-    if (line.matches(".busy, .done")) continue;
-    line.querySelectorAll(".line:not(.done, .busy)").forEach((entry) => entry.remove());
-    if (line.querySelector(".line")) line.classList.add("done", "emptied");
-    else line.remove();
-  }
+  doneLines.filter((done) => done.matches(".undone")).forEach((done) => done.remove());
+  [...lines.values()].filter((line) => !line.matches(".busy")).forEach(removeLine);
 }
