@@ -7,15 +7,18 @@ from datetime import datetime
 from operator import itemgetter
 from typing import Any
 
+import orjson
 from django.db.models import QuerySet
+from django.db.models.functions import Coalesce
 from django.http import StreamingHttpResponse
 
 from accounts.models import User
 from categories.models import Category
+from core.spreadsheets import escape_formula
 from entries.models.tagging import tags_by_entry
 from entries.paging import after
 from entries.query.compiler import in_list_order
-from imports.cells import escape_formula, join_names
+from imports.cells import join_names
 from imports.entry_fields import EXPORT_COLUMNS, MODEL_FIELDS
 
 PAGE_ROWS = 1_000
@@ -50,15 +53,20 @@ def export_csv(entries: QuerySet) -> Iterator[bytes]:
 def rows_of(page: list[Any]) -> Iterator[list[object]]:
     tags = tags_by_entry([entry.id for entry in page])
     categories = Category.objects.filter(pk__among={entry.category_id for entry in page})
-    names = {pk: pair for pk, *pair in categories.values_list("pk", "name", "parent__name")}
+    described = categories.values_list(
+        "pk", "name", "parent__name", Coalesce("kind", "parent__kind")
+    )
+    names = {pk: rest for pk, *rest in described}
     user_ids = {pk for entry in page for pk in (entry.user_id, entry.approved_by_id)}
     emails = dict(User.objects.filter(pk__among=user_ids).values_list("pk", "email"))
 
     for entry in page:
-        category, parent = names.get(entry.category_id, (None, None))
+        category, parent, kind = names.get(entry.category_id, (None, None, None))
         values = entry._asdict() | {
             "category": category,
             "parent_category": parent,
+            "kind": kind,
+            "metadata": None if entry.metadata is None else orjson.dumps(entry.metadata).decode(),
             "tags": join_names([tag.name for tag in tags[entry.id]]),
             "user": emails.get(entry.user_id),
             "approved_by": emails.get(entry.approved_by_id),

@@ -7,7 +7,7 @@ import datetime
 from collections.abc import Iterable
 from functools import lru_cache
 from hashlib import blake2b
-from typing import NamedTuple
+from typing import NamedTuple, Self
 from zlib import crc32
 
 from core.names import name_key
@@ -17,10 +17,14 @@ SEPARATOR = ":"
 
 
 class Traits(NamedTuple):
-    """What tells a row from others. All but `figures` are checksums, and empty where unknown."""
+    """The things that tell a row from others. Its entry keeps them, joined, in `row_traits`.
 
-    # The date, amount, currency and time.
-    figures: str
+    A row repeats an entry if no trait that both have differs. One that is empty is unknown. All
+    but the first and the last are checksums, and a new one goes last.
+    """
+
+    # The date, amount, currency and time, which are equal in any repeat.
+    match_key: str
     # The account.
     label: str = ""
     source: str = ""
@@ -29,10 +33,18 @@ class Traits(NamedTuple):
     # The text and the notes together, in no order: two files may swap them.
     memo: str = ""
     file_id: str = ""
+    account_type: str = ""
+
+    @classmethod
+    def parse(cls, row_traits: str) -> Self:
+        values = row_traits.split(SEPARATOR)
+        traits = cls(*values[: len(cls._fields)])
+        is_old = len(values) < len(cls._fields)
+        return traits._replace(person="") if is_old and traits.person in NO_PEOPLE else traits
 
 
 BITS = {name: 1 << place for place, name in enumerate(Traits._fields)}
-# A column of the spool's tables, with a bit for each trait that has a value.
+# A column of the staging tables, with a bit for each trait that has a value.
 KNOWN = "known AS ({}) STORED".format(
     " + ".join(f"({name} != '') * {bit}" for name, bit in BITS.items())
 )
@@ -48,7 +60,7 @@ class Identifier:
         self.origin = lru_cache(maxsize=1_024)(self.read_origin)
 
     def fingerprint(self, record: Record) -> int:
-        """Finds an entry that has been edited since. Release 1.0.0 stored this alone."""
+        """A digest of the row, which is all that release 1.0.0 stored of it."""
         if record.unique_id:
             return digest(f"{self.source}\0{record.unique_id}")
         account = (bare(record.account) or self.source) + self.occasion(record)
@@ -61,9 +73,9 @@ class Identifier:
         if record.unique_id:
             return Traits(str(self.fingerprint(record)))
         amount, person = record.amount, record.user or record.user_name
-        figures = f"{iso_date(record.date)} {amount} {record.currency if amount else ''}"
+        match_key = f"{iso_date(record.date)} {amount} {record.currency if amount else ''}"
         if record.minutes is not None:
-            figures += f" {record.minutes} {checksum(tidy(self.occasion(record)))}"
+            match_key += f" {record.minutes} {checksum(tidy(self.occasion(record)))}"
             # Time is someone's own, whereas two members may both upload a joint account.
             person = person or self.uploader
         label, source, person = self.origin(record.account, person, bool(record.user))
@@ -72,7 +84,9 @@ class Identifier:
             memo = checksum("\n".join(sorted({text, *map(tidy, record.notes.split("\n"))})))
         file_id = record.transaction_id or record.external_id
         file_id = checksum(bare(file_id)) if file_id else ""
-        return Traits(figures, label, source, person, checksum(text), memo, file_id)
+        return Traits(
+            match_key, label, source, person, checksum(text), memo, file_id, record.account_type
+        )
 
     def read_origin(self, account: str, person: str, has_email: bool) -> tuple[str, str, str]:
         """The traits `label`, `source` and `person`, which many rows have in common."""
@@ -93,9 +107,13 @@ class Identifier:
         return f" on {record.category[-1] if record.category else ''}"
 
 
-def joined(columns: Iterable[str] = Traits._fields) -> str:
-    """The SQL that makes one text of a spool's columns. By default, an entry's `row_traits`."""
+def joined(columns: Iterable[str]) -> str:
+    """The SQL that makes one text of these columns of a staging table."""
     return f" || '{SEPARATOR}' || ".join(columns)
+
+
+# What a staged row's entry keeps. It is set aside before the traits are changed for a comparison.
+ROW_TRAITS = f"coalesce(row_traits, {joined(Traits._fields)})"
 
 
 def of_content(
@@ -111,7 +129,7 @@ def of_content(
 
 
 def bare(number: str) -> str:
-    """A spreadsheet drops the zeros in front of a number."""
+    """Without the zeros in front, which a spreadsheet drops."""
     return number.lstrip("0")
 
 
@@ -125,8 +143,13 @@ def digest(text: str) -> int:
 
 
 def checksum(text: str) -> str:
-    """Short, because it is compared only among rows with the same figures."""
+    """A short one, as it is compared only among rows with the same `match_key`."""
     return f"{crc32(text.encode('utf-8', 'replace')):x}"
 
 
+# Release 1.1.0 took some columns, such as Harvest's "Employee?", for that of the person.
+NO_PEOPLE = {
+    *map(checksum, ("yes", "no", "true", "false")),
+    *map(checksum, ("primary", "secondary", "additional", "supplementary", "joint")),
+}
 iso_date = lru_cache(maxsize=1_024)(datetime.date.isoformat)

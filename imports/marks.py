@@ -1,10 +1,11 @@
-"""An import may mark a family's own "Transfers" or "Unbillable". Its undo takes the mark off.
+"""An import may give a stored category a kind, or make a tag unbillable. Its undo takes that back.
 
-An import's `data` has each mark that it answers for: the row's id, and the id of the import that
-set the mark. If entries imported since then still use the row, the mark passes to their import.
+Such a change is a mark. An import's `data` has each mark that it answers for: the row's id, its new
+value, and the id of the import that set it. If entries imported since then still use the row, the
+mark passes to their import.
 """
 
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from django.db.models import Min
 
@@ -19,8 +20,9 @@ class Mark(NamedTuple):
     model: type[Category | Tag]
     # The field of an entry that leads to such a row.
     relation: str
-    before: Any
-    after: Any
+    before: bool | None
+    # For the marks of release 1.1.0, which do not say it.
+    after: str | bool
 
 
 # By the name of the field that changes.
@@ -30,31 +32,37 @@ MARKS = {
 }
 
 
-def note_mark(operation: Operation, field: str, row: Category | Tag) -> None:
-    operation.data.setdefault("marks", {})[field] = {"id": row.pk, "since": operation.pk}
+def note_mark(
+    operation: Operation, field: str, row: Category | Tag, *, passes_on: bool = True
+) -> None:
+    note = {"id": row.pk, "value": getattr(row, field), "since": passes_on and operation.pk}
+    operation.data.setdefault("marks", {})[f"{field} {row.pk}"] = note
 
 
 def take_marks_off(operation: Operation) -> None:
     """Call it once the import's entries have gone."""
-    for field, note in operation.data.get("marks", {}).items():
-        mark = MARKS[field]
+    for key, note in operation.data.get("marks", {}).items():
+        mark = MARKS[field := key.split()[0]]
         users = Entry.objects.filter(imported_by__gte=note["since"], **{mark.relation: note["id"]})
-        if heir_id := users.aggregate(first=Min("imported_by"))["first"]:
+        if heir_id := note["since"] and users.aggregate(first=Min("imported_by"))["first"]:
             heir = Operation.objects.filter(pk=heir_id)
             if (data := heir.get().data) is not None:
-                data.setdefault("marks", {})[field] = note
+                data.setdefault("marks", {})[key] = note
                 heir.update_unchecked(data=data)
         else:
-            change(operation, field, note["id"], mark.after, mark.before)
+            change(operation, field, note["id"], note.get("value", mark.after), mark.before)
 
 
 def put_marks_back(operation: Operation) -> None:
-    for field, note in (operation.data or {}).get("marks", {}).items():
-        change(operation, field, note["id"], MARKS[field].before, MARKS[field].after)
+    for key, note in (operation.data or {}).get("marks", {}).items():
+        mark = MARKS[field := key.split()[0]]
+        change(operation, field, note["id"], mark.before, note.get("value", mark.after))
 
 
-def change(operation: Operation, field: str, pk: int, old: Any, new: Any) -> None:
-    """A value that someone has chosen since stays."""
+def change(
+    operation: Operation, field: str, pk: int, old: str | bool | None, new: str | bool | None
+) -> None:
+    """Sets the field, unless someone has chosen another value than `old` since."""
     model = MARKS[field].model
     row = model.objects.filter(pk=pk, **{field: old})
     record_changes(model, operation.family_id, row)

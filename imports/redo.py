@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from django.db.models import OuterRef, Q, Subquery
+from django.db.models import OuterRef, Q, QuerySet, Subquery
 
 from accounts.changes import record_changes
 from categories.models import Category
@@ -11,11 +11,13 @@ from core.names import name_key
 from entries.models import DeletedEntry, Entry, RemovedLink
 from entries.models.counts import tally
 from history.models import Operation
-from history.removal import reinstate
+from history.removal import forget_missing, from_snapshot, reinstate
 from imports.marks import put_marks_back
 from imports.models import LostCategory, RepeatedEntry
-from imports.undo import hand_over, import_undos
-from tags.models import Tag
+from imports.undo import delete_corrected, hand_over, import_undos
+from tags.models import Folder, Tag
+
+Snapshot = dict[str, Any]
 
 
 def hold_back(deletion: Operation) -> None:
@@ -32,25 +34,31 @@ def redo_import(undoing: Operation) -> None:
     family_id, import_id = undoing.family_id, undoing.data["import_id"]
     others = import_undos(family_id)
     refuse_doubles(undoing)
-    Operation.objects.filter(pk=import_id).update_unchecked(undone_at=None)
-    put_marks_back(Operation.objects.get(pk=import_id))
+    Operation.objects.filter(pk=import_id).update_unchecked(undone_at=None, undo_changed=None)
+    operation = Operation.objects.get(pk=import_id)
+    put_marks_back(operation)
+    if corrected := (operation.data or {}).get("corrected"):
+        delete_corrected(operation, corrected["entry_ids"])
+        Operation.objects.filter(pk=import_id).update_unchecked(data=operation.data)
 
-    had = RepeatedEntry.objects.filter(operation_id=import_id).values("entry_id")
-    away = DeletedEntry.objects.filter(pk__in=had, operation__in=others)
+    ids = RepeatedEntry.objects.filter(operation_id=import_id).values("entry_id")
+    had = Q(pk__in=ids) | Q(split_id__in=ids)
+    away = DeletedEntry.objects.filter(had, operation__in=others)
     links = RemovedLink.objects.filter(entry_id__in=away.values("pk"), operation__in=others)
     links.update(operation=undoing)
     away.update(operation=undoing)
     # Those that have gone to a later import, or that went with an undone one.
-    chosen = Q(Q(imported_by__gt=import_id) | Q(imported_by__in=undone(family_id)), pk__in=had)
+    chosen = Q(Q(imported_by__gt=import_id) | Q(imported_by__in=undone(family_id)), had)
     record_changes(Entry, family_id, Entry.objects.filter(chosen), touch=False)
     hand_over(chosen, import_id)
 
     holders = [undoing, *others]
+    bring_folders_back(undoing)
     bring_tags_back(undoing, holders)
     bring_categories_back(undoing, holders)
 
 
-def undone(family_id: int) -> Any:
+def undone(family_id: int) -> QuerySet:
     return Operation.objects.filter(family_id=family_id).exclude(undone_at=None).values("pk")
 
 
@@ -59,6 +67,16 @@ def refuse_doubles(undoing: Operation) -> None:
     since = Entry.objects.filter(family_id=undoing.family_id, imported_by__gt=undoing.pk)
     if since.filter(fingerprint__in=fingerprints).exists():
         raise Conflict("Some of its rows have been imported again since. Undo that import first")
+
+
+def bring_folders_back(undoing: Operation) -> None:
+    """Parents first. The tags of one whose name has been taken since come back in no folder."""
+    for values in reversed(undoing.data.get("folders", [])):
+        folder = from_snapshot(Folder, values)
+        if not Folder.objects.filter(family_id=undoing.family_id, name_key=folder.name_key):
+            forget_missing([folder])
+            Folder.objects.create_unchecked([folder])
+            Folder.record([folder])
 
 
 def bring_tags_back(undoing: Operation, holders: list[Operation]) -> None:
@@ -95,14 +113,14 @@ def bring_categories_back(undoing: Operation, holders: list[Operation]) -> None:
     found.delete()
 
 
-def wanted(holders: list[Operation], key: str, needed: set[Any]) -> list[dict[str, Any]]:
+def wanted(holders: list[Operation], key: str, needed: set[int]) -> list[Snapshot]:
     """The snapshots of the first operation, and those of the others that are needed."""
     own, *others = holders
     rows = [row for other in others for row in other.data[key] if row["id"] in needed]
     return list({row["id"]: row for row in [*rows, *own.data[key]]}.values())
 
 
-def bring_back(model: Any, family_id: int, rows: list[dict[str, Any]]) -> dict[int, int]:
+def bring_back(model: type[Tag | Category], family_id: int, rows: list[Snapshot]) -> dict[int, int]:
     """Where a name has been taken since, its holder stands in. Gives those ids, by the old ones."""
     ids = [row["id"] for row in rows]
     present = set(model.objects.filter(pk__among=ids).values_list("pk", flat=True))

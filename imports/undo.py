@@ -3,27 +3,27 @@
 An entry belongs to the earliest standing import whose file had its row.
 """
 
-from collections.abc import Iterable
-from typing import Any
+from collections.abc import Container, Iterable, Mapping
 
-from django.db.models import Exists, F, OuterRef, Q, QuerySet, Subquery
+from django.db.models import BigIntegerField, Exists, F, OuterRef, Q, QuerySet, Subquery
+from django.db.models.functions import Coalesce
 from django.utils import timezone
 
-from accounts.base.models import FamilyQuerySet
 from accounts.changes import record_changes
 from categories.models import Category
 from core.sql import insert_select
 from core.text import counted, excerpt
 from entries.models import CategoryChange, DeletedEntry, Entry, Import, Link, RemovedLink, Rule
 from entries.models.counts import tally
+from entries.models.metadata import Json
 from entries.services.links import record_links
-from entries.services.removal import COLUMNS, erase_entries
+from entries.services.removal import COLUMNS, delete_entries, erase_entries
 from history.models import Kind, Operation
 from history.removal import snapshot
-from history.services import record_operation
+from history.services import record_operation, undo
 from imports.marks import take_marks_off
 from imports.models import LostCategory, RepeatedEntry
-from tags.models import Tag
+from tags.models import Folder, Tag
 
 
 def import_undos(family_id: int) -> QuerySet[Operation]:
@@ -38,12 +38,15 @@ class UndoPlan:
     def __init__(self, operation: Operation) -> None:
         self.operation = operation
         self.family_id = operation.family_id
-        others = RepeatedEntry.objects.filter(entry_id=OuterRef("pk"), operation__undone_at=None)
+        whole_id = Coalesce(OuterRef("split_id"), OuterRef("pk"), output_field=BigIntegerField())
+        others = RepeatedEntry.objects.filter(entry_id=whole_id, operation__undone_at=None)
         self.heirs = others.exclude(operation=operation).order_by("operation_id")
         own = Entry.objects.filter(imported_by=operation)
         self.kept = own.filter(Exists(self.heirs))
         self.removed = own.filter(~Exists(self.heirs))
-        self.rules = list(Rule.objects.filter(family_id=self.family_id))
+        # The rules that the import made go with it.
+        rules = Rule.objects.filter(family_id=self.family_id)
+        self.rules = list(rules.exclude(pk__among=operation.data.get("rule_ids", [])))
         undos = import_undos(self.family_id).values("pk")
         standing = Operation.objects.filter(family_id=self.family_id, undone_at=None)
         self.standing = list(standing.exclude(pk__in=undos).values_list("pk", flat=True))
@@ -63,9 +66,11 @@ class UndoPlan:
         parents = set(children.values_list("parent_id", flat=True))
         return [pk for pk in unused if pk not in parents]
 
-    def unused(self, model: Any, leaving: dict[int, int], used: set[Any]) -> list[int]:
+    def unused(
+        self, model: type[Tag | Category], leaving: dict[int, int], used: Container[int]
+    ) -> list[int]:
         """Those that an undone import made, that nobody has edited, and that nothing will use."""
-        made: FamilyQuerySet = model.objects.filter(
+        made = model.objects.filter(
             Q(imported_by=self.operation) | Q(imported_by__undone_at__isnull=False),
             family_id=self.family_id,
             updated_at=F("created_at"),
@@ -73,13 +78,13 @@ class UndoPlan:
         counts = made.values_list("pk", "entries_count")
         return [pk for pk, count in counts if count == leaving.get(pk, 0) and pk not in used]
 
-    def staying(self, model: Any) -> QuerySet:
+    def staying(self, model: type[Entry | DeletedEntry]) -> QuerySet:
         """The entries, present or deleted, that some import's undo does not take."""
         taken = Q(imported_by=self.operation) | Q(imported_by__undone_at__isnull=False)
         entries = model._default_manager.filter(family_id=self.family_id)
         return entries.filter(Q(imported_by=None) | ~taken | Exists(self.heirs))
 
-    def awaited(self, model: type[RemovedLink | CategoryChange], field: str) -> Iterable[Any]:
+    def awaited(self, model: type[RemovedLink | CategoryChange], field: str) -> Iterable[int]:
         """What the undo of another operation would put back on an entry that stays."""
         present, deleted = (
             Exists(self.staying(each).filter(pk=OuterRef("entry_id")))
@@ -89,7 +94,17 @@ class UndoPlan:
         return records.values_list(field, flat=True).distinct()
 
 
+def delete_corrected(operation: Operation, entry_ids: list[int]) -> None:
+    """Deletes the entries that an import's file corrects, in an operation that its undo undoes."""
+    if (entries := Entry.objects.filter(pk__among=entry_ids)).exists():
+        deletion = delete_entries(operation.family_id, entries)
+        operation.data["corrected"] = {"entry_ids": entry_ids, "deletion_id": deletion.pk}
+
+
 def undo_import(operation: Operation) -> None:
+    if corrected := operation.data.get("corrected"):
+        for deletion in Operation.objects.filter(pk=corrected["deletion_id"], undone_at=None):
+            undo(deletion)
     plan = UndoPlan(operation)
     tags = Tag.objects.filter(pk__among=plan.tag_ids())
     categories = Category.objects.filter(pk__among=plan.category_ids())
@@ -110,7 +125,10 @@ def undo_import(operation: Operation) -> None:
             "tags": [snapshot(tag) for tag in tags.iterator()],
             "categories": [snapshot(category) for category in categories],
         }
+        for rows in (tags, categories):
+            rows.model.alias_model().objects.filter(named__in=rows).delete()
         tags.erase()
+        undoing.data["folders"] = remove_empty_folders(operation.data.get("folder_ids", []))
         orphans = DeletedEntry.objects.filter(category__in=categories)
         lost = {"family": "family_id", "entry": "id", "category_id": "category_id"}
         insert_select(LostCategory, orphans, operation=undoing.pk, **lost)
@@ -119,7 +137,18 @@ def undo_import(operation: Operation) -> None:
         categories.erase()
 
 
-def hand_over(chosen: Q, heir: Any) -> None:
+def remove_empty_folders(ids: list[int]) -> list[Mapping[str, Json]]:
+    """Children first. Gives their snapshots."""
+    folders = Folder.objects.filter(pk__among=ids, children=None)
+    empty = folders.filter(~Exists(Tag.objects.filter(folder=OuterRef("pk"))))
+    removed: list[Mapping[str, Json]] = []
+    while found := list(empty.all()):
+        removed += map(snapshot, found)
+        Folder.objects.filter(pk__among=[folder.pk for folder in found]).erase()
+    return removed
+
+
+def hand_over(chosen: Q, heir: int | Subquery) -> None:
     """Gives entries, deleted ones too, to another import. Notes that the old one had them.
 
     It moves their `updated_at` in the same statement, so that each row is rewritten once.

@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from core.amounts import from_scaled
 from entries.models import Import
+from entries.models.metadata import Json
 from history.models import Operation
 
 DETAILS = ("color", "icon", "description", "kind")
@@ -35,10 +36,20 @@ class Record(NamedTuple):
     approved_by: str = ""
     invoiced_at: datetime.datetime | None = None
     approved_at: datetime.datetime | None = None
+    # Without one, the entry gets the merchant that its description shows.
+    merchant: str | None = None
+    metadata: Json = None
+    # Any key. The rows that share one become the parts of one split.
+    split_id: str | int | None = None
+    # These three are stored as they are, from a source that is a copy.
+    merchant_by_hand: bool | None = None
+    fingerprint: int | None = None
+    row_traits: str | None = None
 
     # The kind that the file states for the category. A transfer with no category gets "Transfers".
     kind: str = ""
     # If the row is split, the entries that are stored in its place. Their amounts add up to its.
+    # Of a part, only the amount, notes, category, kind and tags count.
     parts: Sequence["Record"] = ()
 
     # The person's full name, for a file that gives no email.

@@ -1,1 +1,1 @@
-"""Finds the rows of a spool that a family has already, and those that only look so."""
+"""Finds the staged rows that a family has already, and those that only look so."""

@@ -1,14 +1,13 @@
 """An `external_id` names one entry of a family, yet two accounts may count with the same ids."""
 
 from collections.abc import Iterator
-from typing import Any
 
 from core.amounts import to_scaled
 from core.text import counted
 from entries.models import Entry
 from imports.problems import Warnings
 from imports.repeats.pairs import drop_paired
-from imports.spool import Spool
+from imports.staging import Cell, Staging
 
 PAGE_ROWS = 2_000
 NAMED = "external_id IS NOT NULL"
@@ -32,23 +31,23 @@ RELEASE = f"""
 """
 
 
-def drop_by_external_id(spool: Spool, family_id: int, warnings: Warnings) -> None:
-    spool.database.executescript(SCHEMA)
-    if twice := spool.drop(NOT_FIRST.format("external_id, account_key")):
+def drop_by_external_id(staging: Staging, family_id: int, warnings: Warnings) -> None:
+    staging.database.executescript(SCHEMA)
+    if twice := staging.drop(NOT_FIRST.format("external_id, account_key")):
         warnings.add(f"Left out {counted(twice, 'row')} with an earlier row's external_id.")
     page = "SELECT DISTINCT external_id FROM records WHERE external_id > ? ORDER BY 1 LIMIT ?"
     last = ""
-    while ids := list(spool.values(page, last, PAGE_ROWS)):
+    while ids := list(staging.values(page, last, PAGE_ROWS)):
         add = "INSERT INTO holders VALUES (?, ?, ?, ?, ?)"
-        spool.database.executemany(add, holders(family_id, ids))
+        staging.database.executemany(add, holders(family_id, ids))
         last = ids[-1]
-    spool.database.execute(PAIR)
+    staging.database.execute(PAIR)
     # The entry of an id may be far from the file's dates, and so be no candidate.
-    spool.database.execute("INSERT OR IGNORE INTO repeated SELECT entry_id FROM pairs")
-    drop_paired(spool)
+    staging.database.execute("INSERT OR IGNORE INTO repeated SELECT entry_id FROM pairs")
+    drop_paired(staging)
 
 
-def holders(family_id: int, external_ids: list[str]) -> Iterator[tuple[Any, ...]]:
+def holders(family_id: int, external_ids: list[str]) -> Iterator[tuple[Cell, ...]]:
     entries = Entry.objects.filter(family_id=family_id, external_id__among=external_ids)
     for *names, date, amount in entries.values_list(
         "pk", "external_id", "account_key", "date", "amount"
@@ -56,9 +55,9 @@ def holders(family_id: int, external_ids: list[str]) -> Iterator[tuple[Any, ...]
         yield *names, date.isoformat(), None if amount is None else to_scaled(amount)
 
 
-def release_taken_ids(spool: Spool, warnings: Warnings) -> None:
+def release_taken_ids(staging: Staging, warnings: Warnings) -> None:
     """A new row whose id is another account's goes in without it. Its traits keep the id."""
-    if count := spool.database.execute(RELEASE).rowcount:
+    if count := staging.database.execute(RELEASE).rowcount:
         warnings.add(
             f"The external_id was left empty in {counted(count, 'row')}, "
             "because an entry of another account has it."

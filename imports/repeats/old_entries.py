@@ -1,23 +1,22 @@
 """Recognises the entries that release 1.0.0 imported, which have a fingerprint and no traits.
 
 That release may have taken other cells of a row for its description or its account, so those are
-tried in turn, until one gives the fingerprint of an entry with the row's date and figures.
+tried in turn, until one gives the fingerprint of an entry with the row's date and amount.
 """
 
 from collections.abc import Iterator
 from itertools import product
-from typing import Any
 
 from core.amounts import from_scaled
-from imports.cells import unescape_formula
+from core.spreadsheets import unescape_formula
 from imports.fingerprints import bare, of_content
 from imports.repeats.candidates import OLD
 from imports.repeats.pairs import drop_paired, pair
-from imports.spool import Spool
+from imports.staging import StagedRow, Staging
 
 IS_OLD = f"way = '{OLD}'"
 SCHEMA = f"""
-    CREATE INDEX old_by_figures ON candidates (date, abs(amount), minutes) WHERE {IS_OLD};
+    CREATE INDEX old_by_amount ON candidates (date, abs(amount), minutes) WHERE {IS_OLD};
     CREATE TABLE guesses (row_id INTEGER PRIMARY KEY, guessed, own);
 """
 SET_FINGERPRINTS = """
@@ -30,37 +29,39 @@ ALIKE = f"""
 """
 
 
-def drop_old(spool: Spool, home_currency: str) -> None:
-    if not any(spool.values(f"SELECT 1 FROM candidates WHERE {IS_OLD} LIMIT 1")):
+def drop_old(staging: Staging, home_currency: str) -> None:
+    if not any(staging.values(f"SELECT 1 FROM candidates WHERE {IS_OLD} LIMIT 1")):
         return
-    drop_by_fingerprint(spool)
-    spool.database.executescript(SCHEMA)
-    projects = {number: path[-1] for path, number in spool.categories.items()}
-    for row in spool.rows(""):
-        if wanted := set(spool.values(ALIKE, row.old_date or row.date, row.amount, row.minutes)):
-            tried = guesses(spool, row, projects, home_currency)
+    drop_by_fingerprint(staging)
+    staging.database.executescript(SCHEMA)
+    projects = {number: path[-1] for path, number in staging.categories.items()}
+    for row in staging.rows(""):
+        if wanted := set(staging.values(ALIKE, row.old_date or row.date, row.amount, row.minutes)):
+            tried = guesses(staging, row, projects, home_currency)
             if found := next((each for each in tried if each in wanted), None):
-                spool.database.execute(
+                staging.database.execute(
                     "INSERT INTO guesses VALUES (?, ?, ?)", (row.id, found, row.fingerprint)
                 )
-    spool.database.execute(SET_FINGERPRINTS.format("guessed"))
-    drop_by_fingerprint(spool)
-    spool.database.execute(SET_FINGERPRINTS.format("own"))
+    staging.database.execute(SET_FINGERPRINTS.format("guessed"))
+    drop_by_fingerprint(staging)
+    staging.database.execute(SET_FINGERPRINTS.format("own"))
 
 
-def drop_by_fingerprint(spool: Spool) -> None:
+def drop_by_fingerprint(staging: Staging) -> None:
     """The fingerprint leaves the notes out, so among equal rows those with equal notes go first."""
     rows = f"fingerprint IN (SELECT fingerprint FROM candidates WHERE {IS_OLD})"
     for keys in (["fingerprint", "notes"], ["fingerprint"]):
-        pair(spool, keys, rows=rows, entries=IS_OLD)
-        drop_paired(spool)
+        pair(staging, keys, rows=rows, entries=IS_OLD)
+        drop_paired(staging)
 
 
-def guesses(spool: Spool, row: Any, projects: dict[int, str], home_currency: str) -> Iterator[int]:
-    cells = [unescape_formula(cell.strip()) for cell in spool.cells(row.id)]
+def guesses(
+    staging: Staging, row: StagedRow, projects: dict[int, str], home_currency: str
+) -> Iterator[int]:
+    cells = [unescape_formula(cell.strip()) for cell in staging.cells(row.id)]
     texts = [cell for cell in dict.fromkeys(cells) if cell]
     named = (row.account, row.user, row.user_name, None)
-    accounts = dict.fromkeys(bare(name or "") or spool.identifier.source for name in named)
+    accounts = dict.fromkeys(bare(name or "") or staging.identifier.source for name in named)
     readings = [
         *product(accounts, [row.description, *texts, ""]),
         *product(map(bare, texts), [row.description]),

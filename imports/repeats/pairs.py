@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator
 
 from core.packed_inserts import in_runs, insert_runs
 from imports.fingerprints import joined
-from imports.spool import Spool
+from imports.staging import Staging
 
 SCHEMA = """
     CREATE TABLE pairs (row_id INTEGER PRIMARY KEY, entry_id);
@@ -20,12 +20,12 @@ SIDES = """
 PAIRED = "entry_id IN (SELECT entry_id FROM pairs)"
 
 
-def pair(spool: Spool, keys: Iterable[str], *, rows: str, entries: str) -> None:
+def pair(staging: Staging, keys: Iterable[str], *, rows: str, entries: str) -> None:
     """Fills `pairs` with the rows and candidates that meet the conditions and have equal keys."""
-    place = "id" if spool.order == "ASC" else "-id"
+    place = "id" if staging.order == "ASC" else "-id"
     sql = SIDES.format(key=joined(keys), place=place, rows=rows, entries=entries)
-    found = one_to_one(spool.database.execute(sql))
-    insert_runs(spool.database, "pairs", ["row_id", "entry_id"], in_runs(found))
+    found = one_to_one(staging.database.execute(sql))
+    insert_runs(staging.database, "pairs", ["row_id", "entry_id"], in_runs(found))
 
 
 def one_to_one(sides: Iterable[tuple[str, int, int]]) -> Iterator[tuple[int, int]]:
@@ -42,10 +42,10 @@ def one_to_one(sides: Iterable[tuple[str, int, int]]) -> Iterator[tuple[int, int
             yield abs(place), entry_ids.popleft()
 
 
-def drop_paired(spool: Spool) -> None:
+def drop_paired(staging: Staging) -> None:
     """Takes both sides of `pairs` out of the comparison, and notes the entries in `repeated`."""
-    if spool.drop("id IN (SELECT row_id FROM pairs)"):
-        spool.database.executescript(f"""
+    if staging.drop("id IN (SELECT row_id FROM pairs)"):
+        staging.database.executescript(f"""
             INSERT OR IGNORE INTO repeated
                 SELECT entry_id FROM candidates WHERE is_imported AND {PAIRED};
             DELETE FROM candidates WHERE {PAIRED};

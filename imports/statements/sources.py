@@ -109,7 +109,9 @@ class StatementParser:
                 return record
             self.warnings.left_out(line, transaction.left_out, place)
         except BadValue as error:
-            self.refuse(f"{place} {line}: {error}.")
+            self.refuse(
+                f"{place} {line}: {error}.", is_real=isinstance(transaction.amount, Decimal)
+            )
         self.source.left_out += 1
         return None
 
@@ -131,10 +133,12 @@ class StatementParser:
         if record.account and record.account not in accounts and len(accounts) < MOST_ACCOUNTS:
             accounts.append(record.account)
 
-    def refuse(self, problem: str) -> None:
+    def refuse(self, problem: str, *, is_real: bool) -> None:
+        """A row with an amount is real, so nobody is advised to leave it out."""
         if not self.options.skip_invalid:
             option = self.options.typed("skip_invalid")
-            raise BadRow(f"{problem} Correct it, or set {option} to leave such rows out.")
+            advice = "" if is_real else f", or set {option} to leave such rows out"
+            raise BadRow(f"{problem} Correct it{advice}.")
         self.warnings.add(f"{problem} The row was left out.")
 
     def record(self, transaction: Transaction, line: int) -> Record:

@@ -2,16 +2,14 @@
 
 from collections.abc import Iterable
 
-from categories.models import Category, CategoryKind
+from categories.models import Category
 from core import limits
 from core.names import name_key
 from core.sql import insert_rows
 from history.models import Operation
 from imports.fingerprints import digest
-from imports.marks import note_mark
 from imports.models import CategoryPath
 from imports.parsing.records import Listed
-from imports.problems import Warnings
 from imports.storing.tag_plan import check_room
 
 # Names from the top group down.
@@ -19,12 +17,11 @@ Path = tuple[str, ...]
 
 
 class CategoryPlan:
-    """There are two levels, so all that stands above a name is joined into one group."""
+    """The category for each path. There are two levels, so all above a name make one group."""
 
     def __init__(self, family_id: int, paths: Iterable[Path]) -> None:
         self.family_id = family_id
         self.new: list[Category] = []
-        self.changed: list[Category] = []
         existing = Category.objects.filter(family_id=family_id).in_bulk()
         self.parents = {id(row): existing.get(row.parent_id) for row in existing.values()}
         self.named = {row.name_key: row for row in existing.values()}
@@ -64,11 +61,11 @@ class CategoryPlan:
         return category
 
     def anywhere(self, name: str, path: Path = ()) -> Category:
-        """By its name, or else by `path` if it has been renamed since."""
+        """The category of this name, or the one that `path` once led to, or else a new one."""
         return self.find(name) or self.remembered.get(path_key(path)) or self.add(name)
 
     def group(self, path: Path) -> Category:
-        """A subcategory of this name cannot be the group."""
+        """The parent for these names. A subcategory of the same name cannot be it."""
         name = ": ".join(path)[: limits.IMPORTED_CATEGORY_NAME_LENGTH].rstrip()
         category = self.anywhere(name, path)
         if self.parents[id(category)]:
@@ -95,7 +92,7 @@ class CategoryPlan:
         return self.add(qualified(name, parent.name), parent)
 
     def may_be(self, namesake: Category, path: Path, group: Category) -> bool:
-        """For a category whose path is not remembered, as none is from release 1.0.0."""
+        """Whether `path` means this category of its name. Release 1.0.0 remembered no paths."""
         parent = self.parents[id(namesake)]
         if parent and parent.name_key == name_key(path[-2]):
             return True
@@ -110,33 +107,17 @@ class CategoryPlan:
         )
 
     def describe(self, rows: Iterable[Listed]) -> int:
-        """Gives new categories a list's details, and counts the rows that make one."""
+        """Gives new categories a list's other details, and counts the rows that make one."""
         described: set[int] = set()
         for row in rows:
             category = self.chosen[row.path]
             if category.pk is None:
                 described.add(id(category))
-                for field, value in row.details.items():
-                    setattr(category, field, value)
+                for field in row.details.keys() - {"kind"}:
+                    setattr(category, field, row.details[field])
         return len(described)
 
-    def make_transfer(self, name: str, warnings: Warnings) -> None:
-        """A kind that someone has chosen stays, as does a category that now has another name."""
-        category = self.chosen.get((name,))
-        if category is None or category.kind == CategoryKind.TRANSFER:
-            return
-        if category.kind or name_key(category.name) != name_key(name):
-            warnings.add(f'Transfers go into "{category.name}", whose kind is not transfer.')
-            return
-        category.kind = CategoryKind.TRANSFER
-        if category.pk:
-            self.changed.append(category)
-            warnings.add(f'The category "{category.name}" gets the kind transfer.')
-
     def create(self, operation: Operation) -> None:
-        for category in self.changed:
-            category.save()
-            note_mark(operation, "kind", category)
         for is_child in (False, True):
             rows = [row for row in self.new if bool(self.parents[id(row)]) == is_child]
             for row in rows:

@@ -6,14 +6,14 @@ from accounts.models import Membership
 from core.text import excerpt
 from imports.fingerprints import tidy
 from imports.problems import Warnings
-from imports.spool import Spool
+from imports.staging import Staging
 
 NAMED_PEOPLE = 20
 PERSON = "coalesce(nullif(user, ''), user_name)"
 
 
-def find_members(spool: Spool, family_id: int, warnings: Warnings) -> dict[str, int]:
-    """From each email or name in the spool that is a member's, to that user's id."""
+def find_members(staging: Staging, family_id: int, warnings: Warnings) -> dict[str, int]:
+    """From each email or name in the staged rows that is a member's, to that user's id."""
     members = Membership.objects.filter(family_id=family_id).values_list(
         "user_id", "user__email", "user__first_name", "user__last_name"
     )
@@ -24,7 +24,7 @@ def find_members(spool: Spool, family_id: int, warnings: Warnings) -> dict[str, 
 
     found, more = {}, 0
     strangers: list[str] = []
-    for person in spool.values(
+    for person in staging.values(
         f"SELECT {PERSON} FROM records "
         "UNION SELECT approved_by FROM records WHERE approved_by != ''"
     ):

@@ -1,6 +1,84 @@
-from dataclasses import dataclass
+"""What a dry run finds out beyond its report, for the import page."""
+
+from collections import Counter
+from dataclasses import dataclass, field
+from decimal import Decimal
+from typing import NamedTuple, Self
+
+from categories.models import Category
+from core.amounts import from_scaled
+from entries.models import Rule
+from imports.repeats.doubles import Doubles
+from imports.staging import Staging
+from imports.storing.entries import BATCH_ROWS
+from imports.storing.new_entries import NewEntries
+from tags.models import Tag
+
+MOST_ACCOUNTS = 20
+
+
+class Money(NamedTuple):
+    currency: str
+    coming_in: Decimal
+    going_out: Decimal
+
+
+class FirstRow(NamedTuple):
+    """One of the file's first rows, after the rules if it is new."""
+
+    line: int
+    is_new: bool
+    # From a field's name to its value.
+    texts: dict[str, str]
 
 
 @dataclass
 class Preview:
-    """What a dry run found out beyond its report, for the import page."""
+    """The accounts and dates are those of the whole file, and the rest that of its new rows."""
+
+    accounts: list[str] = field(default_factory=list)
+    # In ISO form.
+    first_date: str = ""
+    last_date: str = ""
+    money: list[Money] = field(default_factory=list)
+    minutes: int = 0
+    categories: list[Category] = field(default_factory=list)
+    doubles: Doubles = field(default_factory=Doubles)
+    # Each with the number of new entries that it matches.
+    rules: list[tuple[Rule, int]] = field(default_factory=list)
+    first_rows: list[FirstRow] = field(default_factory=list)
+
+    @classmethod
+    def of_file(cls, staging: Staging) -> Self:
+        """Call it before any row is dropped."""
+        accounts = "SELECT DISTINCT account FROM records WHERE account IS NOT NULL LIMIT ?"
+        dates = staging.database.execute("SELECT min(date), max(date) FROM records").fetchone()
+        return cls(list(staging.values(accounts, MOST_ACCOUNTS)), *(day or "" for day in dates))
+
+    def add_entries(self, entries: NewEntries) -> None:
+        first = {record.line: record.as_text() for record in entries.staging.first}
+        sums: Counter[tuple[str, bool]] = Counter()
+        matches: Counter[int] = Counter()
+        new_lines = set()
+        for _, batch in entries.batches(BATCH_ROWS):
+            for row, merchant, values, result in batch:
+                if row.amount:
+                    sums[row.currency, row.amount > 0] += row.amount
+                self.minutes += row.minutes or 0
+                if result.rule_ids:
+                    matches.update(result.rule_ids)
+                if row.line in first and row.line not in new_lines:
+                    new_lines.add(row.line)
+                    texts = first[row.line]
+                    texts |= {"account": row.account or "", "merchant": merchant.name or ""}
+                    if result.category_id != values.category_id:
+                        texts["category"] = str(Category.objects.get(pk=result.category_id or 0))
+                    if added := set(result.tag_ids).difference(values.tag_ids):
+                        names = Tag.objects.filter(pk__among=added).values_list("name", flat=True)
+                        texts["tags"] = ", ".join(filter(None, [texts["tags"], *names]))
+        self.money = [
+            Money(currency, from_scaled(sums[currency, True]), from_scaled(-sums[currency, False]))
+            for currency in sorted({currency for currency, _ in sums})
+        ]
+        self.rules = [(rule, matches[rule.pk]) for rule in Rule.objects.filter(pk__among=matches)]
+        self.first_rows = [FirstRow(line, line in new_lines, first[line]) for line in first]

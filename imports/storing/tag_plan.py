@@ -1,10 +1,10 @@
 """Matches a file's names to a family's tags. Nothing is written before `create`."""
 
-from collections.abc import Iterable
-from typing import Any
+from collections.abc import Iterable, Mapping
 
 from django.core.exceptions import ValidationError
 
+from accounts.actors import require
 from accounts.base.models import AliasedModel
 from core import limits
 from core.names import name_key
@@ -12,7 +12,7 @@ from history.models import Operation
 from imports.marks import note_mark
 from imports.parsing.records import Listed
 from imports.problems import Warnings
-from tags.models import Tag
+from tags.models import Folder, Tag
 
 
 def check_room(model: type[AliasedModel], family_id: int, more: int) -> None:
@@ -28,7 +28,9 @@ class TagPlan:
             spellings.setdefault(name_key(name), name)
         self.ids = Tag.find(family_id, spellings.values())
         self.new = {key: name for key, name in spellings.items() if key not in self.ids}
-        self.details: dict[str, dict[str, Any]] = {}
+        self.details: dict[str, Mapping[str, str | bool]] = {}
+        # From a new tag's key to the name of its folder.
+        self.folders: dict[str, str] = {}
         self.changed: list[Tag] = []
         check_room(Tag, family_id, len(self.new))
 
@@ -38,14 +40,19 @@ class TagPlan:
 
     def describe(self, rows: Iterable[Listed]) -> int:
         """Gives new tags a list's details, and counts the rows that make one."""
-        self.details = {name_key(row.name): row.details for row in rows}
+        for row in rows:
+            if (key := name_key(row.name)) in self.new:
+                self.details[key] = row.details
+                if row.parent:
+                    self.folders[key] = row.parent
         return len(self.new)
 
     def create(self, operation: Operation) -> None:
         for tag in self.changed:
+            require("tags:change")
             tag.save()
             note_mark(operation, "billable", tag)
-        keys = list(self.new)
+        keys, folders = list(self.new), self.create_folders(operation)
         # A few at a time: a hundred thousand model instances would not fit the memory of an import.
         for start in range(0, len(keys), limits.BULK_ITEMS):
             tags = [
@@ -53,14 +60,27 @@ class TagPlan:
                     family_id=self.family_id,
                     name=self.new[key],
                     imported_by=operation,
+                    folder=folders.get(key),
                     **self.details.get(key, {}),
                 )
                 for key in keys[start : start + limits.BULK_ITEMS]
             ]
             self.ids |= {tag.name_key: tag.pk for tag in Tag.objects.create_many(tags)}
 
+    def create_folders(self, operation: Operation) -> dict[str, Folder]:
+        """Makes those that the family lacks, and gives each new tag's by the tag's key."""
+        names = {name_key(name): name for name in reversed(self.folders.values())}
+        stored = Folder.objects.filter(family_id=self.family_id, name_key__among=names)
+        found = {folder.name_key: folder for folder in stored}
+        if new := [
+            Folder(family_id=self.family_id, name=names[key]) for key in names if key not in found
+        ]:
+            found |= {folder.name_key: folder for folder in Folder.objects.create_many(new)}
+            operation.data.setdefault("folder_ids", []).extend(folder.pk for folder in new)
+        return {key: found[name_key(name)] for key, name in self.folders.items()}
+
     def make_unbillable(self, name: str, warnings: Warnings) -> None:
-        """A tag that has the name only as an alias is for other things too, and stays as it is."""
+        """Makes the tag unbillable, unless the name is only an alias of one for other things."""
         key = name_key(name)
         if key in self.new:
             self.details[key] = {"billable": False}

@@ -5,11 +5,12 @@ from tests.imports.files import text
 FERRY, SALARY = "2024-03-14 Ferry -8.40 EUR", "2024-03-15 Acme 1200.00 EUR"
 
 
-def ofx(*transactions):
+def ofx(*transactions, account_type=""):
     listed = "".join(f"<STMTTRN>{each}</STMTTRN>\n" for each in transactions)
     return (
         "OFXHEADER:100\nDATA:OFXSGML\nCHARSET:1252\n\n<OFX><BANKMSGSRSV1><STMTTRNRS><STMTRS>\n"
-        f"<CURDEF>EUR<BANKACCTFROM><ACCTID>4711</BANKACCTFROM><BANKTRANLIST>\n{listed}"
+        f"<CURDEF>EUR<BANKACCTFROM><ACCTID>4711<ACCTTYPE>{account_type}</BANKACCTFROM>"
+        f"<BANKTRANLIST>\n{listed}"
         "</BANKTRANLIST><LEDGERBAL><BALAMT>1291.60</LEDGERBAL></STMTRS></STMTTRNRS></OFX>\n"
     )
 

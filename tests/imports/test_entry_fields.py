@@ -17,7 +17,7 @@ def test_the_serializer_has_every_field():
 
 
 def test_the_export_has_every_field_and_no_other():
-    assert set(EXPORT_COLUMNS) == WRITABLE | {"tags", "parent_category"}
+    assert set(EXPORT_COLUMNS) == WRITABLE | {"tags", "parent_category", "kind", "split_id"}
 
 
 def test_the_import_reads_every_field():
@@ -34,6 +34,8 @@ def test_an_entry_with_every_field_comes_back_from_its_export(api):
         minutes=5,
         category_id=api.category("Food")["id"],
         account="Giro",
+        merchant="Tea House",
+        metadata={"order": [1, "=2"]},
         external_id="x1",
         source_url="https://example.com/1",
         invoiced_at="2024-03-05T10:00:00Z",

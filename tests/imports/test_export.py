@@ -29,8 +29,9 @@ def rows(api, **filters):
 
 
 def test_an_export_has_a_column_for_each_field(api):
-    boats = api.category("Boats", parent_id=api.category("Travel")["id"])
+    boats = api.category("Boats", parent_id=api.category("Travel", kind="expense")["id"])
     fields = {"amount": "-8.4", "minutes": 5, "notes": "two\nlines", "external_id": "f1"}
+    fields |= {"merchant": "Ferries", "metadata": {"a": 1}}
     api.entry(
         "Fähre", "Sea", "a,b", category_id=boats["id"], invoiced_at="2024-04-01T08:00Z", **fields
     )
@@ -40,9 +41,11 @@ def test_an_export_has_a_column_for_each_field(api):
     assert reply.headers["Content-Type"] == "text/csv; charset=utf-8"
     assert reply.body.decode() == (
         "\ufeffdate,description,amount,currency,minutes,category,parent_category,tags,notes,"
-        "external_id,source_url,user,invoiced_at,approved_at,approved_by,account\r\n"
+        "external_id,source_url,user,invoiced_at,approved_at,approved_by,account,"
+        "kind,merchant,metadata,split_id\r\n"
         '"2024-03-04","Fähre",-8.40,"USD",5,"Boats","Travel","a\\,b, Sea","two\nlines",'
-        f'"f1","","{api.member.user.email}","2024-04-01T08:00:00Z","","",""\r\n'
+        f'"f1","","{api.member.user.email}","2024-04-01T08:00:00Z","","","",'
+        '"expense","Ferries","{""a"":1}",""\r\n'
     )
 
 
