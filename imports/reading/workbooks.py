@@ -59,6 +59,8 @@ class Workbook:
                 self.worksheets[name] = part
             elif kind in self.parts:
                 self.parts[kind] = part
+        if not self.worksheets and USUAL_WORKBOOK in archive:
+            raise LookupError("The workbook has no sheets")
         if not self.worksheets:
             raise UnreadableFile(
                 "is a ZIP archive but no .xlsx workbook; unpack it, or save it as CSV"
