@@ -1,7 +1,7 @@
 """The SQL behind totals."""
 
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from datetime import date
 from decimal import Decimal
@@ -11,14 +11,10 @@ from django.db import connection
 from django.db.models import Case, QuerySet
 
 from core.amounts import from_scaled
-from core.errors import refusal
 from core.sql import select
+from entries.group_limits import fetch_groups
 from entries.kinds import kind_expression
 from entries.query.compiler import all_at_once
-
-# An answer is built in memory, at about half a kilobyte for each group in each currency.
-MOST_GROUPS = 100_000
-FETCHED_ROWS = 2_000
 
 # An amount is summed in two halves, because SQLite's SUM fails past 64 bits.
 HALF = 10**8
@@ -127,23 +123,12 @@ def fetch_sums(
     `inline` is for entries that are quicker to choose twice than to copy.
     """
     found, repeats, size = Sums(Sum(), defaultdict(Sum)), has_repeats(dimensions), len(dimensions)
-    for in_total, *row in fetch_rows(*sums_sql(family_id, entries, dimensions, inline=inline)):
+    for in_total, *row in fetch_groups(*sums_sql(family_id, entries, dimensions, inline=inline)):
         if in_total:
             found.total.add(*row[size:])
         if dimensions and not (in_total and repeats):
             found.groups[tuple(row[:size])].add(*row[size:])
     return found
-
-
-def fetch_rows(sql: str, params: Sequence[object]) -> Iterator[tuple]:
-    with connection.cursor() as cursor:
-        cursor.execute(f"{sql} LIMIT {MOST_GROUPS + 1}", params)
-        count = 0
-        while rows := cursor.fetchmany(FETCHED_ROWS):
-            if (count := count + len(rows)) > MOST_GROUPS:
-                message = f"gives more than {MOST_GROUPS:,} groups: ask for fewer dates at a time"
-                raise refusal("group_by", message)
-            yield from rows
 
 
 def sums_sql(

@@ -11,6 +11,7 @@ from core.json import JsonRenderer
 from core.parsing import parse_date
 from core.spreadsheets import CSV
 from entries.filters import EntryFilter
+from entries.group_limits import one_large_answer_at_a_time
 from entries.models import Entry
 from entries.serializers.totals import TotalsSerializer, totals_csv, totals_json
 from entries.totals import DIMENSIONS, Totals, compute_totals, parse_dimensions, totals_between
@@ -45,10 +46,11 @@ class TotalsView(ScopedViewSet):
         with blaming("group_by"):
             asked = request.query_params.getlist("group_by")
             dimensions = parse_dimensions(",".join(asked)) if asked else []
-        if self.media_type() == CSV:
-            body = totals_csv(self.totals([*dimensions, "currency"]), dimensions)
-        else:
-            body = totals_json(self.totals(dimensions), dimensions)
+        with one_large_answer_at_a_time():
+            if self.media_type() == CSV:
+                body = totals_csv(self.totals([*dimensions, "currency"]), dimensions)
+            else:
+                body = totals_json(self.totals(dimensions), dimensions)
         return HttpResponse(body, self.media_type(), headers={"Vary": "Accept"})
 
     def totals(self, dimensions: list[str]) -> Totals:

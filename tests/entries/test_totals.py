@@ -1,8 +1,9 @@
+from concurrent.futures import ThreadPoolExecutor
 from random import Random
 
 import pytest
 
-from entries import sums, tag_sums
+from entries import group_limits, tag_sums
 
 
 def groups(api, group_by, **filters):
@@ -130,7 +131,7 @@ def test_merchants_are_groups(api):
 
 
 def test_too_many_groups_are_refused(api, monkeypatch):
-    monkeypatch.setattr(sums, "MOST_GROUPS", 2)
+    monkeypatch.setattr(group_limits, "MOST_GROUPS", 2)
     for day in "123":
         api.entry(date=f"2024-01-0{day}")
     assert len(groups(api, "day", to="2024-01-02")) == 2
@@ -167,3 +168,18 @@ def test_json_and_csv_are_cached_apart(api):
     ]:
         headers = as_csv(api, accept).headers
         assert (headers["Content-Type"], headers["Vary"]) == (answered, "Accept")
+
+
+def test_a_large_answer_holds_its_lock_until_it_is_built(api, monkeypatch):
+    def is_locked():
+        lock = group_limits._large_answer
+        with ThreadPoolExecutor() as other:
+            return other.submit(lambda: not lock.acquire(False) or lock.release()).result()
+
+    monkeypatch.setattr(group_limits, "MANY_GROUPS", 1)
+    with group_limits.one_large_answer_at_a_time():
+        list(group_limits.fetch_groups("SELECT 1", []))
+        assert not is_locked()
+        list(group_limits.fetch_groups("SELECT 1 UNION SELECT 2", []))
+        assert is_locked()
+    assert not is_locked()

@@ -15,6 +15,7 @@ from entries.admin.totals.grid import Grid
 from entries.admin.totals.measures import Series, against_usual, measures_in
 from entries.admin.totals.missing_kinds import give_chosen_kinds, miscounted
 from entries.admin.totals.periods import UNITS, Period, presets
+from entries.group_limits import one_large_answer_at_a_time
 from history.admin.undoable import UndoableAdmin
 
 NOTES = {
@@ -32,6 +33,7 @@ class Figure(NamedTuple):
     is_main: bool
 
 
+@one_large_answer_at_a_time()
 def totals_view(model_admin: UndoableAdmin, request: HttpRequest) -> HttpResponse:
     """The page, or its table as a file. A POST gives categories the kinds that the page offered."""
     if request.method == "POST":
