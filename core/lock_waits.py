@@ -1,6 +1,5 @@
 """How long a write waits for the database's lock, and how often it asks."""
 
-import math
 import time
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
@@ -17,10 +16,10 @@ Result = TypeVar("Result")
 
 # What Django sends. tests/core/test_lock_waits.py fails if that changes.
 BEGIN = "BEGIN IMMEDIATE"
-# SQLite has no queue for its lock. A write that misses it sleeps for 1, 2, 5 and in the end 100 ms
-# between tries, so the one that has waited longest is the least likely to be next. Each new wait
-# starts those sleeps again.
-SHORT_WAIT_MS = 3
+# SQLite has no queue for its lock, and its own wait sleeps for 1, 2, 5 and in the end 100 ms between
+# tries. The lock would stand idle after each short write, and whoever had waited longest would be
+# the least likely to get it. Our pause is a tenth of the wait so far, within these bounds.
+SHORTEST_PAUSE, LONGEST_PAUSE = 0.000_1, 0.002
 # One thread of a process asks at a time, so that asking often costs little.
 _first_in_line = Lock()
 
@@ -51,17 +50,18 @@ def begin_in_short_waits(
     if sql != BEGIN:
         return execute(sql, params, many, context)
     limit = lock_wait_ms()
-    deadline = time.monotonic() + limit / 1000
+    start = time.monotonic()
     is_first = _first_in_line.acquire(timeout=limit / 1000)
     try:
+        set_busy_timeout(0)
         while True:
-            left_ms = (deadline - time.monotonic()) * 1000
-            set_busy_timeout(min(SHORT_WAIT_MS, left_ms))
             try:
                 return execute(sql, params, many, context)
             except OperationalError as error:
-                if left_ms <= SHORT_WAIT_MS or not is_busy(error):
+                waited = time.monotonic() - start
+                if waited >= limit / 1000 or not is_busy(error):
                     raise
+            time.sleep(min(max(waited / 10, SHORTEST_PAUSE), LONGEST_PAUSE))
     finally:
         if is_first:
             _first_in_line.release()
@@ -75,7 +75,7 @@ def is_busy(error: OperationalError) -> bool:
     return getattr(error.__cause__, "sqlite_errorname", "").startswith("SQLITE_BUSY")
 
 
-def set_busy_timeout(ms: float) -> None:
+def set_busy_timeout(ms: int) -> None:
     if connection.vendor == "sqlite":
         connection.ensure_connection()
-        connection.connection.execute(f"PRAGMA busy_timeout = {math.ceil(ms)}")
+        connection.connection.execute(f"PRAGMA busy_timeout = {ms}")

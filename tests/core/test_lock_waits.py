@@ -9,7 +9,7 @@ from django.db.transaction import atomic
 from django.db.utils import ConnectionHandler
 
 from core.connections import fetch_one
-from core.lock_waits import SHORT_WAIT_MS, _first_in_line, lock_wait_ms, waiting_at_most
+from core.lock_waits import BEGIN, _first_in_line, lock_wait_ms, waiting_at_most
 
 
 @pytest.fixture
@@ -39,6 +39,20 @@ def busy_timeout():
     return connection.connection.execute("PRAGMA busy_timeout").fetchone()[0]
 
 
+def test_django_still_begins_with_the_statement_that_is_watched_for(rival):
+    rival.commit()
+    sent = []
+
+    def note(execute, sql, *rest):
+        sent.append(sql)
+        return execute(sql, *rest)
+
+    with connection.execute_wrapper(note), atomic():
+        pass
+
+    assert sent == [BEGIN], "Django takes SQLite's lock in another way: see core/lock_waits.py"
+
+
 def test_a_write_asks_again_until_the_lock_is_free(rival):
     waits = []
 
@@ -51,7 +65,7 @@ def test_a_write_asks_again_until_the_lock_is_free(rival):
         assert busy_timeout() == lock_wait_ms()
         fetch_one("INSERT INTO names VALUES ('ours')", [])
 
-    assert (len(waits), waits[0]) == (3, SHORT_WAIT_MS)
+    assert (len(waits), waits[0]) == (3, 0)
     assert rival.execute("SELECT name FROM names").fetchall() == [("theirs",), ("ours",)]
 
 
