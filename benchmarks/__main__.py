@@ -5,10 +5,16 @@ import os
 from contextlib import ExitStack
 from itertools import product
 
-from benchmarks import imports, scale, speed, suggestions
+from benchmarks import imports, scale, shortcuts, speed, suggestions
 from tests.cluster.postgres import Postgres
 
-PARTS = {"speed": speed, "scale": scale, "imports": imports, "suggestions": suggestions}
+PARTS = {
+    "speed": speed,
+    "shortcuts": shortcuts,
+    "scale": scale,
+    "imports": imports,
+    "suggestions": suggestions,
+}
 DATABASES = {"sqlite": "SQLite", "postgresql": "PostgreSQL"}
 
 
@@ -34,7 +40,7 @@ def main() -> None:
             print_row(part.HEADINGS)
             print_row(["---"] * len(part.HEADINGS))
             sizes = options.rows if part is imports else options.entries
-            for row in part.measure() if part is speed else part.measure(sizes):
+            for row in part.measure() if part in (speed, shortcuts) else part.measure(sizes):
                 print_row(row)
 
 

@@ -16,9 +16,9 @@ Result = TypeVar("Result")
 
 # What Django sends. tests/core/test_lock_waits.py fails if that changes.
 BEGIN = "BEGIN IMMEDIATE"
-# SQLite has no queue for its lock, and its own wait sleeps for 1, 2, 5 and in the end 100 ms between
-# tries. The lock would stand idle after each short write, and whoever had waited longest would be
-# the least likely to get it. Our pause is a tenth of the wait so far, within these bounds.
+# SQLite has no queue for its lock, and its own wait sleeps for 1, 2, 5 and in the end 100 ms. The
+# lock would stand idle after each short write, and whoever had waited longest would be the least
+# likely to get it. Our pause is a tenth of the wait so far, within these bounds.
 SHORTEST_PAUSE, LONGEST_PAUSE = 0.000_1, 0.002
 # One thread of a process asks at a time, so that asking often costs little.
 _first_in_line = Lock()

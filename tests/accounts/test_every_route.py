@@ -1,5 +1,6 @@
 """Walks the URL patterns themselves, so a new route is covered without anyone's asking."""
 
+from webhooks.models import Webhook
 import re
 
 import pytest
@@ -67,6 +68,9 @@ def paths(api):
         "keys": ApiKey.objects.get().pk,
         "members": api.member.pk,
         "families": api.family.uuid,
+        "webhooks": Webhook.objects.create(
+            family=api.family, membership=api.member, url="https://hooks.example/Ours"
+        ).pk,
     }
     ids = {prefix + kind: own[kind] for prefix in (NATIVE, NOKO) for kind in own}
     for kind in ("tags", "categories", "transactions", "accounts"):
