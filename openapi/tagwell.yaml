@@ -699,6 +699,8 @@ paths:
                   external_id: null
                   source_url: null
                   user_id: null
+                  metadata: {}
+                  split_id: null
                   import_id: null
                   billable: true
                   invoiced_at: null
@@ -719,6 +721,10 @@ paths:
                   unless_words:
                   - stock market
                   account: null
+                  merchant: null
+                  from: null
+                  to: null
+                  currency: null
                   min_amount: null
                   max_amount: null
                   if_category_id: null
@@ -813,7 +819,7 @@ paths:
         name: account
         schema:
           type: string
-        description: An account's name, in any case.
+        description: An account's name or alias.
       - in: query
         name: accounts
         schema:
@@ -826,6 +832,29 @@ paths:
         name: no_account
         schema:
           type: boolean
+      - in: query
+        name: merchant
+        schema:
+          type: string
+        description: A merchant's name or alias.
+      - in: query
+        name: merchants
+        schema:
+          type: array
+          items:
+            type: string
+          minItems: 1
+        description: Any of these merchants.
+      - in: query
+        name: no_merchant
+        schema:
+          type: boolean
+      - in: query
+        name: date
+        schema:
+          type: string
+          format: date
+        description: This day alone.
       - in: query
         name: from
         schema:
@@ -859,7 +888,20 @@ paths:
           type: string
           pattern: ^-?[0-9]+(\.[0-9]{1,4})?$
       - in: query
+        name: currency
+        schema:
+          type: string
+        description: An ISO 4217 code, in any case.
+      - in: query
         name: billable
+        schema:
+          type: boolean
+      - in: query
+        name: invoiced
+        schema:
+          type: boolean
+      - in: query
+        name: approved
         schema:
           type: boolean
       - in: query
@@ -872,6 +914,28 @@ paths:
         schema:
           type: string
           pattern: ^[0-9]+$
+      - in: query
+        name: split_id
+        schema:
+          type: string
+          pattern: ^[0-9]+$
+        description: The parts of this split.
+      - in: query
+        name: external_id
+        schema:
+          type: string
+        description: Exactly this.
+      - in: query
+        name: source_url
+        schema:
+          type: string
+        description: Exactly this.
+      - in: query
+        name: updated_since
+        schema:
+          type: string
+          format: date-time
+        description: Made or changed at this time or later.
       - in: query
         name: sort
         schema:
@@ -926,6 +990,8 @@ paths:
                   external_id: null
                   source_url: null
                   user_id: null
+                  metadata: {}
+                  split_id: null
                   import_id: null
                   billable: true
                   invoiced_at: null
@@ -1017,6 +1083,8 @@ paths:
                 external_id: null
                 source_url: null
                 user_id: null
+                metadata: {}
+                split_id: null
                 import_id: null
                 billable: true
                 invoiced_at: null
@@ -1062,6 +1130,8 @@ paths:
                 external_id: null
                 source_url: null
                 user_id: null
+                metadata: {}
+                split_id: null
                 import_id: null
                 billable: true
                 invoiced_at: null
@@ -1149,6 +1219,8 @@ paths:
                 external_id: null
                 source_url: null
                 user_id: null
+                metadata: {}
+                split_id: null
                 import_id: null
                 billable: true
                 invoiced_at: null
@@ -1249,6 +1321,8 @@ paths:
                 external_id: null
                 source_url: null
                 user_id: null
+                metadata: {}
+                split_id: null
                 import_id: null
                 billable: true
                 invoiced_at: null
@@ -1353,6 +1427,8 @@ paths:
                 external_id: null
                 source_url: null
                 user_id: null
+                metadata: {}
+                split_id: null
                 import_id: null
                 billable: true
                 invoiced_at: null
@@ -1456,10 +1532,214 @@ paths:
           $ref: '#/components/responses/Unavailable'
       x-permissions:
       - entries:delete
+  /api/v1/entries/{id}/join:
+    post:
+      operationId: entries_join
+      description: Takes any part. The first gets the sums, and keeps its category,
+        tags and notes.
+      summary: Join the parts of a split
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          pattern: ^[0-9]+$
+        required: true
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: An `ETag`. Refuse if the object has changed since.
+      tags:
+      - entries
+      security:
+      - ApiKey: []
+      - Bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Entry'
+              example:
+                id: '1'
+                date: '2024-01-10'
+                description: Weekly shop
+                notes: ''
+                amount: '-42.50'
+                currency: USD
+                minutes: null
+                category:
+                  id: 3f2b8c1e-5a47-4d09-9c6e-7b1d20e4a8f5
+                  name: Groceries
+                  color: '#4da568'
+                tags:
+                - id: '1'
+                  name: Groceries
+                  color: '#4da568'
+                external_id: null
+                source_url: null
+                user_id: null
+                metadata: {}
+                split_id: null
+                import_id: null
+                billable: true
+                invoiced_at: null
+                approved_at: null
+                approved_by_id: null
+                created_at: '2024-01-10T08:00:00Z'
+                updated_at: '2024-01-10T08:00:00Z'
+                account: null
+                merchant: null
+          description: Done.
+          headers:
+            ETag:
+              $ref: '#/components/headers/ETag'
+            X-Operation-Id:
+              $ref: '#/components/headers/X-Operation-Id'
+            X-Ignored:
+              $ref: '#/components/headers/X-Ignored'
+            X-RateLimit-Limit:
+              $ref: '#/components/headers/X-RateLimit-Limit'
+            X-RateLimit-Remaining:
+              $ref: '#/components/headers/X-RateLimit-Remaining'
+            X-RateLimit-Reset:
+              $ref: '#/components/headers/X-RateLimit-Reset'
+        '400':
+          $ref: '#/components/responses/BadRequest'
+        '401':
+          $ref: '#/components/responses/Unauthorized'
+        '403':
+          $ref: '#/components/responses/Forbidden'
+        '404':
+          $ref: '#/components/responses/NotFound'
+        '409':
+          $ref: '#/components/responses/Conflict'
+        '412':
+          $ref: '#/components/responses/PreconditionFailed'
+        '413':
+          $ref: '#/components/responses/TooLarge'
+        '422':
+          $ref: '#/components/responses/Invalid'
+        '429':
+          $ref: '#/components/responses/RateLimited'
+        '500':
+          $ref: '#/components/responses/InternalError'
+        '503':
+          $ref: '#/components/responses/Unavailable'
+      x-permissions:
+      - entries:view
+      - entries:change
+      - entries:delete
+  /api/v1/entries/{id}/split:
+    post:
+      operationId: entries_split
+      summary: Split an entry into parts
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          pattern: ^[0-9]+$
+        required: true
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: An `ETag`. Refuse if the object has changed since.
+      tags:
+      - entries
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/EntrySplitRequest'
+            example:
+              parts:
+              - amount: '-21.25'
+        required: true
+      security:
+      - ApiKey: []
+      - Bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/EntrySplitResult'
+              example:
+                entries:
+                - id: '1'
+                  date: '2024-01-10'
+                  description: Weekly shop
+                  notes: ''
+                  amount: '-42.50'
+                  currency: USD
+                  minutes: null
+                  category:
+                    id: 3f2b8c1e-5a47-4d09-9c6e-7b1d20e4a8f5
+                    name: Groceries
+                    color: '#4da568'
+                  tags:
+                  - id: '1'
+                    name: Groceries
+                    color: '#4da568'
+                  external_id: null
+                  source_url: null
+                  user_id: null
+                  metadata: {}
+                  split_id: null
+                  import_id: null
+                  billable: true
+                  invoiced_at: null
+                  approved_at: null
+                  approved_by_id: null
+                  created_at: '2024-01-10T08:00:00Z'
+                  updated_at: '2024-01-10T08:00:00Z'
+                  account: null
+                  merchant: null
+          description: Done.
+          headers:
+            X-Operation-Id:
+              $ref: '#/components/headers/X-Operation-Id'
+            X-Ignored:
+              $ref: '#/components/headers/X-Ignored'
+            X-RateLimit-Limit:
+              $ref: '#/components/headers/X-RateLimit-Limit'
+            X-RateLimit-Remaining:
+              $ref: '#/components/headers/X-RateLimit-Remaining'
+            X-RateLimit-Reset:
+              $ref: '#/components/headers/X-RateLimit-Reset'
+        '400':
+          $ref: '#/components/responses/BadRequest'
+        '401':
+          $ref: '#/components/responses/Unauthorized'
+        '403':
+          $ref: '#/components/responses/Forbidden'
+        '404':
+          $ref: '#/components/responses/NotFound'
+        '409':
+          $ref: '#/components/responses/Conflict'
+        '412':
+          $ref: '#/components/responses/PreconditionFailed'
+        '413':
+          $ref: '#/components/responses/TooLarge'
+        '422':
+          $ref: '#/components/responses/Invalid'
+        '429':
+          $ref: '#/components/responses/RateLimited'
+        '500':
+          $ref: '#/components/responses/InternalError'
+        '503':
+          $ref: '#/components/responses/Unavailable'
+      x-permissions:
+      - entries:view
+      - entries:add
+      - entries:change
   /api/v1/entries/bulk:
     post:
       operationId: entries_bulk
-      summary: Create many entries, or none
+      summary: Create or update many entries, or none
       tags:
       - entries
       requestBody:
@@ -1487,7 +1767,10 @@ paths:
                 $ref: '#/components/schemas/EntryBulkResult'
               example:
                 created: 1
+                updated: 1
                 skipped: 1
+                ids:
+                - '2'
                 entries:
                 - id: '1'
                   date: '2024-01-10'
@@ -1507,6 +1790,8 @@ paths:
                   external_id: null
                   source_url: null
                   user_id: null
+                  metadata: {}
+                  split_id: null
                   import_id: null
                   billable: true
                   invoiced_at: null
@@ -1608,7 +1893,7 @@ paths:
   /api/v1/entries/bulk_update:
     post:
       operationId: entries_bulk_update
-      summary: Change the tags, category or account of many entries
+      summary: Change many entries in the same way
       tags:
       - entries
       requestBody:
@@ -1708,7 +1993,7 @@ paths:
         name: account
         schema:
           type: string
-        description: An account's name, in any case.
+        description: An account's name or alias.
       - in: query
         name: accounts
         schema:
@@ -1721,6 +2006,29 @@ paths:
         name: no_account
         schema:
           type: boolean
+      - in: query
+        name: merchant
+        schema:
+          type: string
+        description: A merchant's name or alias.
+      - in: query
+        name: merchants
+        schema:
+          type: array
+          items:
+            type: string
+          minItems: 1
+        description: Any of these merchants.
+      - in: query
+        name: no_merchant
+        schema:
+          type: boolean
+      - in: query
+        name: date
+        schema:
+          type: string
+          format: date
+        description: This day alone.
       - in: query
         name: from
         schema:
@@ -1754,7 +2062,20 @@ paths:
           type: string
           pattern: ^-?[0-9]+(\.[0-9]{1,4})?$
       - in: query
+        name: currency
+        schema:
+          type: string
+        description: An ISO 4217 code, in any case.
+      - in: query
         name: billable
+        schema:
+          type: boolean
+      - in: query
+        name: invoiced
+        schema:
+          type: boolean
+      - in: query
+        name: approved
         schema:
           type: boolean
       - in: query
@@ -1767,6 +2088,28 @@ paths:
         schema:
           type: string
           pattern: ^[0-9]+$
+      - in: query
+        name: split_id
+        schema:
+          type: string
+          pattern: ^[0-9]+$
+        description: The parts of this split.
+      - in: query
+        name: external_id
+        schema:
+          type: string
+        description: Exactly this.
+      - in: query
+        name: source_url
+        schema:
+          type: string
+        description: Exactly this.
+      - in: query
+        name: updated_since
+        schema:
+          type: string
+          format: date-time
+        description: Made or changed at this time or later.
       tags:
       - entries
       security:
@@ -3859,7 +4202,7 @@ paths:
                   created_at: '2024-01-10T08:00:00Z'
                   undoable: true
                   undone_at: null
-                  changed: false
+                  undo_changed: null
                 pagination:
                   page: 1
                   per_page: 25
@@ -3930,7 +4273,7 @@ paths:
                 created_at: '2024-01-10T08:00:00Z'
                 undoable: true
                 undone_at: null
-                changed: false
+                undo_changed: null
           description: Done.
           headers:
             ETag:
@@ -3998,7 +4341,7 @@ paths:
                 created_at: '2024-01-10T08:00:00Z'
                 undoable: true
                 undone_at: null
-                changed: false
+                undo_changed: null
           description: Done.
           headers:
             ETag:
@@ -4077,7 +4420,7 @@ paths:
         name: account
         schema:
           type: string
-        description: An account's name, in any case.
+        description: An account's name or alias.
       - in: query
         name: accounts
         schema:
@@ -4090,6 +4433,29 @@ paths:
         name: no_account
         schema:
           type: boolean
+      - in: query
+        name: merchant
+        schema:
+          type: string
+        description: A merchant's name or alias.
+      - in: query
+        name: merchants
+        schema:
+          type: array
+          items:
+            type: string
+          minItems: 1
+        description: Any of these merchants.
+      - in: query
+        name: no_merchant
+        schema:
+          type: boolean
+      - in: query
+        name: date
+        schema:
+          type: string
+          format: date
+        description: This day alone.
       - in: query
         name: from
         schema:
@@ -4123,7 +4489,20 @@ paths:
           type: string
           pattern: ^-?[0-9]+(\.[0-9]{1,4})?$
       - in: query
+        name: currency
+        schema:
+          type: string
+        description: An ISO 4217 code, in any case.
+      - in: query
         name: billable
+        schema:
+          type: boolean
+      - in: query
+        name: invoiced
+        schema:
+          type: boolean
+      - in: query
+        name: approved
         schema:
           type: boolean
       - in: query
@@ -4136,6 +4515,28 @@ paths:
         schema:
           type: string
           pattern: ^[0-9]+$
+      - in: query
+        name: split_id
+        schema:
+          type: string
+          pattern: ^[0-9]+$
+        description: The parts of this split.
+      - in: query
+        name: external_id
+        schema:
+          type: string
+        description: Exactly this.
+      - in: query
+        name: source_url
+        schema:
+          type: string
+        description: Exactly this.
+      - in: query
+        name: updated_since
+        schema:
+          type: string
+          format: date-time
+        description: Made or changed at this time or later.
       - in: query
         name: page
         schema:
@@ -4277,6 +4678,218 @@ paths:
       x-permissions:
       - entries:view
       - entries:change
+  /api/v1/review/transfers:
+    get:
+      operationId: review_transfers
+      description: |-
+        Pairs of entries with no category and opposite amounts, in two accounts within five days.
+
+        A filter keeps the pairs of which it matches either side.
+      summary: List the likely transfers between the family's accounts
+      parameters:
+      - in: query
+        name: tag_ids
+        schema:
+          type: string
+          pattern: ^[0-9]+(,[0-9]+)*$
+        description: Any of these tags, joined by commas.
+      - in: query
+        name: tags
+        schema:
+          type: string
+        description: A tag query, such as `travel AND NOT "New York"`.
+      - in: query
+        name: untagged
+        schema:
+          type: boolean
+      - in: query
+        name: category_id
+        schema:
+          type: string
+          format: uuid
+        description: With its subcategories.
+      - in: query
+        name: uncategorized
+        schema:
+          type: boolean
+      - in: query
+        name: kind
+        schema:
+          type: string
+          pattern: ^(expense|income|transfer|none)(,(expense|income|transfer|none))*$
+        description: Any of `expense`, `income`, `transfer` and `none`, joined by
+          commas.
+      - in: query
+        name: account
+        schema:
+          type: string
+        description: An account's name or alias.
+      - in: query
+        name: accounts
+        schema:
+          type: array
+          items:
+            type: string
+          minItems: 1
+        description: Any of these accounts.
+      - in: query
+        name: no_account
+        schema:
+          type: boolean
+      - in: query
+        name: merchant
+        schema:
+          type: string
+        description: A merchant's name or alias.
+      - in: query
+        name: merchants
+        schema:
+          type: array
+          items:
+            type: string
+          minItems: 1
+        description: Any of these merchants.
+      - in: query
+        name: no_merchant
+        schema:
+          type: boolean
+      - in: query
+        name: date
+        schema:
+          type: string
+          format: date
+        description: This day alone.
+      - in: query
+        name: from
+        schema:
+          type: string
+          format: date
+        description: The first day, inclusive.
+      - in: query
+        name: to
+        schema:
+          type: string
+          format: date
+        description: The last day, inclusive.
+      - in: query
+        name: search
+        schema:
+          type: string
+        description: Part of the description or notes, in any case or accent.
+      - in: query
+        name: words
+        schema:
+          type: string
+        description: 'Whole words of the description or notes: all, in any order.'
+      - in: query
+        name: min_amount
+        schema:
+          type: string
+          pattern: ^-?[0-9]+(\.[0-9]{1,4})?$
+      - in: query
+        name: max_amount
+        schema:
+          type: string
+          pattern: ^-?[0-9]+(\.[0-9]{1,4})?$
+      - in: query
+        name: currency
+        schema:
+          type: string
+        description: An ISO 4217 code, in any case.
+      - in: query
+        name: billable
+        schema:
+          type: boolean
+      - in: query
+        name: invoiced
+        schema:
+          type: boolean
+      - in: query
+        name: approved
+        schema:
+          type: boolean
+      - in: query
+        name: user_id
+        schema:
+          type: string
+          pattern: ^[0-9]+$
+      - in: query
+        name: import_id
+        schema:
+          type: string
+          pattern: ^[0-9]+$
+      - in: query
+        name: split_id
+        schema:
+          type: string
+          pattern: ^[0-9]+$
+        description: The parts of this split.
+      - in: query
+        name: external_id
+        schema:
+          type: string
+        description: Exactly this.
+      - in: query
+        name: source_url
+        schema:
+          type: string
+        description: Exactly this.
+      - in: query
+        name: updated_since
+        schema:
+          type: string
+          format: date-time
+        description: Made or changed at this time or later.
+      - in: header
+        name: If-None-Match
+        schema:
+          type: string
+        description: An `ETag`. Answer 304 if it is still current.
+      tags:
+      - review
+      security:
+      - ApiKey: []
+      - Bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Transfers'
+              example:
+                transfers:
+                - from_id: '1'
+                  to_id: '1'
+          description: Done.
+          headers:
+            ETag:
+              $ref: '#/components/headers/ETag'
+            X-Ignored:
+              $ref: '#/components/headers/X-Ignored'
+            X-RateLimit-Limit:
+              $ref: '#/components/headers/X-RateLimit-Limit'
+            X-RateLimit-Remaining:
+              $ref: '#/components/headers/X-RateLimit-Remaining'
+            X-RateLimit-Reset:
+              $ref: '#/components/headers/X-RateLimit-Reset'
+        '304':
+          $ref: '#/components/responses/NotModified'
+        '400':
+          $ref: '#/components/responses/BadRequest'
+        '401':
+          $ref: '#/components/responses/Unauthorized'
+        '403':
+          $ref: '#/components/responses/Forbidden'
+        '422':
+          $ref: '#/components/responses/Invalid'
+        '429':
+          $ref: '#/components/responses/RateLimited'
+        '500':
+          $ref: '#/components/responses/InternalError'
+        '503':
+          $ref: '#/components/responses/Unavailable'
+      x-permissions:
+      - entries:view
   /api/v1/rules:
     get:
       operationId: rules_list
@@ -4322,6 +4935,10 @@ paths:
                   unless_words:
                   - stock market
                   account: null
+                  merchant: null
+                  from: null
+                  to: null
+                  currency: null
                   min_amount: null
                   max_amount: null
                   if_category_id: null
@@ -4409,6 +5026,10 @@ paths:
                 unless_words:
                 - stock market
                 account: null
+                merchant: null
+                from: null
+                to: null
+                currency: null
                 min_amount: null
                 max_amount: null
                 if_category_id: null
@@ -4488,6 +5109,10 @@ paths:
                 unless_words:
                 - stock market
                 account: null
+                merchant: null
+                from: null
+                to: null
+                currency: null
                 min_amount: null
                 max_amount: null
                 if_category_id: null
@@ -4585,6 +5210,10 @@ paths:
                 unless_words:
                 - stock market
                 account: null
+                merchant: null
+                from: null
+                to: null
+                currency: null
                 min_amount: null
                 max_amount: null
                 if_category_id: null
@@ -4686,6 +5315,10 @@ paths:
                 unless_words:
                 - stock market
                 account: null
+                merchant: null
+                from: null
+                to: null
+                currency: null
                 min_amount: null
                 max_amount: null
                 if_category_id: null
@@ -4947,6 +5580,12 @@ paths:
           type: integer
           minimum: 0
           maximum: 1000000
+      - in: query
+        name: date
+        schema:
+          type: string
+          format: date
+        description: By default, that of the family's newest labelled entry.
       - in: header
         name: If-None-Match
         schema:
@@ -6004,6 +6643,8 @@ paths:
   /api/v1/totals:
     get:
       operationId: totals_retrieve
+      description: 'With `Accept: text/csv`, the answer is a table with a row for
+        each group and currency.'
       summary: Add up entries, each once
       parameters:
       - in: query
@@ -6042,7 +6683,7 @@ paths:
         name: account
         schema:
           type: string
-        description: An account's name, in any case.
+        description: An account's name or alias.
       - in: query
         name: accounts
         schema:
@@ -6055,6 +6696,29 @@ paths:
         name: no_account
         schema:
           type: boolean
+      - in: query
+        name: merchant
+        schema:
+          type: string
+        description: A merchant's name or alias.
+      - in: query
+        name: merchants
+        schema:
+          type: array
+          items:
+            type: string
+          minItems: 1
+        description: Any of these merchants.
+      - in: query
+        name: no_merchant
+        schema:
+          type: boolean
+      - in: query
+        name: date
+        schema:
+          type: string
+          format: date
+        description: This day alone.
       - in: query
         name: from
         schema:
@@ -6088,7 +6752,20 @@ paths:
           type: string
           pattern: ^-?[0-9]+(\.[0-9]{1,4})?$
       - in: query
+        name: currency
+        schema:
+          type: string
+        description: An ISO 4217 code, in any case.
+      - in: query
         name: billable
+        schema:
+          type: boolean
+      - in: query
+        name: invoiced
+        schema:
+          type: boolean
+      - in: query
+        name: approved
         schema:
           type: boolean
       - in: query
@@ -6102,6 +6779,28 @@ paths:
           type: string
           pattern: ^[0-9]+$
       - in: query
+        name: split_id
+        schema:
+          type: string
+          pattern: ^[0-9]+$
+        description: The parts of this split.
+      - in: query
+        name: external_id
+        schema:
+          type: string
+        description: Exactly this.
+      - in: query
+        name: source_url
+        schema:
+          type: string
+        description: Exactly this.
+      - in: query
+        name: updated_since
+        schema:
+          type: string
+          format: date-time
+        description: Made or changed at this time or later.
+      - in: query
         name: group_by
         schema:
           type: string
@@ -6111,6 +6810,7 @@ paths:
           - account,day
           - account,folder
           - account,kind
+          - account,merchant
           - account,month
           - account,tag
           - account,user
@@ -6121,6 +6821,7 @@ paths:
           - category,day
           - category,folder
           - category,kind
+          - category,merchant
           - category,month
           - category,tag
           - category,user
@@ -6131,6 +6832,7 @@ paths:
           - day,category
           - day,folder
           - day,kind
+          - day,merchant
           - day,month
           - day,tag
           - day,user
@@ -6141,6 +6843,7 @@ paths:
           - folder,category
           - folder,day
           - folder,kind
+          - folder,merchant
           - folder,month
           - folder,tag
           - folder,user
@@ -6151,17 +6854,30 @@ paths:
           - kind,category
           - kind,day
           - kind,folder
+          - kind,merchant
           - kind,month
           - kind,tag
           - kind,user
           - kind,week
           - kind,year
+          - merchant
+          - merchant,account
+          - merchant,category
+          - merchant,day
+          - merchant,folder
+          - merchant,kind
+          - merchant,month
+          - merchant,tag
+          - merchant,user
+          - merchant,week
+          - merchant,year
           - month
           - month,account
           - month,category
           - month,day
           - month,folder
           - month,kind
+          - month,merchant
           - month,tag
           - month,user
           - month,week
@@ -6172,6 +6888,7 @@ paths:
           - tag,day
           - tag,folder
           - tag,kind
+          - tag,merchant
           - tag,month
           - tag,user
           - tag,week
@@ -6182,6 +6899,7 @@ paths:
           - user,day
           - user,folder
           - user,kind
+          - user,merchant
           - user,month
           - user,tag
           - user,week
@@ -6192,6 +6910,7 @@ paths:
           - week,day
           - week,folder
           - week,kind
+          - week,merchant
           - week,month
           - week,tag
           - week,user
@@ -6202,6 +6921,7 @@ paths:
           - year,day
           - year,folder
           - year,kind
+          - year,merchant
           - year,month
           - year,tag
           - year,user
@@ -6252,6 +6972,7 @@ paths:
                   day: '2024-01-10'
                   week: 2024-W01
                   year: '2024'
+                  merchant: Blue Bottle
           description: Done.
           headers:
             ETag:
@@ -6282,6 +7003,666 @@ paths:
           $ref: '#/components/responses/Unavailable'
       x-permissions:
       - entries:view
+  /api/v1/webhooks:
+    get:
+      operationId: webhooks_list
+      summary: List webhooks
+      parameters:
+      - in: query
+        name: page
+        schema:
+          type: integer
+          minimum: 1
+        description: From 1. A page past the last one is empty.
+      - in: query
+        name: per_page
+        schema:
+          type: integer
+          minimum: 1
+        description: By default 25. More than 100 is lowered.
+      - in: header
+        name: If-None-Match
+        schema:
+          type: string
+        description: An `ETag`. Answer 304 if it is still current.
+      tags:
+      - webhooks
+      security:
+      - ApiKey: []
+      - Bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/WebhookList'
+              example:
+                webhooks:
+                - id: '1'
+                  url: https://example.com/tagwell
+                  lists:
+                  - entries
+                  enabled: true
+                  disabled_reason: null
+                  retry_at: null
+                  user:
+                    id: '1'
+                    email: owner@example.com
+                  created_at: '2024-01-10T08:00:00Z'
+                  updated_at: '2024-01-10T08:00:00Z'
+                pagination:
+                  page: 1
+                  per_page: 25
+                  total_count: 1
+                  total_pages: 1
+          description: Done.
+          headers:
+            ETag:
+              $ref: '#/components/headers/ETag'
+            X-Ignored:
+              $ref: '#/components/headers/X-Ignored'
+            X-RateLimit-Limit:
+              $ref: '#/components/headers/X-RateLimit-Limit'
+            X-RateLimit-Remaining:
+              $ref: '#/components/headers/X-RateLimit-Remaining'
+            X-RateLimit-Reset:
+              $ref: '#/components/headers/X-RateLimit-Reset'
+        '304':
+          $ref: '#/components/responses/NotModified'
+        '400':
+          $ref: '#/components/responses/BadRequest'
+        '401':
+          $ref: '#/components/responses/Unauthorized'
+        '403':
+          $ref: '#/components/responses/Forbidden'
+        '422':
+          $ref: '#/components/responses/Invalid'
+        '429':
+          $ref: '#/components/responses/RateLimited'
+        '500':
+          $ref: '#/components/responses/InternalError'
+        '503':
+          $ref: '#/components/responses/Unavailable'
+      x-permissions:
+      - webhooks:view
+    post:
+      operationId: webhooks_create
+      description: It is sent what changes from now on, until the caller's member
+        leaves the family.
+      summary: Create a webhook
+      tags:
+      - webhooks
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/WebhookCreateRequest'
+            example:
+              webhook:
+                url: https://example.com/tagwell
+                lists:
+                - entries
+                enabled: true
+        required: true
+      security:
+      - ApiKey: []
+      - Bearer: []
+      responses:
+        '201':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/WebhookWithSecret'
+              example:
+                id: '1'
+                url: https://example.com/tagwell
+                lists:
+                - entries
+                enabled: true
+                disabled_reason: null
+                retry_at: null
+                user:
+                  id: '1'
+                  email: owner@example.com
+                created_at: '2024-01-10T08:00:00Z'
+                updated_at: '2024-01-10T08:00:00Z'
+                secret: ''
+          description: Created.
+          headers:
+            X-Ignored:
+              $ref: '#/components/headers/X-Ignored'
+            X-RateLimit-Limit:
+              $ref: '#/components/headers/X-RateLimit-Limit'
+            X-RateLimit-Remaining:
+              $ref: '#/components/headers/X-RateLimit-Remaining'
+            X-RateLimit-Reset:
+              $ref: '#/components/headers/X-RateLimit-Reset'
+        '400':
+          $ref: '#/components/responses/BadRequest'
+        '401':
+          $ref: '#/components/responses/Unauthorized'
+        '403':
+          $ref: '#/components/responses/Forbidden'
+        '409':
+          $ref: '#/components/responses/Conflict'
+        '413':
+          $ref: '#/components/responses/TooLarge'
+        '422':
+          $ref: '#/components/responses/Invalid'
+        '429':
+          $ref: '#/components/responses/RateLimited'
+        '500':
+          $ref: '#/components/responses/InternalError'
+        '503':
+          $ref: '#/components/responses/Unavailable'
+      x-permissions:
+      - webhooks:add
+  /api/v1/webhooks/{id}:
+    get:
+      operationId: webhooks_retrieve
+      summary: Read a webhook
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          pattern: ^[0-9]+$
+        required: true
+      - in: header
+        name: If-None-Match
+        schema:
+          type: string
+        description: An `ETag`. Answer 304 if it is still current.
+      tags:
+      - webhooks
+      security:
+      - ApiKey: []
+      - Bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Webhook'
+              example:
+                id: '1'
+                url: https://example.com/tagwell
+                lists:
+                - entries
+                enabled: true
+                disabled_reason: null
+                retry_at: null
+                user:
+                  id: '1'
+                  email: owner@example.com
+                created_at: '2024-01-10T08:00:00Z'
+                updated_at: '2024-01-10T08:00:00Z'
+          description: Done.
+          headers:
+            ETag:
+              $ref: '#/components/headers/ETag'
+            X-Ignored:
+              $ref: '#/components/headers/X-Ignored'
+            X-RateLimit-Limit:
+              $ref: '#/components/headers/X-RateLimit-Limit'
+            X-RateLimit-Remaining:
+              $ref: '#/components/headers/X-RateLimit-Remaining'
+            X-RateLimit-Reset:
+              $ref: '#/components/headers/X-RateLimit-Reset'
+        '304':
+          $ref: '#/components/responses/NotModified'
+        '400':
+          $ref: '#/components/responses/BadRequest'
+        '401':
+          $ref: '#/components/responses/Unauthorized'
+        '403':
+          $ref: '#/components/responses/Forbidden'
+        '404':
+          $ref: '#/components/responses/NotFound'
+        '422':
+          $ref: '#/components/responses/Invalid'
+        '429':
+          $ref: '#/components/responses/RateLimited'
+        '500':
+          $ref: '#/components/responses/InternalError'
+        '503':
+          $ref: '#/components/responses/Unavailable'
+      x-permissions:
+      - webhooks:view
+    put:
+      operationId: webhooks_update
+      description: Only the fields sent change.
+      summary: Change a webhook
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          pattern: ^[0-9]+$
+        required: true
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: An `ETag`. Refuse if the object has changed since.
+      tags:
+      - webhooks
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/WebhookUpdateRequest'
+            example:
+              webhook:
+                url: https://example.com/tagwell
+                lists:
+                - entries
+                enabled: true
+        required: true
+      security:
+      - ApiKey: []
+      - Bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Webhook'
+              example:
+                id: '1'
+                url: https://example.com/tagwell
+                lists:
+                - entries
+                enabled: true
+                disabled_reason: null
+                retry_at: null
+                user:
+                  id: '1'
+                  email: owner@example.com
+                created_at: '2024-01-10T08:00:00Z'
+                updated_at: '2024-01-10T08:00:00Z'
+          description: Done.
+          headers:
+            ETag:
+              $ref: '#/components/headers/ETag'
+            X-Ignored:
+              $ref: '#/components/headers/X-Ignored'
+            X-RateLimit-Limit:
+              $ref: '#/components/headers/X-RateLimit-Limit'
+            X-RateLimit-Remaining:
+              $ref: '#/components/headers/X-RateLimit-Remaining'
+            X-RateLimit-Reset:
+              $ref: '#/components/headers/X-RateLimit-Reset'
+        '400':
+          $ref: '#/components/responses/BadRequest'
+        '401':
+          $ref: '#/components/responses/Unauthorized'
+        '403':
+          $ref: '#/components/responses/Forbidden'
+        '404':
+          $ref: '#/components/responses/NotFound'
+        '409':
+          $ref: '#/components/responses/Conflict'
+        '412':
+          $ref: '#/components/responses/PreconditionFailed'
+        '413':
+          $ref: '#/components/responses/TooLarge'
+        '422':
+          $ref: '#/components/responses/Invalid'
+        '429':
+          $ref: '#/components/responses/RateLimited'
+        '500':
+          $ref: '#/components/responses/InternalError'
+        '503':
+          $ref: '#/components/responses/Unavailable'
+      x-permissions:
+      - webhooks:change
+    patch:
+      operationId: webhooks_partial_update
+      description: Only the fields sent change.
+      summary: Change a webhook
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          pattern: ^[0-9]+$
+        required: true
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: An `ETag`. Refuse if the object has changed since.
+      tags:
+      - webhooks
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/WebhookUpdateRequest'
+            example:
+              webhook:
+                url: https://example.com/tagwell
+                lists:
+                - entries
+                enabled: true
+        required: true
+      security:
+      - ApiKey: []
+      - Bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Webhook'
+              example:
+                id: '1'
+                url: https://example.com/tagwell
+                lists:
+                - entries
+                enabled: true
+                disabled_reason: null
+                retry_at: null
+                user:
+                  id: '1'
+                  email: owner@example.com
+                created_at: '2024-01-10T08:00:00Z'
+                updated_at: '2024-01-10T08:00:00Z'
+          description: Done.
+          headers:
+            ETag:
+              $ref: '#/components/headers/ETag'
+            X-Ignored:
+              $ref: '#/components/headers/X-Ignored'
+            X-RateLimit-Limit:
+              $ref: '#/components/headers/X-RateLimit-Limit'
+            X-RateLimit-Remaining:
+              $ref: '#/components/headers/X-RateLimit-Remaining'
+            X-RateLimit-Reset:
+              $ref: '#/components/headers/X-RateLimit-Reset'
+        '400':
+          $ref: '#/components/responses/BadRequest'
+        '401':
+          $ref: '#/components/responses/Unauthorized'
+        '403':
+          $ref: '#/components/responses/Forbidden'
+        '404':
+          $ref: '#/components/responses/NotFound'
+        '409':
+          $ref: '#/components/responses/Conflict'
+        '412':
+          $ref: '#/components/responses/PreconditionFailed'
+        '413':
+          $ref: '#/components/responses/TooLarge'
+        '422':
+          $ref: '#/components/responses/Invalid'
+        '429':
+          $ref: '#/components/responses/RateLimited'
+        '500':
+          $ref: '#/components/responses/InternalError'
+        '503':
+          $ref: '#/components/responses/Unavailable'
+      x-permissions:
+      - webhooks:change
+    delete:
+      operationId: webhooks_destroy
+      summary: Delete a webhook
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          pattern: ^[0-9]+$
+        required: true
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: An `ETag`. Refuse if the object has changed since.
+      tags:
+      - webhooks
+      security:
+      - ApiKey: []
+      - Bearer: []
+      responses:
+        '204':
+          description: Done, with no body.
+          headers:
+            X-Ignored:
+              $ref: '#/components/headers/X-Ignored'
+            X-RateLimit-Limit:
+              $ref: '#/components/headers/X-RateLimit-Limit'
+            X-RateLimit-Remaining:
+              $ref: '#/components/headers/X-RateLimit-Remaining'
+            X-RateLimit-Reset:
+              $ref: '#/components/headers/X-RateLimit-Reset'
+        '400':
+          $ref: '#/components/responses/BadRequest'
+        '401':
+          $ref: '#/components/responses/Unauthorized'
+        '403':
+          $ref: '#/components/responses/Forbidden'
+        '404':
+          $ref: '#/components/responses/NotFound'
+        '409':
+          $ref: '#/components/responses/Conflict'
+        '412':
+          $ref: '#/components/responses/PreconditionFailed'
+        '413':
+          $ref: '#/components/responses/TooLarge'
+        '422':
+          $ref: '#/components/responses/Invalid'
+        '429':
+          $ref: '#/components/responses/RateLimited'
+        '500':
+          $ref: '#/components/responses/InternalError'
+        '503':
+          $ref: '#/components/responses/Unavailable'
+      x-permissions:
+      - webhooks:delete
+  /api/v1/webhooks/{id}/deliveries:
+    get:
+      operationId: webhooks_deliveries
+      description: The last 20 attempts, newest first.
+      summary: List a webhook's last deliveries
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          pattern: ^[0-9]+$
+        required: true
+      - in: header
+        name: If-None-Match
+        schema:
+          type: string
+        description: An `ETag`. Answer 304 if it is still current.
+      tags:
+      - webhooks
+      security:
+      - ApiKey: []
+      - Bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Deliveries'
+              example:
+                deliveries:
+                - sent_at: '2024-01-10T08:00:00Z'
+                  type: changes
+                  size: 1
+                  status: 204
+                  error: null
+          description: Done.
+          headers:
+            ETag:
+              $ref: '#/components/headers/ETag'
+            X-Ignored:
+              $ref: '#/components/headers/X-Ignored'
+            X-RateLimit-Limit:
+              $ref: '#/components/headers/X-RateLimit-Limit'
+            X-RateLimit-Remaining:
+              $ref: '#/components/headers/X-RateLimit-Remaining'
+            X-RateLimit-Reset:
+              $ref: '#/components/headers/X-RateLimit-Reset'
+        '304':
+          $ref: '#/components/responses/NotModified'
+        '400':
+          $ref: '#/components/responses/BadRequest'
+        '401':
+          $ref: '#/components/responses/Unauthorized'
+        '403':
+          $ref: '#/components/responses/Forbidden'
+        '404':
+          $ref: '#/components/responses/NotFound'
+        '422':
+          $ref: '#/components/responses/Invalid'
+        '429':
+          $ref: '#/components/responses/RateLimited'
+        '500':
+          $ref: '#/components/responses/InternalError'
+        '503':
+          $ref: '#/components/responses/Unavailable'
+      x-permissions:
+      - webhooks:view
+  /api/v1/webhooks/{id}/rotate_secret:
+    post:
+      operationId: webhooks_rotate_secret
+      description: The old one stops at once. What the receiver refuses meanwhile
+        is sent again.
+      summary: Give a webhook a new secret
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          pattern: ^[0-9]+$
+        required: true
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: An `ETag`. Refuse if the object has changed since.
+      tags:
+      - webhooks
+      security:
+      - ApiKey: []
+      - Bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/WebhookWithSecret'
+              example:
+                id: '1'
+                url: https://example.com/tagwell
+                lists:
+                - entries
+                enabled: true
+                disabled_reason: null
+                retry_at: null
+                user:
+                  id: '1'
+                  email: owner@example.com
+                created_at: '2024-01-10T08:00:00Z'
+                updated_at: '2024-01-10T08:00:00Z'
+                secret: ''
+          description: Done.
+          headers:
+            X-Ignored:
+              $ref: '#/components/headers/X-Ignored'
+            X-RateLimit-Limit:
+              $ref: '#/components/headers/X-RateLimit-Limit'
+            X-RateLimit-Remaining:
+              $ref: '#/components/headers/X-RateLimit-Remaining'
+            X-RateLimit-Reset:
+              $ref: '#/components/headers/X-RateLimit-Reset'
+        '400':
+          $ref: '#/components/responses/BadRequest'
+        '401':
+          $ref: '#/components/responses/Unauthorized'
+        '403':
+          $ref: '#/components/responses/Forbidden'
+        '404':
+          $ref: '#/components/responses/NotFound'
+        '409':
+          $ref: '#/components/responses/Conflict'
+        '412':
+          $ref: '#/components/responses/PreconditionFailed'
+        '413':
+          $ref: '#/components/responses/TooLarge'
+        '422':
+          $ref: '#/components/responses/Invalid'
+        '429':
+          $ref: '#/components/responses/RateLimited'
+        '500':
+          $ref: '#/components/responses/InternalError'
+        '503':
+          $ref: '#/components/responses/Unavailable'
+      x-permissions:
+      - webhooks:change
+  /api/v1/webhooks/{id}/test:
+    post:
+      operationId: webhooks_test
+      description: It goes out within a second or two, and is then among the deliveries.
+      summary: Send a webhook a test
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          pattern: ^[0-9]+$
+        required: true
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: An `ETag`. Refuse if the object has changed since.
+      tags:
+      - webhooks
+      security:
+      - ApiKey: []
+      - Bearer: []
+      responses:
+        '204':
+          description: Done, with no body.
+          headers:
+            X-Ignored:
+              $ref: '#/components/headers/X-Ignored'
+            X-RateLimit-Limit:
+              $ref: '#/components/headers/X-RateLimit-Limit'
+            X-RateLimit-Remaining:
+              $ref: '#/components/headers/X-RateLimit-Remaining'
+            X-RateLimit-Reset:
+              $ref: '#/components/headers/X-RateLimit-Reset'
+        '400':
+          $ref: '#/components/responses/BadRequest'
+        '401':
+          $ref: '#/components/responses/Unauthorized'
+        '403':
+          $ref: '#/components/responses/Forbidden'
+        '404':
+          $ref: '#/components/responses/NotFound'
+        '409':
+          $ref: '#/components/responses/Conflict'
+        '412':
+          $ref: '#/components/responses/PreconditionFailed'
+        '413':
+          $ref: '#/components/responses/TooLarge'
+        '422':
+          $ref: '#/components/responses/Invalid'
+        '429':
+          $ref: '#/components/responses/RateLimited'
+        '500':
+          $ref: '#/components/responses/InternalError'
+        '503':
+          $ref: '#/components/responses/Unavailable'
+      x-permissions:
+      - webhooks:change
 components:
   headers:
     ETag:
@@ -6767,6 +8148,47 @@ components:
       - categories
       - entries
       - rules
+    Deliveries:
+      type: object
+      properties:
+        deliveries:
+          type: array
+          items:
+            $ref: '#/components/schemas/Delivery'
+      required:
+      - deliveries
+    Delivery:
+      type: object
+      description: One attempt to send a message.
+      properties:
+        sent_at:
+          type: string
+          format: date-time
+        type:
+          type: string
+          description: '`changes`, `reset` or `test`.'
+          examples:
+          - changes
+        size:
+          type: integer
+          description: How many rows and deletions it had.
+        status:
+          type:
+          - integer
+          - 'null'
+          description: The receiver's answer.
+          examples:
+          - 204
+        error:
+          type:
+          - string
+          - 'null'
+          description: Null if the receiver accepted it.
+      required:
+      - sent_at
+      - type
+      - size
+      - status
     DuplicateGroup:
       type: object
       properties:
@@ -6853,6 +8275,17 @@ components:
           - 'null'
           pattern: ^[0-9]+$
           description: A member. By default, the key's.
+        metadata:
+          oneOf:
+          - $ref: '#/components/schemas/Metadata'
+          - type: 'null'
+          description: Up to 4 KiB, which is stored and given back.
+        split_id:
+          type:
+          - string
+          - 'null'
+          pattern: ^[0-9]+$
+          description: The same on a split's parts.
         import_id:
           type:
           - string
@@ -6910,6 +8343,8 @@ components:
       - external_id
       - source_url
       - user_id
+      - metadata
+      - split_id
       - import_id
       - billable
       - invoiced_at
@@ -6939,6 +8374,11 @@ components:
     EntryBulkRequest:
       type: object
       properties:
+        on_existing:
+          allOf:
+          - $ref: '#/components/schemas/OnExisting'
+          description: For a create whose `external_id` is known. `update` sets the
+            fields sent.
         entries:
           type: array
           items:
@@ -6950,9 +8390,17 @@ components:
       properties:
         created:
           type: integer
+        updated:
+          type: integer
         skipped:
           type: integer
-          description: Entries whose `external_id` was known.
+          description: Those whose `external_id` was known, and changed nothing.
+        ids:
+          type: array
+          items:
+            type: string
+            pattern: ^[0-9]+$
+          description: Of every item's entry, in the order sent.
         entries:
           type: array
           items:
@@ -6960,7 +8408,9 @@ components:
           description: Those that were created.
       required:
       - created
+      - updated
       - skipped
+      - ids
       - entries
     EntryBulkUpdateRequest:
       type: object
@@ -6986,21 +8436,51 @@ components:
             pattern: ^[0-9]+$
           examples:
           - - '1'
+        add_tag_names:
+          type: array
+          items:
+            type: string
         remove_tag_ids:
           type: array
           items:
             type: string
             pattern: ^[0-9]+$
+        remove_tag_names:
+          type: array
+          items:
+            type: string
         category_id:
           type:
           - string
           - 'null'
           format: uuid
           description: Null clears it.
+        category_name:
+          type:
+          - string
+          - 'null'
+          description: Null clears it.
         account:
           type:
           - string
           - 'null'
+          description: Null clears it.
+        merchant:
+          type:
+          - string
+          - 'null'
+          description: Null clears it.
+        user_id:
+          type:
+          - string
+          - 'null'
+          pattern: ^[0-9]+$
+          description: Null clears it.
+        invoiced_at:
+          type:
+          - string
+          - 'null'
+          format: date-time
           description: Null clears it.
     EntryCategory:
       type: object
@@ -7052,6 +8532,14 @@ components:
           - string
           - 'null'
           format: uuid
+        category_name:
+          type:
+          - string
+          - 'null'
+          description: The same, by name or alias.
+        create_category:
+          type: boolean
+          description: Make the `category_name` if it is new.
         tag_ids:
           type: array
           items:
@@ -7065,9 +8553,31 @@ components:
           description: The same, by name or alias.
           examples:
           - - Groceries
+        add_tag_ids:
+          type: array
+          items:
+            type: string
+            pattern: ^[0-9]+$
+          description: Adds to the entry's tags.
+        add_tag_names:
+          type: array
+          items:
+            type: string
+          description: The same, by name or alias.
+        remove_tag_ids:
+          type: array
+          items:
+            type: string
+            pattern: ^[0-9]+$
+          description: Takes these tags off.
+        remove_tag_names:
+          type: array
+          items:
+            type: string
+          description: The same, by name or alias.
         create_tags:
           type: boolean
-          description: Make the `tag_names` that are new.
+          description: Make the `tag_names` and `add_tag_names` that are new.
           examples:
           - true
         external_id:
@@ -7075,6 +8585,11 @@ components:
           - string
           - 'null'
           description: Unique, so that a create can be retried.
+        on_existing:
+          allOf:
+          - $ref: '#/components/schemas/OnExisting'
+          description: For a create whose `external_id` is known. `update` sets the
+            fields sent.
         source_url:
           type:
           - string
@@ -7086,6 +8601,11 @@ components:
           - 'null'
           pattern: ^[0-9]+$
           description: A member. By default, the key's.
+        metadata:
+          oneOf:
+          - $ref: '#/components/schemas/Metadata'
+          - type: 'null'
+          description: Up to 4 KiB, which is stored and given back.
         invoiced_at:
           type:
           - string
@@ -7149,6 +8669,18 @@ components:
           minItems: 1
         no_account:
           type: boolean
+        merchant:
+          type: string
+        merchants:
+          type: array
+          items:
+            type: string
+          minItems: 1
+        no_merchant:
+          type: boolean
+        date:
+          type: string
+          format: date
         from:
           type: string
           format: date
@@ -7165,7 +8697,13 @@ components:
         max_amount:
           type: string
           pattern: ^-?[0-9]+(\.[0-9]{1,4})?$
+        currency:
+          type: string
         billable:
+          type: boolean
+        invoiced:
+          type: boolean
+        approved:
           type: boolean
         user_id:
           type: string
@@ -7173,6 +8711,16 @@ components:
         import_id:
           type: string
           pattern: ^[0-9]+$
+        split_id:
+          type: string
+          pattern: ^[0-9]+$
+        external_id:
+          type: string
+        source_url:
+          type: string
+        updated_since:
+          type: string
+          format: date-time
       additionalProperties: false
       minProperties: 1
     EntryList:
@@ -7187,6 +8735,26 @@ components:
       required:
       - entries
       - pagination
+    EntrySplitRequest:
+      type: object
+      properties:
+        parts:
+          type: array
+          items:
+            $ref: '#/components/schemas/SplitPartRequest'
+          description: 2 to 50, which add up to the entry exactly.
+      required:
+      - parts
+    EntrySplitResult:
+      type: object
+      properties:
+        entries:
+          type: array
+          items:
+            $ref: '#/components/schemas/Entry'
+          description: The parts. The first has the entry's id.
+      required:
+      - entries
     EntryTag:
       type: object
       properties:
@@ -7794,6 +9362,9 @@ components:
           $ref: '#/components/schemas/MemberChanges'
       required:
       - member
+    Metadata:
+      type: object
+      additionalProperties: true
     NewCategory:
       type: object
       properties:
@@ -7869,6 +9440,14 @@ components:
           - string
           - 'null'
           format: uuid
+        category_name:
+          type:
+          - string
+          - 'null'
+          description: The same, by name or alias.
+        create_category:
+          type: boolean
+          description: Make the `category_name` if it is new.
         tag_ids:
           type: array
           items:
@@ -7882,9 +9461,31 @@ components:
           description: The same, by name or alias.
           examples:
           - - Groceries
+        add_tag_ids:
+          type: array
+          items:
+            type: string
+            pattern: ^[0-9]+$
+          description: Adds to the entry's tags.
+        add_tag_names:
+          type: array
+          items:
+            type: string
+          description: The same, by name or alias.
+        remove_tag_ids:
+          type: array
+          items:
+            type: string
+            pattern: ^[0-9]+$
+          description: Takes these tags off.
+        remove_tag_names:
+          type: array
+          items:
+            type: string
+          description: The same, by name or alias.
         create_tags:
           type: boolean
-          description: Make the `tag_names` that are new.
+          description: Make the `tag_names` and `add_tag_names` that are new.
           examples:
           - true
         external_id:
@@ -7892,6 +9493,11 @@ components:
           - string
           - 'null'
           description: Unique, so that a create can be retried.
+        on_existing:
+          allOf:
+          - $ref: '#/components/schemas/OnExisting'
+          description: For a create whose `external_id` is known. `update` sets the
+            fields sent.
         source_url:
           type:
           - string
@@ -7903,6 +9509,11 @@ components:
           - 'null'
           pattern: ^[0-9]+$
           description: A member. By default, the key's.
+        metadata:
+          oneOf:
+          - $ref: '#/components/schemas/Metadata'
+          - type: 'null'
+          description: Up to 4 KiB, which is stored and given back.
         invoiced_at:
           type:
           - string
@@ -8062,6 +9673,28 @@ components:
           - string
           - 'null'
           description: Only this account's entries.
+        merchant:
+          type:
+          - string
+          - 'null'
+          description: Only this merchant's entries.
+        from:
+          type:
+          - string
+          - 'null'
+          format: date
+          description: The first day, inclusive.
+        to:
+          type:
+          - string
+          - 'null'
+          format: date
+          description: The last day, inclusive.
+        currency:
+          type:
+          - string
+          - 'null'
+          description: An ISO 4217 code.
         min_amount:
           type:
           - string
@@ -8158,6 +9791,33 @@ components:
               content: Keep the receipts.
       required:
       - name
+    NewWebhook:
+      type: object
+      properties:
+        url:
+          type: string
+          maxLength: 2000
+          examples:
+          - https://example.com/tagwell
+        lists:
+          type: array
+          items:
+            type: string
+          description: Some of folders, tags, categories, rules, entries. By default,
+            all. The key needs `view` for each.
+          examples:
+          - - entries
+        enabled:
+          type: boolean
+          examples:
+          - true
+      required:
+      - url
+    OnExisting:
+      type: string
+      enum:
+      - skip
+      - update
     Operation:
       type: object
       properties:
@@ -8188,10 +9848,12 @@ components:
           - string
           - 'null'
           format: date-time
-        changed:
-          type: boolean
-          description: Only in the answer to an undo. False if later changes left
-            it nothing to do.
+        undo_changed:
+          type:
+          - boolean
+          - 'null'
+          description: False if it was undone, but later changes had left the undo
+            nothing to do.
       required:
       - id
       - kind
@@ -8200,6 +9862,7 @@ components:
       - created_at
       - undoable
       - undone_at
+      - undo_changed
     OperationKind:
       type: string
       enum:
@@ -8490,6 +10153,28 @@ components:
           - string
           - 'null'
           description: Only this account's entries.
+        merchant:
+          type:
+          - string
+          - 'null'
+          description: Only this merchant's entries.
+        from:
+          type:
+          - string
+          - 'null'
+          format: date
+          description: The first day, inclusive.
+        to:
+          type:
+          - string
+          - 'null'
+          format: date
+          description: The last day, inclusive.
+        currency:
+          type:
+          - string
+          - 'null'
+          description: An ISO 4217 code.
         min_amount:
           type:
           - string
@@ -8538,6 +10223,10 @@ components:
       - words
       - unless_words
       - account
+      - merchant
+      - from
+      - to
+      - currency
       - min_amount
       - max_amount
       - if_category_id
@@ -8589,6 +10278,28 @@ components:
           - string
           - 'null'
           description: Only this account's entries.
+        merchant:
+          type:
+          - string
+          - 'null'
+          description: Only this merchant's entries.
+        from:
+          type:
+          - string
+          - 'null'
+          format: date
+          description: The first day, inclusive.
+        to:
+          type:
+          - string
+          - 'null'
+          format: date
+          description: The last day, inclusive.
+        currency:
+          type:
+          - string
+          - 'null'
+          description: An ISO 4217 code.
         min_amount:
           type:
           - string
@@ -8676,6 +10387,49 @@ components:
       - id
       - date
       - description
+    SplitPartRequest:
+      type: object
+      description: What a part leaves out comes from the entry.
+      properties:
+        amount:
+          type:
+          - string
+          - 'null'
+          pattern: ^-?[0-9]+(\.[0-9]{1,4})?$
+          examples:
+          - '-21.25'
+        minutes:
+          type:
+          - integer
+          - 'null'
+          minimum: 0
+          maximum: 1000000
+        category_id:
+          type:
+          - string
+          - 'null'
+          format: uuid
+        category_name:
+          type:
+          - string
+          - 'null'
+          description: Or by name or alias.
+        tag_ids:
+          type: array
+          items:
+            type: string
+            pattern: ^[0-9]+$
+        tag_names:
+          type: array
+          items:
+            type: string
+        create_tags:
+          type: boolean
+        create_category:
+          type: boolean
+        notes:
+          type: string
+          maxLength: 10000
     SuggestedCategory:
       type: object
       properties:
@@ -9127,6 +10881,12 @@ components:
           type: string
           examples:
           - '2024'
+        merchant:
+          type:
+          - string
+          - 'null'
+          examples:
+          - Blue Bottle
       required:
       - entries
       - minutes
@@ -9137,6 +10897,30 @@ components:
       - expense
       - income
       - transfer
+    Transfer:
+      type: object
+      properties:
+        from_id:
+          type: string
+          pattern: ^[0-9]+$
+          description: The entry of the money going out.
+        to_id:
+          type: string
+          pattern: ^[0-9]+$
+          description: The entry of the money coming in.
+      required:
+      - from_id
+      - to_id
+    Transfers:
+      type: object
+      properties:
+        transfers:
+          type: array
+          items:
+            $ref: '#/components/schemas/Transfer'
+          description: Newest first.
+      required:
+      - transfers
     User:
       type: object
       properties:
@@ -9166,6 +10950,160 @@ components:
       - code
       - message
       - details
+    Webhook:
+      type: object
+      properties:
+        id:
+          type: string
+          pattern: ^[0-9]+$
+        url:
+          type: string
+          maxLength: 2000
+          examples:
+          - https://example.com/tagwell
+        lists:
+          type: array
+          items:
+            type: string
+          description: Some of folders, tags, categories, rules, entries. By default,
+            all. The key needs `view` for each.
+          examples:
+          - - entries
+        enabled:
+          type: boolean
+          examples:
+          - true
+        disabled_reason:
+          type:
+          - string
+          - 'null'
+          description: Why Tagwell disabled it.
+        retry_at:
+          type:
+          - string
+          - 'null'
+          format: date-time
+          description: The next try, while deliveries fail.
+        user:
+          $ref: '#/components/schemas/User'
+        created_at:
+          type: string
+          format: date-time
+        updated_at:
+          type: string
+          format: date-time
+      required:
+      - id
+      - url
+      - lists
+      - enabled
+      - disabled_reason
+      - retry_at
+      - user
+      - created_at
+      - updated_at
+    WebhookChanges:
+      type: object
+      properties:
+        url:
+          type: string
+          maxLength: 2000
+          examples:
+          - https://example.com/tagwell
+        lists:
+          type: array
+          items:
+            type: string
+          description: Some of folders, tags, categories, rules, entries. By default,
+            all. The key needs `view` for each.
+          examples:
+          - - entries
+        enabled:
+          type: boolean
+          examples:
+          - true
+    WebhookCreateRequest:
+      type: object
+      properties:
+        webhook:
+          $ref: '#/components/schemas/NewWebhook'
+      required:
+      - webhook
+    WebhookList:
+      type: object
+      properties:
+        webhooks:
+          type: array
+          items:
+            $ref: '#/components/schemas/Webhook'
+        pagination:
+          $ref: '#/components/schemas/Pagination'
+      required:
+      - webhooks
+      - pagination
+    WebhookUpdateRequest:
+      type: object
+      properties:
+        webhook:
+          $ref: '#/components/schemas/WebhookChanges'
+      required:
+      - webhook
+    WebhookWithSecret:
+      type: object
+      properties:
+        id:
+          type: string
+          pattern: ^[0-9]+$
+        url:
+          type: string
+          maxLength: 2000
+          examples:
+          - https://example.com/tagwell
+        lists:
+          type: array
+          items:
+            type: string
+          description: Some of folders, tags, categories, rules, entries. By default,
+            all. The key needs `view` for each.
+          examples:
+          - - entries
+        enabled:
+          type: boolean
+          examples:
+          - true
+        disabled_reason:
+          type:
+          - string
+          - 'null'
+          description: Why Tagwell disabled it.
+        retry_at:
+          type:
+          - string
+          - 'null'
+          format: date-time
+          description: The next try, while deliveries fail.
+        user:
+          $ref: '#/components/schemas/User'
+        created_at:
+          type: string
+          format: date-time
+        updated_at:
+          type: string
+          format: date-time
+        secret:
+          type: string
+          description: Checks signatures. It is shown only this once.
+      required:
+      - id
+      - url
+      - lists
+      - enabled
+      - disabled_reason
+      - retry_at
+      - user
+      - created_at
+      - updated_at
+      - secret
     WriteAccess:
       type: string
       enum:

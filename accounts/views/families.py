@@ -8,7 +8,7 @@ from accounts.actors import Actor, acting_as
 from accounts.base.views.viewsets import ReadOnlyFamilyViewSet
 from accounts.models import ApiKey, Family, Scope
 from accounts.permissions import EVERYTHING
-from accounts.serializers import OwnFamilySerializer, ProvisionedFamilySerializer
+from accounts.serializers.provisioning import OwnFamilySerializer, ProvisionedFamilySerializer
 from accounts.services import create_family, find_member
 from core.errors import Forbidden, renaming
 

@@ -6,7 +6,7 @@ from rest_framework.response import Response
 
 from accounts.base.views.viewsets import FamilyViewSet
 from accounts.models import ApiKey
-from accounts.serializers import IssuedKeySerializer, KeySerializer
+from accounts.serializers.provisioning import IssuedKeySerializer, KeySerializer
 from core.errors import Forbidden, refusal
 
 

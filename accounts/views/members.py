@@ -4,7 +4,7 @@ from rest_framework.response import Response
 
 from accounts.base.views.viewsets import FamilyViewSet
 from accounts.models import Family, Membership
-from accounts.serializers import MemberSerializer
+from accounts.serializers.provisioning import MemberSerializer
 from accounts.services import add_member
 from core.errors import Forbidden, blaming, renaming
 

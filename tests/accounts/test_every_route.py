@@ -1,6 +1,5 @@
 """Walks the URL patterns themselves, so a new route is covered without anyone's asking."""
 
-from webhooks.models import Webhook
 import re
 
 import pytest
@@ -13,6 +12,7 @@ from accounts.models import ApiKey, Family
 from accounts.permissions import ALL
 from entries.models import Entry
 from tests.client import ApiClient
+from webhooks.models import Webhook
 
 ID = re.compile(r"\(\?P<id>[^)]*\)|<(\w+:)?id>")
 NATIVE, SURE, NOKO = "/api/v1/", "/sure/api/v1/", "/v2/"

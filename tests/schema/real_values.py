@@ -25,6 +25,8 @@ FIXED = {
     "currency": "EUR",
     "icon": "house",
     "source_url": "https://example.com/receipt",
+    # A test's server delivers no webhooks.
+    "url": "https://hooks.example/",
 }
 
 numbers = count(1)
@@ -73,6 +75,10 @@ class RealValues:
             case "rules":
                 rule = {"description_contains": ["shop"], "add_tag_ids": [self.make("tags")]}
                 return self.create(kind, json={"name": name, **rule})
+            case "members":
+                return self.create(kind, json={"email": f"member{next(numbers)}@example.com"})
+            case "webhooks":
+                return self.create(kind, json={"url": FIXED["url"]})
             case "imports":
                 return self.create(kind, files={"file": statement()})
             case "operations":

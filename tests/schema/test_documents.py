@@ -113,7 +113,8 @@ def test_the_operations_that_can_be_undone_say_so(native):
     assert undoable == {
         *("tags_destroy", "tags_bulk_delete", "tags_merge", "rules_apply", "imports_create"),
         *("categories_destroy", "categories_merge", "entries_destroy", "entries_bulk_update"),
-        *("entries_bulk_delete", "rules_apply_all", "review_accept"),
+        *("entries_bulk_delete", "rules_apply_all", "review_accept", "entries_split"),
+        "entries_join",
     }
 
 
@@ -121,10 +122,10 @@ def test_the_operations_that_can_be_undone_say_so(native):
     ("operation_id", "parameters", "statuses"),
     [
         ("me_retrieve", "If-None-Match", "200 304"),
-        ("folders_list", "page per_page If-None-Match", "200 304 422"),
+        ("folders_list", "page per_page If-None-Match", "200 304"),
         ("tags_retrieve", "id If-None-Match", "200 304 404"),
-        ("tags_create", "", "201 403 409 413 422"),
-        ("tags_destroy", "id keep_text If-Match", "204 403 404 409 412 413 422"),
+        ("tags_create", "", "201 409 413"),
+        ("tags_destroy", "id keep_text If-Match", "204 404 409 412 413"),
     ],
 )
 def test_an_operation_has_its_own_parameters_and_statuses(
@@ -133,4 +134,5 @@ def test_an_operation_has_its_own_parameters_and_statuses(
     described = operation(native, operation_id)
 
     assert [p["name"] for p in described.get("parameters", ())] == parameters.split()
-    assert set(described["responses"]) == {*statuses.split(), "400", "401", "429", "500", "503"}
+    always = {"400", "401", "403", "422", "429", "500", "503"}
+    assert set(described["responses"]) == {*statuses.split(), *always}

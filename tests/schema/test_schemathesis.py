@@ -61,15 +61,24 @@ def generate(operation, mode):
 
 
 @pytest.fixture(scope="module")
-def api(server):
-    with server.api() as client:
+def key(server):
+    """A superuser's, with every permission, and with an id that no generated request revokes."""
+    options = ["--family=Home", "--scope=read_write", "--allow=*:*", "--name=Fuzzing"]
+    secret = server.command("create_key", *options).strip()
+    server.query("UPDATE accounts_apikey SET id = 987654321 WHERE name = 'Fuzzing'")
+    return secret
+
+
+@pytest.fixture(scope="module")
+def api(server, key):
+    with server.api(key) as client:
         yield client
 
 
 @pytest.fixture(scope="module")
-def send(server):
+def send(server, key):
     """Sends a case, checks the answer against its document, and gives the answer."""
-    headers = {"Authorization": f"Bearer {server.printed('API key')}"}
+    headers = {"Authorization": f"Bearer {key}"}
     with server.client(headers=headers) as client:
         headers["X-CSRF-Token"] = client.get("/api/csrf-token").json().get("csrfToken", "")
 
