@@ -43,6 +43,9 @@ class BulkListSerializer(serializers.ListSerializer):
 class StrictSerializer(serializers.Serializer):
     """A JSON object."""
 
+    # For the schema, where the examples of its fields do not make a valid one.
+    example: Json = None
+
     # From a nested field that is only shown, to the fields that set it.
     set_through: ClassVar[Mapping[str, tuple[str, ...]]] = {}
 

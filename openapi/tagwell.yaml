@@ -1656,7 +1656,9 @@ paths:
               $ref: '#/components/schemas/EntrySplitRequest'
             example:
               parts:
-              - amount: '-21.25'
+              - amount: '-30.00'
+              - amount: '-12.50'
+                notes: Gift
         required: true
       security:
       - ApiKey: []
@@ -3469,10 +3471,6 @@ paths:
             example:
               key:
                 name: Shop
-                permissions:
-                - entries:add
-                - tags:*
-                rate_limit: 1000
         required: true
       security:
       - ApiKey: []
@@ -3561,10 +3559,6 @@ paths:
             example:
               key:
                 name: Shop
-                permissions:
-                - entries:add
-                - tags:*
-                rate_limit: 1000
         required: true
       security:
       - ApiKey: []
@@ -3972,8 +3966,7 @@ paths:
             schema:
               $ref: '#/components/schemas/MemberUpdateRequest'
             example:
-              member:
-                email: partner@example.com
+              member: {}
         required: true
       security:
       - ApiKey: []
@@ -4050,8 +4043,7 @@ paths:
             schema:
               $ref: '#/components/schemas/MemberUpdateRequest'
             example:
-              member:
-                email: partner@example.com
+              member: {}
         required: true
       security:
       - ApiKey: []
@@ -8743,6 +8735,10 @@ components:
           items:
             $ref: '#/components/schemas/SplitPartRequest'
           description: 2 to 50, which add up to the entry exactly.
+          examples:
+          - - amount: '-30.00'
+            - amount: '-12.50'
+              notes: Gift
       required:
       - parts
     EntrySplitResult:
@@ -9195,35 +9191,6 @@ components:
           description: What the key is for.
           examples:
           - Shop
-        scope:
-          allOf:
-          - $ref: '#/components/schemas/KeyScope'
-          description: By default, `read`.
-        permissions:
-          type:
-          - array
-          - 'null'
-          items:
-            type: string
-          description: Each is `resource:action`. Null for all of the family's data.
-          examples:
-          - - entries:add
-            - tags:*
-        expires_at:
-          type:
-          - string
-          - 'null'
-          format: date-time
-          description: By default, the maker's.
-        rate_limit:
-          type:
-          - integer
-          - 'null'
-          minimum: 0
-          maximum: 2147483647
-          description: Requests an hour. By default, the maker's.
-          examples:
-          - 1000
     KeyCreateRequest:
       type: object
       properties:
@@ -9323,10 +9290,6 @@ components:
     MemberChanges:
       type: object
       properties:
-        email:
-          type: string
-          examples:
-          - partner@example.com
         role:
           allOf:
           - $ref: '#/components/schemas/MemberRole'

@@ -62,6 +62,9 @@ class ComponentSchema(openapi.AutoSchema):
     ) -> Schema | None:
         if field.read_only if direction == "request" else field.write_only:
             return None
+        is_fixed = field.field_name in getattr(field.parent, "fixed_fields", ())
+        if is_fixed and direction == "request" and self.is_update:
+            return None
         if not isinstance(field, Parsed):
             return super()._map_serializer_field(field, direction, bypass_extensions)
         schema = field.json_schema

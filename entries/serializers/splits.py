@@ -30,6 +30,7 @@ class EntrySplitSerializer(StrictSerializer):
     parts = SplitPartSerializer(
         many=True, help_text=f"{FEWEST_PARTS} to {MOST_PARTS}, which add up to the entry exactly."
     )
+    parts.example = [{"amount": "-30.00"}, {"amount": "-12.50", "notes": "Gift"}]
 
 
 class EntrySplitResultSerializer(StrictSerializer):

@@ -41,6 +41,7 @@ class RealValues:
 
     def __init__(self, api, path, reuse):
         self.api, self.reuse, self.given = api, reuse, {}
+        self.action = path.rpartition("/")[2]
         self.own_kind = re.search("tags|folders|categories|entries|[a-z]+(?=/{)|$", path)[0]
 
     def swap(self, value, name=""):
@@ -69,6 +70,13 @@ class RealValues:
         match kind:
             case "users" | "families":
                 return self.api.get("/me").json()["user" if kind == "users" else "family"]["id"]
+            case "entries" if self.action in ("split", "join"):
+                entry = self.create(kind, json={"date": "2024-03-04", "amount": "-42.50"})
+                if self.action == "join":
+                    self.api.post(
+                        f"/entries/{entry}/split", json={"parts": [{"amount": -21.25}] * 2}
+                    )
+                return entry
             case "entries":
                 links = {"tag_ids": [self.make("tags")], "category_id": self.make("categories")}
                 return self.create(kind, json={"date": "2024-03-04", "minutes": 30, **links})
