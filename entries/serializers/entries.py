@@ -4,6 +4,7 @@ from functools import cache
 from typing import Any
 
 from django.db.models import QuerySet
+from rest_framework.fields import Field
 
 from accounts.base.serializers import RowSerializer
 from core import fields, limits
@@ -107,9 +108,17 @@ class EntrySerializer(RowSerializer):
     class Meta:
         list_serializer_class = ManyEntries
 
-    def get_fields(self) -> dict[str, Any]:
-        """A model field that needs no more than its type needs no line above."""
-        return super().get_fields() | deepcopy(undeclared_fields())
+    def get_fields(self) -> dict[str, Field]:
+        """To read one entry, only the fields that it sent: copying all took a tenth of a write."""
+        known, sent = all_fields(), getattr(self, "initial_data", None)
+        if isinstance(sent, dict) and sent.keys() == {"entry"}:
+            sent = sent["entry"]
+        is_plain = isinstance(sent, dict) and sent.keys() <= known.keys()
+        return {
+            name: deepcopy(field)
+            for name, field in known.items()
+            if not is_plain or name in sent or name == "date"
+        }
 
     def to_representation(self, entry: Entry) -> dict[str, Any]:
         return show_entry()(entry)
@@ -131,11 +140,12 @@ class EntrySerializer(RowSerializer):
 
 
 @cache
-def undeclared_fields() -> dict[str, fields.Parsed]:
+def all_fields() -> dict[str, Field]:
+    """A model field that needs no more than its type needs no line in `EntrySerializer`."""
     declared = RowSerializer.get_fields(EntrySerializer())
     taken = {"family_id", *(field.source or name for name, field in declared.items())}
     columns = [c for c in Entry._meta.fields if c.editable and c.attname not in taken]
-    return {column.attname: fields.for_column(column) for column in columns}
+    return declared | {column.attname: fields.for_column(column) for column in columns}
 
 
 @cache

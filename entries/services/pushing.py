@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
+from copy import copy
 from datetime import datetime
 from typing import NamedTuple
 
@@ -56,17 +57,21 @@ def push_batch(family_id: int, items: Mapping[int, Values], label: str) -> dict[
     external_ids = {values.get("external_id") for values in items.values()} - {None, ""}
     known = {e.external_id: e for e in rows_among(Entry, family_id, "external_id", external_ids)}
     parts = parts_by_split(family_id, list(known.values()))
+    blank = Entry(family_id=family_id, user_id=current_actor().user_id)
     entries: dict[int, Entry] = {}
     # The entries to which each item's values go. There are none for an item that is skipped.
     targets: dict[int, list[Entry]] = {}
     for place, values in items.items():
         on_existing, entry = values.pop("on_existing", SKIP), known.get(values.get("external_id"))
         if entry is None:
-            entry = Entry(family_id=family_id, user_id=current_actor().user_id)
+            entry = copy(blank)
             targets[place] = [entry]
         elif on_existing == UPDATE:
             require("entries:change")
             del values["external_id"]
+            # To a create, no merchant means the one in the description, so it must not clear that.
+            if not values.get("merchant", True):
+                del values["merchant"]
             targets[place] = parts[entry.split_id] if entry.split_id else [entry]
             if entry.split_id:
                 protect_split(targets[place], (paths[place], values))
@@ -106,7 +111,7 @@ def edit_entry(entry: Entry, values: Values) -> None:
     """Gives the entry these fields and saves it. It must have been read in this turn."""
     values.pop("on_existing", None)
     assign(entry.family_id, [([entry], ("", values))])
-    entry.save()
+    Entry.objects.save_many([entry])
 
 
 def assign(family_id: int, changes: list[tuple[list[Entry], Item]]) -> None:

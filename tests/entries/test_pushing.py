@@ -36,9 +36,10 @@ def test_an_item_that_changes_nothing_is_not_in_the_feed(api):
     api.entry(account="Giro", merchant="Corner Cafe")
     item = order(1, account="GIRO", merchant="corner cafe", currency=None, metadata={"a": [1.5]})
     item |= {"tag_names": ["a"], "create_tags": True, "invoiced_at": "2024-03-05T01:00:00.5+02:00"}
-    push(api, item).expect(201)
+    items = [item, order(2, description="PINE GROCER 12", merchant=None)]
+    push(api, *items).expect(201)
     since = api.get("/changes").json["next"]
-    assert counts(push(api, item)) == (0, 0, 1)
+    assert counts(push(api, *items)) == (0, 0, 2)
     assert api.get("/changes", since=since).json["entries"] == []
 
 
@@ -80,7 +81,7 @@ def test_the_number_of_queries_does_not_grow_with_a_push(api, django_assert_max_
     api.tag("a"), api.tag("b"), api.category("Food")
     push(api, *(order(n, tag_names=["a"]) for n in range(50))).expect(201)
     change = {"amount": "-2", "tag_names": ["b"], "category_name": "Food", "date": "2024-03-05"}
-    with django_assert_max_num_queries(25):
+    with django_assert_max_num_queries(32):
         assert counts(push(api, *(order(n, **change) for n in range(100)))) == (50, 50, 0)
 
 

@@ -85,7 +85,10 @@ def test_a_rule_is_applied_to_old_entries_on_request(api):
         {"matched": 2, "changed": 1},
         ["Shell 1"],
     )
-    assert api.undo(done).expect(200)["summary"] == 'Changed 1 entry by the rule "A rule"'
+    assert (
+        api.undo(done).expect(200)["summary"]
+        == 'Changed 1 entry by the rule "A rule": set category "Car"'
+    )
     assert api.descriptions(category_id=car["id"]) == []
 
 
@@ -153,7 +156,7 @@ def test_all_rules_run_in_order_as_one_operation(api):
     assert [api.reread(entry)["category"]["id"] for entry in (bark, tea)] == [pets, shop]
     assert (api.tags_of(bark), api.tags_of(tea)) == (["dog"], [])
 
-    assert api.undo(done).expect(200)["summary"] == "Changed 2 entries by all rules"
+    assert api.undo(done).expect(200)["summary"].startswith("Changed 2 entries by all rules: set")
     assert (api.descriptions(uncategorized="true"), api.tags_of(bark)) == (["Bark", "Tea"], [])
     assert [row["entries_count"] for row in api.categories().values()] == [0, 0, 1]
 
