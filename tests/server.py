@@ -52,12 +52,12 @@ def command_of(pid):
     return b""
 
 
-def wait_for(condition):
+def wait_for(condition, pause=0.005):
     """Gives its first true value. The deadline is there only so that a failing test ends."""
     deadline = time.monotonic() + 90
     while not (value := condition()):
         assert time.monotonic() < deadline, "Waited in vain"
-        time.sleep(0.005)
+        time.sleep(pause)
     return value
 
 

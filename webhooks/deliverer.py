@@ -31,7 +31,7 @@ class Deliverer:
         self.thread = ThreadPoolExecutor(1, "webhooks")
         self.lock, self.outbox = DeliveryLock(), Outbox()
         self.tasks: dict[int, asyncio.Task[None]] = {}
-        # How each webhook stood when it last had nothing more to send.
+        # How each webhook stood when it was last found to have nothing to send.
         self.settled: dict[int, Standing] = {}
 
     async def call(self, function: Callable[..., T], *args: object) -> T:
@@ -54,6 +54,7 @@ class Deliverer:
                     task.cancel()
                 await asyncio.gather(*self.tasks.values(), return_exceptions=True)
                 await self.call(self.lock.release)
+                self.settled.clear()
             await asyncio.sleep(PAUSE_SECONDS)
 
     def start_tasks(self, standings: dict[int, Standing]) -> None:
@@ -64,14 +65,16 @@ class Deliverer:
 
     async def deliver(self, webhook_id: int, standing: Standing) -> None:
         """Sends one message after another, until there is none or one must wait for its retry."""
+        self.settled[webhook_id] = standing
         try:
             while waiting := await self.call(self.outbox.next_for, webhook_id):
                 webhook, message = waiting
+                self.settled.pop(webhook_id, None)
                 await self.call(tls_context)
                 outcome = await send(webhook.url, webhook.secret, message)
                 await self.call(record_attempt, webhook, message, outcome)
-            self.settled[webhook_id] = standing
         except Exception as error:
+            self.settled.pop(webhook_id, None)
             report(error)
             await asyncio.sleep(PAUSE_SECONDS)
 

@@ -24,7 +24,9 @@ class FeedCopy:
         return self.api.get(path, **params).expect(200)
 
     def read_page(self):
-        page = self.get("/changes", per_page=self.per_page, **self.since)
+        return self.apply(self.get("/changes", per_page=self.per_page, **self.since))
+
+    def apply(self, page):
         for name in LISTS:
             self.rows[name] |= {row["id"]: own_part(name, row) for row in page[name]}
             for gone in page["deleted"][name]:
@@ -56,6 +58,9 @@ class FeedCopy:
 
     def check(self):
         self.catch_up()
+        self.compare()
+
+    def compare(self):
         for name in LISTS:
             assert self.rows[name] == {r["id"]: own_part(name, r) for r in self.listed(name)}, name
 

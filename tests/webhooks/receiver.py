@@ -72,3 +72,14 @@ class Receiver(ThreadingHTTPServer):
     def wait_for(self, count):
         wait_for(lambda: len(self.received) >= count)
         return self.received[count - 1]
+
+
+def add_webhook(server, *urls):
+    """One for each URL, in a real server's first family. Gives the last."""
+    key = server.command(
+        "create_key", "--family", "Home", "--scope", "read_write", "--allow", "*:*"
+    )
+    with server.api(key) as api:
+        return [api.post("/webhooks", json={"url": url}).raise_for_status() for url in urls][
+            -1
+        ].json()
