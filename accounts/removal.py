@@ -9,7 +9,7 @@ from core.sql import table
 
 
 def family_models() -> list[type[models.Model]]:
-    """Those with a `family`, the higher apps' first, as their rows point at the lower ones'."""
+    """The models with a `family`. Higher apps' come first, as their rows point at lower ones'."""
     return [
         model
         for model in reversed(list(apps.get_models()))
@@ -18,7 +18,7 @@ def family_models() -> list[type[models.Model]]:
 
 
 def delete_family(family: Family) -> None:
-    """For good, with one statement a table. Its users stay, as other families may name them."""
+    """Deletes a family for good. Its users stay, as other families may name them."""
     with family_write(family.pk), connection.cursor() as cursor:
         ApiKey.objects.filter(membership__family=family).delete()
         for model in family_models():

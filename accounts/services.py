@@ -21,7 +21,7 @@ def create_family(name: str, *, owner: str, currency: str = "USD") -> Family:
 
 @atomic
 def add_member(family: Family, email: str, *, role: str = Role.EDITOR) -> Membership:
-    """Makes the user if need be, with no password."""
+    """Adds a member, and makes the user if need be, with no password."""
     user = User.objects.filter(email=tidy_email(parse_text(email))).first()
     return Membership.objects.create(
         family_id=family.pk, user=user or User.objects.create_user(email), role=role
@@ -29,7 +29,7 @@ def add_member(family: Family, email: str, *, role: str = Role.EDITOR) -> Member
 
 
 def find_family(reference: str) -> Family:
-    """By its UUID, or by a name that no other family has."""
+    """The family with this UUID, or the only one with this name."""
     with suppress(ValidationError, Family.DoesNotExist):
         return Family.objects.get(uuid=parse_uuid(reference))
     wanted = name_key(tidy_name(reference))
@@ -53,7 +53,7 @@ def find_member(family: Family, email: str | None = None) -> Membership:
 
 
 def find_key(reference: str) -> ApiKey:
-    """By the key itself, or by its visible prefix."""
+    """The key with this secret, or the only one with this visible prefix."""
     keys = ApiKey.objects.filter(digest=digest_of(reference)) or ApiKey.objects.filter(
         prefix=parse_text(reference).removesuffix("…")
     )

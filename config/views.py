@@ -11,7 +11,7 @@ class HealthView(ApiView):
     schema = None
 
     def check_host(self, request: HttpRequest) -> None:
-        """A load balancer calls a node by its address, or names no host at all."""
+        """Accepts any host: a load balancer calls a node by its address, or by no name."""
 
     def get(self, request: Request) -> Response:
         fetch_first("SELECT 1 FROM accounts_family LIMIT 1", [])

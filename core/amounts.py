@@ -42,7 +42,7 @@ def to_scaled(amount: Decimal) -> int:
 
 
 def from_scaled(scaled: int) -> Decimal:
-    """With two to four places, as it is written. Built from digits, so that no sum is rounded."""
+    """The amount with two to four places. It is built from digits, so that no sum is rounded."""
     places = PLACES
     while places > 2 and not scaled % 10:
         scaled, places = scaled // 10, places - 1
@@ -54,7 +54,7 @@ def format_amount(amount: Decimal) -> str:
 
 
 class AmountField(models.Field):
-    """An integer column, because SQLite would add decimals as floats."""
+    """A decimal in an integer column, because SQLite would add decimals as floats."""
 
     empty_strings_allowed = False
 

@@ -23,7 +23,7 @@ WORDING = {
 
 
 def reworded(error: ValidationError) -> ValidationError:
-    """Django's messages are whole sentences. Ours follow the field's name."""
+    """The error in our wording, which follows the field's name: "can't be blank"."""
     if error.code in WORDING and (error.params or error.code in ("blank", "null")):
         return ValidationError(WORDING[error.code], error.code, error.params)
     return error
@@ -35,7 +35,7 @@ def check_database(alias: str | None) -> None:
 
 
 class CheckedModel(models.Model):
-    """A model may define `clean_<field>(value)`, which gives the value to store or refuses it."""
+    """A model whose `clean_<field>(value)` methods give the value to store, or refuse it."""
 
     # The field that the APIs show as `id`.
     public_id: ClassVar[str] = "id"
@@ -97,7 +97,7 @@ Row = TypeVar("Row", bound=CheckedModel)
 
 
 class CheckedQuerySet(models.QuerySet[Row]):
-    """Django's bulk writes go round `save()`. These go through it, and store all rows or none."""
+    """A queryset whose bulk writes check each row as `save()` does, and store all or none."""
 
     def writing(self, rows: Collection[Row] | None = None) -> AbstractContextManager[None]:
         """The transaction for a write of these rows, or else of the queryset's."""

@@ -7,7 +7,7 @@ from core.errors import as_problem
 
 
 class TagwellCommand(BaseCommand):
-    """Fails with one clear line."""
+    """A command that reports a refusal or a database's error in one clear line."""
 
     requires_system_checks: list[str] = []
 

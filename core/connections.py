@@ -43,7 +43,7 @@ def fetch_all(sql: str, params: Sequence[SqlValue]) -> list[SqlRow]:
 
 @contextmanager
 def snapshot() -> Iterator[None]:
-    """Every query inside sees the same moment, and holds up no write."""
+    """A read-only transaction: its queries see the same moment, and hold up no write."""
     with connection.cursor() as cursor:
         if connection.in_atomic_block:
             # A transaction that has begun keeps its own isolation.

@@ -174,7 +174,7 @@ def serializer_faults(detail: drf.ErrorDetail | list | dict, path: str = "") -> 
 
 
 def as_problem(error: BaseException) -> Problem | None:
-    """None for an error that is no one's fault but ours."""
+    """The error as a `Problem` for the client, or None if it is a bug of ours."""
     match error:
         case Problem():
             return error
@@ -202,7 +202,7 @@ def as_problem(error: BaseException) -> Problem | None:
 
 
 def is_unique_violation(error: IntegrityError) -> bool:
-    """Any other broken constraint is a rule that the models failed to check."""
+    """Whether a unique constraint broke. Any other is a rule that a model failed to check."""
     cause = error.__cause__
     code = getattr(cause, "sqlstate", None) or getattr(cause, "sqlite_errorname", None)
     return code in ("23505", "SQLITE_CONSTRAINT_UNIQUE", "SQLITE_CONSTRAINT_PRIMARYKEY")

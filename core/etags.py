@@ -10,5 +10,5 @@ def etag_of(body: bytes) -> str:
 
 
 def matches(header: str, etag: str) -> bool:
-    """A proxy that compresses an answer marks its ETag as weak, so the mark is overlooked."""
+    """Whether the header names this ETag, even as a weak one, as compressing proxies make it."""
     return any(sent.removeprefix("W/") in ("*", etag) for sent in parse_etags(header))

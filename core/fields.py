@@ -47,7 +47,7 @@ class Parsed(serializers.Field):
         self.json_schema = self.json_schema | (schema or {})
 
     def __deepcopy__(self, memo: Any) -> Self:
-        """DRF builds every field anew for each request. Nothing in one of ours is ever changed."""
+        """A shallow copy. DRF copies each field for each request, and ours never change."""
         return shallow_copy(self)
 
     def to_internal_value(self, data: Any) -> Any:

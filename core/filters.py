@@ -154,7 +154,7 @@ class StrictFilterSet(FilterSet):
         super().__init__(values, queryset)
 
     def given_values(self, data: Mapping[str, Any]) -> dict[str, Json]:
-        """Other parameters pass, but not a filter that is mistyped or given twice."""
+        """The parameters' values. A filter that is mistyped or given twice is refused."""
         values = dict(data.items())
         for name in data:
             if name not in self.base_filters:

@@ -44,7 +44,7 @@ def refuse(constant: str) -> None:
 
 
 def is_too_deep(text: str) -> bool:
-    """Asked of the text, because the depth at which the parser gives up differs between Pythons."""
+    """Whether it nests past the limit. The parser's own limit differs between Pythons."""
     if text.count("[") + text.count("{") <= limits.JSON_DEPTH:
         return False
     brackets = ALL_BUT_BRACKETS.sub("", text)

@@ -18,7 +18,7 @@ def page_url(request: HttpRequest, page: int) -> str:
 
 
 def link_header(request: HttpRequest, pages: dict[str, int]) -> str:
-    """Each link repeats the query, so with a long one the least needed are left out."""
+    """A `Link` header. Each link repeats the query, so with a long one some are left out."""
     links = {rel: f'<{page_url(request, page)}>; rel="{rel}"' for rel, page in pages.items()}
     for rel in ("first", "last", "prev", "next"):
         if len(", ".join(links.values())) > LINK_BYTES:

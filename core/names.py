@@ -47,7 +47,7 @@ def clean_name(text: str) -> str:
 
 
 def validate_key_size(name: str) -> None:
-    """Folding can make a name 18 times longer."""
+    """Refuses a name whose keys are too long to index. Folding can make one 18 times longer."""
     if max(len(name_key(name).encode()), len(sort_key(name))) > KEY_BYTES:
         raise ValidationError("is too long once its ligatures are spelled out", code="max_length")
 
@@ -80,7 +80,7 @@ def name_width(name: str) -> int:
 
 
 def name_key(name: str) -> str:
-    """Two names are the same name when their keys are equal."""
+    """The name, normalised and case-folded. Names with equal keys are the same name."""
     if name.isascii():
         return name.lower()
     # Case folding can undo the normal form, hence the second pass.
@@ -96,7 +96,7 @@ def search_key(text: str) -> str:
 
 
 def sort_key(name: str) -> bytes:
-    """Bytes, because PostgreSQL would order text by its locale."""
+    """The name's place in the alphabet, as bytes, since PostgreSQL orders text by its locale."""
     return search_key(name).encode()
 
 

@@ -7,7 +7,7 @@ from rest_framework.request import Request
 
 
 class FirstChoice(BaseContentNegotiation):
-    """A route reads and writes one format, whatever `Content-Type`, `Accept` or `?format=` say."""
+    """Takes a view's first parser and renderer, whatever the request's headers ask for."""
 
     def select_parser(self, request: Request, parsers: Iterable[BaseParser]) -> BaseParser:
         return next(iter(parsers))

@@ -11,7 +11,7 @@ RUN_ROWS = 100
 
 
 def in_runs(items: Iterable[Item], size: int = RUN_ROWS) -> Iterator[list[Item]]:
-    """A few at a time: a stage of work is also quicker while the processor has it cached."""
+    """The items in lists of `size`, the last perhaps shorter."""
     rest = iter(items)
     return iter(lambda: list(islice(rest, size)), [])
 

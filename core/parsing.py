@@ -90,7 +90,7 @@ def parse_date(value: object) -> date:
 
 
 def parse_time(value: object) -> datetime:
-    """A time with no offset is UTC."""
+    """An ISO 8601 time, in UTC. One with no offset is taken as UTC."""
     if isinstance(value, str) and DATE_FORM.match(value):
         with suppress(ValueError, OverflowError):
             time = datetime.fromisoformat(value.upper())
@@ -101,7 +101,7 @@ def parse_time(value: object) -> datetime:
 def parse_list(
     value: object, parse: Callable[[object], T], most: int = limits.BULK_ITEMS
 ) -> list[T]:
-    """Without repeats, in the order given."""
+    """A list's parsed items, without repeats, in the order given."""
     if not isinstance(value, list):
         raise invalid("must be a list")
     if len(value) > most:

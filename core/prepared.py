@@ -57,7 +57,7 @@ class prepared:
 
     @cached_property
     def compiled(self) -> Compiled:
-        """The one use of Django's compiler. tests/core/test_prepared.py fails if that changes."""
+        """The query's SQL. tests/core/test_prepared.py fails if Django's compiler changes."""
         queryset = self.build(*map(Parameter, range(len(signature(self.build).parameters))))
         compiler = queryset.query.get_compiler(queryset.db)
         sql, params = compiler.as_sql()
@@ -79,7 +79,7 @@ class prepared:
 
 @contextmanager
 def preparing_cursor() -> Iterator[CursorWrapper]:
-    """On PostgreSQL it keeps each statement's plan, which Django's own cursor never does."""
+    """A cursor that keeps each statement's plan on PostgreSQL, which Django's own never does."""
     with connection.cursor() as cursor:
         if cursor.db.vendor == "postgresql":
             cursor.cursor = psycopg.Cursor(cursor.db.connection)

@@ -7,7 +7,7 @@ from core.views import NoRouteView
 
 
 class Router(SimpleRouter):
-    """Routes have no last slash: `config.middleware` takes it off the request."""
+    """A router with no trailing slashes. `config.middleware` takes them off the request."""
 
     def __init__(self) -> None:
         super().__init__(trailing_slash=False)

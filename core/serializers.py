@@ -41,7 +41,7 @@ class BulkListSerializer(serializers.ListSerializer):
 
 
 class StrictSerializer(serializers.Serializer):
-    """A JSON object."""
+    """A JSON object whose unknown fields are refused, or named in `X-Ignored`."""
 
     # For the schema, where the examples of its fields do not make a valid one.
     example: Json = None
@@ -55,7 +55,7 @@ class StrictSerializer(serializers.Serializer):
         list_serializer_class = BulkListSerializer
 
     def __deepcopy__(self, memo: Any) -> Self:
-        """As `Parsed` does. The copy binds fields of its own, when it is asked for them."""
+        """A shallow copy, which binds fields of its own when it is asked for them."""
         twin = shallow_copy(self)
         twin.__dict__.pop("fields", None)
         return twin

@@ -23,7 +23,7 @@ def unescape_formula(cell: str) -> str:
 
 
 def write_csv(header: list[str], rows: Iterable[Iterable[str | int | Decimal | None]]) -> bytes:
-    """With a byte-order mark, without which Excel reads the file in the machine's code page."""
+    """The rows as CSV, with the byte-order mark by which Excel knows UTF-8."""
     text = io.StringIO()
     # All text is quoted, for the spreadsheets that also split at semicolons and tabs.
     csv.writer(text, quoting=csv.QUOTE_NONNUMERIC).writerows(

@@ -152,7 +152,7 @@ def update_rows(
 def update_column(
     model: type[models.Model], field: str, value: SqlValue, *, where: str, among: Sequence[SqlValue]
 ) -> None:
-    """One value for many rows. The ORM would spend longer on their ids than the database does."""
+    """Sets one value on many rows. The ORM would spend longer on their ids than the database."""
     column, key = columns(model, [field, where])
     vendor = connection.vendor
     sql = f"UPDATE {OR_FAIL[vendor]} {table(model)} SET {column} = %s WHERE {key} {ANY_OF[vendor]}"

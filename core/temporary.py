@@ -78,7 +78,7 @@ def locked_folder(parent: Path, points_at: Path | None = None) -> Iterator[Path]
 
 
 def make_locked_folder(parent: Path) -> tuple[Path, IO[bytes]]:
-    """Until it is locked, another process may take it for abandoned. Then it is made again."""
+    """Makes a folder and locks it, again if another process removed it before it was locked."""
     while True:
         folder = Path(tempfile.mkdtemp(prefix=PREFIX, dir=parent))
         with suppress(FileNotFoundError):
@@ -113,7 +113,7 @@ def remove_if_abandoned(folder: Path) -> None:
 
 
 def remove(folder: Path, lock: IO[bytes]) -> None:
-    """The lock goes last, so that a removal that is itself killed is taken up again."""
+    """Removes a folder, its lock last, so that a removal that is killed is taken up again."""
     with lock, suppress(OSError):
         for path in folder.iterdir():
             if path.is_dir() and not path.is_symlink():

@@ -11,7 +11,7 @@ TYPO_SIMILARITY = 0.74
 
 
 def validate_text(text: str) -> None:
-    """PostgreSQL cannot hold NUL, and UTF-8 cannot hold half of a surrogate pair."""
+    """Refuses NUL, which PostgreSQL cannot hold, and lone surrogates, which UTF-8 cannot."""
     if found := UNSTORABLE.search(text):
         what = "a NUL character" if found[0] == "\x00" else "a lone surrogate"
         raise ValidationError(f"can't contain {what}", code="invalid")

@@ -76,7 +76,7 @@ class ApiView(APIView):
                     self.own_headers["X-Ignored"] = ignored.header
 
     def pass_over_undeclared(self, request: HttpRequest) -> None:
-        """Covers the query, and a body where the route takes none. Serializers cover the rest."""
+        """Notes unknown parameters, and a body where none is taken. Serializers note the rest."""
         has_body = request.META.get("CONTENT_LENGTH") not in (None, "", "0")
         if not (request.META.get("QUERY_STRING") or has_body) or not request.resolver_match:
             return

@@ -42,7 +42,7 @@ def fold_apostrophes(key: str) -> str:
 
 
 def has_phrase(column: str, key: str) -> Q:
-    """The column has this text anywhere, with whichever apostrophe."""
+    """The condition that the column has this text anywhere, with whichever apostrophe."""
     key = fold_apostrophes(key)
     if "'" not in key:
         return Q((f"{column}__contains", key))
@@ -64,7 +64,7 @@ def word_units(key: str) -> list[str]:
 
 
 def has_words(column: str, key: str) -> Q:
-    """The column has this phrase as whole words. The phrase must have a word."""
+    """The condition that the column has this phrase, of one word or more, as whole words."""
     units = word_units(key)
     # A unit holds no punctuation, so it needs no escaping.
     edge = f"[{SEPARATORS}{UNSPACED}]"

@@ -65,7 +65,7 @@ class RowSerializer(StrictSerializer):
         }
 
     def assign(self, rows: Sequence[Any], values: Sequence[dict[str, Any]]) -> None:
-        """Takes many rows at once, so that what a subclass looks up costs one query."""
+        """Puts values on rows, many at once, so that what a subclass looks up costs one query."""
         for row, row_values in zip(rows, values, strict=True):
             for name, value in row_values.items():
                 setattr(row, name, value)

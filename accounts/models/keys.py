@@ -16,7 +16,7 @@ VISIBLE_LENGTH = len(KEY_PREFIX) + 8
 
 
 def digest_of(secret: str) -> str:
-    """256 random bits cannot be guessed, so a fast hash with no salt is enough."""
+    """A key's SHA-256. Its 256 random bits cannot be guessed, so it needs no salt or slow hash."""
     return sha256(secret.encode(errors="replace")).hexdigest()
 
 

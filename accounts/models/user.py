@@ -35,7 +35,7 @@ class UserManager(BaseUserManager["User"]):
 
 
 class User(CheckedModel, AbstractBaseUser):
-    """What a user may do follows from their memberships, not from Django's permissions."""
+    """A login. What it may do follows from its memberships, not from Django's permissions."""
 
     email = models.CharField(
         max_length=254,

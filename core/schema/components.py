@@ -19,7 +19,7 @@ def title_of(serializer: BaseSerializer) -> str:
 
 
 class ComponentSchema(openapi.AutoSchema):
-    """A row is `Tag` in an answer, `NewTag` in a create and `TagChanges` in an update."""
+    """Names components: `Tag` in an answer, `NewTag` in a create and `TagChanges` in an update."""
 
     view: Any
 

@@ -25,7 +25,7 @@ BY_TYPE = {"boolean": False, "integer": 1, "number": 1}
 
 
 class Examples:
-    """A request's example keeps to the fields that are required, or have an example."""
+    """Builds examples. A request's has only the fields that are required, or have their own."""
 
     def __init__(self, look_up: Callable[[str], Schema], *, is_request: bool) -> None:
         self.look_up, self.is_request = look_up, is_request

@@ -30,6 +30,10 @@ class ResponseSchema(ComponentSchema):
     def takes_if_match(self) -> bool:
         return self.method != "GET" and "{id}" in self.path and hasattr(self.view, "represent")
 
+    @property
+    def headers_of_any_answer(self) -> list[str]:
+        return ["X-Ignored"] if self.path.startswith(NATIVE_PREFIX) else []
+
     def get_problems(self) -> set[type[Problem]]:
         """What can go wrong in this operation."""
         is_write = self.method != "GET"
@@ -60,7 +64,7 @@ class ResponseSchema(ComponentSchema):
             if self.method == "GET" and "ETag" in names:
                 unchanged = {
                     "description": "It has not changed.",
-                    "headers": self.headers(["ETag"]),
+                    "headers": self.headers(["ETag", *self.headers_of_any_answer]),
                 }
                 responses["304"] = self.register("NotModified", unchanged, "responses")
         return dict(sorted((self.error_responses() | responses).items()))
@@ -78,9 +82,7 @@ class ResponseSchema(ComponentSchema):
             names.append("ETag")
         if self.action in getattr(self.view, "undoable_actions", ()):
             names.append("X-Operation-Id")
-        if self.path.startswith(NATIVE_PREFIX):
-            names.append("X-Ignored")
-        return names + RATE_LIMIT
+        return names + self.headers_of_any_answer + RATE_LIMIT
 
     def answers_with_its_row(self) -> bool:
         given: Any = self.get_response_serializers()
@@ -99,7 +101,7 @@ class ResponseSchema(ComponentSchema):
         return {str(status): self.error_response(kinds) for status, kinds in by_status.items()}
 
     def error_response(self, kinds: list[type[Problem]]) -> Schema:
-        """A dialect may give one status to several kinds of problem."""
+        """The response for one status, which a dialect may give to several kinds of problem."""
         bodies = dict.fromkeys(map(self.get_error_body, kinds))
         refs = [self.resolve_serializer(body, "response").ref for body in reversed(bodies)]
         problem = self.samples[kinds[-1]].problem
@@ -111,8 +113,8 @@ class ResponseSchema(ComponentSchema):
             "description": " Or: ".join(self.samples[kind].cause for kind in kinds),
             "content": {"application/json": media},
         }
-        if problem.headers:
-            response["headers"] = self.headers(list(problem.headers))
+        if names := [*problem.headers, *self.headers_of_any_answer]:
+            response["headers"] = self.headers(names)
         return self.register("Or".join(map(self.get_error_name, kinds)), response, "responses")
 
     def get_error_body(self, kind: type[Problem]) -> type[Serializer]:

@@ -26,7 +26,7 @@ class AliasKey(models.Model):
 
 
 class AliasedModel(NamedModel):
-    """Answers to other names too. An `AliasKey` model points at it as `alias_keys`."""
+    """A named row that other names find too. An `AliasKey` model points at it as `alias_keys`."""
 
     aliases = models.JSONField(default=list, blank=True, help_text="Other names that find it.")
     # The name and the aliases, a line each, without case or accents.
@@ -105,14 +105,14 @@ class AliasedModel(NamedModel):
     def take_over(
         cls, family_id: int, keys: Collection[str], besides: Collection[int] = ()
     ) -> None:
-        """A name comes before an alias, so whoever has one of these as an alias loses it."""
+        """Takes these aliases from the rows that have them, as a name comes before an alias."""
         if holder_ids := set(cls.alias_holders(family_id, keys).values()) - set(besides):
             for holder in cls.objects.filter(pk__among=holder_ids):
                 holder.check_writable()
                 holder.store_aliases([a for a in holder.aliases if name_key(a) not in keys])
 
     def store_aliases(self, aliases: list[str]) -> None:
-        """For a service that knows these names to be sound and free."""
+        """Stores the aliases unchecked, for a service that knows them to be valid and free."""
         self.aliases, self.updated_at = aliases, timezone.now()
         self.set_keys()
         type(self).objects.filter(pk=self.pk).update_unchecked(

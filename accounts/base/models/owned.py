@@ -110,12 +110,12 @@ class FamilyModel(CheckedModel):
         validate_unique: bool = True,
         validate_constraints: bool = True,
     ) -> None:
-        """`clean` covers each constraint, and in better words than Django's own pass would."""
+        """Django's own, less its check of constraints, which `clean` covers in better words."""
         self._read_stored([self])
         super().full_clean(exclude, validate_unique=False, validate_constraints=False)
 
     def clean_fields(self, exclude: Collection[str] | None = None) -> None:
-        """Checks only what changed, so that a row stays editable under a rule it came in past."""
+        """Checks the fields that changed. A value stored under an older rule may stay."""
         fields, unclean = self._meta.fields, {*(exclude or ())}
         self.unclean_columns = ()
         same = [f.name for f in fields if not self.has_changed(f.attname)] if self.stored else ()

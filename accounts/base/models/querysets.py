@@ -22,7 +22,7 @@ Row = TypeVar("Row", bound="FamilyModel")
 
 
 class FamilyQuerySet(CheckedQuerySet[Row]):
-    """Its bulk writes take their families' turns too."""
+    """A checked queryset whose writes take their families' turns."""
 
     def writing(self, rows: Collection[Row] | None = None) -> AbstractContextManager[None]:
         return families_write(self.family_ids() if rows is None else (r.family_id for r in rows))

@@ -19,7 +19,7 @@ answers = AnswerCache(max_bytes=12 * limits.MIB)
 
 
 class KeyedView(ApiView):
-    """Needs a key. A read is cached by the family's revision; a write runs in the family's turn."""
+    """A view that needs a key. It caches reads by revision, and writes in the family's turn."""
 
     authentication_classes = [KeyAuthentication]
     permission_classes = [HasScope]
@@ -37,7 +37,7 @@ class KeyedView(ApiView):
         return getattr(handler, "needs", None)
 
     def takes_turn(self) -> bool:
-        """False where a write takes its turn by itself, for just a part of its work."""
+        """Whether the whole handler runs in the family's turn. If not, it takes the turn itself."""
         return True
 
     def media_type(self) -> str:
@@ -78,7 +78,7 @@ class KeyedView(ApiView):
         return HttpResponse(answer.body, headers=answer.headers)
 
     def answer_write(self, handler: Handler) -> HttpResponseBase:
-        """The body is parsed before the turn, and the answer is rendered after it."""
+        """Runs a write. Its body is parsed before the turn, and its answer rendered after it."""
         caller, takes_turn = self.caller, self.takes_turn()
         if takes_turn:
             self.request.data  # noqa: B018

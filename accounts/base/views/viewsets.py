@@ -28,7 +28,7 @@ ACTIONS = {
 
 
 class ScopedViewSet(KeyedView, GenericViewSet):
-    """Sees the caller's family, and no other."""
+    """A viewset that sees the rows of the caller's family, and no others."""
 
     lookup_url_kwarg = "id"
     lookup_value_regex = "[^/]+"
@@ -42,7 +42,7 @@ class ScopedViewSet(KeyedView, GenericViewSet):
         return str(self.model._meta.verbose_name_plural)
 
     def needed_permissions(self, handler: Handler) -> tuple[str, ...] | None:
-        """A standard action needs that permission on the viewset's model, unless it says more."""
+        """What the handler declares, or else the standard action's permission on the model."""
         declared = super().needed_permissions(handler)
         if declared is None and self.queryset is not None and self.action in ACTIONS:
             return permissions_to(ACTIONS[self.action], self.model) or None
@@ -100,7 +100,7 @@ class ReadOnlyFamilyViewSet(mixins.ListModelMixin, ScopedViewSet):
 
 
 class FamilyViewSet(ReadOnlyFamilyViewSet):
-    """PUT and PATCH both change only the fields sent."""
+    """Lists, creates, reads, changes and deletes. PUT and PATCH change only the fields sent."""
 
     def create(self, request: Request) -> Response:
         return self.respond(self.save(), 201)
