@@ -7704,6 +7704,9 @@ components:
             error: The body is not UTF-8
             code: bad_request
             message: The body is not UTF-8
+      headers:
+        X-Ignored:
+          $ref: '#/components/headers/X-Ignored'
     Conflict:
       description: Another change stands in the way.
       content:
@@ -7714,6 +7717,9 @@ components:
             error: The change clashes with another one made at the same moment
             code: conflict
             message: The change clashes with another one made at the same moment
+      headers:
+        X-Ignored:
+          $ref: '#/components/headers/X-Ignored'
     Forbidden:
       description: The key or its member may not do this.
       content:
@@ -7724,6 +7730,9 @@ components:
             error: insufficient_scope
             code: insufficient_scope
             message: This action requires the 'read_write' scope
+      headers:
+        X-Ignored:
+          $ref: '#/components/headers/X-Ignored'
     InternalError:
       description: The server failed. Its log has the cause.
       content:
@@ -7734,6 +7743,9 @@ components:
             error: Failed to answer the request
             code: internal_error
             message: Failed to answer the request
+      headers:
+        X-Ignored:
+          $ref: '#/components/headers/X-Ignored'
     Invalid:
       description: A field or parameter breaks a rule.
       content:
@@ -7747,6 +7759,9 @@ components:
             details:
               name:
               - can't be blank
+      headers:
+        X-Ignored:
+          $ref: '#/components/headers/X-Ignored'
     NotFound:
       description: The family has nothing by this id.
       content:
@@ -7757,11 +7772,16 @@ components:
             error: Tag not found
             code: not_found
             message: Tag not found
+      headers:
+        X-Ignored:
+          $ref: '#/components/headers/X-Ignored'
     NotModified:
       description: It has not changed.
       headers:
         ETag:
           $ref: '#/components/headers/ETag'
+        X-Ignored:
+          $ref: '#/components/headers/X-Ignored'
     PreconditionFailed:
       description: '`If-Match` is no longer the object''s `ETag`.'
       content:
@@ -7772,6 +7792,9 @@ components:
             error: The tag has changed since it was read
             code: precondition_failed
             message: The tag has changed since it was read
+      headers:
+        X-Ignored:
+          $ref: '#/components/headers/X-Ignored'
     RateLimited:
       description: The key has used up its requests for this hour.
       content:
@@ -7785,6 +7808,8 @@ components:
       headers:
         Retry-After:
           $ref: '#/components/headers/Retry-After'
+        X-Ignored:
+          $ref: '#/components/headers/X-Ignored'
     TooLarge:
       description: The body is too large, or nested too deep.
       content:
@@ -7795,6 +7820,9 @@ components:
             error: The body is larger than the limit of 4 MiB
             code: too_large
             message: The body is larger than the limit of 4 MiB
+      headers:
+        X-Ignored:
+          $ref: '#/components/headers/X-Ignored'
     Unauthorized:
       description: The key is missing, unknown, expired or revoked.
       content:
@@ -7805,6 +7833,9 @@ components:
             error: unauthorized
             code: unauthorized
             message: The request has no key
+      headers:
+        X-Ignored:
+          $ref: '#/components/headers/X-Ignored'
     Unavailable:
       description: The database is busy or down.
       content:
@@ -7818,6 +7849,8 @@ components:
       headers:
         Retry-After:
           $ref: '#/components/headers/Retry-After'
+        X-Ignored:
+          $ref: '#/components/headers/X-Ignored'
   schemas:
     AllRulesRunRequest:
       type: object
