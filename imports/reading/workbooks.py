@@ -59,7 +59,7 @@ class Workbook:
                 self.worksheets[name] = part
             elif kind in self.parts:
                 self.parts[kind] = part
-        if not self.worksheets and USUAL_WORKBOOK in archive:
+        if not self.worksheets and any(name.startswith("xl/") for name in archive.parts):
             raise LookupError("The workbook has no sheets")
         if not self.worksheets:
             raise UnreadableFile(

@@ -1,9 +1,11 @@
 import pytest
 
 from categories.models import Category
-from tags.models import Tag
+from imports.parsing.records import Listed
+from tags.models import Folder, Tag
 from tests.factories import numbers
 from tests.imports.files import counts, text, tree, upload
+from tests.imports.records import import_records
 
 
 def grouped(*pairs):
@@ -80,6 +82,21 @@ def test_a_list_of_tags_adds_those_that_are_new(api):
         "Sea": ("#222222", "anchor"),
         "Trip": ("#000000", ""),
     }
+
+
+def test_a_list_of_tags_makes_their_folders_until_it_is_undone(api, family):
+    api.folder("Places")
+    rows = [Listed(*names, {}) for names in (("Sea", "places"), ("Box", "Attic"), ("Hat", ""))]
+
+    def folders():
+        return dict(Tag.objects.values_list("name", "folder__name"))
+
+    report = import_records(family, *rows, format="tags")
+    assert folders() == {"Sea": "Places", "Box": "Attic", "Hat": None}
+    undone = api.post(f"/operations/{report.pk}/undo")
+    assert [folder.name for folder in Folder.objects.all()] == ["Places"]
+    api.undo(undone).expect(200)
+    assert folders() == {"Sea": "Places", "Box": "Attic", "Hat": None}
 
 
 def test_a_list_of_categories_may_name_a_parent_before_its_row(api):
