@@ -25,7 +25,7 @@ LINK = r"""
     (?: ://                                         # https://example.com/#top
       | (?<=\w) \.[A-Za-z]{2,} (?::[0-9]+)? [/?]    # example.com/#top
       | (?<![^\s(]) [^\s(\#]* / (?=\#)              # docs/guide/#top
-      | \]\( (?=[^\s)]*\))                          # [the top](#top)
+      | \]\( (?=(?:(?!\]\()[^\s)])*+\))             # [the top](#top)
     ) [^\s<>"\u3001\u3002\uff01\uff08\uff09\uff0c\uff1b]*
     | &\#[xX]?[0-9A-Fa-f]+;                         # &#39;
 """
