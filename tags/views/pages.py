@@ -26,7 +26,7 @@ POLICY = (
 def tag_page(request: HttpRequest, short_id: str) -> HttpResponse:
     tag = find_page(short_id, request.user)
     if tag is None:
-        context = {"path": request.path, "icon": icon_svg("lock")}
+        context = {"path": request.path, "icon": icon_svg("lock"), "user": request.user}
         return page("tags/no_page.html", context, status=404)
     if tag.short_id != short_id:
         # Not a permanent one, as the merge can be undone.
