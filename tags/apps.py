@@ -8,3 +8,4 @@ class TagsConfig(AppConfig):
 
     def ready(self) -> None:
         import_module("tags.receivers")
+        import_module("tags.services.effects")

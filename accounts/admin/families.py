@@ -18,7 +18,6 @@ from accounts.base.admin.scoped import ScopedAdmin
 from accounts.models import Family, Membership
 from accounts.removal import delete_family
 from accounts.writes import family_write
-from core.errors import NotFound
 from core.names import name_key, tidy_name
 from core.text import counted
 
@@ -68,8 +67,7 @@ class FamilyAdmin(ScopedAdmin):
     def delete_view(self, request: HttpRequest, object_id: str, extra_context: Any = None) -> Any:
         if not self.has_delete_permission(request):
             raise PermissionDenied
-        if (family := self.get_object(request, object_id)) is None:
-            raise NotFound("That family does not exist")
+        family = self.existing(request, object_id)
         form = DeleteFamilyForm(answers(request), family)
         if form.is_valid():
             with family_write(family.pk):

@@ -1,28 +1,42 @@
+from datetime import datetime, time
 from typing import Any
 
 from django.contrib import admin, messages
-from django.db.models import Q, QuerySet
+from django.core.exceptions import ValidationError
+from django.db.models import Model, Q, QuerySet
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect
 from django.urls import reverse
 from django.utils import timezone
 from django.utils.formats import localize
 
+from accounts.admin.permissions import Permissions
 from accounts.base.admin.access import admin_access
 from accounts.base.admin.actions import ActionAdmin, answers
 from accounts.base.admin.display import badge
+from accounts.base.admin.fields import Moment
 from accounts.base.admin.filters import OptionFilter
 from accounts.base.admin.forms import CheckedForm
 from accounts.models import ApiKey, Family, Membership, Role
 from core.links import absolute_url
 
+FACTS = ["prefix", "member", "family", "state", "last_use"]
 
-class KeyForm(CheckedForm):
+
+class Expiry(Moment):
+    """A day alone lasts to its end."""
+
+    default_time = time(23, 59, 59)
+
+
+class MemberOwnedForm(CheckedForm):
+    """For a row that acts as its `membership`."""
+
     def __init__(self, *args: Any, **options: Any) -> None:
         super().__init__(*args, **options)
         if self.instance.pk:
             return
-        # A key acts as its member, so only a superuser may make one for someone else.
+        # Only a superuser may make one for someone else.
         own = Membership.objects.filter(user=self.access.user)
         members = (
             Membership.objects.all() if self.access.is_superuser else own.filter(role=Role.EDITOR)
@@ -33,6 +47,17 @@ class KeyForm(CheckedForm):
         field.initial = own.filter(role=Role.EDITOR).order_by("pk").first()
 
 
+class KeyForm(MemberOwnedForm):
+    permissions = Permissions()
+    expires_at = Expiry(required=False, help_text="In UTC. With no time, the end of that day.")
+
+    def clean_expires_at(self) -> datetime | None:
+        expiry = self.cleaned_data["expires_at"]
+        if expiry and expiry <= timezone.now() and not self.instance.pk:
+            raise ValidationError("That is in the past, so the key would never work.")
+        return expiry
+
+
 class RevokedFilter(OptionFilter):
     title = parameter_name = "revoked"
     options = {"no": ("No", Q(revoked_at=None)), "yes": ("Yes", ~Q(revoked_at=None))}
@@ -41,27 +66,32 @@ class RevokedFilter(OptionFilter):
 class KeyAdmin(ActionAdmin):
     form = KeyForm
     family_path = "membership__family_id"
-    list_display = ["key", "member", "family", "scope", "state", "last_use", "expires_at"]
+    list_display = [
+        "key",
+        "member",
+        "family",
+        "scope",
+        "allowed",
+        "state",
+        "last_use",
+        "expires_at",
+    ]
     list_select_related = ["membership__user", "membership__family"]
     list_filter = [RevokedFilter]
     search_fields = ["name", "prefix", "membership__user__email"]
     ordering = ["-pk"]
     actions = ["revoke"]
+    read_as = {"permissions": "allowed"}
 
     def get_fields(self, request: HttpRequest, obj: Any = None) -> Any:
-        settings = ["name", "scope", "expires_at", "rate_limit"]
-        return (
-            [*self.get_readonly_fields(request, obj), *settings]
-            if obj
-            else ["membership", *settings]
-        )
+        settings = ["name", "scope", "expires_at", "rate_limit", "permissions"]
+        return [*(FACTS if obj else ["membership"]), *settings]
 
     def get_readonly_fields(self, request: HttpRequest, obj: Any = None) -> Any:
-        return ["prefix", "member", "family", "state", "last_use"] if obj else []
+        return [*FACTS, "allowed"]
 
     def has_change_permission(self, request: HttpRequest, obj: Any = None) -> bool:
-        access = admin_access(request)
-        is_own = obj is None or access.is_superuser or obj.membership.user_id == access.user.pk
+        is_own = obj is None or admin_access(request).acts_for(obj.membership)
         return is_own and super().has_change_permission(request, obj)
 
     def has_delete_permission(self, request: HttpRequest, obj: Any = None) -> bool:
@@ -79,17 +109,19 @@ class KeyAdmin(ActionAdmin):
 
     def store(self, row: ApiKey, form: Any) -> None:
         if row.pk is None:
-            vars(row)["secret"] = row.make_secret()
+            row.make_secret()
         row.save()
+
+    def response_repeat(self, request: HttpRequest, row: Model) -> HttpResponse:
+        note = "This key was made already, and is shown only once. If you missed it, revoke it."
+        messages.warning(request, note)
+        return redirect("admin:accounts_apikey_change", row.pk)
 
     def response_add(self, request: HttpRequest, obj: Any, *args: Any, **kw: Any) -> HttpResponse:
         """A page and no redirect: a message would carry the secret in a cookie."""
         url = reverse("admin:accounts_apikey_change", args=[obj.pk])
-        if not hasattr(obj, "secret"):
-            note = "This key was made already, and is shown only once. If you missed it, revoke it."
-            messages.warning(request, note)
-            return redirect(url)
-        curl = f"curl {absolute_url(request, '/api/v1/tags')} -H 'X-Api-Key: {obj.secret}'"
+        path = "/api/v1/tags" if "tags:view" in obj.allowed else "/api/v1/me"
+        curl = f"curl {absolute_url(request, path)} -H 'X-Api-Key: {obj.secret}'"
         template = "admin/accounts/apikey/created.html"
         return self.page(
             request, template, title="Your new key", key=obj, curl=curl, reload_url=url
@@ -116,6 +148,10 @@ class KeyAdmin(ActionAdmin):
 
     def family(self, key: ApiKey) -> Family:
         return key.membership.family
+
+    @admin.display(description="permissions")
+    def allowed(self, key: ApiKey) -> str:
+        return ", ".join(key.permissions or ["All data"])
 
     def state(self, key: ApiKey) -> str:
         if key.revoked_at:

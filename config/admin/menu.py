@@ -1,12 +1,31 @@
 """The admin's pages, grouped by what people come to do."""
 
+from dataclasses import dataclass
 from typing import NamedTuple
+
+from django.http import HttpRequest
+
+from accounts.base.admin.access import admin_access
 
 
 class Page(NamedTuple):
     title: str
     model: str
     view: str = "changelist"
+
+
+@dataclass
+class Link:
+    title: str
+    path: str
+    query: str
+    is_current: bool = False
+
+
+def family_query(request: HttpRequest) -> str:
+    """Keeps a tab in its family, whichever one another tab has chosen since."""
+    access = admin_access(request)
+    return f"?family={access.asked_family.pk}" if access.has_several and access.asked_family else ""
 
 
 MENU = {
@@ -27,6 +46,7 @@ MENU = {
     "Access": [
         Page("Members", "accounts.Membership"),
         Page("Keys", "accounts.ApiKey"),
+        Page("Webhooks", "webhooks.Webhook"),
         Page("Families", "accounts.Family"),
         Page("Users", "accounts.User"),
     ],

@@ -17,6 +17,8 @@ from suggestions.admin.entries import ReviewingEntryAdmin
 from tags.admin.folders import FolderAdmin
 from tags.admin.tags import TagAdmin
 from tags.models import Folder, Tag
+from webhooks.admin import WebhookAdmin
+from webhooks.models import Webhook
 
 
 def register_models() -> None:
@@ -26,6 +28,7 @@ def register_models() -> None:
     site.register(User, UserAdmin)
     site.register(Membership, MemberAdmin)
     site.register(ApiKey, KeyAdmin)
+    site.register(Webhook, WebhookAdmin)
     site.register(Operation, ConfirmingOperationAdmin)
     site.register(Tag, TagAdmin)
     site.register(Folder, FolderAdmin)

@@ -11,8 +11,10 @@ from django.urls import reverse
 from accounts.actors import Actor, acting_as
 from accounts.base.admin.access import admin_access
 from accounts.base.admin.display import page_url
+from accounts.base.admin.filters import FamilyFilter
 from config.admin.home import family_summary
-from config.admin.menu import MENU, Page
+from config.admin.login import LoginForm
+from config.admin.menu import MENU, Link, Page, family_query
 from config.admin.pickers import PickerView
 from entries.admin.links import entries_link
 from entries.models import Entry, Import
@@ -26,6 +28,7 @@ RECENT_OPERATIONS = 6
 class TagwellSite(admin.AdminSite):
     site_header = site_title = "Tagwell"
     index_title = "Home"
+    login_form = LoginForm
     # For the pages of apps that lie below these functions.
     entries_link = staticmethod(entries_link)
     merchant_name = staticmethod(written_name)
@@ -69,23 +72,24 @@ class TagwellSite(admin.AdminSite):
         """The menu takes its place."""
         return []
 
-    def menu(self, request: HttpRequest) -> dict[str, list[dict[str, Any]]]:
+    def menu(self, request: HttpRequest) -> dict[str, list[Link]]:
         menu = {
             group: [link for page in pages if (link := self.link_to(request, page))]
             for group, pages in MENU.items()
         }
-        menu[""].insert(0, {"title": "Home", "url": reverse("admin:index")})
+        menu[""].insert(0, Link("Home", reverse("admin:index"), family_query(request)))
         links = [link for links in menu.values() for link in links]
-        if above := [link for link in links if request.path.startswith(link["url"])]:
-            max(above, key=lambda link: len(link["url"]))["is_current"] = True
+        if above := [link for link in links if request.path.startswith(link.path)]:
+            max(above, key=lambda link: len(link.path)).is_current = True
         return menu
 
-    def link_to(self, request: HttpRequest, page: Page) -> dict[str, Any] | None:
+    def link_to(self, request: HttpRequest, page: Page) -> Link | None:
         model_admin = self.get_model_admin(apps.get_model(page.model))
         if not model_admin.has_view_permission(request):
             return None
         route = f"admin:{page.model.lower().replace('.', '_')}_{page.view}"
-        return {"title": page.title, "url": reverse(route)}
+        has_families = FamilyFilter in model_admin.get_list_filter(request)
+        return Link(page.title, reverse(route), family_query(request) if has_families else "")
 
     def index(self, request: HttpRequest, extra_context: Any = None) -> TemplateResponse:
         access = admin_access(request)

@@ -1,57 +1,53 @@
-from collections.abc import Callable
-from itertools import chain
 from typing import Any
 
 from django.contrib import admin
-from django.db.models import QuerySet
 from django.forms import Media
 from django.http import HttpRequest, HttpResponse, JsonResponse
 from django.shortcuts import redirect
+from django.urls import URLPattern
 from django.utils import timezone
+from django.utils.html import format_html
 
 from accounts.base.admin.access import admin_access
-from accounts.base.admin.actions import answers
 from accounts.base.admin.display import page_url
-from accounts.base.admin.fields import keep_to_family
-from accounts.base.admin.forms import save_if_valid
-from categories.admin import category_label
+from core.errors import blaming
+from core.parsing import parse_choice
 from core.text import excerpt
+from entries.admin.actions import EntryActions
+from entries.admin.cells import CATEGORY_CELL, TAGS_CELL, edit_cell
 from entries.admin.changelist import EntryChangeList
-from entries.admin.display import chips, duration, for_display, money
+from entries.admin.display import duration, money
 from entries.admin.filter_form import EntryFilterForm
-from entries.admin.forms import BulkAccountForm, BulkCategoryForm, BulkTagsForm, EntryForm
-from entries.admin.totals.page import totals_context
+from entries.admin.forms import EntryForm
+from entries.admin.totals.page import totals_view
 from entries.models import Entry
-from entries.services.bulk import update_entries
-from history.admin.undoable import UndoableAdmin, undo_note
+from entries.models.labels import LABELS, Label
 
 DESCRIPTION_IN_LIST = 120
 
 
-class EntryAdmin(UndoableAdmin):
+class EntryAdmin(EntryActions):
     form = EntryForm
-    list_display = ["day", "text", "tag_chips", "category_name", "account_name", "quantity"]
+    list_display = [
+        *("day", "text", "merchant_name", "tag_chips", "category_name", "account_name", "quantity")
+    ]
     list_display_links = ["day", "text"]
     list_per_page = 50
     ordering = ["-date"]
-    actions = ["change_tags", "change_category", "change_account", "delete_selected"]
     read_as = {"tag_ids": "tag_chips", "user": "member", "approved_by": "approver"}
     fieldsets = [
         (None, {"fields": ["family", "date", "description", "tag_ids", "category"]}),
         (
             "Money and time",
-            {"fields": ["amount", "currency", "account", "minutes", "user", "notes"]},
+            {"fields": ["amount", "currency", "account", "merchant", "minutes", "user", "notes"]},
         ),
         (
             "Billing and origin",
             {
                 "classes": ["collapse"],
                 "fields": [
-                    "invoiced_at",
-                    "approved_at",
-                    "approved_by",
-                    "external_id",
-                    "source_url",
+                    *("invoiced_at", "approved_at", "approved_by"),
+                    *("external_id", "source_url", "metadata"),
                 ],
             },
         ),
@@ -60,13 +56,19 @@ class EntryAdmin(UndoableAdmin):
     def get_changelist(self, request: HttpRequest, **options: Any) -> type[EntryChangeList]:
         return EntryChangeList
 
-    def get_list_display(self, request: HttpRequest) -> Any:
-        """A family with no accounts gets no column for them."""
-        family = admin_access(request).working_family()
-        has_accounts = Entry.objects.filter(family=family, account_key__gt="").exists()
-        return [name for name in self.list_display if has_accounts or name != "account_name"]
+    def get_list_display(self, request: HttpRequest) -> list[str]:
+        """A family with no accounts, or no merchants, gets no column for them."""
+        entries = Entry.objects.filter(family=admin_access(request).working_family())
+        unused = [
+            f"{label.field}_name"
+            for label in LABELS
+            if not entries.filter((f"{label.key_field}__gt", "")).exists()
+        ]
+        return [name for name in self.list_display if name not in unused]
 
-    def changelist_view(self, request: HttpRequest, extra_context: Any = None) -> Any:
+    def changelist_view(
+        self, request: HttpRequest, extra_context: dict | None = None
+    ) -> HttpResponse:
         """The address names the family, so that another tab can't change what an action meets."""
         access = admin_access(request)
         if request.method == "GET" and access.has_several and not access.asked_family:
@@ -82,71 +84,30 @@ class EntryAdmin(UndoableAdmin):
     def get_changeform_initial_data(self, request: HttpRequest) -> dict[str, Any]:
         return {"date": timezone.localdate(), "user": request.user.pk}
 
-    def get_urls(self) -> list[Any]:
+    def get_urls(self) -> list[URLPattern]:
         return [
             self.route("totals/", self.totals_view, "totals"),
+            self.route("labels/", self.labels_view, "labels"),
             self.route("<object_id>/category/", self.category_view, "category"),
             self.route("<object_id>/tags/", self.tags_view, "tags"),
             *super().get_urls(),
         ]
 
     def totals_view(self, request: HttpRequest) -> HttpResponse:
-        context = totals_context(request)
-        return self.page(request, "admin/entries/entry/totals.html", title="Totals", **context)
+        return totals_view(self, request)
+
+    def labels_view(self, request: HttpRequest) -> JsonResponse:
+        """The names that a `LabelInput` offers."""
+        with blaming("field"):
+            field = parse_choice(request.GET.get("field", "account"), [x.field for x in LABELS])
+        family = admin_access(request).working_family()
+        return JsonResponse({"names": Label(field).names(family.pk)})
 
     def category_view(self, request: HttpRequest, object_id: str) -> HttpResponse:
-        return self.edit_cell(request, object_id, "category", self.category_name)
+        return edit_cell(self, request, self.editable(request, object_id), CATEGORY_CELL)
 
     def tags_view(self, request: HttpRequest, object_id: str) -> HttpResponse:
-        return self.edit_cell(request, object_id, "tag_ids", self.tag_chips)
-
-    def edit_cell(
-        self, request: HttpRequest, object_id: str, name: str, cell: Callable[[Entry], str]
-    ) -> HttpResponse:
-        """One field of the entry's form, for the list: GET gives its picker, and POST its cell."""
-        if (entry := self.get_object(request, object_id)) is None:
-            raise Entry.not_found()
-        admin_access(request).check_editor(entry.family_id)
-        data = request.POST if request.method == "POST" else None
-        form = self.get_form(request, entry, change=True)(data, instance=entry)
-        form.fields = {name: form.fields[name]}
-        if not form.is_bound:
-            return JsonResponse({"html": str(form[name])})
-        if not save_if_valid(form, entry.save):
-            return JsonResponse({"error": " ".join(chain(*form.errors.values()))})
-        self.log_change(request, entry, [{"changed": {"fields": [form[name].label]}}])
-        return JsonResponse({"html": cell(for_display([entry.pk])[0])})
-
-    def chosen_family_id(self, rows: QuerySet) -> int:
-        """The list holds one family's entries, so one of them tells."""
-        return super().chosen_family_id(
-            Entry.objects.filter(pk__in=list(rows.values_list("pk", flat=True)[:1]))
-        )
-
-    @admin.action(description="Add or remove tags", permissions=["change"])
-    def change_tags(self, request: HttpRequest, entries: QuerySet) -> HttpResponse | None:
-        return self.change_all(request, entries, "Change the tags of {}", BulkTagsForm)
-
-    @admin.action(description="Set the category", permissions=["change"])
-    def change_category(self, request: HttpRequest, entries: QuerySet) -> HttpResponse | None:
-        return self.change_all(request, entries, "Set the category of {}", BulkCategoryForm)
-
-    @admin.action(description="Set the account", permissions=["change"])
-    def change_account(self, request: HttpRequest, entries: QuerySet) -> HttpResponse | None:
-        return self.change_all(request, entries, "Set the account of {}", BulkAccountForm)
-
-    def change_all(
-        self, request: HttpRequest, entries: QuerySet, title: str, form_class: Any
-    ) -> HttpResponse | None:
-        form, family_id = form_class(answers(request)), self.chosen_family_id(entries)
-        keep_to_family(form, family_id)
-        if save_if_valid(form, lambda: update_entries(family_id, entries, form.change())):
-            self.announce(request)
-            return None
-        return self.ask(request, entries, title, form, button="Change", note=undo_note())
-
-    def delete_note(self) -> str:
-        return undo_note()
+        return edit_cell(self, request, self.editable(request, object_id), TAGS_CELL)
 
     @admin.display(description="date", ordering="date")
     def day(self, entry: Entry) -> str:
@@ -158,21 +119,28 @@ class EntryAdmin(UndoableAdmin):
 
     @admin.display(description="tags")
     def tag_chips(self, entry: Entry) -> str:
-        return chips(entry.tags.all())
+        return TAGS_CELL.html(entry)
 
     @admin.display(description="category")
     def category_name(self, entry: Entry) -> str:
-        return category_label(entry.category) if entry.category else ""
+        return CATEGORY_CELL.html(entry)
 
     @admin.display(description="account")
     def account_name(self, entry: Entry) -> str:
         return entry.account or ""
 
-    def member(self, entry: Any) -> str:
+    @admin.display(description="merchant")
+    def merchant_name(self, entry: Entry) -> str:
+        if not entry.merchant:
+            return ""
+        url = page_url("entries_entry_changelist", family=entry.family_id, merchant=entry.merchant)
+        return format_html('<a href="{}">{}</a>', url, entry.merchant)
+
+    def member(self, entry: Entry) -> str:
         return entry.user.email if entry.user else ""
 
     @admin.display(description="approved by")
-    def approver(self, entry: Any) -> str:
+    def approver(self, entry: Entry) -> str:
         return entry.approved_by.email if entry.approved_by else ""
 
     @admin.display(description="amount or time", ordering="amount")

@@ -1,6 +1,7 @@
 """The form above the list of entries and the totals. `EntryFilter` does most of the choosing."""
 
 from collections.abc import Mapping
+from contextlib import suppress
 from typing import Any
 
 from django import forms
@@ -14,11 +15,12 @@ from accounts.base.admin.forms import show_refusal
 from accounts.base.serializers import rows_by_id
 from categories.models import CategoryKind
 from core.errors import blaming
-from core.parsing import parse_id
+from core.parsing import parse_date, parse_id
+from entries.admin.forms import CATEGORY, LabelInput, members
 from entries.admin.search import search_condition
 from entries.filters import choose_entries
 from entries.models import Entry, Link, Rule
-from entries.models.account_names import account_names
+from entries.models.labels import ACCOUNT
 from entries.models.matching import rule_condition
 from entries.query.compiler import in_list_order
 
@@ -26,9 +28,10 @@ from entries.query.compiler import in_list_order
 LINKED = {
     "import_id": "of one import",
     "rule": "that one rule matches",
-    "user_id": "of one member",
+    "split_id": "that are parts of one split",
     "no_member": "of no member",
     "no_account": "with no account",
+    "no_merchant": "with no merchant",
     "no_folder": "with no tag in a folder",
     "timed": "with a time",
     "currency": "in {}",
@@ -40,6 +43,7 @@ CONDITIONS = {
     "timed": Q(minutes__gt=0),
 }
 KINDS = [*CategoryKind.choices, ("expense,income", "No transfers"), ("none", "No amount")]
+YES_OR_NO = [("true", "Yes"), ("false", "No")]
 
 
 def text_input(label: str, **attrs: str) -> forms.CharField:
@@ -49,8 +53,8 @@ def text_input(label: str, **attrs: str) -> forms.CharField:
 class FilterSelect(forms.Select):
     """Shows a value from the address even if it is none of its choices, as the filter holds."""
 
-    def optgroups(self, name: str, value: Any, attrs: Any = None) -> Any:
-        choices: Any = {"": "Any", **dict(self.choices)}
+    def optgroups(self, name: str, value: list[str], attrs: dict | None = None) -> list:
+        choices = {"": "Any", **dict(self.choices)}
         self.choices = [*choices.items(), *((text, text) for text in value if text not in choices)]
         return super().optgroups(name, value, attrs)
 
@@ -58,11 +62,15 @@ class FilterSelect(forms.Select):
 class EntryFilterForm(forms.Form):
     search = text_input("Search", type="search", placeholder="Words or an amount")
     q = text_input("Tag query", type="search", placeholder='travel AND NOT "New York"')
-    category = PickedRow(Entry._meta.get_field("category"), creates=False, required=False)
+    category = PickedRow(CATEGORY, creates=False, required=False)
     account = forms.CharField(required=False, widget=FilterSelect)
+    merchant = forms.CharField(required=False, widget=LabelInput)
     kind = forms.CharField(required=False, widget=FilterSelect(choices=KINDS))
     locals()["from"] = text_input("From", type="date")
     to = text_input("To", type="date")
+    user_id = forms.CharField(label="Member", required=False, widget=FilterSelect)
+    billable = forms.CharField(required=False, widget=FilterSelect(choices=YES_OR_NO))
+    invoiced = forms.CharField(required=False, widget=FilterSelect(choices=YES_OR_NO))
     uncategorized = forms.BooleanField(required=False)
     untagged = forms.BooleanField(required=False)
 
@@ -82,7 +90,7 @@ class EntryFilterForm(forms.Form):
         return {name: self.data[name] for name in [*self.fields, *LINKED] if self.data.get(name)}
 
     @property
-    def hidden_values(self) -> dict[str, Any]:
+    def hidden_values(self) -> dict[str, str | int]:
         kept = {name: self.data[name] for name in self.kept if name in self.data}
         return {"family": self.family.pk, **self.linked, **kept}
 
@@ -91,11 +99,14 @@ class EntryFilterForm(forms.Form):
         return " and ".join(LINKED[name].format(value) for name, value in self.linked.items())
 
     def more_fields(self) -> list[forms.BoundField]:
-        """Between the main box and the tick boxes. `account` is for a family that has any."""
-        accounts = account_names(self.family.pk)
+        """The fields between the main box and the tick boxes. `account` shows if there are any."""
+        accounts = ACCOUNT.names(self.family.pk)
         self.fields["account"].widget.choices = [(name, name) for name in accounts]
+        users = members(self.family.pk)
+        self.fields["user_id"].widget.choices = [(str(user.pk), user.email) for user in users]
         has_account = accounts or "account" in self.query
-        names = ["q", "category", "account", "kind", "from", "to"]
+        names = ["q", "category", "merchant", "account", "kind", "from", "to"]
+        names += ["user_id", "billable", "invoiced"]
         return [self[name] for name in names if has_account or name != "account"]
 
     @property
@@ -103,8 +114,15 @@ class EntryFilterForm(forms.Form):
         """How many of the folded filters are set, for the button that unfolds them."""
         return len(self.query.keys() & self.fields.keys() - self.never_folded)
 
+    def clean(self) -> None:
+        # A date that can't be read is refused with the other filters.
+        with suppress(ValidationError):
+            first, last = (parse_date(self.cleaned_data.get(name)) for name in ("from", "to"))
+            if first > last:
+                self.add_error("to", "To can't be before From.")
+
     def entries(self) -> QuerySet:
-        """In list order. If a filter is wrong there are none, and the form says why."""
+        """The chosen entries, in list order. With a wrong filter: none, and the form says why."""
         if self.is_valid():
             try:
                 return self.filtered()

@@ -91,5 +91,6 @@ class TagActions(AliasedAdmin):
             "admin/tags/tag/labels.html",
             title=f"Labels for {self.counted(len(labels))}",
             labels=labels,
+            address=address,
             local_address=address if is_loopback(address) else "",
         )

@@ -3,14 +3,18 @@ from typing import Any
 import orjson
 from django import forms
 from django.core.exceptions import ValidationError
+from django.urls import reverse
+from django.utils.html import format_html
 
 from accounts.base.admin.fields import ColorInput, PickedRow
 from accounts.base.admin.forms import SetOrClearForm
 from core.colors import BLACK, WHITE
+from core.names import name_key, tidy_name
 from history.admin.merging import AliasedForm
 from tags.blocks import FORMATS, STYLES, TYPES
 from tags.icons import icon_svg
 from tags.models import Tag
+from tags.models.palette import least_used_colors
 
 
 class IconInput(forms.TextInput):
@@ -51,6 +55,23 @@ class TagForm(AliasedForm):
         labels = {"color": "Colour", "text_color": "Text colour"}
         help_texts = {"billable": "An entry is billable if all of its tags are."}
         widgets = {"color": ColorInput, "text_color": ColorInput([BLACK, WHITE]), "icon": IconInput}
+
+    def clean_name(self) -> str:
+        """The list hides an archived tag, so "taken" alone would seem untrue."""
+        name = self.cleaned_data["name"]
+        others = Tag.objects.filter(family_id=self.instance.family_id).exclude(pk=self.instance.pk)
+        holders = others.filter(archived=True, name_key=name_key(tidy_name(name)))
+        if holder := holders.first():
+            words = 'An archived tag has this name. <a href="{}">Open it</a> to bring it back.'
+            url = reverse("admin:tags_tag_change", args=[holder.pk])
+            raise ValidationError(format_html(words, url))
+        return name
+
+    def clean_color(self) -> str:
+        return self.cleaned_data["color"] or next(least_used_colors(self.instance.family_id, []))
+
+    def clean_icon(self) -> str:
+        return "-".join(self.cleaned_data["icon"].lower().split())
 
 
 class MoveForm(SetOrClearForm):

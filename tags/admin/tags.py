@@ -53,6 +53,11 @@ class TagAdmin(TagActions):
         is_open = obj is None or obj.write_access != Access.OWNER or obj.is_actors()
         return is_open and super().has_change_permission(request, obj)
 
+    def get_readonly_fields(self, request: HttpRequest, obj: Tag | None = None) -> list[str]:
+        is_anothers = obj and obj.owner_id and not obj.is_actors()
+        access = ["read_access", "write_access"] if is_anothers else []
+        return [*super().get_readonly_fields(request, obj), *access]
+
     def get_search_results(self, request: HttpRequest, queryset: QuerySet, search_term: str) -> Any:
         """A picker that puts tags on something, which is one that can create, hides the archive."""
         if "create" in request.GET:
@@ -84,10 +89,13 @@ class TagAdmin(TagActions):
             can_merge=access.can_edit(family.pk),
             page_of_groups=groups,
             groups=[
-                (LIKENESSES[reason], [(tag, chip(tag), self.uses(tag)) for tag in twins])
-                for twins, reason in groups
+                (LIKENESSES[group.reason], group.sure, [self.twin(tag) for tag in group.tags])
+                for group in groups
             ],
         )
+
+    def twin(self, tag: Tag) -> tuple[Tag, str, str]:
+        return tag, chip(tag), self.uses(tag)
 
     def icons_view(self, request: HttpRequest) -> JsonResponse:
         """Those that we can draw, the closest names first."""

@@ -14,6 +14,7 @@ from imports.importer import import_file
 from imports.options import Options
 from tags.models import Folder, Tag
 from tests.factories import make_category, make_entry, make_folder, make_member, make_tag
+from webhooks.models import Webhook
 
 MODELS = list(admin.site._registry)
 ACTIONS = [(model, name) for model in MODELS for name in admin.site._registry[model].actions or ()]
@@ -53,6 +54,9 @@ def fill(family, word):
         User: member.user,
         Membership: member,
         ApiKey: ApiKey.objects.issue(membership=member, name=word)[0],
+        Webhook: Webhook.objects.create(
+            family=family, membership=member, url="https://hooks.example/"
+        ),
         Operation: report.operation,
         Tag: tag,
         Folder: folder,

@@ -61,7 +61,7 @@ def test_every_write_raises_the_familys_revision(editor, family, rows):
 
     def writes():
         for model in named:
-            yield editor.add(model, name="Added")
+            yield editor.add(model, name="Added", add_tag_ids=tag.pk)
         for model in (*named, Family):
             yield editor.change(rows[model], name="Changed")
         yield editor.add(Entry)

@@ -48,7 +48,7 @@ def test_what_is_unclear_is_refused(field, text):
 
 
 def test_every_form_reads_them(editor, family):
-    editor.add(Entry, amount="-12,50", minutes="1:30", date="3.4.2024", invoiced_at_0="2024-05-01")
+    editor.add(Entry, amount="-12,50", minutes="1:30", date="2024-04-03", invoiced_at_0="1.5.2024")
     rule = {"name": "Big", "add_tag_ids": make_tag(family, "Big").pk}
     editor.add(Rule, **rule, min_amount="1 234,50", position="1,000")
 
@@ -60,10 +60,10 @@ def test_every_form_reads_them(editor, family):
 
 
 def test_two_meanings_are_both_named(editor):
-    errors = editor.add(Entry, amount="-1,234", date="03/04/2024").errors
+    errors = editor.add(Entry, amount="-1,234", invoiced_at_0="03/04/2024").errors
 
     assert errors["amount"] == "That has two meanings. Type -1234, or -1.2340."
-    assert "2024-01-31" in errors["date"]
+    assert "valid date" in errors["invoiced_at"]
 
 
 def test_a_stored_amount_is_shown_with_one_meaning(editor, family):

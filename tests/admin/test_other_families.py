@@ -14,18 +14,18 @@ from tests.factories import make_family, make_tag
 
 @pytest.fixture
 def theirs(rows):
-    return fill(make_family("Secret family"), "Secret")
+    return fill(make_family("Covert family"), "Covert")
 
 
 def shows_theirs(page):
-    return "secret" in page.body.lower()
+    return "covert" in page.body.lower()
 
 
 def naming(rows):
     """Each parameter by which a page can be asked about one of these rows."""
     names = {"family": Family, "folder": Folder, "category": Category, "rule": Rule}
     queries = [{name: rows[model].pk} for name, model in (names | {"import_id": Import}).items()]
-    return [*queries, {"q": f"id:{rows[Tag].pk}"}, {"q": "ecre"}, {"search": "ecre"}]
+    return [*queries, {"q": f"id:{rows[Tag].pk}"}, {"q": "overt"}, {"search": "overt"}]
 
 
 def test_no_address_shows_or_changes_their_rows(editor, theirs):
@@ -40,7 +40,7 @@ def test_no_address_shows_or_changes_their_rows(editor, theirs):
 def test_a_superuser_sees_them_in_every_list(superuser, theirs):
     for model in MODELS:
         query = {} if model in (Family, User) else {"family": theirs[Family].pk}
-        assert "secret" in superuser.get(list_of(model), **query).one("#result_list").text.lower()
+        assert "covert" in superuser.get(list_of(model), **query).one("#result_list").text.lower()
 
 
 def test_no_filter_shows_them(editor, theirs):
@@ -66,7 +66,7 @@ def test_no_picker_offers_them(editor, theirs):
         for extra in ({}, {"family": theirs[Family].pk}):
             offered += editor.get("autocomplete/", **query, **extra).body
     assert "Ours label" in offered
-    assert "secret" not in offered.lower()
+    assert "covert" not in offered.lower()
 
 
 def test_a_list_cannot_be_filtered_by_what_it_does_not_show(editor, rows):
@@ -171,4 +171,4 @@ def test_another_tab_does_not_change_whose_entries_are_deleted(superuser, family
 
     question.submit()
 
-    assert list(Entry.objects.values_list("description", flat=True)) == ["Secret", "Secret"]
+    assert list(Entry.objects.values_list("description", flat=True)) == ["Covert", "Covert"]

@@ -78,11 +78,11 @@ def test_a_removed_member_is_let_in_no_more(editor, viewer, family):
     assert viewer.get("tags/tag/").url.startswith("/admin/login/")
 
 
-@pytest.mark.parametrize("use", ["password", "superuser", "key", "other family", "private tag"])
+@pytest.mark.parametrize("use", ["login", "superuser", "key", "other family", "private tag"])
 def test_an_editor_cannot_take_over_an_account_that_is_in_use(editor, family, use):
-    user = User.objects.create_user(
-        "ann@example.com", "her own" if use == "password" else None, is_superuser=use == "superuser"
-    )
+    user = User.objects.create_user("ann@example.com", "her own", is_superuser=use == "superuser")
+    if use == "login":
+        Visitor(user)
     if use == "other family":
         add_member(make_family("Next door"), user.email)
     if use == "private tag":
@@ -161,7 +161,7 @@ def test_only_its_owner_changes_an_owners_tag(editor, family):
     for action in ("archive", "move", "merge", "delete_selected"):
         page = editor.act(action, tag, shared, post="yes", into=shared.pk, clear="on")
         assert page.message == 'Only its owner can change the tag "Mine". Nothing was changed.'
-    assert editor.change(shared, read_access="public").errors == {
-        "": 'Only its owner can change the permissions of the tag "Shared".'
-    }
     assert stored() == before
+    assert not editor.open(shared).all("#id_read_access", "#id_write_access")
+    editor.change(shared, read_access="public")
+    assert Tag.objects.get(pk=shared.pk).read_access == "family"

@@ -18,7 +18,7 @@ def test_a_rule_shows_what_it_matches_before_and_after_it_is_saved(editor, spent
     assert "has an error" in editor.post("entries/rule/preview/", {"min_amount": "x"}).text
     assert not Rule.objects.exists()
 
-    saved = form.submit(**sent | {"name": "Outings", "_continue": ""})
+    saved = form.submit(**sent | {"name": "Outings", "add_tag_ids": "new:Out", "_continue": ""})
     assert saved.follow("2 entries").column("text") == ["Call", "Sushi"]
 
 

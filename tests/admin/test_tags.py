@@ -148,7 +148,7 @@ def test_the_sheet_has_a_code_for_each_tag(editor, family):
     sheet = editor.act("print_labels", *tags).one(".labels")
     assert sheet.texts(".chip") == ["Attic", "Cellar"]
     sources = [image.attrs["src"] for image in sheet.all("img")]
-    assert sources == [f"/qr/{tag.short_id}.svg" for tag in tags]
+    assert sources == [f"/qr/{tag.short_id}.svg?for=http%3A%2F%2Ftestserver" for tag in tags]
 
 
 @pytest.mark.parametrize(

@@ -38,6 +38,7 @@ def test_the_form_suggests_and_a_double_click_saves_once(own):
     own.add("KESTREL BEANS", 3, category="Coffee", tag_names=["treat"], create_tags=True)
     own.page.goto(f"{LIST}add/")
 
+    own.page.get_by_label("Date:").fill("2024-03-05")
     own.page.get_by_label("Description").fill("Kestrel Beans again")
     own.page.get_by_role("button", name="Coffee").click()
     press(own.page, "Add the tag treat")

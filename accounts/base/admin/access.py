@@ -4,9 +4,9 @@ from functools import cached_property
 from typing import cast
 
 from django.db.models import QuerySet
-from django.http import HttpRequest, HttpResponseBase
+from django.http import HttpRequest, HttpResponseBase, QueryDict
 
-from accounts.models import Family, Role, User
+from accounts.models import Family, Membership, Role, User
 from core.errors import Forbidden, NotFound
 from core.names import sort_key
 
@@ -42,9 +42,13 @@ class AdminAccess:
         )
 
     def can_edit(self, family_id: int | None = None) -> bool:
-        """With no id, whether there is any such family."""
+        """Whether the user may change this family. With no id, whether they may change any."""
         roles = self.roles.values() if family_id is None else [self.roles.get(family_id)]
         return self.is_superuser or Role.EDITOR in roles
+
+    def acts_for(self, member: Membership) -> bool:
+        """Whether the user may change what acts as this member, such as a key."""
+        return self.is_superuser or member.user_id == self.user.pk
 
     def check_editor(self, family_id: int) -> None:
         if not self.can_edit(family_id):
@@ -52,9 +56,10 @@ class AdminAccess:
 
     @cached_property
     def asked_family(self) -> Family | None:
-        """The one that the address names."""
+        """The family that the address names, or that the list from which it came was showing."""
         if not (asked := self.request.GET.get("family")):
-            return None
+            filters = QueryDict(self.request.GET.get("_changelist_filters"))
+            return with_id(self.families, filters.get("family"))
         if family := with_id(self.families, asked):
             return family
         raise NotFound("Family not found")
@@ -70,7 +75,7 @@ class AdminAccess:
         return remembered or max(families, key=lambda family: family.revision)
 
     def remember_choice(self, response: HttpResponseBase) -> None:
-        """In a cookie, because a session would make a page that only reads wait for a write."""
+        """Keeps the family in a cookie. With a session, a read would have to wait for a write."""
         if family := self.asked_family:
             secure = self.request.is_secure()
             response.set_cookie(

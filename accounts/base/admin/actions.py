@@ -125,8 +125,7 @@ class ActionAdmin(ScopedAdmin):
         rows.delete()
 
     def delete_view(self, request: HttpRequest, object_id: str, extra_context: Any = None) -> Any:
-        if (row := self.get_object(request, object_id)) is None:
-            raise NotFound(f"That {self.opts.verbose_name} does not exist")
+        row = self.existing(request, object_id)
         if not self.has_delete_permission(request, row):
             raise PermissionDenied
         rows = self.get_queryset(request).filter(pk=row.pk)

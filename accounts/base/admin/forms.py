@@ -1,23 +1,23 @@
 """Forms that show each of the models' rules beside its field."""
 
-import re
-from collections.abc import Callable, Mapping
-from datetime import datetime
+import secrets
+from collections.abc import Callable, Collection, Mapping
 from typing import Any
 
 from django import forms
 from django.core.exceptions import NON_FIELD_ERRORS, ValidationError
 from django.db import transaction
+from django.http import QueryDict
 from django.utils.text import capfirst
 
 from accounts.base.admin.access import AdminAccess, with_id
-from accounts.base.admin.fields import keep_to_family
+from accounts.base.admin.edits import LINE_BREAK, Edits, opened_inputs
+from accounts.base.admin.fields import keep_to_family, settle_kinds
+from accounts.base.admin.resubmission import FORM_ID
 from accounts.models import Family
 from core.errors import Problem, model_faults
 
 Refusal = ValidationError | Problem
-
-LINE_BREAK = re.compile(r"\r\n?|\n")
 
 
 def show_refusal(form: forms.BaseForm, error: Refusal, renamed: Mapping[str, str] = {}) -> None:
@@ -42,6 +42,7 @@ def save_if_valid(form: forms.BaseForm, save: Callable[[], object]) -> bool:
     with transaction.atomic():
         try:
             if form.is_valid():
+                settle_kinds(form)
                 save()
                 return True
         except ValidationError as error:
@@ -66,40 +67,46 @@ class SetOrClearForm(forms.Form):
             self.add_error(self.name, f"Either choose the {self.name}, or tick the box below.")
 
 
-def is_untouched(field: forms.Field, stored: Any, sent: Any) -> bool:
-    """Whether the value differs only by what is lost on the way to a browser and back."""
-    if isinstance(stored, datetime):
-        return sent == stored.replace(microsecond=0)
-    if not (stored and isinstance(field, forms.CharField)):
-        return False
-    line_break = "\n" if isinstance(field.widget, forms.Textarea) else ""
-    return sent == field.to_python(LINE_BREAK.sub(line_break, field.prepare_value(stored)))
-
-
 class CheckedForm(forms.ModelForm):
+    """Stores only the fields that its user changed, and says so if someone else changed them."""
+
     # `ScopedAdmin.get_form` sets these two.
     access: AdminAccess
     late_refusal: Refusal | None = None
 
     # The form's names for the model's fields, where they differ.
     renamed: Mapping[str, str] = {}
+    # What `Edits` found, once a change form has been sent.
+    untouched: Collection[str] = ()
+    conflicts: Mapping[str, str] = {}
+
+    def page_inputs(self) -> dict[str, str]:
+        """The hidden inputs from which a save knows what this page showed."""
+        return opened_inputs(self) if self.instance.pk else {FORM_ID: secrets.token_hex(8)}
+
+    def full_clean(self) -> None:
+        if isinstance(self.data, QueryDict) and self.is_bound and self.instance.pk:
+            self.data = self.data.copy()
+            edits = Edits(self, self.data)
+            self.untouched, self.conflicts = edits.untouched, edits.conflicts
+        super().full_clean()
+        for name, message in self.conflicts.items():
+            self.add_error(name, message)
+        if self.late_refusal and not self.errors:
+            show_refusal(self, self.late_refusal, self.renamed)
 
     def _post_clean(self) -> None:
+        """An untouched field is kept from the row, as a browser drops line breaks and the like."""
+        kept = {n: self.cleaned_data.pop(n) for n in self.untouched if n in self.cleaned_data}
         for name, sent in self.cleaned_data.items():
-            field, stored = self.fields[name], self.initial.get(name)
-            if isinstance(field.widget, forms.Textarea) and isinstance(sent, str):
-                sent = LINE_BREAK.sub("\n", sent)
-            self.cleaned_data[name] = stored if is_untouched(field, stored, sent) else sent
+            if isinstance(self.fields[name].widget, forms.Textarea) and isinstance(sent, str):
+                self.cleaned_data[name] = LINE_BREAK.sub("\n", sent)
         super()._post_clean()  # type: ignore[misc]
+        self.cleaned_data |= kept
 
     def _update_errors(self, errors: ValidationError) -> None:
         """Django's own fails on a field that the form lacks, and swaps our words for its own."""
         show_refusal(self, errors, self.renamed)
-
-    def full_clean(self) -> None:
-        super().full_clean()
-        if self.late_refusal and not self.errors:
-            show_refusal(self, self.late_refusal, self.renamed)
 
 
 def offer_families(form: forms.BaseForm, access: AdminAccess) -> Family:

@@ -3,26 +3,36 @@
 from collections.abc import Mapping
 from typing import Any
 
-from django.contrib import admin
+from django.contrib import admin, messages
 from django.contrib.admin.helpers import AdminForm
 from django.core.exceptions import ValidationError
 from django.db import transaction
-from django.db.models import DateField, DateTimeField, IntegerField, QuerySet
+from django.db.models import DateField, DateTimeField, IntegerField, Model, QuerySet
 from django.forms import BaseForm
-from django.http import HttpRequest
+from django.http import HttpRequest, HttpResponse, QueryDict
+from django.shortcuts import redirect
 from django.template.response import TemplateResponse
 from django.urls import URLPattern, path
 from django.utils.text import capfirst
 
 from accounts.base.admin.access import admin_access
-from accounts.base.admin.fields import Moment, MomentInput, PickedRow, sound_ids
+from accounts.base.admin.display import local_url
+from accounts.base.admin.fields import (
+    DateInput,
+    Moment,
+    MomentInput,
+    PickedRow,
+    settle_kinds,
+    sound_ids,
+)
 from accounts.base.admin.filters import FamilyFilter
 from accounts.base.admin.forms import CheckedForm, FamilyRowForm
 from accounts.base.admin.numbers import NumberInput, TypedAmount, TypedInteger
 from accounts.base.admin.resubmission import form_digest, id_added_before
 from accounts.base.models import FamilyModel
+from accounts.writes import families_write
 from core.amounts import AmountField
-from core.errors import Problem, blaming
+from core.errors import NotFound, Problem, blaming
 from core.filters import SearchFilter
 
 
@@ -39,7 +49,7 @@ class ScopedAdmin(admin.ModelAdmin):
     formfield_overrides = {
         AmountField: {"form_class": TypedAmount},
         IntegerField: {"form_class": TypedInteger, "widget": NumberInput},
-        DateField: {"error_messages": {"invalid": "Enter a valid date, such as 2024-01-31."}},
+        DateField: {"widget": DateInput},
         DateTimeField: {"form_class": Moment, "widget": MomentInput},
     }
 
@@ -58,6 +68,17 @@ class ScopedAdmin(admin.ModelAdmin):
 
     def get_object(self, request: HttpRequest, object_id: str, from_field: Any = None) -> Any:
         return self.get_queryset(request).filter(pk__in=sound_ids([object_id])).first()
+
+    def existing(self, request: HttpRequest, object_id: str | int) -> Any:
+        if (row := self.get_object(request, str(object_id))) is None:
+            raise NotFound(f"That {self.opts.verbose_name} does not exist")
+        return row
+
+    def editable(self, request: HttpRequest, object_id: str) -> Any:
+        """The row, for a view of its own that changes it."""
+        row = self.existing(request, object_id)
+        admin_access(request).check_editor(self.family_id_of(row))
+        return row
 
     def lookup_allowed(self, lookup: str, value: str, request: Any = None) -> bool:
         """Any other lookup could spell out a private page or a password's hash."""
@@ -129,21 +150,32 @@ class ScopedAdmin(admin.ModelAdmin):
             return self.submit(request, *args, **options)
 
     @transaction.atomic
-    def submit(self, request: HttpRequest, object_id: Any = None, *args: Any, **kw: Any) -> Any:
-        added_id = None if object_id else id_added_before(request)
-        if added_id and (row := self.get_object(request, added_id)):
-            return self.response_add(request, row)
-        response = super().changeform_view(request, object_id, *args, **kw)
+    def submit(
+        self, request: HttpRequest, object_id: str | None = None, *args: Any, **options: Any
+    ) -> HttpResponse:
+        known_id = object_id or id_added_before(request)
+        row = self.get_object(request, known_id) if known_id else None
+        if row and not object_id:
+            return self.response_repeat(request, row)
+        # In the family's turn, so that the row can't change between the comparison and the save.
+        with families_write([row.family_id] if isinstance(row, FamilyModel) else []):
+            response = super().changeform_view(request, object_id, *args, **options)
         if (getattr(response, "context_data", None) or {}).get("errors"):
             # The form's pickers may have created rows.
             transaction.set_rollback(True)
         return response
+
+    def response_repeat(self, request: HttpRequest, row: Model) -> HttpResponse:
+        """The answer to a form that has added this row before."""
+        messages.warning(request, f"This form has added “{row}” already, and adds no second one.")
+        return self.response_post_save_add(request, row)
 
     def log_addition(self, request: HttpRequest, obj: Any, message: Any) -> Any:
         return super().log_addition(request, obj, [*message, {"form": form_digest(request)}])
 
     def save_model(self, request: HttpRequest, obj: Any, form: Any, change: bool) -> None:
         try:
+            settle_kinds(form)
             self.store(obj, form)
         except (ValidationError, Problem) as error:
             raise LateRefusal from error
@@ -176,6 +208,29 @@ class FamilyRowAdmin(ScopedAdmin):
 
     def get_readonly_fields(self, request: HttpRequest, obj: Any = None) -> Any:
         return [*super().get_readonly_fields(request, obj), *(["family"] if obj else [])]
+
+    def response_add(
+        self, request: HttpRequest, obj: FamilyModel, post_url_continue: str | None = None
+    ) -> HttpResponse:
+        return self.after_save(request, obj, super().response_add(request, obj, post_url_continue))
+
+    def response_change(self, request: HttpRequest, obj: FamilyModel) -> HttpResponse:
+        return self.after_save(request, obj, super().response_change(request, obj))
+
+    def after_save(
+        self, request: HttpRequest, row: FamilyModel, response: HttpResponse
+    ) -> HttpResponse:
+        """Leads to the link that was followed, or else keeps Django's page in the row's family."""
+        access = admin_access(request)
+        if url := local_url(request, request.POST.get("_next")):
+            return redirect(url)
+        if access.has_several and response.has_header("Location"):
+            address, _, text = response["Location"].partition("?")
+            is_same = access.asked_family and access.asked_family.pk == row.family_id
+            query = QueryDict(text if is_same else "", mutable=True)
+            query["family"] = str(row.family_id)
+            response["Location"] = f"{address}?{query.urlencode()}"
+        return response
 
     def get_search_results(self, request: HttpRequest, queryset: QuerySet, search_term: str) -> Any:
         """Searches a column of keys as the API does. It serves the pickers too."""

@@ -1,11 +1,13 @@
 import { blockEditor } from "./blocks.js";
 import { editableCells } from "./cells.js";
+import { keepDraft, savesFirst } from "./drafts.js";
+import { kindByAmount, offerNames, today } from "./entry.js";
 import { importForm } from "./import.js";
 import { colorInput, iconInput } from "./look.js";
 import { foldButton, labelCells } from "./phone.js";
 import { setUpPickers } from "./pickers.js";
 import { rulePreview } from "./rules.js";
-import { sendFormsOnce } from "./sending.js";
+import { guardSending } from "./sending.js";
 
 function copyButton(button) {
   button.addEventListener("click", async () => {
@@ -18,7 +20,10 @@ function copyButton(button) {
   });
 }
 
+// In the order in which they start: a form gets its values before anything reads them.
 const parts = {
+  today,
+  draft: keepDraft,
   "block-editor": blockEditor,
   "color-input": colorInput,
   copy: copyButton,
@@ -26,10 +31,13 @@ const parts = {
   fold: foldButton,
   "icon-input": iconInput,
   import: importForm,
+  "kind-by-amount": kindByAmount,
+  names: offerNames,
   // Back and Reload then ask for the page with GET, and never offer to send its form again.
-  posted: (mark) => history.replaceState(null, "", mark.dataset.posted || location.href),
+  posted: (mark) => history.replaceState(history.state, "", mark.dataset.posted || location.href),
   print: (button) => button.addEventListener("click", () => print()),
   "rule-preview": rulePreview,
+  "saves-first": savesFirst,
 };
 
 for (const [name, start] of Object.entries(parts)) {
@@ -41,6 +49,9 @@ document.addEventListener("change", ({ target }) => {
   if (target.matches("[data-reloads]")) location.search = `?family=${target.value}`;
 });
 
+// Drafts end with the login.
+if (!document.getElementById("menu")) sessionStorage.clear();
+
 labelCells();
-sendFormsOnce();
+guardSending();
 setUpPickers();

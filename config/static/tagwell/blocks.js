@@ -53,6 +53,7 @@ export function blockEditor(box) {
       return;
     }
     store();
+    input.dispatchEvent(new Event("input", { bubbles: true }));
   });
   list.addEventListener("input", ({ target }) => {
     showTools(target.closest("li"));

@@ -1,5 +1,6 @@
 // Edits an entry's category or tags in its row of the list.
 
+import { latest } from "./latest.js";
 import { watchPicker } from "./pickers.js";
 
 const CELLS = [
@@ -12,10 +13,19 @@ async function ask(url, options) {
     const response = await fetch(url, options);
     if (response.ok && !response.redirected) return await response.json();
   } catch {
-    return { error: "The server could not be reached. Nothing was changed." };
+    return { error: "The server did not answer. Reload the page to see what it holds." };
   }
   return { error: "Nothing was changed. Reload the page, and try again." };
 }
+
+// The page itself is asked for, so that the sums follow its filters.
+const refreshSums = latest(
+  () => fetch(location.href),
+  (html) => {
+    const sums = new DOMParser().parseFromString(html, "text/html").querySelector(".sums");
+    document.querySelector(".sums").replaceWith(sums);
+  },
+);
 
 function editable(cell, { path, name, empty }, status) {
   const link = cell.parentElement.querySelector(".field-text a");
@@ -30,14 +40,16 @@ function editable(cell, { path, name, empty }, status) {
     button.ariaLabel = `${name} of ${link.textContent}: ${isEmpty ? `none, ${empty}` : button.textContent}`;
   }
 
-  async function save(select) {
-    const body = new URLSearchParams([...select.selectedOptions].map(({ value }) => [select.name, value]));
-    body.set("csrfmiddlewaretoken", button.form.elements.csrfmiddlewaretoken.value);
-    const { html, error } = await ask(url, { method: "POST", body });
+  async function save(editor) {
+    const body = new URLSearchParams({ csrfmiddlewaretoken: button.form.elements.csrfmiddlewaretoken.value });
+    for (const control of editor.querySelectorAll("[name]")) {
+      for (const { value } of control.selectedOptions ?? [control]) body.append(control.name, value);
+    }
+    const { html, message, error } = await ask(url, { method: "POST", body });
     problem.textContent = error ?? "";
-    if (error) return;
-    show(html);
-    status.textContent = `Saved. ${button.ariaLabel}`;
+    if (html !== undefined) show(html);
+    if (message) status.innerHTML = message;
+    refreshSums();
   }
 
   async function open() {
@@ -62,7 +74,7 @@ function editable(cell, { path, name, empty }, status) {
         picker.select2("close").select2("destroy");
         editor.remove();
         if (hasFocus) button.focus();
-        if (isChanged) await save(select);
+        if (isChanged) await save(editor);
         cell.classList.remove("editing");
       });
     });

@@ -49,22 +49,33 @@ export function iconInput(box) {
     });
     choice.addEventListener("click", () => {
       input.value = name;
+      input.form.dispatchEvent(new Event("input"));
       drawing.innerHTML = svg;
       for (const other of list.children) other.ariaPressed = other === choice;
     });
     return choice;
   }
 
+  let takesFirst = false;
   const search = latest(
     () => fetch(`${box.dataset.iconInput}?${new URLSearchParams({ q: input.value })}`),
     (json) => {
       const icons = new Map(Object.entries(JSON.parse(json)));
       list.replaceChildren(...(icons.size ? [...icons].map(button) : ["No icon has such a name."]));
-      if (icons.has(input.value)) drawing.innerHTML = icons.get(input.value);
+      drawing.innerHTML = icons.get(input.value.toLowerCase()) ?? "";
+      if (takesFirst) list.firstElementChild?.click();
+      takesFirst = false;
     },
   );
   input.addEventListener("input", () => {
     drawing.replaceChildren();
+    takesFirst = false;
+    search();
+  });
+  input.addEventListener("keydown", (event) => {
+    if (event.key !== "Enter") return;
+    event.preventDefault();
+    takesFirst = Boolean(input.value.trim());
     search();
   });
   search();

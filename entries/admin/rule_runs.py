@@ -1,0 +1,94 @@
+"""Running rules on the entries that are already stored."""
+
+from django.contrib import admin, messages
+from django.core.exceptions import ValidationError
+from django.db.models import QuerySet
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import redirect
+from django.urls import URLPattern
+
+from accounts.base.admin.access import admin_access
+from accounts.base.admin.actions import answers, report_refusal
+from accounts.base.admin.display import page_url
+from core.errors import BadRequest
+from core.text import counted
+from entries.admin.changelist import is_small
+from entries.filters import choose_entries
+from entries.models import Rule
+from entries.services.bulk import apply_rule, apply_rules
+from history.admin.undoable import UndoableAdmin, undo_note
+
+
+class RunningRuleAdmin(UndoableAdmin):
+    actions = ["run", "delete_selected"]
+
+    def get_urls(self) -> list[URLPattern]:
+        return [
+            self.route("run-all/", self.run_all_view, "run_all"),
+            self.route("<object_id>/run/", self.run_view, "run"),
+            *super().get_urls(),
+        ]
+
+    def after_save(self, request: HttpRequest, row: Rule, response: HttpResponse) -> HttpResponse:  # type: ignore[override]
+        """For "Save and run". A rule with no condition would change every entry, so that asks."""
+        if "_run" in request.POST:
+            if not row.has_condition:
+                return redirect("admin:entries_rule_run", row.pk)
+            self.run_now(request, row)
+        return super().after_save(request, row, response)
+
+    def run_now(self, request: HttpRequest, rule: Rule) -> None:
+        try:
+            apply_rule(rule, choose_entries(rule.family_id, {}))
+            self.announce(request)
+        except ValidationError as error:
+            report_refusal(request, error)
+
+    @admin.action(description="Run on existing entries", permissions=["change"])
+    def run(self, request: HttpRequest, rules: QuerySet, **context: str) -> HttpResponse | None:
+        if len(rules) > 1:
+            raise BadRequest("Choose one rule to run, or else press Run all")
+        (rule,) = rules
+        if answers(request):
+            self.run_now(request, rule)
+            return None
+        outcome = apply_rule(rule, choose_entries(rule.family_id, {}), dry_run=True)
+        matched = counted(outcome.matched, "entry", "entries")
+        start = "It matches" if rule.has_condition else "It has no condition, so it matches all"
+        note = f"{start} {matched}, and would change {outcome.changed:,}. {undo_note()}"
+        return self.ask(request, rules, "Run {}?", button="Run", note=note, **context)
+
+    def run_view(self, request: HttpRequest, object_id: str) -> HttpResponse:
+        rule = self.editable(request, object_id)
+        back = page_url("entries_rule_changelist", family=rule.family_id)
+        return self.run(request, Rule.objects.filter(pk=rule.pk), back=back) or redirect(back)
+
+    def run_all_view(self, request: HttpRequest) -> HttpResponse:
+        """The address names the family, so that another tab can't change whose rules run."""
+        access = admin_access(request)
+        family = access.working_family()
+        access.check_editor(family.pk)
+        if not access.asked_family:
+            return redirect(page_url("entries_rule_run_all", family=family.pk))
+        rules, entries = (
+            Rule.objects.filter(family=family, enabled=True),
+            choose_entries(family.pk, {}),
+        )
+        back = page_url("entries_rule_changelist", family=family.pk)
+        if not rules.exists():
+            messages.warning(request, f"{family} has no enabled rule to run.")
+        elif answers(request):
+            try:
+                apply_rules(family.pk, entries)
+                self.announce(request)
+            except ValidationError as error:
+                report_refusal(request, error)
+        else:
+            note = f"They run in this order on every entry of {family}"
+            if is_small(family.pk):
+                note += (
+                    f", and would change {apply_rules(family.pk, entries, dry_run=True).changed:,}"
+                )
+            note = f"{note}. {undo_note()}"
+            return self.ask(request, rules, "Run {}?", button="Run all", note=note, back=back)
+        return redirect(back)
