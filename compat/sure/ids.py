@@ -10,7 +10,7 @@ from uuid import UUID
 from accounts.models import Family
 from core.names import name_key
 from core.parsing import missing, parse_uuid
-from entries.models.account_names import account_names
+from entries.models.labels import ACCOUNT
 
 # The bits after a UUID's variant, which hold the row's own id.
 ROW_ID_MASK = 2**62 - 1
@@ -39,8 +39,13 @@ def account_uuid(family: Family, name: str | None) -> UUID:
 
 
 def accounts_by_uuid(family: Family) -> dict[UUID, str | None]:
-    """The family's account names, alphabetically, and last None."""
-    return {account_uuid(family, name): name for name in [*account_names(family.pk), None]}
+    """The family's account names, alphabetically, and last None.
+
+    The id that an account had before it was renamed still finds it.
+    """
+    accounts = {account_uuid(family, name): name for name in [*ACCOUNT.names(family.pk), None]}
+    aliases = ACCOUNT.aliases(family.pk).values_list("alias", "name")
+    return accounts | {account_uuid(family, alias): name for alias, name in aliases}
 
 
 def parse_account(family: Family, value: object) -> str | None:

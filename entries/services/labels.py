@@ -1,21 +1,19 @@
-"""Listing, renaming and merging accounts and merchants."""
+"""Renaming and merging accounts and merchants."""
 
-from collections import defaultdict
-from collections.abc import Collection, Mapping, Sequence
-from datetime import date, timedelta
-from typing import NamedTuple
+from collections.abc import Collection, Mapping
 
 from django.core.exceptions import ValidationError
-from django.db.models import Count, Max, Q
+from django.db.models import Q
 
 from accounts.actors import require
 from accounts.changes import record_changes
+from accounts.writes import family_write
 from core.errors import Conflict, blaming, refusal
-from core.names import name_key, sort_key, tidy_name
+from core.names import name_key, tidy_name
 from core.text import excerpt, likely_meant
 from entries.merchants.assignment import read_again
 from entries.models import DeletedEntry, Entry, LabelAlias, Rule
-from entries.models.labels import ACCOUNT, LABELS, MERCHANT, Label
+from entries.models.labels import LABELS, MERCHANT, Label
 from entries.models.undo import update_present_and_deleted
 from entries.services.change import listed
 from entries.services.values import (
@@ -29,42 +27,6 @@ from entries.services.values import (
 from entries.signals import label_renamed, label_restored
 from history.models import Kind, Operation
 from history.services import operations_since, record_operation
-
-# A monthly statement is late after the first of these. After the second, the account is dormant.
-DUE_AFTER, DORMANT_AFTER = timedelta(days=35), timedelta(days=365)
-
-
-class LabelRow(NamedTuple):
-    name: str
-    aliases: list[str]
-    entries_count: int
-    last_date: date
-
-
-def list_labels(family_id: int, label: Label, names: Sequence[str] | None = None) -> list[LabelRow]:
-    """Those that entries have, alphabetically, or else those of these stored names."""
-    by_key = {name_key(n): n for n in (label.names(family_id) if names is None else names)}
-    entries = Entry.objects.filter((f"{label.key_field}__among", list(by_key)), family_id=family_id)
-    groups = entries.values_list(label.key_field).annotate(Count("pk"), Max("date")).order_by()
-    uses = {key: (count, last) for key, count, last in groups}
-    aliases = defaultdict(list)
-    for alias, name in label.aliases(family_id).values_list("alias", "name"):
-        aliases[name_key(name)].append(alias)
-    return [
-        LabelRow(name, sorted(aliases[key], key=sort_key), *uses[key])
-        for key, name in by_key.items()
-        if key in uses
-    ]
-
-
-def due_accounts(family_id: int, today: date) -> list[LabelRow]:
-    """The accounts that come from files, and whose latest imported entry is over a month old."""
-    latest = ACCOUNT.latest(family_id, "date", "imported_by_id IS NOT NULL")
-    dates = {key: date.fromisoformat(str(day)) for key, day in latest.items()}
-    due = [key for key, day in dates.items() if DUE_AFTER < today - day <= DORMANT_AFTER]
-    names = sorted(ACCOUNT.by_key(family_id, due).values(), key=sort_key)
-    rows = list_labels(family_id, ACCOUNT, names)
-    return [row._replace(last_date=dates[name_key(row.name)]) for row in rows]
 
 
 def rename_label(family_id: int, label: Label, name: str, new_name: str) -> Operation:
@@ -106,7 +68,9 @@ def find_labels(family_id: int, label: Label, names: Collection[str]) -> dict[st
     wanted = {name_key(tidy_name(name)): name for name in names}
     if not any(wanted):
         raise refusal("name", "can't be blank", "blank")
-    found = label.by_key(family_id, wanted)
+    names_of_aliases = label.aliases(family_id).values_list("name", flat=True)
+    found = {name_key(name): name for name in names_of_aliases if name_key(name) in wanted}
+    found |= label.by_key(family_id, wanted)
     if unknown := [name for key, name in wanted.items() if key not in found]:
         known = {name_key(name): name for name in label.names(family_id)}
         hint = f'. Did you mean "{known[n]}"?' if (n := likely_meant(unknown[0], known)) else ""
@@ -116,12 +80,13 @@ def find_labels(family_id: int, label: Label, names: Collection[str]) -> dict[st
 
 
 def is_in_use(family_id: int, label: Label, key: str) -> bool:
-    """Whether an entry has the label, or an undo could give it to one."""
+    """Whether an entry or an alias has the label, or an undo could give it to an entry."""
     records = RECORDS[label.field]._default_manager
     standing = Operation.objects.filter(family_id=family_id, data__isnull=False).values("pk")
     has_it = Q((label.key_field, key), family_id=family_id)
     return (
-        Entry.objects.filter(has_it).exists()
+        key in map(name_key, label.aliases(family_id).values_list("name", flat=True))
+        or Entry.objects.filter(has_it).exists()
         or DeletedEntry.objects.filter(has_it).exists()
         or records.filter(Q(old_key=key) | Q(new_key=key), operation__in=standing).exists()
     )
@@ -192,10 +157,7 @@ def undo_rename(operation: Operation) -> None:
             set_on_rule(family_id, label, pk, name)
     if old_name:
         take_name_back(operation, label, key, old_name)
-    if label is MERCHANT:
-        # Those that came through an alias that is gone.
-        entries = Entry.objects.filter(family_id=family_id, merchant_key=key)
-        record_changes(Entry, family_id, read_again(family_id, entries))
+    follow_aliases(family_id, label, [key])
     label_restored.send(label, operation=operation)
 
 
@@ -223,6 +185,22 @@ def take_name_back(operation: Operation, label: Label, key: str, name: str) -> N
     records = RECORDS[label.field]._default_manager.filter(operation__in=later)
     records.filter(old_key=key).update(old_key=old_key, **{label.field: name})
     records.filter(new_key=key).update(new_key=old_key)
+
+
+def forget_alias(family_id: int, label: Label, alias: str) -> None:
+    """Frees the name. The entries that are read as that merchant get it back."""
+    with family_write(family_id):
+        aliases = label.aliases(family_id).filter(alias_key=name_key(alias))
+        keys = label.keys(family_id, aliases.values_list("name", flat=True))
+        aliases.delete()
+        follow_aliases(family_id, label, keys)
+
+
+def follow_aliases(family_id: int, label: Label, keys: Collection[str]) -> None:
+    """Reads these merchants' entries again, as some may have come by an alias that is gone."""
+    if label is MERCHANT:
+        entries = Entry.objects.filter(family_id=family_id, merchant_key__among=keys)
+        record_changes(Entry, family_id, read_again(family_id, entries))
 
 
 def add_aliases(operation: Operation, label: Label, names: Mapping[str, str]) -> None:

@@ -8,10 +8,11 @@ from rest_framework.viewsets import GenericViewSet
 from accounts.permissions import needs
 from compat.sure.accounts import load_accounts
 from compat.sure.base import SurePages, SureView
-from compat.sure.ids import accounts_by_uuid, parse_account
+from compat.sure.ids import parse_account
 from compat.sure.serializers.accounts import AccountSerializer
 from core import fields
 from core.errors import NotFound
+from entries.models.labels import ACCOUNT
 
 
 class AccountViewSet(SureView, GenericViewSet):
@@ -24,7 +25,7 @@ class AccountViewSet(SureView, GenericViewSet):
 
     @needs("entries:view")
     def list(self, request: Request) -> Response:
-        names: Any = list(accounts_by_uuid(self.family).values())
+        names: Any = [*ACCOUNT.names(self.family.pk), None]
         page: Any = self.paginate_queryset(names)
         accounts = load_accounts(self.family, page)
         return self.get_paginated_response(self.get_serializer(accounts, many=True).data)

@@ -12,5 +12,5 @@ class MerchantsView(SureView):
     @extend_schema("merchants_list", summary="List merchants", responses={200: NO_MERCHANTS})
     @needs("entries:view")
     def get(self, request: Request) -> Response:
-        """Always empty: Tagwell keeps no merchants."""
+        """Always empty: merchants are in the native API alone."""
         return Response([])
