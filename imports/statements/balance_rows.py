@@ -15,9 +15,11 @@ Day = tuple[str, datetime.date]
 MOST_KEPT = 50_000
 
 
-def is_named_balance(transaction: Transaction) -> bool:
+def balance_label(transaction: Transaction) -> Label | None:
+    """The sort of balance that its name would be, if any."""
     name = next(filter(None, transaction.texts), "")
-    return read_label(" ".join(name.split())) in (Label.OPENING, Label.CLOSING, Label.BALANCE)
+    label = read_label(" ".join(name.split()))
+    return label if label in (Label.OPENING, Label.CLOSING, Label.BALANCE) else None
 
 
 class BalanceRows:
@@ -58,6 +60,8 @@ class BalanceRows:
         return {row for rows in by_opening.values() if len(rows) > 1 for row in rows}
 
     def has(self, statement: str, row: Transaction) -> bool:
-        """A row of nothing is a balance too, and so is one that lacks the id of every booking."""
+        """One with no amount is a balance too, and so is one that lacks the id of a booking."""
         lacks_id = self.has_ids and not row.id
-        return not row.amount or lacks_id or ((statement, row.date), row.amount) in self.proven
+        if lacks_id or not row.amount or isinstance(row.amount, str):
+            return True
+        return ((statement, row.date), row.amount) in self.proven

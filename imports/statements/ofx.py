@@ -11,7 +11,7 @@ from imports.problems import UnreadableFile
 from imports.reading.budgets import Budget
 from imports.reading.files import CUT_OFF
 from imports.reading.loose_tags import read_tags
-from imports.statements.balance_rows import BalanceRows, is_named_balance
+from imports.statements.balance_rows import BalanceRows, balance_label
 from imports.statements.transactions import BALANCE, PENDING, Reading, Transaction, trades_left_out
 from imports.statements.values import read_amount, read_date
 
@@ -88,7 +88,7 @@ def transaction(fields: Fields, options: Options) -> Transaction:
 
 
 def may_be_balance(found: Transaction, fields: Fields) -> bool:
-    return type_of(fields) in TYPES_OF_BALANCES and is_named_balance(found)
+    return type_of(fields) in TYPES_OF_BALANCES and bool(balance_label(found))
 
 
 def type_of(fields: Fields) -> str:

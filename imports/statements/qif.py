@@ -14,9 +14,10 @@ from core.text import counted
 from imports.parsing.surveys import DateSurvey, DecimalSurvey, ask_for_decimal
 from imports.reading.budgets import Budget, past_limit
 from imports.reading.files import CUT_OFF
-from imports.statements.balance_rows import is_named_balance
+from imports.statements.balance_rows import balance_label
 from imports.statements.transactions import BALANCE, Balances, Reading, Transaction, trades_left_out
 from imports.values.dates import ANY_ORDER, date_readings
+from imports.values.labels import Label
 from imports.values.numbers import read_number
 
 ACCOUNTS, CATEGORIES, CARD = "account", "cat", "ccard"
@@ -167,9 +168,10 @@ class Register:
             self.first_name = self.first_name or named
         self.is_just_named = False
         found = self.transaction(item)
+        label = balance_label(found)
         if is_opening or (named and named == self.account):
             found.left_out, self.opening = BALANCE, item.amount
-        elif is_named_balance(found) and not item.fields.get("L") and not item.parts:
+        elif label is Label.OPENING or (label and not item.fields.get("L") and not item.parts):
             found.left_out = BALANCE
         elif item.section == CARD and isinstance(found.amount, Decimal):
             self.positive_lead += int(found.amount.compare(0))

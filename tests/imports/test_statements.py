@@ -121,9 +121,10 @@ def test_a_booking_may_be_named_like_a_balance(content):
             ("41.60", "<FITID>c<MEMO>Saldo do dia", "20240314"),
         ],
         [("0.00", "<FITID>b<MEMO>Saldo do dia", "20240314")],
+        [(".", "<FITID>b<MEMO>Saldo do dia", "20240314")],
         [("7.00", "<MEMO>Saldo do dia", "20240314")],
     ],
-    ids=["by the closing balance", "by each other", "of nothing", "with no id"],
+    ids=["by the closing balance", "by each other", "of nothing", "with no number", "with no id"],
 )
 def test_an_ofx_row_that_is_shown_to_be_a_balance_is_left_out(api, rows):
     balances = (ofx_row(amount, more, "OTHER", date) for amount, more, date in rows)
