@@ -1,3 +1,5 @@
-from django.urls import URLPattern
+from django.urls import path
 
-urlpatterns: list[URLPattern] = []
+from family_export.views import FamilyExportView
+
+urlpatterns = [path("export", FamilyExportView.as_view(), name="family-export")]

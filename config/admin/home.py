@@ -1,4 +1,4 @@
-"""What the home page says about a family: what is left to review, and how its month is going."""
+"""What the home page says about a family: what is left to do, and how its month is going."""
 
 from collections import Counter
 from datetime import date
@@ -16,6 +16,7 @@ from entries.admin.totals.form import OPENING_ENTRIES, USUAL_PERIODS
 from entries.admin.totals.measures import Measure, Series, against_usual, measures_in
 from entries.admin.totals.periods import Dates, Period, affordable, months_up_to, recorded_dates
 from entries.filters import choose_entries
+from entries.services.label_lists import due_accounts
 
 
 class Month(NamedTuple):
@@ -44,6 +45,7 @@ def family_summary(family: Family) -> dict[str, Any]:
         "is_more_left": left > COUNTED_ENTRIES,
         "month": latest_month(family, recorded),
         "today": timezone.localdate(),
+        "due": due_accounts(family.pk, timezone.localdate()),
     }
 
 

@@ -1,8 +1,11 @@
 from datetime import date
+from io import BytesIO
 
 import pytest
 from django.utils import timezone
 
+from imports.importer import import_file
+from imports.options import Options
 from tests.factories import make_category, make_entry
 
 
@@ -52,3 +55,11 @@ def test_until_this_month_has_entries_it_shows_the_latest_that_has(editor, famil
 
     assert month.one("h2").text == "Spending in March 2024"
     assert "60.00 USD less than usual." in month.text
+
+
+def test_it_names_the_accounts_that_are_due_a_statement(editor, family):
+    rows = "Date,Description,Amount,Account\n2024-02-29,Tea,-2,Visa\n2024-03-31,Tea,-3,Giro\n"
+    import_file(family, BytesIO(rows.encode()), Options())
+    spend(family, (1, 5, -4), account="Cash")
+
+    assert editor.get("").one(".due").texts("li") == ["Visa ends on 29 February 2024"]

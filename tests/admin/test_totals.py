@@ -1,11 +1,13 @@
 from datetime import date
 from decimal import Decimal
+from uuid import uuid4
 
 import pytest
 from django.utils import timezone
 
 from categories.models import Category
-from entries.admin.totals import form
+from entries import group_limits
+from entries.admin.totals import form, grid
 from tests.factories import make_category, make_entry, make_folder, make_tag
 
 TOTALS = "entries/entry/totals/"
@@ -168,6 +170,7 @@ def test_each_currency_has_its_own_figures(editor, spent):
         {"by": "folder", "per": "year"},
         {"by": "account", "per": "year"},
         {"by": "user", "per": "year"},
+        {"by": "merchant", "per": "year"},
         {"by": "kind", "measure": "net", "per": "year"},
         {"by": "tag", "measure": "time", "per": "week", "to": "2024-03-31"},
     ],
@@ -210,3 +213,59 @@ def test_a_month_with_nothing_still_shows_its_usual(editor, spent):
     page = editor.get(TOTALS, category=cafes.pk, **{"from": "2024-02-01", "to": "2024-02-29"})
     assert figures(page) == ["Spending 0.00 USD 100.00 USD less than usual"]
     assert table(page)[-1][2:] == ["0.00", "100.00", "−100.00"]
+
+
+def test_a_from_after_to_is_an_error(editor, spent):
+    assert list(editor.get(TOTALS, **{"from": "2024-03-01", "to": "2024-02-01"}).errors) == ["to"]
+
+
+def test_the_table_downloads_with_every_row_and_names_as_text(editor, spent, monkeypatch):
+    monkeypatch.setattr(grid, "MOST_ROWS", 1)
+    Category.objects.filter(name="Food").update(name="=Food")
+    file = editor.get(TOTALS).follow("Download this table")
+    assert "spending-by-category.csv" in file.response["Content-Disposition"]
+    assert file.body.removeprefix("\ufeff").replace('"', "").splitlines() == [
+        "Category,Parent,2024-01,2024-03,2024-04,Total (USD),Average",
+        "'=Food,,100.00,230.00,900.00,1230.00,110.00",
+        "Cafes,'=Food,100.00,-30.00,0.00,70.00,23.33",
+        "No category,,0.00,30.00,0.00,30.00,10.00",
+        "Total,,100.00,260.00,900.00,1260.00,120.00",
+    ]
+
+
+def test_too_many_cells_are_an_error(editor, spent, monkeypatch):
+    monkeypatch.setattr(group_limits, "MOST_GROUPS", 3)
+    assert "Choose fewer dates" in editor.get(TOTALS).text
+
+
+@pytest.fixture
+def kindless(family):
+    shopping, pets = make_category(family, "Shopping"), make_category(family, "Pets")
+    sales = make_category(family, "Sales", parent=shopping)
+    for month, amount, category in [
+        *((2, "-120", shopping), (3, "41.87", shopping), (3, "60", sales)),
+        *((3, "-5", pets), (3, "-6", pets)),
+    ]:
+        make_entry(family, date=date(2024, month, 1), amount=Decimal(amount), category=category)
+
+
+def test_a_refund_that_counts_as_income_is_mended_in_one_click(editor, kindless):
+    page = editor.get(TOTALS).follow("Last month")
+    notice = page.one(".miscounted")
+    assert notice.texts("span")[:-1] == ["Shopping has 41.87 USD of money in, counted as income."]
+
+    page = page.submit(notice)
+
+    assert [text.split()[1] for text in figures(page)[:2]] == ["−30.87", "60.00"]
+    assert (page.all(".miscounted"), page.message) == ([], "Gave 2 categories a kind. Undo")
+    page.undo()
+    assert {*Category.objects.values_list("kind", flat=True)} == {None}
+
+
+def test_a_missing_kind_is_named_only_where_it_matters(editor, viewer, kindless):
+    assert not editor.get(TOTALS, **{"from": "2024-02-01", "to": "2024-02-29"}).all(".miscounted")
+    assert not viewer.get(TOTALS).one(".miscounted").all("button")
+    sent = {"category": Category.objects.get(name="Shopping").uuid, "kind": "expense"}
+    assert viewer.post(TOTALS, sent).status == 403
+    assert "Nothing was changed" in editor.post(TOTALS, sent | {"kind": "other"}).message
+    assert "Nothing was changed" in editor.post(TOTALS, sent | {"category": uuid4()}).message
