@@ -242,15 +242,3 @@ class RuleMatcher:
             return RuleResult(category_id, entry.tag_ids, rule_ids)
         tag_ids = list(dict.fromkeys([*entry.tag_ids, *added]))[: limits.TAGS_ON_ENTRY]
         return RuleResult(category_id, tag_ids, rule_ids)
-
-    def apply(
-        self,
-        description_key: str,
-        amount: int | None,
-        category_id: int | None,
-        tag_ids: Collection[int],
-        notes_key: str = "",
-        account_key: str | None = None,
-    ) -> tuple[int | None, Collection[int]]:
-        values = (description_key, notes_key, account_key, None, "1", "", amount, category_id)
-        return self.run(EntryValues(*values, tag_ids))[:2]
