@@ -20,7 +20,6 @@ from entries.admin.links import entries_link
 from entries.models import Entry, Import
 from history.admin.operations import undo_control
 from history.services import listed_operations
-from suggestions.merchants import written_name
 
 RECENT_OPERATIONS = 6
 
@@ -29,9 +28,8 @@ class TagwellSite(admin.AdminSite):
     site_header = site_title = "Tagwell"
     index_title = "Home"
     login_form = LoginForm
-    # For the pages of apps that lie below these functions.
+    # For the pages of apps that lie below this function.
     entries_link = staticmethod(entries_link)
-    merchant_name = staticmethod(written_name)
 
     def admin_view(self, view: Callable, cacheable: bool = False) -> Any:
         @wraps(view)

@@ -19,6 +19,7 @@ from core.words import split_words
 from entries.admin.display import CHIP_COLUMNS, chips
 from entries.admin.rule_form import CONDITIONS, RuleForm, preview
 from entries.admin.rule_runs import RunningRuleAdmin
+from entries.merchants.assignment import MerchantFinder
 from entries.models import Entry, Rule
 from entries.models.labels import LABELS
 from entries.models.matching import rule_condition
@@ -85,21 +86,17 @@ class RuleAdmin(RunningRuleAdmin):
         entries = entries.filter(pk__in=sound_ids([request.GET.get("entry")]))
         if (entry := entries.first()) is None:
             return {}
-        site: Any = self.admin_site
-        name = entry.merchant or site.merchant_name(entry.description)
-        name = excerpt(name, PHRASE_LENGTH).removesuffix("…")
-        initial = {
-            "name": name,
-            "set_category": entry.category_id,
-            "add_tag_ids": sorted(entry.linked_ids),
-        }
+        initial = {"set_category": entry.category_id, "add_tag_ids": sorted(entry.linked_ids)}
         if entry.merchant:
-            return initial | {"merchant": entry.merchant}
+            return initial | {"name": entry.merchant, "merchant": entry.merchant}
+        # An entry with no amount has no merchant, but its description may hold a name all the same.
+        (found,) = MerchantFinder(entry.family_id).find([entry.description])
+        name = excerpt(found.name or entry.description, PHRASE_LENGTH).removesuffix("…")
         if not split_words(text_key(name)):
-            return initial
+            return initial | {"name": name}
         # A name that has a number written against it is no whole word.
         is_whole = entries.filter(rule_condition(Rule(words=[name]))).exists()
-        return initial | {"words" if is_whole else "description_contains": [name]}
+        return initial | {"name": name, "words" if is_whole else "description_contains": [name]}
 
     def get_urls(self) -> list[URLPattern]:
         view = self.route("preview/", require_POST(self.preview_view), "preview")
