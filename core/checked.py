@@ -2,6 +2,7 @@
 
 from collections.abc import Collection, Iterable
 from contextlib import AbstractContextManager
+from functools import cache
 from typing import Any, ClassVar, TypeVar
 
 from django.core.exceptions import ValidationError
@@ -32,6 +33,11 @@ def reworded(error: ValidationError) -> ValidationError:
 def check_database(alias: str | None) -> None:
     if alias not in (None, DEFAULT_DB_ALIAS):
         raise NotSupportedError(f"Rows are checked and stored in one database, not in {alias!r}")
+
+
+@cache
+def checked_fields(model: type[models.Model]) -> list[models.Field]:
+    return [field for field in model._meta.fields if field.editable and not field.is_relation]
 
 
 class CheckedModel(models.Model):
@@ -73,8 +79,9 @@ class CheckedModel(models.Model):
 
     def clean_fields(self, exclude: Collection[str] | None = None) -> None:
         errors = {}
-        for field in self._meta.fields:
-            if field.editable and not field.is_relation and field.name not in (exclude or ()):
+        for field in checked_fields(type(self)):
+            is_unset = field.blank and getattr(self, field.attname) is None
+            if not is_unset and field.name not in (exclude or ()):
                 try:
                     self.clean_field(field)
                 except ValidationError as error:

@@ -1,5 +1,6 @@
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Collection, Iterator, Mapping
 from copy import deepcopy
+from functools import cached_property
 from operator import attrgetter
 from typing import Any, ClassVar, Self
 
@@ -50,6 +51,8 @@ class StrictSerializer(serializers.Serializer):
     set_through: ClassVar[Mapping[str, tuple[str, ...]]] = {}
 
     default_error_messages = {**BLANK, "invalid": "must be an object"}
+    # The names in the object that is being read.
+    sent: Collection[str] = ()
 
     class Meta:
         list_serializer_class = BulkListSerializer
@@ -58,6 +61,7 @@ class StrictSerializer(serializers.Serializer):
         """A shallow copy, which binds fields of its own when it is asked for them."""
         twin = shallow_copy(self)
         twin.__dict__.pop("fields", None)
+        twin.__dict__.pop("named_fields", None)
         return twin
 
     def to_internal_value(self, data: Json) -> dict[str, Any]:
@@ -66,7 +70,26 @@ class StrictSerializer(serializers.Serializer):
                 errors = {name: [message] for name, message in slips.items()}
                 raise serializers.ValidationError(errors, "invalid")
             pass_over(data, self.fields.keys())
+            self.sent = data
         return super().to_internal_value(data)
+
+    @property
+    def _writable_fields(self) -> list[serializers.Field]:
+        """Those that were sent, or must be. DRF would raise and catch an error for each other."""
+        return [
+            field
+            for name, field in self.named_fields
+            if name in self.sent or field.required or field.default is not serializers.empty
+        ]
+
+    @cached_property
+    def named_fields(self) -> list[tuple[str, serializers.Field]]:
+        return [(name, field) for name, field in self.fields.items() if not field.read_only]
+
+    def run_validators(self, value: dict[str, Any]) -> None:
+        """DRF would first gather the defaults of read-only fields, for validators that none has."""
+        if self.validators:
+            super().run_validators(value)
 
     def slips(self, data: dict[str, Json]) -> Iterator[tuple[str, str]]:
         """The names that were sent in vain and must not be passed over, each with a message."""

@@ -1,12 +1,14 @@
 """The few things that the ORM lacks for working on large sets of rows."""
 
 from collections.abc import Iterable, Sequence
+from functools import partial
 from itertools import chain
+from operator import attrgetter
 from typing import Any
 from uuid import UUID
 
 import orjson
-from django.db import connection, models
+from django.db import DEFAULT_DB_ALIAS, connection, connections, models
 from django.db.backends.base.base import BaseDatabaseWrapper
 from django.db.models import F, QuerySet, Value
 from django.db.models.expressions import Combinable
@@ -136,6 +138,35 @@ def insert_rows(
             cursor.executemany(f"INSERT INTO {into} VALUES {marks}", rows)
         else:
             insert_runs(connection.connection, table(model), names, in_runs(rows, at_once))
+
+
+def new_ids(model: type[models.Model], count: int) -> Sequence[int]:
+    """Ids for rows of `insert_rows`, which gives none back. Call it inside the write."""
+    name = model._meta.db_table
+    with connection.cursor() as cursor:
+        if connection.vendor == "postgresql":
+            cursor.execute(
+                "SELECT array_agg(nextval((SELECT pg_get_serial_sequence(%s, 'id')::regclass))) "
+                "FROM generate_series(1, %s)",
+                [name, count],
+            )
+            return cursor.fetchone()[0]
+        # SQLite has one writer at a time, and moves the sequence past each id that is inserted.
+        cursor.execute("SELECT coalesce(max(seq), 0) FROM sqlite_sequence WHERE name = %s", [name])
+        last = cursor.fetchone()[0]
+    return range(last + 1, last + 1 + count)
+
+
+def database_values(rows: Sequence[models.Model], fields: Iterable[models.Field]) -> list[tuple]:
+    """Each row's values in the database's own form. One that rows share is converted once."""
+    database, by_column = connections[DEFAULT_DB_ALIAS], []
+    for field in fields:
+        values = list(map(attrgetter(field.attname), rows))
+        convert = partial(field.get_db_prep_save, connection=database)
+        if not isinstance(field, models.JSONField):
+            convert = {value: convert(value) for value in set(values)}.__getitem__
+        by_column.append(list(map(convert, values)))
+    return list(zip(*by_column, strict=True))
 
 
 def update_rows(

@@ -14,6 +14,7 @@ from core.schema.components import ComponentSchema
 from core.schema.headers import HEADERS, RATE_LIMIT
 from core.schema.problems import SAMPLES, ErrorSerializer, ValidationErrorSerializer
 
+STREAMED = {"text/csv", "application/x-ndjson"}
 SUCCESSES = {"200": "Done.", "201": "Created.", "204": "Done, with no body."}
 
 
@@ -74,8 +75,8 @@ class ResponseSchema(ComponentSchema):
             return []
         names, content = [], response.get("content", {})
         if self.method == "GET":
-            # CSV is streamed, so its headers leave before its hash is known.
-            names += [] if "text/csv" in content else ["ETag"]
+            # An export is streamed, so its headers leave before its hash is known.
+            names += [] if content.keys() & STREAMED else ["ETag"]
             if self._is_list_view():
                 names += getattr(self._get_paginator(), "header_names", ())
         elif content and self.answers_with_its_row():

@@ -235,3 +235,16 @@ def test_save_many_stores_new_and_changed_rows_and_gives_those(family):
 
     keys = Entry.objects.order_by("pk").values_list("description_key", flat=True)
     assert list(keys) == ["same", "changed", ""]
+
+
+def test_true_is_a_change_from_one_inside_json(family):
+    entry = make_entry(family, metadata={"paid": 1, "order": 7})
+    stored = entry.updated_at
+
+    entry.metadata = {"order": 7, "paid": 1}
+    entry.save()
+    assert Entry.objects.get().updated_at == stored
+
+    entry.metadata["paid"] = True
+    entry.save()
+    assert Entry.objects.get().metadata["paid"] is True

@@ -6,6 +6,8 @@ One row or a thousand, a write calls the same hooks inside the family's turn: `c
 
 from collections.abc import Collection, Iterable, Iterator, Sequence
 from copy import deepcopy
+from functools import cache
+from json import dumps
 from typing import Any, ClassVar, NamedTuple, Self
 
 from django.core.exceptions import NON_FIELD_ERRORS, ValidationError
@@ -22,10 +24,21 @@ from accounts.signals import deleting
 from accounts.writes import family_write
 from core.checked import CheckedModel, check_database
 from core.errors import refusal
+from core.json import Json
 from core.parsing import missing
 
-# The values that can be changed in place.
-JSON = (list, dict)
+
+@cache
+def json_columns(model: type[models.Model]) -> list[str]:
+    """The model's JSON columns, whose values can be changed in place."""
+    return [field.attname for field in model._meta.fields if isinstance(field, models.JSONField)]
+
+
+def differ(one: Json, other: Json) -> bool:
+    """`!=`, which also tells `true` from `1` inside a JSON object."""
+    if one != other:
+        return True
+    return type(one) is dict and dumps(one, sort_keys=True) != dumps(other, sort_keys=True)
 
 
 class Clash(NamedTuple):
@@ -118,7 +131,8 @@ class FamilyModel(CheckedModel):
         """Checks the fields that changed. A value stored under an older rule may stay."""
         fields, unclean = self._meta.fields, {*(exclude or ())}
         self.unclean_columns = ()
-        same = [f.name for f in fields if not self.has_changed(f.attname)] if self.stored else ()
+        changed = self.changed_columns() if self.stored else ()
+        same = [f.name for f in fields if f.attname not in changed] if self.stored else ()
         try:
             super().clean_fields(unclean.union(same))
         except ValidationError as error:
@@ -145,10 +159,14 @@ class FamilyModel(CheckedModel):
             return self.stored is None or bool(self.changed_columns())
         if column in self.unclean_columns:
             return False
-        return self.stored is None or getattr(self, column) != getattr(self.stored, column)
+        return self.stored is None or differ(getattr(self, column), getattr(self.stored, column))
 
     def changed_columns(self) -> list[str]:
-        return [f.attname for f in self._meta.concrete_fields if self.has_changed(f.attname)]
+        names = [f.attname for f in self._meta.concrete_fields]
+        if self.stored:
+            new, old = self.__dict__, self.stored.__dict__
+            names = [name for name in names if differ(new[name], old[name])]
+        return [name for name in names if name not in self.unclean_columns]
 
     @classmethod
     def clean_many(cls, rows: Sequence[Self]) -> Iterator[Clash]:
@@ -217,11 +235,11 @@ class FamilyModel(CheckedModel):
     def _remember_values(self) -> None:
         for name in self.transient_attributes:
             self.__dict__.pop(name, None)
-        self._loaded = {
-            name: (deepcopy(value) if value else type(value)()) if type(value) in JSON else value
-            for name, value in self.__dict__.items()
-            if name[0] != "_" and name != "stored"
-        }
+        loaded = self.__dict__ | {"_loaded": None, "stored": None}
+        for name in json_columns(type(self)):
+            if type(value := loaded.get(name)) in (list, dict):
+                loaded[name] = deepcopy(value) if value else type(value)()
+        self._loaded = loaded
 
     @classmethod
     def _read_again(cls, rows: Sequence[Self]) -> list[Self]:
@@ -241,7 +259,9 @@ class FamilyModel(CheckedModel):
             row.stored = stored
             for field in cls._meta.concrete_fields:
                 name = field.attname
-                untouched = name in row._loaded and row._loaded[name] == getattr(row, name)
+                untouched = name in row._loaded and not differ(
+                    row._loaded[name], getattr(row, name)
+                )
                 if untouched or name not in row.__dict__ or name in cls.derived_fields:
                     setattr(row, name, getattr(stored, name))
                     row._loaded[name] = stored._loaded[name]

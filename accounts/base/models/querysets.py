@@ -5,7 +5,7 @@ from copy import deepcopy
 from typing import TYPE_CHECKING, TypeVar
 
 from django.core.exceptions import ValidationError
-from django.db import DEFAULT_DB_ALIAS, connections
+from django.db import DEFAULT_DB_ALIAS
 from django.db.models import Field
 
 from accounts.actors import require
@@ -13,12 +13,14 @@ from accounts.changes import record_changes
 from accounts.permissions import permissions_to
 from accounts.writes import families_write, family_write
 from core.checked import CheckedQuerySet
-from core.sql import update_rows
+from core.sql import database_values, insert_rows, new_ids, update_rows
 
 if TYPE_CHECKING:
     from accounts.base.models.owned import FamilyModel
 
 Row = TypeVar("Row", bound="FamilyModel")
+
+MANY_ROWS = 20
 
 
 class FamilyQuerySet(CheckedQuerySet[Row]):
@@ -93,13 +95,23 @@ class FamilyQuerySet(CheckedQuerySet[Row]):
             )
             if changed := [row for row in rows if row.has_changed()]:
                 self.model.pre_save(changed)
-                self.create_unchecked([row for row in changed if row.stored is None])
+                self.insert([row for row in changed if row.stored is None])
                 write_changes([row for row in changed if row.stored])
                 self.model.post_save(changed)
                 self.model.record(changed)
         for row in rows:
             row._remember_values()
         return changed
+
+    def insert(self, rows: list[Row]) -> None:
+        """Many plain rows go in as an import's do, in a third of the time of `bulk_create()`."""
+        if len(rows) < MANY_ROWS or any(row.pk or row._state.fields_cache for row in rows):
+            self.create_unchecked(rows)
+            return
+        for row, pk in zip(rows, new_ids(self.model, len(rows)), strict=True):
+            row.pk, row._state.adding, row._state.db = pk, False, DEFAULT_DB_ALIAS
+        fields = self.model._meta.fields
+        insert_rows(self.model, [field.name for field in fields], database_values(rows, fields))
 
     def create_many(
         self, rows: Sequence[Row], *, label: str = "", places: Sequence[int] = ()
@@ -136,9 +148,6 @@ def write_changes(rows: list[Row]) -> None:
     for row in rows:
         by_columns[tuple(row.changed_columns())].append(row)
     for columns, same in by_columns.items():
-        model, database = type(same[0]), connections[DEFAULT_DB_ALIAS]
+        model = type(same[0])
         fields = [*model.fields_to_store(columns), model._meta.pk]
-        values = [
-            [f.get_db_prep_save(getattr(r, f.attname), database) for f in fields] for r in same
-        ]
-        update_rows(model, columns, values)
+        update_rows(model, columns, database_values(same, fields))
