@@ -22,12 +22,16 @@ def duration(minutes: int | None) -> str:
     return f"{minutes // 60:,}:{minutes % 60:02} h" if minutes else ""
 
 
+def quantity(entry: Entry) -> str:
+    return ", ".join(filter(None, [money(entry.amount, entry.currency), duration(entry.minutes)]))
+
+
 def chips(tags: QuerySet | list[Tag]) -> str:
     return format_html_join(" ", "{}", ([chip(tag)] for tag in tags))
 
 
 def for_display(entry_ids: list[int]) -> list[Entry]:
-    """With their tags and categories, in the order of the ids."""
+    """The entries with their tags and categories, in the order of the ids."""
     tags = Prefetch("tags", Tag.objects.only(*CHIP_COLUMNS).order_by("sort_key", "pk"))
     entries = Entry.objects.filter(pk__among=entry_ids).prefetch_related(tags, "category")
     found = {entry.pk: entry for entry in entries}

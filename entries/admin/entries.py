@@ -13,12 +13,12 @@ from accounts.base.admin.display import page_url
 from core.errors import blaming
 from core.parsing import parse_choice
 from core.text import excerpt
-from entries.admin.actions import EntryActions
 from entries.admin.cells import CATEGORY_CELL, TAGS_CELL, edit_cell
 from entries.admin.changelist import EntryChangeList
-from entries.admin.display import duration, money
+from entries.admin.display import quantity
 from entries.admin.filter_form import EntryFilterForm
 from entries.admin.forms import EntryForm
+from entries.admin.splits import SplittingEntryAdmin
 from entries.admin.totals.page import totals_view
 from entries.models import Entry
 from entries.models.labels import LABELS, Label
@@ -26,7 +26,7 @@ from entries.models.labels import LABELS, Label
 DESCRIPTION_IN_LIST = 120
 
 
-class EntryAdmin(EntryActions):
+class EntryAdmin(SplittingEntryAdmin):
     form = EntryForm
     list_display = [
         *("day", "text", "merchant_name", "tag_chips", "category_name", "account_name", "quantity")
@@ -145,6 +145,8 @@ class EntryAdmin(EntryActions):
 
     @admin.display(description="amount or time", ordering="amount")
     def quantity(self, entry: Entry) -> str:
-        return ", ".join(
-            filter(None, [money(entry.amount, entry.currency), duration(entry.minutes)])
-        )
+        if entry.split_id is None:
+            return quantity(entry)
+        url = page_url("entries_entry_changelist", family=entry.family_id, split_id=entry.split_id)
+        mark = '<a class="badge" href="{}" title="Show all parts of this split">Part</a> {}'
+        return format_html(mark, url, quantity(entry))

@@ -31,7 +31,7 @@ class Element:
         """What lies inside it and matches any of `tag`, `.class` or `#id`."""
         found = []
         for child in self.children:
-            if isinstance(child, Element):
+            if isinstance(child, Element) and child.tag != "template":
                 if not child.selectors.isdisjoint(selectors):
                     found.append(child)
                 found += child.all(*selectors)

@@ -82,21 +82,20 @@ class ActionAdmin(ScopedAdmin):
         rows: QuerySet,
         title: str,
         form: BaseForm | None = None,
+        /,
         template: str = "admin/confirm.html",
-        **context: Any,
+        **context: object,
     ) -> HttpResponse:
         """The page that comes before an action. `{}` in its title stands for the rows."""
         count, names = rows.count(), ("action", "select_across", ACTION_CHECKBOX_NAME)
-        return self.page(
-            request,
-            template,
-            form,
-            title=title.format(self.counted(count)),
-            rows=[self.shown(row) for row in rows[:LISTED_ROWS]],
-            unlisted=f"{count - LISTED_ROWS:,}" if count > LISTED_ROWS else "",
-            choice=[(name, value) for name in names for value in request.POST.getlist(name)],
-            **{"back": request.get_full_path(), **context},
-        )
+        defaults = {
+            "title": title.format(self.counted(count)),
+            "rows": [self.shown(row) for row in rows[:LISTED_ROWS]],
+            "unlisted": f"{count - LISTED_ROWS:,}" if count > LISTED_ROWS else "",
+            "choice": [(name, value) for name in names for value in request.POST.getlist(name)],
+            "back": request.get_full_path(),
+        }
+        return self.page(request, template, form, **defaults | context)
 
     def announce(self, request: HttpRequest, text: str) -> None:
         messages.success(request, text)

@@ -8,6 +8,7 @@ import { foldButton, labelCells } from "./phone.js";
 import { setUpPickers } from "./pickers.js";
 import { rulePreview } from "./rules.js";
 import { guardSending } from "./sending.js";
+import { splitForm } from "./split.js";
 
 function copyButton(button) {
   button.addEventListener("click", async () => {
@@ -38,6 +39,7 @@ const parts = {
   print: (button) => button.addEventListener("click", () => print()),
   "rule-preview": rulePreview,
   "saves-first": savesFirst,
+  split: splitForm,
 };
 
 for (const [name, start] of Object.entries(parts)) {
