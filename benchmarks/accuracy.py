@@ -1,12 +1,13 @@
 """Scores suggestions on CSV files with the columns date, description, amount and category.
 
 An export of a family's entries will do. The older half of a file is learnt. The rest comes in ten
-parts, each of which is asked about and then learnt.
+parts, each of which is asked about and then learnt. An invented time log is always scored too.
 """
 
 import argparse
 import csv
-from collections.abc import Iterable, Iterator
+import os
+from collections.abc import Iterable, Iterator, Sequence
 from datetime import date
 from decimal import Decimal
 from functools import cache
@@ -15,10 +16,19 @@ from pathlib import Path
 from statistics import mean
 from typing import NamedTuple
 
-from suggestions.calibration import TrackRecord
-from suggestions.index import Example, Index, Size
-from suggestions.merchants import Reading, read_description
-from suggestions.voting import SURE, best, vote
+import django
+
+from benchmarks.time_log import Labelled, time_log
+
+os.environ.setdefault("DJANGO_SETTINGS_MODULE", "config.settings")
+django.setup()
+
+from entries.merchants.learning import learn  # noqa: E402
+from entries.merchants.reading import NOTHING_KNOWN, Lexicon, read_merchant  # noqa: E402
+from suggestions.calibration import TrackRecord  # noqa: E402
+from suggestions.index import Example, Index, Size  # noqa: E402
+from suggestions.texts import Reading, read_text  # noqa: E402
+from suggestions.voting import SURE, best, vote  # noqa: E402
 
 PARTS = 10
 BANDS = [0, 0.3, 0.5, 0.7, SURE, 1]
@@ -30,35 +40,42 @@ class Answer(NamedTuple):
     is_among_three: bool
 
 
-def read_history(path: Path) -> Iterator[tuple[Reading, Example]]:
+def read_history(path: Path) -> Iterator[Labelled]:
     """Its rows that have a category, oldest first."""
     with path.open(encoding="utf-8-sig", newline="") as file:
         rows = [{key.lower(): cell for key, cell in row.items()} for row in csv.DictReader(file)]
-    rows = sorted((row for row in rows if row["category"]), key=lambda row: row["date"])
-    ids: dict[str, int] = {}
-    for number, row in enumerate(rows):
+    for row in sorted((row for row in rows if row["category"]), key=lambda row: row["date"]):
         amount = Decimal(row["amount"]) if row["amount"] else None
-        size = Size.of(amount, int(row.get("minutes") or 0))
-        day = date.fromisoformat(row["date"]).toordinal()
-        category_id = ids.setdefault(row["category"], len(ids) + 1)
-        yield read_description(row["description"]), Example(day, number, *size, category_id, ())
+        day, minutes = date.fromisoformat(row["date"]), int(row.get("minutes") or 0)
+        yield Labelled(day, row["description"], amount, minutes, row["category"])
 
 
-def answers_for(path: Path) -> Iterator[Answer]:
-    history, index = list(read_history(path)), Index()
-    half, record = len(history) // 2, TrackRecord(index)
-    edges = [0, *(half + (len(history) - half) * part // PARTS for part in range(PARTS + 1))]
+def answers_for(history: Sequence[Labelled]) -> Iterator[Answer]:
+    category_ids = {row.category: number for number, row in enumerate(history, 1)}
+    examples = [
+        Example(day.toordinal(), number, *Size.of(amount, minutes), category_ids[category], ())
+        for number, (day, _, amount, minutes, category) in enumerate(history)
+    ]
+    half, lexicon = len(history) // 2, NOTHING_KNOWN
+    edges = (half + (len(history) - half) * part // PARTS for part in range(PARTS + 1))
     for start, end in pairwise(edges):
-        neighbours_of = cache(index.neighbours)
-        for reading, example in history[start:end] if start else ():
-            size = Size(example.direction, example.logarithm)
-            neighbours = neighbours_of(reading)
+        paid = [row.description for row in history[:start] if row.amount is not None]
+        lexicon, index = learn(paid, lexicon), Index()
+        readings = [reading_of(row, lexicon) for row in history[:end]]
+        for reading, example in zip(readings[:start], examples, strict=False):
+            index.add(reading, example)
+        bars, neighbours_of = TrackRecord(index).bars(), cache(index.neighbours)
+        for reading, example in zip(readings[start:], examples[start:], strict=False):
+            size, neighbours = Size(example.direction, example.logarithm), neighbours_of(reading)
             categories = vote(neighbours, index.habits(), size).categories
-            ranked = best(record.bars().applied(categories, neighbours))
+            ranked = best(bars.applied(categories, neighbours))
             ids, wanted = list(ranked), example.category_id
             yield Answer(max(ranked.values(), default=0), wanted in ids[:1], wanted in ids[:3])
-        for reading, example in history[start:end]:
-            index.add(reading, example)
+
+
+def reading_of(row: Labelled, lexicon: Lexicon) -> Reading:
+    merchant = None if row.amount is None else read_merchant(row.description, lexicon)
+    return read_text(row.description, merchant)
 
 
 def share(truths: list[bool]) -> str:
@@ -89,11 +106,13 @@ def print_table(headings: list[str], rows: Iterable[list[str]]) -> None:
 
 def main() -> None:
     parser = argparse.ArgumentParser("python -m benchmarks.accuracy", description=__doc__)
-    parser.add_argument("files", nargs="+", type=Path)
-    answers = {path: list(answers_for(path)) for path in parser.parse_args().files}
+    parser.add_argument("files", nargs="*", type=Path)
+    histories = {path.stem: list(read_history(path)) for path in parser.parse_args().files}
+    histories["Invented time log"] = time_log()
+    answers = {name: list(answers_for(history)) for name, history in histories.items()}
     print_table(
         ["History", "First is right", "Among the three", "Sure", "Right when sure"],
-        ([path.stem, *scores(answers[path])] for path in answers),
+        ([name, *scores(answers[name])] for name in answers),
     )
     print_table(
         ["Confidence", "Answers", "Their mean confidence", "Right"],

@@ -5,7 +5,7 @@ from collections import defaultdict
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from suggestions.index import Example, Index, Neighbour, Size, Text
+from suggestions.index import USUAL_INCONSISTENCY, Example, Index, Neighbour, Size, Text
 from suggestions.voting import HABIT_VOTES, MOST_CONFIDENCE, SURE, doubt_of, neighbour_voters
 
 # How many of the newest entries make a record, and the share of its sure suggestions that must be
@@ -16,6 +16,9 @@ UNKNOWN_DAYS = 14
 # The right suggestions that each point of a higher bar is taken to lose, whatever the record says.
 # Without it, one slip in a short record would leave nothing sure.
 COST_OF_POINT = 2
+# A family that changes its merchants' categories more than is usual starts from a higher bar, by
+# this part of the excess: its record is too noisy to show by itself where the bar belongs.
+RISE_WITH_INCONSISTENCY = 1 / 3
 # In per cent. No confidence reaches the last.
 BARS = range(round(SURE * 100), round(MOST_CONFIDENCE * 100) + 2)
 NEARLY_SURE = 0.89
@@ -96,7 +99,9 @@ class TrackRecord:
                 key = (example, text, text.past_changes)
                 self.trials[key] = kept[key] if key in kept else trial_of(example, text)
         trials = list(self.trials.values())
-        doubt = doubt_of(self.index.habits()) + HABIT_VOTES
+        habits = self.index.habits()
+        doubt, excess = doubt_of(habits) + HABIT_VOTES, habits.inconsistency - USUAL_INCONSISTENCY
+        least = round(SURE + RISE_WITH_INCONSISTENCY * excess, 2)
 
         def bar(has_varied: bool) -> float:
             return max(
@@ -106,4 +111,4 @@ class TrackRecord:
                 for count, aim in AIMS.items()
             )
 
-        return Bars(steady=bar(False), varied=bar(True))
+        return Bars(steady=max(least, bar(False)), varied=max(least, bar(True)))

@@ -10,11 +10,13 @@ from typing import NamedTuple
 from django.db.models import QuerySet
 
 from core.amounts import to_scaled
+from core.names import name_key
+from entries.merchants.words import READ_CHARACTERS
 from entries.models import Entry
 from entries.sums import Sum
 from suggestions.index import Size
-from suggestions.merchants import READ_CHARACTERS, read_description, written_name
 from suggestions.suggester import Guess, Question, Suggester
+from suggestions.texts import read_text
 
 # Older entries come into view as these are sorted.
 MOST_GROUPED = 20_000
@@ -33,6 +35,7 @@ class Row(NamedTuple):
     currency: str
     minutes: int | None
     account: str | None
+    merchant: str | None
 
     @property
     def direction(self) -> int:
@@ -40,19 +43,30 @@ class Row(NamedTuple):
 
     @property
     def name(self) -> str:
-        """The merchant. No bank wrote the text of an entry with no amount, so all of it counts."""
-        return written_name(self.description) if self.direction else self.description.strip()
+        return self.merchant or self.description.strip()
 
     @property
     def question(self) -> Question:
-        return Question(self.description, self.amount, self.minutes, self.date)
+        return Question(self.description, self.amount, self.minutes, self.date, self.merchant)
+
+
+class GroupKey(NamedTuple):
+    merchant_key: str | None
+    # Those of the description, for entries with no merchant.
+    words: str | None
+    # As in `Size`. A refund or a salary is not sorted with what was paid.
+    direction: int
+
+
+def group_key(row: Row) -> GroupKey:
+    if row.merchant:
+        return GroupKey(name_key(row.merchant), None, row.direction)
+    return GroupKey(None, read_text(row.description).words, row.direction)
 
 
 @dataclass
 class Group:
-    merchant: str
-    # As in `Size`. A refund or a salary is not sorted with what was paid.
-    direction: int
+    key: GroupKey
     # Newest first.
     rows: list[Row] = field(default_factory=list)
 
@@ -91,11 +105,10 @@ def group_by_merchant(entries: QuerySet[Entry]) -> list[Group]:
 
 def group_rows(rows: Iterable[Row]) -> list[Group]:
     """The largest group comes first, and then the one with the earliest of the rows."""
-    groups: dict[tuple[str, int], Group] = {}
+    groups: dict[GroupKey, Group] = {}
     for row in rows:
-        reading, direction = read_description(row.description), row.direction
-        key = (reading.merchant if direction else reading.words, direction)
+        key = group_key(row)
         if key not in groups:
-            groups[key] = Group(*key)
+            groups[key] = Group(key)
         groups[key].rows.append(row)
     return sorted(groups.values(), key=lambda group: -len(group.rows))

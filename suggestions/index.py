@@ -10,8 +10,8 @@ from math import hypot, log, log1p
 from operator import mul
 from typing import NamedTuple
 
-from suggestions.merchants import Reading
 from suggestions.seasons import Season
+from suggestions.texts import Reading, same_merchant
 
 # What Python spends on each, as tracemalloc counts it.
 EXAMPLE_BYTES, TAG_BYTES, TEXT_BYTES, FEATURE_BYTES, POSTING_BYTES = 340, 30, 440, 190, 9
@@ -23,6 +23,8 @@ VOTERS_OF_TEXT = 25
 # How many of a text's latest entries show whether its category varies.
 MEMORY_OF_TEXT = 200
 RECENT_TEXTS = 100
+# Until it has shown otherwise, a family is taken to change one category in ten.
+USUAL_INCONSISTENCY = 0.1
 # How fast a word loses weight with its place. The town comes after the merchant.
 PLACE_DECAY = 0.3
 
@@ -186,8 +188,7 @@ class Index:
             texts = nlargest(RECENT_TEXTS, self.texts.values(), key=lambda text: text.examples[-1])
             last_two = [[e.category_id for e in text.examples[-2:]] for text in texts]
             changes = [pair[0] != pair[1] for pair in last_two if len(pair) == 2 and all(pair)]
-            # Until it has shown otherwise, a family is taken to change one in ten.
-            inconsistency = (sum(changes) + 1) / (len(changes) + 10)
+            inconsistency = (sum(changes) + 10 * USUAL_INCONSISTENCY) / (len(changes) + 10)
             self._habits = Habits([text.examples[-1] for text in texts], inconsistency)
         return self._habits
 
@@ -204,12 +205,13 @@ class Index:
 
         asked = vector(reading.words)
         asked_length = hypot(*asked.values())
-        found = []
-        for text in self.shortlist(reading, asked):
+        found, texts = [], self.shortlist(reading, asked)
+        own = same_merchant(reading, [text.reading for text in texts])
+        for text in texts:
             other = vector(text.reading.words)
             product = sum([weight * other[f] for f, weight in asked.items() if f in other])
             likeness = min(1.0, product / (asked_length * hypot(*other.values())))
-            if is_same_merchant := text.reading.merchant == reading.merchant:
+            if is_same_merchant := text.reading in own:
                 likeness = (1 + likeness) / 2
             found.append((likeness, text.examples[-1], is_same_merchant, text))
         return [

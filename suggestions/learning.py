@@ -1,29 +1,27 @@
 """Keeps each family's index in step with the database."""
 
-from collections import defaultdict
 from collections.abc import Iterator
 from math import ceil
 from threading import Lock
 
-from django.db.models import Exists, OuterRef, Q, QuerySet, Sum
-
-from categories.models import Category
 from core.limits import MIB
-from core.prepared import prepared
-from entries.models import Entry, Link
 from suggestions.calibration import Bars, TrackRecord
-from suggestions.index import Example, Habits, Index, Neighbour, Size
-from suggestions.merchants import Reading, read_description
+from suggestions.examples import (
+    as_wholes,
+    examples_of,
+    labelled_entries,
+    stored_entries,
+    stored_parts,
+)
+from suggestions.index import Example, Habits, Index, Neighbour
 from suggestions.seasons import Season
+from suggestions.texts import Reading
 from sync.log import Position, PositionLost, end_of_log, read_after
-from tags.models import Tag
 
 MOST_EXAMPLES = 20_000
 MOST_BYTES = 16 * MIB
 # Past this many changes, it is quicker to start again than to follow them.
 MOST_CHANGES = 3_000
-# With fewer labels than this, their own indexes find them sooner than a walk back by date.
-FEW_LABELS = 100_000
 # A full index drops its oldest examples down to the first, and is refilled below the second.
 TRIMMED, DEPLETED = 0.98, 0.8
 BATCH = 2_000
@@ -39,6 +37,8 @@ class History:
         self.lock = Lock()
         self.index = Index()
         self.record = TrackRecord(self.index)
+        # The split of each part that has been read, which the log cannot tell of a deleted one.
+        self.split_ids: dict[int, int] = {}
         self.revision: int | None = None
         self.position: Position | None = None
         # Whether older examples were left out for want of room.
@@ -89,13 +89,23 @@ class History:
         if len(changes) == MOST_CHANGES:
             return None
         if ids := {int(change.public_id) for change in changes if change.model == "entry"}:
-            self.index.remove(ids)
-            for reading, example in examples_of(list(ids)):
+            for reading, example in self.read_again(list(ids)):
                 self.index.add(reading, example)
         self.trim()
         if self.is_depleted():
             return None
         return changes[-1].position if changes else position
+
+    def read_again(self, entry_ids: list[int]) -> Iterator[tuple[Reading, Example]]:
+        """Forgets these entries and the other parts of their splits, and reads them anew."""
+        entries = stored_entries(entry_ids)
+        former = {self.split_ids.pop(pk) for pk in entry_ids if pk in self.split_ids}
+        parts = stored_parts(former | {entry.split_id for entry in entries if entry.split_id})
+        self.split_ids |= {part.pk: part.split_id for part in parts if part.split_id}
+        self.index.remove([*entry_ids, *(part.pk for part in parts)])
+        # The parts were read later, and win if an entry has been split in between.
+        wholes = [e for e in entries if not e.split_id and e.pk not in self.split_ids]
+        return examples_of([*wholes, *as_wholes(parts)])
 
     def shrink(self, max_bytes: int) -> None:
         """Makes room for other families. A history that is in use is left for the next time."""
@@ -114,56 +124,14 @@ class History:
     def rebuild(self) -> Position:
         """The position is read before the rows, so a write in between is followed next time."""
         position = end_of_log(self.family_id)
-        self.index, self.is_partial = Index(), False
+        self.index, self.is_partial, self.split_ids = Index(), False, {}
         self.record = TrackRecord(self.index)
         newest = labelled_entries(self.family_id).order_by("-date", "-pk")
         ids = list(newest.values_list("pk", flat=True)[:MOST_EXAMPLES])
         for start in range(0, len(ids), BATCH):
-            for reading, example in examples_of(ids[start : start + BATCH]):
+            for reading, example in self.read_again(ids[start : start + BATCH]):
                 self.index.add(reading, example)
                 if self.fullness() >= 1:
                     self.is_partial = True
                     return position
         return position
-
-
-def labelled_entries(family_id: int) -> QuerySet[Entry]:
-    categories, tags = (
-        model.objects.filter(family_id=family_id, entries_count__gt=0) for model in (Category, Tag)
-    )
-    labels = sum(
-        rows.aggregate(count=Sum("entries_count", default=0))["count"]
-        for rows in (categories, tags)
-    )
-    if labels < FEW_LABELS:
-        categorised = Entry.objects.filter(category__in=categories).values("pk")
-        tagged = Link.objects.filter(tag__in=tags).values("entry_id")
-        return Entry.objects.filter(pk__in=categorised.union(tagged))
-    has_tags = Exists(Link.objects.filter(entry=OuterRef("pk")))
-    return Entry.objects.filter(Q(category__isnull=False) | has_tags, family_id=family_id)
-
-
-@prepared
-def links_of(entry_ids: list[int]) -> QuerySet:
-    return Link.objects.filter(entry_id__among=entry_ids).values_list("entry_id", "tag_id")
-
-
-@prepared
-def rows_of(entry_ids: list[int]) -> QuerySet:
-    columns = ("date", "pk", "description", "amount", "minutes", "category_id")
-    return Entry.objects.filter(pk__among=entry_ids).values_list(*columns)
-
-
-def examples_of(entry_ids: list[int]) -> Iterator[tuple[Reading, Example]]:
-    """Those of the entries that exist and have a label, newest first."""
-    tag_ids = defaultdict(list)
-    for entry_id, tag_id in links_of(entry_ids):
-        tag_ids[entry_id].append(tag_id)
-    rows = sorted(rows_of(entry_ids), reverse=True)
-    for day, pk, description, amount, minutes, category_id in rows:
-        if category_id or pk in tag_ids:
-            size, tags = Size.of(amount, minutes), tuple(tag_ids.get(pk, ()))
-            yield (
-                read_description(description),
-                Example(day.toordinal(), pk, *size, category_id, tags),
-            )

@@ -16,27 +16,33 @@ from suggestions.services import Labels
 
 
 def make_rule(family_id: int, rows: Sequence[Row], labels: Labels) -> Rule:
-    """Its conditions are the merchant's name, in each of the rows' spellings, and their sign."""
-    names = {tuple(split_words(text_key(row.name))): row.name for row in reversed(rows)}
-    phrases = [name for words, name in names.items() if words][-limits.RULE_PHRASES :]
-    if not phrases:
-        raise BadRequest("A rule needs words to look for, and this description has none")
-    direction = rows[0].direction
+    """Makes a rule for the rows' merchant and sign. Rows with no merchant go by their words."""
+    newest = rows[0]
     rule = Rule(
         family_id=family_id,
-        name=excerpt(phrases[-1]),
-        words=phrases,
-        min_amount=SMALLEST if direction > 0 else None,
-        max_amount=0 if direction < 0 else None,
+        name=excerpt(newest.name),
+        merchant=newest.merchant,
+        min_amount=SMALLEST if newest.direction > 0 else None,
+        max_amount=0 if newest.direction < 0 else None,
         set_category_id=labels.category_id,
         add_tag_ids=list(labels.tag_ids),
     )
-    entries = Entry.objects.filter(pk__among=[row.pk for row in rows])
-    if entries.filter(rule_condition(rule)).count() < len(rows):
-        # A number is written against the name, which is then no whole word.
-        rule.words, rule.description_contains = [], phrases
+    if not newest.merchant:
+        look_for_words(rule, rows)
     rule.save()
     return rule
+
+
+def look_for_words(rule: Rule, rows: Sequence[Row]) -> None:
+    """Gives the rule the rows' descriptions as its condition."""
+    names = {tuple(split_words(text_key(row.name))): row.name for row in reversed(rows)}
+    rule.words = [name for words, name in names.items() if words][-limits.RULE_PHRASES :]
+    if not rule.words:
+        raise BadRequest("A rule needs words to look for, and this description has none")
+    entries = Entry.objects.filter(pk__among=[row.pk for row in rows])
+    if entries.filter(rule_condition(rule)).count() < len(rows):
+        # A long description was cut inside a word.
+        rule.words, rule.description_contains = [], rule.words
 
 
 def made_rule_ids(operation: Operation) -> list[int]:

@@ -5,6 +5,7 @@ from core import fields, limits
 from core.parsing import invalid
 from core.serializers import StrictSerializer
 from core.text import validate_length
+from entries.models.labels import MERCHANT
 from entries.serializers.changes import Filters
 from entries.serializers.totals import Amounts
 from suggestions.suggester import Question
@@ -31,6 +32,10 @@ class QuestionSerializer(StrictSerializer):
     date = fields.Date(
         required=False, help_text="By default, that of the family's newest labelled entry."
     )
+    merchant = fields.Text(required=False, help_text="By default, it is read from the description.")
+
+    def validate_merchant(self, merchant: str) -> str | None:
+        return MERCHANT.clean(merchant)
 
     def validate_description(self, description: str) -> str:
         validate_length(description, limits.DESCRIPTION_LENGTH)
@@ -66,7 +71,8 @@ class SuggestionSerializer(StrictSerializer):
 
 
 class ReviewGroupSerializer(StrictSerializer):
-    label: Any = fields.Text(help_text="The merchant's name.", example="CORNER MARKET")
+    label: Any = fields.Text(help_text="The merchant, or else a description.")
+    merchant = fields.Text(allow_null=True, example="Corner Market")
     entries = fields.Integer()
     amounts = Amounts(help_text="By currency.", example={"USD": "-42.50"})
     entry_ids = fields.ListOf(fields.Id(), help_text="Newest first.")

@@ -8,7 +8,9 @@ from typing import NamedTuple
 from accounts.writes import family_write
 from categories.models import Category, CategoryKind
 from core.names import name_key
-from suggestions.merchants import READ_CHARACTERS, read_description, word_set
+from entries.merchants.words import word_set
+from suggestions.groups import Row
+from suggestions.texts import read_text, words_of
 
 EXPENSE, INCOME, TRANSFER = CategoryKind.EXPENSE, CategoryKind.INCOME, CategoryKind.TRANSFER
 
@@ -96,17 +98,17 @@ class Hints:
             self.by_stem |= dict.fromkeys(map(stem, words), category)
         # A category's own name counts for more than the words of a starter.
         for category in reversed(categories):
-            words = read_description(category.name).words.split()
+            words = words_of(category.name)
             long_words = (word for word in words if len(word) >= SHORTEST_NAME_WORD)
             self.by_stem |= dict.fromkeys(map(stem, long_words), category)
 
-    def find(self, description: str, direction: int) -> Iterator[tuple[Category, str, bool]]:
+    def find(self, row: Row) -> Iterator[tuple[Category, str, bool]]:
         """Categories, each with its reason, and whether that makes it likely."""
-        words = read_description(WEB_PATH.sub("", description[:READ_CHARACTERS])).words.split()
+        words = read_text(WEB_PATH.sub("", row.description), row.merchant).words.split()
         for word in words:
             category = self.by_stem.get(stem(word))
-            if category and (direction > 0 or category.kind != INCOME):
+            if category and (row.direction > 0 or category.kind != INCOME):
                 yield category, f"It says “{word}”", True
         # A refund belongs with what was bought.
-        if direction > 0 and REFUND_WORDS.isdisjoint(words):
+        if row.direction > 0 and REFUND_WORDS.isdisjoint(words):
             yield from ((category, "It is money in", False) for category in self.income)

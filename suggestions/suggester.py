@@ -10,10 +10,12 @@ from typing import Generic, NamedTuple, TypeVar
 from accounts.base.models import FamilyModel
 from categories.models import Category
 from core.prepared import prepared
+from entries.merchants.assignment import MerchantFinder
 from entries.models import Entry
+from entries.models.labels import MERCHANT
 from suggestions.budget import histories
 from suggestions.index import Size
-from suggestions.merchants import read_description
+from suggestions.texts import read_text
 from suggestions.voting import SURE, Tally, best, vote
 from tags.models import Tag
 
@@ -34,6 +36,7 @@ class Question(NamedTuple):
     minutes: int | None = None
     # None for the day of the family's newest labelled entry.
     date: datetime.date | None = None
+    merchant: str | None = None
 
 
 class Guess(NamedTuple):
@@ -78,7 +81,7 @@ class Suggester:
     def guess(self, question: Question) -> Guess:
         if self.knows_nothing:
             return Guess({}, {}, [])
-        neighbours = self.neighbours(read_description(question.description))
+        neighbours = self.neighbours(read_text(question.description, question.merchant))
         tally = vote(neighbours, self.habits, Size.of(question.amount, question.minutes))
         categories = best(self.bars.applied(tally.categories, neighbours))
         day = question.date.toordinal() if question.date else self.habits.recent[0].day
@@ -129,6 +132,13 @@ class Suggester:
         return {row.pk: row for row in rows}
 
     def suggest(self, question: Question) -> Suggestion:
+        """The suggestion for an entry that is not stored, with the merchant that it would get."""
+        if question.merchant:
+            (merchant,) = MERCHANT.spellings(self.family_id, [question.merchant]).values()
+            question = question._replace(merchant=merchant)
+        elif question.amount is not None or question.minutes is None:
+            (found,) = MerchantFinder(self.family_id).find([question.description])
+            question = question._replace(merchant=found.name)
         return self.name([self.guess(question)])[0]
 
 

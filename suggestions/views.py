@@ -67,6 +67,7 @@ class ReviewViewSet(ScopedViewSet):
         shown = [
             {
                 "label": group.label,
+                "merchant": group.rows[0].merchant,
                 "entries": len(group.rows),
                 "amounts": sum_of(group.rows).amounts,
                 "entry_ids": group.entry_ids,

@@ -1,6 +1,5 @@
 """The lines of the review page: for transfers and merchants, and for the entries of opened ones."""
 
-import re
 from collections import Counter, defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
@@ -23,7 +22,6 @@ ROWS_OF_OPEN_GROUP = 100
 EXAMPLES = 2
 # With fewer merchants than this, a family's habits say nothing about a new one.
 MERCHANTS_FOR_HABITS = 40
-SHOUTED_WORD = re.compile(r"\b(?=\w*[AEIOUY])[A-Z]{2,}(?:['’]S)?\b")
 
 
 @dataclass
@@ -78,6 +76,15 @@ class Line:
         return [*amounts, *filter(None, [duration(total.minutes)])]
 
     @property
+    def merchant(self) -> str | None:
+        """The merchant that the line stands for, and can rename."""
+        return self.rows[0].merchant if self.is_group and not self.is_transfer else None
+
+    @property
+    def can_be_split(self) -> bool:
+        return len(self.rows) == 1 and bool(self.rows[0].amount or self.rows[0].minutes)
+
+    @property
     def hidden_rows(self) -> int:
         return self.count - len(self.lines)
 
@@ -97,9 +104,8 @@ def key_of(*parts: object) -> str:
 
 
 def group_line(group: Group, open_keys: Sequence[str] = ()) -> Line:
-    key = key_of(group.merchant, group.direction)
-    title = SHOUTED_WORD.sub(lambda word: word[0].capitalize(), re.sub(r" ?\* ?", " ", group.label))
-    line = Line(key, title.strip() or "No description", group.rows)
+    key = key_of(*group.key)
+    line = Line(key, group.label or "No description", group.rows)
     if key in open_keys:
         line.lines = [
             Line(f"entry-{row.pk}", row.description or "No description", [row], is_group=False)
@@ -119,9 +125,7 @@ def merchant_lines(
         lines, suggestions, shared_tags(lines, suggester), strict=True
     ):
         learnt = learnt_choices(suggestion) if suggestion.similar or trusts_habits else []
-        hinted = [
-            Choice(*hint) for hint in hints.find(line.rows[0].description, line.rows[0].direction)
-        ]
+        hinted = [Choice(*hint) for hint in hints.find(line.rows[0])]
         line.choices = best_choices(learnt, hinted)
         line.chips = [chip(tag) for tag in shared]
         line.tag_choices = [each for each in tag_choices(suggestion) if each.tag not in shared]

@@ -10,13 +10,16 @@ from core import fields, limits
 from core.errors import Conflict
 from core.serializers import StrictSerializer
 from core.text import counted, excerpt
+from entries.models.labels import MERCHANT
+from entries.services.labels import rename_label
 from history.admin.operations import undo_report
 from history.models import Operation
 from history.services import undo
 from suggestions.admin.answers import Answer, operation_answer
 from suggestions.admin.choosing import accept, choose, chosen_entries, chosen_tags, stored_category
+from suggestions.admin.lines import group_line
 from suggestions.admin.scope import Scope
-from suggestions.groups import rows_of
+from suggestions.groups import group_rows, rows_of
 from suggestions.rules import delete_rules, made_rule_ids, make_rule, set_made_rule_ids
 from suggestions.services import MOST_JUDGED, Labels, take_back
 from suggestions.starter import add_starters
@@ -34,6 +37,12 @@ class DoneSerializer(StrictSerializer):
     tag_ids = fields.ListOf(fields.Id(), most=limits.TAGS_ON_ENTRY, default=list)
     operation_id = fields.Id(default=None)
     rule_id = fields.Id(default=None)
+
+
+class RenameSerializer(StrictSerializer):
+    entry_ids = fields.ListOf(fields.Id(), most=MOST_JUDGED)
+    name = fields.Text()
+    new_name = fields.Text()
 
 
 def standing_operation(family_id: int, pk: int) -> Operation:
@@ -82,6 +91,16 @@ def undo_line(scope: Scope, data: object) -> Answer:
     return {"message": operation_answer()["message"], "is_warning": not outcome.changed}
 
 
+def rename(scope: Scope, data: object) -> Answer:
+    """Renames a line's merchant everywhere, or merges it into the one that has the new name."""
+    family_id, sent = scope.family_id, RenameSerializer.read(data)
+    with family_write(family_id):
+        entries = chosen_entries(family_id, sent["entry_ids"])
+        rename_label(family_id, MERCHANT, sent["name"], sent["new_name"])
+        (group,) = group_rows(rows_of(entries, 1))
+    return operation_answer() | {"key": group_line(group).key}
+
+
 def start(scope: Scope, data: object) -> Answer:
     added = add_starters(scope.family_id)
     return {"message": f"Added {counted(len(added), 'category', 'categories')}."}
@@ -93,5 +112,6 @@ STEPS: dict[str, Callable[[Scope, object], Answer]] = {
     "always": always,
     "undo": undo_all,
     "undo-line": undo_line,
+    "rename": rename,
     "start": start,
 }

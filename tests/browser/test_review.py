@@ -43,7 +43,7 @@ def test_the_keyboard_alone_sorts_makes_a_rule_and_undoes(review, own):
     assert own.labels("BIGBOX") == [("Groceries", "weekly")] * 3
     assert own.labels("INKWELL") == [("Fuel",)] * 2
     assert own.labels("KESTREL") == [("Coffee", "treat")] * 10
-    assert [rule["words"] for rule in own.get("rules")] == [["BIGBOX STORE"]]
+    assert [rule["merchant"] for rule in own.get("rules")] == ["Bigbox Store"]
 
     keys(review, "Control+z", "Control+z")
 
@@ -196,6 +196,18 @@ def test_the_undo_of_one_ticked_line_leaves_the_others(review, own):
 
     settled(review)
     assert own.labels("BIGBOX") + own.labels("INKWELL") == [("Fuel",)] * 3 + [(None,)] * 2
+
+
+def test_a_merchant_is_renamed_on_its_line_which_stays_in_its_place(review, own):
+    press(review, "Rename Bigbox Store")
+    review.keyboard.type("Big Box\nFuel")
+    keys(review, "Shift+Enter")
+
+    titles = ["Kestrel Beans", "Big Box", "Inkwell Books"]
+    expect(review.locator(".line-title")).to_have_text(titles)
+    assert [rule["merchant"] for rule in own.get("rules")] == ["Big Box"]
+    keys(review, "Control+z", "Control+z")
+    expect(review.locator(".line-title").nth(1)).to_have_text("Bigbox Store")
 
 
 def test_one_click_files_the_transfers_that_are_not_set_apart(review, own):

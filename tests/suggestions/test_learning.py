@@ -1,11 +1,13 @@
 """An index that follows the log holds what one built afresh would, within its limits."""
 
+from copy import deepcopy
 from datetime import date
+from math import expm1
 
 import pytest
 
 from accounts.models import Family
-from suggestions import learning
+from suggestions import examples, learning
 from suggestions.learning import History
 from sync import log
 from tests.factories import make_category
@@ -19,8 +21,10 @@ def contents(history):
     texts = history.index.texts
     postings = {f: {text.reading for text in held} for f, held in history.index.postings.items()}
     return (
-        {reading: text.examples for reading, text in texts.items()},
+        {reading: [*text.examples] for reading, text in texts.items()},
         postings,
+        [*history.index.examples],
+        deepcopy(history.index.tag_days),
         history.index.bytes,
     )
 
@@ -44,6 +48,8 @@ def test_every_kind_of_write_and_its_undo_is_followed_with_no_rebuild(
     writes = [
         lambda: api.patch(path, {"entry": {"category_id": str(fuel.uuid)}}),
         lambda: api.patch(path, {"entry": {"description": "Vet", "date": "2020-01-01"}}),
+        lambda: api.post("/merchants/rename", {"name": "Vet", "new_name": "Elm Vets"}),
+        lambda: api.post(f"{path}/split", {"parts": [{"amount": "-10"}, {"amount": "-70"}]}),
         lambda: api.delete(path),
         lambda: api.post(
             "/entries/bulk_update", {"filter": {"search": "bigbox"}, "add_tag_ids": [other["id"]]}
@@ -60,6 +66,22 @@ def test_every_kind_of_write_and_its_undo_is_followed_with_no_rebuild(
             api.undo(reply).expect(200)
             assert contents(caught_up(family, history)) == before
     assert history.index is first_index
+
+
+def test_a_split_teaches_its_largest_part_at_the_size_of_the_whole(api, family, add, coffee, fuel):
+    history, (entry,) = caught_up(family), add("QUAYSIDE VETS", "-80")
+    sent = [("-10", coffee), ("-70", fuel)]
+    parts = [{"amount": amount, "category_id": str(row.uuid)} for amount, row in sent]
+    _, largest = api.post(f"/entries/{entry.pk}/split", {"parts": parts}).expect(200)["entries"]
+
+    def taught():
+        assert contents(caught_up(family, history)) == contents(caught_up(family))
+        examples = (each for each in history.index.examples if each.entry_id >= entry.pk)
+        return [(each.category_id, round(expm1(each.logarithm))) for each in examples]
+
+    assert taught() == [(fuel.pk, 80)]
+    api.delete(f"/entries/{largest['id']}").expect(204)
+    assert taught() == [(coffee.pk, 10)]
 
 
 def test_nothing_is_read_while_the_revision_stands(family, coffee, django_assert_num_queries):
@@ -87,7 +109,7 @@ def test_more_changes_than_are_worth_following_bring_a_rebuild(family, add, coff
 
 @pytest.mark.parametrize("few_labels", [0, 1000])
 def test_either_query_finds_the_labelled_entries(family, add, treat, monkeypatch, few_labels):
-    monkeypatch.setattr(learning, "FEW_LABELS", few_labels)
+    monkeypatch.setattr(examples, "FEW_LABELS", few_labels)
     labelled = add("a", category=make_category(family, "Pets")) + add("b", tags=[treat])
     add("c")
 

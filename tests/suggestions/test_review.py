@@ -14,7 +14,7 @@ def labels(api, **params):
 
 def test_a_group_has_its_entries_their_sum_and_a_suggestion(api, add, coffee, treat):
     dollars = add("SQ *KESTREL BEANS 9{} DERBY", "-3.20", count=2)
-    (euros,) = add("KESTREL BEANS KIEL", "-4", currency="EUR")
+    (euros,) = add("KESTREL BEANS 4 KIEL", "-4", currency="EUR")
 
     (group,) = review(api.with_key(scope="read"))["groups"]
 
@@ -23,7 +23,8 @@ def test_a_group_has_its_entries_their_sum_and_a_suggestion(api, add, coffee, tr
         (str(treat.pk), "treat"),
     ]
     assert group == {
-        "label": "KESTREL BEANS",
+        "label": "Kestrel Beans",
+        "merchant": "Kestrel Beans",
         "entries": 3,
         "amounts": {"EUR": "-4.00", "USD": "-6.40"},
         "entry_ids": [str(entry.pk) for entry in (euros, *reversed(dollars))],
@@ -37,10 +38,10 @@ def test_groups_are_by_merchant_and_sign_and_the_largest_is_first(api, add):
     add("FIX THE ROOF LIGHT", minutes=60, count=2)
 
     assert labels(api) == [
-        ("INKWELL BOOKS", 4),
+        ("Inkwell Books", 4),
         ("FIX THE ROOF", 3),
         ("FIX THE ROOF LIGHT", 2),
-        ("INKWELL BOOKS", 1),
+        ("Inkwell Books", 1),
     ]
 
 
@@ -48,7 +49,7 @@ def test_groups_are_filtered_and_paged(api, stranger, add, treat):
     add("INKWELL BOOKS", "-12", count=2)
     add("QUAYSIDE VETS", "-80", tags=[treat])
 
-    assert labels(api, tags="treat") == labels(api, page=2, per_page=1) == [("QUAYSIDE VETS", 1)]
+    assert labels(api, tags="treat") == labels(api, page=2, per_page=1) == [("Quayside Vets", 1)]
     pagination = {"page": 1, "per_page": 1, "total_count": 2, "total_pages": 2}
     assert review(api, per_page=1)["pagination"] == pagination
     assert labels(stranger) == []
@@ -60,7 +61,7 @@ def test_only_the_newest_entries_are_grouped(api, add, monkeypatch):
     add("INKWELL BOOKS", "-12", count=2)
     add("QUAYSIDE VETS", "-80", date="2020-01-01")
 
-    assert labels(api) == [("INKWELL BOOKS", 2)]
+    assert labels(api) == [("Inkwell Books", 2)]
 
 
 @pytest.fixture

@@ -60,7 +60,7 @@ def test_the_starter_set_has_kinds_and_brings_hints(editor, family, add):
 
 
 def test_a_refund_is_no_income_and_a_web_address_is_no_hint(editor, add):
-    add("ELM OUTFITTERS REFUND 12", "8")
+    add("ELM OUTFITTERS 12 REFUND", "8")
     add("INKWELL 7 inkwell.com/bill", "-20")
     step(editor, "start")
 
@@ -72,7 +72,7 @@ def test_a_choice_teaches_the_lines_that_are_left_and_can_be_undone(editor, add)
 
     answer = choose(editor, bought, category_name="Reading")
 
-    assert answer["message"] == 'Put 5 entries of "INKWELL BOOKS" in "Reading".'
+    assert answer["message"] == 'Put 5 entries of "Inkwell Books" in "Reading".'
     assert [text.split()[0] for text in picks(editor.get(REVIEW))["Inkwell Books"]] == ["Reading"]
     step(editor, "undo", {"operation_id": answer["operation_id"]})
     assert category_names(bought) == [None] * 5
@@ -83,7 +83,7 @@ def test_a_typed_name_finds_a_category_by_its_alias_or_makes_a_tag(editor, famil
     (entry,) = add("INKWELL", "-12")
 
     tagged = choose(editor, [entry], tag_name="gift")
-    assert tagged["message"] == 'Tagged 1 entry of "INKWELL" with "gift".'
+    assert tagged["message"] == 'Tagged 1 entry of "Inkwell" with "gift".'
     assert editor.get(REVIEW).one(".line-name").texts(".chip") == ["gift"]
     choose(editor, [entry], category_name="books")
     assert category_names([entry]) == ["Reading"]
@@ -137,7 +137,7 @@ def test_a_refused_name_is_explained_and_nothing_is_kept(editor, add):
     ("past", "like", "unlike"),
     [
         (["SQ *ARCO 1 DERBY"], "ARCO 99 LEEDS", "MARCOS PIZZA"),
-        (["MO'S DINER 1", "MOS DINER 2"], "MO’S DINER 3", "MO'S GARAGE"),
+        (["APPLE.COM/BILL 86"], "APPLE.COM/BILL 90", "APPLE VALLEY MARKET 12"),
         (["BIGBOX0412"], "BIGBOX7781", "BOX 7781"),
     ],
 )
@@ -183,6 +183,24 @@ def test_one_line_of_several_is_taken_back_with_its_rule_and_new_tags(editor, ad
     assert (category_names(books + vets), Rule.objects.count()) == ([None] * 3, 0)
 
 
+def test_a_rule_for_time_goes_by_its_words(editor, add, coffee):
+    step(editor, "always", choice(add("Coffee break", minutes=15), category_id=coffee.pk))
+
+    later = add("Long coffee break", minutes=30) + add("Coffee order", minutes=5)
+    assert category_names(later) == ["Coffee", None]
+
+
+def test_renaming_a_merchant_to_another_joins_their_lines(editor, add):
+    entries = add("AMZN MKTP 4411", "-9") + add("AMAZON.COM 8812", "-9")
+    sent = choice(entries[:1], name=entries[0].merchant, new_name="amazon")
+
+    answer = step(editor, "rename", sent)
+
+    line = editor.get(REVIEW).one(".line")
+    assert (line.attrs["data-key"], line.attrs["data-title"]) == (answer["key"], "Amazon")
+    assert "blank" in step(editor, "rename", sent | {"new_name": " "}, 422)["message"]
+
+
 def test_no_rule_is_made_that_would_match_everything(editor, add, coffee):
     answer = step(editor, "always", choice(add("", "-12"), category_id=coffee.pk), 400)
 
@@ -205,7 +223,7 @@ def test_a_viewer_reads_and_takes_no_step(family, add, coffee):
 
     assert "disabled" in page.one(".pick").attrs
     assert page.all(".dock", ".line-finder", ".tick") == []
-    for name in ("choose", "accept", "always", "undo", "undo-line", "start"):
+    for name in ("choose", "accept", "always", "undo", "undo-line", "rename", "start"):
         step(viewer, name, {"choices": [choice(entries, category_id=coffee.pk)]}, 403)
 
 

@@ -96,6 +96,16 @@ def test_time_entries_go_by_their_minutes_and_teach_tags_with_no_category(api, f
     assert answers[0]["categories"] == []
 
 
+def test_a_merchant_under_another_name_is_known_once_the_two_are_merged(api, fuel):
+    name = api.entry("BBX PETROL 7", amount="-55")["merchant"]
+    assert best(api, "BBX PETROL 8", amount="-55")[1] < 0.5
+    assert best(api, "BBX PETROL 8", amount="-55", merchant="bigbox fuel")[1] > 0.8
+
+    api.post("/merchants/rename", {"name": name, "new_name": "Bigbox Fuel"}).expect(200)
+
+    assert best(api, "BBX PETROL 8", amount="-55")[1] > 0.8
+
+
 def test_there_are_three_categories_at_most(api, family, add):
     for n in range(5):
         add("BAZAAR", "-9", make_category(family, f"Kind {n}"))
@@ -125,8 +135,8 @@ def test_a_bad_question_names_its_fault(api, params, field):
     assert list(api.get("/suggestions", **params).expect(422)["details"]) == [field]
 
 
-def test_an_answer_takes_three_queries_after_the_key(api, coffee, django_assert_num_queries):
+def test_an_answer_takes_five_queries_after_the_key(api, coffee, django_assert_num_queries):
     suggest(api, "first")
 
-    with django_assert_num_queries(4):
+    with django_assert_num_queries(6):
         suggest(api, "KESTREL BEANS")

@@ -2,6 +2,7 @@
 import { current, goTo, say, showDock } from "./dock.js";
 import * as finder from "./finder.js";
 import { arm, armed, box, isWaiting, own, picks, tickedLines, waitingLines } from "./lines.js";
+import { startRenaming } from "./renaming.js";
 import { page, refresh, view } from "./server.js";
 import { choose, makeRule, press, undo } from "./steps.js";
 
@@ -43,6 +44,7 @@ const clicks = {
   transfers: () => takeArmed(waitingLines().filter((line) => "transfer" in line.dataset)),
   untick: () => tickedLines().forEach((line) => own(line, ".tick").click()),
   open: (button, line) => setOpen(line, !view.open.has(line.dataset.key)),
+  rename: (button, line) => startRenaming(line),
   always: (button, line) => makeRule(line),
   undo: () => undo(),
   "undo-line": (button, line) => undo(line),
@@ -111,6 +113,7 @@ const emptyKeys = {
     if (armed(line)) takePick(withTicked(line), armed(line), { always: shift });
     else say(`No suggestion is likely. Type a category${picks(line).length ? ", or outline one with →" : ""}.`);
   },
+  F2: (line) => own(line, "[data-do=rename]")?.click(),
   " ": (line) => own(line, ".tick").click(),
 };
 

@@ -65,9 +65,14 @@ function updateLine(line, fresh) {
     // Its choice is for the entries that were in view, and are still waiting.
     const waiting = new Set(idsOf(fresh));
     line.dataset.ids = idsOf(line).filter((id) => waiting.has(id)).join(",") || line.dataset.ids;
+    line.dataset.title = fresh.dataset.title;
     return;
   }
   Object.assign(line.dataset, fresh.dataset);
+  // They name the line, which may have been renamed.
+  const controls = ":scope > .line-body :is(.tick, [role=combobox]), :scope > .lines";
+  const freshControls = fresh.querySelectorAll(controls);
+  line.querySelectorAll(controls).forEach((control, index) => (control.ariaLabel = freshControls[index].ariaLabel));
   const cells = ":scope > [data-cell], :scope > .line-body > [data-cell]";
   const freshCells = fresh.querySelectorAll(cells);
   line.querySelectorAll(cells).forEach((cell, index) => replaceContent(cell, freshCells[index]));

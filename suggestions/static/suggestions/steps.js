@@ -45,8 +45,8 @@ export function choose(chosen, labelsOf, { always = false } = {}) {
     }
   });
   if (!always || !isCategory) return;
-  for (const { key } of lines.map((line) => line.dataset)) {
-    enqueue(() => isSaved && ruleStep([...page.querySelectorAll(`.done[data-for="${key}"]`)].at(-1)));
+  for (const { dataset } of lines) {
+    enqueue(() => isSaved && ruleStep([...page.querySelectorAll(`.done[data-for="${dataset.key}"]`)].at(-1)));
   }
 }
 
@@ -103,5 +103,16 @@ export function undo(line) {
   enqueue(() => {
     const back = waitingLines().findLast((waiting) => idsOf(waiting).includes(entryId));
     if (back) goTo(back);
+  });
+}
+
+// The line keeps its place under its new key, unless it joins the line of another merchant.
+export function rename(line, name, newName) {
+  enqueue(async () => {
+    const answer = await takeStep("rename", { entry_ids: idsOf(line), name, new_name: newName });
+    if (page.querySelector(`[data-key="${answer.key}"]`)) return answer;
+    if (view.open.delete(line.dataset.key)) view.open.add(answer.key);
+    line.dataset.key = answer.key;
+    return answer;
   });
 }
