@@ -1,17 +1,23 @@
 """Requests a second, and their 99th percentile, beside the baseline in alternating rounds."""
 
+import json
 import secrets
 import subprocess
+import time
 from collections.abc import Iterator
 from pathlib import Path
 from statistics import median
 from typing import Any, NamedTuple
 
+import httpx
+
 from benchmarks.servers import Bare, Baseline, Tagwell, running
+from core.limits import BULK_ITEMS
 from tests.server import Server
 
 HEADINGS = ["Requests a second", "Tagwell", "Baseline", "Ratio", "99% in ms", "Baseline's"]
 ROUNDS, SECONDS, CONNECTIONS = 5, 2, 16
+SHOPS = ("PINE GROCER", "RIVET CYCLES", "COBALT BOOKS", "HARBOUR FUEL", "LARK BAKERY")
 
 
 class Load(NamedTuple):
@@ -78,9 +84,47 @@ def compare(ours: Tagwell, theirs: Tagwell, load: Load) -> list[str]:
     ]
 
 
+def push(client: httpx.Client, number: int, cents: str, first_tag_id: int) -> float:
+    """Sends a full batch of orders, and gives the entries a second."""
+    entries = [
+        {
+            "external_id": f"order-{number}-{n}",
+            "date": f"2025-01-{1 + n % 28:02}",
+            "description": f"{SHOPS[n % len(SHOPS)]} {n}",
+            "amount": f"-{n}.{cents}",
+            "tag_ids": [str(first_tag_id + n % 40)],
+        }
+        for n in range(BULK_ITEMS)
+    ]
+    body = json.dumps({"entries": entries, "on_existing": "update"})
+    start = time.perf_counter()
+    answer = client.post("/entries/bulk", content=body).raise_for_status()
+    seconds = time.perf_counter() - start
+    if answer.json()["skipped"]:
+        raise SystemExit("A push changed nothing")
+    return BULK_ITEMS / seconds
+
+
+def pushes(server: Tagwell) -> Iterator[list[str]]:
+    """The rows for bulk creates and updates, from one client. The baseline has no such route."""
+    ((key, first_tag_id, _),) = server.add_families(1, 200, 1_000)
+    with server.client("/api/v1", headers={"X-Api-Key": key}) as client:
+        for verb, cents in (("created", "25"), ("updated", "50")):
+            _, *rates = (push(client, n, cents, int(first_tag_id)) for n in range(1 + ROUNDS))
+            yield [
+                f"Entries {verb} in bulk, 1,000 a request",
+                f"{median(rates):,.0f}",
+                "",
+                "",
+                "",
+                "",
+            ]
+
+
 def measure() -> Iterator[list[str]]:
     with running(Tagwell) as ours, running(Baseline) as theirs:
         yield from (compare(ours, theirs, load) for load in LOADS)
+        yield from pushes(ours)
         peaks = [f"{server.peak_memory():.0f}" for server in (ours, theirs)]
     with running(Bare) as bare:
         limit = median(run_round(bare, "list_tags", [["none", 0, 0]]).rate for _ in range(ROUNDS))

@@ -13,6 +13,15 @@ function serialize(body: unknown): string | FormData {
   return form;
 }
 
-export function connect(baseUrl: string, key: string): Client<paths> {
-  return createClient<paths>({ baseUrl, headers: { "X-Api-Key": key }, bodySerializer: serialize });
+/** The headers go with every request, as the key does. */
+export function connect(
+  baseUrl: string,
+  key: string,
+  headers: Record<string, string> = {},
+): Client<paths> {
+  return createClient<paths>({
+    baseUrl,
+    headers: { ...headers, "X-Api-Key": key },
+    bodySerializer: serialize,
+  });
 }

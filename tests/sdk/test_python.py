@@ -19,7 +19,10 @@ class Sdk:
 
     def __init__(self, server):
         self.client = import_module("tagwell_client").AuthenticatedClient(
-            server.url, token=server.printed("API key"), httpx_args={"trust_env": False}
+            server.url,
+            token=server.printed("API key"),
+            headers={"Prefer": "handling=strict"},
+            httpx_args={"trust_env": False},
         )
         self.File = import_module("tagwell_client.types").File
 
@@ -87,6 +90,46 @@ def test_pages_through_entries(sdk):
 
     assert [entry.date for entry in first.entries + last.entries] == days
     assert last.pagination.next_cursor is None
+
+
+def test_pushes_an_order_twice_and_finds_it(sdk):
+    def push(amount):
+        entry = sdk.NewEntry(date(2021, 1, 1), external_id="order-1", amount=amount)
+        entry.category_name, entry.create_category = "Office", True
+        entry.metadata = sdk.Metadata.from_dict({"sku": "A4"})
+        return sdk.call("entries_bulk", body=sdk.EntryBulkRequest([entry], on_existing="update"))
+
+    first, again = push("-9").parsed, push("-10").parsed
+
+    assert (again.created, again.updated, again.ids) == (0, 1, first.ids)
+    (entry,) = sdk.call("entries_list", external_id="order-1", invoiced=False).parsed.entries
+    assert (entry.amount, entry.category.name, entry.metadata["sku"]) == ("-10.00", "Office", "A4")
+
+
+def test_splits_and_joins_an_entry_that_a_rule_has_tagged(sdk):
+    day, trip = date(2020, 5, 2), sdk.create_tag("Lisbon").parsed
+    rule = sdk.NewRule("Trip", from_=day, to=day, currency="EUR", add_tag_ids=[trip.id])
+    sdk.call("rules_create", body=sdk.RuleCreateRequest(rule))
+    new = sdk.NewEntry(day, amount="-10", currency="EUR")
+    entry = sdk.call("entries_create", body=sdk.EntryCreateRequest(new)).parsed
+
+    parts = [sdk.SplitPartRequest(amount="-7"), sdk.SplitPartRequest(amount="-3", tag_ids=[])]
+    split = sdk.call("entries_split", entry.id, body=sdk.EntrySplitRequest(parts)).parsed
+
+    assert [(len(part.tags), part.split_id) for part in split.entries] == [
+        (1, entry.id),
+        (0, entry.id),
+    ]
+    assert sdk.call("entries_join", split.entries[1].id).parsed.amount == "-10.00"
+
+
+def test_a_field_that_the_server_does_not_know_is_refused(sdk):
+    entry = sdk.NewEntry(date(2020, 1, 1))
+    entry["flavour"] = "mint"
+
+    assert (
+        "flavour" in sdk.call("entries_create", body=sdk.EntryCreateRequest(entry)).parsed.details
+    )
 
 
 def test_merges_tags_and_undoes_it(sdk):

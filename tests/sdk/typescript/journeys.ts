@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { connect, type Schemas } from "tagwell-client";
 
-const api = connect(process.env.SERVER_URL!, process.env.API_KEY!);
+const api = connect(process.env.SERVER_URL!, process.env.API_KEY!, { Prefer: "handling=strict" });
 
 async function createTag(name: string): Promise<Schemas["Tag"]> {
   const { data, error } = await api.POST("/api/v1/tags", { body: { tag: { name } } });
@@ -68,6 +68,35 @@ test("uploads a file", async () => {
     listed.data?.entries.map((entry) => [entry.date, entry.amount]),
     [["2024-04-03", "4.50"]],
   );
+});
+
+test("pushes twice, and splits", async () => {
+  const push = (amount: string) =>
+    api.POST("/api/v1/entries/bulk", {
+      body: {
+        on_existing: "update",
+        entries: [{ date: "2021-01-01", external_id: "order-1", amount, metadata: { sku: "A4" } }],
+      },
+    });
+  const [id] = (await push("-9")).data!.ids;
+  const { data: again } = await push("-10");
+  assert.deepEqual([again?.updated, again?.ids], [1, [id]]);
+
+  const { data } = await api.POST("/api/v1/entries/{id}/split", {
+    params: { path: { id } },
+    body: { parts: [{ amount: "-7" }, { amount: "-3" }] },
+  });
+  assert.deepEqual(
+    data?.entries.map((part) => [part.amount, part.split_id, part.metadata?.sku]),
+    [["-7.00", id, "A4"], ["-3.00", id, "A4"]],
+  );
+});
+
+test("is refused a parameter that the server does not know", async () => {
+  const query = { search: "tea", flavour: "mint" };
+  const { response } = await api.GET("/api/v1/entries", { params: { query } });
+
+  assert.equal(response.status, 422);
 });
 
 test("gives a typed 422", async () => {
