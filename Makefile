@@ -2,6 +2,7 @@ PYTHON ?= python3
 VENV ?= .venv
 BIN := $(VENV)/bin
 NPM_INSTALL := npm install --no-package-lock --no-audit --no-fund
+PYTEST := $(BIN)/python -m pytest --numprocesses=auto --dist=loadfile
 SYSTEM_TESTS := tests/browser tests/sdk/typescript tests/cluster
 # The tests start many processes, and each would compile all that it imports.
 unexport PYTHONDONTWRITEBYTECODE
@@ -14,15 +15,15 @@ run: $(VENV)/.installed
 install: $(VENV)/.installed-dev
 
 test: install
-	$(BIN)/python -m pytest --numprocesses=auto --dist=loadfile $(ARGS)
+	$(PYTEST) $(ARGS)
 
 test-faults: install
-	$(BIN)/python -m pytest --numprocesses=auto --dist=loadfile tests/faults $(ARGS)
+	$(PYTEST) tests/faults $(ARGS)
 
 test-system: install sdk-typescript
 	for package in $(wildcard $(SYSTEM_TESTS:=/package.json)); do \
 		(cd $$(dirname $$package) && $(NPM_INSTALL)) || exit; done
-	$(BIN)/python -m pytest $(SYSTEM_TESTS) $(ARGS)
+	$(PYTEST) $(SYSTEM_TESTS) $(ARGS)
 
 lint: install
 	$(BIN)/ruff check

@@ -1,5 +1,6 @@
 """A real `serve` process on loopback, with a database of its own of the kind that is under test."""
 
+import atexit
 import os
 import signal
 import socket
@@ -9,8 +10,10 @@ import subprocess
 import sys
 import time
 import uuid
-from contextlib import closing, contextmanager, suppress
+from contextlib import ExitStack, closing, contextmanager, suppress
+from functools import cache
 from pathlib import Path
+from tempfile import TemporaryDirectory
 from urllib.parse import urlsplit
 
 import httpx
@@ -19,21 +22,16 @@ import pytest
 
 ROOT = Path(__file__).resolve().parent.parent
 
-SPAWNING = """
-import multiprocessing
-from config.cli import main
-if __name__ == "__main__":
-    multiprocessing.set_start_method("spawn")
-    main()
-"""
+templates = ExitStack()
 
 linux_only = pytest.mark.skipif(sys.platform != "linux", reason="looks into other processes")
 
 
-def spawning(folder):
-    """A `program` for a Server whose workers are spawned, whatever this Python's default is."""
-    (folder / "spawning.py").write_text(SPAWNING)
-    return [sys.executable, folder / "spawning.py"]
+def spawning_by_default(folder):
+    """With this folder on its PYTHONPATH, Python spawns processes as it does on macOS."""
+    code = "import multiprocessing; multiprocessing.set_start_method('spawn')"
+    (folder / "sitecustomize.py").write_text(code)
+    return folder
 
 
 def free_port():
@@ -77,8 +75,29 @@ def empty_database(url=None, options=""):
             connection.execute(f"DROP DATABASE {name} WITH (FORCE)")
 
 
+@cache
+def migrated_template(postgres_url):
+    """A server whose database has only been migrated, which is most of a first start's work."""
+    folder = Path(templates.enter_context(TemporaryDirectory()))
+    url = templates.enter_context(empty_database(postgres_url)) if postgres_url else ""
+    template = Server(folder, url)
+    template.command("migrate")
+    return template
+
+
+@atexit.register
+def drop_templates():
+    with suppress(psycopg.OperationalError):  # A PostgreSQL of the tests' own is gone by now.
+        templates.close()
+
+
 class Server:
-    def __init__(self, folder, database_url="", *, program=None, cwd=ROOT, workers=2, **env):
+    """With `migrates` or a `program`, its first start makes the tables. Else they are copied."""
+
+    def __init__(
+        self, folder, database_url="", *, program=None, cwd=ROOT, workers=2, migrates=False, **env
+    ):
+        self.needs_tables = not (migrates or program or cwd != ROOT)
         self.folder, self.cwd, self.workers = folder, cwd, workers
         self.program = program or [sys.executable, "manage.py"]
         self.database_url, self.port = database_url, free_port()
@@ -106,7 +125,24 @@ class Server:
         with self.client() as client:
             return client.get("/healthz").status_code == 200
 
+    def copy_tables(self):
+        """Unless the database has been used."""
+        if not self.database_url:
+            if not (self.folder / "tagwell.sqlite3").exists():
+                with migrated_template("").database() as template, self.database() as own:
+                    template.backup(own)
+        elif not self.query("SELECT 1 FROM pg_tables WHERE schemaname = 'public'"):
+            postgres_url = urlsplit(self.database_url)._replace(path="/postgres").geturl()
+            template = migrated_template(postgres_url).database_url
+            name, template = (urlsplit(url).path[1:] for url in (self.database_url, template))
+            with psycopg.connect(postgres_url, autocommit=True) as connection:
+                connection.execute(f"DROP DATABASE {name} WITH (FORCE)")
+                connection.execute(f"CREATE DATABASE {name} TEMPLATE {template}")
+
     def launch(self, **options):
+        if self.needs_tables:
+            self.copy_tables()
+            self.needs_tables = False
         with self.log.open("a") as log:
             self.process = subprocess.Popen(
                 self.command_line(),

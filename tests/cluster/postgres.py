@@ -43,7 +43,8 @@ class Postgres:
         subprocess.run(command, user=USER, cwd=self.folder, check=True, stdout=subprocess.DEVNULL)
 
     def start(self):
-        options = f"-p {self.port} -h 127.0.0.1 -k {self.folder}"
+        # No test cuts the power, so nothing need reach the disk.
+        options = f"-c fsync=off -p {self.port} -h 127.0.0.1 -k {self.folder}"
         self.run("pg_ctl", "-o", options, "-l", self.folder / "log", "start")
 
     def stop(self, mode):

@@ -27,7 +27,9 @@ def cluster(postgres, tmp_path_factory):
     }
     with ExitStack() as stack:
         url = stack.enter_context(empty_database(postgres.url))
-        nodes = [Server(tmp_path_factory.mktemp("node"), url, **shared) for _ in range(2)]
+        nodes = [
+            Server(tmp_path_factory.mktemp("node"), url, migrates=True, **shared) for _ in range(2)
+        ]
         for node in nodes:
             node.launch()
             stack.callback(node.stop)

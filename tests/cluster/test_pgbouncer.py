@@ -35,7 +35,7 @@ def pooled(postgres, tmp_path):
     with empty_database(postgres.url) as url, subprocess.Popen([program, config], user=USER) as run:
         try:
             wait_for(lambda: is_listening(port))
-            yield Server(tmp_path, url.replace(f":{postgres.port}/", f":{port}/"))
+            yield Server(tmp_path, url.replace(f":{postgres.port}/", f":{port}/"), migrates=True)
         finally:
             run.terminate()
 

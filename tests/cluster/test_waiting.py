@@ -1,5 +1,6 @@
 """Writes whose family is locked: how long they wait, and whom they hold up."""
 
+import select
 import time
 from contextlib import ExitStack, contextmanager
 
@@ -40,18 +41,23 @@ def all_locked_but(server, name):
 
 @pytest.mark.parametrize("database", ["on_sqlite", "on_postgres"])
 def test_writes_whose_turn_never_comes_all_get_503_at_one_deadline(request, database):
-    """Some wait in a queue, some in the database, and some first in one and then the other."""
+    """Some wait in a queue, some in the database, and some first in one and then the other.
+
+    A file that is sent later has a queue to itself, and so waits once. Any that waited twice would
+    be answered after it.
+    """
     with request.getfixturevalue(database) as server, server.api() as api:
         with turn_taken(server):
             waiting = []
             for _ in range(6):
-                waiting += [send_tag(server, "Patient"), send_file(server, csv_of(1, tag="a"))]
+                waiting.append(send_tag(server, "Patient"))
                 time.sleep(0.3)
-            sent = time.monotonic()
-            answers = [answer_on(connection) for connection in waiting]
+            time.sleep(WRITE_WAIT_SECONDS / 4)
+            last = answer_on(send_file(server, csv_of(1, tag="a")))
+            answered, _, _ = select.select(waiting, [], [], 0)
 
-        # A second wait would take as long again.
-        assert WRITE_WAIT_SECONDS - 2 < time.monotonic() - sent < 1.5 * WRITE_WAIT_SECONDS
+        assert answered == waiting
+        answers = [last, *map(answer_on, waiting)]
         assert {(each.status, each.headers["Retry-After"]) for each in answers} == {(503, "5")}
         assert tags_of(api) == {}
         assert api.post("/tags", json={"name": "Patient"}).status_code == 201

@@ -1,5 +1,9 @@
-"""The wheel, installed away from the checkout. Its dependencies are those of this environment."""
+"""Tagwell installed from a wheel or a git URL, away from the checkout.
 
+Its dependencies are those of this environment.
+"""
+
+import os
 import re
 import subprocess
 import sys
@@ -9,7 +13,7 @@ from pathlib import Path
 import pytest
 from hatchling.builders.wheel import WheelBuilder
 
-from tests.server import ROOT, Server, empty_database
+from tests.server import ROOT, Server, empty_database, spawning_by_default
 
 
 @pytest.fixture(scope="module")
@@ -18,18 +22,29 @@ def wheel(tmp_path_factory):
     return next(WheelBuilder(str(ROOT)).build(directory=str(folder), versions=["standard"]))
 
 
-@pytest.fixture(scope="module")
-def installed(wheel, tmp_path_factory):
+def git_url(folder):
+    """A repository of the files that git knows of or would add, as they are now."""
+    git = ["git", "-c", "user.name=Test", "-c", "user.email=test@example.com", "--git-dir", folder]
+    for words in (["init"], ["add", "--all"], ["commit", "--no-gpg-sign", "--message", "All"]):
+        subprocess.run([*git, "--work-tree", ROOT, *words], check=True, capture_output=True)
+    return f"git+{folder.as_uri()}"
+
+
+@pytest.fixture(scope="module", params=["wheel, spawning", "git URL"])
+def installed(request, wheel, tmp_path_factory):
     site, home = tmp_path_factory.mktemp("site"), tmp_path_factory.mktemp("home")
     offline = ["--no-index", "--no-deps", "--no-compile", "--disable-pip-version-check"]
-    subprocess.run(
-        [sys.executable, "-m", "pip", "install", *offline, "--target", site, wheel], check=True
-    )
+    command = [sys.executable, "-m", "pip", "install", *offline, "--no-build-isolation"]
+    program, source, paths = [site / "bin" / "tagwell"], wheel, [site]
+    if request.param == "git URL":
+        source = git_url(tmp_path_factory.mktemp("repository"))
+    else:
+        paths.append(spawning_by_default(tmp_path_factory.mktemp("spawning")))
+    subprocess.run([*command, "--target", site, source], check=True)
+    env = {"PYTHONPATH": os.pathsep.join(map(str, paths))}
     with (
         empty_database() as url,
-        Server(
-            home, url, program=[site / "bin" / "tagwell"], cwd=home, workers=1, PYTHONPATH=str(site)
-        ) as server,
+        Server(home, url, program=program, cwd=home, workers=1, **env) as server,
     ):
         yield server
 

@@ -2,11 +2,21 @@
 
 import os
 import signal
+import sys
 
 import pytest
 
 from tests.faults.traffic import csv_of, upload
-from tests.server import ROOT, Server, empty_database, is_listening, linux_only, spawning, wait_for
+from tests.server import (
+    ROOT,
+    Server,
+    command_of,
+    empty_database,
+    is_listening,
+    linux_only,
+    spawning_by_default,
+    wait_for,
+)
 
 
 @pytest.fixture(scope="module")
@@ -16,7 +26,8 @@ def spawned(tmp_path_factory):
     (here := folder / "here").mkdir()
     for name in ("config.py", "tags.py"):
         (here / name).write_text("raise SystemExit('Not this one')")
-    options = {"program": spawning(folder), "cwd": here, "PYTHONPATH": str(ROOT)}
+    program, path = [sys.executable, ROOT / "manage.py"], str(spawning_by_default(folder))
+    options = {"program": program, "cwd": here, "PYTHONPATH": path}
     with empty_database() as url, Server(folder, url, workers=1, **options) as server:
         yield server
 
@@ -31,6 +42,7 @@ def test_it_serves_the_api_and_the_admin(spawned):
 @linux_only
 def test_a_killed_worker_is_replaced(spawned):
     (killed,) = spawned.worker_ids()
+    assert b"multiprocessing.spawn" in command_of(killed)
 
     os.kill(killed, signal.SIGKILL)
 
