@@ -2,14 +2,14 @@ from typing import Any
 
 from django import forms
 from django.contrib import admin, messages
-from django.db.models import QuerySet
+from django.db.models import Model, QuerySet
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect
 from django.urls import reverse
 from django.utils.dateparse import parse_datetime
 from django.utils.formats import localize
 
-from accounts.admin.keys import KeyForm
+from accounts.admin.keys import MemberOwnedForm
 from accounts.base.admin.access import admin_access
 from accounts.base.admin.actions import ActionAdmin, answers
 from accounts.base.admin.display import badge
@@ -19,7 +19,7 @@ from sync.lists import LISTS
 from webhooks.models import Webhook
 
 
-class WebhookForm(KeyForm):
+class WebhookForm(MemberOwnedForm):
     url = forms.CharField(
         label="URL",
         widget=forms.TextInput({"class": "vURLField", "inputmode": "url"}),
@@ -53,8 +53,7 @@ class WebhookAdmin(ActionAdmin):
         return ["member", "family", "state", *self.read_as.values()] if obj else []
 
     def has_change_permission(self, request: HttpRequest, obj: Webhook | None = None) -> bool:
-        access = admin_access(request)
-        is_own = obj is None or access.is_superuser or obj.membership.user_id == access.user.pk
+        is_own = obj is None or admin_access(request).acts_for(obj.membership)
         return is_own and super().has_change_permission(request, obj)
 
     def has_delete_permission(self, request: HttpRequest, obj: Webhook | None = None) -> bool:
@@ -73,19 +72,15 @@ class WebhookAdmin(ActionAdmin):
                 context["row_actions"] = {"send_test": "Send a test", "rotate_secret": "New secret"}
         return super().render_change_form(request, context, *args, **options)
 
-    def store(self, row: Webhook, form: WebhookForm) -> None:
-        # A form that is sent twice comes to `response_add` without having been here.
-        vars(row)["is_new"] = True
-        super().store(row, form)
-
     def response_add(
         self, request: HttpRequest, obj: Webhook, post_url_continue: str | None = None
     ) -> HttpResponse:
-        if hasattr(obj, "is_new"):
-            return self.secret_page(request, obj)
+        return self.secret_page(request, obj)
+
+    def response_repeat(self, request: HttpRequest, row: Model) -> HttpResponse:
         note = "This webhook was made already. If you missed its secret, give it a new one."
         messages.warning(request, note)
-        return redirect(url_of(obj))
+        return redirect(url_of(row))
 
     def secret_page(self, request: HttpRequest, webhook: Webhook) -> HttpResponse:
         """A page and no redirect: a message would carry the secret in a cookie."""
@@ -131,7 +126,7 @@ class WebhookAdmin(ActionAdmin):
         return localize(parse_datetime(last["sent_at"])) if last else "Never"
 
 
-def url_of(webhook: Webhook) -> str:
+def url_of(webhook: Model) -> str:
     return reverse("admin:webhooks_webhook_change", args=[webhook.pk])
 
 
