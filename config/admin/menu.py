@@ -41,6 +41,8 @@ MENU = {
         Page("Categories", "categories.Category"),
         Page("Tags", "tags.Tag"),
         Page("Folders", "tags.Folder"),
+        Page("Merchants", "entries.Entry", "merchants"),
+        Page("Accounts", "entries.Entry", "accounts"),
         Page("Duplicates", "tags.Tag", "duplicates"),
     ],
     "Access": [

@@ -1,7 +1,6 @@
 from django.contrib.admin import site
 from django.contrib.auth.models import Group
 
-from accounts.admin.families import FamilyAdmin
 from accounts.admin.keys import KeyAdmin
 from accounts.admin.members import MemberAdmin
 from accounts.admin.users import UserAdmin
@@ -10,6 +9,7 @@ from categories.admin import CategoryAdmin
 from categories.models import Category
 from entries.admin.rules import RuleAdmin
 from entries.models import Entry, Import, Rule
+from family_export.admin import ExportingFamilyAdmin
 from history.models import Operation
 from imports.admin.imports import ImportAdmin
 from imports.admin.undo import ConfirmingOperationAdmin
@@ -24,7 +24,7 @@ from webhooks.models import Webhook
 def register_models() -> None:
     # It comes with Django's pages for users. Here, rights follow from memberships.
     site.unregister(Group)
-    site.register(Family, FamilyAdmin)
+    site.register(Family, ExportingFamilyAdmin)
     site.register(User, UserAdmin)
     site.register(Membership, MemberAdmin)
     site.register(ApiKey, KeyAdmin)

@@ -18,6 +18,7 @@ from entries.admin.changelist import EntryChangeList
 from entries.admin.display import quantity
 from entries.admin.filter_form import EntryFilterForm
 from entries.admin.forms import EntryForm
+from entries.admin.labels import label_routes
 from entries.admin.splits import SplittingEntryAdmin
 from entries.admin.totals.page import totals_view
 from entries.models import Entry
@@ -90,6 +91,7 @@ class EntryAdmin(SplittingEntryAdmin):
             self.route("labels/", self.labels_view, "labels"),
             self.route("<object_id>/category/", self.category_view, "category"),
             self.route("<object_id>/tags/", self.tags_view, "tags"),
+            *label_routes(self),
             *super().get_urls(),
         ]
 
