@@ -6,7 +6,7 @@ One row or a thousand, a write calls the same hooks inside the family's turn: `c
 
 from collections.abc import Collection, Iterable, Iterator, Sequence
 from copy import deepcopy
-from functools import cache
+from functools import cache, partial
 from json import dumps
 from typing import Any, ClassVar, NamedTuple, Self
 
@@ -27,6 +27,9 @@ from core.errors import refusal
 from core.json import Json
 from core.parsing import missing
 
+# A request's numbers are decimals until they are cleaned.
+as_text = partial(dumps, sort_keys=True, default=float)
+
 
 @cache
 def json_columns(model: type[models.Model]) -> list[str]:
@@ -38,7 +41,7 @@ def differ(one: Json, other: Json) -> bool:
     """`!=`, which also tells `true` from `1` inside a JSON object."""
     if one != other:
         return True
-    return type(one) is dict and dumps(one, sort_keys=True) != dumps(other, sort_keys=True)
+    return type(one) is dict and as_text(one) != as_text(other)
 
 
 class Clash(NamedTuple):
