@@ -3,7 +3,7 @@ from core.serializers import StrictSerializer
 from entries.models.labels import NAME_LENGTH
 
 
-class LabelSerializer(StrictSerializer):
+class EntryLabelSerializer(StrictSerializer):
     name = fields.Text(example="Household")
     aliases = fields.ListOf(
         fields.Text(), help_text="Its former names, which still lead to it.", example=["55501234"]
