@@ -605,7 +605,7 @@ paths:
   /sure/api/v1/merchants:
     get:
       operationId: merchants_list
-      description: 'Always empty: Tagwell keeps no merchants.'
+      description: 'Always empty: merchants are in the native API alone.'
       summary: List merchants
       tags:
       - merchants

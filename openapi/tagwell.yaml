@@ -15,6 +15,154 @@ info:
     - `X-Ignored` names the parameters and fields that were passed over. `Prefer: handling=strict` makes
       them a 422.
 paths:
+  /api/v1/accounts:
+    get:
+      operationId: accounts_list
+      description: Those that have entries or aliases, alphabetically.
+      summary: List accounts
+      parameters:
+      - in: query
+        name: page
+        schema:
+          type: integer
+          minimum: 1
+        description: From 1. A page past the last one is empty.
+      - in: query
+        name: per_page
+        schema:
+          type: integer
+          minimum: 1
+        description: By default 25. More than 100 is lowered.
+      - in: query
+        name: search
+        schema:
+          type: string
+        description: Part of a name or an alias.
+      - in: header
+        name: If-None-Match
+        schema:
+          type: string
+        description: An `ETag`. Answer 304 if it is still current.
+      tags:
+      - accounts
+      security:
+      - ApiKey: []
+      - Bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/EntryLabelList'
+              example:
+                accounts:
+                - name: Household
+                  aliases:
+                  - '55501234'
+                  entries_count: 1
+                  last_date: null
+                pagination:
+                  page: 1
+                  per_page: 25
+                  total_count: 1
+                  total_pages: 1
+          description: Done.
+          headers:
+            ETag:
+              $ref: '#/components/headers/ETag'
+            X-Ignored:
+              $ref: '#/components/headers/X-Ignored'
+            X-RateLimit-Limit:
+              $ref: '#/components/headers/X-RateLimit-Limit'
+            X-RateLimit-Remaining:
+              $ref: '#/components/headers/X-RateLimit-Remaining'
+            X-RateLimit-Reset:
+              $ref: '#/components/headers/X-RateLimit-Reset'
+        '304':
+          $ref: '#/components/responses/NotModified'
+        '400':
+          $ref: '#/components/responses/BadRequest'
+        '401':
+          $ref: '#/components/responses/Unauthorized'
+        '403':
+          $ref: '#/components/responses/Forbidden'
+        '422':
+          $ref: '#/components/responses/Invalid'
+        '429':
+          $ref: '#/components/responses/RateLimited'
+        '500':
+          $ref: '#/components/responses/InternalError'
+        '503':
+          $ref: '#/components/responses/Unavailable'
+      x-permissions:
+      - entries:view
+  /api/v1/accounts/rename:
+    post:
+      operationId: accounts_rename
+      description: Entries and rules follow, and the old name becomes an alias for
+        every later write.
+      summary: Rename or merge an account
+      tags:
+      - accounts
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/LabelRenameRequest'
+            example:
+              name: '55501234'
+              new_name: Household
+        required: true
+      security:
+      - ApiKey: []
+      - Bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/EntryLabel'
+              example:
+                name: Household
+                aliases:
+                - '55501234'
+                entries_count: 1
+                last_date: null
+          description: Done.
+          headers:
+            ETag:
+              $ref: '#/components/headers/ETag'
+            X-Operation-Id:
+              $ref: '#/components/headers/X-Operation-Id'
+            X-Ignored:
+              $ref: '#/components/headers/X-Ignored'
+            X-RateLimit-Limit:
+              $ref: '#/components/headers/X-RateLimit-Limit'
+            X-RateLimit-Remaining:
+              $ref: '#/components/headers/X-RateLimit-Remaining'
+            X-RateLimit-Reset:
+              $ref: '#/components/headers/X-RateLimit-Reset'
+        '400':
+          $ref: '#/components/responses/BadRequest'
+        '401':
+          $ref: '#/components/responses/Unauthorized'
+        '403':
+          $ref: '#/components/responses/Forbidden'
+        '409':
+          $ref: '#/components/responses/Conflict'
+        '413':
+          $ref: '#/components/responses/TooLarge'
+        '422':
+          $ref: '#/components/responses/Invalid'
+        '429':
+          $ref: '#/components/responses/RateLimited'
+        '500':
+          $ref: '#/components/responses/InternalError'
+        '503':
+          $ref: '#/components/responses/Unavailable'
+      x-permissions:
+      - entries:view
+      - entries:change
   /api/v1/categories:
     get:
       operationId: categories_list
@@ -2149,6 +2297,61 @@ paths:
           $ref: '#/components/responses/Unavailable'
       x-permissions:
       - entries:view
+  /api/v1/export:
+    get:
+      operationId: export_family
+      description: The file is JSON Lines, and `POST /imports` reads it into any family.
+      summary: Export the whole family as one file
+      parameters:
+      - in: query
+        name: entries
+        schema:
+          type: boolean
+          default: true
+        description: False leaves them out.
+      tags:
+      - export
+      security:
+      - ApiKey: []
+      - Bearer: []
+      responses:
+        '200':
+          content:
+            application/x-ndjson:
+              schema:
+                type: string
+                format: binary
+          description: Done.
+          headers:
+            X-Ignored:
+              $ref: '#/components/headers/X-Ignored'
+            X-RateLimit-Limit:
+              $ref: '#/components/headers/X-RateLimit-Limit'
+            X-RateLimit-Remaining:
+              $ref: '#/components/headers/X-RateLimit-Remaining'
+            X-RateLimit-Reset:
+              $ref: '#/components/headers/X-RateLimit-Reset'
+        '400':
+          $ref: '#/components/responses/BadRequest'
+        '401':
+          $ref: '#/components/responses/Unauthorized'
+        '403':
+          $ref: '#/components/responses/Forbidden'
+        '422':
+          $ref: '#/components/responses/Invalid'
+        '429':
+          $ref: '#/components/responses/RateLimited'
+        '500':
+          $ref: '#/components/responses/InternalError'
+        '503':
+          $ref: '#/components/responses/Unavailable'
+      x-permissions:
+      - folders:view
+      - tags:view
+      - categories:view
+      - rules:view
+      - import_profiles:view
+      - entries:view
   /api/v1/families:
     get:
       operationId: families_list
@@ -4152,6 +4355,154 @@ paths:
           $ref: '#/components/responses/Unavailable'
       x-permissions:
       - members:delete
+  /api/v1/merchants:
+    get:
+      operationId: merchants_list
+      description: Those that have entries or aliases, alphabetically.
+      summary: List merchants
+      parameters:
+      - in: query
+        name: page
+        schema:
+          type: integer
+          minimum: 1
+        description: From 1. A page past the last one is empty.
+      - in: query
+        name: per_page
+        schema:
+          type: integer
+          minimum: 1
+        description: By default 25. More than 100 is lowered.
+      - in: query
+        name: search
+        schema:
+          type: string
+        description: Part of a name or an alias.
+      - in: header
+        name: If-None-Match
+        schema:
+          type: string
+        description: An `ETag`. Answer 304 if it is still current.
+      tags:
+      - merchants
+      security:
+      - ApiKey: []
+      - Bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/EntryLabelList'
+              example:
+                accounts:
+                - name: Household
+                  aliases:
+                  - '55501234'
+                  entries_count: 1
+                  last_date: null
+                pagination:
+                  page: 1
+                  per_page: 25
+                  total_count: 1
+                  total_pages: 1
+          description: Done.
+          headers:
+            ETag:
+              $ref: '#/components/headers/ETag'
+            X-Ignored:
+              $ref: '#/components/headers/X-Ignored'
+            X-RateLimit-Limit:
+              $ref: '#/components/headers/X-RateLimit-Limit'
+            X-RateLimit-Remaining:
+              $ref: '#/components/headers/X-RateLimit-Remaining'
+            X-RateLimit-Reset:
+              $ref: '#/components/headers/X-RateLimit-Reset'
+        '304':
+          $ref: '#/components/responses/NotModified'
+        '400':
+          $ref: '#/components/responses/BadRequest'
+        '401':
+          $ref: '#/components/responses/Unauthorized'
+        '403':
+          $ref: '#/components/responses/Forbidden'
+        '422':
+          $ref: '#/components/responses/Invalid'
+        '429':
+          $ref: '#/components/responses/RateLimited'
+        '500':
+          $ref: '#/components/responses/InternalError'
+        '503':
+          $ref: '#/components/responses/Unavailable'
+      x-permissions:
+      - entries:view
+  /api/v1/merchants/rename:
+    post:
+      operationId: merchants_rename
+      description: Entries and rules follow, and the old name becomes an alias for
+        every later write.
+      summary: Rename or merge a merchant
+      tags:
+      - merchants
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/LabelRenameRequest'
+            example:
+              name: '55501234'
+              new_name: Household
+        required: true
+      security:
+      - ApiKey: []
+      - Bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/EntryLabel'
+              example:
+                name: Household
+                aliases:
+                - '55501234'
+                entries_count: 1
+                last_date: null
+          description: Done.
+          headers:
+            ETag:
+              $ref: '#/components/headers/ETag'
+            X-Operation-Id:
+              $ref: '#/components/headers/X-Operation-Id'
+            X-Ignored:
+              $ref: '#/components/headers/X-Ignored'
+            X-RateLimit-Limit:
+              $ref: '#/components/headers/X-RateLimit-Limit'
+            X-RateLimit-Remaining:
+              $ref: '#/components/headers/X-RateLimit-Remaining'
+            X-RateLimit-Reset:
+              $ref: '#/components/headers/X-RateLimit-Reset'
+        '400':
+          $ref: '#/components/responses/BadRequest'
+        '401':
+          $ref: '#/components/responses/Unauthorized'
+        '403':
+          $ref: '#/components/responses/Forbidden'
+        '409':
+          $ref: '#/components/responses/Conflict'
+        '413':
+          $ref: '#/components/responses/TooLarge'
+        '422':
+          $ref: '#/components/responses/Invalid'
+        '429':
+          $ref: '#/components/responses/RateLimited'
+        '500':
+          $ref: '#/components/responses/InternalError'
+        '503':
+          $ref: '#/components/responses/Unavailable'
+      x-permissions:
+      - entries:view
+      - entries:change
   /api/v1/operations:
     get:
       operationId: operations_list
@@ -4559,7 +4910,8 @@ paths:
                 $ref: '#/components/schemas/ReviewGroupList'
               example:
                 groups:
-                - label: CORNER MARKET
+                - label: ''
+                  merchant: Corner Market
                   entries: 1
                   amounts:
                     USD: '-42.50'
@@ -5578,6 +5930,11 @@ paths:
           type: string
           format: date
         description: By default, that of the family's newest labelled entry.
+      - in: query
+        name: merchant
+        schema:
+          type: string
+        description: By default, it is read from the description.
       - in: header
         name: If-None-Match
         schema:
@@ -8748,6 +9105,45 @@ components:
           format: date-time
       additionalProperties: false
       minProperties: 1
+    EntryLabel:
+      type: object
+      properties:
+        name:
+          type: string
+          examples:
+          - Household
+        aliases:
+          type: array
+          items:
+            type: string
+          description: Its former names, which still lead to it.
+          examples:
+          - - '55501234'
+        entries_count:
+          type: integer
+        last_date:
+          type:
+          - string
+          - 'null'
+          format: date
+          description: That of its latest entry.
+      required:
+      - name
+      - aliases
+      - entries_count
+      - last_date
+    EntryLabelList:
+      type: object
+      properties:
+        accounts:
+          type: array
+          items:
+            $ref: '#/components/schemas/EntryLabel'
+        pagination:
+          $ref: '#/components/schemas/Pagination'
+      required:
+      - accounts
+      - pagination
     EntryList:
       type: object
       properties:
@@ -9265,6 +9661,23 @@ components:
       required:
       - id
       - name
+    LabelRenameRequest:
+      type: object
+      properties:
+        name:
+          type: string
+          description: A name or an alias.
+          examples:
+          - '55501234'
+        new_name:
+          type: string
+          maxLength: 100
+          description: If the family has this name already, the two are merged.
+          examples:
+          - Household
+      required:
+      - name
+      - new_name
     Me:
       type: object
       properties:
@@ -10059,9 +10472,13 @@ components:
       properties:
         label:
           type: string
-          description: The merchant's name.
+          description: The merchant, or else a description.
+        merchant:
+          type:
+          - string
+          - 'null'
           examples:
-          - CORNER MARKET
+          - Corner Market
         entries:
           type: integer
         amounts:
@@ -10086,6 +10503,7 @@ components:
             $ref: '#/components/schemas/SuggestedTag'
       required:
       - label
+      - merchant
       - entries
       - amounts
       - entry_ids
