@@ -1,6 +1,6 @@
 """What a large import needs from each database."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from contextlib import contextmanager
 
 from django.db import connection, transaction
@@ -11,23 +11,6 @@ from tags.models import Tag
 
 MANY_ROWS = 10_000
 SQLITE_CACHE_KIB = 48_000
-
-
-def new_entry_ids(count: int) -> Sequence[int]:
-    """Links need their entries' ids, which a bulk insert does not give back."""
-    name = Entry._meta.db_table
-    with connection.cursor() as cursor:
-        if connection.vendor == "postgresql":
-            cursor.execute(
-                "SELECT array_agg(nextval((SELECT pg_get_serial_sequence(%s, 'id')::regclass))) "
-                "FROM generate_series(1, %s)",
-                [name, count],
-            )
-            return cursor.fetchone()[0]
-        # SQLite has one writer at a time, and moves the sequence past each id that is inserted.
-        cursor.execute("SELECT coalesce(max(seq), 0) FROM sqlite_sequence WHERE name = %s", [name])
-        last = cursor.fetchone()[0]
-    return range(last + 1, last + 1 + count)
 
 
 @contextmanager

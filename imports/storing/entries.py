@@ -6,13 +6,13 @@ from itertools import chain
 
 from accounts.changes import record_changes
 from categories.models import Category
-from core.sql import insert_rows
+from core.sql import insert_rows, new_ids
 from entries.models import Entry, Link
 from entries.models.counts import add_to_counts
 from history.models import Operation
 from imports.entry_fields import MODEL_FIELDS
 from imports.staging import Cell, as_stored
-from imports.storing.database import new_entry_ids, tuned_for
+from imports.storing.database import tuned_for
 from imports.storing.new_entries import COPIED, INPUTS, NewEntries, NewEntry
 from tags.models import Tag
 
@@ -53,7 +53,7 @@ class EntryWriter:
         tag_counts: Counter[int] = Counter()
         with tuned_for(self.entries.staging.count):
             for size, batch in self.entries.batches(BATCH_ROWS):
-                ids = new_entry_ids(size)
+                ids = new_ids(Entry, size)
                 tagged: list[Tagged] = []
                 # Generators, so that PostgreSQL stores some rows while the next ones are made.
                 insert_rows(Entry, (*COMPUTED, *COPIED, *self.same), self.rows(ids, batch, tagged))
