@@ -2,7 +2,7 @@ from typing import Any
 
 from django import forms
 from django.contrib import admin
-from django.db.models import F, OrderBy, OuterRef, Q, QuerySet, Subquery, Sum
+from django.db.models import F, OuterRef, Q, QuerySet, Subquery, Sum
 from django.db.models.functions import Coalesce
 from django.http import HttpRequest
 from django.utils.html import format_html
@@ -65,6 +65,7 @@ class CategoryAdmin(AliasedAdmin):
     list_select_related = ["parent__parent", "family"]
     list_filter = [KindFilter, BranchUseFilter]
     sortable_by = ()
+    ordering = tree_order(levels=2)  # type: ignore[assignment]
     actions = ["merge", "delete_selected"]
     fields = ["family", "name", "parent", "kind", "color", "icon", "aliases"]
 
@@ -79,9 +80,6 @@ class CategoryAdmin(AliasedAdmin):
 
     def get_changelist(self, request: HttpRequest, **options: Any) -> type[TreeChangeList]:
         return TreeChangeList
-
-    def get_ordering(self, request: HttpRequest) -> list[str | OrderBy]:
-        return tree_order(levels=2)
 
     def delete_note(self) -> str:
         return f"Their entries stay, with no category. {undo_note()}"

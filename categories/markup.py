@@ -6,7 +6,7 @@ ELEMENT = re.compile(r"</?[a-zA-Z][^<>]*>|<!--(?:(?!<!--).)*?-->|<[!?][^<>]*>", 
 
 
 def strip_markup(text: str) -> str:
-    """Leaves what is no markup, such as `Food & Drink` or `Kids < 5`, as it was typed."""
+    """The text without HTML. What is no markup, such as `Kids < 5`, stays as it was typed."""
     # Taking one element out can join the two halves of another.
     while (stripped := ELEMENT.sub("", CODE.sub("", text))) != text:
         text = stripped

@@ -1,5 +1,8 @@
 from collections.abc import Sequence
 from typing import Any
+from uuid import UUID
+
+from django.db.models import Model
 
 from accounts.base.models.lookups import look_up
 from accounts.base.serializers import RowSerializer
@@ -17,7 +20,7 @@ class CategoryId(fields.Uuid):
     def __init__(self, **options: Any) -> None:
         super().__init__(required=False, allow_null=True, **options)
 
-    def get_attribute(self, instance: Any) -> Any:
+    def get_attribute(self, instance: Model) -> UUID | None:
         category = getattr(instance, str(self.source).removesuffix("_id"))
         return category and category.uuid
 

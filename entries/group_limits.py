@@ -26,7 +26,7 @@ def one_large_answer_at_a_time() -> Iterator[None]:
         yield
 
 
-def fetch_groups(sql: str, params: Sequence[object]) -> Iterator[tuple]:
+def fetch_groups(sql: str, params: Sequence[str | int]) -> Iterator[tuple]:
     """The query's rows, or a refusal if there are too many."""
     with connection.cursor() as cursor:
         cursor.execute(f"{sql} LIMIT {MOST_GROUPS + 1}", params)

@@ -31,10 +31,10 @@ def describe_categories(
     counts = list(entries.annotate(**{kind: count_if(BY_AMOUNT[kind]) for kind in SIGNS}))
     for into, sentences in effects.items():
         sources = [row for row in rows if row != into]
-        after = tree.without(sources, into)
+        after, into_id = tree.without(sources, into), into.pk if into else None
         changes: Counter[tuple[str, str]] = Counter()
         for pk, *by_sign in counts:
-            old, new = tree.kind_of(pk), after.kind_of(pk if pk in after else into and into.pk)
+            old, new = tree.kind_of(pk), after.kind_of(pk if pk in after else into_id)
             for sign, count in zip(SIGNS, by_sign, strict=True):
                 changes[old or sign, new or sign] += count
         sentences += (

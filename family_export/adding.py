@@ -83,7 +83,7 @@ class Adder:
             return None
         self.find(section, [name])
         if name_key(name) not in self.ids[section]:
-            message = f'names the {section.type} "{excerpt(name)}", which no earlier line has'
+            message = f'names the {section.noun} "{excerpt(name)}", which no earlier line has'
             raise bad_line(line.number, link, message)
         return self.ids[section][name_key(name)]
 
@@ -112,7 +112,7 @@ class Adder:
         if taken := [alias for alias in all_names(row)[1:] if name_key(alias) in known]:
             row.aliases = [alias for alias in row.aliases if alias not in taken]
             self.warnings.add(
-                f"The {line.section.type} {quoted_names([row.name])} comes without the alias "
+                f"The {line.section.noun} {quoted_names([row.name])} comes without the alias "
                 f"{quoted_names(taken)}, which is another's."
             )
 
@@ -167,7 +167,7 @@ class Adder:
 
     def add_aliases(self, label: Label, lines: Iterable[Line[LabelAlias]]) -> None:
         """A name with no alias needs no storing: it arrives with its entries."""
-        wanted = {}
+        wanted: dict[str, str] = {}
         for line in lines:
             with on_line(line.number), blaming("name"):
                 if not (name := label.clean(line.row.name)):
@@ -211,7 +211,7 @@ class Adder:
             self.link_rule(line)
             if not is_first:
                 # It goes after the family's own.
-                line.row.position = None
+                line.row.position = None  # type: ignore[assignment]
         self.store(sections.RULES, new)
 
     def link_rule(self, line: Line[Rule]) -> None:
@@ -238,7 +238,7 @@ class Adder:
             raise bad_line(number, field, message) from None
         # The importer's own undo finds tags and categories by their `imported_by`.
         if not isinstance(rows[0], Tag | Category):
-            ids = self.operation.data.setdefault(f"{section.type}_ids", [])
+            ids = self.operation.data.setdefault(f"{section.noun}_ids", [])
             ids += [row.pk for row in rows]
 
 

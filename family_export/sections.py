@@ -20,7 +20,8 @@ END = "end"
 class Section(NamedTuple):
     """The lines of one type."""
 
-    type: str
+    # A line's `type`.
+    noun: str
     model: type[Model]
     # The model's fields that a line has as they are.
     fields: tuple[str, ...]
@@ -71,6 +72,6 @@ ENTRIES = Section(
 
 # In the order of the file, in which a line names only what has come before it.
 SECTIONS = {
-    section.type: section
+    section.noun: section
     for section in (FOLDERS, TAGS, CATEGORIES, *NAMES.values(), RULES, ENTRIES)
 }

@@ -11,7 +11,7 @@ from django.http import StreamingHttpResponse
 from django.utils import timezone
 
 from accounts.actors import Actor
-from accounts.base.models import FamilyModel
+from accounts.base.models import NamedModel
 from accounts.models import Family, User
 from categories.models import Category
 from core.names import sort_key
@@ -83,7 +83,7 @@ def in_pages(tags: QuerySet[Tag], size: int) -> Iterator[list[Tag]]:
 
 def line_of(section: Section, row: Model, **links: str | list[str] | None) -> Json:
     """A value that is null, or an empty text or list, is left out."""
-    line: Json = {"type": section.type}
+    line: Json = {"type": section.noun}
     for name, value in chain(
         ((name, getattr(row, name)) for name in section.fields), links.items()
     ):
@@ -92,7 +92,13 @@ def line_of(section: Section, row: Model, **links: str | list[str] | None) -> Js
     return line
 
 
-def values_by_id(model: type[FamilyModel | User], field: str, ids: Collection) -> dict[int, str]:
+def name_of(row: NamedModel | None) -> str | None:
+    return row.name if row else None
+
+
+def values_by_id(
+    model: type[NamedModel | User], field: str, ids: Collection[int | None]
+) -> dict[int | None, str]:
     return dict(model.objects.filter(pk__among=ids).values_list("pk", field))
 
 
@@ -100,21 +106,21 @@ def folder_lines(family_id: int) -> Iterator[Json]:
     tree = FolderTree(family_id)
     rows = Folder.objects.filter(family_id=family_id).select_related("parent").order_by("pk")
     for row in sorted(rows, key=lambda row: len(tree.upwards(row.pk))):
-        yield line_of(sections.FOLDERS, row, parent=row.parent and row.parent.name)
+        yield line_of(sections.FOLDERS, row, parent=name_of(row.parent))
 
 
 def tag_lines(tags: Iterable[Tag], reader: Actor) -> Iterator[Json]:
     for tag in tags:
         if tag.hides_page_from(reader.user_id) and not reader.unrestricted:
             tag.content = []
-        folder, owner = tag.folder and tag.folder.name, tag.owner and tag.owner.email
+        folder, owner = name_of(tag.folder), tag.owner.email if tag.owner else None
         yield line_of(sections.TAGS, tag, folder=folder, owner=owner)
 
 
 def category_lines(categories: QuerySet[Category]) -> Iterator[Json]:
     rows = categories.select_related("parent").order_by("pk")
     for row in sorted(rows, key=lambda row: bool(row.parent)):
-        yield line_of(sections.CATEGORIES, row, parent=row.parent and row.parent.name)
+        yield line_of(sections.CATEGORIES, row, parent=name_of(row.parent))
 
 
 def label_lines(family_id: int, label: Label) -> Iterator[Json]:
@@ -133,8 +139,8 @@ def rule_lines(rules: QuerySet[Rule]) -> Iterator[Json]:
         yield line_of(
             sections.RULES,
             rule,
-            if_category=rule.if_category and rule.if_category.name,
-            set_category=rule.set_category and rule.set_category.name,
+            if_category=name_of(rule.if_category),
+            set_category=name_of(rule.set_category),
             add_tags=[names[pk] for pk in rule.add_tag_ids if pk in names],
         )
 

@@ -1,10 +1,10 @@
 """What deleting and merging mean for anything with a name and aliases, and how to take it back."""
 
 from collections.abc import Sequence
-from typing import Any, NamedTuple, TypeVar, cast
+from typing import Any, NamedTuple, TypeVar
 
 import orjson
-from django.db.models import Field
+from django.db.models import Field, QuerySet
 
 from accounts.base.models import AliasedModel
 from core.errors import Conflict, refusal
@@ -31,8 +31,8 @@ class Merge(NamedTuple):
 def reread(rows: Sequence[Row]) -> list[Row]:
     """The rows as they are now that it is the family's turn, without repeats."""
     model, ids = type(rows[0]), dict.fromkeys(row.pk for row in rows)
-    found = model.objects.filter(family_id=rows[0].family_id, pk__among=list(ids))
-    by_id: dict[int, Any] = {row.pk: row for row in found}
+    found = QuerySet[Row](model).filter(family_id=rows[0].family_id, pk__among=list(ids))
+    by_id = {row.pk: row for row in found}
     if len(by_id) < len(ids):
         raise model.not_found()
     return [by_id[pk] for pk in ids]
@@ -83,11 +83,11 @@ def retire(operation: Operation, rows: Sequence[Row], into: Row | None) -> None:
 
 
 def survivor_of(operation: Operation, model: type[Row]) -> Row | None:
-    """What a merge's rows went into. None for a delete."""
+    """The row that a merge's rows went into, or None for a delete."""
     if "into" not in operation.data:
         return None
-    if survivor := model.objects.filter(pk=operation.data["into"]).first():
-        return cast(Row, survivor)
+    if survivor := QuerySet[Row](model).filter(pk=operation.data["into"]).first():
+        return survivor
     name = operation.data["into_name"]
     raise Conflict(f'The {model._meta.verbose_name} "{name}", which survived the merge, is gone')
 
@@ -116,7 +116,7 @@ def reinstate(operation: Operation, model: type[Row], survivor: Row | None) -> l
 
 
 def later_merges(operation: Operation, kind: Kind) -> list[Merge]:
-    """Those that still stand, oldest first."""
+    """The merges of this kind since the operation that have not been undone, oldest first."""
     merges = operations_since(operation).filter(kind=kind)
     return list(map(Merge._make, merges.values_list("pk", "data__ids", "data__into")))
 
@@ -134,12 +134,13 @@ def kept_fields(model: type[AliasedModel]) -> list[Field]:
 
 
 def snapshot(row: AliasedModel) -> dict[str, Any]:
+    """The row's values as JSON, for an operation's `data`."""
     values = {field.attname: getattr(row, field.attname) for field in kept_fields(type(row))}
     return orjson.loads(orjson.dumps(values))
 
 
 def from_snapshot(model: type[Row], values: dict[str, Any]) -> Row:
-    """A field that is newer than the snapshot gets its default."""
+    """The unsaved row that a snapshot describes. A field that is newer gets its default."""
     fields = [field for field in kept_fields(model) if field.attname in values]
     row = model(**{field.attname: field.to_python(values[field.attname]) for field in fields})
     row.set_keys()
@@ -149,10 +150,12 @@ def from_snapshot(model: type[Row], values: dict[str, Any]) -> Row:
 def forget_missing(rows: Sequence[AliasedModel]) -> None:
     """Clears each link to something that has been deleted since, such as a folder."""
     for field in rows[0]._meta.fields:
-        target: Any = field.related_model
-        if target and field.null:
+        target = field.related_model
+        if isinstance(target, type) and field.null:
             wanted = {getattr(row, field.attname) for row in rows} - {None}
-            present = set(target.objects.filter(pk__among=wanted).values_list("pk", flat=True))
+            present = set(
+                target._default_manager.filter(pk__among=wanted).values_list("pk", flat=True)
+            )
             present |= {row.pk for row in rows if isinstance(row, target)}
             for row in rows:
                 if getattr(row, field.attname) not in present:

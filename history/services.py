@@ -33,7 +33,7 @@ UNDO_NEEDS = {
 
 @contextmanager
 def record_operation(family_id: int, kind: Kind, summary: str = "") -> Iterator[Operation]:
-    """Takes the family's turn. The block may fill in the operation's `data` and `summary`."""
+    """Stores an operation in the family's turn. The block may fill in its `data` and `summary`."""
     actor = current_actor()
     with family_write(family_id):
         operation = Operation(
@@ -95,7 +95,7 @@ def expired_operations() -> QuerySet[Operation]:
 
 
 def forget_expired(family_id: int) -> None:
-    """Runs with each new operation, and for every family when the server starts."""
+    """Deletes expired undo data. It runs with each new operation, and when the server starts."""
     expired = expired_operations().filter(family_id=family_id)
     if not expired.exists():
         return

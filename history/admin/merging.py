@@ -6,7 +6,7 @@ from typing import Any
 from django import forms
 from django.contrib import admin
 from django.db.models import Q, QuerySet
-from django.http import HttpRequest, HttpResponse
+from django.http import HttpRequest, HttpResponse, QueryDict
 from django.utils.functional import SimpleLazyObject
 from django.utils.html import format_html
 
@@ -18,6 +18,7 @@ from accounts.base.models import AliasedModel
 from core.errors import BadRequest
 from core.text import counted
 from history.admin.undoable import UndoableAdmin, undo_note
+from history.models import Operation
 from history.removal import effects_of
 
 MOST_IN_MERGE = 100
@@ -33,7 +34,11 @@ class UseFilter(OptionFilter):
 
 
 class MergeForm(forms.Form):
-    into = forms.ChoiceField(label="Keep", widget=forms.RadioSelect)
+    def __init__(self, data: QueryDict | None, labels: dict[str, str]) -> None:
+        super().__init__(data, initial={"into": next(iter(labels))})
+        self.fields["into"] = forms.ChoiceField(
+            label="Keep", choices=list(labels.items()), widget=forms.RadioSelect
+        )
 
 
 class AliasedAdmin(UndoableAdmin):
@@ -42,7 +47,7 @@ class AliasedAdmin(UndoableAdmin):
     search_help_text = "Part of a name or alias"
     read_as = {"aliases": "alias_list"}
 
-    merge_rows: Callable[..., Any]
+    merge_rows: Callable[..., Operation]
     count_entries: Callable[[QuerySet], int]
 
     @admin.action(description="Merge", permissions=["change"])
@@ -50,10 +55,8 @@ class AliasedAdmin(UndoableAdmin):
         rows = {str(row.pk): row for row in chosen.order_by("-entries_count")[: MOST_IN_MERGE + 1]}
         if not 1 < len(rows) <= MOST_IN_MERGE:
             raise BadRequest(f"Choose from 2 to {self.counted(MOST_IN_MERGE)} to merge")
-        form = MergeForm(answers(request), initial={"into": next(iter(rows))})
         total = self.count_entries(chosen)
-        field: Any = form.fields["into"]
-        field.choices = [(pk, self.outlook(row, total)) for pk, row in rows.items()]
+        form = MergeForm(answers(request), {pk: self.outlook(r, total) for pk, r in rows.items()})
         if not form.is_valid():
             note = f"The others become its aliases, so their names still find it. {undo_note()}"
             effects = effects_of(list(rows.values()), list(rows.values()))
@@ -66,12 +69,15 @@ class AliasedAdmin(UndoableAdmin):
         return None
 
     @admin.action(description="Delete", permissions=["delete"])
-    def delete_selected(self, request: HttpRequest, rows: QuerySet, **context: Any) -> Any:
+    def delete_selected(
+        self, request: HttpRequest, rows: QuerySet, **context: Any
+    ) -> HttpResponse | None:
         effects = SimpleLazyObject(lambda: effects_of(list(rows), [None])[None])
         context |= {"template": "admin/delete_with_effects.html", "effects": effects}
         return super().delete_selected(request, rows, **context)
 
     def outlook(self, survivor: AliasedModel, total: int) -> str:
+        """A survivor's label in the merge form, with the number of entries that move to it."""
         moving = total - survivor.entries_count
         return format_html(
             '{} <span class="quiet">has {}. <b>{}</b> to it, which makes {}.</span>',
@@ -82,7 +88,7 @@ class AliasedAdmin(UndoableAdmin):
         )
 
     def entries_link(self, row: AliasedModel, count: int) -> str:
-        """The site knows where entries are listed, as their app is above this one."""
+        """A link to the row's entries. The site makes it, as their app is above this one."""
         site: Any = self.admin_site
         return site.entries_link(row, count)
 

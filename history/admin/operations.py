@@ -1,11 +1,11 @@
-from typing import Any
+from collections.abc import Callable
 
 from django.contrib import messages
 from django.core.exceptions import ValidationError
 from django.db.models import Q, QuerySet
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect
-from django.urls import reverse
+from django.urls import URLPattern, reverse
 from django.utils.formats import localize
 from django.utils.html import format_html
 from django.utils.http import url_has_allowed_host_and_scheme
@@ -54,7 +54,7 @@ def way_back(request: HttpRequest) -> str:
 
 
 def undo_control(request: HttpRequest, operation: Operation) -> str:
-    """For use inside any form of the admin, whose CSRF token it sends."""
+    """An Undo button, or a badge that says why there is none. It needs a form with a CSRF token."""
     if operation.undone_at:
         return badge("Undone, with no change" if operation.undo_changed is False else "Undone")
     if operation.expired:
@@ -77,30 +77,31 @@ class OperationAdmin(ScopedAdmin):
     list_filter = [KindFilter]
     search_fields = ["summary"]
     sortable_by = ()
-    fields = ["what", "who", "family", "when", "undone_at"]
+    fields = readonly_fields = ("what", "who", "family", "when", "undone_at")
 
     def get_queryset(self, request: HttpRequest) -> QuerySet:
         return admin_access(request).limit(services.listed_operations())
 
-    def get_list_display(self, request: HttpRequest) -> Any:
+    def get_list_display(
+        self, request: HttpRequest
+    ) -> list[str | Callable[[Operation], str | bool]]:
         def undo(operation: Operation) -> str:
             return undo_control(request, operation)
 
         return [*super().get_list_display(request), undo]
 
-    def get_readonly_fields(self, request: HttpRequest, obj: Any = None) -> Any:
-        return self.fields
-
     def has_add_permission(self, request: HttpRequest) -> bool:
         return False
 
-    def has_change_permission(self, request: HttpRequest, obj: Any = None) -> bool:
+    def has_change_permission(self, request: HttpRequest, obj: Operation | None = None) -> bool:
         return False
 
-    def changelist_view(self, request: HttpRequest, extra_context: Any = None) -> Any:
+    def changelist_view(
+        self, request: HttpRequest, extra_context: dict[str, str] | None = None
+    ) -> HttpResponse:
         return super().changelist_view(request, {"title": "History"})
 
-    def get_urls(self) -> list[Any]:
+    def get_urls(self) -> list[URLPattern]:
         undo = self.route("<object_id>/undo/", require_POST(self.undo_view), "undo")
         return [undo, *super().get_urls()]
 

@@ -79,9 +79,13 @@ def give_chosen_kinds(family_id: int, sent: QueryDict) -> None:
         raise refusal("kind", "must be given once for each category")
     by_id = dict(zip(ids, chosen, strict=True))
     kinds = {row: by_id[row.uuid] for row in rows_by_id(Category, family_id, ids, "category")}
-    parents = [row for row, kind in kinds.items() if not row.kind and kind != CategoryKind.TRANSFER]
-    for child in Category.objects.filter(parent__in=parents, kind=None).select_related("parent"):
+    parents: dict[int | None, str] = {
+        row.pk: kind
+        for row, kind in kinds.items()
+        if not row.kind and kind != CategoryKind.TRANSFER
+    }
+    for child in Category.objects.filter(parent_id__among=parents, kind=None):
         kind = kind_shown_by(Entry.objects.filter(category=child))
-        if kind and kind != by_id[child.parent.uuid]:
+        if kind and kind != parents[child.parent_id]:
             kinds.setdefault(child, kind)
     give_kinds(family_id, kinds)
