@@ -1,3 +1,4 @@
+import re
 import stat
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
@@ -6,6 +7,7 @@ import pytest
 from django.core.exceptions import ImproperlyConfigured
 
 from config import environment as env
+from tests.server import ROOT
 
 NAME = "TAGWELL_SETTING"
 READERS = {
@@ -134,3 +136,14 @@ def test_the_data_folder_is_in_a_checkout_or_else_the_users(tmp_path, monkeypatc
     assert tmp_path not in installed.parents
     assert in_checkout == tmp_path / "data"
     assert env.data_dir(NAME, tmp_path) == Path.home() / "tags"
+
+
+def test_every_setting_is_documented_and_passed_on_by_compose():
+    def names_in(path, pattern=r"TAGWELL_[A-Z_]+"):
+        return set(re.findall(pattern, (ROOT / path).read_text("utf-8")))
+
+    names = names_in("config/settings.py")
+
+    assert names == names_in("docs/configuration.md", r"\| `(TAGWELL_[A-Z_]+)` \|")
+    passed = names_in("compose.yaml", r"(TAGWELL_[A-Z_]+): \$\{\1:-\}")
+    assert names - passed == {"TAGWELL_DATA_DIR", "TAGWELL_DEBUG"}
