@@ -179,7 +179,7 @@ class Followers:
         if not significant(own):
             return share >= LARGE_SHARE and self.names >= 0.25 and own[-1] != "the"
         # Few chains have so long a name.
-        is_long = significant(own) > 2 and share >= LARGE_SHARE
+        is_long = significant(own) > (2 if share >= 2 * least_share else 3)
         if self.are_introduced() or (is_long and not self.follow_branch_numbers()):
             are_many = len(self.by_word) > MANY and self.repeat() and share >= least_share
             return self.names >= 0.25 or are_many
@@ -188,7 +188,7 @@ class Followers:
         if self.follow_dates():
             return self.names >= 0.25
         if self.follow_branch_numbers():
-            return self.names >= 0.75
+            return self.names >= (0.5 if is_long else 0.75)
         return self.names >= (0.35 if len(self.by_word) >= 3 * MANY else 0.5)
 
 
@@ -262,7 +262,9 @@ def find_chains(parts: Collection[Parts], places: frozenset[Phrase]) -> Iterator
             rests[name[:length]].add(name[length:])
     tidied = {name for name, _, typed in parts if typed}
     for phrase, endings in rests.items():
-        if len(endings) < 2 or phrase[-1] in SMALL_WORDS or phrase[-1] in PAYMENT_WORDS:
+        if len(endings) < 2 or phrase[-1] in SMALL_WORDS:
+            continue
+        if phrase[-1] in PAYMENT_WORDS and len(set(phrase) - PAYMENT_WORDS - SMALL_WORDS) < 2:
             continue
         ways = len({ending[:1] for ending in endings})
         if significant(phrase) > 1:

@@ -22,6 +22,7 @@ WORD = re.compile(
     rf"""(?P<name> ^(?:\d[^\W\d_]|[^\W\d_]\d)(?=\ |$)    # O2
            | \b\d-?[^\W\d_]{{5,30}}\b )                  # 7-ELEVEN
        | [^\W\d_]{{4,30}}(?=\d{{2,30}}\b)                # BIGBOX0412, without its number
+       | [Oo][Nn]\ \d+                                   # ON 12/03, which goes with its date
        | (?:{LETTER})+""",
     re.VERBOSE,
 )
