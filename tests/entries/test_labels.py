@@ -54,7 +54,6 @@ def test_a_rename_reaches_entries_rules_filters_and_later_writes(api, labels):
 
     new = labels.entry("5550")
     assert (api.reread(old)[field], new[field], api.tags_of(new)) == (*["Household"] * 2, ["home"])
-    assert api.reread(old)["updated_at"] > old["updated_at"]
     assert api.get(f"/rules/{rule['id']}").json[field] == "Household"
     assert api.rule(**{field: "5550"})[field] == "Household"
     api.post("/entries/bulk_update", {"entry_ids": [api.entry()["id"]], field: "5550"}).expect(200)

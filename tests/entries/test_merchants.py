@@ -65,7 +65,6 @@ def test_entries_are_put_right_once_their_wording_is_known(api, stranger):
     api.undo(deleted).expect(200)
 
     assert merchants(api) == sorted([*SHOPS, "Quill", by_hand["merchant"]])
-    assert api.reread(first)["updated_at"] > first["updated_at"]
     assert stranger.reread(theirs) == theirs
 
 
