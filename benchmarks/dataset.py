@@ -33,6 +33,7 @@ FIRST_DAY, DAYS = date(2015, 1, 1), 3_653
 # The first categories have these kinds. The rest have none, so their entries go by sign.
 KINDS = [CategoryKind.INCOME, CategoryKind.TRANSFER, *[CategoryKind.EXPENSE] * 38]
 ACCOUNTS = ["current", "current", "card", "card", "savings", "cash", None]
+SHOPS = [f"shop {n}" for n in range(5_000)]
 ONE_UNCATEGORIZED_IN = 1_000
 NOW = "2025-01-01 00:00:00"
 
@@ -95,10 +96,12 @@ def add_entries(family: Family, count: int) -> None:
 
     def entries() -> Iterator[tuple]:
         for n in range(count):
-            text, amount = f"shop {chance.randrange(5_000)}", -100 * chance.randrange(1, 20_000)
+            text, amount = chance.choice(SHOPS), -100 * chance.randrange(1, 20_000)
             category, account = chance.choice(categories), ACCOUNTS[n % len(ACCOUNTS)]
             yield (
                 *(first_id + n, family.pk, days[n * DAYS // count], text, text, account, account),
+                # The merchant is the whole description.
+                *(text, text),
                 -amount if category.kind == CategoryKind.INCOME else amount,
                 category.pk if n % ONE_UNCATEGORIZED_IN else None,
                 *constant.values(),
@@ -116,7 +119,7 @@ def add_entries(family: Family, count: int) -> None:
     constant = dict.fromkeys(["notes", "notes_key", "source_url"], "")
     constant |= {"currency": "USD", "created_at": NOW, "updated_at": NOW}
     varying = ["id", "family", "date", "description", "description_key", "account", "account_key"]
-    varying += ["amount", "category"]
+    varying += ["merchant", "merchant_key", "amount", "category"]
     if connection.vendor == "sqlite":
         # With every index in memory, each page is written once.
         connection.cursor().execute("PRAGMA cache_size = -1000000")

@@ -28,6 +28,7 @@ NEWEST_FIRST = "date DESC, id DESC"
 # `id > 0` is the condition of the index by amount.
 BY_AMOUNT = {"test": "amount IS NOT NULL AND id > 0", "order": "amount, id"}
 OF_ACCOUNT = {"test": "account_key = 'cash'", "order": NEWEST_FIRST}
+OF_MERCHANT = {"test": "merchant_key = 'shop 7'", "order": NEWEST_FIRST}
 UNCATEGORIZED = {"test": "category_id IS NULL", "order": NEWEST_FIRST}
 SUMS = "e.currency, COUNT(*), SUM(e.minutes), SUM(e.amount)"
 TOTALS = f"SELECT {SUMS} {MATCHING} GROUP BY e.currency"
@@ -42,6 +43,7 @@ BY_MONTH_AND_KIND = f"""
     FROM entries_entry e LEFT JOIN categories_category c ON c.id = e.category_id
     WHERE {YEAR} GROUP BY 1, 2, 3
 """
+BY_MERCHANT = f"SELECT e.merchant_key, {SUMS} FROM entries_entry e WHERE {YEAR} GROUP BY 1, 2"
 BY_TAG_AND_MONTH = f"""
     SELECT l.tag_id, {{month}}, {SUMS}
     FROM entries_entry e LEFT JOIN entries_link l ON l.entry_id = e.id WHERE {YEAR} GROUP BY 1, 2, 3

@@ -25,17 +25,23 @@ SOURCE, SURVIVOR = "tag3", "tag4"
 PAGES = [
     ("A page by amount", {"sort": "amount"}, plain_sql.BY_AMOUNT),
     ("A page of one account", {"account": "cash"}, plain_sql.OF_ACCOUNT),
+    ("A page of one merchant", {"merchant": "shop 7"}, plain_sql.OF_MERCHANT),
     ("A page with no category", {"uncategorized": "true"}, plain_sql.UNCATEGORIZED),
 ]
 YEAR = {"from": "2024-01-01", "to": "2024-12-31"}
 TOTALS = [
     ("A year by month and kind", YEAR | {"group_by": "month,kind"}, plain_sql.BY_MONTH_AND_KIND),
     ("A year by tag and month", YEAR | {"group_by": "tag,month"}, plain_sql.BY_TAG_AND_MONTH),
+    ("A year by merchant", YEAR | {"group_by": "merchant"}, plain_sql.BY_MERCHANT),
     ("A year by folder", YEAR | {"group_by": "folder"}, plain_sql.BY_FOLDER),
     ("All ten years by tag", {"group_by": "tag"}, plain_sql.ALL_BY_TAG),
     ("All ten years by folder", {"group_by": "folder"}, plain_sql.ALL_BY_FOLDER),
 ]
-ADMIN_PAGES = {"The admin's home": "/admin/", "The admin's totals": "/admin/entries/entry/totals/"}
+ADMIN_PAGES = {
+    "The admin's merchants": "/admin/entries/entry/merchants/",
+    "The admin's home": "/admin/",
+    "The admin's totals": "/admin/entries/entry/totals/",
+}
 
 Step = Callable[[], object]
 

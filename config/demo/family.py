@@ -1,4 +1,5 @@
 import secrets
+from decimal import Decimal
 from io import BytesIO
 from itertools import count
 from random import Random
@@ -14,12 +15,16 @@ from config.demo import vocabulary
 from config.demo.habits import year_of_entries
 from entries.filters import choose_entries
 from entries.models import Entry
+from entries.models.labels import MERCHANT
 from entries.services.bulk import Change, update_entries
+from entries.services.labels import rename_label
+from entries.services.splits import Part, split_entry
 from imports.importer import import_file
 from imports.options import Options
 from tags.services import merge_tags
 
 SEED = 7
+PRESENT = Decimal("-9.50")
 STATEMENT = """Date,Description,Amount,Tags
 {day},Corner Market,-23.80,
 {day},Birthday cake,-32.00,Gifts
@@ -62,13 +67,18 @@ def fill(family: Family, user: User) -> None:
     vocabulary.make_rules(family, tags, categories)
     today, entries = timezone.localdate(), []
     for fields in year_of_entries(today, Random(SEED)):
-        names, category = fields.pop("tags"), categories.get(fields.pop("category"))
-        entry = Entry(family=family, user=user, category=category, **fields)
-        entry.tag_ids = [tags[name].pk for name in names]
+        columns = {**fields, "category": categories.get(fields["category"])}
+        del columns["tags"]
+        entry = Entry(family=family, user=user, **columns)
+        entry.tag_ids = [tags[name].pk for name in fields["tags"]]
         entries.append(entry)
     Entry.objects.create_many(entries)
 
     # So that the history has something to undo.
+    shopping = Entry.objects.filter(family=family, merchant="Corner Market").latest("date", "pk")
+    present = Part(amount=PRESENT, category_id=categories["Family"].pk, tag_ids=[tags["Gifts"].pk])
+    split_entry(shopping, [Part(amount=shopping.amount - PRESENT), present])
+    rename_label(family.pk, MERCHANT, "Kestrel Beans", "Kestrel Café")
     merge_tags([tags["Gardn"]], into=tags["Garden"])
     trip = choose_entries(family.pk, {"tags": '"New York"'})
     update_entries(family.pk, trip, Change(add_tag_ids=[tags["Reimbursable"].pk]))

@@ -4,13 +4,17 @@ from collections.abc import Iterator
 from datetime import date, timedelta
 from decimal import Decimal
 from random import Random
-from typing import Any, NamedTuple
+from typing import NamedTuple, NotRequired, TypedDict
 
 DAYS = 365
 BANK, CARD = "Current account", "Credit card"
+# The card is paid off on this day of the month, and the money takes a while to arrive.
+CARD_DAY, CARD_DELAY = 3, timedelta(days=2)
+UNFILED_DAYS = 65
 
 
 class Habit(NamedTuple):
+    # A {} stands for a branch's or a receipt's number.
     descriptions: list[str]
     # Empty where a rule sets it.
     category: str
@@ -18,6 +22,19 @@ class Habit(NamedTuple):
     tags: dict[str, float]
     amounts: tuple[int, int]
     account: str = CARD
+
+
+class EntryFields(TypedDict):
+    """An entry's fields, with the names of its category and its tags."""
+
+    date: date
+    description: str
+    category: str
+    tags: list[str]
+    amount: NotRequired[Decimal]
+    currency: NotRequired[str]
+    account: NotRequired[str]
+    minutes: NotRequired[int]
 
 
 # By the day of the month.
@@ -34,8 +51,28 @@ MONTHLY = {
 
 # Each with the times a week that it happens.
 WEEKLY = [
-    (3, Habit(["Corner Market", "Green Grocer", "Farmers' market"], "", {}, (-110, -12))),
-    (2, Habit(["Flat white", "Coffee and cake"], "Coffee", {"Café": 0.8, "Cafe": 0.15}, (-12, -3))),
+    (
+        3,
+        Habit(
+            [
+                "POINT OF SALE CORNER MARKET {}",
+                "POINT OF SALE GREEN GROCER {}",
+                "SQ *FARMERS MARKET",
+            ],
+            "",
+            {},
+            (-110, -12),
+        ),
+    ),
+    (
+        2,
+        Habit(
+            ["SQ *KESTREL BEANS {}", "POINT OF SALE LARK BAKERY {}"],
+            "Coffee",
+            {"Café": 0.8, "Cafe": 0.15},
+            (-12, -3),
+        ),
+    ),
     (
         0.6,
         Habit(
@@ -49,7 +86,12 @@ WEEKLY = [
     (
         0.5,
         Habit(
-            ["Paint", "Timber", "Tiles"],
+            [
+                "POINT OF SALE RIVET HARDWARE {}",
+                "RIVET HARDWARE.COM {}",
+                "TIMBERLINE {}",
+                "TMBRLN YARD {}",
+            ],
             "Repairs",
             {"Renovation": 1, "Tax deductible": 0.2},
             (-260, -18),
@@ -65,7 +107,7 @@ WEEKLY = [
             ["School trip", "New shoes", "Books"], "School", {"Kids": 1, "Gifts": 0.2}, (-75, -10)
         ),
     ),
-    (0.4, Habit(["Pet shop", "Vet visit"], "", {}, (-120, -15))),
+    (0.4, Habit(["POINT OF SALE PET SHOP {}", "Vet visit"], "", {}, (-120, -15))),
     (0.2, Habit(["Cash machine"], "", {}, (-100, -100), BANK)),
 ]
 
@@ -89,14 +131,15 @@ WORK = {
 CLIENTS = ["Bakery site", "Library app"]
 
 
-def year_of_entries(today: date, chance: Random) -> Iterator[dict[str, Any]]:
-    """Each entry's fields, with the names of its `category` and its `tags`."""
+def year_of_entries(today: date, chance: Random) -> Iterator[EntryFields]:
     for ago in reversed(range(DAYS)):
         day = today - timedelta(days=ago)
         habits = [habit for times, habit in WEEKLY if chance.random() < times / 7]
         if day.day in MONTHLY:
             habits.append(MONTHLY[day.day])
         yield from (payment(habit, day, chance) for habit in habits)
+        if day.day == CARD_DAY and ago >= CARD_DELAY.days:
+            yield from paying_off_the_card(day, chance, is_filed=ago > UNFILED_DAYS)
         for place, (start, days, currency) in TRIPS.items():
             if start - days < ago <= start:
                 for habit in [FLIGHTS, *AWAY] if ago == start else AWAY:
@@ -112,11 +155,20 @@ def year_of_entries(today: date, chance: Random) -> Iterator[dict[str, Any]]:
             }
 
 
-def payment(habit: Habit, day: date, chance: Random, *more_tags: str) -> dict[str, Any]:
+def paying_off_the_card(day: date, chance: Random, *, is_filed: bool) -> Iterator[EntryFields]:
+    """Both sides of a transfer. Those that are not filed wait in the review."""
+    category = "Transfers" if is_filed else ""
+    sent = payment(Habit(["ONLINE PMT CARD 4417"], category, {}, (-1400, -900), BANK), day, chance)
+    yield sent
+    arrival = Habit(["PAYMENT - THANK YOU"], category, {}, (0, 0))
+    yield payment(arrival, day + CARD_DELAY, chance) | {"amount": -sent["amount"]}
+
+
+def payment(habit: Habit, day: date, chance: Random, *more_tags: str) -> EntryFields:
     least, most = habit.amounts
     return {
         "date": day,
-        "description": chance.choice(habit.descriptions),
+        "description": chance.choice(habit.descriptions).format(chance.randint(1000, 9999)),
         "amount": Decimal(chance.randint(100 * least, 100 * most)).scaleb(-2),
         "category": habit.category,
         "account": habit.account,

@@ -1,7 +1,5 @@
 """The demo family's folders, tags, categories and rules."""
 
-from typing import Any
-
 from accounts.models import Family
 from categories.models import Category, CategoryKind
 from core.colors import PALETTE
@@ -50,7 +48,7 @@ TAGS = {
     ),
 }
 
-DETAILS: dict[str, dict[str, Any]] = {
+DETAILS: dict[str, dict[str, object]] = {
     "Essentials": {"system": True, "description": "What we could not do without"},
     "Kids": {"aliases": ["children"]},
     "New York": {"aliases": ["NYC"]},
@@ -86,10 +84,16 @@ CATEGORIES = {
     "Family": ("🧸", ["School", "Pets"]),
     "Income": ("💶", []),
     "Savings": ("🐷", []),
+    "Transfers": ("🔁", []),
     "Client work": ("💼", []),
 }
 # The rest are expenses, and subcategories take their parent's kind.
-KINDS = {"Income": CategoryKind.INCOME, "Savings": CategoryKind.TRANSFER, "Client work": None}
+KINDS = {
+    "Income": CategoryKind.INCOME,
+    "Savings": CategoryKind.TRANSFER,
+    "Transfers": CategoryKind.TRANSFER,
+    "Client work": None,
+}
 
 # The name, the words, the tags to add and the category to set.
 RULES = [

@@ -273,6 +273,8 @@ def find_chains(parts: Collection[Parts], places: frozenset[Phrase]) -> Iterator
             towns = sum(len(ending) <= 1 for ending in endings)
             # A word such as "hotel", or a town, is also found inside other names.
             is_name = significant(phrase) == 1 and len(inside[phrase[-1]] - {phrase[0]}) < 2
-            is_chain = is_name and ways >= MANY and towns >= 0.6 * len(endings)
+            # One that also stands alone may be a company among its products and its namesakes.
+            are_many = ways >= (2 * MANY if () in endings else MANY)
+            is_chain = is_name and are_many and towns >= 0.6 * len(endings)
         if is_chain and phrase not in places:
             yield phrase

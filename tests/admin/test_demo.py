@@ -32,7 +32,11 @@ def test_it_prints_a_login_and_a_key_for_a_full_family_that_can_be_removed(trans
     assert len(visitor.get("tags/tag/duplicates/").all(".twins")) == 4
     assert api.get("/totals", tags="Lisbon").expect(200)["total"]["entries"] > 10
     transfers = api.get("/totals", kind="transfer", group_by="account").expect(200)["groups"]
-    assert [group["account"] for group in transfers] == ["Current account"]
+    assert [group["account"] for group in transfers] == ["Credit card", "Current account"]
+    assert len(api.get("/review/transfers").expect(200)["transfers"]) >= 2
+    assert api.get("/merchants", search="kestrel").json["merchants"][0]["aliases"]
+    entries = api.get("/entries", merchant="Corner Market", per_page=1000).json["entries"]
+    assert sum(entry["split_id"] is not None for entry in entries) == 2
     refunds = api.get("/entries", kind="expense", min_amount="0.01").expect(200)["entries"]
     assert {entry["description"] for entry in refunds} == {"Refund for returned tiles"}
     for operation in api.get("/operations").expect(200)["operations"]:

@@ -143,7 +143,8 @@ def test_what_changes_after_a_name_is_left_out():
 
 
 def test_names_that_only_begin_alike_stay_apart():
-    names = ["Apple", "Apple Valley Market", "Apple Valley Dental", "The Old Bell", "The Range"]
+    names = ["Apple", "Apple Store", "Apple Music", "Apple Valley Market", "Apple Valley Dental"]
+    names += ["The Old Bell", "The Range", "The Copper Kettle", "The Book Nook", "The Gym Hall"]
     assert merchants([f"{name.upper()} 12" for name in names]) == names
 
 

@@ -1,10 +1,11 @@
 """Reads a family through the API, and compares its answers with those of a `PlainFamily`."""
 
 from collections import Counter, defaultdict
+from dataclasses import replace
 from decimal import Decimal
 from itertools import product
 
-from entries.models import Link
+from entries.models import Entry, Link
 from tests.history.model import PlainEntry, PlainFamily, PlainRule, PlainTag, add_up
 from tests.sync.copy import LISTS, FeedCopy, own_part
 
@@ -17,7 +18,7 @@ def id_of(row):
     return row["id"] if isinstance(row, dict) else row
 
 
-def plain_entry(entry):
+def plain_entry(entry, by_hand):
     return PlainEntry(
         entry["date"],
         entry["description"].split(),
@@ -26,6 +27,9 @@ def plain_entry(entry):
         set(map(id_of, entry["tags"])),
         id_of(entry["category"]),
         lower(entry["account"]),
+        lower(entry["merchant"]),
+        int(entry["id"]) in by_hand,
+        entry["split_id"],
     )
 
 
@@ -47,14 +51,23 @@ def read_family(copy: FeedCopy):
     lists = {name: copy.listed(name) for name in LISTS}
     assert copy.rows == {n: {row["id"]: own_part(n, row) for row in lists[n]} for n in LISTS}
     tags = sorted(lists["tags"], key=lambda tag: int(tag["id"]))
+    by_hand = set(Entry.objects.filter(merchant_by_hand=True).values_list("pk", flat=True))
+    labels = {sort: copy.listed(f"{sort}s") for sort in ("account", "merchant")}
     family = PlainFamily(
         folders={folder["id"]: folder["parent_id"] for folder in lists["folders"]},
         categories={row["id"]: id_of(row["parent"]) for row in lists["categories"]},
         kinds={row["id"]: row["kind"] for row in lists["categories"]},
         tags={t["id"]: PlainTag(t["name"], t["folder_id"], set(t["aliases"])) for t in tags},
-        entries={entry["id"]: plain_entry(entry) for entry in lists["entries"]},
+        entries={entry["id"]: plain_entry(entry, by_hand) for entry in lists["entries"]},
         rules={rule["id"]: plain_rule(rule) for rule in lists["rules"]},
+        aliases={
+            (sort, alias.lower()): row["name"].lower()
+            for sort, rows in labels.items()
+            for row in rows
+            for alias in row["aliases"]
+        },
     )
+    check_labels(family, labels, lists["entries"])
     check_consistency(family, lists)
     check_links(copy.api.family, family)
     return family
@@ -71,8 +84,22 @@ def check_consistency(family, lists):
     known = [name for tag in family.tags.values() for name in (tag.name, *tag.aliases)]
     assert len(known) == len(set(known))
     assert not any(family.categories.get(parent) for parent in family.categories.values())
-    spellings = {entry["account"] for entry in lists["entries"]}
-    assert len(spellings) == len(set(map(lower, spellings)))
+
+
+def check_labels(family, labels, entries):
+    """Each has one spelling and its true count. No entry has an alias, or a stale merchant."""
+    for sort, rows in labels.items():
+        used = Counter(entry[sort] for entry in entries if entry[sort])
+        assert +Counter({row["name"]: row["entries_count"] for row in rows}) == used
+        assert all(family.label(sort, name) == name.lower() for name in used)
+    for entry in family.entries.values():
+        family.read_merchant(read := replace(entry))
+        assert entry == read
+
+
+def spent_and_earned(api):
+    groups = api.get("/totals", group_by="kind").expect(200)["groups"]
+    return {group["kind"]: group["amounts"] for group in groups if group["amounts"]}
 
 
 def check_links(family, plain):

@@ -20,8 +20,11 @@ class PlainEntry:
     currency: str
     tags: set
     category: str | None
-    # In lower case.
+    # These two are in lower case.
     account: str | None
+    merchant: str | None = None
+    merchant_by_hand: bool = False
+    split_id: str | None = None
 
     def as_sent(self):
         return {
@@ -68,6 +71,35 @@ class PlainFamily:
     tags: dict = field(default_factory=dict)
     entries: dict = field(default_factory=dict)
     rules: dict = field(default_factory=dict)
+    # From "account" or "merchant" and an alias, to the name.
+    aliases: dict = field(default_factory=dict)
+
+    def label(self, sort, name):
+        return name and self.aliases.get((sort, name.lower()), name.lower())
+
+    def labels(self, sort):
+        used = {getattr(entry, sort) for entry in self.entries.values()} - {None}
+        return used | {name for (of, _), name in self.aliases.items() if of == sort}
+
+    def rename_label(self, sort, name, new_name):
+        if self.label(sort, new_name) != name:
+            new_name = self.label(sort, new_name)
+        for row in (*self.entries.values(), *self.rules.values()):
+            if getattr(row, sort, None) == name:
+                setattr(row, sort, new_name)
+        moved = [key for key, to in self.aliases.items() if (key[0], to) == (sort, name)]
+        self.aliases |= dict.fromkeys([*moved, (sort, name)], new_name)
+        self.aliases.pop((sort, new_name), None)
+
+    def read_merchant(self, entry):
+        """A description starts with its shop."""
+        if not entry.merchant_by_hand:
+            has_one = entry.amount is not None
+            entry.merchant = self.label("merchant", entry.words[0]) if has_one else None
+
+    def parts(self, split_id):
+        found = [pk for pk, entry in self.entries.items() if entry.split_id == split_id]
+        return sorted(found, key=int)
 
     def has_name(self, name):
         return any(tag.name == name for tag in self.tags.values())
@@ -128,8 +160,11 @@ class PlainFamily:
 
     def kind_of(self, entry):
         by_sign = None if entry.amount is None else "income" if entry.amount > 0 else "expense"
-        kinds = (self.kinds[pk] for pk in lineage(self.categories, entry.category))
-        return next(filter(None, kinds), by_sign)
+        return self.kind_of_category(entry.category) or by_sign
+
+    def kind_of_category(self, category):
+        kinds = (self.kinds[pk] for pk in lineage(self.categories, category))
+        return next(filter(None, kinds), None)
 
     def folders_of(self, entry):
         return {f for tag_id in entry.tags for f in lineage(self.folders, self.tags[tag_id].folder)}
@@ -150,7 +185,7 @@ class PlainFamily:
             for pk, entry in self.entries.items()
             if (not query or self.matches(entry, query))
             and kind in (None, self.kind_of(entry) or "none")
-            and account in (None, entry.account)
+            and self.label("account", account) in (None, entry.account)
         }
 
     def groups_of(self, entry, dimension):
@@ -161,6 +196,7 @@ class PlainFamily:
             "month": [entry.date[:7]],
             "kind": [self.kind_of(entry)],
             "account": [entry.account],
+            "merchant": [entry.merchant],
         }
         return found[dimension] or [None]
 

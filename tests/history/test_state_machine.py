@@ -1,6 +1,7 @@
 """Random work through the API, checked after each step against `PlainFamily`."""
 
 from copy import deepcopy
+from dataclasses import replace
 from decimal import Decimal
 from itertools import count, permutations
 
@@ -16,22 +17,31 @@ from hypothesis.stateful import (
     run_state_machine_as_test,
 )
 
+from entries.merchants.reading import NOTHING_KNOWN
+from entries.models import Wording
 from entries.paging import SORTS
 from tests.client import NativeClient
 from tests.factories import make_family
-from tests.history.checks import check_list, check_totals, lower, read_family
+from tests.history.checks import check_list, check_totals, read_family, spent_and_earned
 from tests.history.choices import Choice, choices, one_of, some_of
-from tests.history.model import PlainEntry, PlainFamily, PlainRule, PlainTag
+from tests.history.model import PlainEntry, PlainFamily, PlainRule, PlainTag, add_up
+from tests.imports.files import upload
 from tests.sync.copy import FeedCopy
 
 NAMES = ["food", "trip", "work", "café", "дом", "gym", "mtg", "or"]
-DIMENSIONS = ["tag", "kind", "account", "folder", "category", "month"]
+DIMENSIONS = ["tag", "kind", "account", "merchant", "folder", "category", "month"]
 KINDS = ["transfer", None, "expense", "income"]
 ACCOUNTS = ["Giro", None, "GIRO", "Card"]
+SHOPS = ["pine", "lark", "quill"]
+LABELS = {"account": ["giro", "card", "joint"], "merchant": SHOPS}
 AMOUNTS = [Decimal("12.5"), None, Decimal("-0.0001"), Decimal(0), Decimal("999999999999.9999")]
 
 names, kinds, accounts = one_of(NAMES), one_of(KINDS), one_of(ACCOUNTS)
-words = st.lists(one_of(["plain", *(f"#{name}" for name in NAMES)]), max_size=4)
+words = st.builds(
+    lambda shop, rest: [shop, "12", *rest],
+    one_of(SHOPS),
+    st.lists(one_of(["plain", *(f"#{name}" for name in NAMES)]), max_size=4),
+)
 dates = one_of(["2024-01-31", "2024-02-01", "2024-02-15"])
 groupings = one_of([*permutations(DIMENSIONS, 1), *permutations(DIMENSIONS, 2)])
 
@@ -49,6 +59,8 @@ class Family(RuleBasedStateMachine):
 
     @initialize()
     def furnish(self):
+        # The plain family can't foresee what would be learnt from random words.
+        Wording(family=self.api.family, lexicon=NOTHING_KNOWN.json, countdown=1_000).save()
         outer = self.api.folder("outer")["id"]
         inner = self.api.folder("inner", parent_id=outer)["id"]
         self.plain.folders = {outer: None, inner: outer}
@@ -56,7 +68,8 @@ class Family(RuleBasedStateMachine):
         categories = [top, self.add_category(top, None), self.add_category(None, None), None]
         tags = [self.add_tag(name, [inner, outer, None][n % 3]) for n, name in enumerate(NAMES[:5])]
         for n, amount in enumerate(AMOUNTS):
-            text, own = [f"#{name}" for name in NAMES[n : n + 3]], set(tags[n : n + 2 * (n < 4)])
+            text = [SHOPS[n % 3], "12", *(f"#{name}" for name in NAMES[n : n + 3])]
+            own = set(tags[n : n + 2 * (n < 4)])
             category, account = categories[n % 4], ACCOUNTS[n % 4]
             self.store(None, PlainEntry("2024-02-01", text, amount, "USD", own, category, account))
         self.add_rule(PlainRule("work", None, None, {tags[0]}, top, overwrites=False))
@@ -89,15 +102,20 @@ class Family(RuleBasedStateMachine):
 
     def add_rule(self, rule):
         self.plain.rules[self.api.rule(**rule.as_sent())["id"]] = rule
+        rule.account = self.plain.label("account", rule.account)
         self.edited()
 
     def store(self, pk, entry):
-        sent, entry.account = entry.as_sent(), lower(entry.account)
+        sent, entry.account = entry.as_sent(), self.plain.label("account", entry.account)
         if pk:
+            old = self.plain.entries[pk]
+            entry.merchant, entry.merchant_by_hand = old.merchant, old.merchant_by_hand
+            entry.split_id = old.split_id
             self.api.patch(f"/entries/{pk}", sent).expect(200)
         else:
             pk = self.api.post("/entries", sent).expect(201)["id"]
             self.plain.run_rules(entry)
+        self.plain.read_merchant(entry)
         self.plain.entries[pk] = entry
         self.edited()
 
@@ -122,7 +140,7 @@ class Family(RuleBasedStateMachine):
     def create_rule(self, data, word, account, overwrites):
         if_category = self.a_category(data) if overwrites else None
         tags, category = data.draw(some_of(self.plain.tags, 2)), self.a_category(data)
-        self.add_rule(PlainRule(word, lower(account), if_category, tags, category, overwrites))
+        self.add_rule(PlainRule(word, account, if_category, tags, category, overwrites))
 
     @rule(data=st.data(), date=dates, words=words, amount=one_of(AMOUNTS), account=accounts)
     def create_or_edit_entry(self, data, date, words, amount, account):
@@ -166,7 +184,60 @@ class Family(RuleBasedStateMachine):
             self.operate(self.api.post(f"/categories/{into}/merge", {"source_ids": [pk]}), 200)
         else:
             self.operate(self.api.delete(f"/categories/{pk}"), 204)
+        staying = [each for each in self.plain.categories if each != pk]
+        before = {each: self.plain.kind_of_category(each) for each in staying}
         self.plain.remove_category(pk, into if merge else None)
+        # Which categories now state their kind is the server's choice, if each keeps what it had.
+        self.plain.kinds = read_family(self.copy).kinds
+        for each, kind in before.items():
+            assert self.plain.kind_of_category(each) == kind or (merge and kind is None)
+
+    @rule()
+    def export_to_another_family(self):
+        other = NativeClient(make_family())
+        if self.plain.entries:
+            upload(other, self.api.get("/entries/export").body).expect(201)
+        assert spent_and_earned(other) == spent_and_earned(self.api)
+
+    @rule(data=st.data(), sort=one_of(LABELS), regretted=st.booleans())
+    def rename_or_merge_label(self, data, sort, regretted):
+        if names := sorted(self.plain.labels(sort)):
+            name, new_name = data.draw(one_of(names)), data.draw(one_of(LABELS[sort]))
+            self.operate(
+                self.api.post(f"/{sort}s/rename", {"name": name, "new_name": new_name}), 200
+            )
+            self.plain.rename_label(sort, name, new_name)
+            self.undo_if(regretted)
+
+    @rule(data=st.data(), regretted=st.booleans())
+    def split_entry(self, data, regretted):
+        if ids := [pk for pk, entry in self.plain.entries.items() if entry.amount is not None]:
+            pk, category = data.draw(one_of(ids)), self.a_category(data)
+            entry, tags = self.plain.entries[pk], data.draw(some_of(self.plain.tags, 2))
+            half = (entry.amount / 2).quantize(Decimal("0.0001"))
+            first = {"amount": str(half), "category_id": category, "tag_ids": [*tags]}
+            sent = {"parts": [first, {"amount": str(entry.amount - half)}]}
+            _, second = self.operate(self.api.post(f"/entries/{pk}/split", sent), 200)["entries"]
+            entry.split_id = entry.split_id or pk
+            self.plain.entries[second["id"]] = replace(deepcopy(entry), amount=entry.amount - half)
+            entry.amount, entry.category, entry.tags = half, category, tags
+            self.undo_if(regretted)
+
+    @precondition(lambda self: any(entry.split_id for entry in self.plain.entries.values()))
+    @rule(data=st.data(), regretted=st.booleans())
+    def join_parts(self, data, regretted):
+        entries = self.plain.entries
+        pk = data.draw(one_of(pk for pk in entries if entries[pk].split_id))
+        first, *others = ids = self.plain.parts(entries[pk].split_id)
+        _, sums = add_up([entries[each] for each in ids])
+        # Edits may have left parts that add up to no one amount.
+        if len(sums) == 1 and abs(sums.get(entries[first].currency, 10**12)) < 10**12:
+            self.operate(self.api.post(f"/entries/{pk}/join"), 200)
+            entries[first].amount, entries[first].split_id = sums[entries[first].currency], None
+            self.plain.read_merchant(entries[first])
+            for each in others:
+                del entries[each]
+            self.undo_if(regretted)
 
     @precondition(lambda self: self.plain.entries)
     @rule(data=st.data())
@@ -200,12 +271,20 @@ class Family(RuleBasedStateMachine):
         sent = {"add_tag_ids": [*add], "remove_tag_ids": [*remove]}
         sent |= {} if category is ... else {"category_id": category}
         sent |= {} if account is ... else {"account": account}
+        merchant = data.draw(one_of([..., ..., None, *SHOPS]))
+        sent |= {} if merchant is ... else {"merchant": merchant}
         outcome, chosen = self.change_many("/entries/bulk_update", choice, sent)
         before = deepcopy(chosen)
         for entry in chosen.values():
             entry.tags = (entry.tags | add) - remove
             entry.category = entry.category if category is ... else category
-            entry.account = entry.account if account is ... else lower(account)
+            if account is not ...:
+                entry.account = self.plain.label("account", account)
+            if (
+                merchant is not ...
+                and (name := self.plain.label("merchant", merchant)) != entry.merchant
+            ):
+                entry.merchant, entry.merchant_by_hand = name, True
         changed = sum(before[pk] != chosen[pk] for pk in chosen)
         assert outcome == {"matched": len(chosen), "changed": changed}
         self.undo_if(regretted)
@@ -243,7 +322,8 @@ class Family(RuleBasedStateMachine):
         if reply.status != 409:
             reply.expect(200)
             before, self.plain = self.plain, read_family(self.copy)
-            assert before.entries.keys() <= self.plain.entries.keys()
+            whole = {pk for pk, entry in before.entries.items() if not entry.split_id}
+            assert whole <= self.plain.entries.keys()
             assert before.tags.keys() <= self.plain.tags.keys()
 
     @rule(data=st.data(), dimensions=groupings, sort=one_of(SORTS))
