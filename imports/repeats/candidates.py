@@ -68,8 +68,10 @@ MONTH = Left(DAY, MONTH_LENGTH)
 MONTH_AND_SIZE = Concat(MONTH, Value(" "), SIZE, output_field=TextField())
 # The first of an entry's traits, with the separator after it.
 MATCH_KEY = Left("row_traits", StrIndex("row_traits", Value(SEPARATOR)), output_field=TextField())
-CLUES = """
-    coalesce(abs(amount), minutes, 0), match_key, fingerprint, iif(file_id = '', NULL, description)
+CLUES = f"""
+    coalesce(abs(amount), minutes, 0),
+    coalesce(substr(row_traits, 1, instr(row_traits, '{SEPARATOR}') - 1), match_key),
+    fingerprint, iif(file_id = '', NULL, description)
 """
 WANTED = f"""
     SELECT date, {CLUES} FROM records
