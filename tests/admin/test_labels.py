@@ -9,12 +9,12 @@ def pay(family, *descriptions, **fields):
 
 
 def test_merchants_are_listed_with_counts_and_sums(family, viewer):
-    pay(family, "QUILL 1", "QUILL 2", "<b>LARK")
+    pay(family, "QUILL 1", "QUILL 2", "LARK <B>BAKERY")
     pay(family, "QUILL 3", currency="EUR")
 
     page = viewer.get(MERCHANTS)
 
-    assert page.column("name") == ["Quill", "B>Lark"]
+    assert page.column("name") == ["Quill", "Lark <B>Bakery"]
     assert page.column("sum") == ["−5.00 EUR−10.00 USD", "−5.00 USD"]
     assert len(page.follow("3").all(".field-date")) == 3
     assert viewer.get(MERCHANTS, o="name").column("entries") == ["1", "3"]
@@ -30,7 +30,8 @@ def test_an_account_is_renamed_and_that_is_undone(family, editor):
     page = form.submit(new_name="Household")
 
     assert (page.column("name"), page.column("aliases")) == (["Household"], ["also 5550 & co/1"])
-    assert page.undo().column("name") == ["5550 & co/1"]
+    page.undo()
+    assert editor.get("entries/entry/accounts/").column("name") == ["5550 & co/1"]
 
 
 def test_likely_twins_are_merged_and_an_alias_is_forgotten(family, editor):
