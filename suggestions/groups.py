@@ -36,6 +36,7 @@ class Row(NamedTuple):
     minutes: int | None
     account: str | None
     merchant: str | None
+    split_id: int | None
 
     @property
     def direction(self) -> int:

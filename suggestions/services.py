@@ -31,9 +31,12 @@ Plan = list[tuple[Labels, list[Row]]]
 
 
 def sure_plan(suggester: Suggester, rows: Iterable[Row], min_confidence: float = SURE) -> Plan:
-    """The rows whose own suggestion is sure, by the labels that it gives. It takes no lock."""
+    """The rows whose own suggestion is sure, by the labels that it gives. It takes no lock.
+
+    A part of a split is never sure: it was split off because it differs from the rest.
+    """
     planned = defaultdict(list)
-    for row in rows:
+    for row in (row for row in rows if row.split_id is None):
         guess = suggester.guess(row.question)
         if category_id := guess.sure_category_id(min_confidence):
             planned[Labels(category_id, guess.likely_tag_ids())].append(row)

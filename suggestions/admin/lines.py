@@ -81,6 +81,10 @@ class Line:
         return self.rows[0].merchant if self.is_group and not self.is_transfer else None
 
     @property
+    def is_part(self) -> bool:
+        return all(row.split_id for row in self.rows)
+
+    @property
     def can_be_split(self) -> bool:
         return len(self.rows) == 1 and bool(self.rows[0].amount or self.rows[0].minutes)
 

@@ -47,6 +47,7 @@ def review_context(request: HttpRequest, filters: EntryFilterForm) -> dict[str, 
     return {
         "family": family,
         "can_edit": can_edit,
+        "page_url": page_url("entries_entry_review", family=family.pk, **filters.query),
         "left": left,
         "merchants": len(groups),
         "transfers": len(scope.transfers),

@@ -114,6 +114,13 @@ def test_the_limit_is_the_confidence_as_it_is_shown_and_the_filter_narrows(api, 
     assert state(api, waiting) == [(None,), (None,), ("Fuel",), (None,)]
 
 
+def test_a_part_of_a_split_is_not_accepted(api, waiting):
+    parts = [{"amount": "-50"}, {"amount": "-5"}]
+    api.post(f"/entries/{waiting[1].pk}/split", {"parts": parts}).expect(200)
+
+    assert api.post("/review/accept", {}).expect(200)["changed"] == 1
+
+
 def test_an_archived_tag_is_not_added(api, waiting, treat):
     api.patch(f"/tags/{treat.pk}", {"tag": {"archived": True}}).expect(200)
     api.post("/review/accept", {}).expect(200)

@@ -1,5 +1,7 @@
 """The page's HTML and its steps. tests/browser/test_review.py has what its script does."""
 
+from urllib.parse import parse_qs, urlsplit
+
 import pytest
 
 from categories.models import Category
@@ -199,6 +201,18 @@ def test_renaming_a_merchant_to_another_joins_their_lines(editor, add):
     line = editor.get(REVIEW).one(".line")
     assert (line.attrs["data-key"], line.attrs["data-title"]) == (answer["key"], "Amazon")
     assert "blank" in step(editor, "rename", sent | {"new_name": " "}, 422)["message"]
+
+
+def test_a_single_entry_links_to_its_split_page_and_back(editor, family, add):
+    (entry,) = add("MEGAMART", "-100")
+    add("INKWELL", "-12", count=2)
+
+    (link,) = editor.get(REVIEW, to="2025-01-01").all(".line")[1].all("a")
+
+    address = urlsplit(link.attrs["href"])
+    assert address.path == f"/admin/entries/entry/{entry.pk}/split/"
+    assert parse_qs(address.query) == {"next": [f"{REVIEW}?family={family.pk}&to=2025-01-01"]}
+    assert editor.get(link.attrs["href"]).status == 200
 
 
 def test_no_rule_is_made_that_would_match_everything(editor, add, coffee):
