@@ -62,4 +62,4 @@ def test_it_names_the_accounts_that_are_due_a_statement(editor, family):
     import_file(family, BytesIO(rows.encode()), Options())
     spend(family, (1, 5, -4), account="Cash")
 
-    assert editor.get("").one(".due").texts("li") == ["Visa ends on 29 February 2024"]
+    assert editor.get("").one(".due").texts("li") == ["Visa ends on 29 Feb 2024"]

@@ -269,3 +269,13 @@ def test_a_missing_kind_is_named_only_where_it_matters(editor, viewer, kindless)
     assert viewer.post(TOTALS, sent).status == 403
     assert "Nothing was changed" in editor.post(TOTALS, sent | {"kind": "other"}).message
     assert "Nothing was changed" in editor.post(TOTALS, sent | {"category": uuid4()}).message
+
+
+def test_merchants_by_month_show_which_subscription_went_up(editor, family):
+    for month in range(1, 9):
+        day, price = date(2023, month, 1), Decimal("-9.99" if month < 7 else "-10.49")
+        make_entry(family, date=day, amount=price, merchant="Flix")
+        make_entry(family, date=day, amount=Decimal("-1450.20"), merchant="Elm Lettings")
+    page = editor.get(TOTALS, by="merchant", **{"from": "2023-01-01", "to": "2023-08-31"})
+    assert [row[6:9] for row in table(page)[1:3]] == [["1,450"] * 3, ["9.99", "10.49", "10.49"]]
+    assert page.one("tbody").texts("mark") == ["10.49"]

@@ -3,14 +3,12 @@
 from decimal import Decimal
 from typing import NamedTuple
 
-from entries.admin.totals.measures import Series
+from entries.admin.totals.measures import ROUNDED_FROM, Series
 from entries.admin.totals.periods import Period, Periods
 
 MOST_COLUMNS = 62
 # Past this many, there is no room for each column's number and name.
 ROOMY_COLUMNS = 14
-# Below this, a number's decimals matter.
-ROUNDED_FROM = 100
 
 
 class Bar(NamedTuple):

@@ -5,7 +5,7 @@ from decimal import Decimal
 from typing import NamedTuple
 
 from categories.models import Category
-from entries.admin.totals.chart import MOST_COLUMNS, ROUNDED_FROM
+from entries.admin.totals.chart import MOST_COLUMNS
 from entries.admin.totals.form import GROUPS, TotalsForm
 from entries.admin.totals.measures import Series
 from entries.admin.totals.periods import Period
@@ -46,9 +46,9 @@ class Grid:
         self.totals = totals
         self.columns = shown[-MOST_COLUMNS:] if len(shown) > 1 else []
         self.heading = GROUPS[form.by]
-        self.is_rounded = len(self.columns) > EXACT_COLUMNS and any(
-            abs(value) >= ROUNDED_FROM for value in totals.values.values()
-        )
+        self.is_rounded = len(self.columns) > EXACT_COLUMNS and not totals.is_small
+        # By merchant, a row that stays the same is a subscription, whose cents matter.
+        self.shows_prices = form.by == "merchant" and bool(self.measure.kinds and self.columns)
         # The average of one period would only repeat it.
         self.has_average = len(self.usual) > (0 if form.single_period or self.columns else 1)
         self.has_difference = self.has_average and bool(form.single_period)
@@ -110,31 +110,31 @@ class Grid:
         measure, total = self.measure, series.total(self.shown)
         average = series.average(self.usual) or measure.zero
         least_high = self.least_high(series, average)
+        rises = series.rises() if self.shows_prices else set()
+        is_rounded = self.is_rounded and not (self.shows_prices and series.is_small)
+
+        def cell(period: Period) -> Cell:
+            value = series.values[period]
+            return Cell(
+                measure.number(value, rounded=is_rounded),
+                self.form.entries_url(measure, self.form.dates.within(period), group),
+                period in rises or (len(self.usual) > 1 and value >= least_high),
+                period not in self.whole,
+            )
+
         return Row(
             name,
             is_child,
-            [self.cell(series, period, least_high, group) for period in self.columns],
+            [cell(period) if period in series.values else None for period in self.columns],
             Cell(
                 measure.number(total),
                 self.form.entries_url(measure, self.form.dates, group),
                 self.has_difference and total >= least_high,
             ),
-            measure.number(average, rounded=self.is_rounded),
+            measure.number(average, rounded=is_rounded),
             ("+" if total > average else "−" if total < average else "")
             + measure.number(abs(total - average)),
             f"{100 * abs(total) / (self.largest or 1):.1f}",
-        )
-
-    def cell(
-        self, series: Series, period: Period, least_high: Decimal, group: dict[str, str]
-    ) -> Cell | None:
-        if (value := series.values.get(period)) is None:
-            return None
-        return Cell(
-            self.measure.number(value, rounded=self.is_rounded),
-            self.form.entries_url(self.measure, self.form.dates.within(period), group),
-            len(self.usual) > 1 and value >= least_high,
-            period not in self.whole,
         )
 
     def least_high(self, series: Series, average: Decimal) -> Decimal:

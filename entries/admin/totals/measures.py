@@ -11,6 +11,9 @@ from entries.admin.display import duration, signed
 from entries.admin.totals.periods import Period, Periods
 from entries.sums import Sum
 
+# Below this, a number's decimals matter.
+ROUNDED_FROM = 100
+
 
 class Measure(NamedTuple):
     """Spending, income, time or another quantity that the page can add up."""
@@ -81,6 +84,19 @@ class Series:
     def total(self, periods: Iterable[Period]) -> Decimal:
         values = (self.values[period] for period in periods if period in self.values)
         return sum(values, self.measure.zero)
+
+    @property
+    def is_small(self) -> bool:
+        return all(abs(value) < ROUNDED_FROM for value in self.values.values())
+
+    def rises(self) -> set[Period]:
+        """The periods in which a value that had been the same twice went up."""
+        periods = sorted(self.values)
+        return {
+            third
+            for first, second, third in zip(periods, periods[1:], periods[2:], strict=False)
+            if 0 < self.values[first] == self.values[second] < self.values[third]
+        }
 
     def average(self, whole: Periods) -> Decimal | None:
         """The average over these periods, of which one with nothing in it counts as zero."""
