@@ -82,6 +82,11 @@ class BalanceCheck:
                 f"{from_scaled(closing - opening)}, but the rows come to {from_scaled(total)}"
             )
 
+    @property
+    def misses(self) -> int:
+        """How many of the running balances' steps the amounts do not explain."""
+        return sum(min(each.misses) for each in self.running.values())
+
     def problems(self) -> list[str]:
         lines = sorted(filter(None, (each.first_miss for each in self.running.values())))
         return self.mismatches + [f"the balance jumps on line {line}" for line in lines]

@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import IO, Any
 
+from accounts.actors import require
 from accounts.models import Family
 from categories.models import Category
 from core.temporary import temporary_folder
@@ -13,18 +14,22 @@ from core.text import counted, excerpt
 from entries.models import Import
 from history.models import Kind, Operation
 from history.services import record_operation
-from imports.options import Options
+from imports.detection.detect import Detection, detect
+from imports.headers.formats import TAG_LIST
+from imports.options import FIELDS, Options
 from imports.parsing.records import Listed, Record, Source
-from imports.parsing.tables import table_source
-from imports.problems import Notice, Warnings
-from imports.readers import open_file
+from imports.problems import Notice, Unfinished, Warnings
+from imports.profiles.choice import choose_profile, free_name, overrides
+from imports.profiles.learning import save_profile, taught, topic
+from imports.profiles.profile import OPEN, Profile
+from imports.readers import ImportFile
 from imports.reading.files import copy_file
-from imports.recognition.formats import CATEGORY_LIST, TAG_LIST
 from imports.storing.preview import Preview
 from imports.storing.store import distinct_names, stage_entries, store_entries, store_list
 from tags.models import Tag
 
 FIRST_ROWS = 10
+SAMPLE_ROWS = 8
 FILENAME_LENGTH = 255
 
 # Called with the stage ("Reading" or "Storing"), the rows done, and about how many there are.
@@ -36,7 +41,7 @@ class Result:
     # A dry run's is not saved, and has no id.
     report: Import
     # From each of our fields to the headers that it was read from.
-    columns: dict[str, list[str]]
+    columns: dict[str, list[str]] = field(default_factory=dict)
     # As they were read, before any rule: each is from a field's name to its value as text.
     first_rows: list[dict[str, str]] = field(default_factory=list)
     # The report's warnings, with the options that mend them kept apart from the text.
@@ -44,6 +49,27 @@ class Result:
     # The name of each column, if the file is a table.
     headers: list[str] = field(default_factory=list)
     preview: Preview | None = None
+    # How the file was read.
+    profile: Profile = OPEN
+    # Whether `report.profile` is made by this import.
+    is_new_profile: bool = False
+    # A table's first rows, as the file has them.
+    sample: list[list[str]] = field(default_factory=list)
+
+    @property
+    def used(self) -> dict[str, list[int]]:
+        """From each field that `columns` can name to the columns, from 0, that gave it a value."""
+        profile = self.profile
+        first = profile.of("description")[:1]
+        columns = {name: profile.of(name) for name in FIELDS} | {
+            "description": profile.of("payer", "payee") or first,
+            "notes": [at for at in profile.of("notes") if at not in (*first, *profile.unseen)],
+            "category": profile.of("category")[:1],
+            "parent_category": [
+                at for at in profile.of("parent_category") if at != profile.first("category")
+            ],
+        }
+        return {name: found for name, found in columns.items() if found}
 
 
 def import_file(
@@ -58,55 +84,80 @@ def import_file(
 
     Call it outside the family's write: it takes that turn itself, once the file has been checked.
     """
-    warnings = Warnings()
+    run = Run(Import(family=family, filename=excerpt(filename, FILENAME_LENGTH)), options, progress)
     with temporary_folder() as folder:
         copy_file(file, Path(folder, "file"))
-        with open_file(Path(folder, "file"), options, warnings) as found:
-            if not isinstance(found, Source):
-                found = table_source(found, options, warnings, family.currency)
-            run = Run(family, found, options, warnings, progress)
-            run.report.filename = excerpt(filename, FILENAME_LENGTH)
-            if found.format in (TAG_LIST.name, CATEGORY_LIST.name):
-                run.import_list()
-            else:
-                run.import_entries()
+        with ImportFile(Path(folder, "file"), options, family.currency) as opened:
+            try:
+                run.store(run.read(opened))
+            except Unfinished as error:
+                error.result = run.result
+                raise
     return run.result
 
 
-@dataclass
 class Run:
-    family: Family
-    source: Source
-    options: Options
-    warnings: Warnings
-    progress: Progress
+    """One import, from the choice of its profile to its report."""
 
-    def __post_init__(self) -> None:
-        self.report = Import(family=self.family, format=self.source.format)
-        self.result = Result(self.report, self.source.columns, headers=self.source.headers)
+    def __init__(self, report: Import, options: Options, progress: Progress) -> None:
+        self.report = report
+        self.options = options
+        self.progress = progress
+        self.result = Result(report)
+        self.warnings = Warnings()
+        # The profile as the family had it before this file.
+        self.saved = OPEN
 
-    def import_entries(self) -> None:
-        with (
-            stage_entries(self.source, self.rows(), self.options) as staged,
-            self.operation("entry", "entries") as operation,
-        ):
-            self.result.preview = store_entries(
-                staged, self.report, self.options, self.warnings, operation, self.progress
-            )
+    def read(self, file: ImportFile) -> Source:
+        report, result = self.report, self.result
+        if self.options.profile:
+            require("import_profiles:view")
+        row = report.profile = choose_profile(report.family, file)
+        result.is_new_profile = bool(row and not row.pk)
+        self.saved = row.value if row and row.pk else OPEN
+        detection = detect(file, self.saved, self.warnings)
+        self.show(detection)
+        if detection.question:
+            raise detection.question
+        profile = detection.profile
+        source = file.read(profile, self.warnings)
+        if source.is_copy:
+            report.profile, result.is_new_profile = None, False
+        elif row and not row.pk:
+            row.name = row.name or free_name(report.family_id, profile, report.filename)
+        elif row and overrides(self.options, self.saved):
+            require("import_profiles:change")
+        report.format, report.settings = source.format, profile.as_json()
+        self.options = profile.as_options(self.options)
+        return source
 
-    def import_list(self) -> None:
-        model = Tag if self.source.format == TAG_LIST.name else Category
-        rows = distinct_names(self.rows(), model)
-        nouns = str(model._meta.verbose_name), str(model._meta.verbose_name_plural)
-        with self.operation(*nouns) as operation:
-            self.result.preview = store_list(
-                rows, model, self.report, self.options, self.warnings, operation
-            )
+    def show(self, detection: Detection) -> None:
+        result, (profile, rows, question) = self.result, detection
+        result.profile, result.columns = profile, profile.labels()
+        result.headers = profile.headings.labels()
+        if question and question.headers and not result.headers:
+            result.headers, rows = question.headers, rows[1:]
+        result.sample = [list(row[: len(result.headers)]) for row in rows[:SAMPLE_ROWS]]
 
-    def rows(self) -> Iterator[Any]:
+    def store(self, source: Source) -> None:
+        report, options, warnings = self.report, self.options, self.warnings
+        if not self.result.profile.is_list:
+            with (
+                stage_entries(source, self.rows(source), options) as staged,
+                self.operation(source, "entry", "entries") as operation,
+            ):
+                preview = store_entries(staged, report, options, warnings, operation, self.progress)
+        else:
+            model = Tag if source.format == TAG_LIST.name else Category
+            rows = distinct_names(self.rows(source), model)
+            nouns = str(model._meta.verbose_name), str(model._meta.verbose_name_plural)
+            with self.operation(source, *nouns) as operation:
+                preview = store_list(rows, model, report, options, warnings, operation)
+        self.result.preview = preview
+
+    def rows(self, source: Source) -> Iterator[Any]:
         """The source's records, each with a currency. It counts them, and keeps the first few."""
-        source, count = self.source, 0
-        currency = self.options.currency or self.family.currency
+        count, currency = 0, self.options.currency or self.report.family.currency
         records: Iterable[Record | Listed] = source.records
         for count, row in enumerate(records, 1):
             if isinstance(row, Record) and not row.currency:
@@ -120,23 +171,32 @@ class Run:
         self.report.rows = count + source.left_out
 
     @contextmanager
-    def operation(self, noun: str, plural: str) -> Iterator[Operation | None]:
-        """The family's turn, which ends with the report. A dry run takes none."""
+    def operation(self, source: Source, noun: str, plural: str) -> Iterator[Operation | None]:
+        """The family's turn, which ends with the profile and the report. A dry run takes none."""
+        report = self.report
         if self.options.dry_run:
             yield None
-            self.finish_report()
+            self.finish_report(source)
             return
-        with record_operation(self.family.pk, Kind.IMPORT) as operation:
+        with record_operation(report.family_id, Kind.IMPORT) as operation:
             yield operation
-            self.finish_report()
-            self.report.operation = operation
-            self.report.save()
-            origin = f' from "{excerpt(self.report.filename)}"' if self.report.filename else ""
-            what = filter(None, (counted(self.report.created, noun, plural), operation.summary))
+            self.finish_report(source)
+            if report.profile:
+                profile = taught(self.saved, self.result.profile, self.result.notices)
+                report.profile = save_profile(report.profile, profile, operation)
+            report.operation = operation
+            report.save()
+            origin = f' from "{excerpt(report.filename)}"' if report.filename else ""
+            what = filter(None, (counted(report.created, noun, plural), operation.summary))
             operation.summary = f"Imported {', '.join(what)}{origin}"
 
-    def finish_report(self) -> None:
-        self.report.skipped = self.report.rows - self.report.created
-        self.report.warnings = self.warnings.sentences(self.options)
-        self.report.balances_agree = self.source.balances_agree
-        self.result.notices = self.warnings.notices()
+    def finish_report(self, source: Source) -> None:
+        report, result = self.report, self.result
+        result.notices = [
+            notice
+            for notice in self.warnings.notices()
+            if topic(notice, result.profile) not in self.saved.accepted
+        ]
+        report.warnings = [notice.with_advice(self.options) for notice in result.notices]
+        report.skipped = report.rows - report.created
+        report.balances_agree = source.balances_agree

@@ -1,9 +1,47 @@
 """What imports remember beside their entries. The report is `entries.models.Import`."""
 
+from django.core.exceptions import ValidationError
 from django.db import models
 
+from accounts.base.models import NamedModel
 from accounts.models import Family
+from core.names import name_key
+from entries.models.labels import ACCOUNT
 from entries.models.undo import EntryRecord
+from imports.profiles.profile import Profile
+
+# The value of the option `profile` that is no profile's name.
+AUTO = "auto"
+NAME_LENGTH = 100
+
+
+class ImportProfile(NamedModel):
+    """How the family's files of one layout and account are read."""
+
+    name = models.CharField(max_length=NAME_LENGTH)
+    # A `Profile` as JSON.
+    settings = models.JSONField(default=dict)
+
+    most_in_family = 200
+
+    @property
+    def value(self) -> Profile:
+        return Profile.from_json(self.settings)
+
+    @property
+    def account(self) -> str:
+        """The account's name today. The settings keep the old one, as a rename's alias."""
+        name = self.value.account
+        return name and ACCOUNT.spellings(self.family_id, [name])[name_key(name)]
+
+    @classmethod
+    def check_name(cls, text: str) -> str:
+        if name_key(name := super().check_name(text)) == AUTO:
+            raise ValidationError(f'can\'t be "{AUTO}"', "invalid")
+        return name
+
+    def clean_settings(self, settings: object) -> dict[str, object]:
+        return Profile.from_json(settings).as_json()
 
 
 class RepeatedEntry(EntryRecord):

@@ -20,8 +20,8 @@ FIELDS = (
     *("date", "description", "notes", "category", "parent_category", "tags"),
     *("amount", "debit", "credit", "direction", "fee", "currency"),
     *("minutes", "hours", "seconds", "duration", "start", "end", "break"),
-    *("account", "status", "user", "external_id", "source_url"),
-    *("tag", "color", "icon"),
+    *("account", "balance", "status", "kind", "merchant", "user", "external_id", "source_url"),
+    *("tag", "folder", "color", "icon"),
 )
 COLUMNS_FORM = 'must be a JSON object of headers, such as {"date": "Booked"}'
 KINDS = (*CategoryKind.values, "none")

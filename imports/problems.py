@@ -1,11 +1,14 @@
 """The ways in which an import says that something is wrong with a file."""
 
 from collections.abc import Iterable
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 from django.core.exceptions import NON_FIELD_ERRORS, ValidationError
 
 from imports.options import Options
+
+if TYPE_CHECKING:
+    from imports.importer import Result
 
 LISTED_WARNINGS = 1_000
 # These bring more rows in, and change none that an import has stored.
@@ -19,14 +22,26 @@ class UnreadableFile(ValidationError):
         super().__init__({"file": message})
 
 
-class BadRow(ValidationError):
-    """The option `skip_invalid` gets past it."""
+class Unfinished(ValidationError):
+    """Reading has stopped at something that a person can settle."""
+
+    # What was known of the file by then. `import_file` sets it.
+    result: "Result | None" = None
 
     def __init__(self, sentence: str) -> None:
         super().__init__({NON_FIELD_ERRORS: sentence})
 
 
-class OptionNeeded(ValidationError):
+class BadRow(Unfinished):
+    """A row that cannot be read. The option `skip_invalid` gets past it."""
+
+    def __init__(self, problem: str, advice: str = "", line: int = 0) -> None:
+        super().__init__(f"{problem} {advice}".rstrip())
+        self.problem = problem
+        self.line = line
+
+
+class OptionNeeded(Unfinished):
     """The file can be read in more than one way, and `option` settles which.
 
     Each of `choices` is a value for that option. Where the answer is open, as it mostly is for
@@ -36,7 +51,7 @@ class OptionNeeded(ValidationError):
     def __init__(
         self, sentence: str, option: str, choices: Iterable[str] = (), headers: Iterable[str] = ()
     ) -> None:
-        super().__init__({NON_FIELD_ERRORS: sentence})
+        super().__init__(sentence)
         self.option = option
         self.choices = list(choices)
         self.headers = list(headers)
@@ -106,6 +121,9 @@ class Warnings:
             self.listed.append(Notice(sentence, option, when, tuple(fields), tuple(choices), value))
         else:
             self.unlisted += 1
+
+    def extend(self, notices: Iterable[Notice]) -> None:
+        self.listed += notices
 
     def left_out(self, line: int, reason: str, place: str = "Line") -> None:
         """Reports a row that is no entry, and that the option `keep_lines` would keep."""

@@ -1,14 +1,20 @@
-"""Every kind of file that can be imported, and how each is told by its content."""
+"""Every kind of file that can be imported, and how a file is opened and read with a profile."""
 
 import re
 from collections.abc import Callable
-from contextlib import AbstractContextManager
+from contextlib import AbstractContextManager, ExitStack
+from dataclasses import replace
+from functools import cached_property
 from pathlib import Path
 
 from imports.options import Options
+from imports.parsing.body import first_row_index
 from imports.parsing.records import Source
-from imports.problems import UnreadableFile, Warnings
+from imports.parsing.tables import read_table
+from imports.problems import Notice, UnreadableFile, Warnings
+from imports.profiles.profile import Profile
 from imports.reading.delimited import open_delimited
+from imports.reading.encodings import first_bad_line
 from imports.reading.tables import Table
 from imports.reading.text_files import start_of
 from imports.reading.web_pages import open_web_page
@@ -65,9 +71,56 @@ def register(pattern: str, reader: Reader) -> None:
 
 
 def open_file(path: Path, options: Options, warnings: Warnings) -> OpenFile:
-    """Goes by the content: a file's name says little about what is in it."""
+    """Opens a file with the reader that its content picks. Its name says little about it."""
     start = start_of(path)
     for pattern, reader in READERS.items():
         if re.match(pattern, start, re.IGNORECASE | re.MULTILINE | re.DOTALL):
             return reader(path, options, warnings)
     return open_delimited(path, options, warnings)
+
+
+class ImportFile(ExitStack):
+    """A file on disk, which may be tried with several profiles. Closing it frees their readers."""
+
+    def __init__(self, path: Path, options: Options, home_currency: str) -> None:
+        super().__init__()
+        self.path = path
+        self.options = options
+        self.home_currency = home_currency
+        # By encoding, with the warnings that opening them gave.
+        self.tables: dict[str, tuple[list[Table], list[Notice]]] = {}
+
+    @cached_property
+    def is_utf8(self) -> bool:
+        return first_bad_line(self.path, "utf-8") is None
+
+    def options_for(self, profile: Profile) -> Options:
+        """The options with which a profile opens this file. A bank may have moved on to UTF-8."""
+        encoding = self.options.encoding or (
+            profile.encoding and profile.encoding * (not self.is_utf8)
+        )
+        return replace(
+            profile.as_options(self.options), encoding=encoding, sheet=self.options.sheet
+        )
+
+    def open(self, profile: Profile, warnings: Warnings) -> list[Table] | Source:
+        options = self.options_for(profile)
+        if options.encoding in self.tables:
+            tables, notices = self.tables[options.encoding]
+            warnings.extend(notices)
+            return tables
+        count = len(warnings.listed)
+        content = self.enter_context(open_file(self.path, options, warnings))
+        if not isinstance(content, Source):
+            self.tables[options.encoding] = content, warnings.listed[count:]
+        return content
+
+    def read(self, profile: Profile, warnings: Warnings) -> Source:
+        """The file's records as the profile reads them. Nothing is guessed."""
+        if isinstance(content := self.open(profile, warnings), Source):
+            return content
+        for table in content:
+            is_meant = (table.sheet, table.separator) == (profile.sheet, profile.separator)
+            if is_meant and first_row_index(table, profile) is not None:
+                return read_table(table, profile, self.options, warnings, self.home_currency)
+        raise UnreadableFile("does not have the profile's header")

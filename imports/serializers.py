@@ -19,6 +19,11 @@ class Upload(fields.Parsed):
 
 class ImportUploadSerializer(StrictSerializer):
     file = Upload(help_text=f"{FILE_KINDS}, up to {limits.IMPORT_BYTES // limits.MIB} MiB.")
+    profile = fields.Text(
+        required=False,
+        help_text="The name of the profile to read the file with, which is made if need be, or "
+        "`auto` for the one that fits. The other options override it, and are saved in it.",
+    )
     date_order = fields.Text(
         required=False, schema={"enum": list(ORDERS)}, help_text="For dates such as 03/04/2024."
     )
@@ -55,11 +60,17 @@ class ImportUploadSerializer(StrictSerializer):
     dry_run = fields.Boolean(required=False, help_text="Report, and store nothing.")
 
 
+class UsedProfileSerializer(StrictSerializer):
+    id = fields.Id(allow_null=True, help_text="Null for one that a dry run would make.")
+    name = fields.Text()
+
+
 class ImportSerializer(StrictSerializer):
     id = fields.Id(source="pk", allow_null=True, help_text="Its operation's. Null in a dry run.")
     filename = fields.Text()
     format = fields.Text()
-    rows = fields.Integer(help_text="Not counting titles, totals and empty rows.")
+    profile = UsedProfileSerializer(allow_null=True)
+    rows = fields.Integer(help_text="Not counting headers, titles above them and empty rows.")
     created = fields.Integer()
     skipped = fields.Integer(help_text="Repeats, and rows that were left out.")
     balances_agree = fields.Boolean(

@@ -5,7 +5,7 @@ from rest_framework.parsers import MultiPartParser
 from rest_framework.request import Request
 from rest_framework.response import Response
 
-from accounts.base.views import ReadOnlyFamilyViewSet, ScopedViewSet
+from accounts.base.views import FamilyViewSet, ReadOnlyFamilyViewSet, ScopedViewSet
 from accounts.models import Family
 from accounts.permissions import needs
 from core import limits
@@ -14,7 +14,9 @@ from entries.filters import EntryFilter
 from entries.models import Entry, Import
 from imports.export import export_response
 from imports.importer import import_file
+from imports.models import ImportProfile
 from imports.options import Options
+from imports.profiles.serializers import ProfileSerializer
 from imports.reading.files import TOO_LARGE
 from imports.serializers import ImportSerializer, ImportUploadSerializer
 
@@ -22,6 +24,7 @@ EXAMPLE = {
     "id": "3",
     "filename": "transactions.csv",
     "format": "mint",
+    "profile": {"id": "1", "name": "Mint"},
     "rows": 120,
     "created": 118,
     "skipped": 2,
@@ -34,7 +37,7 @@ EXAMPLE = {
 
 
 class ImportViewSet(ReadOnlyFamilyViewSet):
-    queryset = Import.objects.order_by("-pk")
+    queryset = Import.objects.select_related("profile").order_by("-pk")
     serializer_class = ImportSerializer
     parser_classes = [MultiPartParser]
     undoable_actions = ("create",)
@@ -64,6 +67,15 @@ class ImportViewSet(ReadOnlyFamilyViewSet):
         family, options = Family.objects.get(pk=self.caller.family_id), Options(**sent)
         report = import_file(family, file, options, filename=file.name).report
         return Response(self.represent(report)) if options.dry_run else self.respond(report, 201)
+
+
+class ProfileViewSet(FamilyViewSet):
+    """An import makes a profile, so nothing is posted here."""
+
+    queryset = ImportProfile.objects.order_by("sort_key", "id")
+    serializer_class = ProfileSerializer
+    plural = "import_profiles"
+    http_method_names = [name for name in FamilyViewSet.http_method_names if name != "post"]
 
 
 class ExportView(ScopedViewSet):

@@ -20,6 +20,11 @@ class Import(FamilyModel):
     tags_created = models.JSONField(default=list, blank=True)
     categories_created = models.JSONField(default=list, blank=True)
     warnings = models.JSONField(default=list, blank=True)
+    profile = models.ForeignKey(
+        "imports.ImportProfile", models.SET_NULL, "imports", null=True, blank=True
+    )
+    # How the file was read, as a profile's settings. Empty for an import before release 1.2.
+    settings = models.JSONField(default=dict, blank=True)
 
     public_id = "pk"
 

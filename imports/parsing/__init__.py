@@ -1,1 +1,1 @@
-"""The third stage: rows become checked records."""
+"""Turns a table's rows into records as a profile says. It never guesses: detection does."""

@@ -1,30 +1,28 @@
 import datetime
-from collections.abc import Generator, Iterator
+from collections.abc import Iterator
 from typing import Any
 
 from django.core.exceptions import ValidationError
 
+from categories.models import CategoryKind
 from core.text import counted, excerpt
 from imports.entry_fields import PLAIN_FIELDS, parse_field
+from imports.headers.formats import FIGURE_FIELDS, TAGWELL, TIME_FIELDS
 from imports.options import Options
-from imports.parsing.continuations import Continuations, JoinedRow
-from imports.parsing.conventions import FileConventions
+from imports.parsing.body import Body, JoinedRow
+from imports.parsing.conventions import pick_day
 from imports.parsing.money import MoneyReader
-from imports.parsing.parties import Parties
-from imports.parsing.pending import PendingRows
-from imports.parsing.records import Record
-from imports.parsing.rows import LeftOut, RowParser
-from imports.parsing.summaries import Summaries
-from imports.parsing.text_cells import TextReader, by_cells
+from imports.parsing.non_entries import NonEntries
+from imports.parsing.records import OPENING_BALANCES, Record
+from imports.parsing.rows import RowParser
+from imports.parsing.summaries import Tallied, Tally
+from imports.parsing.text_cells import by_cells
 from imports.parsing.time import TimeReader
-from imports.parsing.undated import explain_undated
 from imports.problems import BadCell, Warnings
-from imports.reading.tables import Row
-from imports.recognition.formats import GENERIC, TAGWELL
-from imports.recognition.layouts import MONEY_FIELDS, TIME_FIELDS, Layout
-from imports.values.dates import date_readings
-from imports.values.directions import is_no, is_yes
+from imports.values.dates import date_readings, is_date
+from imports.values.directions import is_no, is_transfer_type, is_yes
 from imports.values.durations import time_of_day
+from imports.values.labels import is_card_role
 
 ORDER_NAMES = {"dmy": "day", "mdy": "month", "ymd": "year"}
 # From a field of `Record` that only tells rows apart, to the field whose column it comes from.
@@ -36,79 +34,64 @@ TEXT_FIELDS = {
 TEXT_LENGTH = 255
 RARE_FIELDS = (
     *TEXT_FIELDS.values(),
-    *("full_name", "id", "start", "billable", "transfer", "old_date"),
+    *("full_name", "id", "start", "billable", "invoiced", "approved", "old_date"),
 )
+# A budget's own place for money that comes in, which an opening balance must not make a transfer.
+INCOME_CATEGORIES = ("Ready to Assign", "To be Budgeted", "Available this month", "Income")
 
 
 class EntryParser(RowParser[Record]):
-    def __init__(self, layout: Layout, options: Options, warnings: Warnings, currency: str) -> None:
-        super().__init__(layout, options, warnings)
-        self.conventions = FileConventions(layout, options)
-        self.money = MoneyReader(self.conventions, currency)
-        self.time = TimeReader(self.conventions)
-        self.texts = TextReader(layout)
-        self.at = layout.columns
-        self.parties = Parties(layout) if layout.of("payer") else None
-        self.account = by_cells(self.read_account, layout.of("account"))
-        self.pending = PendingRows(layout, self.texts)
-        self.summaries = Summaries(layout, options)
+    def __init__(self, body: Body, options: Options, warnings: Warnings, currency: str) -> None:
+        super().__init__(body, options, warnings)
+        profile, product = body.profile, body.profile.product
+        self.money = MoneyReader(body, options, currency)
+        self.time = TimeReader(profile, options) if profile.of(*TIME_FIELDS, "end") else None
+        self.tally = Tally(body)
+        self.non_entries = NonEntries(body, self.tally)
+        self.at = {name: list(columns) for name, columns in profile.columns.items() if columns}
+        self.account = by_cells(self.read_account, profile.of("account"))
         self.extras = [field for field in PLAIN_FIELDS if field in self.at]
-        self.has_rare_fields = bool(
-            self.extras or layout.of(*RARE_FIELDS) or layout.format.transfers
+        self.has_rare_fields = bool(self.extras or profile.of(*RARE_FIELDS))
+        self.has_kinds = (
+            bool(profile.of("transfer") or product.signature) and product is not TAGWELL
         )
-        self.is_timed = bool(layout.of(*TIME_FIELDS, "end"))
-        self.expects_figures = layout.format is not TAGWELL and (
-            self.is_timed or bool(layout.of(*MONEY_FIELDS))
-        )
-        self.without_figures = 0
-        self.first_without_figures = 0
-
-    def read_rows(self) -> Generator[Row]:
-        continuations, rows = Continuations(self.layout), self.layout.rows()
-        return continuations.join(rows) if continuations.are_usual else rows
+        self.expects_figures = product is not TAGWELL and bool(profile.of(*FIGURE_FIELDS))
+        self.without_figures = self.first_without_figures = 0
 
     def parse(self) -> Iterator[Record]:
         yield from super().parse()
-        balances = self.summaries.finish(self.warnings)
-        balances.warn(self.warnings)
-        self.balances_agree = balances.agrees
-        self.money.warn(self.warnings, self.summaries.positive, self.summaries.negative)
-        if self.conventions.is_half_converted():
-            self.warnings.add(
-                "The sheet has dates up to the 12th as dates, and later ones as text. The "
-                "spreadsheet may have swapped their days and months: import the original file."
-            )
+        for line in self.tally.doubtful_lines() if self.non_entries.is_bank else ():
+            if line not in self.options.keep_lines:
+                self.warnings.add(
+                    f"Line {line} was read as an entry, but its amount is that of a balance or a "
+                    "total. If it is one, delete its entry."
+                )
+        self.balances_agree = self.tally.check_balances(self.warnings)
+        self.money.warn(self.warnings)
         if self.without_figures:
             rows = counted(self.without_figures, "row")
             self.warnings.add(
-                f"The {'duration' if self.is_timed else 'amount'} is empty in {rows}, "
+                f"The {'duration' if self.time else 'amount'} is empty in {rows}, "
                 f"first on line {self.first_without_figures}."
             )
 
     def parse_row(self, cells: list[str]) -> Record:
-        at, texts = self.at, self.texts
-        self.pending.check_status(cells)
-        date = self.read_date(cells)
-        amount, currency, remark = self.money.read(cells, self.line)
-        minutes = self.time.read(cells) if self.is_timed else None
-        party = [self.parties.other(cells, amount)] if self.parties else []
+        at, texts, line = self.at, self.texts, self.line
+        is_kept = line in self.options.keep_lines
+        if not is_kept:
+            self.non_entries.check_status(cells)
+        date = self.read_date(cells, is_kept)
+        amount, currency, remark = self.money.read(cells, line)
+        minutes = self.time.read(cells) if self.time else None
+        party = [self.other_party(cells, amount)] if "payer" in at and "payee" in at else []
         description = texts.description(cells, party + at.get("description", []))
-        self.pending.check_description(description)
         is_transfer = amount is None and bool(remark)
-        if amount is None and not is_transfer:
-            self.pending.check_dates(cells)
-        if self.layout.format is GENERIC and self.expects_figures and not is_transfer:
-            self.summaries.leave_out_summary(cells, description, amount)
-            if self.at_last_row:
-                self.summaries.leave_out_last_sum(cells, amount)
-                self.leave_out_bare_end(description)
+        if self.non_entries.is_bank and not is_transfer and not is_kept:
+            self.non_entries.check_dated(cells, description, amount, self.at_last_row)
 
         notes_at = at.get("notes", [])
-        if len(cells) > self.width:
-            notes_at = [*notes_at, *range(self.width, len(cells))]
-        fields = self.read_rare_fields(cells) if self.has_rare_fields else {}
-        if is_transfer:
-            fields["is_transfer"] = True
+        if len(cells) > self.body.width:
+            notes_at = [*notes_at, *range(self.body.width, len(cells))]
         record = Record(
             date=date,
             description=description,
@@ -119,71 +102,98 @@ class EntryParser(RowParser[Record]):
             category=texts.category(cells),
             tags=texts.tags(cells),
             account=self.account(cells),
+            is_transfer=is_transfer,
             cells=cells.first_line if isinstance(cells, JoinedRow) else cells,
-            line=self.line,
-            **fields,
+            line=line,
+            **self.read_rare_fields(cells, date) if self.has_rare_fields else {},
         )
+        if self.has_kinds:
+            record = self.with_kind(record, cells)
         if amount is not None:
-            self.summaries.add(cells, self.line, record.account, amount, currency)
+            row = Tallied(line, description, amount, self.tally.balance(cells))
+            self.tally.add(row, record.account, currency)
         elif self.expects_figures and minutes is None and not is_transfer:
             self.without_figures += 1
-            self.first_without_figures = self.first_without_figures or self.line
+            self.first_without_figures = self.first_without_figures or line
         return record
 
-    def read_extra(self, cells: list[str], field: str) -> Any:
-        try:
-            return parse_field(field, self.texts.first(cells, self.at[field])[1])
-        except ValidationError as error:
-            raise BadCell(self.at[field][0], error) from None
-
-    def read_date(self, cells: list[str]) -> datetime.date:
-        [column] = self.at["date"]
-        readings = date_readings(cells[column])
-        if not readings:
-            self.pending.note_title(cells)
-            self.summaries.note_undated(cells)
-            problem = explain_undated(cells, self.layout, self.line, self.at_last_row)
-            if isinstance(problem, BadCell) and self.layout.format is GENERIC:
-                raise self.summaries.explain_figures(cells) or problem
-            raise problem
-        if date := self.conventions.date_among(readings):
+    def read_date(self, cells: list[str], is_kept: bool) -> datetime.date:
+        column = self.at["date"][0]
+        if not (readings := date_readings(cells[column])):
+            # A pending row has no booking date yet, and is kept under its other one.
+            others = [at for at, cell in enumerate(cells) if is_kept and is_date(cell)]
+            if not others:
+                raise self.non_entries.explain_undated(cells, self.at_last_row)
+            column, readings = others[0], date_readings(cells[others[0]])
+        if date := pick_day(cells[column], readings, self.options):
             return date
         raise BadCell(
             column,
-            f"is not a date with the {ORDER_NAMES[self.conventions.date_order]} first, "
+            f"is not a date with the {ORDER_NAMES[self.options.date_order]} first, "
             f"which is how the file is read (see {self.options.typed('date_order')})",
         )
 
-    def leave_out_bare_end(self, description: str) -> None:
-        """With no header, a bank marks its balance only by leaving the last row's text out."""
-        if not description and "description" in self.at and not any(self.layout.header.cells):
-            raise LeftOut("it is the last row and has no text, like a balance", counted=False)
+    def other_party(self, cells: list[str], amount: int | None) -> int:
+        """The payer's or the payee's column. The holder's name outranks the amount's sign."""
+        payer, payee = self.at["payer"][0], self.at["payee"][0]
+        if holder := self.profile.holder:
+            if cells[payer].strip() == holder:
+                return payee
+            if cells[payee].strip() == holder:
+                return payer
+        return payer if amount and amount > 0 else payee
 
-    def read_rare_fields(self, cells: list[str]) -> dict[str, Any]:
-        """Those of `RARE_FIELDS` that the file has, by their names in a `Record`."""
-        at, first = self.at, self.texts.first
-        fields = {name: self.read_extra(cells, name) for name in self.extras}
+    def text(self, cells: list[str], field: str) -> str:
+        return self.texts.first(cells, self.at.get(field, []))[1]
+
+    def read_account(self, cells: list[str]) -> str:
+        account = self.text(cells, "account")
+        # Banks quote a number to keep a spreadsheet from rounding it.
+        return account.strip("'") if account.strip("'").isdigit() else account
+
+    def read_rare_fields(self, cells: list[str], date: datetime.date) -> dict[str, Any]:
+        """Those of `RARE_FIELDS` and `PLAIN_FIELDS` that the file has, as a `Record` names them."""
+        at, fields = self.at, {}
+        for name in self.extras:
+            try:
+                fields[name] = parse_field(name, self.text(cells, name))
+            except ValidationError as error:
+                raise BadCell(at[name][0], error) from None
         for name, field in TEXT_FIELDS.items():
             if field in at:
-                fields[name] = excerpt(first(cells, at[field])[1], TEXT_LENGTH)
+                fields[name] = excerpt(self.text(cells, field), TEXT_LENGTH)
+        if "user_name" in at and is_card_role(fields["user_name"]):
+            del fields["user_name"]
         if "full_name" in at and not fields.get("user_name"):
-            name = " ".join(first(cells, [column])[1] for column in at["full_name"])
+            name = " ".join(self.texts.first(cells, [column])[1] for column in at["full_name"])
             fields["user_name"] = excerpt(name.strip(), TEXT_LENGTH)
         if "id" in at:
             fields["unique_id"] = " ".join(cells[column].strip() for column in at["id"])
-        if "start" in at and (start := time_of_day(first(cells, at["start"])[1])) is not None:
+        if "start" in at and (start := time_of_day(self.text(cells, "start"))) is not None:
             fields["start"] = start // 60
-        if "old_date" in at and (days := date_readings(cells[at["old_date"][0]])):
-            fields["old_date"] = str(self.conventions.date_among(days) or "")
+        if "old_date" in at:
+            cell = cells[at["old_date"][0]]
+            fields["old_date"] = str(pick_day(cell, date_readings(cell), self.options) or "")
         if "billable" in at:
             fields["is_unbillable"] = is_no(cells[at["billable"][0]])
-        if "transfer" in at:
-            fields["is_transfer"] = is_yes(cells[at["transfer"][0]])
-        for field, mark in self.layout.format.transfers.items():
-            fields["is_transfer"] = first(cells, at.get(field, []))[1].startswith(mark)
+        # A flag does not say when, so the entry's own day stands in.
+        for flag in ("invoiced", "approved"):
+            if flag in at and is_yes(cells[at[flag][0]]):
+                fields[f"{flag}_at"] = datetime.datetime.combine(
+                    date, datetime.time(), datetime.UTC
+                )
         return fields
 
-    def read_account(self, cells: list[str]) -> str:
-        account = self.texts.first(cells, self.layout.of("account"))[1]
-        # Banks quote a number to keep a spreadsheet from rounding it.
-        return account.strip("'") if account.strip("'").isdigit() else account
+    def with_kind(self, record: Record, cells: list[str]) -> Record:
+        """The record with what the file says of its being a transfer or an opening balance."""
+        product, category = self.profile.product, record.category or ("",)
+        if any(self.text(cells, name).lower() == text for name, text in product.openings.items()):
+            is_named = category[-1] not in ("", *INCOME_CATEGORIES)
+            category = category if is_named else (OPENING_BALANCES,)
+            return record._replace(kind=CategoryKind.TRANSFER.value, category=category)
+        flag, marks = self.text(cells, "transfer"), product.transfers.items()
+        if is_transfer_type(flag) or category[-1].lower() in product.transfer_categories:
+            return record._replace(kind=CategoryKind.TRANSFER.value)
+        if is_yes(flag) or any(self.text(cells, name).startswith(mark) for name, mark in marks):
+            return record._replace(is_transfer=True)
+        return record

@@ -1,20 +1,20 @@
-"""The walk over a file's rows, with what it does about those that it cannot use."""
+"""The walk over a table's rows, with what it does about those that it cannot use."""
 
 import re
-from collections.abc import Generator, Iterator
+from collections.abc import Iterator
 from contextlib import closing
 from itertools import chain, islice, pairwise
-from statistics import mode
 from typing import Generic, TypeVar
 
 from django.core.exceptions import ValidationError
 
-from core.text import excerpt
+from core.text import counted, excerpt
+from imports.headers.formats import FIGURE_FIELDS, MONEY_FIELDS, TIME_FIELDS
+from imports.headers.questions import ask_for_columns
 from imports.options import FIELDS, Options
-from imports.problems import BadCell, BadRow, Warnings
-from imports.reading.tables import Row
-from imports.recognition.layouts import MONEY_FIELDS, TIME_FIELDS, Layout
-from imports.recognition.questions import ask_for_columns
+from imports.parsing.body import DIGIT, Body, OtherTableRow
+from imports.parsing.text_cells import TextReader
+from imports.problems import BadCell, BadRow, UnreadableFile, Warnings
 from imports.values.numbers import read_number
 
 Parsed = TypeVar("Parsed")
@@ -25,48 +25,64 @@ SPLIT = re.compile(r"\D*\d+,\d{1,3}(\.\d+)?")
 
 
 class LeftOut(Exception):
-    """A row that is rightly no entry. It has a `reason` if the person should hear of it."""
+    """A row that is no entry. It has a `reason` if the person should hear of it."""
 
-    def __init__(self, reason: str = "", counted: bool = True) -> None:
+    def __init__(self, reason: str = "", can_be_kept: bool = True) -> None:
         self.reason = reason
-        # Titles and totals are not among a file's rows.
-        self.counted = counted
+        self.can_be_kept = can_be_kept
 
 
 class RowParser(Generic[Parsed]):
-    def __init__(self, layout: Layout, options: Options, warnings: Warnings) -> None:
-        self.layout = layout
+    def __init__(self, body: Body, options: Options, warnings: Warnings) -> None:
+        self.body = body
+        self.profile = body.profile
         self.options = options
         self.warnings = warnings
-        self.width = len(layout.header.cells)
-        widths = [self.width] if any(layout.header.cells) else []
-        self.usual_width = mode([*widths, *map(len, layout.sample)] or [0])
-        self.rows = 0
-        self.line = 0
+        self.texts = TextReader(body.profile)
+        self.line = self.left_out = 0
         self.at_last_row = False
         self.balances_agree: bool | None = None
 
     def parse_row(self, cells: list[str]) -> Parsed:
         raise NotImplementedError
 
-    def read_rows(self) -> Generator[Row]:
-        return self.layout.rows()
-
     def parse(self) -> Iterator[Parsed]:
-        with closing(self.read_rows()) as rows:
+        count = others = first_other = 0
+        with closing(self.body.rows()) as rows:
             for (self.line, cells), (following, _) in pairwise(chain(rows, [(0, [])])):
                 self.at_last_row = not following
-                self.rows += 1
+                if isinstance(cells, OtherTableRow):
+                    others, first_other = others + 1, first_other or self.line
+                    continue
                 try:
                     parsed = self.parse_whole_row(cells)
                 except LeftOut as row:
-                    self.rows -= not row.counted
-                    if row.reason:
-                        self.warnings.add(f"Line {self.line} was left out: {row.reason}.")
+                    self.leave_out(row)
                 except BadCell as cell:
                     self.refuse(cell, cells)
                 else:
+                    count += 1
                     yield parsed
+        if others and not count:
+            raise UnreadableFile(
+                f"has a second table, with other columns, on line {first_other}; "
+                "import each by itself"
+            )
+        if others:
+            self.left_out += others
+            self.warnings.add(
+                f"A second table, with other columns, was left out: {counted(others, 'line')} from "
+                f"line {first_other}. If it has entries, import it by itself."
+            )
+        elif not self.line:
+            self.warnings.add("The file has no rows below its header.")
+
+    def leave_out(self, row: LeftOut) -> None:
+        self.left_out += 1
+        if row.reason and row.can_be_kept:
+            self.warnings.left_out(self.line, row.reason)
+        elif row.reason:
+            self.warnings.add(f"Line {self.line} was left out: {row.reason}.")
 
     def parse_whole_row(self, cells: list[str]) -> Parsed:
         try:
@@ -76,48 +92,61 @@ class RowParser(Generic[Parsed]):
                 raise
             parsed, cells = self.parse_row(joined), joined
             self.warnings.add(f"Line {self.line} has too many cells, so its text was joined up.")
-        if len(cells) > self.width and not self.layout.table.sheet:
+        if len(cells) > self.body.width and self.body.table.separator:
             self.refuse_split_cell(cells)
         return parsed
 
     def with_text_joined(self, cells: list[str], column: int) -> list[str] | None:
-        """A separator in a text with no quotation marks has pushed words into a column of money."""
+        """Mends a row in which a separator in an unquoted text has pushed words into the money."""
+        body, of, start = self.body, self.profile.of, column - 1
         end = max((at for at, cell in enumerate(cells, 1) if cell.strip()), default=0)
-        extra = (len(cells) if len(cells) > self.width else end) - self.usual_width
-        start = column - 1
-        is_pushed = column in self.layout.of(*MONEY_FIELDS) and start in self.layout.of(*TEXTS)
-        if not is_pushed or extra < 1 or self.layout.table.sheet:
-            return None
+        extra = (len(cells) if len(cells) > body.width else end) - body.usual_width
+        is_pushed = column in of(*MONEY_FIELDS) and start in of(*TEXTS) and body.table.separator
         parts = cells[start : start + extra + 1]
-        if any(map(read_number, parts[1:])):
+        if not is_pushed or extra < 1 or any(map(read_number, parts[1:])):
             return None
         joined = [*cells[:start], ", ".join(parts), *cells[start + extra + 1 :]]
-        return joined + [""] * (self.width - len(joined))
+        return joined + [""] * (body.width - len(joined))
+
+    def refuse_split_cell(self, cells: list[str]) -> None:
+        """Refuses a row in which a separator in an unquoted cell has moved the cells after it."""
+        width, usual = self.body.width, self.body.usual_width
+        extra = [column for column in range(width, len(cells)) if cells[column].strip()]
+        # Nothing has moved if it is the last text that goes on, or if every row is this long.
+        if extra and len(cells) != usual and width - 1 not in self.profile.of(*TEXTS):
+            raise BadCell(extra[0], "is beyond the last column: a cell lacks its quotation marks")
+        # Some exporters add empty cells to every row.
+        for column in self.profile.of(*MONEY_FIELDS, *TIME_FIELDS):
+            if (extra or len(cells) > usual) and SPLIT.fullmatch(",".join(cells[column:][:2])):
+                raise BadCell(column, "goes on in the next cell: it lacks its quotation marks")
 
     def refuse(self, cell: BadCell, cells: list[str]) -> None:
-        header = self.layout.header
+        profile, header = self.profile, self.profile.headings
         named = cell.column < len(header.cells) and header.cells[cell.column]
         column = f'"{header.label(cell.column)}"' if named else cell.column + 1
         value = excerpt(cells[cell.column].strip())
         problem = f'Line {self.line}, column {column}: "{value}" {cell.problem}.'
         if self.options.skip_invalid:
+            self.left_out += 1
             self.warnings.add(f"{problem} The row was left out.")
             return
+        line, advice = self.line, "Correct it."
         if self.fails_in_most_rows(cell.column):
-            # Leaving them out would lose most of the file.
-            columns = self.layout.columns
-            field = next((name for name in FIELDS if cell.column in columns.get(name, ())), None)
-            if field:
+            if field := next((name for name in FIELDS if cell.column in profile.of(name)), None):
                 problem += f" Most rows are like it, so that may not be the {field}"
                 raise ask_for_columns(problem, header, self.options, field)
-            raise BadRow(f"{problem} Most rows are like it: save the file again as CSV or .xlsx.")
-        option = self.options.typed("skip_invalid")
-        raise BadRow(f"{problem} Correct it, or set {option} to leave such rows out.")
+            advice = "Most rows are like it: save the file again as CSV or .xlsx."
+        # A row that has a figure is likely a real one, which nobody should be told to drop.
+        elif not any(DIGIT.search(cells[at]) for at in profile.of(*FIGURE_FIELDS)):
+            advice = (
+                f"Correct it, or set {self.options.typed('skip_invalid')} to leave such rows out."
+            )
+        raise BadRow(problem, advice, line)
 
     def fails_in_most_rows(self, column: int) -> bool:
-        """Of the first few. It disturbs the parser, so the file must be refused afterwards."""
+        """Judges the first few. It disturbs the parser, so the file must be refused afterwards."""
         failed = passed = 0
-        with closing(self.read_rows()) as rows:
+        with closing(self.body.rows()) as rows:
             for self.line, cells in islice(rows, ROWS_TO_JUDGE):
                 try:
                     self.parse_whole_row(cells)
@@ -127,18 +156,3 @@ class RowParser(Generic[Parsed]):
                 except (LeftOut, ValidationError):
                     continue
         return failed > max(1, passed)
-
-    def refuse_split_cell(self, cells: list[str]) -> None:
-        """A separator in a cell with no quotation marks has moved the cells after it."""
-        width = self.width
-        extra = [column for column in range(width, len(cells)) if cells[column].strip()]
-        # Nothing has moved if it is the last text that goes on, or if every row is this long.
-        is_usual = len(cells) == self.usual_width
-        if extra and not is_usual and width - 1 not in self.layout.of(*TEXTS):
-            raise BadCell(extra[0], "is beyond the last column: a cell lacks its quotation marks")
-        # Some exporters add empty cells to every row.
-        for column in self.layout.of(*MONEY_FIELDS, *TIME_FIELDS):
-            if (extra or len(cells) > self.usual_width) and SPLIT.fullmatch(
-                ",".join(cells[column:][:2])
-            ):
-                raise BadCell(column, "goes on in the next cell: it lacks its quotation marks")

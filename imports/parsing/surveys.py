@@ -1,44 +1,37 @@
-"""What a file's values show of how it spells its dates and numbers."""
+"""What a file's values show of how it writes its dates and numbers."""
 
 import datetime
 from collections import Counter
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 
-from core.text import excerpt
 from imports.options import Options
-from imports.problems import OptionNeeded, either
+from imports.parsing.conventions import ask_for_date_order, ask_for_decimal
 from imports.values.dates import ANY_ORDER, ORDERS, date_readings, has_dots
-from imports.values.numbers import MARKS, Number, StoredNumber, read_number
+from imports.values.numbers import StoredNumber, read_number
 
-
-def has_mark(number: Number) -> bool:
-    return "." in number.digits or "," in number.digits
+__all__ = ["DateSurvey", "DecimalSurvey", "ask_for_decimal"]
 
 
 class DateSurvey:
     """The orders that fit the most dates in some columns."""
 
-    def __init__(self) -> None:
+    def __init__(self, readings: Callable[[str], dict[str, datetime.date]] = date_readings) -> None:
+        self.readings = readings
+        # The first date that is not the same day in every order.
         self.example = ""
-        self.same_either_way = True
         self.count = 0
         self.fits: Counter[str] = Counter()
         self.years: dict[str, set[int]] = {order: set() for order in ORDERS}
 
     def read(self, cells: Iterable[str]) -> None:
         for cell in cells:
-            readings = date_readings(cell)
-            if readings and ANY_ORDER not in readings:
-                self.add(cell, readings)
-
-    def add(self, cell: str, readings: dict[str, datetime.date]) -> None:
-        self.count += 1
-        for order, day in readings.items():
-            self.fits[order] += 1
-            self.years[order].add(day.year)
-        if self.same_either_way and (len(readings) < 2 or len(set(readings.values())) > 1):
-            self.same_either_way = False
-            self.example = cell.strip()
+            if (readings := self.readings(cell)) and ANY_ORDER not in readings:
+                self.count += 1
+                for order, day in readings.items():
+                    self.fits[order] += 1
+                    self.years[order].add(day.year)
+                if not self.example and (len(readings) < 2 or len(set(readings.values())) > 1):
+                    self.example = cell.strip()
 
     @property
     def orders(self) -> list[str]:
@@ -50,30 +43,26 @@ class DateSurvey:
             orders.remove("ymd")
         return orders
 
-    @property
-    def mixed(self) -> bool:
-        return self.fits[self.orders[0]] < self.count
+    def choose(self, orders: list[str], options: Options) -> str:
+        return self.settle(orders, options) or orders[0]
 
-    def choose(self, orders: list[str], options: Options, usual: str = "") -> str:
-        """The only order that is left, or the usual one among them. Otherwise it asks."""
-        if len(orders) == 1 or self.same_either_way:
-            return orders[0]
+    def settle(self, orders: list[str], options: Options, usual: str = "") -> str:
+        """The only order that is left, or the usual one, or none if no date needs one."""
+        if not self.example or len(orders) == 1:
+            return orders[0] if self.example else ""
         usual = "dmy" if has_dots(self.example) else usual
-        if usual in orders and not self.mixed:
-            return usual
-        problem = "are not all in one order" if self.mixed else "can be read in more than one order"
-        raise OptionNeeded(
-            f'The dates, such as "{excerpt(self.example)}", {problem}. '
-            f"Set {options.typed('date_order')} to {either(orders)}.",
-            "date_order",
-            orders,
-        )
+        if self.fits[self.orders[0]] < self.count:
+            raise ask_for_date_order(self.example, orders, options, "are not all in one order")
+        if usual not in orders:
+            raise ask_for_date_order(self.example, orders, options)
+        return usual
 
 
 class DecimalSurvey:
     """The decimal mark of the numbers that can be read with only one."""
 
     def __init__(self) -> None:
+        # The first number that has a mark.
         self.example = ""
         self.votes: Counter[str] = Counter()
         self.has_whole = False
@@ -81,7 +70,7 @@ class DecimalSurvey:
     def read(self, cells: Iterable[str]) -> None:
         for cell in cells:
             number = read_number(cell)
-            if number and not isinstance(cell, StoredNumber) and has_mark(number):
+            if number and not isinstance(cell, StoredNumber) and number.has_mark:
                 self.example = self.example or cell
                 if len(marks := number.marks()) == 1:
                     self.votes.update(marks)
@@ -91,12 +80,3 @@ class DecimalSurvey:
     @property
     def mark(self) -> str:
         return "" if self.votes["."] == self.votes[","] else self.votes.most_common(1)[0][0]
-
-
-def ask_for_decimal(example: str, options: Options) -> OptionNeeded:
-    return OptionNeeded(
-        f'The numbers, such as "{excerpt(example.strip())}", could have a decimal point or a '
-        f'decimal comma. Set {options.typed("decimal")} to "." or ",".',
-        "decimal",
-        MARKS,
-    )

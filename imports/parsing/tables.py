@@ -1,47 +1,37 @@
-"""Makes a source of records out of a file's tables."""
-
 from collections.abc import Iterator
 from typing import Any
 
 from imports.options import Options
-from imports.parsing.actual import ActualParser
+from imports.parsing.body import Body
 from imports.parsing.entries import EntryParser
-from imports.parsing.firefly import FireflyParser
 from imports.parsing.lists import ListParser
+from imports.parsing.products import ActualParser, FireflyParser
 from imports.parsing.records import Source
 from imports.problems import Warnings
+from imports.profiles.profile import Profile
 from imports.reading.tables import Table
-from imports.recognition.table_detection import recognise
 
 # The products whose rows mean more than a declaration can say.
 PARSERS: dict[str, type[EntryParser]] = {"actual": ActualParser, "firefly": FireflyParser}
 
 
-def table_source(
-    tables: list[Table], options: Options, warnings: Warnings, home_currency: str
+def read_table(
+    table: Table, profile: Profile, options: Options, warnings: Warnings, home_currency: str
 ) -> Source:
-    layout = recognise(tables, options, warnings)
+    """The records of a table that has the profile's header. They are read as they are taken."""
+    options = profile.as_options(options)
+    body = Body(table, profile, options)
     parser = (
-        ListParser(layout, options, warnings)
-        if layout.is_list
-        else PARSERS.get(layout.format.name, EntryParser)(layout, options, warnings, home_currency)
+        ListParser(body, options, warnings)
+        if profile.is_list
+        else PARSERS.get(profile.format, EntryParser)(body, options, warnings, home_currency)
     )
 
     def records() -> Iterator[Any]:
-        count = 0
-        for record in parser.parse():
-            count += 1
-            yield record
-        source.left_out = parser.rows - count
-        source.balances_agree = parser.balances_agree
-        if not parser.rows:
-            warnings.add("The file has no rows below its header.")
+        yield from parser.parse()
+        source.left_out, source.balances_agree = parser.left_out, parser.balances_agree
 
     source = Source(
-        format=layout.format.name,
-        records=records(),
-        columns=layout.mapping(),
-        headers=layout.header.labels(),
-        lines=layout.table.lines,
+        format=profile.format, records=records(), columns=profile.labels(), lines=table.lines
     )
     return source

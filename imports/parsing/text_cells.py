@@ -15,9 +15,9 @@ from core import limits
 from core.names import name_key
 from core.spreadsheets import unescape_formula
 from core.text import validate_length, validate_text
+from imports.headers.formats import GENERIC, TAGWELL
 from imports.problems import BadCell
-from imports.recognition.formats import TAGWELL
-from imports.recognition.layouts import Layout
+from imports.profiles.profile import Profile
 from imports.values.labels import is_placeholder, is_uncategorized
 from tags.models import Tag
 
@@ -67,20 +67,20 @@ def by_cells(read: Callable[[list[str]], T], columns: list[int]) -> Callable[[li
 
 
 class TextReader:
-    def __init__(self, layout: Layout) -> None:
-        self.format = layout.format
+    def __init__(self, profile: Profile) -> None:
+        self.format = profile.product
         # Our own export comes back to the letter.
-        self.verbatim = layout.format is TAGWELL
+        self.verbatim = profile.product is TAGWELL
         self.clean: Callable[[str], str] = unescape_formula if self.verbatim else tidy
-        self.tags_at = layout.of("tags")[:1]
-        self.category_at = layout.of("category")
-        self.parent_at = layout.of("parent_category")
-        self.client_at = [] if self.parent_at else layout.of("client")
-        self.keeps_every_name = self.verbatim or layout.is_list
+        self.tags_at = profile.of("tags")[:1]
+        self.category_at = profile.of("category")
+        self.parent_at = profile.of("parent_category")
+        self.client_at = [] if self.parent_at else profile.of("client")
+        self.keeps_every_name = self.verbatim or profile.is_list
         self.category = by_cells(
             self.read_category, self.category_at + self.parent_at + self.client_at
         )
-        self.nothing = ("", layout.format.empty)
+        self.nothing = ("", profile.product.empty)
 
     def first(self, cells: list[str], columns: list[int]) -> tuple[int, str]:
         """The first of the columns that has text, and that text."""
@@ -94,7 +94,7 @@ class TextReader:
         return checked(text, column, limit) if text else ""
 
     def one_line(self, text: str) -> str:
-        """Banks pad a description with spaces, and break it to fit a statement."""
+        """A text without the spaces and breaks with which banks fit it to a statement."""
         return text if self.verbatim else " ".join(text.split())
 
     def description(self, cells: list[str], columns: list[int]) -> str:
@@ -123,7 +123,7 @@ class TextReader:
         return checked("\n".join(notes), last, limits.NOTES_LENGTH) if notes else ""
 
     def adds_to(self, description: str, notes: list[str], text: str) -> bool:
-        """A bare `DEBIT` says no more than the amount does."""
+        """Whether a text says something new. A bare `DEBIT` says no more than the amount."""
         if BARE_DIRECTION.fullmatch(text) or is_placeholder(text):
             return False
         return text not in notes and self.one_line(text) != description
@@ -158,6 +158,9 @@ class TextReader:
         column, text = self.first(cells, self.tags_at)
         if not text:
             return []
+        # Some programs write a list as their language prints it.
+        if self.format is GENERIC and text[0] + text[-1] == "[]" and "]" not in text[:-1]:
+            text = ",".join(part.strip(" '\"") for part in text[1:-1].split(","))
         try:
             names = [
                 checked_name(Tag, part) for part in self.format.split_tags(text) if part.strip()

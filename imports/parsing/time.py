@@ -2,22 +2,16 @@ import datetime
 from decimal import Decimal
 
 from core import limits
+from core.durations import SECONDS_IN, clock_seconds, unit_seconds, whole_minutes
 from core.text import excerpt
-from imports.parsing.conventions import FileConventions
-from imports.parsing.numeric_cells import read_numeric_cell
+from imports.headers.formats import TIME_FIELDS
+from imports.headers.questions import offer_columns
+from imports.options import Options
+from imports.parsing.conventions import pick_day, read_numeric_cell
 from imports.problems import BadCell
-from imports.recognition.layouts import TIME_FIELDS
-from imports.recognition.questions import offer_columns
+from imports.profiles.profile import Profile
 from imports.values.dates import date_readings
-from imports.values.durations import (
-    DAY,
-    SECONDS_IN,
-    clock_seconds,
-    time_of_day,
-    unit_seconds,
-    whole_minutes,
-    zone_offset,
-)
+from imports.values.durations import DAY, time_of_day, zone_offset
 from imports.values.numbers import is_blank, read_number
 
 # No break lasts this many hours, or fewer minutes.
@@ -29,11 +23,12 @@ SPAN_SLACK = 7
 class TimeReader:
     """Reads a row's whole minutes."""
 
-    def __init__(self, conventions: FileConventions) -> None:
-        self.conventions = conventions
-        self.layout = layout = conventions.layout
-        self.columns = [(unit, column) for unit in TIME_FIELDS for column in layout.of(unit)]
-        self.ends = layout.of("start", "end") if layout.of("start") and layout.of("end") else []
+    def __init__(self, profile: Profile, options: Options) -> None:
+        self.profile = profile
+        self.options = options
+        self.columns = [(unit, column) for unit in TIME_FIELDS for column in profile.of(unit)]
+        ends = profile.of("start")[:1] + profile.of("end")[:1]
+        self.ends = ends if len(ends) == 2 else []
 
     def read(self, cells: list[str]) -> int | None:
         if self.columns:
@@ -61,9 +56,7 @@ class TimeReader:
             return seconds
         number = read_number(cell)
         figure = (
-            read_numeric_cell(cells, column, self.conventions)
-            if number and not number.unit
-            else None
+            read_numeric_cell(cells, column, self.options) if number and not number.unit else None
         )
         if figure is None:
             raise BadCell(column, "is not a duration")
@@ -72,8 +65,8 @@ class TimeReader:
         return self.bare_duration(cells, column, figure[0])
 
     def bare_duration(self, cells: list[str], column: int, count: Decimal) -> Decimal:
-        """The row's start and end show the unit, and failing that the format does."""
-        units = self.layout.format.duration_units
+        """The seconds of a number with no unit, by the row's start and end or by the format."""
+        units = self.profile.product.duration_units
         if self.ends and not any(is_blank(cells[at]) for at in self.ends):
             span = self.span(cells) or 30
             for unit in units or SECONDS_IN:
@@ -84,16 +77,16 @@ class TimeReader:
             return count * SECONDS_IN[units[0]]
         raise offer_columns(
             f'The duration "{excerpt(cells[column].strip())}" could be hours, minutes or seconds',
-            self.layout.header,
-            self.conventions.options,
-            [{unit: self.layout.header.name(column)} for unit in SECONDS_IN],
+            self.profile.headings,
+            self.options,
+            [{unit: self.profile.headings.name(column)} for unit in SECONDS_IN],
         )
 
     def pause(self, cells: list[str]) -> Decimal:
-        for column in self.layout.of("break")[:1]:
+        for column in self.profile.of("break")[:1]:
             if not is_blank(cells[column]):
                 seconds = self.seconds(cells, "hours", column)
-                says_minutes = "min" in self.layout.header.headings[column].key
+                says_minutes = "min" in self.profile.headings.headings[column].key
                 is_minutes = says_minutes or seconds >= SHORTEST_BREAK * 3600
                 return seconds / 60 if is_minutes and read_number(cells[column]) else seconds
         return Decimal()
@@ -108,12 +101,12 @@ class TimeReader:
         start_offset, end_offset = (zone_offset(cells[column]) for column in self.ends)
         if start_offset is not None and end_offset is not None:
             seconds += start_offset - end_offset
-        first = self.day(cells, self.layout.of("start", "date"))
-        last = self.day(cells, self.layout.of("end", "end_date"))
+        first = self.day(cells, self.profile.of("start", "date"))
+        last = self.day(cells, self.profile.of("end", "end_date"))
         return seconds + (last - first).days * DAY if first and last else seconds % DAY
 
     def day(self, cells: list[str], columns: list[int]) -> datetime.date | None:
         for column in columns:
             if readings := date_readings(cells[column]):
-                return self.conventions.date_among(readings)
+                return pick_day(cells[column], readings, self.options)
         return None

@@ -4,8 +4,8 @@ import re
 
 import charset_normalizer
 
-from imports.recognition.formats import GENERIC
-from imports.recognition.headings import Header
+from imports.headers.formats import GENERIC
+from imports.headers.headings import Header
 
 WESTERN = "cp1252"
 WESTERN_ALPHABETS = (

@@ -83,7 +83,8 @@ def find_encoding(path: Path, options: Options, warnings: Warnings, declared: st
         return Encoding(page, "replace")
     page = page or declared or code_page_of_headers(start)
     if page and first_bad_line(path, page) is None:
-        warnings.add(f"The text was read as {page}.", option="encoding", when="If it looks wrong")
+        sentence, pages = f"The text was read as {page}.", dict.fromkeys([page, *CODE_PAGES])
+        warnings.add(sentence, option="encoding", when="If it looks wrong", choices=pages)
         return Encoding(page)
     raise OptionNeeded(
         f"Line {line} is not UTF-8, and its code page is unclear. Save the file as UTF-8, or set "

@@ -4,6 +4,7 @@ import unicodedata
 from functools import lru_cache
 
 from core.names import search_key
+from imports.values.numbers import read_number
 
 ORDERS = ("dmy", "mdy", "ymd")
 # The key of a reading that needs no order.
@@ -105,6 +106,15 @@ def make_date(year: str, month: str, day: str) -> datetime.date | None:
         return datetime.date(century + int(year), MONTHS.get(month) or int(month), int(day))
     except (ValueError, OverflowError):
         return None
+
+
+def is_date(cell: str) -> bool:
+    """Whether a cell is a date and no bare number, which is one only under a date's header."""
+    return bool(date_readings(cell)) and not read_number(cell)
+
+
+def is_compact_date(cell: str) -> bool:
+    return len(cell) == len("20240110") and ANY_ORDER in date_readings(cell)
 
 
 def has_dots(cell: str) -> bool:

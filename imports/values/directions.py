@@ -71,6 +71,11 @@ VOID = re.compile(
         отклонен[ао]?, отменен[ао]?, 交易关闭, 交易失败
     """)
 )
+# A budget app's types of row. Beside these, unlike beside a bank's, a transfer is between accounts.
+BUDGET_TYPE = re.compile(
+    any_of("expenses?, exp, income, ausgabe, einnahme, dépense, revenu, gasto, ingreso, 支出, 收入")
+)
+TRANSFER_TYPE = re.compile(any_of("transfer( in| out)?, umbuchung, virement, transferencia, 转账"))
 YES = re.compile(any_of("true, yes, y, 1, x, ja, oui, sí, sim, wahr, vrai"))
 NO = re.compile(any_of("false, no, n, 0, nein, non, não, nee, falsch, faux, non billable"))
 
@@ -81,7 +86,7 @@ def plain_word(cell: str) -> str:
 
 
 def read_direction(cell: str) -> Direction | None:
-    """Some banks say it in two languages, as in `借 Dr`."""
+    """The way that a cell names, perhaps in two languages, as in `借 Dr`."""
     word = plain_word(cell)
     first, _, second = word.partition(" ")
     if first in DIRECTIONS and DIRECTIONS[first] is DIRECTIONS.get(second):
@@ -90,7 +95,7 @@ def read_direction(cell: str) -> Direction | None:
 
 
 def implied_direction(cell: str) -> Direction | None:
-    """Also reads a kind of transaction, such as `ATM Withdrawal`."""
+    """The way that a cell names, or that a type such as `ATM Withdrawal` implies."""
     word = plain_word(cell)
     return read_direction(cell) or next((way for way, kind in KINDS if kind.search(word)), None)
 
@@ -103,13 +108,22 @@ def is_pending_title(cell: str) -> bool:
     return bool(PENDING_TITLE.fullmatch(plain_word(cell)))
 
 
+@lru_cache(maxsize=256)
 def is_pending(status: str) -> bool:
     return bool(PENDING.fullmatch(plain_word(status)))
 
 
 @lru_cache(maxsize=256)
-def is_unsettled(status: str) -> bool:
-    return is_pending(status) or bool(VOID.fullmatch(plain_word(status)))
+def is_void(status: str) -> bool:
+    return bool(VOID.fullmatch(plain_word(status)))
+
+
+def is_budget_type(cell: str) -> bool:
+    return bool(BUDGET_TYPE.fullmatch(plain_word(cell)))
+
+
+def is_transfer_type(cell: str) -> bool:
+    return bool(TRANSFER_TYPE.fullmatch(plain_word(cell)))
 
 
 def is_yes(cell: str) -> bool:

@@ -4,6 +4,7 @@ import re
 from enum import Enum
 
 from core.names import search_key
+from core.text import excerpt
 
 LONGEST = 70
 
@@ -29,7 +30,7 @@ def any_of(phrases: str) -> str:
 
 
 def among_words(pattern: str) -> re.Pattern[str]:
-    """Chinese and Japanese have no spaces, so only an alphabet's letters can continue a word."""
+    """Finds whole words. Only an alphabet's letters continue one, as Chinese has no spaces."""
     return re.compile(rf"(?<![a-zа-я])(?:{pattern})(?![a-zа-я])")
 
 
@@ -97,8 +98,9 @@ RETURNS = """
     terugbetaling, zwrot, iade, возврат, 退款, 退货, 还款, 返金, 返品
 """
 PURCHASES = "purchase, einkauf, achat, compra, acquisto, aankoop, zakup, покупка, 消费"
-CARD_PAYMENT, EARNING, PURCHASE = (
-    among_words(any_of(phrases)) for phrases in (CARD_PAYMENTS, INCOME, PURCHASES)
+SAVINGS = "interest, savings?, transfer, standing order, zins(en)?, intérêts, intereses, rente"
+CARD_PAYMENT, EARNING, PURCHASE, SAVING = (
+    among_words(any_of(phrases)) for phrases in (CARD_PAYMENTS, INCOME, PURCHASES, SAVINGS)
 )
 # What surely lowers a card's debt, and what may.
 CARD_CREDIT = among_words(any_of(f"{CARD_PAYMENTS}, {RETURNS}"))
@@ -115,10 +117,22 @@ NO_CATEGORIES = """
 NO_TEXT, NO_CATEGORY = (
     re.compile(rf"[(<\[]?(?:{any_of(phrases)})[)>\]]?") for phrases in (NO_TEXTS, NO_CATEGORIES)
 )
+CARD_ROLE = re.compile("primary|secondary|additional|supplementary|joint", re.IGNORECASE)
+DIGITS = re.compile(r"[\d\s]+")
+
+
+def without_digits(text: str) -> str:
+    """What a profile keeps of a description that marks a balance, which may name its day."""
+    return excerpt(DIGITS.sub("", text), LONGEST)
+
+
+def is_card_role(name: str) -> bool:
+    """Whether a card holder's cell says which card it is, and not whose."""
+    return bool(CARD_ROLE.fullmatch(name))
 
 
 def read_label(cell: str) -> Label | None:
-    """Of a cell that holds only the label, perhaps with a date: `Total Wine` is a shop."""
+    """The label of a cell that holds only that, perhaps with a date: `Total Wine` is a shop."""
     found = len(cell) <= LONGEST and WHOLE_LABEL.fullmatch(search_key(cell).strip())
     return Label[found.lastgroup] if found and found.lastgroup else None
 

@@ -53,6 +53,10 @@ class Number(NamedTuple):
     # It says `CR`, which on a card's statement makes the unmarked rows debits.
     credit: bool = False
 
+    @property
+    def has_mark(self) -> bool:
+        return "." in self.digits or "," in self.digits
+
     def value(self, mark: str) -> Decimal | None:
         found = SPELLINGS[mark].fullmatch(self.digits)
         if not found:
@@ -71,7 +75,7 @@ class Number(NamedTuple):
 
 
 def is_blank(cell: str) -> bool:
-    """Accountants write a dash for nothing."""
+    """Whether a cell is empty, or has the dash that accountants write for nothing."""
     return not cell.strip(" \t\r\n\xa0-–—$€£")
 
 
@@ -102,6 +106,11 @@ def read_number(cell: str) -> Number | None:
         found["digits"], negative or debit, found["exponent"] or "", unit, bool(side) and not debit
     )
     return number if number.marks() else None
+
+
+def is_figure(cell: str) -> bool:
+    """Whether a cell is a number with cents, as no id or count is."""
+    return bool(read_number(cell) and EVERYDAY.search(cell))
 
 
 def likely_mark(cells: Iterable[str]) -> str:

@@ -1,4 +1,4 @@
-"""Small files for the importer, and what its first three stages make of them."""
+"""Small files for the importer, and what detection and reading make of them."""
 
 import io
 import tempfile
@@ -12,11 +12,11 @@ from django.core.files.uploadedfile import SimpleUploadedFile
 from django.test.client import BOUNDARY, MULTIPART_CONTENT, encode_multipart
 
 from core.amounts import from_scaled
+from imports.detection.detect import detect
 from imports.options import Options
-from imports.parsing.records import Source
-from imports.parsing.tables import table_source
 from imports.problems import Warnings
-from imports.readers import open_file
+from imports.profiles.profile import OPEN, Profile
+from imports.readers import ImportFile
 from imports.reading.files import copy_file
 
 
@@ -46,6 +46,8 @@ class Reading:
     records: list
     warnings: list
     balances_agree: bool | None
+    left_out: int
+    profile: Profile
 
     def each(self, field):
         return [getattr(record, field) for record in self.records]
@@ -64,16 +66,25 @@ class Reading:
         return [" ".join(map(str, line)) for line in zip(*parts, strict=True)]
 
 
-def read(content, home_currency="USD", **settings):
+def read(content, home_currency="USD", saved=OPEN, **settings):
     options, warnings = Options(**settings), Warnings()
     with tempfile.TemporaryDirectory() as folder:
         path = Path(folder, "file")
         copy_file(as_file(content), path)
-        with open_file(path, options, warnings) as source:
-            if not isinstance(source, Source):
-                source = table_source(source, options, warnings, home_currency)
+        with ImportFile(path, options, home_currency) as file:
+            detection = detect(file, saved, warnings)
+            if detection.question:
+                raise detection.question
+            source = file.read(detection.profile, warnings)
             records = list(source.records)
-    return Reading(source.format, records, warnings.sentences(), source.balances_agree)
+    return Reading(
+        source.format,
+        records,
+        warnings.sentences(),
+        source.balances_agree,
+        source.left_out,
+        detection.profile,
+    )
 
 
 def refusal(content, **settings):

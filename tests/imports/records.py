@@ -11,5 +11,5 @@ from imports.parsing.records import Source
 
 def import_records(family, *records, format="test", balances_agree=None, **options):
     source = Source(format=format, records=records, balances_agree=balances_agree)
-    with patch.object(importer, "open_file", return_value=nullcontext(source)):
+    with patch("imports.readers.open_file", return_value=nullcontext(source)):
         return importer.import_file(family, BytesIO(), Options(**options)).report

@@ -25,6 +25,7 @@ def test_an_import_stores_entries_and_reports(api):
         "id": reply.headers["X-Operation-Id"],
         "filename": "export.csv",
         "format": "generic",
+        "profile": None,
         "rows": 2,
         "created": 2,
         "skipped": 0,
@@ -93,7 +94,7 @@ def test_rows_that_are_left_out_count_as_skipped(api):
         201
     )
 
-    assert (report["rows"], report["created"], report["skipped"]) == (3, 2, 1)
+    assert (report["rows"], report["created"], report["skipped"]) == (4, 2, 2)
 
 
 def test_a_failure_while_storing_leaves_nothing(api, monkeypatch):

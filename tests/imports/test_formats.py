@@ -114,7 +114,7 @@ def test_revolut_takes_off_the_fee_and_leaves_out_what_never_completed():
     )
 
     assert reading.lines == ["2024-03-05 Cash -51.00 EUR"]
-    assert reading.warnings == ['Line 3 was left out: its status is "REVERTED".']
+    assert reading.warnings[0].startswith('Line 3 was left out: its status is "REVERTED".')
 
 
 def test_wise_is_signed_by_its_direction():

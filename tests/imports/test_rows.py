@@ -53,7 +53,7 @@ def test_a_pending_row_is_left_out_with_a_warning(row):
     reading = read(text("Posted Date,Date,Text,Amount", row, "2024-03-04,2024-03-03,Ferry,-1"))
 
     assert reading.each("description") == ["Ferry"]
-    assert reading.warnings == ["Line 2 was left out: it is still pending."]
+    assert reading.warnings[0].startswith("Line 2 was left out: it is still pending.")
 
 
 def test_an_empty_amount_is_kept_with_a_warning():
@@ -66,7 +66,10 @@ def test_an_empty_amount_is_kept_with_a_warning():
 def test_a_second_table_is_not_read_under_the_first_ones_header():
     content = text(HEADER, GOOD, GOOD, "Posted,Text,Balance,Amount", "2024-03-05,Tea,90,-2")
 
-    assert message(content).startswith("has a second table, with other columns, on line 4")
+    reading = read(content)
+
+    assert (reading.amounts, reading.left_out) == (["-8.40", "-8.40"], 2)
+    assert reading.warnings[0].startswith("A second table, with other columns, was left out")
 
 
 def test_warnings_stay_few():

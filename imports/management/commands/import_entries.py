@@ -29,6 +29,11 @@ class Command(TagwellCommand):
         add(
             "--user", metavar="EMAIL", help="whose entries they are; by default, the first member's"
         )
+        add(
+            "--profile",
+            metavar="NAME",
+            help="read it as this profile says, and save the options; auto for the one that fits",
+        )
         add("--date-order", choices=ORDERS, help="for dates such as 03/04/2024")
         add("--decimal", metavar="MARK", help='"." or ",", for numbers such as 1,234')
         add("--encoding", help="such as cp1251")
@@ -71,6 +76,8 @@ class Command(TagwellCommand):
             f"{outcome}: {counted(report.rows, 'row')} in the format {report.format}, "
             f"{report.created:,} created, {report.skipped:,} skipped"
         ]
+        if report.profile:
+            lines.append(f"Profile: {report.profile.name}")
         if report.balances_agree:
             lines.append("The amounts agree with the file's balances")
         for kind, names in ("tags", report.tags_created), ("categories", report.categories_created):

@@ -1,0 +1,118 @@
+from collections.abc import Callable, Iterator
+from dataclasses import replace
+from functools import partial
+from itertools import islice
+from typing import NamedTuple
+
+from django.core.exceptions import ValidationError
+
+from core.text import excerpt
+from imports.detection import columns, row_rules, spellings
+from imports.detection.changed_headers import fit_layouts, misfit
+from imports.detection.date_columns import choose_repairs
+from imports.detection.layouts import Layout
+from imports.detection.signs import choose_sign
+from imports.detection.table_detection import choose_table, find_layouts, widest_rows
+from imports.headers.formats import TAG_LIST
+from imports.headers.questions import ask_for_columns
+from imports.parsing.records import Record, Source
+from imports.problems import OptionNeeded, Warnings
+from imports.profiles.profile import OPEN, Profile
+from imports.readers import ImportFile
+from imports.reading.tables import SAMPLE_ROWS, Table
+from imports.reading.text_files import TextFile
+
+
+class Detection(NamedTuple):
+    # As far as it could be settled.
+    profile: Profile
+    # A table's first rows.
+    rows: list[list[str]] = []
+    # What must be answered before the file can be read.
+    question: OptionNeeded | None = None
+
+
+def detect(file: ImportFile, saved: Profile, warnings: Warnings) -> Detection:
+    """Settles what the file's options and the saved profile leave open. Doubts go to `warnings`."""
+    options, opening = file.options, Warnings()
+    found = Detection(saved)
+    try:
+        content = file.open(saved, opening)
+        # Reading gives the other warnings of opening the file.
+        guesses = [notice for notice in opening.listed if notice.option == "encoding"]
+        warnings.extend(guesses)
+        encoding = guesses[0].choices[0] if guesses else options.encoding or saved.encoding
+        if isinstance(content, Source):
+            return Detection(settle_statement(file, content, replace(saved, encoding=encoding)))
+        found = found._replace(rows=widest_rows(content) if content else [])
+        for layout in settle_table(file, content, saved, warnings):
+            found = Detection(replace(layout.profile, encoding=encoding), layout.sample.rows)
+    except OptionNeeded as question:
+        return found._replace(question=question)
+    return found
+
+
+def settle_table(
+    file: ImportFile, tables: list[Table], saved: Profile, warnings: Warnings
+) -> Iterator[Layout]:
+    """The layout after each step, any of which may stop with a question."""
+    options, is_first = file.options, not saved.format
+    steps: list[Callable[[Layout], Layout]]
+    if is_first:
+        layout = choose_table(find_layouts(tables, options, warnings))
+        steps = [columns.choose_columns, check_key]
+    elif not saved.header:
+        raise misfit(f"it is for {saved.format} files, and this is a table", options)
+    else:
+        layout = choose_table(fit_layouts(tables, saved, options, warnings), saved.sheet)
+        steps = [apply_options, check_key]
+        steps += [] if saved.is_list else [choose_repairs, columns.add_columns]
+    if not layout.profile.is_list:
+        steps += [spellings.choose_date_order, spellings.choose_decimal]
+        steps += [row_rules.choose_row_rules, partial(choose_sign, is_first=is_first)]
+        steps += [partial(row_rules.learn_from_trial, is_first=is_first)]
+    yield layout
+    for step in (*steps, partial(columns.note_unseen, is_first=is_first)):
+        layout = step(layout)
+        yield layout
+
+
+def apply_options(layout: Layout) -> Layout:
+    return replace(layout, profile=layout.profile.with_options(layout.options)).resampled()
+
+
+def check_key(layout: Layout) -> Layout:
+    """Asks for the one column that no row can do without."""
+    field, problem = "date", "The file has no date column"
+    if layout.profile.is_list:
+        field = "tag" if layout.profile.product is TAG_LIST else "category"
+        problem = "The list has no column of names"
+    if not layout.of(field):
+        raise ask_for_columns(problem, layout.header, layout.options, field)
+    return layout
+
+
+def settle_statement(file: ImportFile, source: Source, saved: Profile) -> Profile:
+    options = file.options
+    if source.is_copy:
+        return replace(OPEN, format=source.format)
+    if saved.format not in ("", source.format):
+        raise misfit(f"it is for {saved.format} files, and this is {source.format}", options)
+    profile = replace(saved.with_options(options), format=source.format, sheet="")
+    if source.format == "qif":
+        text = TextFile(file.path, file.options_for(profile), Warnings())
+        profile = spellings.settle_qif(text, profile, options)
+    records = first_records(file, profile) if options.profile else []
+    accounts = [excerpt(row.account) for row in records if row.account]
+    return replace(profile, file_accounts=row_rules.joined((), accounts))
+
+
+def first_records(file: ImportFile, profile: Profile, most: int = SAMPLE_ROWS) -> list[Record]:
+    """The first records as a profile reads them, as far as it can."""
+    records = []
+    try:
+        for row in islice(file.read(profile, Warnings()).records, most):
+            records += [row] if isinstance(row, Record) else []
+    except ValidationError:
+        pass
+    return records

@@ -1,0 +1,228 @@
+"""Settles the rule that says which way a row's money went."""
+
+import re
+from collections import Counter
+
+from imports.detection.balance_evidence import moves_of, signed_fit, stated_change, unsigned_fits
+from imports.detection.layouts import Layout
+from imports.detection.spellings import scan
+from imports.detection.text_columns import first_texts
+from imports.headers import vocabulary as words
+from imports.headers.questions import offer_columns
+from imports.parsing.money import wording
+from imports.values.directions import Direction, implied_direction, read_direction
+from imports.values.labels import (
+    CARD_CREDIT,
+    CARD_PAYMENT,
+    EARNING,
+    PURCHASE,
+    REFUND,
+    SAVING,
+    Label,
+    read_label,
+    without_digits,
+)
+from imports.values.numbers import read_number
+
+UNMARKED = {Direction.IN: "out", Direction.OUT: "in"}
+# A savings account has few kinds of credit, and a card many shops.
+MOST_KINDS_OF_CREDIT = 4
+
+
+def choose_side_signs(layout: Layout) -> Layout:
+    """Some banks write debits with a minus. For the others, a minus there is a reversal."""
+    for side in ("debit", "credit"):
+        if not getattr(layout.profile, f"{side}_sign"):
+            signs: Counter[bool] = Counter()
+            for number in filter(
+                None, map(read_number, scan(layout, layout.of(side), signs.total))
+            ):
+                signs[number.negative] += bool(number.digits.strip("0.,"))
+            if signs.total():
+                layout = layout.setting(**{f"{side}_sign": "-+"[signs[True] <= signs[False]]})
+    return layout
+
+
+def choose_sign(layout: Layout, is_first: bool) -> Layout:
+    """Only a profile's first file turns the signs by what its rows seem to be."""
+    if not layout.of("amount"):
+        return choose_side_signs(layout)
+    signs, before, options = Signs(layout), layout.profile, layout.options
+    rule, negate = before.sign or signs.find_rule(), before.negate
+    if is_first and rule in ("", "written") and signs.may_infer and not negate:
+        rule, negate = signs.infer(rule), signs.is_turned or None
+    elif not before.sign and options.negate is None and negate:
+        # The first files had only purchases, which the rule that has now shown itself signs too.
+        rule = rule or "wording" * (signs.may_infer and signs.mixes_purchases_and_credits())
+        negate = rule in ("", "written") or (rule == "balance" and signs.runs(1) > signs.runs(-1))
+    if is_first and not layout.is_product:
+        signs.warn(rule, bool(negate))
+
+    marked = {read_direction(cell) for at in layout.of("direction") for cell in layout.values(at)}
+    # A bank that marks only one of the two ways leaves the other blank.
+    unmarked = next((way for each, way in UNMARKED.items() if marked == {each}), "")
+    order = signs.balance_order() if rule in ("direction", "balance") and signs.may_infer else ""
+    return layout.setting(
+        sign=rule,
+        negate=negate,
+        unmarked=before.unmarked or unmarked * (rule == "direction"),
+        balance_order=order or before.balance_order,
+    )
+
+
+class Signs:
+    """The evidence in a file that has one column of amounts."""
+
+    def __init__(self, layout: Layout) -> None:
+        self.layout = layout
+        self.amount = layout.of("amount")[0]
+        self.moves = moves_of(layout, {"amount": self.amount})
+        self.texts = [wording(layout.profile, row) for row in layout.dated]
+        rows = zip(self.moves, first_texts(layout, layout.of("description")), strict=True)
+        own = [
+            move
+            for move, text in rows
+            if without_digits(text) not in layout.profile.balance_texts
+            and read_label(text) is not Label.BALANCE
+        ]
+        self.positive, self.negative = sum(move > 0 for move in own), sum(move < 0 for move in own)
+        is_told = (
+            layout.profile.columns.get("direction") == () or "direction" in layout.options.columns
+        )
+        self.may_infer = not layout.is_product and not is_told
+        self.is_turned = self.is_explained = False
+
+    def find_rule(self) -> str:
+        """The rule that the file itself shows. None while every amount is simply positive."""
+        layout = self.layout
+        if layout.profile.product.directed and layout.of("direction"):
+            return "direction"
+        numbers = filter(None, map(read_number, scan(layout, [self.amount], lambda: False)))
+        if any(number.negative for number in numbers):
+            return "written"
+        for column in layout.of("direction"):
+            # Credits alone do not show whether debits will have a minus.
+            self.is_explained = all(
+                implied_direction(row[column]) is Direction.IN for row in layout.dated
+            )
+            return "" if self.is_explained else "direction"
+        if any(each.credit for each in filter(None, map(read_number, layout.values(self.amount)))):
+            return "credit_marks"
+        goes_both_ways = max(self.runs(1), self.runs(-1)) < 1
+        return "balance" if self.may_infer and self.balance_order() and goes_both_ways else ""
+
+    def runs(self, sign: int) -> float:
+        """How well the amounts explain the running balance, with their signs times `sign`."""
+        figures = map(self.layout.figures, self.layout.of("balance"))
+        return max((signed_fit(self.moves, each, sign) for each in figures), default=0)
+
+    def balance_order(self) -> str:
+        for column in self.layout.of("balance"):
+            oldest_first, newest_first = unsigned_fits(self.moves, self.layout.figures(column))
+            if max(oldest_first, newest_first) > 0.5:
+                return "oldest_first" if oldest_first >= newest_first else "newest_first"
+        return ""
+
+    def has(self, phrases: re.Pattern[str], sign: int) -> bool:
+        """Whether one of the first rows with this sign has one of the phrases."""
+        return any(map(phrases.search, self.texts_of(sign)))
+
+    def texts_of(self, sign: int) -> list[str]:
+        return [text for text, move in zip(self.texts, self.moves, strict=True) if move * sign > 0]
+
+    def infer(self, rule: str) -> str:
+        """Reads positive amounts as purchases if the rows show that they are, and says so."""
+        if self.is_explained:
+            return rule
+        if not rule and self.mixes_purchases_and_credits():
+            rule, why = "wording", "except for refunds and payments to the card"
+        elif reason := self.reason_to_turn():
+            self.is_turned, why = True, f"because {reason}"
+        else:
+            return rule
+        self.layout.warnings.add(
+            f"Positive amounts were read as money going out, {why}.",
+            option="columns",
+            when="To keep the signs as they are written",
+            fields=("direction",),
+            value="null",
+        )
+        return rule
+
+    def mixes_purchases_and_credits(self) -> bool:
+        """Whether it is a card's statement with no signs, which is wrong either way round."""
+        is_card = self.has(CARD_PAYMENT, 1) or self.has(PURCHASE, 1)
+        credits = sum(bool(CARD_CREDIT.search(text)) for text in self.texts)
+        return is_card and 0 < credits * 2 <= len(self.texts) and not self.has(EARNING, 1)
+
+    def reason_to_turn(self) -> str:
+        if column := self.contradicting_column():
+            return f'the column "{column}" shows'
+        if self.positive < self.negative or self.has(EARNING, 1) or self.has(CARD_PAYMENT, 1):
+            return ""
+        if self.has(CARD_PAYMENT, -1):
+            return "a payment to the card is negative"
+        # A card's balance may be what is owed, which rises with negative purchases too.
+        is_mirrored = self.runs(-1) > max(0.5, self.runs(1))
+        is_mirrored |= stated_change(self.layout) == -sum(self.moves) != 0
+        return "they lower the balance" * (is_mirrored and self.positive * 2 > len(self.moves))
+
+    def contradicting_column(self) -> str:
+        """The header of a column that calls positive amounts debits or purchases."""
+        layout, header = self.layout, self.layout.header
+        # A written plus outranks a type such as `Charge`, but not the word `Debit`.
+        has_plus = any("+" in cell for cell in layout.values(self.amount))
+        way_of = read_direction if has_plus else implied_direction
+        for column in layout.of("direction") or header.find(words.DIRECTION):
+            rows = zip(layout.dated, self.moves, strict=True)
+            seen = Counter((way_of(row[column]), move > 0) for row, move in rows if move)
+            is_all_out = {way for way, _ in seen} == {Direction.OUT}
+            if seen[Direction.OUT, True] <= seen[Direction.OUT, False]:
+                continue
+            if seen[Direction.IN, True] <= seen[Direction.IN, False] and (
+                self.negative or is_all_out
+            ):
+                return header.label(column)
+            if self.negative and column in layout.of("direction"):
+                raise offer_columns(
+                    f'The signs disagree with the column "{header.label(column)}"',
+                    header,
+                    layout.options,
+                    [{"direction": header.name(column)}, {"direction": None}],
+                )
+        return ""
+
+    def warn(self, rule: str, negate: bool) -> None:
+        warnings = self.layout.warnings
+        if rule in ("direction", "credit_marks") or self.is_explained:
+            if negate:
+                warnings.add("The file says which way each amount went, and all were turned round.")
+        elif rule in ("", "written") and not negate and self.may_be_purchases():
+            sentence = "Positive amounts were read as money coming in."
+            warnings.add(sentence, option="negate", when="If they are purchases")
+
+    def may_be_purchases(self) -> bool:
+        """Most rows of an account are spending, so as many positive ones need a reason."""
+        layout, positive, negative = self.layout, self.positive, self.negative
+        has_card_header = layout.header.find(words.SPENDING, money=True)
+        if not positive or (self.runs(1) == 1 and not has_card_header and self.is_like_savings()):
+            return False
+        earned = [bool(EARNING.search(text)) for text in self.texts_of(1)]
+        if negative and (self.has(CARD_PAYMENT, 1) or sum(earned) * 2 > len(earned)):
+            return False
+        texts = self.texts_of(-1)
+        credits = sum(bool(CARD_CREDIT.search(text)) for text in texts)
+        if positive > 2 * negative or has_card_header or credits * 2 >= negative:
+            return True
+        if any(earned):
+            return positive > negative and all(map(REFUND.search, texts))
+        if positive == negative and layout.of("direction", "balance"):
+            return False
+        return positive >= negative or self.has(CARD_PAYMENT, -1)
+
+    def is_like_savings(self) -> bool:
+        """Whether a balance that rises with the amounts is money held, and no card's debt."""
+        if self.has(PURCHASE, 1) or self.has(REFUND, -1):
+            return False
+        kinds = set(map(without_digits, self.texts_of(1)))
+        return self.has(SAVING, 1) or self.has(EARNING, 1) or len(kinds) <= MOST_KINDS_OF_CREDIT

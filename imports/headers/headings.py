@@ -1,0 +1,123 @@
+"""Headers are compared by key, so that case, accents, spacing and punctuation do not count."""
+
+import re
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from functools import lru_cache
+from itertools import chain
+
+from core.names import search_key
+from core.text import excerpt
+from imports.values.currencies import currencies_named
+
+LONGEST = 100
+WORD = re.compile(r"[a-z]{1,2}\$|[^\W_]+|[$€£¥₹]")
+# `Paid In (EUR)` keeps its `in`, unlike `Betrag in EUR`.
+GOES_IN = ("paid", "money", "funds", "exchange")
+UMLAUT = re.compile(r"(?<=[aou])e")
+
+
+@dataclass(frozen=True)
+class Heading:
+    # Lower case, with its punctuation: `account_name` is Sure's, and `Account Name` anyone's.
+    plain: str
+    key: str
+    # `Betrag (EUR)` has the key of `Betrag` here, and the unit `eur`.
+    money_key: str
+    unit: str
+
+
+@lru_cache(maxsize=2_048)
+def read_heading(cell: str) -> Heading:
+    plain = " ".join(search_key(cell).split())
+    # `Item #` is a number, and no item.
+    words = WORD.findall(re.sub(r"(?<=\w) ?#$", " no", plain))
+    named, unit = words, ""
+    if words and not any(map(str.islower, cell)) and all(map(is_unit, words)):
+        named, unit = ["$"], words[0]
+    elif len(words) > 1 and is_unit(words[-1]):
+        *named, unit = words
+        if len(named) > 1 and named[-1] in ("in", "en", "em") and named[-2] not in GOES_IN:
+            named.pop()
+    elif len(words) > 1 and is_unit(words[0]):
+        unit, *named = words
+    return Heading(plain, as_key(words), as_key(named), unit)
+
+
+def is_unit(word: str) -> bool:
+    return bool(currencies_named(word)) and word not in ("r", "all")
+
+
+def as_key(words: list[str]) -> str:
+    return UMLAUT.sub("", "".join(words))
+
+
+@lru_cache
+def read_patterns(names: str) -> list[re.Pattern[str]]:
+    """A declaration's headers, which commas divide, and in which `*` stands for anything."""
+    return [
+        re.compile(".*".join(re.escape(read_heading(part).key) for part in name.split("*")))
+        for name in names.split(",")
+    ]
+
+
+class Header:
+    """A row that names the columns."""
+
+    def __init__(self, cells: Sequence[str]) -> None:
+        self.cells = [excerpt(cell.strip(), LONGEST) for cell in cells]
+        self.headings = list(map(read_heading, self.cells))
+
+    def ranked(self, names: str, money: bool = False) -> list[list[int]]:
+        """For each of the names that is here, the columns that have it."""
+        keys = [heading.money_key if money else heading.key for heading in self.headings]
+        found = (
+            [column for column, key in enumerate(keys) if pattern.fullmatch(key)]
+            for pattern in read_patterns(names)
+        )
+        return [columns for columns in found if columns]
+
+    def find(self, names: str, money: bool = False) -> list[int]:
+        return list(dict.fromkeys(chain.from_iterable(self.ranked(names, money))))
+
+    def holds(self, signature: Iterable[str]) -> bool:
+        """Whether it has all these headers. A space in them also matches an underscore."""
+        plain = {heading.plain for heading in self.headings}
+        return plain.union(name.replace("_", " ") for name in plain).issuperset(signature)
+
+    def locate(self, name: str | int) -> int | None:
+        """The column that a person means by its header, or by its number from 1."""
+        text = excerpt(str(name).strip(), LONGEST)
+        key = read_heading(text).key
+        for column, cell in enumerate(self.cells):
+            if cell == text:
+                return column
+        for column, heading in enumerate(self.headings):
+            if key and heading.key == key:
+                return column
+        if is_position(text) and int(text) <= len(self.cells):
+            return int(text) - 1
+        return None
+
+    def label(self, column: int) -> str:
+        return excerpt(self.cells[column]) or str(column + 1)
+
+    def name(self, column: int) -> str | int:
+        """For the option `columns`: a column's header if that tells it apart, or its number."""
+        cell = self.cells[column]
+        return cell if cell and self.cells.count(cell) == 1 else column + 1
+
+    def labels(self) -> list[str]:
+        return [self.label(column) for column in range(len(self.cells))]
+
+
+def header_cells(row: Sequence[str]) -> list[str]:
+    """A row as a `Header` keeps it, without the empty cells at its end."""
+    cells = [excerpt(cell.strip(), LONGEST) for cell in row]
+    while cells and not cells[-1]:
+        cells.pop()
+    return cells
+
+
+def is_position(name: str | int) -> bool:
+    return bool(re.fullmatch(r"[1-9][0-9]{0,3}", str(name).strip()))

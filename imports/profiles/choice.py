@@ -1,0 +1,135 @@
+"""Finds the saved profile that an import's `profile` option means."""
+
+import re
+from itertools import count
+from pathlib import PurePath
+
+from django.core.exceptions import ValidationError
+from django.db.models import Q
+
+from accounts.models import Family
+from core.amounts import to_scaled
+from core.errors import blaming
+from core.names import name_key
+from entries.models import Entry, Import
+from entries.models.labels import ACCOUNT
+from imports.detection.changed_headers import fit_layouts, has_same_columns
+from imports.detection.detect import detect, first_records
+from imports.models import AUTO, NAME_LENGTH, ImportProfile
+from imports.options import Options
+from imports.parsing.records import Source
+from imports.problems import OptionNeeded, Warnings, either
+from imports.profiles.profile import Profile
+from imports.readers import ImportFile
+
+# The rows that are looked for among earlier imports.
+COMPARED_ROWS = 5_000
+WORDS = re.compile(r"[^\W\d_]+")
+
+
+def choose_profile(family: Family, file: ImportFile) -> ImportProfile | None:
+    """The family's profile, or one that is not saved yet. That of `auto` has no name yet."""
+    if not (name := file.options.profile):
+        return None
+    saved = ImportProfile.objects.filter(family=family).order_by("sort_key")
+    if name_key(name) == AUTO:
+        return fitting_profile(list(saved), file) or ImportProfile(family=family)
+    with blaming("profile"):
+        name = ImportProfile.check_name(name)
+    return saved.filter(name_key=name_key(name)).first() or ImportProfile(family=family, name=name)
+
+
+def fitting_profile(saved: list[ImportProfile], file: ImportFile) -> ImportProfile | None:
+    if saved and file.options.source:
+        wanted = account_key(saved[0].family_id, file.options.source)
+        own = [row for row in saved if account_key(row.family_id, row.value.account) == wanted]
+        saved = [row for row in own if can_open(file, row.value)] or [
+            row for row in saved if not row.value.account
+        ]
+    tried = {
+        row: detect(file, row.value, Warnings()).profile
+        for row in saved
+        if can_open(file, row.value)
+    }
+    tried = {row: found for row, found in tried.items() if not is_other_account(row.value, found)}
+    same = [row for row, found in tried.items() if has_same_columns(row.value, found)]
+    named = [row for row in tried if set(row.value.file_accounts) & set(tried[row].file_accounts)]
+    if len(named) == 1 or (len(same) == 1 == len(tried)):
+        return (named or same)[0]
+    # A profile whose bank has changed its columns must show in this way that the file is its own.
+    counts = {row: count_known_rows(row, file, tried[row]) for row in named or tried}
+    best = [row for row in counts if 0 < counts[row] == max(counts.values())] or named or same
+    if len(best) > 1:
+        names = [row.name for row in best]
+        raise OptionNeeded(
+            "More than one profile fits this file. "
+            f"Set {file.options.typed('profile')} to {either(names)}, or to a new name.",
+            "profile",
+            names,
+        )
+    return best[0] if best else None
+
+
+def can_open(file: ImportFile, profile: Profile) -> bool:
+    """Whether the file is of the profile's format, or is a table with the columns that it reads."""
+    try:
+        content = file.open(profile, Warnings())
+        if isinstance(content, Source):
+            return content.format == profile.format
+        return bool(profile.header and fit_layouts(content, profile, Options(), Warnings()))
+    except OptionNeeded:
+        return False
+
+
+def is_other_account(saved: Profile, found: Profile) -> bool:
+    """Whether the file is of an account that the profile's earlier files were not.
+
+    Where the rows name their accounts, a new one is likely just a new card.
+    """
+    old, new = set(saved.file_accounts), set(found.file_accounts)
+    return bool(old and new and not found.of("account")) and old.isdisjoint(new)
+
+
+def count_known_rows(row: ImportProfile, file: ImportFile, profile: Profile) -> int:
+    """How many of the file's rows are entries of the profile's imports, or of its account."""
+    fields = "date", "description", "minutes"
+    records = first_records(file, profile, COMPARED_ROWS)
+    wanted = {(each.date, each.description, each.minutes, each.amount) for each in records}
+    own = Q(imported_by__in=Import.objects.filter(profile=row).values("pk"))
+    if profile.account:
+        own |= Q(account_key=account_key(row.family_id, profile.account))
+    entries = Entry.objects.filter(
+        own, family_id=row.family_id, date__in={each.date for each in records}
+    )
+    return len(
+        {
+            key
+            for *values, amount in entries.values_list(*fields, "amount").iterator()
+            if (key := (*values, amount and to_scaled(amount))) in wanted
+        }
+    )
+
+
+def overrides(options: Options, saved: Profile) -> bool:
+    """Whether the options would change the saved profile."""
+    return bool(options.columns) or saved.with_options(options) != saved
+
+
+def account_key(family_id: int, name: str) -> str:
+    """The key that entries of this account have now, after any rename."""
+    return ACCOUNT.keys(family_id, [name])[0] if name else ""
+
+
+def free_name(family_id: int, profile: Profile, filename: str) -> str:
+    """A name for a new profile: its account, or else the words of its file's name."""
+    words = " ".join(WORDS.findall(PurePath(filename).stem))
+    base = (profile.account or "".join(profile.file_accounts[:1]) or words)[: NAME_LENGTH - 10]
+    try:
+        base = ImportProfile.check_name(base)
+    except ValidationError:
+        base = profile.format
+    taken = set(
+        ImportProfile.objects.filter(family_id=family_id).values_list("name_key", flat=True)
+    )
+    names = (f"{base} {number}" if number > 1 else base for number in count(1))
+    return next(name for name in names if name_key(name) not in taken)

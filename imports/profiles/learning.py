@@ -1,0 +1,123 @@
+"""Saves what an import taught its profile, and takes that back when the import is undone.
+
+The operation's `data["profile"]` has the settings `before` and `after` the import.
+"""
+
+import re
+from collections.abc import Iterable, Mapping
+from dataclasses import replace
+
+from django.core.exceptions import ValidationError
+from django.dispatch import receiver
+
+from core.names import name_key
+from core.text import excerpt
+from entries.models import Import
+from history.models import Kind, Operation
+from history.signals import about_to_undo, undoing
+from imports.detection.row_rules import joined
+from imports.models import ImportProfile
+from imports.problems import Notice
+from imports.profiles.profile import Profile
+from imports.values.labels import Label
+
+# Settings that make sense only together.
+LAYOUT = ("header", "columns", "unseen", "repairs")
+SUMMARY_ROW = re.compile(
+    rf"\w+ \d+ was left out: it (is ({'|'.join(label.value for label in Label)})|adds up|repeats)"
+)
+
+Settings = Mapping[str, object]
+
+
+def topic(notice: Notice, profile: Profile) -> str:
+    """What a warning is remembered by, if importing a file with it settles it for later files."""
+    if found := SUMMARY_ROW.match(notice.sentence):
+        return found[1]
+    is_settled = notice.option == "sheet" or (notice.option == "negate" and not profile.header)
+    return excerpt(f"{notice.sentence} {notice.when}", 255) if is_settled else ""
+
+
+def taught(saved: Profile, used: Profile, notices: Iterable[Notice]) -> Profile:
+    """The profile to save after an import that was read with `used`."""
+    topics = filter(None, (topic(notice, used) for notice in notices))
+    return replace(
+        used,
+        accepted=joined(saved.accepted, list(topics)),
+        file_accounts=joined(saved.file_accounts, list(used.file_accounts)),
+    )
+
+
+def save_profile(row: ImportProfile, profile: Profile, operation: Operation) -> ImportProfile:
+    """Stores the profile in the family's turn. Gives the row, which may have been made since."""
+    before, after = row.settings, profile.as_json()
+    saved = ImportProfile.objects.filter(family_id=row.family_id)
+    current = saved.filter(pk=row.pk).first() or saved.filter(name_key=name_key(row.name)).first()
+    if current and row.pk:
+        change(current, before, after)
+    elif current:
+        before, current.settings = current.settings, after
+        current.save()
+    row = current or ImportProfile.objects.create(
+        family_id=row.family_id, name=row.name, settings=after
+    )
+    operation.data["profile"] = {"before": before, "after": after, "is_new": not current}
+    return row
+
+
+def change(row: ImportProfile, old: Settings, new: Settings) -> None:
+    """Makes the changes from `old` to `new`, but for settings that have been changed otherwise."""
+    now = row.settings
+    is_moved = old.get("header") != new.get("header") or now.get("header") != old.get("header")
+    is_intact = all(now.get(name) == old.get(name) for name in ("header", "columns"))
+    names = {
+        name
+        for name in {*old, *new}
+        if (is_intact if is_moved and name in LAYOUT else now.get(name) == old.get(name))
+    }
+    row.settings = {name: now[name] for name in now.keys() - names} | {
+        name: new[name] for name in new.keys() & names
+    }
+    row.save()
+
+
+@receiver(undoing, sender=Kind.IMPORT)
+def unlearn(operation: Operation, **signal: object) -> None:
+    """A profile that an import made goes once every import that used it has been undone."""
+    lesson, row = operation.data.get("profile"), profile_of(operation.pk)
+    if not lesson or not row:
+        return
+    users = Operation.objects.filter(pk__in=Import.objects.filter(profile=row).values("pk"))
+    if (
+        users.filter(data__profile__is_new=True).exists()
+        and not users.filter(undone_at=None).exists()
+    ):
+        lesson["deleted"] = {"name": row.name, "settings": row.settings}
+        Operation.objects.filter(pk=operation.pk).update_unchecked(data=operation.data)
+        row.delete()
+    elif not lesson["is_new"]:
+        change(row, lesson["after"], lesson["before"])
+
+
+@receiver(about_to_undo, sender=Kind.ENTRY_DELETE)
+def relearn(operation: Operation, **signal: object) -> None:
+    """Follows an import that comes back, because its undo is undone."""
+    imports = Operation.objects.filter(pk=operation.data.get("import_id"))
+    data = imports.values_list("data", flat=True).first() or {}
+    if not (lesson := data.get("profile")):
+        return
+    if deleted := lesson.pop("deleted", None):
+        try:
+            row = ImportProfile.objects.create(family_id=operation.family_id, **deleted)
+        except ValidationError:
+            # Another profile has taken its name or its place.
+            return
+        lesson["is_new"] = True
+        imports.update_unchecked(data=data)
+        Import.objects.filter(pk=operation.data["import_id"]).update_unchecked(profile=row)
+    elif (row := profile_of(operation.data["import_id"])) and not lesson["is_new"]:
+        change(row, lesson["before"], lesson["after"])
+
+
+def profile_of(import_id: int) -> ImportProfile | None:
+    return ImportProfile.objects.filter(imports=import_id).first()

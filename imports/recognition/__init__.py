@@ -1,1 +1,0 @@
-"""The second stage: rows are matched to a format, and its fields to columns."""
