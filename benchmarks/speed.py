@@ -7,7 +7,7 @@ import time
 from collections.abc import Iterator
 from pathlib import Path
 from statistics import median
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import httpx
 
@@ -48,7 +48,7 @@ LOADS = [
 ]
 
 
-def run_round(server: Server, request: str, families: list[Any]) -> Round:
+def run_round(server: Server, request: str, families: list[list[str | int]]) -> Round:
     listing = server.folder / "families"
     listing.write_text("".join("{} {} {}\n".format(*family) for family in families))
     output = subprocess.check_output(

@@ -2,7 +2,6 @@
 
 import datetime
 from collections.abc import Mapping
-from typing import Any
 from uuid import UUID
 
 from django.db.models import Exists, OuterRef, Q, QuerySet
@@ -13,6 +12,7 @@ from categories.models import Category, CategoryKind
 from core import fields, filters
 from core.currencies import validate_currency
 from core.errors import blaming, refusal, renaming
+from core.json import Json
 from core.names import tidy_name
 from core.parsing import missing, parse_text
 from core.text import excerpt
@@ -41,7 +41,7 @@ def whether(condition: Exists, wanted: bool) -> Q:
 
 class CurrencyFilter(filters.TextFilter):
     @staticmethod
-    def parse(value: str) -> str:
+    def parse(value: object) -> str:
         validate_currency(code := parse_text(value).upper())
         return code
 
@@ -96,7 +96,7 @@ class EntryFilter(filters.StrictFilterSet):
         "updated_at", "gte", help_text="Made or changed at this time or later."
     )
 
-    def given_values(self, data: Mapping[str, Any]) -> dict[str, Any]:
+    def given_values(self, data: Mapping[str, Json]) -> dict[str, Json]:
         for name in data.keys() & MEANT:
             if MEANT[name] not in data:
                 raise refusal(name, f"is not a filter (did you mean {MEANT[name]}?)")
@@ -169,14 +169,14 @@ class EntryFilter(filters.StrictFilterSet):
         return entries.filter(imported_by_id=import_id)
 
 
-def choose_entries(family_id: int, values: Mapping[str, Any]) -> QuerySet:
+def choose_entries(family_id: int, values: Mapping[str, Json]) -> QuerySet:
     """The family's entries that match these filters, in list order."""
     entries = Entry.objects.filter(family_id=family_id)
     return EntryFilter(values, entries, family_id=family_id).chosen()
 
 
-def choose_for_change(family_id: int, values: Mapping[str, Any]) -> QuerySet:
-    """For a request's `filter`. A slip there must never come to mean "all entries"."""
+def choose_for_change(family_id: int, values: Mapping[str, Json]) -> QuerySet:
+    """The entries of a request's `filter`. It refuses any slip, which might choose them all."""
     if not values:
         raise refusal("filter", "can't be empty", "blank")
     with renaming({}, prefix="filter."):

@@ -1,22 +1,26 @@
 """Pages of entries. A cursor is a place in the order, so rows that come and go do not move it."""
 
 from base64 import urlsafe_b64decode, urlsafe_b64encode
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from datetime import date
-from typing import Any
+from decimal import Decimal
+from typing import TypeVar
 
 from django.core.exceptions import ValidationError
 from django.db.models import Q, QuerySet
 from rest_framework.pagination import BasePagination
 from rest_framework.request import Request
 from rest_framework.response import Response
+from rest_framework.views import APIView
 
 from core.amounts import parse_amount
 from core.errors import blaming, refusal
+from core.fields import Schema
+from core.json import Json
 from core.paging import describe_envelope, describe_per_page, number_parameter
 from core.parsing import parse_choice, parse_date, parse_id
-from entries.models.entry import USING_AMOUNT_INDEX
-from entries.rows import entry_rows
+from entries.models.entry import USING_AMOUNT_INDEX, Entry
+from entries.rows import EntryRow, entry_rows
 
 NEWEST_FIRST = "-date"
 SORTS = (NEWEST_FIRST, "date", "amount", "-amount")
@@ -24,11 +28,12 @@ SORTS = (NEWEST_FIRST, "date", "amount", "-amount")
 QUICK_TO_SORT = 5_000
 
 # The date or the amount of an entry, and its id.
-Place = tuple[Any, int]
+Place = tuple[date | Decimal | None, int]
+Row = TypeVar("Row")
 
 
 def ordered(entries: QuerySet, column: str, descending: bool, place: Place | None) -> QuerySet:
-    """By the column and then the id, from after the place."""
+    """The entries after the place, ordered by the column and then the id."""
     sign, beyond = ("-", "lt") if descending else ("", "gt")
     id_column = "list_id" if column == "list_date" else "id"
     if place:
@@ -41,13 +46,15 @@ def ordered(entries: QuerySet, column: str, descending: bool, place: Place | Non
 
 
 def after(entries: QuerySet, day: date, entry_id: int) -> QuerySet:
-    """What follows this entry in list order."""
+    """The entries that follow this one in list order."""
     return ordered(entries, "list_date", True, (day, entry_id))
 
 
-def stretches(entries: QuerySet, sort: str, place: Place | None) -> Iterator[QuerySet]:
-    """Querysets that follow one another. Entries with no amount come last in either direction,
-    which no one pass over an index gives."""
+def ordered_querysets(entries: QuerySet, sort: str, place: Place | None) -> Iterator[QuerySet]:
+    """The entries after the place in this order, as one or two querysets to read in turn.
+
+    Entries with no amount come last in either direction, which no one pass over an index gives.
+    """
     descending = sort.startswith("-")
     if sort.endswith("date"):
         yield ordered(entries, "list_date", descending, place)
@@ -65,22 +72,22 @@ def sorted_page(
     size: int,
     sort: str = NEWEST_FIRST,
     cursor: str | None = None,
-    fetch: Callable[[QuerySet], list[Any]] = list,
-) -> list[Any]:
+    fetch: Callable[[QuerySet], list[Row]] = list,
+) -> list[Row]:
     """Up to `size` rows of entries from `choose_entries`, in one of `SORTS`."""
-    rows: list[Any] = []
-    for stretch in stretches(entries, sort, read_cursor(cursor, sort) if cursor else None):
+    rows: list[Row] = []
+    for queryset in ordered_querysets(entries, sort, read_cursor(cursor, sort) if cursor else None):
         if len(rows) < size:
-            rows += fetch(stretch[: size - len(rows)])
+            rows += fetch(queryset[: size - len(rows)])
     return rows
 
 
 def cursor_prefix(sort: str) -> str:
-    """A cursor names its order, so that it is refused in any other."""
+    """The start of a cursor's text. It names the order, so that any other refuses the cursor."""
     return "" if sort == NEWEST_FIRST else f"{sort} "
 
 
-def write_cursor(entry: Any, sort: str = NEWEST_FIRST) -> str:
+def write_cursor(entry: Entry | EntryRow, sort: str = NEWEST_FIRST) -> str:
     value = getattr(entry, sort.lstrip("-"))
     text = f"{cursor_prefix(sort)}{'' if value is None else value} {entry.id}"
     return urlsafe_b64encode(text.encode()).decode().rstrip("=")
@@ -103,7 +110,9 @@ class CursorPages(BasePagination):
     per_page = 50
     max_per_page = 1_000
 
-    def paginate_queryset(self, queryset: Any, request: Request, view: Any = None) -> Any:
+    def paginate_queryset(  # type: ignore[override]
+        self, queryset: QuerySet, request: Request, view: APIView | None = None
+    ) -> list[EntryRow]:
         self.per_page = min(number_parameter(request, "per_page", self.per_page), self.max_per_page)
         with blaming("sort"):
             sort = parse_choice(request.query_params.get("sort", NEWEST_FIRST), SORTS)
@@ -115,17 +124,17 @@ class CursorPages(BasePagination):
         return page
 
     def refuse_numbered_pages(self, request: Request) -> None:
-        """A client that counted its pages would be given the first one for ever."""
+        """Refuses `page` and `offset`, whose client would be given the first page for ever."""
         for name, first in (("page", ("", "0", "1")), ("offset", ("", "0"))):
             if request.query_params.get(name, "") not in first:
                 message = "is not used for entries: send the last page's next_cursor as cursor"
                 raise refusal(name, message)
 
-    def get_paginated_response(self, data: Any) -> Response:
+    def get_paginated_response(self, data: Iterable[Json]) -> Response:
         pagination = {"per_page": self.per_page, "next_cursor": self.next_cursor}
         return Response({"entries": data, "pagination": pagination})
 
-    def get_paginated_response_schema(self, schema: Any) -> Any:
+    def get_paginated_response_schema(self, schema: Schema) -> Schema:
         return describe_envelope(
             "entries",
             schema,
@@ -134,7 +143,7 @@ class CursorPages(BasePagination):
             next_cursor={"type": ["string", "null"], "description": "Null on the last page."},
         )
 
-    def get_schema_operation_parameters(self, view: Any) -> list[Any]:
+    def get_schema_operation_parameters(self, view: APIView) -> list[Schema]:
         sort = {
             "in": "query",
             "name": "sort",

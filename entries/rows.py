@@ -14,7 +14,7 @@ COLUMNS = (
 
 
 class EntryRow(SimpleNamespace):
-    """Has the `COLUMNS`. `Entry.load_tags` and `Entry.load_categories` add the rest."""
+    """An entry's `COLUMNS`. `Entry.load_tags` and `Entry.load_categories` add the rest."""
 
     billable = Entry.billable
 

@@ -1,6 +1,7 @@
 """A rule's conditions in their two forms: SQL for stored entries, and Python for new ones."""
 
-from collections import OrderedDict, defaultdict
+import random
+from collections import defaultdict
 from collections.abc import Callable, Collection, Iterator
 from functools import partial
 from threading import Lock
@@ -23,7 +24,7 @@ if TYPE_CHECKING:
 
 NO_BOUND = limits.AMOUNT * SCALE
 # For each worker. A family with 100,000 phrases takes about 15 MiB.
-CACHE_BYTES = 32 * limits.MIB
+CACHE_BYTES = 48 * limits.MIB
 RULE_BYTES = 1_000
 
 
@@ -180,22 +181,19 @@ def version_of_rules(family_id: int) -> QuerySet:
 
 
 class RuleCache:
-    """Each family's `RuleSet`, until its rules change. The least recently used ones make room."""
+    """Each family's `RuleSet`, until its rules change."""
 
     def __init__(self, max_bytes: int) -> None:
         self.max_bytes = max_bytes
-        self.items: OrderedDict[int, tuple[int, RuleSet]] = OrderedDict()
+        self.items: dict[int, tuple[int, RuleSet]] = {}
         self.lock = Lock()
 
     def get(self, family_id: int) -> RuleSet:
         if not (found := version_of_rules(family_id)):
             return NO_RULES
         ((version,),) = found
-        with self.lock:
-            if (item := self.items.get(family_id)) and item[0] == version:
-                self.items.move_to_end(family_id)
-                return item[1]
-            self.items.pop(family_id, None)
+        if (item := self.items.get(family_id)) and item[0] == version:
+            return item[1]
         rules = RuleSet(list(Rule.objects.filter(family_id=family_id, enabled=True)))
         # Outside the family's turn, a rule may have changed between the two queries.
         if version_of_rules(family_id) == found:
@@ -203,12 +201,18 @@ class RuleCache:
         return rules
 
     def put(self, family_id: int, version: int, rules: RuleSet) -> None:
-        """The newest stays whatever its size, or each of its family's creates would rebuild it."""
+        """Stores the rules whatever their size, and drops other families' until they fit.
+
+        Those are picked at random, the larger more often. If families that write in turn dropped
+        the least recently used, each would lose its rules just before it needs them.
+        """
         with self.lock:
+            self.items.pop(family_id, None)
+            sizes = {other: kept.size for other, (_, kept) in self.items.items()}
+            while sizes and sum(sizes.values()) + rules.size > self.max_bytes:
+                (other,) = random.choices(list(sizes), list(sizes.values()))
+                del sizes[other], self.items[other]
             self.items[family_id] = (version, rules)
-            size = sum(kept.size for _, kept in self.items.values())
-            while size > self.max_bytes and len(self.items) > 1:
-                size -= self.items.popitem(last=False)[1][1].size
 
 
 NO_RULES = RuleSet([])

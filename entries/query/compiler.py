@@ -22,7 +22,10 @@ SOME_ENTRIES = 250_000
 
 
 def in_list_order(entries: QuerySet) -> QuerySet:
-    """Newest first, by the aliases `list_date` and `list_id`, which `starting_from` may move."""
+    """The entries, newest first by the aliases `list_date` and `list_id`.
+
+    `starting_from` may point those at a link's columns, so that the links' index gives the order.
+    """
     if "list_date" not in entries.query.annotations:
         entries = entries.alias(list_date=F("date"), list_id=F("id"))
     return entries.order_by("-list_date", "-list_id")
@@ -68,7 +71,10 @@ def starting_from(entries: QuerySet, tags: TagCounts) -> QuerySet:
 
 
 def all_at_once(entries: QuerySet) -> QuerySet:
-    """The same entries, for one who reads them all: a start that no page would repay now pays."""
+    """The same entries, for a caller that reads them all and not just a page.
+
+    It turns on the narrowing by tags that `starting_from` found too costly for one page.
+    """
     return entries.filter(is_linked=True) if "is_linked" in entries.query.annotations else entries
 
 
@@ -94,8 +100,9 @@ def cost(tags: TagCounts) -> tuple[bool, int]:
 def condition(
     node: Node, tags: dict[Term, TagCounts], *, certain: TagCounts | None, negated: bool = False
 ) -> Q:
-    """NOT moves down to the terms, and the largest part goes first: SQLite's parser nests little.
+    """The test of an entry for this part of a query.
 
+    NOT moves down to the terms, and the deepest part goes first, as SQLite's parser nests little.
     `certain` is a tag that every entry here is known to have, so an AND need not test for it.
     """
     if isinstance(node, Not):

@@ -51,7 +51,7 @@ def error_at(position: int, problem: str) -> ValidationError:
 
 
 def tokens(text: str) -> Iterator[Term]:
-    """An operator or bracket is a term of its own kind. Positions count from 1."""
+    """The text's tokens, with positions from 1. An operator or a bracket is its own `kind`."""
     for found in TOKEN.finditer(text):
         position, bare = found.start() + 1, found["bare"]
         kind = found["prefix"][:-1].lower() if found["prefix"] else "name"

@@ -7,7 +7,7 @@ from django.core.exceptions import ValidationError
 from rapidfuzz import process
 from rapidfuzz.distance import OSA
 
-from accounts.base.models import NamedModel
+from categories.models import Category
 from core.names import name_key, search_key, tidy_name
 from core.parsing import parse_id
 from core.text import excerpt
@@ -64,7 +64,7 @@ def unknown(family_id: int, term: Term, model: type[Tag | Folder]) -> Validation
     return error_at(term.position, no_such_name(family_id, term.text, model))
 
 
-def no_such_name(family_id: int, name: str, model: type[NamedModel]) -> str:
+def no_such_name(family_id: int, name: str, model: type[Tag | Folder | Category]) -> str:
     names = model.objects.filter(family_id=family_id).order_by("pk").values_list("name", flat=True)
     nearest = process.extractOne(
         excerpt(name, 255), list(names), scorer=OSA.normalized_similarity, processor=search_key

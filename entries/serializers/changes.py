@@ -10,20 +10,18 @@ from accounts.models import Membership
 from categories.serializers import NO_SUCH_ID
 from core import fields, limits
 from core.errors import blaming, refusal
+from core.json import Json
 from core.parsing import invalid, missing
 from core.serializers import StrictSerializer
 from entries.filters import EntryFilter, choose_entries, choose_for_change
 from entries.models import Entry
 from entries.models.labels import LABELS
+from entries.serializers.entries import OPTIONAL
 from entries.services.change import Change
 from entries.services.naming import Values, resolve_names
 from entries.services.values import RECORDS
 
-CLEARED_BY_NULL: dict[str, Any] = {
-    "required": False,
-    "allow_null": True,
-    "help_text": "Null clears it.",
-}
+CLEARED_BY_NULL: dict[str, Any] = OPTIONAL | {"help_text": "Null clears it."}
 
 
 class Filters(fields.Parsed):
@@ -36,7 +34,7 @@ class Filters(fields.Parsed):
         "minProperties": 1,
     }
 
-    def to_internal_value(self, data: Any) -> Values:
+    def to_internal_value(self, data: Json) -> Values:
         if not isinstance(data, dict):
             raise invalid("must be an object")
         return data
@@ -49,7 +47,7 @@ class RuleRunSerializer(StrictSerializer):
     refuses_unknown_names = False
 
     def slips(self, data: Values) -> Iterator[tuple[str, str]]:
-        """A `filter` or a `dry_run` that was passed over would change far too much."""
+        """The mistyped names. Without its `filter` or `dry_run`, a run would change too much."""
         return self.unknown_names(data, all_of_them=self.refuses_unknown_names)
 
 
@@ -100,9 +98,8 @@ def entries_to_change(family_id: int, sent: Values) -> QuerySet:
 
 def change_to_make(family_id: int, sent: Values) -> Change:
     resolve_names(family_id, [("", sent)])
-    tag_ids = {name: set(sent[name]) for name in ("add_tag_ids", "remove_tag_ids") if name in sent}
     values = {name: sent[name] for name in RECORDS if name in sent}
-    if not (tag_ids or values):
+    if not (values or sent.keys() & {"add_tag_ids", "remove_tag_ids"}):
         message = (
             f"Say what to change with any of add_tag_ids, remove_tag_ids, {', '.join(RECORDS)}"
         )
@@ -116,4 +113,5 @@ def change_to_make(family_id: int, sent: Values) -> Change:
         if label.field in values:
             with blaming(label.field):
                 values[label.field] = label.clean(values[label.field] or "")
-    return Change(**tag_ids, values=values)
+    added, removed = (set(sent.get(name, ())) for name in ("add_tag_ids", "remove_tag_ids"))
+    return Change(add_tag_ids=sorted(added), remove_tag_ids=sorted(removed), values=values)

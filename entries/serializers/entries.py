@@ -3,11 +3,12 @@ from copy import deepcopy
 from functools import cache
 from typing import Any
 
-from django.db.models import QuerySet
+from django.db.models import Manager, QuerySet
 from rest_framework.fields import Field
 
 from accounts.base.serializers import RowSerializer
 from core import fields, limits
+from core.json import Json
 from core.serializers import BulkListSerializer, StrictSerializer, quick_representation
 from entries.models import Entry
 from entries.rows import entry_rows
@@ -54,8 +55,8 @@ class EntryCategorySerializer(StrictSerializer):
 
 
 class ManyEntries(BulkListSerializer):
-    def to_representation(self, data: Iterable[Entry]) -> list[Values]:
-        entries = entry_rows(data) if isinstance(data, QuerySet) else list(data)
+    def to_representation(self, data: Manager[Entry] | Iterable[Entry]) -> list[Values]:
+        entries = entry_rows(data.all()) if isinstance(data, Manager | QuerySet) else list(data)
         Entry.load_tags(entries)
         Entry.load_categories(entries)
         return super().to_representation(entries)
@@ -113,20 +114,20 @@ class EntrySerializer(RowSerializer):
         known, sent = all_fields(), getattr(self, "initial_data", None)
         if isinstance(sent, dict) and sent.keys() == {"entry"}:
             sent = sent["entry"]
-        is_plain = isinstance(sent, dict) and sent.keys() <= known.keys()
-        return {
-            name: deepcopy(field)
-            for name, field in known.items()
-            if not is_plain or name in sent or name == "date"
-        }
+        names = set(known)
+        if isinstance(sent, dict) and sent.keys() <= names:
+            names = {*sent, "date"}
+        if self.partial:
+            names.discard("on_existing")
+        return {name: deepcopy(field) for name, field in known.items() if name in names}
 
-    def to_representation(self, entry: Entry) -> dict[str, Any]:
+    def to_representation(self, entry: Entry) -> Values:
         return show_entry()(entry)
 
     def slips(self, data: Values) -> Iterator[tuple[str, str]]:
         return entry_slips(data, self.fields.keys())
 
-    def to_internal_value(self, data: Any) -> Values:
+    def to_internal_value(self, data: Json) -> Values:
         """The nearest `on_existing` holds: the entry's own, or one beside it, or the request's."""
         if not isinstance(data, dict):
             return super().to_internal_value(data)
@@ -149,7 +150,7 @@ def all_fields() -> dict[str, Field]:
 
 
 @cache
-def show_entry() -> Callable[[Entry], dict[str, Any]]:
+def show_entry() -> Callable[[Entry], Values]:
     return quick_representation(EntrySerializer())
 
 

@@ -1,10 +1,10 @@
 import re
 from collections.abc import Iterator
 from itertools import islice
-from typing import Any
 
 from categories.serializers import CategoryId, PointsAtCategories
 from core import fields, limits
+from core.json import Json
 from core.serializers import NAMED_SLIPS
 from core.text import excerpt
 from entries.filters import EntryFilter
@@ -80,7 +80,7 @@ class RuleSerializer(PointsAtCategories):
     created_at = fields.Time(read_only=True)
     updated_at = fields.Time(read_only=True)
 
-    def slips(self, data: dict[str, Any]) -> Iterator[tuple[str, str]]:
+    def slips(self, data: dict[str, Json]) -> Iterator[tuple[str, str]]:
         """The unknown names that may be conditions, without which the rule would match too much."""
         sources = {name: field.source for name, field in self.fields.items()}
         sent = {sources[name]: value for name, value in data.items() if name in sources}

@@ -1,6 +1,9 @@
 """Names that programs send for an entry's fields by mistake, and that must not be passed over."""
 
-from collections.abc import Collection, Iterator, Mapping
+from collections.abc import Callable, Collection, Iterator, Mapping
+
+from core.errors import refusal
+from core.json import Json
 
 MEANT = {
     **dict.fromkeys(("hours", "duration", "seconds", "mins"), "minutes"),
@@ -23,17 +26,39 @@ SHOWN_KEYS = {"id", "name", "color"}
 SET_THROUGH = {"tags": ("tag_names", "tag_ids"), "category": ("category_name", "category_id")}
 
 
-def entry_slips(data: Mapping[str, object], fields: Collection[str]) -> Iterator[tuple[str, str]]:
+def entry_slips(data: Mapping[str, Json], fields: Collection[str]) -> Iterator[tuple[str, str]]:
     """Each slip in the data, with its message. One that stands beside the right field is none."""
     for name in data.keys() & MEANT:
         if MEANT[name] in fields and MEANT[name] not in data:
             yield name, f"is not a field (did you mean {MEANT[name]}?)"
     for name in data.keys() & SET_THROUGH:
         if not (is_as_shown(data[name]) or data.keys() & SET_THROUGH[name]):
-            yield name, f"can't be set directly: send {' or '.join(SET_THROUGH[name])}"
+            yield name, set_through(name)
 
 
-def is_as_shown(value: object) -> bool:
+def set_through(name: str) -> str:
+    return f"can't be set directly: send {' or '.join(SET_THROUGH[name])}"
+
+
+def refuse_nested_edits(data: Mapping[str, Json], shown: Callable[[], Mapping[str, Json]]) -> None:
+    """Refuses an update whose `tags` or `category` differ from the entry's, such as `"tags": []`.
+
+    A body with an `id` passes: it is an entry sent back, which may have been read before a change.
+    """
+    if isinstance(wrapped := data.get("entry"), dict):
+        data = wrapped
+    for name, setters in SET_THROUGH.items():
+        is_meant = name in data and data.keys().isdisjoint(("id", *setters))
+        if is_meant and ids_in(data[name]) != ids_in(shown()[name]):
+            raise refusal(name, set_through(name))
+
+
+def ids_in(value: Json) -> set[str]:
+    items = value if isinstance(value, list) else [value]
+    return {str(item["id"]) for item in items if isinstance(item, dict)}
+
+
+def is_as_shown(value: Json) -> bool:
     """Whether this is an entry's tags or category, sent back as an answer had them."""
     items = value if isinstance(value, list) else [value]
     return not value or all(isinstance(item, dict) and item.keys() == SHOWN_KEYS for item in items)

@@ -1,7 +1,7 @@
 from collections.abc import Iterator
-from typing import Any
 
 from core import fields, limits
+from core.json import Json
 from core.serializers import StrictSerializer
 from entries.serializers.entries import WRITTEN, EntrySerializer
 from entries.serializers.slips import entry_slips
@@ -22,7 +22,7 @@ class SplitPartSerializer(StrictSerializer):
     create_category = fields.Boolean(**WRITTEN)
     notes = fields.OptionalText(schema={"maxLength": limits.NOTES_LENGTH})
 
-    def slips(self, data: dict[str, Any]) -> Iterator[tuple[str, str]]:
+    def slips(self, data: dict[str, Json]) -> Iterator[tuple[str, str]]:
         return entry_slips(data, self.fields.keys())
 
 

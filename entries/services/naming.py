@@ -16,7 +16,7 @@ from entries.query.terms import no_such_name
 from tags.models import Tag
 from tags.services import find_or_create_tags
 
-# The fields that a request sends for one entry, as its serializer read them.
+# Values for one entry by their fields' names, as a serializer reads them.
 Values = dict[str, Any]
 # Those fields, and the start of their path in an error, such as `entries[7].`.
 Item = tuple[str, Values]

@@ -86,7 +86,7 @@ def push_batch(family_id: int, items: Mapping[int, Values], label: str) -> dict[
     return {place: Pushed(e, place in new, place in updated) for place, e in entries.items()}
 
 
-def parts_by_split(family_id: int, entries: list[Entry]) -> dict[int, list[Entry]]:
+def parts_by_split(family_id: int, entries: list[Entry]) -> dict[int | None, list[Entry]]:
     """The parts of these entries' splits. The entries themselves stand among them."""
     given = {entry.pk: entry for entry in entries if entry.split_id}
     parts = defaultdict(list)
@@ -109,7 +109,6 @@ def protect_split(parts: list[Entry], item: Item) -> None:
 
 def edit_entry(entry: Entry, values: Values) -> None:
     """Gives the entry these fields and saves it. It must have been read in this turn."""
-    values.pop("on_existing", None)
     assign(entry.family_id, [([entry], ("", values))])
     Entry.objects.save_many([entry])
 

@@ -1,15 +1,17 @@
 """Rules follow a merge and forget what is deleted. An undo gives back what they lost."""
 
 from collections.abc import Collection
-from typing import Any
 
 from core import limits
 from entries.models import Rule
 from history.models import Operation
 
+# Values of a rule's columns: a category's id, a list of tags' ids, or `enabled`.
+Columns = dict[str, int | list[int] | None]
+
 
 def follow_tags(operation: Operation, tag_ids: Collection[int], into_id: int | None) -> None:
-    changes = {}
+    changes: dict[Rule, Columns] = {}
     for rule in Rule.objects.filter(family_id=operation.family_id):
         followed = (into_id if tag_id in tag_ids else tag_id for tag_id in rule.add_tag_ids)
         changes[rule] = {"add_tag_ids": list(dict.fromkeys(filter(None, followed)))}
@@ -17,7 +19,7 @@ def follow_tags(operation: Operation, tag_ids: Collection[int], into_id: int | N
 
 
 def follow_categories(operation: Operation, ids: Collection[int], into_id: int | None) -> None:
-    changes: dict[Rule, dict[str, Any]] = {}
+    changes: dict[Rule, Columns] = {}
     for rule in Rule.objects.filter(family_id=operation.family_id):
         columns = ("if_category_id", "set_category_id")
         changes[rule] = {name: into_id for name in columns if getattr(rule, name) in ids}
@@ -27,7 +29,7 @@ def follow_categories(operation: Operation, ids: Collection[int], into_id: int |
     change_rules(operation, changes)
 
 
-def change_rules(operation: Operation, changes: dict[Rule, dict[str, Any]]) -> None:
+def change_rules(operation: Operation, changes: dict[Rule, Columns]) -> None:
     operation.data["rules"] = []
     for rule, after in changes.items():
         before = {name: getattr(rule, name) for name in after}
@@ -36,7 +38,7 @@ def change_rules(operation: Operation, changes: dict[Rule, dict[str, Any]]) -> N
             store(rule, after)
 
 
-def store(rule: Rule, values: dict[str, Any]) -> None:
+def store(rule: Rule, values: Columns) -> None:
     for name, value in values.items():
         setattr(rule, name, value)
     rule.may_be_idle = True
@@ -55,7 +57,7 @@ def undo_rules(operation: Operation) -> None:
 
 
 def tags_restored(operation: Operation, before: list[int], now: list[int]) -> list[int]:
-    """Tags that were added to the rule or taken from it since stay so."""
+    """A rule's tags after the undo. Those that were added to it or taken from it since stay so."""
     into_id = operation.data.get("into")
     if into_id and into_id not in now:
         return now

@@ -25,7 +25,7 @@ def take_back_external_ids(deleted: QuerySet[DeletedEntry]) -> None:
     returning = list(named_parts(deleted).values_list("pk", "split_id", "external_id"))
     present = Entry.objects.filter(split_id__among={split_id for _, split_id, _ in returning})
     holders = present.exclude(external_id=None).values_list("pk", "split_id", "external_id")
-    first_ids: dict[tuple[int, str], int] = {}
+    first_ids: dict[tuple[int | None, str | None], int] = {}
     later_ids = [
         pk
         for pk, split_id, external_id in sorted([*returning, *holders])

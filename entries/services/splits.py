@@ -23,6 +23,7 @@ from entries.models import DeletedEntry, Entry
 from entries.query.compiler import with_ids
 from entries.services.bulk import make_change
 from entries.services.change import Change
+from entries.services.naming import Values
 from entries.services.removal import delete_entries, erase_entries
 from entries.services.values import share_history
 from history.models import Kind, Operation
@@ -60,7 +61,8 @@ def parts_of(entry: Entry) -> list[Entry]:
     """All parts of the entry's split, the first one first. Just the entry if it is in none."""
     if entry.split_id is None:
         return [entry]
-    return list(Entry.objects.filter(split_id=entry.split_id).order_by("pk"))
+    parts = Entry.objects.filter(family_id=entry.family_id, split_id=entry.split_id)
+    return list(parts.order_by("pk"))
 
 
 def total(parts: Sequence[Entry | Part], measure: str) -> Decimal | int | None:
@@ -122,7 +124,7 @@ def shown(value: Decimal | int) -> str:
     return format_amount(value) if isinstance(value, Decimal) else counted(value, "minute")
 
 
-def part_values(entry: Entry, part: Part) -> dict[str, Any]:
+def part_values(entry: Entry, part: Part) -> Values:
     """The part's value for each attribute in which parts differ."""
     return {
         "split_id": entry.split_id or entry.pk,
@@ -134,7 +136,7 @@ def part_values(entry: Entry, part: Part) -> dict[str, Any]:
     }
 
 
-def add_parts(entry: Entry, parts: list[dict[str, Any]]) -> list[Entry]:
+def add_parts(entry: Entry, parts: list[Values]) -> list[Entry]:
     """Copies the entry and then edits the copies, so that only what differs is checked again."""
     columns = (field.attname for field in Entry._meta.fields)
     copied = {name: getattr(entry, name) for name in columns if name not in NOT_COPIED}
@@ -146,12 +148,12 @@ def add_parts(entry: Entry, parts: list[dict[str, Any]]) -> list[Entry]:
     return Entry.objects.save_many(rows, label="parts", places=range(1, len(rows) + 1))
 
 
-def assign(entry: Entry, values: dict[str, Any]) -> None:
+def assign(entry: Entry, values: Values) -> None:
     for name, value in values.items():
         setattr(entry, name, value)
 
 
-def change_first_part(operation: Operation, entry: Entry, values: dict[str, Any]) -> None:
+def change_first_part(operation: Operation, entry: Entry, values: Values) -> None:
     """Its category and tags change as in a bulk update, whose undo follows merges and deletes."""
     old_category_id, old_tag_ids = entry.category_id, entry.linked_ids
     assign(entry, values)
@@ -195,7 +197,7 @@ def check_join(parts: list[Entry]) -> None:
 
 
 def has_mixed_currencies(parts: Sequence[Entry]) -> bool:
-    return len({part.currency for part in parts if part.amount is not None}) > 1
+    return len({part.currency for part in parts}) > 1
 
 
 def measures_of(entry: Entry) -> dict[str, str | int | None]:

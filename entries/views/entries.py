@@ -27,6 +27,7 @@ from entries.serializers.entries import (
     EntrySerializer,
     show_entry,
 )
+from entries.serializers.slips import refuse_nested_edits
 from entries.serializers.splits import (
     EntrySplitResultSerializer,
     EntrySplitSerializer,
@@ -76,11 +77,13 @@ class EntryViewSet(FamilyViewSet):
     def update(self, request: Request, id: str) -> Response:
         serializer = EntrySerializer(data=request.data, partial=True)
         serializer.is_valid()
-        with family_write(self.caller.family_id), renaming(SENT_NAMES):
+        with family_write(self.caller.family_id):
             # A 404 or a 412 goes before a 422.
             entry = self.get_object()
             serializer.is_valid(raise_exception=True)
-            edit_entry(entry, serializer.validated_data)
+            refuse_nested_edits(request.data, lambda: self.represent(entry))
+            with renaming(SENT_NAMES):
+                edit_entry(entry, serializer.validated_data)
         return self.respond(entry)
 
     @extend_schema(

@@ -68,10 +68,10 @@ def test_a_category_that_moves_is_matched_in_its_new_place(family):
 
 
 @pytest.mark.parametrize(("max_bytes", "kept"), [(0, 1), (5_000, 2)])
-def test_the_cache_keeps_the_latest_families_that_fit(db, monkeypatch, max_bytes, kept):
+def test_the_cache_keeps_the_latest_family_and_others_that_fit(db, monkeypatch, max_bytes, kept):
     monkeypatch.setattr(matching, "cache", RuleCache(max_bytes))
     families = [make_family() for _ in range(3)]
     for family in families:
         rule = make_rule(family, "tea")
         assert matches(family, "tea") == [rule.pk]
-    assert list(matching.cache.items) == [family.pk for family in families[-kept:]]
+    assert (len(matching.cache.items), families[-1].pk in matching.cache.items) == (kept, True)

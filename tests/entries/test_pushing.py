@@ -189,3 +189,28 @@ def test_a_bulk_update_sets_the_member_and_the_merchant(api, stranger):
     assert api.reread(entry)["user_id"] == entry["user_id"]
     outsider = api.post("/entries/bulk_update", change | {"user_id": stranger.member.user_id})
     assert outsider.expect(422)["details"] == {"user_id": ["does not exist"]}
+
+
+def test_tags_that_were_edited_in_place_are_refused_but_an_old_copy_is_not(api):
+    entry = api.entry("Tea", "a", category_name="Food", create_category=True)
+    path = f"/entries/{entry['id']}"
+    for name, cleared in (("tags", []), ("category", None)):
+        api.patch(path, {name: entry[name]}).expect(200)
+        assert list(api.patch(path, {"entry": {name: cleared}}).expect(422)["details"]) == [name]
+    api.patch(path, {"add_tag_names": ["b"], "create_tags": True}).expect(200)
+    api.put(path, entry, headers={"Prefer": "handling=strict"}).expect(200)
+    assert api.tags_of(entry) == ["a", "b"]
+
+
+def test_metadata_is_replaced_whole_even_by_a_value_that_python_finds_equal(api):
+    push(api, order(1, metadata={"paid": 1, "sku": "A4"})).expect(201)
+    assert counts(push(api, order(1, metadata={"paid": True, "sku": "A4"}))) == (0, 1, 0)
+    assert api.entries()[0]["metadata"]["paid"] is True
+    push(api, order(1, metadata={"rate": 0.1})).expect(201)
+    assert counts(push(api, order(1, metadata={"rate": 0.1}))) == (0, 0, 1)
+    assert api.entries()[0]["metadata"] == {"rate": 0.1}
+
+
+def test_an_edit_names_on_existing_as_ignored(api):
+    reply = api.patch(f"/entries/{api.entry()['id']}", {"on_existing": "update"})
+    assert (reply.status, reply.headers["X-Ignored"]) == (200, "on_existing")

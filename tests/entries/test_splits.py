@@ -1,4 +1,6 @@
 import pytest
+from django.core.files.uploadedfile import SimpleUploadedFile
+from django.test.client import BOUNDARY, MULTIPART_CONTENT, encode_multipart
 
 from entries.models import Entry
 from tests.client import NativeClient
@@ -207,3 +209,36 @@ def test_a_part_is_made_for_a_member_who_has_left(api, family):
     other.member.delete()
     parts_of(NativeClient(family), entry, "-1", "-1")
     assert {row.user_id for row in Entry.objects.all()} == {other.member.user_id}
+
+
+def upload(api, *rows):
+    file = SimpleUploadedFile("bank.csv", "\n".join(["Date,Description,Amount", *rows]).encode())
+    body = encode_multipart(BOUNDARY, {"file": file})
+    return api.post("/imports", raw=body, content_type=MULTIPART_CONTENT)
+
+
+ROW = "2024-03-14,MEGAMART 12,-100.00"
+
+
+@pytest.mark.parametrize("joins", [False, True])
+def test_a_split_row_stays_with_the_imports_that_had_it(api, joins):
+    first = upload(api, ROW)
+    parts = parts_of(api, api.entries()[0], "-70", "-30")
+    joined = joins and join(api, parts[0])
+    second = upload(api, ROW, ROW)
+    assert second.expect(201)["created"] == 1
+    api.undo(first).expect(200)
+    if joined:
+        api.undo(joined).expect(200)
+    assert amounts(api) == ["-70.00", "-30.00", "-100.00"]
+    undone = api.undo(second)
+    assert amounts(api) == []
+    api.undo(undone).expect(200)
+    assert amounts(api) == ["-70.00", "-30.00", "-100.00"]
+
+
+def test_a_row_is_a_repeat_while_any_of_its_parts_is_left(api):
+    upload(api, ROW).expect(201)
+    first, _ = parts_of(api, api.entries()[0], "-70", "-30")
+    api.delete(f"/entries/{first['id']}").expect(204)
+    assert upload(api, ROW).expect(201)["created"] == 0
