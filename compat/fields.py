@@ -14,7 +14,7 @@ class Always(fields.Parsed):
         self.value, self.json_schema = value, {"type": JSON_TYPES[type(value)]}
         super().__init__(read_only=True, example=value, **options)
 
-    def get_attribute(self, instance: Any) -> Any:
+    def get_attribute(self, instance: object) -> bool | int | str | None:
         return self.value
 
 
@@ -32,5 +32,5 @@ class Link(fields.Text):
     def base(self) -> str:
         return absolute_url(self.context["request"], "")
 
-    def to_representation(self, value: Any) -> str:
+    def to_representation(self, value: int) -> str:
         return self.base + self.path.format(value)

@@ -5,7 +5,8 @@ view checks the key or the session again.
 """
 
 from collections.abc import Hashable
-from typing import Any, NamedTuple
+from typing import NamedTuple
+from wsgiref.types import WSGIEnvironment
 
 from django.conf import settings
 from django.contrib.auth import get_user
@@ -14,6 +15,7 @@ from django.core.exceptions import SuspiciousOperation
 from django.core.handlers.wsgi import WSGIRequest
 from django.urls import Resolver404
 from rest_framework.request import Request
+from rest_framework.views import APIView
 
 from accounts.authentication import KeyAuthentication, find_caller
 from accounts.base.admin.access import AdminAccess
@@ -46,7 +48,7 @@ class Admission(NamedTuple):
     body_limit: bodies.Limit
 
 
-async def admit(environ: dict[str, Any]) -> Admission:
+async def admit(environ: WSGIEnvironment) -> Admission:
     # From a copy, because Django changes the one that it is given.
     request = WSGIRequest(dict(environ))
     path = request.path_info.removesuffix("/")
@@ -62,14 +64,14 @@ async def admit(environ: dict[str, Any]) -> Admission:
     return Admission(queue, bodies.ANONYMOUS if sender.owner is None else bodies.ORDINARY)
 
 
-def api_view_of(path: str) -> Any:
+def api_view_of(path: str) -> type[APIView] | None:
     try:
         return getattr(route_of(path).func, "cls", None)
     except Resolver404:
         return None
 
 
-def secret_of(request: WSGIRequest, view: Any) -> str:
+def secret_of(request: WSGIRequest, view: type[APIView]) -> str:
     """Asks the view's own authentication, which knows where its dialect carries a key."""
     for kind in view.authentication_classes:
         if issubclass(kind, KeyAuthentication):

@@ -1,19 +1,19 @@
 """A request's body arrives whole, on the event loop, before the request takes a thread."""
 
 import asyncio
-from collections.abc import Awaitable, Callable
 from contextlib import suppress
 from io import BytesIO
 from tempfile import SpooledTemporaryFile
-from typing import Any, NamedTuple
+from typing import NamedTuple
+from wsgiref.types import WSGIEnvironment
+
+from asgiref.typing import ASGIReceiveCallable
 
 from core import limits
 from core.errors import BadRequest, TooLarge, body_too_large
 
 STALL_SECONDS = 60
 DRAIN_SECONDS = 0.7
-
-Receive = Callable[[], Awaitable[dict[str, Any]]]
 
 
 class Limit(NamedTuple):
@@ -38,7 +38,7 @@ UPLOAD = Limit(
 
 
 class IncomingBody:
-    def __init__(self, receive: Receive) -> None:
+    def __init__(self, receive: ASGIReceiveCallable) -> None:
         self.receive, self.ended = receive, False
 
     async def read(self) -> bytes:
@@ -47,7 +47,7 @@ class IncomingBody:
                 message = await self.receive()
         except TimeoutError:
             raise BadRequest(f"The body stalled for {STALL_SECONDS} seconds") from None
-        if message["type"] == "http.disconnect":
+        if message["type"] != "http.request":
             raise BadRequest("The body was cut short, or its chunks are malformed")
         self.ended = not message["more_body"]
         return message["body"]
@@ -60,20 +60,22 @@ class IncomingBody:
                     await self.read()
 
 
-def has_body(environ: dict[str, Any]) -> bool:
+def has_body(environ: WSGIEnvironment) -> bool:
     return "CONTENT_LENGTH" in environ or "HTTP_TRANSFER_ENCODING" in environ
 
 
-def declared_size(environ: dict[str, Any]) -> int:
+def declared_size(environ: WSGIEnvironment) -> int:
     return int(environ.get("CONTENT_LENGTH", "0").partition(",")[0])
 
 
-def is_small(environ: dict[str, Any]) -> bool:
+def is_small(environ: WSGIEnvironment) -> bool:
     """Whether the body is sure to be one that anyone may send."""
     return "HTTP_TRANSFER_ENCODING" not in environ and declared_size(environ) <= ANONYMOUS.size
 
 
-async def receive_body(environ: dict[str, Any], receive: Receive, limit: Limit) -> None:
+async def receive_body(
+    environ: WSGIEnvironment, receive: ASGIReceiveCallable, limit: Limit
+) -> None:
     """Puts the body in `wsgi.input`. Raises a Problem, or OSError, if it can't be had whole."""
     incoming, declared, size = IncomingBody(receive), declared_size(environ), 0
     body = environ["wsgi.input"] = SpooledTemporaryFile(limits.MIB)  # noqa: SIM115 (see `discard`)
@@ -95,7 +97,7 @@ async def receive_body(environ: dict[str, Any], receive: Receive, limit: Limit) 
     environ["CONTENT_LENGTH"] = str(size)
 
 
-def discard(environ: dict[str, Any]) -> None:
+def discard(environ: WSGIEnvironment) -> None:
     # Closing writes out the buffer, which fails again on a full disk.
     with suppress(OSError):
         environ["wsgi.input"].close()

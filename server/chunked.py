@@ -1,15 +1,15 @@
 """Chunked bodies under a WSGI server other than `serve`. Django would take them for empty."""
 
-from collections.abc import Callable
+from collections.abc import Iterable
 from io import BytesIO
-from typing import Any
+from wsgiref.types import StartResponse, WSGIApplication, WSGIEnvironment
 
 from core import limits
 from core.errors import REFUSAL, BadRequest, LengthRequired
 
 
-def reading_chunked_bodies(application: Callable[..., Any]) -> Callable[..., Any]:
-    def wrapped(environ: dict[str, Any], start_response: Any) -> Any:
+def reading_chunked_bodies(application: WSGIApplication) -> WSGIApplication:
+    def wrapped(environ: WSGIEnvironment, start_response: StartResponse) -> Iterable[bytes]:
         if "HTTP_TRANSFER_ENCODING" in environ and not environ.get("CONTENT_LENGTH"):
             try:
                 body = read_chunked(environ)
@@ -22,7 +22,7 @@ def reading_chunked_bodies(application: Callable[..., Any]) -> Callable[..., Any
     return wrapped
 
 
-def read_chunked(environ: dict[str, Any]) -> bytes:
+def read_chunked(environ: WSGIEnvironment) -> bytes:
     # A server that joins the chunks, as gunicorn does, says so with this. `runserver` does not.
     if not environ.get("wsgi.input_terminated"):
         raise LengthRequired("This server can't read a chunked body. Send a Content-Length")

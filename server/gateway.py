@@ -13,14 +13,17 @@ import gc
 import re
 import sys
 import time
-from collections.abc import Awaitable, Callable, Iterator
+from collections.abc import Iterator
 from contextlib import suppress
 from io import BytesIO
 from secrets import token_hex
 from typing import Any
+from wsgiref.types import WSGIEnvironment
 
+from asgiref.typing import ASGIReceiveCallable, ASGISendCallable, HTTPScope, LifespanScope
 from django.conf import settings
 from django.core.wsgi import get_wsgi_application
+from django.http import HttpResponse, StreamingHttpResponse
 from rest_framework.permissions import SAFE_METHODS
 
 from core.connections import drop_if_broken
@@ -28,7 +31,7 @@ from core.errors import REFUSAL, TooLarge, as_problem
 from core.lock_waits import waiting_at_most
 from server import write_queue
 from server.admission import admit
-from server.bodies import ANONYMOUS, Receive, discard, has_body, receive_body
+from server.bodies import ANONYMOUS, discard, has_body, receive_body
 from server.request_log import log_request
 from server.threads import readers
 from webhooks.deliverer import Deliverer
@@ -40,12 +43,14 @@ BRIEF_WAIT_SECONDS = 0.25
 # Text is always UTF-8, and a charset such as "hex" makes Django fail before any view can answer.
 NEEDLESS_PARAMETER = re.compile(r";(?!\s*boundary=)[^;]*", re.IGNORECASE)
 
-Send = Callable[[dict[str, Any]], Awaitable[None]]
+Response = HttpResponse | StreamingHttpResponse
 
 django_application = get_wsgi_application()
 
 
-async def application(scope: dict[str, Any], receive: Receive, send: Send) -> None:
+async def application(
+    scope: HTTPScope | LifespanScope, receive: ASGIReceiveCallable, send: ASGISendCallable
+) -> None:
     if scope["type"] == "lifespan":
         return await live(receive, send)
     started, request_id, method = time.monotonic(), token_hex(8), scope["method"]
@@ -55,19 +60,24 @@ async def application(scope: dict[str, Any], receive: Receive, send: Send) -> No
         response = await respond(environ, receive)
         headers = headers_of(response, request_id)
         await send(
-            {"type": "http.response.start", "status": response.status_code, "headers": headers}
+            {
+                "type": "http.response.start",
+                "status": response.status_code,
+                "headers": headers,
+                "trailers": False,
+            }
         )
-        if response.streaming:
+        if isinstance(response, StreamingHttpResponse):
             await stream(response, receive, send, with_body=method != "HEAD")
         else:
-            await send({"type": "http.response.body", "body": response.content})
+            await send({"type": "http.response.body", "body": response.content, "more_body": False})
         status = response.status_code
     finally:
         discard(environ)
         log_request(request_id, method, scope["path"], status, time.monotonic() - started)
 
 
-async def live(receive: Receive, send: Send) -> None:
+async def live(receive: ASGIReceiveCallable, send: ASGISendCallable) -> None:
     """Delivers webhooks from the worker's start to its end."""
     await receive()
     delivery = asyncio.create_task(Deliverer().run()) if settings.WEBHOOK_DELIVERY else None
@@ -79,14 +89,15 @@ async def live(receive: Receive, send: Send) -> None:
     await send({"type": "lifespan.shutdown.complete"})
 
 
-def environ_of(scope: dict[str, Any]) -> dict[str, Any]:
-    environ = {
+def environ_of(scope: HTTPScope) -> WSGIEnvironment:
+    host, port = scope["server"] or ("", 0)
+    environ: WSGIEnvironment = {
         "REQUEST_METHOD": scope["method"],
         "PATH_INFO": scope["path"].encode().decode("latin-1"),
         "QUERY_STRING": scope["query_string"].decode("latin-1"),
-        "SERVER_NAME": scope["server"][0],
-        "SERVER_PORT": str(scope["server"][1]),
-        "REMOTE_ADDR": scope["client"][0],
+        "SERVER_NAME": host,
+        "SERVER_PORT": str(port),
+        "REMOTE_ADDR": scope["client"][0] if scope["client"] else "",
         "wsgi.url_scheme": scope["scheme"],
         "wsgi.input": BytesIO(),
         "wsgi.errors": sys.stderr,
@@ -104,7 +115,7 @@ def environ_of(scope: dict[str, Any]) -> dict[str, Any]:
     return environ
 
 
-async def respond(environ: dict[str, Any], receive: Receive) -> Any:
+async def respond(environ: WSGIEnvironment, receive: ASGIReceiveCallable) -> Response:
     try:
         if environ["REQUEST_METHOD"] not in SAFE_METHODS:
             return await write(environ, receive)
@@ -120,7 +131,7 @@ async def respond(environ: dict[str, Any], receive: Receive) -> Any:
     return await readers.run(call_django, environ)
 
 
-async def write(environ: dict[str, Any], receive: Receive) -> Any:
+async def write(environ: WSGIEnvironment, receive: ASGIReceiveCallable) -> Response:
     queue, body_limit = await admit(environ)
     if has_body(environ):
         await receive_body(environ, receive, body_limit)
@@ -129,7 +140,7 @@ async def write(environ: dict[str, Any], receive: Receive) -> Any:
         return await threads.run(call_after_waiting, environ, time.monotonic() - arrived)
 
 
-def call_after_waiting(environ: dict[str, Any], waited: float) -> Any:
+def call_after_waiting(environ: WSGIEnvironment, waited: float) -> Response:
     """A write has one deadline: the database gets what the queue has left of it."""
     if waited < BRIEF_WAIT_SECONDS:
         return call_django(environ)
@@ -137,7 +148,7 @@ def call_after_waiting(environ: dict[str, Any], waited: float) -> Any:
         return call_django(environ)
 
 
-def call_django(environ: dict[str, Any]) -> Any:
+def call_django(environ: WSGIEnvironment) -> Response:
     response: Any = django_application(environ, lambda status, headers: None)  # type: ignore[arg-type]
     if not response.streaming:
         response.close()
@@ -147,14 +158,20 @@ def call_django(environ: dict[str, Any]) -> Any:
     return response
 
 
-def headers_of(response: Any, request_id: str) -> list[tuple[bytes, bytes]]:
+def headers_of(response: Response, request_id: str) -> list[tuple[bytes, bytes]]:
     headers = [(name.encode(), value.encode("latin-1")) for name, value in response.items()]
     headers += [(b"Set-Cookie", item.OutputString().encode()) for item in response.cookies.values()]
     headers.append((b"X-Request-Id", request_id.encode()))
     return headers
 
 
-async def stream(response: Any, receive: Receive, send: Send, *, with_body: bool) -> None:
+async def stream(
+    response: StreamingHttpResponse,
+    receive: ASGIReceiveCallable,
+    send: ASGISendCallable,
+    *,
+    with_body: bool,
+) -> None:
     """Takes a thread for one chunk at a time, so that a slow client keeps none.
 
     An error breaks the connection, so that no client takes a part of the body for all of it.
@@ -164,7 +181,7 @@ async def stream(response: Any, receive: Receive, send: Send, *, with_body: bool
     try:
         while not gone.done() and (chunk := await readers.run(next_chunk, parts)):
             await send({"type": "http.response.body", "body": chunk, "more_body": True})
-        await send({"type": "http.response.body", "body": b""})
+        await send({"type": "http.response.body", "body": b"", "more_body": False})
     finally:
         gone.cancel()
         await readers.run(response.close)
@@ -181,6 +198,6 @@ def next_chunk(parts: Iterator[bytes]) -> bytes:
     return chunk
 
 
-async def disconnection(receive: Receive) -> None:
+async def disconnection(receive: ASGIReceiveCallable) -> None:
     while (await receive())["type"] != "http.disconnect":
         pass

@@ -3,13 +3,14 @@
 import secrets
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from django.conf import settings
 from django.core.files import locks
 from django.core.management import call_command
 from django.core.management.commands import migrate
 from django.db import connection
+from django.db.migrations import Migration
 from django.db.migrations.executor import MigrationExecutor
 from django.db.transaction import atomic
 
@@ -40,7 +41,7 @@ class Upgrade(migrate.Command):
         self.step, self.steps, self.report = 0, steps, report
 
     def migration_progress_callback(
-        self, action: str, migration: Any = None, fake: bool = False
+        self, action: str, migration: Migration | None = None, fake: bool = False
     ) -> None:
         if action == "apply_start":
             self.step += 1

@@ -3,11 +3,12 @@
 import asyncio
 from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
-from typing import Any, TypeVar
+from typing import TypeVar, TypeVarTuple
 
 from django.db import connection
 
 T = TypeVar("T")
+Arguments = TypeVarTuple("Arguments")
 
 # Each thread more costs a busy worker 5 to 10%, and with fewer a slow request holds up others.
 READ_THREADS = 3
@@ -21,14 +22,14 @@ class Threads:
         # For callers that would rather give up than wait in the executor.
         self.free = asyncio.Semaphore(count)
 
-    def run(self, function: Callable[..., T], *args: Any) -> asyncio.Future[T]:
+    def run(self, function: Callable[[*Arguments], T], *args: *Arguments) -> asyncio.Future[T]:
         return asyncio.get_running_loop().run_in_executor(self.executor, function, *args)
 
 
 class SpareThreads(Threads):
     """For when slow writes have taken all the others. They keep no connection between writes."""
 
-    def run(self, function: Callable[..., T], *args: Any) -> asyncio.Future[T]:
+    def run(self, function: Callable[[*Arguments], T], *args: *Arguments) -> asyncio.Future[T]:
         def run_and_disconnect() -> T:
             try:
                 return function(*args)

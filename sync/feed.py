@@ -10,7 +10,7 @@ from collections.abc import Collection
 from datetime import date
 from typing import NamedTuple
 
-from django.db.models import Q
+from django.db.models import Q, QuerySet
 
 from entries.models import Entry
 from sync import log
@@ -79,7 +79,7 @@ def rows_after(
     family_id: int, source: Source, done: Download, most: int
 ) -> list[tuple[str, Download]]:
     """Each row's public id, and the state of a download that ends with it."""
-    rows = source.model.objects.filter(family_id=family_id)
+    rows: QuerySet = source.model.objects.filter(family_id=family_id)
     if source.model is Entry:
         day = date.fromordinal(done.day)
         rows = rows.filter(Q(date__gt=day) | Q(pk__gt=done.pk), date__gte=day)

@@ -1,3 +1,4 @@
+from datetime import datetime
 from typing import Any
 
 from django import forms
@@ -6,7 +7,6 @@ from django.db.models import Model, QuerySet
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect
 from django.urls import reverse
-from django.utils.dateparse import parse_datetime
 from django.utils.formats import localize
 
 from accounts.admin.keys import MemberOwnedForm
@@ -45,9 +45,9 @@ class WebhookAdmin(ActionAdmin):
     actions = ["send_test", "rotate_secret", "delete_selected"]
     read_as = {"lists": "sends", "url": "webhook"}
 
-    def get_fields(self, request: HttpRequest, obj: Webhook | None = None) -> list[str]:
+    def get_fields(self, request: HttpRequest, obj: Webhook | None = None) -> tuple[str, ...]:
         owner = ["member", "family", "state"] if obj else ["membership"]
-        return [*owner, "url", "lists", "enabled"]
+        return (*owner, "url", "lists", "enabled")
 
     def get_readonly_fields(self, request: HttpRequest, obj: Webhook | None = None) -> list[str]:
         return ["member", "family", "state", *self.read_as.values()] if obj else []
@@ -66,7 +66,8 @@ class WebhookAdmin(ActionAdmin):
         context |= {"show_save_and_add_another": False, "show_save_and_continue": False}
         if webhook := context["original"]:
             context["deliveries"] = [
-                each | {"sent_at": parse_datetime(each["sent_at"])} for each in webhook.deliveries
+                each | {"sent_at": datetime.fromisoformat(each["sent_at"])}
+                for each in webhook.deliveries
             ]
             if self.has_change_permission(request, webhook):
                 context["row_actions"] = {"send_test": "Send a test", "rotate_secret": "New secret"}
@@ -123,7 +124,7 @@ class WebhookAdmin(ActionAdmin):
 
     def last_delivery(self, webhook: Webhook) -> str:
         last = next(iter(webhook.deliveries), None)
-        return localize(parse_datetime(last["sent_at"])) if last else "Never"
+        return localize(datetime.fromisoformat(last["sent_at"])) if last else "Never"
 
 
 def url_of(webhook: Model) -> str:

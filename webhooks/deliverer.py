@@ -8,7 +8,7 @@ import asyncio
 import logging
 from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
-from typing import NoReturn, TypeVar
+from typing import NoReturn, TypeVar, TypeVarTuple
 
 from django.db import Error as DatabaseError
 
@@ -20,6 +20,7 @@ from webhooks.sending import send, tls_context
 log = logging.getLogger("tagwell")
 
 T = TypeVar("T")
+Arguments = TypeVarTuple("Arguments")
 
 POLL_SECONDS = 0.5
 # After a fault of the database, or of our own.
@@ -34,7 +35,7 @@ class Deliverer:
         # How each webhook stood when it was last found to have nothing to send.
         self.settled: dict[int, Standing] = {}
 
-    async def call(self, function: Callable[..., T], *args: object) -> T:
+    async def call(self, function: Callable[[*Arguments], T], *args: *Arguments) -> T:
         return await asyncio.get_running_loop().run_in_executor(self.thread, function, *args)
 
     async def run(self) -> NoReturn:

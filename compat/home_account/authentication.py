@@ -1,10 +1,9 @@
 """Home Account's key cookie, and the CSRF token that its writes need."""
 
-from typing import Any
-
 from django.utils.crypto import constant_time_compare, salted_hmac
 from rest_framework.permissions import SAFE_METHODS
 from rest_framework.request import Request
+from rest_framework.views import APIView
 
 from accounts.authentication import HasScope
 from compat.authentication import CookieAuthentication
@@ -31,7 +30,7 @@ def has_token(request: Request) -> bool:
 
 
 class HasScopeAndToken(HasScope):
-    def has_permission(self, request: Request, view: Any) -> bool:
+    def has_permission(self, request: Request, view: APIView) -> bool:
         super().has_permission(request, view)
         if request.method in SAFE_METHODS or has_token(request):
             return True

@@ -1,6 +1,6 @@
 """How Home Account guards a write and words an error."""
 
-from typing import Any
+from rest_framework.serializers import Serializer
 
 from accounts.base.views import KeyedView
 from compat.fields import Always
@@ -12,6 +12,7 @@ from compat.home_account.authentication import (
 )
 from compat.schema import EnvelopeSchema
 from core import errors, fields
+from core.json import Json
 from core.schema import BEARER, key_in
 from core.serializers import StrictSerializer
 
@@ -33,14 +34,14 @@ class HomeAccountSchema(EnvelopeSchema):
     error_body = ErrorSerializer
     security_schemes = {**BEARER, "Cookie": key_in("cookie", AccessTokenAuthentication.cookie_name)}
 
-    def get_auth(self) -> list[dict[str, Any]]:
+    def get_auth(self) -> list[fields.Schema]:
         ways = super().get_auth()
         if self.method == "GET":
             return ways
         self.register("CsrfToken", TOKEN_SCHEME, "securitySchemes")
         return [way | {"CsrfToken": []} for way in ways]
 
-    def _is_list_view(self, serializer: Any = None) -> bool:
+    def _is_list_view(self, serializer: Serializer | type[Serializer] | None = None) -> bool:
         """Every answer is an object."""
         return False
 
@@ -50,7 +51,7 @@ class HomeAccountView(KeyedView):
     permission_classes = [HasScopeAndToken]
     schema = HomeAccountSchema()
 
-    def word_error(self, problem: errors.Problem) -> tuple[int, dict[str, Any]]:
+    def word_error(self, problem: errors.Problem) -> tuple[int, dict[str, Json]]:
         status, message, spanish = problem.status, problem.message, ""
         match problem:
             case errors.Invalid(faults=[errors.Fault(field="name", code="taken")]):

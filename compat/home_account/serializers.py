@@ -6,6 +6,7 @@ from accounts.base.serializers import RowSerializer
 from categories.models import Category
 from compat.fields import Always
 from core import fields, limits
+from core.json import Json
 from core.parsing import UUID_FORM, invalid
 from core.serializers import StrictSerializer
 
@@ -18,12 +19,12 @@ class AccountId(fields.Uuid):
     def __init__(self, **options: Any) -> None:
         super().__init__(help_text="The UUID of the key's family.", **options)
 
-    def to_internal_value(self, data: Any) -> UUID:
+    def to_internal_value(self, data: Json) -> UUID:
         if not (isinstance(data, str) and UUID_FORM.fullmatch(data)):
             raise invalid("must be a UUID")
         return UUID(data)
 
-    def get_attribute(self, instance: Any) -> UUID:
+    def get_attribute(self, instance: Category) -> UUID:
         return self.context["view"].account_id
 
 

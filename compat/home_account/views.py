@@ -17,6 +17,7 @@ from compat.home_account.authentication import token_for
 from compat.home_account.base import HomeAccountView
 from compat.views import DialectViewSet
 from core.errors import Forbidden, refusal
+from core.json import Json
 from core.schema import may_raise
 from core.text import counted
 from entries.models import Entry
@@ -56,7 +57,7 @@ class CategoryViewSet(HomeAccountView, DialectViewSet):
         if serializers.AccountSerializer.read(sent)["account_id"] != self.account_id:
             raise Forbidden("You do not have access to this account")
 
-    def represent(self, row: Category) -> Any:
+    def represent(self, row: Category) -> Json:
         context = self.get_serializer_context()
         if self.action == "create":
             return serializers.CreatedAnswerSerializer(row, context=context).data

@@ -1,10 +1,10 @@
 """How Noko takes a key, pages a list and words an error."""
 
 from collections.abc import Iterable
-from typing import Any
 
 from django.core.exceptions import NON_FIELD_ERRORS
 from django.db.models import QuerySet
+from rest_framework.pagination import BasePagination
 from rest_framework.request import Request
 from rest_framework.serializers import Serializer
 
@@ -13,6 +13,7 @@ from accounts.base.views import ScopedViewSet
 from compat.authentication import basic_credentials
 from core import errors, fields
 from core.filters import StrictFilterSet
+from core.json import Json
 from core.paging import LinkPages
 from core.schema import BEARER, AutoSchema, key_in
 from core.schema.problems import SAMPLES, Sample
@@ -86,7 +87,7 @@ class NokoSchema(AutoSchema):
     def get_error_body(self, kind: type[errors.Problem]) -> type[Serializer]:
         return ApprovalErrorSerializer if kind is AlreadyApproved else super().get_error_body(kind)
 
-    def _get_paginator(self) -> Any:
+    def _get_paginator(self) -> BasePagination | None:
         """A create answers with a list too, but with all of it."""
         return super()._get_paginator() if self.method == "GET" else None
 
@@ -106,7 +107,7 @@ class NokoViewSet(ScopedViewSet):
         sent = self.request.query_params.dict()
         return self.filterset_class(sent, queryset, family_id=self.caller.family_id).chosen()
 
-    def word_error(self, problem: errors.Problem) -> tuple[int, dict[str, Any]]:
+    def word_error(self, problem: errors.Problem) -> tuple[int, dict[str, Json]]:
         match problem:
             case errors.Invalid():
                 return self.word_faults(
@@ -120,7 +121,7 @@ class NokoViewSet(ScopedViewSet):
                 return 400, {"message": "Body should be JSON Hash"}
         return problem.status, {"message": problem.message}
 
-    def word_faults(self, codes: Iterable[tuple[str, str]]) -> tuple[int, dict[str, Any]]:
+    def word_faults(self, codes: Iterable[tuple[str, str]]) -> tuple[int, dict[str, Json]]:
         """Takes each fault's field and code."""
         faults = [
             {

@@ -1,6 +1,6 @@
 """An id that names nothing matches nothing, as in Noko, where the native API would refuse it."""
 
-from datetime import UTC, datetime, time
+from datetime import UTC, date, datetime, time
 from typing import Any
 
 from django.core.exceptions import ValidationError
@@ -17,7 +17,7 @@ ANY_TAG = "combination of"
 
 class NameFilter(filters.SearchFilter):
     @staticmethod
-    def parse(value: Any) -> str:
+    def parse(value: object) -> str:
         return name_key(tidy_name(parsing.parse_search(value)))
 
 
@@ -26,7 +26,7 @@ class IdsFilter(filters.IdsFilter):
         super().__init__(column, "among", **{"help_text": "Ids, joined by commas.", **options})
 
     @staticmethod
-    def parse(value: Any) -> list[int]:
+    def parse(value: object) -> list[int]:
         try:
             return parsing.parse_ids(value)
         except ValidationError:
@@ -35,13 +35,13 @@ class IdsFilter(filters.IdsFilter):
 
 class FirstDayFilter(filters.DateFilter):
     @staticmethod
-    def parse(value: Any) -> Any:
+    def parse(value: object) -> datetime:
         return datetime.combine(parsing.parse_date(value), time.min, UTC)
 
 
 class LastDayFilter(filters.DateFilter):
     @staticmethod
-    def parse(value: Any) -> Any:
+    def parse(value: object) -> datetime:
         return datetime.combine(parsing.parse_date(value), time.max, UTC)
 
 
@@ -54,8 +54,8 @@ class LastTimeFilter(FirstTimeFilter):
     """Takes in the whole of its second, as answers show no fractions, or the whole of a day."""
 
     @staticmethod
-    def parse(value: Any) -> Any:
-        if parsing.DATE_FORM.fullmatch(value):
+    def parse(value: object) -> datetime:
+        if parsing.DATE_FORM.fullmatch(str(value)):
             return LastDayFilter.parse(value)
         return parsing.parse_time(value).replace(microsecond=time.max.microsecond)
 
@@ -145,6 +145,6 @@ class EntryFilter(filters.StrictFilterSet):
     def by_invoices(self, entries: QuerySet, name: str, ids: list[int]) -> QuerySet:
         return entries.none()
 
-    def natively(self, entries: QuerySet, name: str, value: Any) -> QuerySet:
+    def natively(self, entries: QuerySet, name: str, value: bool | date) -> QuerySet:
         values = {name: self.data[name]}
         return NativeEntryFilter(values, entries, family_id=self.family_id).chosen()

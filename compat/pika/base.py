@@ -1,12 +1,12 @@
 """How Pika takes a key and words an error."""
 
-from typing import Any
 from urllib.parse import unquote
 
 from compat.authentication import CookieAuthentication, basic_credentials
 from compat.routing import NoRoute
 from compat.views import DialectViewSet
 from core import errors, fields
+from core.json import Json
 from core.schema import NATIVE_KEYS, AutoSchema, key_in
 from core.serializers import StrictSerializer
 from tags.models import SystemTagLocked
@@ -53,7 +53,7 @@ class PikaViewSet(DialectViewSet):
     authentication_classes = [PikaAuthentication]
     schema = PikaSchema()
 
-    def word_error(self, problem: errors.Problem) -> tuple[int, dict[str, Any]]:
+    def word_error(self, problem: errors.Problem) -> tuple[int, dict[str, Json]]:
         status, code, message = problem.status, problem.code, problem.message
         match problem:
             case errors.Invalid():

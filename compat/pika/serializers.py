@@ -5,6 +5,7 @@ from compat.fields import Always
 from compat.pika.base import FIELD_CODES, NoUpdate
 from core import fields, limits
 from core.colors import readable_on
+from core.json import Json
 from core.serializers import StrictSerializer
 from tags.models import Tag
 
@@ -23,7 +24,7 @@ class TagSerializer(RowSerializer):
     description = fields.OptionalText(schema={"maxLength": limits.TAG_DESCRIPTION_LENGTH})
     isSystem = fields.Boolean(read_only=True)
 
-    def to_representation(self, tag: Any) -> dict[str, Any]:
+    def to_representation(self, tag: Tag) -> dict[str, Json]:
         return {
             "id": str(tag.id),
             "name": tag.name,

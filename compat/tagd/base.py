@@ -1,13 +1,12 @@
 """How tagd words an error."""
 
-from typing import Any
-
 from django.core.exceptions import NON_FIELD_ERRORS
 
 from compat.fields import Always
 from compat.schema import EnvelopeSchema
 from compat.views import DialectViewSet
 from core import errors, fields
+from core.json import Json
 from core.serializers import StrictSerializer
 
 CODES = {400: "validation_error", 403: "forbidden", 429: "rate_limited"}
@@ -38,7 +37,7 @@ class TagdSchema(EnvelopeSchema):
 class TagdViewSet(DialectViewSet):
     schema = TagdSchema()
 
-    def word_error(self, problem: errors.Problem) -> tuple[int, dict[str, Any]]:
+    def word_error(self, problem: errors.Problem) -> tuple[int, dict[str, Json]]:
         status, said = problem.status, {"message": problem.message}
         match problem:
             case errors.Invalid():

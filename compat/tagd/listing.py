@@ -1,15 +1,15 @@
 """The list's filter, order and pages."""
 
-from typing import Any
-
 from django.db.models import QuerySet
 from rest_framework.pagination import BasePagination
 from rest_framework.request import Request
 from rest_framework.response import Response
+from rest_framework.views import APIView
 
 from core import fields
 from core.errors import renaming
 from core.filters import ChoiceFilter, IdFilter, StrictFilterSet
+from core.json import Json
 from core.paging import describe_envelope, describe_number, number_parameter
 from tags.filters import TagFilter as NativeTagFilter
 
@@ -37,7 +37,9 @@ class OffsetPages(BasePagination):
     limit = 20
     max_limit = 100
 
-    def paginate_queryset(self, queryset: Any, request: Request, view: Any = None) -> list[Any]:
+    def paginate_queryset(
+        self, queryset: QuerySet, request: Request, view: APIView | None = None
+    ) -> list:
         self.limit = min(number_parameter(request, "limit", self.limit), self.max_limit)
         self.offset = number_parameter(request, "offset", 0, least=0)
         self.total = queryset.count()
@@ -45,7 +47,7 @@ class OffsetPages(BasePagination):
             return []
         return list(queryset[self.offset : self.offset + self.limit])
 
-    def get_paginated_response(self, data: Any) -> Response:
+    def get_paginated_response(self, data: Json) -> Response:
         pagination = {
             "total": self.total,
             "limit": self.limit,
@@ -54,14 +56,14 @@ class OffsetPages(BasePagination):
         }
         return Response({"success": True, "data": data, "pagination": pagination})
 
-    def get_paginated_response_schema(self, schema: Any) -> Any:
+    def get_paginated_response_schema(self, schema: fields.Schema) -> fields.Schema:
         samples = {"total": 1, "limit": self.limit, "offset": 0}
         numbers = {name: {"type": "integer", "examples": [n]} for name, n in samples.items()}
         page = describe_envelope("data", schema, "Pagination", **numbers, has_more=BOOLEAN)
         page["properties"] = {"success": BOOLEAN | {"examples": [True]}, **page["properties"]}
         return page | {"required": list(page["properties"])}
 
-    def get_schema_operation_parameters(self, view: Any) -> list[Any]:
+    def get_schema_operation_parameters(self, view: APIView) -> list[fields.Schema]:
         limit = f"By default {self.limit}. More than {self.max_limit} is lowered."
         offset = describe_number("offset", "The tags to skip.")
         offset["schema"]["minimum"] = 0

@@ -1,4 +1,4 @@
-from typing import Any
+from uuid import UUID
 
 from django.db.models import QuerySet, prefetch_related_objects
 from django.http import HttpResponse
@@ -7,6 +7,7 @@ from rest_framework.decorators import action
 from rest_framework.permissions import SAFE_METHODS
 from rest_framework.request import Request
 from rest_framework.response import Response
+from rest_framework.serializers import Serializer
 
 from accounts.permissions import needs
 from compat.tagd.base import TagdViewSet, Unreadable
@@ -21,6 +22,7 @@ from compat.tagd.serializers import (
     TagSummarySerializer,
 )
 from core.errors import renaming
+from core.json import Json
 from tags.models import Tag
 from tags.page_access import SHORT_ID
 from tags.services import create_tags
@@ -45,16 +47,16 @@ class TagViewSet(TagdViewSet):
             return tags.select_related("owner")
         return tags.values_list(*LIST_COLUMNS, named=True)
 
-    def get_serializer_class(self) -> Any:
+    def get_serializer_class(self) -> type[Serializer]:
         return TagSummarySerializer if self.action == "list" else TagSerializer
 
-    def lookup(self, value: str) -> dict[str, Any]:
+    def lookup(self, value: str) -> dict[str, int | str | UUID]:
         return {"short_id": value} if SHORT_ID.fullmatch(value) else super().lookup(value)
 
     def get_object(self) -> Tag:
         return self.readable(super().get_object())
 
-    def represent(self, row: Tag) -> Any:
+    def represent(self, row: Tag) -> Json:
         # Checked here too, or `If-Match` would confirm a guess at a hidden page.
         return TagAnswerSerializer(self.readable(row), context=self.get_serializer_context()).data
 

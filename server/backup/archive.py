@@ -15,17 +15,26 @@ import zlib
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
-from typing import Any
+from typing import Any, TypedDict
 
 import orjson
 from django.core.management.base import CommandError
 
+from core.prepared import SqlValue
 from core.temporary import folder_beside
 
 FORMAT = "tagwell-backup"
 VERSION = 1
 OPENING = orjson.dumps({"format": FORMAT}).removesuffix(b"}")
 GZIP_ERRORS = (gzip.BadGzipFile, EOFError, zlib.error)
+
+
+class Heading(TypedDict):
+    """The line before a table's rows."""
+
+    table: str
+    columns: list[str]
+    last_id: int | None
 
 
 def is_backup(path: Path) -> bool:
@@ -69,6 +78,9 @@ def sync_folder(folder: Path) -> None:
 
 
 class Reader:
+    # The line that was read last and holds no rows: a `Heading`, or the end.
+    heading: Any
+
     def __init__(self, path: Path) -> None:
         if not is_backup(path):
             raise CommandError(f"{path} is not a Tagwell backup")
@@ -93,15 +105,15 @@ class Reader:
         except (*GZIP_ERRORS, orjson.JSONDecodeError):
             raise self.damaged() from None
 
-    def tables(self) -> Iterator[tuple[dict[str, Any], Iterator[list[Any]]]]:
+    def tables(self) -> Iterator[tuple[Heading, Iterator[list[SqlValue]]]]:
         """Each table's heading and rows. Its rows must be read before the next table."""
-        self.heading: Any = next(self.lines, {})
+        self.heading = next(self.lines, {})
         while "table" in self.heading:
             yield self.heading, self.rows()
         if self.heading != {"rows": self.rows_read} or next(self.lines, None) is not None:
             raise self.damaged()
 
-    def rows(self) -> Iterator[list[Any]]:
+    def rows(self) -> Iterator[list[SqlValue]]:
         line: Any
         while isinstance(line := next(self.lines, {}), list):
             self.rows_read += len(line)

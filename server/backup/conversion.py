@@ -8,9 +8,10 @@ from django.db.migrations.loader import MigrationLoader
 from django.db.models import Field, Model
 
 from core.connections import fetch_one
+from core.prepared import SqlValue
 from core.sql import table
 
-Converters = Mapping[str, Callable[[Any], Any]]
+Converters = Mapping[str, Callable[[Any], SqlValue]]
 
 # In the file, bytes and UUIDs are hexadecimal, JSON is text, and times are ISO 8601 in UTC.
 TO_FILE: dict[str, Converters] = {
@@ -42,8 +43,8 @@ def models_at(loader: MigrationLoader, migrations: list[tuple[str, str]]) -> dic
 
 
 def converted(
-    rows: Iterable[Sequence[Any]], fields: Sequence[Field], direction: dict[str, Converters]
-) -> Iterator[Sequence[Any]]:
+    rows: Iterable[Sequence[SqlValue]], fields: Sequence[Field], direction: dict[str, Converters]
+) -> Iterator[Sequence[SqlValue]]:
     converters = direction[connection.vendor]
     kinds = (field.get_internal_type() for field in fields)
     places = [(place, converters[kind]) for place, kind in enumerate(kinds) if kind in converters]

@@ -1,6 +1,5 @@
 from collections.abc import Iterator, Sequence
 from pathlib import Path
-from typing import Any
 
 from django.core.management.base import CommandError
 from django.db import connection
@@ -9,6 +8,7 @@ from django.db.models import JSONField, Model
 from django.utils import timezone
 
 from core.connections import snapshot
+from core.prepared import SqlValue
 from core.sql import columns, table
 from server.backup import archive
 from server.backup.conversion import TO_FILE, converted, last_id, models_at
@@ -45,7 +45,7 @@ def back_up(path: Path) -> int:
     return count
 
 
-def batches(model: type[Model]) -> Iterator[list[Sequence[Any]]]:
+def batches(model: type[Model]) -> Iterator[list[Sequence[SqlValue]]]:
     fields = model._meta.concrete_fields
     size = JSON_ROWS_IN_LINE if any(isinstance(f, JSONField) for f in fields) else ROWS_IN_LINE
     selected = ", ".join(columns(model, (field.name for field in fields)))

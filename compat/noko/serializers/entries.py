@@ -1,3 +1,4 @@
+from collections.abc import Iterable
 from typing import Any
 
 from accounts.base.serializers import RowSerializer
@@ -18,10 +19,12 @@ WRITTEN: dict[str, Any] = {"required": False, "write_only": True, "allow_null": 
 
 
 class EntriesWithUsers(ManyEntries):
-    def to_representation(self, data: Any) -> list[Any]:
+    def to_representation(self, data: Iterable[Entry]) -> list[dict]:  # type: ignore[override]
         entries = list(data)
         ids = {user_id for entry in entries for user_id in (entry.user_id, entry.approved_by_id)}
-        users = {user.pk: user for user in User.objects.filter(pk__among=ids - {None})}
+        users: dict[int | None, User] = {
+            user.pk: user for user in User.objects.filter(pk__among=ids - {None})
+        }
         for entry in entries:
             entry.user, entry.approved_by = (
                 users.get(entry.user_id),

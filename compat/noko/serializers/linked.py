@@ -1,7 +1,5 @@
 """Users, projects and imports: in short, as a tag or an entry shows them, and in full."""
 
-from typing import Any
-
 from compat.fields import Always, Link
 from core import fields
 from core.serializers import StrictSerializer
@@ -12,7 +10,7 @@ class Id(fields.Id):
 
     json_schema = {"type": "integer", "minimum": 1}
 
-    def to_representation(self, value: Any) -> Any:
+    def to_representation(self, value: int) -> int:  # type: ignore[override]
         return value
 
 

@@ -1,11 +1,11 @@
 from contextlib import suppress
-from typing import Any
 
 from django.core.exceptions import ValidationError
 
 from compat.fields import Link
 from compat.noko.serializers.linked import Id, ImportSerializer
 from core import fields
+from core.json import Json
 from core.parsing import parse_list, parse_text
 from core.serializers import StrictSerializer
 from tags.hashtags import hashtag_of
@@ -14,6 +14,8 @@ from tags.models import Tag
 LIST_COLUMNS = (
     *("id", "name", "billable", "imported_by_id", "entries_count", "created_at", "updated_at"),
 )
+# An id, or a name with whether it is billable.
+Item = int | tuple[str, bool]
 
 
 class Hashtag(fields.Text):
@@ -24,7 +26,7 @@ class Hashtag(fields.Text):
 class MarkedName(fields.Text):
     """Gives the name without its marks, and whether it is billable: a last * says not."""
 
-    def to_internal_value(self, data: Any) -> tuple[str, bool]:
+    def to_internal_value(self, data: Json) -> tuple[str, bool]:
         text = parse_text(data).strip().removeprefix("#")
         return Tag.check_name(text.removesuffix("*")), not text.endswith("*")
 
@@ -32,10 +34,10 @@ class MarkedName(fields.Text):
 class SoundItems(fields.ListOf):
     """Leaves out a bad item, as Noko's bulk routes do."""
 
-    def to_internal_value(self, data: Any) -> list[Any]:
+    def to_internal_value(self, data: Json) -> list[Item]:
         return [item for item in parse_list(data, self.read_item) if item is not None]
 
-    def read_item(self, data: Any) -> Any:
+    def read_item(self, data: object) -> Item | None:
         with suppress(ValidationError):
             return self.item.to_internal_value(data)
         return None

@@ -1,5 +1,5 @@
-from datetime import UTC, datetime, time
-from typing import Any
+from collections.abc import Callable, Mapping
+from datetime import UTC, date, datetime, time
 
 from django.db.models import QuerySet
 from django.utils import timezone
@@ -7,9 +7,10 @@ from drf_spectacular.utils import OpenApiParameter, extend_schema
 from rest_framework.decorators import action
 from rest_framework.request import Request
 from rest_framework.response import Response
+from rest_framework.serializers import Serializer
 
 from accounts.changes import record_changes
-from accounts.permissions import needs
+from accounts.permissions import Handler, needs
 from compat.noko.base import AlreadyApproved, NokoViewSet
 from compat.noko.filters import EntryFilter
 from compat.noko.serializers.entries import (
@@ -24,6 +25,9 @@ from compat.views import DialectViewSet
 from core.schema import may_raise
 from entries.models import Entry
 
+# Values for the columns that say whether an entry is approved or invoiced.
+Marks = Mapping[str, datetime | int | None]
+
 TIME_ENTRIES = Entry.objects.exclude(minutes=None)
 UNAPPROVED = {"approved_at": None, "approved_by_id": None}
 
@@ -32,11 +36,13 @@ LOCATION = OpenApiParameter(
 )
 
 
-def describe(summary: str, body: Any, operation_id: str | None = None) -> Any:
+def describe(
+    summary: str, body: type[Serializer] | None, operation_id: str | None = None
+) -> Callable[[Handler], Handler]:
     return extend_schema(operation_id, summary=summary, request=body, responses={204: None})
 
 
-def invoicing(sent: dict[str, Any]) -> dict[str, Any]:
+def invoicing(sent: Mapping[str, date]) -> Marks:
     return {"invoiced_at": datetime.combine(sent["date"], time.min, UTC)}
 
 
@@ -52,18 +58,18 @@ class EntryViewSet(NokoViewSet, DialectViewSet):
         response["Location"] = response.data["url"]
         return response
 
-    def approval(self, sent: dict[str, Any]) -> dict[str, Any]:
+    def approval(self, sent: Mapping[str, datetime | None]) -> Marks:
         moment = sent.get("approved_at") or timezone.now()
         return {"approved_at": moment, "approved_by_id": self.caller.user_id}
 
-    def mark(self, entry: Entry, values: dict[str, Any]) -> Response:
+    def mark(self, entry: Entry, values: Marks) -> Response:
         self.get_serializer().update(entry, values)
         return Response(status=204)
 
-    def named_in(self, sent: dict[str, Any]) -> QuerySet:
+    def named_in(self, sent: Mapping[str, list[int]]) -> QuerySet:
         return self.get_queryset().filter(pk__among=sent["entry_ids"])
 
-    def mark_many(self, entries: QuerySet, values: dict[str, Any]) -> Response:
+    def mark_many(self, entries: QuerySet, values: Marks) -> Response:
         """The one rule on these columns is that an approver is a member, as every caller is."""
         ids = list(entries.values_list("pk", flat=True))
         Entry.objects.filter(pk__among=ids).update_unchecked(**values)
@@ -96,7 +102,7 @@ class EntryViewSet(NokoViewSet, DialectViewSet):
     @action(detail=True, methods=["put"])
     @needs("entries:change")
     def invoiced_outside_of_freckle(self, request: Request, id: str) -> Response:
-        return self.marked_as_invoiced(request, id)
+        return self.mark(self.get_object(), invoicing(InvoicingSerializer.read(request.data)))
 
     @describe("Approve many entries", BulkApprovalSerializer, "entries_bulk_approve")
     @action(detail=False, methods=["put"], url_path="approved")

@@ -1,6 +1,6 @@
 """The entries of one tag, project or user."""
 
-from typing import Any
+from collections.abc import Callable
 
 from django.db.models import QuerySet
 from drf_spectacular.utils import extend_schema, extend_schema_view
@@ -16,7 +16,7 @@ from entries.query.compiler import having_any
 from tags.models import Tag
 
 
-def describe(summary: str) -> Any:
+def describe(summary: str) -> Callable[[type[NokoViewSet]], type[NokoViewSet]]:
     return extend_schema_view(list=extend_schema(summary=summary))
 
 

@@ -1,9 +1,9 @@
 """The users, projects and imports that tags and entries link to."""
 
-from typing import Any
+from typing import TypeVar
 
 from django.core.exceptions import ValidationError
-from django.db.models import Case, Exists, OuterRef, Q, QuerySet, Value, When
+from django.db.models import Case, Exists, Model, OuterRef, Q, QuerySet, Value, When
 from drf_spectacular.utils import extend_schema
 from rest_framework.mixins import ListModelMixin
 from rest_framework.request import Request
@@ -21,13 +21,17 @@ from compat.noko.serializers.linked import (
     UserDetailSerializer,
 )
 from core.errors import NotFound
+from core.json import Json
 from core.parsing import parse_id
 from core.views import Handler
 from entries.models import Entry
 from history.models import Kind, Operation
 
+Table = TypeVar("Table", bound=Model)
+Row = TypeVar("Row")
 
-def find(rows: QuerySet, sent_id: object, resource: str) -> Any:
+
+def find(rows: "QuerySet[Table, Row]", sent_id: object, resource: str) -> Row:
     try:
         return rows.filter(pk=parse_id(sent_id))[0]
     except (ValidationError, IndexError):
@@ -83,12 +87,12 @@ class ProjectViewSet(ListModelMixin, LinkedViewSet):
     filterset_class = ProjectFilter
     resource = "Project"
 
-    def paginate_queryset(self, queryset: Any) -> list[Any]:
+    def paginate_queryset(self, queryset: QuerySet) -> list:
         page = list(super().paginate_queryset(queryset) or ())
         load_totals(page)
         return page
 
-    def represent(self, row: Category) -> Any:
+    def represent(self, row: Category) -> Json:
         load_totals([row])
         return super().represent(row)
 

@@ -1,5 +1,6 @@
 import asyncio
 from contextlib import suppress
+from typing import Any
 
 from django.db import connection
 
@@ -13,7 +14,7 @@ class Command(TagwellCommand):
         "Delivers webhooks until it is stopped. `serve` does so by itself; other servers need this."
     )
 
-    def handle(self, **options: object) -> None:
+    def handle(self, **options: Any) -> None:
         count = Webhook.objects.filter(enabled=True).count()
         connection.close()
         self.stdout.write(f"Delivering webhooks. Enabled now: {count:,}")
