@@ -101,7 +101,7 @@ class CategoryViewSet(HomeAccountView, DialectViewSet):
         (target,) = rows_by_id(Category, family_id, [target_id], "to_category_id")
         if target == source:
             raise refusal("to_category_id", "can't be the category itself")
-        change = Change(sets_category=True, category_id=target.pk)
+        change = Change(values={"category_id": target.pk})
         count = update_entries(family_id, Entry.objects.filter(category=source), change).changed
         message = f"Reassigned {counted(count, 'entry', 'entries')}"
         result = {"message": message, "reassignedCount": count}

@@ -173,13 +173,13 @@ def test_a_list_takes_a_fixed_number_of_queries_and_is_then_cached(
     assert [count_queries(lambda: client.get(path)) for _ in range(2)] == [queries, cached]
 
 
-def test_a_batch_takes_as_many_queries_for_many_tags_as_for_two(tagd):
+def test_a_batch_takes_as_many_queries_for_a_hundred_tags_as_for_thirty(tagd):
     def batch(numbers):
         return lambda: tagd.post("/tags/batch", {"tags": [{"title": str(n)} for n in numbers]})
 
     tagd.get("/tags")
 
-    assert count_queries(batch(range(2))) == count_queries(batch(range(2, 30)))
+    assert count_queries(batch(range(30))) == count_queries(batch(range(30, 130)))
 
 
 def test_links_follow_the_host_or_the_base_url(settings, api, noko):
