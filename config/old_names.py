@@ -70,21 +70,7 @@ OLD_NAMES = {
     "tags.pages": "tags.page_access",
     "entries.admin.filter_form:ChoiceOfEntries": "entries.admin.filter_form:EntryFilterForm",
     "entries.admin.changelist:EntryList": "entries.admin.changelist:EntryChangeList",
-    "entries.imports.parsing.spelling": "imports.parsing.conventions",
-    "entries.imports.parsing.figures": "imports.parsing.numeric_cells",
-    "entries.imports.parsing.texts": "imports.parsing.text_cells",
-    "entries.imports.recognition.figures": "imports.recognition.numeric_columns",
-    "entries.imports.recognition.tables": "imports.recognition.table_detection",
-    "entries.imports.recognition.texts": "imports.recognition.text_columns",
-    "entries.imports.recognition.currencies": "imports.recognition.currency_column",
-    "entries.imports.storing.names": "imports.storing.category_plan",
-    "entries.imports.storing.repeats": "imports.repeats.search",
     "imports.storing.category_plan:TagPlan": "imports.storing.tag_plan:TagPlan",
-    "imports.parsing.conventions:Spelling": "imports.parsing.conventions:FileConventions",
-    "imports.parsing.numeric_cells:read_figure": "imports.parsing.numeric_cells:read_numeric_cell",
-    "imports.recognition.numeric_columns:choose_figures": (
-        "imports.recognition.numeric_columns:choose_numeric_columns"
-    ),
     "server.write_queue:in_line": "server.write_queue:queued",
     "server.bodies:Upload": "server.bodies:IncomingBody",
     "server.gateway:READ_THREADS": "server.threads:READ_THREADS",
@@ -96,17 +82,6 @@ OLD_NAMES = {
         "compat.noko.views.entry_lists:TagEntriesViewSet"
     ),
     "compat.pika.base:is_from_another_site": "compat.authentication:is_from_another_site",
-    "imports.parsing.conventions:has_mark": "imports.parsing.surveys:has_mark",
-    "imports.parsing.undated:is_pending": "imports.values.directions:is_pending",
-    "imports.recognition.numeric_columns:amount_columns": (
-        "imports.recognition.money_columns:amount_columns"
-    ),
-    "imports.recognition.numeric_columns:could_hold_amounts": (
-        "imports.recognition.money_columns:could_hold_amounts"
-    ),
-    "imports.recognition.numeric_columns:warn_of_fees": (
-        "imports.recognition.money_columns:warn_of_fees"
-    ),
     "core.sql:count_in_family": "accounts.base.models.lookups:count_in_family",
     "core.filters:TYPO_SIMILARITY": "core.text:TYPO_SIMILARITY",
     "tags.admin.chips:entries_link": "entries.admin.links:entries_link",

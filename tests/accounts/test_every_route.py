@@ -51,7 +51,9 @@ def paths(api):
     """Each route, with an id of the first family's."""
     file = {"file": SimpleUploadedFile("a.csv", b"Date,Description,Amount\n2024-01-01,Tea,-2\n")}
     imported = api.post(
-        "/imports", raw=encode_multipart(BOUNDARY, file), content_type=MULTIPART_CONTENT
+        "/imports",
+        raw=encode_multipart(BOUNDARY, file | {"profile": "Ours"}),
+        content_type=MULTIPART_CONTENT,
     )
     category = api.category("Ours")["id"]
     entry = api.entry("Ours", amount="-1", minutes=1, account="Ours", category_id=category)
@@ -62,6 +64,7 @@ def paths(api):
         "entries": entry["id"],
         "rules": api.rule(name="Ours")["id"],
         "imports": imported.expect(201)["id"],
+        "import_profiles": imported.json["profile"]["id"],
         "operations": imported.headers["X-Operation-Id"],
         "projects": Entry.objects.get(pk=entry["id"]).category_id,
         "users": api.member.user_id,

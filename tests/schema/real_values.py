@@ -42,7 +42,7 @@ class RealValues:
     def __init__(self, api, path, reuse):
         self.api, self.reuse, self.given = api, reuse, {}
         self.action = path.rpartition("/")[2]
-        self.own_kind = re.search("tags|folders|categories|entries|[a-z]+(?=/{)|$", path)[0]
+        self.own_kind = re.search("tags|folders|categories|entries|[a-z_]+(?=/{)|$", path)[0]
 
     def swap(self, value, name=""):
         match value:
@@ -89,6 +89,9 @@ class RealValues:
                 return self.create(kind, json={"url": FIXED["url"]})
             case "imports":
                 return self.create(kind, files={"file": statement()})
+            case "import_profiles":
+                sent = {"files": {"file": statement()}, "data": {"profile": name}}
+                return self.api.post("/imports", **sent).json()["profile"]["id"]
             case "operations":
                 return self.api.delete(f"/tags/{self.make('tags')}").headers["X-Operation-Id"]
             case "projects":
