@@ -3144,6 +3144,402 @@ paths:
           $ref: '#/components/responses/Unavailable'
       x-permissions:
       - folders:delete
+  /api/v1/import_profiles:
+    get:
+      operationId: import_profiles_list
+      summary: List import_profiles
+      parameters:
+      - in: query
+        name: page
+        schema:
+          type: integer
+          minimum: 1
+        description: From 1. A page past the last one is empty.
+      - in: query
+        name: per_page
+        schema:
+          type: integer
+          minimum: 1
+        description: By default 25. More than 100 is lowered.
+      - in: header
+        name: If-None-Match
+        schema:
+          type: string
+        description: An `ETag`. Answer 304 if it is still current.
+      tags:
+      - import_profiles
+      security:
+      - ApiKey: []
+      - Bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ProfileList'
+              example:
+                import_profiles:
+                - id: '1'
+                  name: Visa
+                  format: ''
+                  account: null
+                  currency: null
+                  encoding: null
+                  sheet: null
+                  date_order: null
+                  decimal: null
+                  sign: null
+                  negate: null
+                  headers:
+                  - ''
+                  columns: {}
+                  created_at: '2024-01-10T08:00:00Z'
+                  updated_at: '2024-01-10T08:00:00Z'
+                pagination:
+                  page: 1
+                  per_page: 25
+                  total_count: 1
+                  total_pages: 1
+          description: Done.
+          headers:
+            ETag:
+              $ref: '#/components/headers/ETag'
+            X-Ignored:
+              $ref: '#/components/headers/X-Ignored'
+            X-RateLimit-Limit:
+              $ref: '#/components/headers/X-RateLimit-Limit'
+            X-RateLimit-Remaining:
+              $ref: '#/components/headers/X-RateLimit-Remaining'
+            X-RateLimit-Reset:
+              $ref: '#/components/headers/X-RateLimit-Reset'
+        '304':
+          $ref: '#/components/responses/NotModified'
+        '400':
+          $ref: '#/components/responses/BadRequest'
+        '401':
+          $ref: '#/components/responses/Unauthorized'
+        '403':
+          $ref: '#/components/responses/Forbidden'
+        '422':
+          $ref: '#/components/responses/Invalid'
+        '429':
+          $ref: '#/components/responses/RateLimited'
+        '500':
+          $ref: '#/components/responses/InternalError'
+        '503':
+          $ref: '#/components/responses/Unavailable'
+      x-permissions:
+      - import_profiles:view
+  /api/v1/import_profiles/{id}:
+    get:
+      operationId: import_profiles_retrieve
+      summary: Read an import_profile
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          pattern: ^[0-9]+$
+        required: true
+      - in: header
+        name: If-None-Match
+        schema:
+          type: string
+        description: An `ETag`. Answer 304 if it is still current.
+      tags:
+      - import_profiles
+      security:
+      - ApiKey: []
+      - Bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Profile'
+              example:
+                id: '1'
+                name: Visa
+                format: ''
+                account: null
+                currency: null
+                encoding: null
+                sheet: null
+                date_order: null
+                decimal: null
+                sign: null
+                negate: null
+                headers:
+                - ''
+                columns: {}
+                created_at: '2024-01-10T08:00:00Z'
+                updated_at: '2024-01-10T08:00:00Z'
+          description: Done.
+          headers:
+            ETag:
+              $ref: '#/components/headers/ETag'
+            X-Ignored:
+              $ref: '#/components/headers/X-Ignored'
+            X-RateLimit-Limit:
+              $ref: '#/components/headers/X-RateLimit-Limit'
+            X-RateLimit-Remaining:
+              $ref: '#/components/headers/X-RateLimit-Remaining'
+            X-RateLimit-Reset:
+              $ref: '#/components/headers/X-RateLimit-Reset'
+        '304':
+          $ref: '#/components/responses/NotModified'
+        '400':
+          $ref: '#/components/responses/BadRequest'
+        '401':
+          $ref: '#/components/responses/Unauthorized'
+        '403':
+          $ref: '#/components/responses/Forbidden'
+        '404':
+          $ref: '#/components/responses/NotFound'
+        '422':
+          $ref: '#/components/responses/Invalid'
+        '429':
+          $ref: '#/components/responses/RateLimited'
+        '500':
+          $ref: '#/components/responses/InternalError'
+        '503':
+          $ref: '#/components/responses/Unavailable'
+      x-permissions:
+      - import_profiles:view
+    put:
+      operationId: import_profiles_update
+      description: Only the fields sent change.
+      summary: Change an import_profile
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          pattern: ^[0-9]+$
+        required: true
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: An `ETag`. Refuse if the object has changed since.
+      tags:
+      - import_profiles
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ProfileUpdateRequest'
+            example:
+              import_profile:
+                name: Visa
+        required: true
+      security:
+      - ApiKey: []
+      - Bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Profile'
+              example:
+                id: '1'
+                name: Visa
+                format: ''
+                account: null
+                currency: null
+                encoding: null
+                sheet: null
+                date_order: null
+                decimal: null
+                sign: null
+                negate: null
+                headers:
+                - ''
+                columns: {}
+                created_at: '2024-01-10T08:00:00Z'
+                updated_at: '2024-01-10T08:00:00Z'
+          description: Done.
+          headers:
+            ETag:
+              $ref: '#/components/headers/ETag'
+            X-Ignored:
+              $ref: '#/components/headers/X-Ignored'
+            X-RateLimit-Limit:
+              $ref: '#/components/headers/X-RateLimit-Limit'
+            X-RateLimit-Remaining:
+              $ref: '#/components/headers/X-RateLimit-Remaining'
+            X-RateLimit-Reset:
+              $ref: '#/components/headers/X-RateLimit-Reset'
+        '400':
+          $ref: '#/components/responses/BadRequest'
+        '401':
+          $ref: '#/components/responses/Unauthorized'
+        '403':
+          $ref: '#/components/responses/Forbidden'
+        '404':
+          $ref: '#/components/responses/NotFound'
+        '409':
+          $ref: '#/components/responses/Conflict'
+        '412':
+          $ref: '#/components/responses/PreconditionFailed'
+        '413':
+          $ref: '#/components/responses/TooLarge'
+        '422':
+          $ref: '#/components/responses/Invalid'
+        '429':
+          $ref: '#/components/responses/RateLimited'
+        '500':
+          $ref: '#/components/responses/InternalError'
+        '503':
+          $ref: '#/components/responses/Unavailable'
+      x-permissions:
+      - import_profiles:change
+    patch:
+      operationId: import_profiles_partial_update
+      description: Only the fields sent change.
+      summary: Change an import_profile
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          pattern: ^[0-9]+$
+        required: true
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: An `ETag`. Refuse if the object has changed since.
+      tags:
+      - import_profiles
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ProfileUpdateRequest'
+            example:
+              import_profile:
+                name: Visa
+        required: true
+      security:
+      - ApiKey: []
+      - Bearer: []
+      responses:
+        '200':
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Profile'
+              example:
+                id: '1'
+                name: Visa
+                format: ''
+                account: null
+                currency: null
+                encoding: null
+                sheet: null
+                date_order: null
+                decimal: null
+                sign: null
+                negate: null
+                headers:
+                - ''
+                columns: {}
+                created_at: '2024-01-10T08:00:00Z'
+                updated_at: '2024-01-10T08:00:00Z'
+          description: Done.
+          headers:
+            ETag:
+              $ref: '#/components/headers/ETag'
+            X-Ignored:
+              $ref: '#/components/headers/X-Ignored'
+            X-RateLimit-Limit:
+              $ref: '#/components/headers/X-RateLimit-Limit'
+            X-RateLimit-Remaining:
+              $ref: '#/components/headers/X-RateLimit-Remaining'
+            X-RateLimit-Reset:
+              $ref: '#/components/headers/X-RateLimit-Reset'
+        '400':
+          $ref: '#/components/responses/BadRequest'
+        '401':
+          $ref: '#/components/responses/Unauthorized'
+        '403':
+          $ref: '#/components/responses/Forbidden'
+        '404':
+          $ref: '#/components/responses/NotFound'
+        '409':
+          $ref: '#/components/responses/Conflict'
+        '412':
+          $ref: '#/components/responses/PreconditionFailed'
+        '413':
+          $ref: '#/components/responses/TooLarge'
+        '422':
+          $ref: '#/components/responses/Invalid'
+        '429':
+          $ref: '#/components/responses/RateLimited'
+        '500':
+          $ref: '#/components/responses/InternalError'
+        '503':
+          $ref: '#/components/responses/Unavailable'
+      x-permissions:
+      - import_profiles:change
+    delete:
+      operationId: import_profiles_destroy
+      summary: Delete an import_profile
+      parameters:
+      - in: path
+        name: id
+        schema:
+          type: string
+          pattern: ^[0-9]+$
+        required: true
+      - in: header
+        name: If-Match
+        schema:
+          type: string
+        description: An `ETag`. Refuse if the object has changed since.
+      tags:
+      - import_profiles
+      security:
+      - ApiKey: []
+      - Bearer: []
+      responses:
+        '204':
+          description: Done, with no body.
+          headers:
+            X-Ignored:
+              $ref: '#/components/headers/X-Ignored'
+            X-RateLimit-Limit:
+              $ref: '#/components/headers/X-RateLimit-Limit'
+            X-RateLimit-Remaining:
+              $ref: '#/components/headers/X-RateLimit-Remaining'
+            X-RateLimit-Reset:
+              $ref: '#/components/headers/X-RateLimit-Reset'
+        '400':
+          $ref: '#/components/responses/BadRequest'
+        '401':
+          $ref: '#/components/responses/Unauthorized'
+        '403':
+          $ref: '#/components/responses/Forbidden'
+        '404':
+          $ref: '#/components/responses/NotFound'
+        '409':
+          $ref: '#/components/responses/Conflict'
+        '412':
+          $ref: '#/components/responses/PreconditionFailed'
+        '413':
+          $ref: '#/components/responses/TooLarge'
+        '422':
+          $ref: '#/components/responses/Invalid'
+        '429':
+          $ref: '#/components/responses/RateLimited'
+        '500':
+          $ref: '#/components/responses/InternalError'
+        '503':
+          $ref: '#/components/responses/Unavailable'
+      x-permissions:
+      - import_profiles:delete
   /api/v1/imports:
     get:
       operationId: imports_list
@@ -3182,6 +3578,9 @@ paths:
                 - id: null
                   filename: ''
                   format: ''
+                  profile:
+                    id: null
+                    name: Groceries
                   rows: 1
                   created: 1
                   skipped: 1
@@ -3256,6 +3655,9 @@ paths:
                 id: null
                 filename: ''
                 format: ''
+                profile:
+                  id: null
+                  name: Groceries
                 rows: 1
                 created: 1
                 skipped: 1
@@ -3292,6 +3694,9 @@ paths:
                     id: '3'
                     filename: transactions.csv
                     format: mint
+                    profile:
+                      id: '1'
+                      name: Mint
                     rows: 120
                     created: 118
                     skipped: 2
@@ -3369,6 +3774,9 @@ paths:
                 id: null
                 filename: ''
                 format: ''
+                profile:
+                  id: null
+                  name: Groceries
                 rows: 1
                 created: 1
                 skipped: 1
@@ -9339,9 +9747,13 @@ components:
           type: string
         format:
           type: string
+        profile:
+          oneOf:
+          - $ref: '#/components/schemas/UsedProfile'
+          - type: 'null'
         rows:
           type: integer
-          description: Not counting titles, totals and empty rows.
+          description: Not counting headers, titles above them and empty rows.
         created:
           type: integer
         skipped:
@@ -9372,6 +9784,7 @@ components:
       - id
       - filename
       - format
+      - profile
       - rows
       - created
       - skipped
@@ -9410,6 +9823,11 @@ components:
           type: string
           format: binary
           description: CSV, Excel, OFX, QIF, CAMT or MT940, up to 200 MiB.
+        profile:
+          type: string
+          description: The name of the profile to read the file with, which is made
+            if need be, or `auto` for the one that fits. The other options override
+            it, and are saved in it.
         date_order:
           allOf:
           - $ref: '#/components/schemas/ImportUploadDateOrder'
@@ -9430,7 +9848,8 @@ components:
             or to null for none, such as `{"date": "Booked"}`. The fields are date,
             description, notes, category, parent_category, tags, amount, debit, credit,
             direction, fee, currency, minutes, hours, seconds, duration, start, end,
-            break, account, status, user, external_id, source_url, tag, color, icon.'
+            break, account, balance, status, kind, merchant, user, external_id, source_url,
+            tag, folder, color, icon.'
         sheet:
           type: string
           description: By default, the first that has entries.
@@ -10401,6 +10820,159 @@ components:
           $ref: '#/components/schemas/ReadAccess'
         write:
           $ref: '#/components/schemas/WriteAccess'
+    Profile:
+      type: object
+      properties:
+        id:
+          type: string
+          pattern: ^[0-9]+$
+        name:
+          type: string
+          minLength: 1
+          maxLength: 100
+          examples:
+          - Visa
+        format:
+          type: string
+        account:
+          type:
+          - string
+          - 'null'
+          description: For rows that name none.
+        currency:
+          type:
+          - string
+          - 'null'
+        encoding:
+          type:
+          - string
+          - 'null'
+        sheet:
+          type:
+          - string
+          - 'null'
+        date_order:
+          type:
+          - string
+          - 'null'
+          description: dmy, mdy, ymd, or null while it is open.
+        decimal:
+          type:
+          - string
+          - 'null'
+        sign:
+          type:
+          - string
+          - 'null'
+          description: 'The rule: written, direction, credit_marks, balance, wording.'
+        negate:
+          type:
+          - boolean
+          - 'null'
+          description: Turn every sign.
+        headers:
+          type: array
+          items:
+            type: string
+        columns:
+          type: object
+          additionalProperties: {}
+          description: From a field to its column's header or number, or to null for
+            none. Fields that are left out stay as they are. The fields are date,
+            description, notes, category, parent_category, tags, amount, debit, credit,
+            direction, fee, currency, minutes, hours, seconds, duration, start, end,
+            break, account, balance, status, kind, merchant, user, external_id, source_url,
+            tag, folder, color, icon.
+        created_at:
+          type: string
+          format: date-time
+        updated_at:
+          type: string
+          format: date-time
+      required:
+      - id
+      - name
+      - format
+      - account
+      - currency
+      - encoding
+      - sheet
+      - date_order
+      - decimal
+      - sign
+      - negate
+      - headers
+      - columns
+      - created_at
+      - updated_at
+    ProfileChanges:
+      type: object
+      properties:
+        name:
+          type: string
+          minLength: 1
+          maxLength: 100
+          examples:
+          - Visa
+        account:
+          type:
+          - string
+          - 'null'
+          description: For rows that name none.
+        currency:
+          type:
+          - string
+          - 'null'
+        encoding:
+          type:
+          - string
+          - 'null'
+        sheet:
+          type:
+          - string
+          - 'null'
+        date_order:
+          type:
+          - string
+          - 'null'
+          description: dmy, mdy, ymd, or null while it is open.
+        decimal:
+          type:
+          - string
+          - 'null'
+        negate:
+          type:
+          - boolean
+          - 'null'
+          description: Turn every sign.
+        columns:
+          type: object
+          additionalProperties: {}
+          description: From a field to its column's header or number, or to null for
+            none. Fields that are left out stay as they are. The fields are date,
+            description, notes, category, parent_category, tags, amount, debit, credit,
+            direction, fee, currency, minutes, hours, seconds, duration, start, end,
+            break, account, balance, status, kind, merchant, user, external_id, source_url,
+            tag, folder, color, icon.
+    ProfileList:
+      type: object
+      properties:
+        import_profiles:
+          type: array
+          items:
+            $ref: '#/components/schemas/Profile'
+        pagination:
+          $ref: '#/components/schemas/Pagination'
+      required:
+      - import_profiles
+      - pagination
+    ProfileUpdateRequest:
+      type: object
+      properties:
+        import_profile:
+          $ref: '#/components/schemas/ProfileChanges'
+      required:
+      - import_profile
     ProvisionedFamily:
       type: object
       properties:
@@ -11335,6 +11907,20 @@ components:
           description: Newest first.
       required:
       - transfers
+    UsedProfile:
+      type: object
+      properties:
+        id:
+          type:
+          - string
+          - 'null'
+          pattern: ^[0-9]+$
+          description: Null for one that a dry run would make.
+        name:
+          type: string
+      required:
+      - id
+      - name
     User:
       type: object
       properties:
