@@ -31,7 +31,13 @@ def demo(server):
 
 
 @pytest.fixture
-def visitor(chromium, server):
+def region():
+    """The browser's locale and time zone."""
+    return {}
+
+
+@pytest.fixture
+def visitor(chromium, server, region):
     """A page that fails its test on any error in the console, or any request to another host."""
     faults = []
 
@@ -49,7 +55,7 @@ def visitor(chromium, server):
 
     documents = set()
     permissions = ["clipboard-read", "clipboard-write"]
-    with chromium.new_context(base_url=server.url, permissions=permissions) as context:
+    with chromium.new_context(base_url=server.url, permissions=permissions, **region) as context:
         context.set_default_timeout(PATIENCE_MS)
         page = context.new_page()
         page.on("console", on_console)

@@ -108,10 +108,17 @@ function nameControls(select, picker, name) {
   });
 }
 
+// Closing takes the focus back, and would scroll away from the button that is being pressed.
+function keepScroll(picker) {
+  let top = 0;
+  picker.$element.on("select2:closing", () => (top = scrollY)).on("select2:close", () => scrollTo({ top }));
+}
+
 export function watchPicker(select, name) {
   const picker = django.jQuery(select).data("select2");
   nameControls(select, picker, name);
   enterTakesFirst(picker);
+  keepScroll(picker);
   if (select.multiple) backspaceMarks(picker);
   if (kindChoice(select)) offerKinds(select, picker);
   return picker;
