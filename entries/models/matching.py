@@ -3,6 +3,7 @@
 import random
 from collections import defaultdict
 from collections.abc import Callable, Collection, Iterator
+from datetime import date
 from functools import partial
 from threading import Lock
 from typing import TYPE_CHECKING, NamedTuple, Self
@@ -92,7 +93,7 @@ class RuleResult(NamedTuple):
     rule_ids: list[int]
 
 
-class CompiledRule:
+class ReadyRule:
     """A rule without its phrases, with its values in the form of `EntryValues`."""
 
     def __init__(self, rule: Rule) -> None:
@@ -101,10 +102,9 @@ class CompiledRule:
         self.account_key = rule.account and name_key(rule.account)
         self.merchant_key = rule.merchant and name_key(rule.merchant)
         self.currency = rule.currency
-        self.first_day, self.last_day = (
-            str(rule.from_date or "0000"),
-            str(rule.to_date or "9999-99"),
-        )
+        self.days = None
+        if rule.from_date or rule.to_date:
+            self.days = str(rule.from_date or date.min), str(rule.to_date or date.max)
         self.amounts = amount_range(rule)
         self.if_category_id = rule.if_category_id
         self.add_tag_ids: list[int] = rule.add_tag_ids
@@ -114,7 +114,7 @@ class CompiledRule:
     def accepts(self, entry: EntryValues) -> bool:
         """Whether the entry meets the conditions other than those on its text and category."""
         return (
-            self.first_day <= entry.date <= self.last_day
+            (not self.days or self.days[0] <= entry.date <= self.days[1])
             and self.account_key in (None, entry.account_key)
             and self.merchant_key in (None, entry.merchant_key)
             and self.currency in (None, entry.currency)
@@ -139,7 +139,7 @@ class RuleSet:
     """A family's enabled rules in order, indexed so that an entry meets few of them."""
 
     def __init__(self, rules: list[Rule]) -> None:
-        self.rules = list(map(CompiledRule, rules))
+        self.rules = list(map(ReadyRule, rules))
         self.phrases = PhraseIndex(
             map(fold_apostrophes, map(text_key, rule.description_contains)) for rule in rules
         )
@@ -154,7 +154,7 @@ class RuleSet:
         indexes = (self.phrases, self.words, self.unless)
         self.size = RULE_BYTES * (len(rules) + 1) + sum(index.size() for index in indexes)
 
-    def matching(self, entry: EntryValues) -> Iterator[CompiledRule]:
+    def matching(self, entry: EntryValues) -> Iterator[ReadyRule]:
         """In order, the rules whose conditions hold, apart from that on the category."""
         description = fold_apostrophes(entry.description_key)
         places = with_phrase = self.phrases.groups_in(description)
@@ -246,3 +246,16 @@ class RuleMatcher:
             return RuleResult(category_id, entry.tag_ids, rule_ids)
         tag_ids = list(dict.fromkeys([*entry.tag_ids, *added]))[: limits.TAGS_ON_ENTRY]
         return RuleResult(category_id, tag_ids, rule_ids)
+
+    def apply(
+        self,
+        description_key: str,
+        scaled_amount: int | None,
+        category_id: int | None,
+        tag_ids: Collection[int],
+        notes_key: str = "",
+        account_key: str | None = None,
+    ) -> tuple[int | None, Collection[int]]:
+        """`run` as it was released. No rule on a merchant, a date or a currency matches."""
+        texts = (description_key, notes_key, account_key, None, "", "")
+        return self.run(EntryValues(*texts, scaled_amount, category_id, tag_ids))[:2]

@@ -49,10 +49,10 @@ def check_tag_ids(family_id: int, items: Sequence[Item]) -> None:
         raise ValidationError(errors)
 
 
-def resolve_tag_names(family_id: int, items: Sequence[Item]) -> None:
+def resolve_tag_names(family_id: int, entries: Sequence[Item]) -> None:
     keys: dict[str, str] = {}
     lists = []
-    for path, values in items:
+    for path, values in entries:
         may_create = values.pop("create_tags", False)
         for field in (field for field in TAG_LISTS if field in values):
             with blaming(path + field):

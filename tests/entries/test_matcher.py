@@ -75,3 +75,10 @@ def test_the_cache_keeps_the_latest_family_and_others_that_fit(db, monkeypatch, 
         rule = make_rule(family, "tea")
         assert matches(family, "tea") == [rule.pk]
     assert (len(matching.cache.items), families[-1].pk in matching.cache.items) == (kept, True)
+
+
+def test_the_released_call_runs_the_rules_whose_conditions_it_can_see(family):
+    trip, tea = make_category(family, "Trip"), make_category(family, "Tea")
+    make_rule(family, to_date="2024-05-09", set_category=trip)
+    make_rule(family, "tea", set_category=tea)
+    assert RuleMatcher(family.pk).apply("tea", None, None, [7]) == (tea.pk, [7])
