@@ -11,6 +11,7 @@ from asgiref.typing import ASGIReceiveCallable
 
 from core import limits
 from core.errors import BadRequest, TooLarge, body_too_large
+from core.temporary import TemporaryDiskFull, reporting_full_disk
 
 STALL_SECONDS = 60
 DRAIN_SECONDS = 0.7
@@ -76,19 +77,21 @@ def is_small(environ: WSGIEnvironment) -> bool:
 async def receive_body(
     environ: WSGIEnvironment, receive: ASGIReceiveCallable, limit: Limit
 ) -> None:
-    """Puts the body in `wsgi.input`. Raises a Problem, or OSError, if it can't be had whole."""
+    """Puts the body in `wsgi.input`. Raises a Problem if it can't be had whole."""
     incoming, declared, size = IncomingBody(receive), declared_size(environ), 0
     body = environ["wsgi.input"] = SpooledTemporaryFile(limits.MIB)  # noqa: SIM115 (see `discard`)
     try:
         async with asyncio.timeout(limit.seconds):
             while not incoming.ended and max(size, declared) <= limit.size:
-                size += body.write(await incoming.read())
+                with reporting_full_disk():
+                    size += body.write(await incoming.read())
         if max(size, declared) > limit.size:
             raise TooLarge(limit.too_large)
-        body.seek(0)
+        with reporting_full_disk():
+            body.seek(0)
     except TimeoutError:
         raise BadRequest(f"The body took longer than {limit.seconds:,} seconds") from None
-    except (TooLarge, OSError):
+    except (TooLarge, TemporaryDiskFull):
         discard(environ)
         # To read from a client that waits for "100 Continue" would be to ask it for the body.
         if size or "HTTP_EXPECT" not in environ:

@@ -27,14 +27,20 @@ def files_limited(server, size):
             resource.prlimit(pid, resource.RLIMIT_FSIZE, before)
 
 
-def test_a_full_disk_refuses_an_upload_until_there_is_room(server):
-    content = csv_of(400, tag="spooled", notes="n" * 9_000)
+@pytest.mark.parametrize(
+    ("rows", "notes", "room"),
+    [(400, "n" * 9_000, 2 * MIB), (4_000, "", MIB // 4)],
+    ids=["as it arrives", "as its rows are staged"],
+)
+def test_a_full_disk_refuses_an_upload_until_there_is_room(server, rows, notes, room):
+    content = csv_of(rows, tag=f"one of {rows}", notes=notes)
     with server.api() as api:
-        with files_limited(server, 2 * MIB):
-            assert_unavailable(upload(api, content))
-            assert "spooled" not in tags_of(api)
+        with files_limited(server, room):
+            assert_unavailable(refused := upload(api, content))
+            assert "temporary files" in refused.json()["message"]
+            assert f"one of {rows}" not in tags_of(api)
 
-        assert upload(api, content).json()["created"] == 400
+        assert upload(api, content).json()["created"] == rows
 
 
 def test_a_full_disk_loses_no_acknowledged_write_and_stops_no_read(server):
