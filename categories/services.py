@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Mapping, Sequence
 
+from accounts.actors import require
 from accounts.changes import record_changes
 from categories.models import Category
 from categories.signals import categories_leaving, categories_returned
@@ -47,9 +48,10 @@ def give_kinds(family_id: int, kinds: Mapping[Category, str]) -> Operation:
 def take_kinds_back(operation: Operation) -> None:
     """Undoes `give_kinds`. A kind that someone has changed since stays."""
     if given := operation.data.get("category_kinds"):
+        require("categories:change")
         tree = CategoryTree.of(operation.family_id)
         unchanged = [pk for pk, kind in given if pk in tree and tree[pk].kind == kind]
-        store_places(operation, {pk: Place(tree[pk].parent_id, None) for pk in unchanged})
+        store_places({pk: Place(tree[pk].parent_id, None) for pk in unchanged})
 
 
 def remove_categories(
@@ -70,7 +72,7 @@ def remove_categories(
         "inherited": [(row.pk, before.kind_of(row.pk)) for row in categories if not row.kind],
         "main_kind": before.main_kind(categories),
     }
-    store_places(operation, changed)
+    store_places(changed)
     removal.retire(operation, categories, into)
 
 
@@ -86,7 +88,7 @@ def restore_categories(operation: Operation) -> None:
         if not tree[pk].parent_id:
             tree[pk] = Place(None, kind)
     restore_kinds(operation, tree, left_behind=move_back(operation, tree))
-    store_places(operation, {pk: place for pk, place in tree.items() if place != before[pk]})
+    store_places({pk: place for pk, place in tree.items() if place != before[pk]})
     categories_returned.send(Category, operation=operation)
 
 
@@ -124,7 +126,13 @@ def hand_kind_over(merge: Operation) -> str | None:
     return None
 
 
-def store_places(operation: Operation, places: Mapping[int, Place]) -> None:
-    if places:
-        update_rows(Category, Place._fields, [(*place, pk) for pk, place in places.items()])
-        record_changes(Category, operation.family_id, Category.objects.filter(pk__among=places))
+def store_places(places: Mapping[int, Place]) -> None:
+    update_rows(Category, ["kind"], [(place.kind, pk) for pk, place in places.items()])
+    set_parents({pk: place.parent_id for pk, place in places.items()})
+
+
+def set_parents(parent_ids: dict[int, int | None]) -> None:
+    update_rows(Category, ["parent_id"], [(parent, pk) for pk, parent in parent_ids.items()])
+    moved = Category.objects.filter(pk__among=list(parent_ids))
+    for family_id in moved.values_list("family_id", flat=True)[:1]:
+        record_changes(Category, family_id, moved)

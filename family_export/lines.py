@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
-from functools import cache, partial
+from functools import cache, lru_cache, partial
 from typing import Generic, NamedTuple, TypeVar
 
 from django.core.exceptions import NON_FIELD_ERRORS, ValidationError
@@ -12,7 +12,7 @@ from categories.models import Category
 from core import limits, parsing
 from core.amounts import AmountField, parse_amount
 from core.checked import CheckedModel
-from core.errors import blaming, model_faults
+from core.errors import model_faults
 from core.names import clean_name
 from core.text import validate_length
 from entries.models import Rule
@@ -21,6 +21,8 @@ from imports.problems import BadRow
 
 Row = TypeVar("Row", bound=models.Model)
 
+# The fields whose default is no valid value.
+REQUIRED = ("name", "date", "settings")
 PARSERS: dict[type[models.Field], Callable[[object], object]] = {
     models.BooleanField: parsing.parse_boolean,
     models.DateTimeField: parsing.parse_time,
@@ -58,15 +60,17 @@ def parse_line(number: int, section: Section, sent: Mapping[str, object]) -> Lin
     values, links, lists = {}, {}, {name: list[str]() for name in section.lists}
     with on_line(number):
         for name, value in sent.items():
-            if value is None:
-                continue
-            with blaming(name):
-                if name in section.fields:
+            try:
+                if value is None:
+                    pass
+                elif name in section.fields:
                     values[name] = parser_of(section.model, name)(value)
                 elif name in section.links:
                     links[name] = parse_name(value)
                 elif name in section.lists:
                     lists[name] = parsing.parse_list(value, parse_name, limits.TAGS_IN_FAMILY)
+            except ValidationError as error:
+                raise ValidationError({name: error}) from None
         row = section.model(**values)
         # What a family has stored may lie outside the rules for what is typed today.
         if isinstance(row, Category):
@@ -74,7 +78,7 @@ def parse_line(number: int, section: Section, sent: Mapping[str, object]) -> Lin
         elif isinstance(row, Rule):
             row.may_be_idle = True
         if isinstance(row, CheckedModel):
-            row.clean_fields(exclude=["family"])
+            row.clean_fields(exclude={*section.fields} - {*REQUIRED, *values})
     return Line(number, section, row, links, lists)
 
 
@@ -94,6 +98,11 @@ def parse_json(value: object, kind: type) -> object:
 
 
 def parse_name(value: object) -> str:
-    name = clean_name(parsing.parse_text(value))
+    return checked_name(parsing.parse_text(value))
+
+
+@lru_cache(maxsize=1_024)
+def checked_name(text: str) -> str:
+    name = clean_name(text)
     validate_length(name, limits.TAG_NAME_LENGTH)
     return name

@@ -8,6 +8,7 @@ from typing import Any
 
 import orjson
 from django.core.exceptions import ValidationError
+from django.db.models import F
 from django.dispatch import receiver
 
 from core.errors import Conflict
@@ -18,6 +19,7 @@ from family_export.adding import Adder
 from family_export.lines import parse_line
 from history.models import Kind, Operation
 from history.signals import about_to_undo, undoing
+from imports.models import ImportProfile
 from imports.problems import Warnings
 from imports.undo import import_undos
 
@@ -31,10 +33,14 @@ def remove_what_was_added(operation: Operation, **signal: Any) -> None:
     if ADDED.isdisjoint(operation.data):
         return
     rules = Rule.objects.filter(pk__among=operation.data.get("rule_ids", []))
-    lines = [*alias_lines(operation), *writing.rule_lines(rules)]
+    profiles = ImportProfile.objects.filter(
+        pk__among=operation.data.get("profile_ids", []), updated_at=F("created_at"), imports=None
+    )
+    lines = [*alias_lines(operation), *writing.rule_lines(rules), *writing.profile_lines(profiles)]
     operation.data["removed_lines"] = orjson.loads(orjson.dumps(lines))
     undo_aliases(operation)
     rules.delete()
+    profiles.delete()
 
 
 def alias_lines(operation: Operation) -> Iterator[writing.Json]:
@@ -65,6 +71,6 @@ def add_again(operation: Operation, **signal: Any) -> None:
         adder.add(parse_line(0, sections.SECTIONS[line["type"]], line) for line in lines)
     except ValidationError as error:
         cause = error.messages[0].removeprefix("Line 0: ")
-        raise Conflict(f"One of the import's rules no longer fits: {cause}") from None
+        raise Conflict(f"A rule or a profile of the import no longer fits: {cause}") from None
     if not has_expired:
         Operation.objects.filter(pk=imported.pk).update_unchecked(data=imported.data)

@@ -10,6 +10,7 @@ from django.db.models import Model
 from categories.models import Category
 from entries.models import Entry, Rule
 from entries.models.labels import LABELS, LabelAlias
+from imports.models import ImportProfile
 from tags.models import Folder, Tag
 
 FORMAT, VERSION = "tagwell_family", 1
@@ -58,6 +59,7 @@ RULES = Section(
     ("if_category", "set_category"),
     ("add_tags",),
 )
+PROFILES = Section("profile", ImportProfile, ("name", "settings"))
 ENTRIES = Section(
     "entry",
     Entry,
@@ -73,5 +75,5 @@ ENTRIES = Section(
 # In the order of the file, in which a line names only what has come before it.
 SECTIONS = {
     section.noun: section
-    for section in (FOLDERS, TAGS, CATEGORIES, *NAMES.values(), RULES, ENTRIES)
+    for section in (FOLDERS, TAGS, CATEGORIES, *NAMES.values(), RULES, PROFILES, ENTRIES)
 }

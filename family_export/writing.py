@@ -22,6 +22,7 @@ from entries.paging import after
 from entries.query.compiler import in_list_order
 from family_export import sections
 from family_export.sections import Section
+from imports.models import ImportProfile
 from tags.models import Folder, Tag
 from tags.models.folder import FolderTree
 
@@ -61,6 +62,7 @@ def export_family(family: Family, reader: Actor, *, entries: bool = True) -> Ite
     for label in sections.NAMES:
         yield as_chunk(label_lines(family.pk, label))
     yield as_chunk(rule_lines(Rule.objects.filter(**ours)))
+    yield as_chunk(profile_lines(ImportProfile.objects.filter(**ours)))
     if entries:
         listed = remaining = in_list_order(Entry.objects.filter(**ours))
         while page := list(remaining[:PAGE_ROWS]):
@@ -143,6 +145,10 @@ def rule_lines(rules: QuerySet[Rule]) -> Iterator[Json]:
             set_category=name_of(rule.set_category),
             add_tags=[names[pk] for pk in rule.add_tag_ids if pk in names],
         )
+
+
+def profile_lines(profiles: QuerySet[ImportProfile]) -> Iterator[Json]:
+    return (line_of(sections.PROFILES, profile) for profile in profiles.order_by("pk"))
 
 
 def entry_lines(entries: list[Entry]) -> Iterator[Json]:

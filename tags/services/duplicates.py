@@ -90,7 +90,7 @@ def sharing(keys: Iterable[Hashable]) -> Iterator[Pair]:
     return ((first.setdefault(key, index), index) for index, key in enumerate(keys))
 
 
-def one_typo_apart(names: list[list[str]], least_letters: int) -> Iterator[Pair]:
+def one_typo_apart(names: list[list[str]], least_letters: int = TYPO_LETTERS) -> Iterator[Pair]:
     """A letter added, changed, or swapped with the next. A digit or a lone letter is no typo."""
     texts = ["".join(words) for words in names]
     index_of = {text: index for index, text in enumerate(texts)}

@@ -14,7 +14,7 @@ STATEMENT = (
     "2024-03-14,Lark Bakery,-4.20,\n"
     "2024-03-25,Employer,900.00,\n"
 )
-LISTS = ["folders", "categories", "rules", "entries", "accounts", "merchants"]
+LISTS = ["folders", "categories", "rules", "entries", "accounts", "merchants", "import_profiles"]
 # What a row gets anew wherever it is stored.
 OWN_TO_A_ROW = {"id", "created_at", "updated_at", "short_id", "url", "qr_url", "import_id"}
 
