@@ -3,14 +3,15 @@
 import random
 import re
 import secrets
+import sqlite3
 import time
 from collections.abc import Callable, Iterator
 from datetime import date
 from functools import partial
 from statistics import median
-from typing import Any
 
 import httpx
+import psycopg
 
 from benchmarks import plain_sql
 from benchmarks.servers import Tagwell, running
@@ -71,7 +72,13 @@ def uncached(api: httpx.Client, path: str, **params: str) -> httpx.Response:
 
 
 class Family:
-    def __init__(self, api: httpx.Client, database: Any, *, on_postgresql: bool) -> None:
+    def __init__(
+        self,
+        api: httpx.Client,
+        database: sqlite3.Connection | psycopg.Connection,
+        *,
+        on_postgresql: bool,
+    ) -> None:
         self.api, self.database, self.get = api, database, partial(uncached, api)
         if on_postgresql:
             database.execute("SET jit = off")
@@ -80,7 +87,7 @@ class Family:
         month = plain_sql.MONTH_ON_POSTGRESQL if on_postgresql else plain_sql.MONTH_ON_SQLITE
         self.constants = {"family": family, "month": month}
 
-    def select(self, sql: str, **values: object) -> list[Any]:
+    def select(self, sql: str, **values: object) -> list[tuple]:
         return self.database.execute(sql.format(**self.constants, **values)).fetchall()
 
     def write(self, sql: str, **values: object) -> None:

@@ -51,8 +51,9 @@ def follow_categories(
     operation: Operation, categories: list[Category], into: Category | None, **signal: object
 ) -> None:
     ids = {category.pk for category in categories}
-    values.replace_values(operation, CategoryChange, ids, {"category_id": into and into.pk})
-    rules.follow_categories(operation, ids, into.pk if into else None)
+    into_id = into.pk if into else None
+    values.replace_values(operation, CategoryChange, ids, {"category_id": into_id})
+    rules.follow_categories(operation, ids, into_id)
 
 
 @receiver(categories_returned)

@@ -1,11 +1,9 @@
 """What SQLite's planner is told about the two large tables.
 
 Left to guess, it takes a family for ten entries, and walks a million to find a rare tag's few.
-ANALYZE would have to read every row, again and again as they grow. These are the figures of ten
+ANALYZE would have to read every row, again and again as they grow. These statistics are of ten
 large families, and the plans that they lead to suit a small one too.
 """
-
-from typing import Any
 
 from django.db import connection
 
@@ -24,8 +22,8 @@ STATISTICS = [
 ]
 
 
-def inform_planner(**signal: Any) -> None:
-    """SQLite drops an index's figures with the index, so this follows every migration."""
+def inform_planner(**signal: object) -> None:
+    """Stores the statistics after every migration, as SQLite drops an index's with the index."""
     if connection.vendor != "sqlite":
         return
     with connection.cursor() as cursor:

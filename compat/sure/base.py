@@ -8,12 +8,15 @@ from django.db.models import QuerySet
 from django.http import QueryDict
 from rest_framework.request import Request
 from rest_framework.response import Response
+from rest_framework.views import APIView
 
 from accounts.base.views import FamilyViewSet, KeyedView
 from accounts.models import Family
+from compat.sure.filters import SureFilterSet
 from compat.sure.ids import parse_row_id
 from compat.sure.parsers import JsonOrFormParser
 from core import errors, fields
+from core.json import Json
 from core.paging import Pages, describe_number
 from core.parsing import MAX_ID, parse_integer
 from core.schema import AutoSchema
@@ -30,7 +33,9 @@ def number_or(default: int, value: object, most: int = MAX_ID) -> int:
 class SurePages(Pages):
     """A bad `page` or `per_page` is passed over, and an empty list has one page."""
 
-    def paginate_queryset(self, queryset: Any, request: Request, view: Any = None) -> Any:
+    def paginate_queryset(
+        self, queryset: Any, request: Request, view: APIView | None = None
+    ) -> list:
         sent, self.view = request.query_params, view
         self.page = number_or(1, sent.get("page"))
         self.per_page = number_or(self.per_page, sent.get("per_page"), self.max_per_page)
@@ -39,7 +44,7 @@ class SurePages(Pages):
         start = (self.page - 1) * self.per_page
         return list(queryset[start : start + self.per_page]) if start < self.total_count else []
 
-    def get_schema_operation_parameters(self, view: Any) -> list[Any]:
+    def get_schema_operation_parameters(self, view: APIView) -> list[fields.Schema]:
         size = f"Up to {self.max_per_page}. Any other value becomes {self.per_page}."
         return [super().get_schema_operation_parameters(view)[0], describe_number("per_page", size)]
 
@@ -76,7 +81,7 @@ class SureView(KeyedView):
     def family(self) -> Family:
         return Family.objects.get(pk=self.caller.family_id)
 
-    def word_error(self, problem: errors.Problem) -> tuple[int, dict[str, Any]]:
+    def word_error(self, problem: errors.Problem) -> tuple[int, dict[str, Json]]:
         code, message = problem.code, problem.message
         if problem.status == 500:
             code = "internal_server_error"
@@ -90,7 +95,7 @@ class SureViewSet(SureView, FamilyViewSet):
     id_schema = fields.Uuid.json_schema
     undoable_actions = ("destroy",)
 
-    filterset_class: Any = None
+    filterset_class: type[SureFilterSet] | None = None
 
     def lookup(self, value: str) -> dict[str, Any]:
         if self.model.public_id == "uuid":

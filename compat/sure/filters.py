@@ -3,7 +3,6 @@
 from collections.abc import Mapping
 from contextlib import suppress
 from decimal import Decimal
-from typing import Any
 from uuid import UUID
 
 from django.core.exceptions import ValidationError
@@ -15,7 +14,8 @@ from categories.models import Category
 from compat.sure.accounts import in_accounts
 from compat.sure.ids import accounts_by_uuid, parse_row_id
 from core import fields, filters
-from core.parsing import UUID_FORM, parse_choice
+from core.json import Json
+from core.parsing import UUID_FORM, parse_choice, parse_text
 from entries.filters import EntryFilter
 from entries.query.compiler import having_any, in_list_order
 from tags.models import Tag
@@ -30,7 +30,7 @@ class UuidsFilter(filters.TextsFilter):
     json_schema = filters.TextsFilter.json_schema | {"items": fields.Uuid.json_schema}
 
     @staticmethod
-    def parse(value: Any) -> list[Any]:
+    def parse(value: Json) -> list:
         texts = filters.TextsFilter.parse(value)
         return [UUID(text) if UUID_FORM.fullmatch(text) else NOTHING for text in texts]
 
@@ -45,7 +45,7 @@ class AmountFilter(filters.AmountFilter):
     json_schema = {"type": "number"}
 
     @staticmethod
-    def parse(value: Any) -> Decimal:
+    def parse(value: object) -> Decimal:
         return -filters.AmountFilter.parse(value)
 
 
@@ -53,12 +53,12 @@ class TypeFilter(filters.ParsedFilter):
     json_schema = {"type": "string", "enum": TYPES}
 
     @staticmethod
-    def parse(value: Any) -> str:
-        return parse_choice(value.lower(), TYPES)
+    def parse(value: Json) -> str:
+        return parse_choice(parse_text(value).lower(), TYPES)
 
 
 class SureFilterSet(filters.StrictFilterSet):
-    def __init__(self, data: Mapping[str, Any], queryset: QuerySet, *, family: Family) -> None:
+    def __init__(self, data: Mapping[str, Json], queryset: QuerySet, *, family: Family) -> None:
         super().__init__(data, queryset, family_id=family.pk)
         self.family = family
 

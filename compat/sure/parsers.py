@@ -5,7 +5,7 @@ from urllib.parse import parse_qsl
 from django.conf import settings
 
 from core.errors import BadRequest
-from core.json import JsonParser
+from core.json import Json, JsonParser
 
 FORM = "application/x-www-form-urlencoded"
 FORM_NAME = re.compile(r"(\w+)\[(\w+)\](\[\])?")
@@ -14,7 +14,9 @@ FORM_NAME = re.compile(r"(\w+)\[(\w+)\](\[\])?")
 class JsonOrFormParser(JsonParser):
     """Also reads a Rails form, such as `tag[name]=Travel` or `transaction[tag_ids][]=…`."""
 
-    def parse(self, stream: IO[Any], media_type: Any = None, parser_context: Any = None) -> Any:
+    def parse(
+        self, stream: IO[bytes], media_type: str | None = None, parser_context: Any = None
+    ) -> dict[str, Json]:
         request = parser_context["request"]._request
         # A plain `curl -d` calls JSON a form too.
         if request.content_type == FORM and not request.body.lstrip().startswith((b"{", b"[")):
@@ -22,7 +24,7 @@ class JsonOrFormParser(JsonParser):
         return super().parse(stream, media_type, parser_context)
 
 
-def read_form(body: bytes) -> dict[str, Any]:
+def read_form(body: bytes) -> dict[str, Json]:
     most = settings.DATA_UPLOAD_MAX_NUMBER_FIELDS
     try:
         pairs = parse_qsl(body.decode(), True, errors="strict", max_num_fields=most)
@@ -35,4 +37,4 @@ def read_form(body: bytes) -> dict[str, Any]:
             values = form.setdefault(wrapper, {})
             earlier = values[name] if isinstance(values.get(name), list) else []
             values[name] = [*earlier, value] if is_list else value
-    return form
+    return dict(form)

@@ -119,7 +119,7 @@ class MerchantFinder:
         gone = {key: name for key, name in successors.items() if key not in remaining}
         spellings = MERCHANT.spellings(self.family_id, gone.values())
         for rule in Rule.objects.filter(family_id=self.family_id).exclude(merchant=None):
-            if name := gone.get(name_key(rule.merchant)):
+            if name := gone.get(name_key(rule.merchant or "")):
                 rule.merchant, rule.may_be_idle = name, True
                 rule.save()
         for alias in MERCHANT.aliases(self.family_id):

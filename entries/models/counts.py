@@ -18,11 +18,12 @@ def count_of(rows: QuerySet) -> Subquery:
 
 
 def tally(rows: QuerySet, field: str) -> dict[Any, int]:
+    """How many of the rows have each value of the field."""
     return dict(rows.order_by().values_list(field).annotate(count=Count("*")))
 
 
 def add_to_counts(model: type[AliasedModel], changes: Mapping[Any, int], sign: int = 1) -> None:
-    """`changes` is by id. An id of None, for entries with no category, is passed over."""
+    """Adds to each row's count, by its id. None, for entries with no category, is passed over."""
     ids = defaultdict(list)
     for pk, change in changes.items():
         if change and pk is not None:
@@ -37,7 +38,7 @@ def add_to_counts(model: type[AliasedModel], changes: Mapping[Any, int], sign: i
                 cursor.executemany(sql, rows)
 
 
-def recount(model: type[AliasedModel], ids: Collection[Any], uses: QuerySet) -> None:
-    """For a change whose size is not known. `uses` is the links of tags, or categories' entries."""
+def recount(model: type[AliasedModel], ids: Collection[int], uses: QuerySet) -> None:
+    """Counts the rows' entries afresh. `uses` is the links of tags, or categories' entries."""
     own = uses.filter(**{str(model._meta.model_name): OuterRef("pk")})
     model.objects.filter(pk__among=ids).update_unchecked(entries_count=count_of(own))

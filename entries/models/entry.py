@@ -124,7 +124,7 @@ class Entry(FamilyModel, EntryFields):
 
     @classmethod
     def load_categories(cls, entries: Sequence[Any]) -> None:
-        """A query of its own: a join would sway the database's plan for finding the entries."""
+        """Gives them their categories in one query. A join would sway the plan for the entries."""
         ids = {entry.category_id for entry in entries} - {None}
         categories = {category.pk: category for category in rows_with_ids(Category, ids)}
         for entry in entries:
@@ -179,7 +179,9 @@ class Entry(FamilyModel, EntryFields):
                 seen.add(row.external_id)
 
     @classmethod
-    def by_external_id(cls, family_id: int, external_ids: Collection[Any]) -> dict[Any, int]:
+    def by_external_id(
+        cls, family_id: int, external_ids: Collection[str | None]
+    ) -> dict[str | None, int]:
         return look_up(cls, family_id, "external_id", [known for known in external_ids if known])
 
     @classmethod

@@ -108,6 +108,7 @@ class Label:
         return found | {key: present[to] for key, to in aliased.items() if to in present}
 
     def look_up(self, family_id: int, keys: Collection[str]) -> dict[str, str]:
+        """`by_key` in one query, with the name that an alias leads to as it was stored."""
         if not keys:
             return {}
         sql = f"SELECT k.value, coalesce({ALIASED}, {SPELLING}) FROM "
@@ -127,7 +128,7 @@ class Label:
         found = fetch_all(sql.format(field=self.field), [family_id] * 3)
         return sorted((name for (name,) in found), key=lambda name: (sort_key(name), name))
 
-    def latest(self, family_id: int, column: str, condition: str = "true") -> dict[str, object]:
+    def latest(self, family_id: int, column: str, condition: str) -> dict[str, object]:
         """From each label's key, a column of its latest entry that meets the SQL condition."""
         sql = f"{ALL_KEYS} SELECT k.value, {LATEST} FROM k WHERE k.value IS NOT NULL"
         sql = sql.format(field=self.field, column=column, condition=condition)

@@ -1,5 +1,4 @@
 from collections.abc import Iterable
-from typing import Any
 
 from django.db import NotSupportedError, models, transaction
 
@@ -13,7 +12,7 @@ class LinkQuerySet(models.QuerySet["Link"]):
     Services write links with `core.sql` and `erase`, and keep the counts themselves.
     """
 
-    def bulk_create(self, objs: Iterable["Link"], *args: Any, **options: Any) -> list["Link"]:
+    def bulk_create(self, objs: Iterable["Link"], *args: object, **options: object) -> list["Link"]:
         links = list(objs)
         with transaction.atomic():
             for link in links:
@@ -27,13 +26,13 @@ class LinkQuerySet(models.QuerySet["Link"]):
                 link.delete()
         return len(links), {Link._meta.label: len(links)}
 
-    def update(self, **values: Any) -> int:
+    def update(self, **values: object) -> int:
         # `added_by` is the undo's own bookkeeping, on which nothing else depends.
         if values.keys() - {"added_by"}:
             raise NotSupportedError("A link can't be edited. Use entry.tags.add() and .remove()")
         return super().update(**values)
 
-    def update_unchecked(self, **values: Any) -> int:
+    def update_unchecked(self, **values: object) -> int:
         return super().update(**values)
 
     def erase(self) -> None:
@@ -66,9 +65,9 @@ class Link(models.Model):
             models.Index(fields=["tag", "date", "entry"], name="link_by_tag"),
         ]
 
-    def save(self, **options: Any) -> None:
+    def save(self, **options: object) -> None:
         self.entry.retag(add=[self.tag_id])
 
-    def delete(self, *args: Any, **options: Any) -> tuple[int, dict[str, int]]:
+    def delete(self, *args: object, **options: object) -> tuple[int, dict[str, int]]:
         self.entry.retag(remove=[self.tag_id])
         return 1, {self._meta.label: 1}

@@ -6,14 +6,13 @@ from decimal import Decimal
 import orjson
 from django.core.exceptions import ValidationError
 
+from core.json import Json
 from core.parsing import invalid
 from core.text import validate_text
 
 METADATA_BYTES = 4_096
 # The whole numbers that orjson writes.
 INTEGERS = range(-(2**63), 2**63)
-
-Json = dict[str, "Json"] | list["Json"] | str | int | float | None
 
 
 def clean_metadata(value: object) -> Json:

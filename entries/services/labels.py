@@ -3,7 +3,7 @@
 from collections.abc import Collection, Mapping
 
 from django.core.exceptions import ValidationError
-from django.db.models import Q
+from django.db.models import Q, QuerySet
 
 from accounts.actors import require
 from accounts.changes import record_changes
@@ -182,7 +182,7 @@ def take_name_back(operation: Operation, label: Label, key: str, name: str) -> N
     ids = [pk for pk, to in aliases.values_list("pk", "name") if name_key(to) == key]
     aliases.filter(pk__among=ids).update(name=name)
     later = operations_since(operation).values("pk")
-    records = RECORDS[label.field]._default_manager.filter(operation__in=later)
+    records: QuerySet = RECORDS[label.field]._default_manager.filter(operation__in=later)
     records.filter(old_key=key).update(old_key=old_key, **{label.field: name})
     records.filter(new_key=key).update(new_key=old_key)
 

@@ -99,7 +99,7 @@ def undo_links(operation: Operation) -> None:
 
 
 def follow_merges(operation: Operation, merges: list[Merge]) -> None:
-    """A link to a tag that has been merged since comes back as that merge would have left it."""
+    """Points each removed link whose tag has been merged since at that merge's survivor."""
     records = RemovedLink.objects.filter(operation=operation)
     tag_ids = set(tally(records, "tag_id")) if merges else set()
     for merge_id, sources, into in merges:
@@ -138,7 +138,7 @@ def leave_to_later_adders(operation: Operation, later: list[int]) -> None:
 
 
 def respect_untagging(merge: Operation, holders: list[int]) -> None:
-    """An entry that has lost the survivor since does not get its old tags back.
+    """Drops the merge's records of entries that have lost the survivor, so no old tag returns.
 
     If an operation took the survivor off, or deleted the entry, the undo of that one restores them.
     """

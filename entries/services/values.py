@@ -31,7 +31,7 @@ from entries.models import (
 )
 from entries.models.counts import add_to_counts, tally
 from entries.models.labels import Label
-from entries.models.undo import ValueChange, update_present_and_deleted
+from entries.models.undo import EntryRecord, ValueChange, update_present_and_deleted
 from history.models import Kind, Operation
 from history.removal import later_merges
 from history.services import operations_since
@@ -284,7 +284,8 @@ def share_history(operation: Operation, entry_id: int, part_ids: Collection[int]
     standing = Operation.objects.filter(
         family_id=operation.family_id, pk__lt=operation.pk, data__isnull=False, undone_at=None
     )
-    for model in (*RECORDS.values(), TextChange, RemovedLink):
+    kinds: list[type[EntryRecord]] = [*RECORDS.values(), TextChange, RemovedLink]
+    for model in kinds:
         own = model._default_manager.filter(operation__in=standing.values("pk"), entry_id=entry_id)
         model._default_manager.bulk_create(
             model(**values | {"id": None, "entry_id": part_id})

@@ -1,4 +1,4 @@
-from typing import Any
+from uuid import UUID
 
 from orjson import Fragment
 
@@ -8,17 +8,18 @@ from compat.sure.ids import account_uuid
 from compat.sure.money import format_money, minor_units
 from core import fields
 from core.serializers import StrictSerializer
+from entries.models import Entry
 
 NO_ACCOUNT = "No account"
 
 
 class AccountId(fields.Uuid):
-    def get_attribute(self, instance: Any) -> Any:
+    def get_attribute(self, instance: Account | Entry) -> UUID:
         return account_uuid(self.context["view"].family, instance.account)
 
 
 class AccountName(fields.Text):
-    def get_attribute(self, instance: Any) -> str:
+    def get_attribute(self, instance: Account | Entry) -> str:
         return instance.account or NO_ACCOUNT
 
 

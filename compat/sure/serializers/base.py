@@ -5,6 +5,7 @@ from accounts.base.serializers import RowSerializer
 from compat.sure.ids import row_uuid
 from core import fields
 from core.errors import BadRequest
+from core.json import Json
 
 
 class RowId(fields.Uuid):
@@ -28,7 +29,7 @@ class SureRowSerializer(RowSerializer):
             raise BadRequest(f'The body must have the fields, as in {{"{self.wrapper}": {{…}}}}')
         return super().to_internal_value({self.wrapper: self.translate(sent)})
 
-    def translate(self, sent: dict[str, Any]) -> dict[str, Any]:
+    def translate(self, sent: dict[str, Json]) -> dict[str, Json]:
         """The request's fields, less those that Sure passes over."""
         skipped = [name for name in self.skipped_if_blank if sent.get(name) in (None, "")]
         return {name: value for name, value in sent.items() if name not in skipped}

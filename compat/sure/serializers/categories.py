@@ -5,6 +5,7 @@ from categories.models import Category
 from categories.serializers import CategoryId, CategoryParentSerializer, PointsAtCategories
 from compat.sure.serializers.base import SureRowSerializer
 from core import fields, limits
+from core.json import Json
 from core.serializers import StrictSerializer
 
 DEFAULT_COLOR = "#6172F3"
@@ -36,7 +37,7 @@ class CategorySerializer(SureRowSerializer, PointsAtCategories):
     created_at = fields.Time(read_only=True)
     updated_at = fields.Time(read_only=True)
 
-    def translate(self, sent: dict[str, Any]) -> dict[str, Any]:
+    def translate(self, sent: dict[str, Json]) -> dict[str, Json]:
         values = super().translate(sent)
         # A form has no null.
         return values | {"parent_id": None} if values.get("parent_id") == "" else values
@@ -44,7 +45,7 @@ class CategorySerializer(SureRowSerializer, PointsAtCategories):
     def new_row(self) -> Category:
         return Category(family_id=self.family_id, color=DEFAULT_COLOR)
 
-    def assign(self, rows: Sequence[Any], values: Sequence[dict[str, Any]]) -> None:
+    def assign(self, rows: Sequence[Category], values: Sequence[dict[str, Any]]) -> None:
         for row in rows:
             row.keeps_name = True
         super().assign(rows, values)

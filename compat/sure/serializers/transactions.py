@@ -1,5 +1,6 @@
 """A transaction is an entry with an amount. Sure's sign is the reverse: an expense is positive."""
 
+from decimal import Decimal
 from typing import Any
 from uuid import UUID
 
@@ -14,6 +15,7 @@ from compat.sure.serializers.base import RowId, SureRowSerializer
 from compat.sure.serializers.categories import CategorySummarySerializer
 from compat.sure.serializers.tags import TagSummarySerializer
 from core import fields, limits
+from core.json import Json
 from core.parsing import missing
 from entries.models import Entry
 from entries.serializers.entries import ManyEntries
@@ -25,7 +27,7 @@ class Amount(fields.Amount):
     json_schema = {"type": "string", "examples": ["$42.50"]}
     request_schema = {"type": "number", "examples": [42.5]}
 
-    def get_attribute(self, instance: Entry) -> Any:
+    def get_attribute(self, instance: Entry) -> Entry:
         return instance
 
     def to_representation(self, value: Any) -> str:
@@ -33,8 +35,8 @@ class Amount(fields.Amount):
 
 
 class SignedCents(fields.Integer):
-    def get_attribute(self, instance: Any) -> int:
-        return minor_units(instance.amount, instance.currency)
+    def get_attribute(self, instance: Entry) -> int:
+        return minor_units(instance.amount or Decimal(0), instance.currency)
 
 
 class Cents(SignedCents):
@@ -43,8 +45,8 @@ class Cents(SignedCents):
 
 
 class Classification(fields.Choice):
-    def get_attribute(self, instance: Any) -> str:
-        return "income" if instance.amount > 0 else "expense"
+    def get_attribute(self, instance: Entry) -> str:
+        return "income" if (instance.amount or 0) > 0 else "expense"
 
 
 class TransactionSerializer(SureRowSerializer, PointsAtCategories):
@@ -94,7 +96,7 @@ class TransactionSerializer(SureRowSerializer, PointsAtCategories):
     class Meta:
         list_serializer_class = ManyEntries
 
-    def translate(self, sent: dict[str, Any]) -> dict[str, Any]:
+    def translate(self, sent: dict[str, Json]) -> dict[str, Json]:
         values = super().translate(sent)
         if "merchant_id" in values:
             raise ValidationError({"merchant_id": missing()})

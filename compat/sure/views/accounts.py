@@ -26,7 +26,7 @@ class AccountViewSet(SureView, GenericViewSet):
     @needs("entries:view")
     def list(self, request: Request) -> Response:
         names: Any = [*ACCOUNT.names(self.family.pk), None]
-        page: Any = self.paginate_queryset(names)
+        page: list[str | None] = self.paginate_queryset(names) or []
         accounts = load_accounts(self.family, page)
         return self.get_paginated_response(self.get_serializer(accounts, many=True).data)
 

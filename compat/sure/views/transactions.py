@@ -1,5 +1,3 @@
-from typing import Any
-
 from drf_spectacular.utils import extend_schema
 from rest_framework.request import Request
 from rest_framework.response import Response
@@ -10,6 +8,7 @@ from compat.sure.base import DeletedSerializer, SureViewSet
 from compat.sure.filters import TransactionFilter
 from compat.sure.serializers.transactions import TransactionSerializer
 from core import errors
+from core.json import Json
 
 
 class TransactionViewSet(SureViewSet):
@@ -36,7 +35,7 @@ class TransactionViewSet(SureViewSet):
     def destroy(self, request: Request, id: str) -> Response:
         return self.destroy_with_message()
 
-    def word_error(self, problem: errors.Problem) -> tuple[int, dict[str, Any]]:
+    def word_error(self, problem: errors.Problem) -> tuple[int, dict[str, Json]]:
         status, body = super().word_error(problem)
         if isinstance(problem, errors.Invalid):
             body["errors"] = [fault.sentence for fault in problem.faults]
