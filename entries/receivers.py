@@ -5,8 +5,8 @@ from accounts.signals import deleting
 from categories.models import Category
 from categories.signals import categories_leaving, categories_returned
 from entries.merchants import assignment
-from entries.models import CategoryChange, Entry
-from entries.services import bulk, descriptions, labels, links, removal, rules, values
+from entries.models import Entry
+from entries.services import bulk, categorising, descriptions, labels, links, removal, rules
 from entries.signals import saving_entries
 from history.models import Kind, Operation
 from history.signals import undoing
@@ -51,14 +51,13 @@ def follow_categories(
     operation: Operation, categories: list[Category], into: Category | None, **signal: object
 ) -> None:
     ids = {category.pk for category in categories}
-    into_id = into.pk if into else None
-    values.replace_values(operation, CategoryChange, ids, {"category_id": into_id})
-    rules.follow_categories(operation, ids, into_id)
+    categorising.move_entries(operation, ids, into)
+    rules.follow_categories(operation, ids, into.pk if into else None)
 
 
 @receiver(categories_returned)
 def return_to_categories(operation: Operation, **signal: object) -> None:
-    values.undo_values(operation, CategoryChange)
+    categorising.undo_categories(operation)
     rules.undo_rules(operation)
 
 

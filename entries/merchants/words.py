@@ -21,7 +21,7 @@ LETTER = r"[^\W_]|[\u0300-\u036f\u0900-\u0963\u0966-\u0e4e]|(?<=\w)['’`´](?=\
 WORD = re.compile(
     rf"""(?P<name> ^(?:\d[^\W\d_]|[^\W\d_]\d)(?=\ |$)    # O2
            | \b\d-?[^\W\d_]{{5,30}}\b )                  # 7-ELEVEN
-       | [^\W\d_]{{4,30}}(?=\d{{2,30}}\b)                # BIGBOX0412, without its number
+       | (?P<glued>[^\W\d_]{{4,30}})(?=\d{{2,30}}\b)     # BIGBOX0412, without its number
        | [Oo][Nn]\ \d+                                   # ON 12/03, which goes with its date
        | (?:{LETTER})+""",
     re.VERBOSE,
@@ -71,7 +71,7 @@ class Word(NamedTuple):
     end: int
     # All of the text since the word before, numbers included.
     gap: str
-    # Whether a number or a separator is in the gap, so that no name runs across it.
+    # Whether no name runs on into it, as when a number or a separator is in the gap.
     is_apart: bool
 
 
@@ -91,7 +91,8 @@ def split_shape(shape: str) -> tuple[Word, ...]:
             continue
         start, end = match.span()
         gap = shape[last:start]
-        is_apart = after_number or (gap != " " and SEPARATOR.search(gap) is not None)
+        # Letters before digits may start a name. Further on, they are more likely a reference.
+        is_apart = bool(after_number or match["glued"] or (gap != " " and SEPARATOR.search(gap)))
         words.append(Word(key, start, end, gap, is_apart))
         last, after_number = end, False
     return tuple(words)

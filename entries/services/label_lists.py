@@ -64,9 +64,10 @@ def due_accounts(family_id: int, today: date) -> list[LabelRow]:
 
     Each one's `last_date` is that of its latest imported entry.
     """
-    latest = ACCOUNT.latest(family_id, "date", "imported_by_id IS NOT NULL")
+    is_recent = f"imported_by_id IS NOT NULL AND date >= '{today - DORMANT_AFTER}'"
+    latest = ACCOUNT.latest(family_id, "date", is_recent)
     dates = {key: date.fromisoformat(str(day)) for key, day in latest.items()}
-    due = [key for key, day in dates.items() if DUE_AFTER < today - day <= DORMANT_AFTER]
+    due = [key for key, day in dates.items() if today - day > DUE_AFTER]
     names = sorted(ACCOUNT.by_key(family_id, due).values(), key=sort_key)
     rows = list_labels(family_id, ACCOUNT, names)
     return [row._replace(last_date=dates[name_key(row.name)]) for row in rows]

@@ -16,7 +16,7 @@ def test_merchants_are_listed_with_counts_and_sums(family, viewer):
 
     assert page.column("name") == ["Quill", "Lark <B>Bakery"]
     assert page.column("sum") == ["−5.00 EUR−10.00 USD", "−5.00 USD"]
-    assert len(page.follow("3").all(".field-date")) == 3
+    assert [text in page.follow("3").body for text in ("QUILL 3", "LARK")] == [True, False]
     assert viewer.get(MERCHANTS, o="name").column("entries") == ["1", "3"]
     assert viewer.get(MERCHANTS, q="ui").column("name") == ["Quill"]
     assert viewer.post(f"{MERCHANTS}rename/?name=Quill", {"new_name": "Ink"}).status == 403

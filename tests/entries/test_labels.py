@@ -7,6 +7,7 @@ import pytest
 from entries.models.labels import ACCOUNT
 from entries.services.label_lists import due_accounts
 from entries.services.labels import forget_alias
+from tests.compat.clients import sure_of
 from tests.imports.files import upload
 
 
@@ -148,3 +149,19 @@ def test_an_imported_account_is_due_after_a_month_and_until_a_year(api, family):
     due = due_accounts(family.pk, date(2024, 6, 1))
 
     assert [(row.name, row.last_date) for row in due] == [("Late", date(2024, 4, 2))]
+
+
+def test_sures_id_for_an_account_outlasts_its_name(api):
+    sure, accounts = sure_of(api), Labels(api, "account")
+    accounts.entry("5550", amount="-2")
+    old_id = sure.get("/accounts").json["accounts"][0]["id"]
+
+    accounts.rename("5550", "Household").expect(200)
+
+    sent = {"account_id": old_id, "date": "2024-03-05", "amount": 3, "name": "Tea"}
+    sure.post("/transactions", {"transaction": sent}).expect(201)
+    assert sure.get(f"/accounts/{old_id}").expect(200)["balance"] == "-$5.00"
+    assert [row["name"] for row in sure.get("/accounts").json["accounts"]] == [
+        "Household",
+        "No account",
+    ]

@@ -38,6 +38,7 @@ def statement(wording, shops, visits=3):
         ("KESTREL BEANS DERBY GB", "Kestrel Beans"),
         ("BIGBOX #0412 DERBY", "Bigbox"),
         ("BIGBOX0412 DERBY", "Bigbox"),
+        ("BIGBOX KHGT2201", "Bigbox"),
         ("Zettle_*Kestrel Beans", "Kestrel Beans"),
         ("PAYPAL *INKWELL 4029357733", "Inkwell"),
         ("POS DEBIT 11/02 SQ *KESTREL BEANS", "Kestrel Beans"),

@@ -1,8 +1,12 @@
 """How entries get their merchants, and keep or change them."""
 
+from importlib import import_module
+
+from django.apps import apps
 from django.db import connection
 from django.test.utils import CaptureQueriesContext
 
+from entries.merchants.assignment import MerchantFinder
 from entries.models import Entry, Wording
 from entries.models.labels import MERCHANT
 from entries.services.labels import forget_alias
@@ -113,3 +117,20 @@ def test_a_merchant_costs_a_create_two_queries(family):
     Wording.objects.update(countdown=10)
     assert queries(amount=-1) == queries() + 2
     assert Entry.objects.filter(merchant="Pine Grocer").count() == 2
+
+
+def test_an_upgrade_gives_stored_entries_their_merchants(transactional_db, family):
+    for shop in SHOPS:
+        make_entry(family, f"KORTTIOSTO {shop.upper()} 7", amount=-1)
+    make_entry(family, "Design review", minutes=30)
+    Entry.objects.update_unchecked(merchant=None, merchant_key=None)
+    Wording.objects.all().delete()
+    before = list(Entry.objects.order_by("pk").values_list("updated_at"))
+    migration = import_module("entries.migrations.0009_read_merchants")
+
+    with connection.schema_editor() as editor:
+        migration.give_entries_their_merchants(apps, editor)
+
+    assert list(Entry.objects.order_by("pk").values_list("merchant", flat=True)) == [*SHOPS, None]
+    assert list(Entry.objects.order_by("pk").values_list("updated_at")) == before
+    assert MerchantFinder(family.pk).find(["KORTTIOSTO QUILL"]) == [("Quill", "quill")]

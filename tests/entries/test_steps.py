@@ -1,7 +1,8 @@
 from entries.models import Entry
 from entries.services.bulk import Change, update_in_steps
-from history.models import Operation
-from history.services import undo
+from entries.services.categorising import apply_categories, record_categories
+from history.models import Kind, Operation
+from history.services import record_operation, undo
 from tests.factories import make_category, make_entry, make_tags
 
 
@@ -33,6 +34,17 @@ def test_steps_are_one_operation_whose_undo_keeps_later_edits(api, family):
     undo(Operation.objects.latest("pk"))
     assert categories() == dict.fromkeys("abce", "Old") | {"d": "Car"}
     assert [row["entries_count"] for row in api.categories().values()] == [1, 0, 4]
+
+
+def test_categories_can_be_recorded_first_and_applied_later(api, family):
+    old, new = make_category(family, "Old"), make_category(family, "New")
+    make_entry(family, "a", category=old)
+    with record_operation(family.pk, Kind.BULK_UPDATE) as operation:
+        record_categories(operation, named("a"), new.pk)
+        apply_categories(operation)
+    assert (categories(), api.categories()["New"]["entries_count"]) == ({"a": "New"}, 1)
+    undo(operation)
+    assert categories() == {"a": "Old"}
 
 
 def test_steps_may_take_back_each_others_tags_and_accounts(family):

@@ -135,3 +135,38 @@ def test_the_order_of_undos_makes_no_difference(family, field):
             transaction.set_rollback(True)
 
     assert compared > STORIES
+
+
+@pytest.mark.parametrize("order", [(0, 1), (1, 0)])
+def test_a_member_and_an_invoice_date_are_restored_in_either_order(api, order):
+    entry, other = api.entry("Design", minutes=30), str(api.another_member().member.user_id)
+    changes = [
+        {"user_id": other, "invoiced_at": "2024-04-01T00:00:00.25Z"},
+        {"user_id": None, "invoiced_at": "2024-05-01T00:00:00Z"},
+    ]
+    done = [api.post("/entries/bulk_update", {"entry_ids": [entry["id"]]} | c) for c in changes]
+
+    undone = {place: api.undo(done[place]).expect(200) for place in order}
+
+    assert api.reread(entry) | {"updated_at": None} == entry | {"updated_at": None}
+    assert undone[0]["undo_changed"] == (order[0] == 1)
+    assert undone[1]["summary"] == "Updated 1 entry: cleared the member, marked as invoiced"
+
+
+@pytest.mark.parametrize("order", [(0, 1), (1, 0)])
+def test_an_edit_by_hand_stays_even_if_it_looks_like_an_operations(api, order):
+    entry = api.entry(account="a")
+    done = [
+        api.post("/entries/bulk_update", {"entry_ids": [entry["id"]], "account": name})
+        for name in "bc"
+    ]
+    api.patch(f"/entries/{entry['id']}", {"account": "b"}).expect(200)
+    assert [api.undo(done[place]).json["undo_changed"] for place in order] == [False, False]
+    assert api.reread(entry)["account"] == "b"
+
+
+def test_two_merges_give_a_description_back_oldest_first(api):
+    entry = api.entry("#a and #c", "a", "b", "c")
+    for merge in [api.merge("b", "a"), api.merge("b", "c")]:
+        api.undo(merge).expect(200)
+    assert api.reread(entry)["description"] == "#a and #c"
