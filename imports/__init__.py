@@ -1,1 +1,1 @@
-"""Import and export. `importer` runs the stages: reading, recognition, parsing and storing."""
+"""Import and export. `importer` runs the stages: opening, detection, reading and storing."""

@@ -118,8 +118,6 @@ class Source:
     records: Iterable[Record] | Iterable[Listed]
     # From each of our fields to the headers that it is read from.
     columns: dict[str, list[str]] = field(default_factory=dict)
-    # The name of each column of a table, for a person to choose from.
-    headers: list[str] = field(default_factory=list)
     # About how many lines there are, for a progress bar.
     lines: int | None = None
     # Its entries are stored exactly as they are given: no rule runs, and nothing is worked out.
@@ -134,10 +132,6 @@ class Source:
     balances_agree: bool | None = None
     # Rows that replace or cancel an earlier transaction, each with that one's `transaction_id`.
     corrections: list[Record] = field(default_factory=list)
-    # The accounts that a structured statement names.
-    accounts: list[str] = field(default_factory=list)
-    # The options that a structured statement's own values settled, such as its `date_order`.
-    settled: dict[str, str] = field(default_factory=dict)
 
     @property
     def is_export(self) -> bool:

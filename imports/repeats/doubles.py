@@ -24,6 +24,8 @@ LISTED_ROWS = 500
 # The entries of one amount and a few days that are held in memory, and those tried for each row.
 MOST_NEAR, MOST_COMPARED = 20_000, 50
 TEXT_LENGTH = 200
+# In each warning about likely doubles.
+ALREADY_THERE = "already there:"
 # Of a row's cells, as each two of them are tried.
 MOST_NUMBERS = 12
 WORD = re.compile(r"[^\W\d_]{2,}")
@@ -101,6 +103,10 @@ class Doubles:
     kept: int = 0
     left_out: int = 0
 
+    @property
+    def unlisted(self) -> int:
+        return self.kept + self.left_out - len(self.listed)
+
     def add(self, double: Double) -> None:
         self.left_out += double.is_left_out
         self.kept += not double.is_left_out
@@ -113,7 +119,7 @@ class Doubles:
         if count > len(named):
             named.append(f"and {count - len(named):,} more")
         like = "looks like an entry that is" if count == 1 else "look like entries that are"
-        return f"{like} already there: {'; '.join(named)}."
+        return f"{like} {ALREADY_THERE} {'; '.join(named)}."
 
 
 def find_doubles(staging: Staging, options: Options, warnings: Warnings) -> Doubles:

@@ -5,18 +5,17 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 from decimal import Decimal
-from functools import cached_property
 
 from categories.models import CategoryKind
 from core import limits
 from core.names import name_key
 from core.text import counted
-from imports.parsing.surveys import DateSurvey, DecimalSurvey, ask_for_decimal
+from imports.parsing.conventions import pick_day, read_decimal
 from imports.reading.budgets import Budget, past_limit
 from imports.reading.files import CUT_OFF
 from imports.statements.balance_rows import balance_label
 from imports.statements.transactions import BALANCE, Balances, Reading, Transaction, trades_left_out
-from imports.values.dates import ANY_ORDER, date_readings
+from imports.values.dates import date_readings
 from imports.values.labels import Label
 from imports.values.numbers import read_number
 
@@ -228,39 +227,12 @@ class Register:
         return abs(amount) if isinstance(amount, Decimal) else Decimal(0)
 
     def date(self, text: str) -> datetime.date | None:
-        readings = date_readings(text)
-        return readings.get(ANY_ORDER) or (readings.get(self.date_order) if readings else None)
+        return pick_day(text, date_readings(text), self.reading.options)
 
     def amount(self, text: str) -> Decimal | str:
-        if not (number := read_number(text)):
-            return text
-        value = number.value("." if number.digits.isdigit() else self.decimal)
+        number = read_number(text)
+        value = number and read_decimal(number, self.reading.options)
         return text if value is None else value
-
-    def survey(self) -> Iterator[Item]:
-        """The transactions again, from the top."""
-        budget = Budget()
-        for item in read_items(self.reading, budget):
-            if item.is_transaction and item.date and item.amount:
-                budget.earn(len(item.fields) + 3 * len(item.parts))
-                yield item
-
-    @cached_property
-    def date_order(self) -> str:
-        options, survey = self.reading.options, DateSurvey()
-        if options.date_order:
-            return options.date_order
-        survey.read(item.date for item in self.survey())
-        return survey.choose(survey.orders, options)
-
-    @cached_property
-    def decimal(self) -> str:
-        options, survey = self.reading.options, DecimalSurvey()
-        if not options.decimal:
-            survey.read(item.amount for item in self.survey())
-        if not (mark := options.decimal or survey.mark) and survey.example:
-            raise ask_for_decimal(survey.example, options)
-        return mark or "."
 
     def warn(self) -> None:
         warnings = self.reading.warnings

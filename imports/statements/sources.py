@@ -35,7 +35,6 @@ NO_ID = re.compile(r"0*|N/?A|NONE|NULL|NONREF|NOT ?PROVIDED", re.IGNORECASE)
 # About as many tags or lines as a transaction can have.
 VALUES_IN_TRANSACTION = 30
 MOST_CORRECTIONS = 10_000
-MOST_ACCOUNTS = 100
 
 
 def statement_reader(
@@ -129,16 +128,13 @@ class StatementParser:
             self.warnings.add(
                 sentence, option="skip_lines", when="If it is one", value=str(record.line)
             )
-        accounts = self.source.accounts
-        if record.account and record.account not in accounts and len(accounts) < MOST_ACCOUNTS:
-            accounts.append(record.account)
 
     def refuse(self, problem: str, *, is_real: bool) -> None:
         """A row with an amount is real, so nobody is advised to leave it out."""
         if not self.options.skip_invalid:
             option = self.options.typed("skip_invalid")
             advice = "" if is_real else f", or set {option} to leave such rows out"
-            raise BadRow(f"{problem} Correct it{advice}.")
+            raise BadRow(problem, f"Correct it{advice}.")
         self.warnings.add(f"{problem} The row was left out.")
 
     def record(self, transaction: Transaction, line: int) -> Record:

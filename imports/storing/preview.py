@@ -2,6 +2,7 @@
 
 from collections import Counter
 from dataclasses import dataclass, field
+from datetime import date
 from decimal import Decimal
 from typing import NamedTuple, Self
 
@@ -37,9 +38,8 @@ class Preview:
     """The accounts and dates are those of the whole file, and the rest that of its new rows."""
 
     accounts: list[str] = field(default_factory=list)
-    # In ISO form.
-    first_date: str = ""
-    last_date: str = ""
+    first_date: date | None = None
+    last_date: date | None = None
     money: list[Money] = field(default_factory=list)
     minutes: int = 0
     categories: list[Category] = field(default_factory=list)
@@ -53,7 +53,10 @@ class Preview:
         """Call it before any row is dropped."""
         accounts = "SELECT DISTINCT account FROM records WHERE account IS NOT NULL LIMIT ?"
         dates = staging.database.execute("SELECT min(date), max(date) FROM records").fetchone()
-        return cls(list(staging.values(accounts, MOST_ACCOUNTS)), *(day or "" for day in dates))
+        return cls(
+            list(staging.values(accounts, MOST_ACCOUNTS)),
+            *(day and date.fromisoformat(day) for day in dates),
+        )
 
     def add_entries(self, entries: NewEntries) -> None:
         first = {record.line: record.as_text() for record in entries.staging.first}

@@ -7,7 +7,7 @@ from pathlib import Path
 from django.core.exceptions import ValidationError
 
 from accounts.actors import current_actor
-from accounts.models import Family, User
+from accounts.models import User
 from categories.models import Category
 from core.names import name_key
 from core.temporary import temporary_folder
@@ -18,7 +18,7 @@ from imports.options import Options
 from imports.parsing.records import Listed, Record, Source
 from imports.problems import Warnings
 from imports.repeats.accounts import name_accounts
-from imports.repeats.search import drop_repeats, keep_new_rows, record_repeats
+from imports.repeats.search import keep_new_rows, record_repeats
 from imports.staging import UNBILLABLE, Staging
 from imports.storing.category_plan import CategoryPlan
 from imports.storing.entries import EntryWriter
@@ -95,14 +95,6 @@ def store_entries(
 
 def with_more(names: list[str], more: list[str]) -> list[str]:
     return list(dict.fromkeys([*names, *more]))
-
-
-def count_repeats(family: Family, records: Iterable[Record], options: Options) -> int:
-    """How many of these records, each with its currency, the family has imported before."""
-    with stage_entries(Source(format="", records=()), records, options) as staging:
-        name_accounts(staging, family.pk)
-        drop_repeats(staging, family, Warnings())
-        return staging.dropped
 
 
 def distinct_names(rows: Iterable[Listed], model: type[Tag | Category]) -> list[Listed]:

@@ -4,9 +4,12 @@ from django.core.files.uploadedfile import SimpleUploadedFile
 
 from core import limits
 from entries.models import Import
+from imports.models import ImportProfile
 from tests.admin.everything import stored
+from tests.imports.statements import ofx, ofx_row
 
 HEADER = "Date,Description,Amount,Tags\n"
+TEA = HEADER + "2024-01-02,Tea,-3.50,\n"
 
 
 @pytest.fixture
@@ -15,34 +18,48 @@ def form(editor):
 
 
 def send(page, text, **answers):
-    return page.submit(file=SimpleUploadedFile("bank.csv", text.encode()), **answers)
+    file = SimpleUploadedFile("bank.csv", text.encode())
+    return page.submit(page.one("#upload"), file=file, **answers)
+
+
+def line(page):
+    return page.one(".file").all("summary")[0].text
 
 
 def facts(page):
     return dict(zip(page.texts("dt"), page.texts("dd"), strict=True))
 
 
-def test_a_preview_stores_nothing_and_a_confirmed_import_can_be_undone(form, api):
-    text, before = HEADER + "2024-01-02,Tea,-3.50,Drinks\n", stored()
+def columns(page):
+    return [field for [field] in page.one(".as-written").values().values()]
 
-    preview = send(form, text)
-    assert facts(preview)["Format"] == "generic"
-    assert facts(preview)["Rows"] == "1, of which 1 new and 0 skipped"
+
+def first_row(page):
+    return page.one(".as-read").one("tbody").all("tr")[0].texts("td")
+
+
+def test_a_preview_stores_nothing_and_a_confirmed_import_can_be_undone(form, api):
+    text, before = HEADER + "2024-01-02,Tea,-3.50,Drinks\n2024-01-09,Pay,9.00,\n", stored()
+
+    preview = send(form, text, source="Giro")
+    assert line(preview).startswith(
+        "bank.csv Giro Jan 2 – Jan 9, 2024 2 new, 0 skipped 9.00 USD in 3.50 USD out New layout"
+    )
     assert facts(preview)["New tags"] == "Drinks"
-    assert "Amount → amount" in facts(preview)["Columns"]
-    assert preview.one(".preview").texts("td") == ["2024-01-02", "Tea", "-3.50 USD", "Drinks"]
+    assert columns(preview) == ["date", "description", "amount", "tags"]
+    assert first_row(preview) == ["2024-01-02", "Tea", "-3.50 USD", "Giro", "Drinks", "Tea"]
     assert stored() == before
 
     done = send(preview, text, confirm="yes")
-    assert done.message == 'Imported 1 entry from "bank.csv". Undo'
-    assert facts(send(form, text))["Rows"] == "1, of which 0 new and 1 skipped"
+    assert done.message == 'Imported 2 entries from "bank.csv". Undo'
+    assert "Giro Jan 2 – Jan 9, 2024 0 new, 2 skipped" in line(send(form, text))
 
     done.undo().submit()
-    assert (api.entries(), api.tags()) == ([], {})
+    assert (api.entries(), api.tags(), list(ImportProfile.objects.all())) == ([], {}, [])
 
 
-@pytest.mark.parametrize(("order", "day"), [("dmy", "2024-02-01"), ("mdy", "2024-01-02")])
-def test_the_order_of_dates_is_asked_and_the_answer_kept(form, api, order, day):
+@pytest.mark.parametrize(("order", "day"), [("dmy", "2024-04-03"), ("mdy", "2024-03-04")])
+def test_the_order_of_dates_is_asked_once(form, api, order, day):
     text = HEADER + "01/02/2024,Tea,-3.50,\n"
 
     question = send(form, text, confirm="yes")
@@ -51,18 +68,31 @@ def test_the_order_of_dates_is_asked_and_the_answer_kept(form, api, order, day):
     assert api.entries() == []
 
     send(send(question, text, date_order=order), text, confirm="yes")
-    assert [entry["date"] for entry in api.entries()] == [day]
+    later = send(form, HEADER + "03/04/2024,Bus,-2.00,\n")
+    assert (first_row(later)[0], "open" in later.one(".file").attrs) == (day, False)
 
 
-def test_unknown_columns_are_picked_from_the_files_own(form, api):
+def test_unknown_columns_are_picked_over_the_files_own_rows(form, api):
     text = "aa,bb,cc,dd\n2024-01-02,2024-05-06,Tea,-3.50\n"
     question = send(form, text)
-    assert question.one("#id_column_date").texts("option")[1:-1] == ["aa", "bb", "cc", "dd"]
+    assert question.one(".as-written").texts("td") == ["2024-01-02", "2024-05-06", "Tea", "-3.50"]
 
-    preview = send(question, text, column_date="#2", column_description="#3", column_amount="#4")
+    preview = send(question, text, column_2="date", column_3="description", column_4="amount")
     send(preview, text, confirm="yes")
 
     assert [(e["date"], e["description"]) for e in api.entries()] == [("2024-05-06", "Tea")]
+
+
+def test_a_field_moves_to_another_column_and_a_column_can_be_left_unused(form):
+    text = "Date,Description,Reference,Amount,Tags\n2024-01-02,Card A81,Otter Fuel,-3.50,x\n"
+
+    moved = send(send(form, text), text, column_3="description")
+    unused = send(moved, text, column_5="")
+
+    assert columns(unused)[2:] == ["description", "amount", ""]
+    assert first_row(unused)[1] == "Otter Fuel"
+    assert "New tags" in facts(moved)
+    assert "New tags" not in facts(unused)
 
 
 @pytest.mark.parametrize(
@@ -74,13 +104,44 @@ def test_unknown_columns_are_picked_from_the_files_own(form, api):
 )
 def test_each_answer_to_a_closed_question_leads_to_a_preview(form, text, answers):
     question = send(form, text)
-    assert question.one(".question").texts("label")[-2:] == answers
+    assert question.one(".question").texts("label") == answers
     for box in question.one(".question").all("input"):
-        assert send(question, text, **{box.attrs["name"]: box.attrs["value"]}).all(".preview")
+        preview = send(question, text, **{box.attrs["name"]: box.attrs["value"]})
+        assert send(preview, text).all(".ready")
+
+
+def test_two_accounts_of_one_layout_are_asked_about_by_name(form, api):
+    for account in ("Giro", "Visa"):
+        send(form, TEA.replace("Tea", account), source=account, confirm="yes")
+
+    question = send(form, TEA)
+    assert question.one(".question").texts("label") == ["Giro", "Visa", "Or another account:"]
+    send(send(question, TEA, profile="Visa"), TEA, confirm="yes")
+
+    assert api.descriptions(account="Visa") == ["Tea", "Visa"]
+
+
+def test_a_file_is_not_imported_in_another_way_than_it_was_previewed(form, api):
+    preview = send(form, TEA)
+    send(form, HEADER + "2024-01-05,Bus,2.00,\n", source="Visa", negate="true", confirm="yes")
+
+    again = send(preview, TEA, confirm="yes")
+
+    assert "has not been imported yet" in again.one(".notice").text
+    assert (first_row(again)[2], api.descriptions()) == ("3.50 USD", ["Bus"])
+
+
+def test_a_file_that_is_confirmed_twice_is_imported_once(form):
+    preview = send(form, TEA)
+
+    _, second = (send(preview, TEA, confirm="yes") for _ in range(2))
+
+    assert second.message == 'Imported 1 entry from "bank.csv". Undo'
+    assert Import.objects.count() == 1
 
 
 def test_a_bad_row_is_named_and_can_be_left_out(form, editor, api):
-    text = HEADER + "2024-01-02,Tea,-3.50,\n2024-01-03,Cake,lots,\n"
+    text = TEA + "2024-01-03,Cake,lots,\n"
     question = send(form, text)
     assert question.one(".asked").text == 'Line 3, column "Amount": "lots" is not a number.'
 
@@ -90,74 +151,120 @@ def test_a_bad_row_is_named_and_can_be_left_out(form, editor, api):
     send(preview, text, confirm="yes")
     report = editor.get("entries/import/").follow("bank.csv")
     assert "Line 3" in report.text
+    assert "Amount from: Amount" in report.one(".field-how_it_was_read").text
     assert api.descriptions() == ["Tea"]
 
 
+def test_a_row_that_was_left_out_can_be_kept(form, api):
+    text = ofx(ofx_row(), ofx_row(kind="HOLD", more="<NAME>Hotel"))
+    preview = send(form, text)
+    assert (
+        preview.one(".warnings").text == "Transaction 2 was left out: it is still pending. Keep it"
+    )
+
+    send(send(preview, text, keep_lines="2"), text, confirm="yes")
+
+    assert api.descriptions() == ["Ferry", "Hotel"]
+
+
 @pytest.mark.parametrize(
-    ("name", "value"),
-    [("currency", "ABC"), ("encoding", "x"), ("columns", "date"), ("columns", "size = Date")],
+    ("name", "value", "problem"),
+    [
+        ("currency", "ABC", "Currency"),
+        ("encoding", "x", "Encoding must be a text encoding"),
+        ("columns", "date", "must be a JSON object"),
+        ("shown", "[1]", "damaged"),
+        ("skip_lines", "x", "line"),
+        ("kind:Food", "x", "Kinds must be"),
+    ],
 )
-def test_a_bad_option_shows_beside_its_field(form, name, value):
-    page = send(form, HEADER + "2024-01-02,Tea,-3.50,\n", **{name: value})
-    assert list(page.errors) == [name]
-    assert not page.all("details")
+def test_a_bad_option_is_named(form, name, value, problem):
+    [error] = send(form, TEA, **{name: value}).errors.values()
+
+    assert problem in error
 
 
 def test_a_file_that_is_missing_unreadable_or_too_large(form, monkeypatch):
-    assert list(form.submit().errors) == ["file"]
-    assert list(send(form, "PK\x03\x04\x00\x00 no workbook").errors) == ["file"]
+    assert list(form.submit().errors.values()) == ["This field is required."]
+    assert "damaged workbook" in send(form, "PK\x03\x04\x00\x00 no").one(".errorlist").text
     monkeypatch.setattr(limits, "IMPORT_BYTES", 10)
     assert send(form, "x" * 2 * limits.MIB).status == 413
 
 
-def test_a_warning_comes_with_the_control_that_mends_it(form, api):
-    api.entry("Tea", date="2024-01-01", amount="-3.50")
-    text = HEADER + "2024-01-02,Tea,-3.50,\n"
+def test_likely_doubles_stand_beside_their_entries_and_are_left_out_one_by_one(form, api):
+    api.entry("Green tea", date="2024-01-01", amount="-3.50")
+    api.entry("Bus", date="2024-01-03", amount="-2")
+    text = TEA + "2024-01-03,City bus,-2.00,\n"
 
     preview = send(form, text)
-    warnings = preview.one(".warnings")
-    assert "If they are the same, leave them out, and preview again." in warnings.text
-    assert "undo" not in warnings.text
-    assert [box.attrs["name"] for box in warnings.all("input")] == ["skip_similar"]
-    assert len(preview.all("#id_skip_similar")) == 1
+    assert preview.one(".doubles").texts("td")[:2] == [
+        "Tea 2024-01-02 · -3.50 USD",
+        "Green tea 2024-01-01 · -3.50 USD",
+    ]
+    ticked = send(preview, text, skip_lines="2")
+    assert "1 new, 1 skipped" in line(ticked)
+    assert "0 new, 2 skipped" in line(send(ticked, text, skip_similar="on"))
 
-    assert facts(send(preview, text, skip_similar="on"))["Rows"].endswith("0 new and 1 skipped")
+    send(ticked, text, confirm="yes")
+    assert api.descriptions() == ["Bus", "City bus", "Green tea"]
 
 
-def test_a_guessed_column_can_be_changed_beside_its_warning(form):
-    text = "Date,Amount,Zz,Yy\n2024-01-02,-3.50,A rather long text,Tea\n"
+def test_the_preview_shows_what_rules_will_do(form, api):
+    rule = {"name": "Drinks", "words": ["tea"], "set_category_id": api.category("Cafés")["id"]}
+    api.post("/rules", rule | {"add_tag_ids": [api.tag("hot")["id"]]}).expect(201)
+
+    preview = send(form, TEA + "2024-01-03,Bus,-2.00,\n")
+
+    assert facts(preview)["Rules"] == "“Drinks” matches 1 new entry"
+    assert first_row(preview)[3:5] == ["Cafés", "hot"]
+
+
+def test_a_new_categorys_kind_is_shown_and_can_be_changed(form, api):
+    text = "Date,Description,Amount,Category\n2024-01-02,Pot,-9,Savings\n2024-01-03,Job,5,Pay\n"
     preview = send(form, text)
-    options = preview.one(".warnings").one("#id_column_description").texts("option")
-    assert options[1:] == ["Date", "Amount", "Zz", "Yy", "No column"]
+    kinds = preview.one(".new-categories").all("select")
+    assert [kind.texts("option")[0] for kind in kinds] == ["Expense", "Income"]
 
-    assert "Yy → description" in facts(send(preview, text, column_description="#4"))["Columns"]
+    send(send(preview, text, **{"kind:Savings": "transfer"}), text, confirm="yes")
+
+    assert [row["kind"] for row in api.categories().values()] == ["income", "transfer"]
 
 
 @pytest.mark.parametrize(
-    ("last_row", "label", "before", "after"),
+    ("last_row", "negate", "before", "after"),
     [
-        ("Books,18.50", "Turn every amount's sign", "30.00 USD", "-30.00 USD"),
-        ("PAYMENT - THANK YOU,-100.00", "Keep the file's own signs", "-30.00 USD", "30.00 USD"),
+        ("Books,18.50", "true", "30.00 USD", "-30.00 USD"),
+        ("PAYMENT - THANK YOU,-100.00", "false", "-30.00 USD", "30.00 USD"),
     ],
 )
-def test_a_doubt_about_signs_is_settled_with_one_box(form, last_row, label, before, after):
+def test_a_doubt_about_signs_is_settled_beside_its_warning(form, last_row, negate, before, after):
     text = f"Date,Description,Amount,Card No.\n2024-04-01,Fuel,30.00,1\n2024-04-03,{last_row},1\n"
     preview = send(form, text)
-    box = preview.one(".warnings").one("input").attrs
-    assert preview.one(".warnings").texts("label") == [label]
-    assert before in preview.one(".preview").texts("td")
+    [control] = preview.one(".warnings").all("select", "input")
+    assert before in first_row(preview)
 
-    mended = send(preview, text, **{box["name"]: box.get("value", "on")})
+    mended = send(preview, text, **{control.attrs["name"]: control.attrs.get("value", negate)})
 
-    assert after in send(mended, text).one(".preview").texts("td")
+    assert after in first_row(send(mended, text))
 
 
-@pytest.mark.parametrize(("balance", "verdict"), [("51.50", "agree"), ("40.00", "do not agree")])
-def test_the_preview_says_whether_the_balances_agree(form, balance, verdict):
+@pytest.mark.parametrize(("balance", "said"), [("51.50", "Balances agree"), ("40", "do not agree")])
+def test_the_preview_says_whether_the_balances_agree(form, balance, said):
     rows = "2024-03-01,Bus,-1.00,100.00", "2024-03-02,Fuel,-30.00,70.00", "2024-03-03,Books,-18.50"
     text = "\n".join(["Date,Description,Amount,Balance", *rows]) + f",{balance}\n"
 
-    assert facts(send(form, text))["Balances"] == f"The amounts {verdict} with the file's balances"
+    assert said in send(form, text).one(".file").text
+
+
+def test_a_profile_is_listed_renamed_and_deleted(form, editor):
+    send(form, TEA, source="Giro", confirm="yes")
+    profile = ImportProfile.objects.get()
+
+    assert "Date from: Date" in editor.open(profile).text
+    listed = editor.change(profile, name="Our bank")
+    assert (listed.column("name"), listed.column("account")) == (["Our bank"], ["Giro"])
+    editor.act("delete_selected", profile).submit()
+    assert (ImportProfile.objects.count(), Import.objects.get().profile) == (0, None)
 
 
 def test_an_import_ends_where_the_site_says(form, api):

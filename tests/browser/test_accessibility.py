@@ -2,7 +2,8 @@
 
 from pathlib import Path
 
-from tests.browser.steps import PHONE, act, log_in, press, settled, upload
+from tests.browser.importing import upload
+from tests.browser.steps import PHONE, act, log_in, press, settled
 
 AXE = Path(__file__).parent / "node_modules/axe-core/axe.min.js"
 # Otherwise a colour could be measured halfway from light to dark.
@@ -100,10 +101,10 @@ def test_the_pages_of_actions(page):
 
 def test_the_steps_of_an_import(page):
     upload(page, "Date,Description,Amount\n01/02/2020,Ferry,-30.00\n")
-    page.get_by_label("Day first").check()
+    page.locator(".question").wait_for()
     found = faults(page)
-    press(page, "Preview")
-    page.locator(".preview").wait_for()
+    page.get_by_label("Day first").click()
+    page.locator(".file.ready").wait_for()
     page.get_by_text("Options").click()
     assert found + faults(page) == []
 

@@ -8,6 +8,7 @@ from random import Random
 
 from playwright.sync_api import expect
 
+from tests.browser.importing import choose_files
 from tests.browser.steps import log_in, settled
 
 # As the bank writes it, the category that it should get, times a month, and the usual amount.
@@ -74,9 +75,7 @@ class Person:
         text = "\n".join(["Date,Description,Amount", *lines])
         self.follow("Import a statement")
         self.actions += 1
-        file = {"name": "bank.csv", "mimeType": "text/csv", "buffer": text.encode()}
-        self.page.get_by_label("File:").set_input_files(file)
-        self.press("Preview")
+        choose_files(self.page, {"bank.csv": text})
         with self.page.expect_navigation():
             self.press("Import")
 
@@ -104,14 +103,14 @@ def test_a_first_statement_takes_one_action_a_merchant_and_the_next_few(visitor,
     expect(visitor.locator(".review-progress")).to_have_text("212 entries left, from 14 merchants")
     person.press("Use these categories")
     person.sort_what_is_left(first)
-    assert (person.actions, person.page_loads) == (5 + len(HABITS), 2)
+    assert (person.actions, person.page_loads) == (4 + len(HABITS), 2)
 
     visitor.goto("/admin/")
     person = Person(visitor)
     person.import_statement(second)
     person.press("Accept 53 sure suggestions")
     person.sort_what_is_left(second)
-    assert (person.actions, person.page_loads) == (5 + len(NEWCOMERS), 2)
+    assert (person.actions, person.page_loads) == (4 + len(NEWCOMERS), 2)
 
     person.follow("See where the money went")
     person.follow("Last month")

@@ -2,7 +2,8 @@ import shlex
 
 from playwright.sync_api import expect
 
-from tests.browser.steps import act, go_to, log_in, pick, press, upload
+from tests.browser.importing import upload
+from tests.browser.steps import act, go_to, log_in, pick, press
 
 
 def row(page, text):
@@ -96,9 +97,8 @@ def test_import_a_file_and_read_its_totals(page):
         "Date,Description,Amount,Tags\n"
         "01/02/2020,Ferry,-30.00,Norway\n03/04/2020,Cabin,-90.00,Norway\n",
     )
-    page.get_by_label("Day first").check()
-    press(page, "Preview")
-    expect(row(page, "Ferry")).to_contain_text("2020-02-01")
+    page.get_by_label("Day first").click()
+    expect(page.locator(".as-read")).to_contain_text("2020-02-01")
     press(page, "Import")
     expect(page.locator(".messagelist")).to_contain_text('Imported 2 entries from "bank.csv"')
 

@@ -3,8 +3,8 @@
 from entries.models import Entry
 from entries.serializers.entries import EntrySerializer
 from imports.entry_fields import EXPORT_COLUMNS
+from imports.headers.formats import TAGWELL
 from imports.parsing.records import Record
-from imports.recognition.formats import TAGWELL
 from tests.imports.files import upload
 
 WRITABLE = {field.name for field in Entry._meta.fields if field.editable} - {"id", "family"}

@@ -167,7 +167,7 @@ def test_a_client_of_the_feed_sees_an_undo_and_its_undo(api):
 
 
 def test_a_family_is_deleted_with_all_that_its_imports_remember(api, family):
-    first, _ = upload(api, rows(*"AB")), upload(api, rows(*"BC"))
+    first, _ = upload(api, rows(*"AB")), upload(api, rows(*"BC"), profile="auto")
     api.undo(first).expect(200)
     models = list(apps.get_app_config("imports").get_models())
     assert [model for model in models if not model.objects.exists()] == []
