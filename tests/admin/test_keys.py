@@ -50,6 +50,26 @@ def test_a_revoked_key_stops_at_once(editor):
     me(secret).expect(401)
 
 
+def test_a_key_lasts_to_the_end_of_its_day_and_is_never_made_expired(editor):
+    assert "in the past" in editor.add(ApiKey, expires_at_0="2020-01-01").errors["expires_at"]
+    editor.add(ApiKey, expires_at_0="2999-01-01")
+    assert ApiKey.objects.get().expires_at.isoformat() == "2999-01-01T23:59:59+00:00"
+
+
+def test_a_key_is_narrowed_by_its_ticks(editor):
+    editor.add(ApiKey)
+    key = ApiKey.objects.get()
+    assert key.permissions is None
+    assert list(editor.change(key, permissions=[]).errors) == ["permissions"]
+
+    tags = [f"tags:{action}" for action in ("view", "add", "change", "delete")]
+    listed = editor.change(key, permissions=["entries:add", *tags])
+    assert listed.column("allowed") == ["tags:*, entries:add"]
+
+    editor.change(key, name="Renamed")
+    assert ApiKey.objects.get().permissions == ["tags:*", "entries:add"]
+
+
 def test_an_expired_key_stops(editor):
     secret = editor.add(ApiKey).one("#secret").text
     page = editor.change(ApiKey.objects.get(), expires_at_0="2020-01-01", expires_at_1="00:00")

@@ -5,7 +5,7 @@ from axes.models import AccessAttempt
 from django.db.models import F
 
 from accounts.models import User
-from accounts.services import add_member
+from accounts.services import add_member, find_member
 from tests.admin.browsing import Visitor
 from tests.server import Server
 
@@ -55,6 +55,20 @@ def test_a_user_who_is_deactivated_or_in_no_family_stays_out(members):
     User.objects.create_user("cy@example.com", PASSWORD)
     for email in ("ann@example.com", "cy@example.com"):
         assert log_in(email).all(".errornote"), email
+
+
+def test_only_the_right_password_is_told_that_it_has_no_family(db):
+    User.objects.create_user("cy@example.com", PASSWORD)
+    assert "in no family" in log_in("cy@example.com").one(".errornote").text
+    assert "in no family" not in log_in("cy@example.com", "wrong").text
+
+
+def test_an_editor_resets_an_unused_password_and_that_lifts_the_lock(members, editor, family):
+    fail(5)
+
+    editor.change(find_member(family, "ann@example.com"), password=PASSWORD.upper())
+
+    assert log_in(password=PASSWORD.upper()).url == "/admin/"
 
 
 def test_a_form_without_its_token_is_refused(editor):

@@ -3,7 +3,7 @@
 import pytest
 
 from categories.models import Category
-from entries.models import Entry
+from entries.models import Entry, Rule
 from tags.models import Folder, Tag
 from tests.factories import make_category, make_entry, make_tag
 
@@ -30,6 +30,54 @@ def test_subcategories_come_under_their_parents(editor, family):
         ["Zoo"],
         ["Zoo", "Apes"],
     ]
+
+
+def test_the_first_option_begins_with_what_was_typed_or_else_creates_it(editor, family):
+    for name in ("Childcare", "Personal care", "Café", "Zoo cafe"):
+        make_category(family, name, aliases=["Kids"] if name == "Childcare" else [])
+    make_category(family, "Kids club")
+    form = editor.get("entries/entry/add/")
+
+    def names(term):
+        return [
+            row["id"] if row.get("is_new") else row["text"]
+            for row in offered(form, "category", term)
+        ]
+
+    assert names("Car") == ["new:Car", "Childcare", "Personal care"]
+    assert names("caf") == ["Café", "new:caf", "Zoo cafe"]
+    assert names("kids") == ["Childcare", "Kids club"]
+    assert (
+        offered(form, "category", "TV")[0]["refusal"]
+        == "“TV” is too short (minimum is 3 characters)."
+    )
+
+
+def test_an_archived_tag_is_offered_by_its_whole_name(editor, family):
+    make_tag(family, "Old car", archived=True)
+    form = editor.get("entries/entry/add/")
+
+    assert [row["id"] for row in offered(form, "tag_ids", "Old")] == ["new:Old"]
+    assert [row["is_archived"] for row in offered(form, "tag_ids", "old car")] == [True]
+
+
+def test_a_new_category_gets_the_kind_that_is_picked_or_that_its_entries_show(editor, family):
+    wages = make_entry(family, "Wages", amount=900)
+
+    editor.add(Entry, category="new:Form", amount="-5")
+    editor.add(Entry, category="new:Picked", amount="-5", category_kind="transfer")
+    editor.add(Entry, category="new:Time", minutes="5")
+    editor.add(Rule, name="Pay", words="wages", set_category="new:Rule")
+    editor.act("change_category", wages).submit(category="new:Action")
+    editor.post(f"entries/entry/{wages.pk}/category/", {"category": "new:Row"})
+    editor.add(Entry, category="new:form", amount="5", category_kind="income")
+
+    assert dict(Category.objects.values_list("name", "kind")) == {
+        "Form": "expense",
+        "Picked": "transfer",
+        "Time": None,
+        **dict.fromkeys(("Rule", "Action", "Row"), "income"),
+    }
 
 
 def test_only_a_name_that_is_not_taken_is_offered_as_new(editor, family):

@@ -98,6 +98,18 @@ def test_an_editor_cannot_take_over_an_account_that_is_in_use(editor, family, us
     assert User.objects.get(pk=user.pk).password == user.password
 
 
+def test_an_editor_names_themselves_and_members_of_no_other_family(editor, family):
+    editor.add(Membership, email="ann@example.com", first_name="Ann", last_name="Lee")
+    editor.change(find_member(family), first_name="Bo")
+    editor.change(find_member(family, "ann@example.com"), last_name="Low")
+    assert sorted(editor.get(list_of(Membership)).column("name")) == ["Ann Low", "Bo"]
+
+    other = add_member(make_family("Next door"), "cy@example.com").user
+    assert list(editor.add(Membership, email=other.email, first_name="X").errors) == ["first_name"]
+    editor.change(add_member(family, other.email), first_name="X")
+    assert User.objects.get(pk=other.pk).first_name == ""
+
+
 def test_adding_a_known_user_warns_that_their_password_lets_them_in(editor):
     User.objects.create_user("ann@example.com", PASSWORD)
     assert "had an account already" in editor.add(Membership, email="ann@example.com").message

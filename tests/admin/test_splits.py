@@ -56,7 +56,7 @@ def test_parts_that_do_not_add_up_change_nothing(editor, entry, sizes, balance, 
 
     page = split(page, size_0=sizes[0], size_1=sizes[1], category_1="new:Soap")
 
-    assert page.one(".balance").one("b").text == balance
+    assert page.one(".balance").text == balance
     assert error in " ".join(page.texts(".errorlist"))
     assert (Entry.objects.count(), Category.objects.count()) == (1, 1)
 

@@ -193,3 +193,21 @@ def test_categories_merge_and_are_deleted_with_undo(editor, api, family):
 
     deleted.undo()
     assert api.reread(entry)["category"]["name"] == "Food"
+
+
+def test_a_name_that_an_archived_tag_has_leads_to_that_tag(editor, family):
+    make_tag(family, "Old", archived=True)
+
+    page = editor.add(Tag, name="OLD")
+
+    assert page.errors["name"].startswith("An archived tag has this name.")
+    assert page.follow("Open it").one("#id_name").attrs["value"] == "Old"
+
+
+def test_a_private_page_asks_no_login_of_someone_who_has_one(editor, viewer, family):
+    tag = make_tag(family, "Diary", owner=editor.user, read_access="owner")
+
+    hidden, missing = (viewer.get(f"/t/{short_id}") for short_id in (tag.short_id, "missing123"))
+
+    assert f"You are logged in as {viewer.user.email}" in hidden.text
+    assert (hidden.status, hidden.body, hidden.all("a")) == (404, missing.body, [])

@@ -132,7 +132,11 @@ def test_enter_takes_a_name_that_begins_so_or_else_creates(own):
 
     type_in(page, "Tags", "gro\n")
     expect(page.locator("#id_tag_ids :checked")).to_have_text(["Groceries"])
-    type_in(page, "Category", "Car\n")
+    page.get_by_role("combobox", name="Category").click()
+    page.mouse.move(400, page.locator(".select2-results").bounding_box()["y"] + 45)
+    page.keyboard.type("Car")
+    page.get_by_role("option", name="Create “Car”").first.wait_for()
+    page.keyboard.press("Enter")
     expect(page.locator("#id_category :checked")).to_have_text("Car")
     page.get_by_label("Counts as").select_option("transfer")
     type_in(page, "Category", "TV\n")

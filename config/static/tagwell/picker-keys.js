@@ -26,6 +26,9 @@ export function enterTakesFirst(picker) {
     if (searchBox(picker).value.trim()) picker.$results.children().first().filter("[aria-selected]").trigger("mouseenter");
     else highlight();
   };
+  // Only a pointer that moves takes the highlight, and not one under which the list has opened.
+  picker.$results[0].addEventListener("mouseover", (event) => event.stopPropagation(), { capture: true });
+  picker.$results.on("mousemove", "[aria-selected]", ({ currentTarget }) => django.jQuery(currentTarget).trigger("mouseenter"));
   picker.on("close", () => (listed = held = null));
   picker.on("results:all", ({ query }) => {
     listed = query.term ?? "";
