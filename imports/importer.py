@@ -2,7 +2,6 @@
 
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
-from dataclasses import dataclass, field
 from pathlib import Path
 from typing import IO, Any
 
@@ -16,15 +15,15 @@ from history.models import Kind, Operation
 from history.services import record_operation
 from imports.detection.detect import Detection, detect
 from imports.headers.formats import TAG_LIST
-from imports.options import FIELDS, Options
+from imports.options import Options
 from imports.parsing.records import Listed, Record, Source
-from imports.problems import Notice, Unfinished, Warnings
+from imports.problems import Unfinished, Warnings
 from imports.profiles.choice import choose_profile, free_name, overrides
 from imports.profiles.learning import save_profile, taught, topic
-from imports.profiles.profile import OPEN, Profile
+from imports.profiles.profile import OPEN
 from imports.readers import ImportFile
 from imports.reading.files import copy_file
-from imports.storing.preview import Preview
+from imports.results import Result
 from imports.storing.store import distinct_names, stage_entries, store_entries, store_list
 from tags.models import Tag
 
@@ -34,42 +33,6 @@ FILENAME_LENGTH = 255
 
 # Called with the stage ("Reading" or "Storing"), the rows done, and about how many there are.
 Progress = Callable[[str, int, int | None], None]
-
-
-@dataclass
-class Result:
-    # A dry run's is not saved, and has no id.
-    report: Import
-    # From each of our fields to the headers that it was read from.
-    columns: dict[str, list[str]] = field(default_factory=dict)
-    # As they were read, before any rule: each is from a field's name to its value as text.
-    first_rows: list[dict[str, str]] = field(default_factory=list)
-    # The report's warnings, with the options that mend them kept apart from the text.
-    notices: list[Notice] = field(default_factory=list)
-    # The name of each column, if the file is a table.
-    headers: list[str] = field(default_factory=list)
-    preview: Preview | None = None
-    # How the file was read.
-    profile: Profile = OPEN
-    # Whether `report.profile` is made by this import.
-    is_new_profile: bool = False
-    # A table's first rows, as the file has them.
-    sample: list[list[str]] = field(default_factory=list)
-
-    @property
-    def used(self) -> dict[str, list[int]]:
-        """From each field that `columns` can name to the columns, from 0, that gave it a value."""
-        profile = self.profile
-        first = profile.of("description")[:1]
-        columns = {name: profile.of(name) for name in FIELDS} | {
-            "description": profile.of("payer", "payee") or first,
-            "notes": [at for at in profile.of("notes") if at not in (*first, *profile.unseen)],
-            "category": profile.of("category")[:1],
-            "parent_category": [
-                at for at in profile.of("parent_category") if at != profile.first("category")
-            ],
-        }
-        return {name: found for name, found in columns.items() if found}
 
 
 def import_file(

@@ -8,7 +8,7 @@ from django.core.exceptions import NON_FIELD_ERRORS, ValidationError
 from imports.options import Options
 
 if TYPE_CHECKING:
-    from imports.importer import Result
+    from imports.results import Result
 
 LISTED_WARNINGS = 1_000
 # These bring more rows in, and change none that an import has stored.

@@ -7,6 +7,7 @@ from dataclasses import replace
 from functools import cached_property
 from pathlib import Path
 
+from core.text import excerpt
 from imports.options import Options
 from imports.parsing.body import first_row_index
 from imports.parsing.records import Source
@@ -120,7 +121,10 @@ class ImportFile(ExitStack):
         if isinstance(content := self.open(profile, warnings), Source):
             return content
         for table in content:
-            is_meant = (table.sheet, table.separator) == (profile.sheet, profile.separator)
+            is_meant = (excerpt(table.sheet, 255), table.separator) == (
+                profile.sheet,
+                profile.separator,
+            )
             if is_meant and first_row_index(table, profile) is not None:
                 return read_table(table, profile, self.options, warnings, self.home_currency)
         raise UnreadableFile("does not have the profile's header")

@@ -81,7 +81,7 @@ def add_columns(layout: Layout) -> Layout:
     )
 
 
-def note_unseen(layout: Layout, is_first: bool) -> Layout:
-    columns = range(len(layout.profile.header)) if is_first else layout.profile.unseen
+def note_unseen(layout: Layout) -> Layout:
+    columns = range(len(layout.profile.header)) if layout.is_first else layout.profile.unseen
     unseen = tuple(at for at in columns if not any(cell.strip("0.,") for cell in layout.values(at)))
     return replace(layout, profile=replace(layout.profile, unseen=unseen))

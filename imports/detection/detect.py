@@ -1,7 +1,5 @@
 from collections.abc import Callable, Iterator
 from dataclasses import replace
-from functools import partial
-from itertools import islice
 from typing import NamedTuple
 
 from django.core.exceptions import ValidationError
@@ -56,9 +54,9 @@ def settle_table(
     file: ImportFile, tables: list[Table], saved: Profile, warnings: Warnings
 ) -> Iterator[Layout]:
     """The layout after each step, any of which may stop with a question."""
-    options, is_first = file.options, not saved.format
+    options = file.options
     steps: list[Callable[[Layout], Layout]]
-    if is_first:
+    if not saved.format:
         layout = choose_table(find_layouts(tables, options, warnings))
         steps = [columns.choose_columns, check_key]
     elif not saved.header:
@@ -68,11 +66,11 @@ def settle_table(
         steps = [apply_options, check_key]
         steps += [] if saved.is_list else [choose_repairs, columns.add_columns]
     if not layout.profile.is_list:
-        steps += [spellings.choose_date_order, spellings.choose_decimal]
-        steps += [row_rules.choose_row_rules, partial(choose_sign, is_first=is_first)]
-        steps += [partial(row_rules.learn_from_trial, is_first=is_first)]
+        steps += [spellings.choose_date_order, spellings.choose_decimal, row_rules.choose_row_rules]
+        steps += [choose_sign, row_rules.learn_from_trial]
+    layout = replace(layout, is_first=not saved.format)
     yield layout
-    for step in (*steps, partial(columns.note_unseen, is_first=is_first)):
+    for step in [*steps, columns.note_unseen]:
         layout = step(layout)
         yield layout
 
@@ -109,10 +107,7 @@ def settle_statement(file: ImportFile, source: Source, saved: Profile) -> Profil
 
 def first_records(file: ImportFile, profile: Profile, most: int = SAMPLE_ROWS) -> list[Record]:
     """The first records as a profile reads them, as far as it can."""
-    records = []
     try:
-        for row in islice(file.read(profile, Warnings()).records, most):
-            records += [row] if isinstance(row, Record) else []
+        return row_rules.take_records(file.read(profile, Warnings()), most)
     except ValidationError:
-        pass
-    return records
+        return []

@@ -2,6 +2,7 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Self
 
+from core.text import excerpt
 from imports.headers.formats import GENERIC
 from imports.headers.headings import Header
 from imports.options import Options
@@ -45,15 +46,18 @@ class Layout:
     options: Options
     # The doubts that detection has.
     warnings: Warnings
+    # False where a saved profile has been settled by earlier files.
+    is_first: bool = True
 
     @classmethod
     def of_table(cls, table: Table, profile: Profile, options: Options, warnings: Warnings) -> Self:
-        profile = replace(profile, separator=table.separator, sheet=table.sheet)
+        profile = replace(profile, separator=table.separator, sheet=excerpt(table.sheet, 255))
         return cls(Sample(table, profile, options), profile, options, warnings)
 
     def resampled(self) -> Self:
         """The layout with its rows found anew, after a change to its dates or its repairs."""
-        return self.of_table(self.table, self.profile, self.options, self.warnings)
+        found = self.of_table(self.table, self.profile, self.options, self.warnings)
+        return replace(found, is_first=self.is_first)
 
     def having(self, **columns: list[int]) -> Self:
         return replace(self, profile=self.profile.with_columns(**columns))

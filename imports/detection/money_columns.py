@@ -38,8 +38,8 @@ def choose_money(layout: Layout) -> Layout:
         if is_one_for_each_currency(layout, named):
             layout = layout.having(other_amount=[each["amount"] for each in named[1:]])
         chosen = named[0] if layout.of("other_amount") else best_choice(layout, named)
-    found = {field: [] for field in MONEY_FIELDS} | {field: [chosen[field]] for field in chosen}
-    layout = layout.having(**found)
+    layout = layout.having(amount=[], debit=[], credit=[])
+    layout = layout.having(**{field: [column] for field, column in chosen.items()})
     if "balance" not in given:
         layout = layout.having(balance=balance_columns(layout, chosen))
     if layout.is_generic and not given & {"amount", "fee"}:

@@ -2,11 +2,14 @@
 
 import re
 from collections import defaultdict
+from contextlib import suppress
 from dataclasses import replace
 from itertools import accumulate, dropwhile, islice, pairwise
 
 from django.core.exceptions import ValidationError
 
+from core.amounts import from_scaled
+from core.names import search_key
 from core.text import excerpt
 from imports.detection.balance_evidence import best_fit, moves_of
 from imports.detection.layouts import Layout
@@ -15,15 +18,15 @@ from imports.headers import vocabulary as words
 from imports.headers.formats import FIGURE_FIELDS, MONEY_FIELDS
 from imports.headers.headings import Header
 from imports.parsing.body import Body
-from imports.parsing.non_entries import is_unlikely
-from imports.parsing.records import Record
+from imports.parsing.records import Record, Source
 from imports.parsing.tables import read_table
 from imports.problems import Warnings
+from imports.profiles.profile import Profile
 from imports.reading.tables import SAMPLE_ROWS
 from imports.values.dates import is_date
 from imports.values.directions import is_pending
 from imports.values.labels import CARD_PAYMENT, mentions_label, without_digits
-from imports.values.numbers import is_figure
+from imports.values.numbers import is_figure, scaled_or_none
 
 # A longer file is not read twice to see whether it ends with a total. Reading warns of one.
 TRIAL_ROWS = 2_000
@@ -41,12 +44,20 @@ def choose_row_rules(layout: Layout) -> Layout:
             )
     moves = moves_of(layout, {name: at for name in MONEY_FIELDS for at in layout.of(name)})
     texts = balance_texts(layout, moves) if layout.is_generic else []
+    accounts = tuple(file_accounts(layout))
+    if profile.account and is_other_account(profile, accounts):
+        layout.warnings.add(
+            f"The file is of the account {accounts[0]}, and the profile's earlier files were not.",
+            option="profile",
+            when=f'If its rows do not belong in "{excerpt(profile.account)}"',
+            value="another name",
+        )
     return layout.setting(
         wrapped=profile.wrapped or is_wrapped(layout),
         holder=profile.holder or find_holder(layout),
         keeps_pending=profile.keeps_pending or balance_runs_through_pending(layout, moves),
         balance_texts=joined(profile.balance_texts, texts),
-        file_accounts=tuple(file_accounts(layout)),
+        file_accounts=accounts,
     )
 
 
@@ -114,45 +125,73 @@ def file_accounts(layout: Layout) -> list[str]:
     return [excerpt(name) for name in joined((), names)]
 
 
-def try_reading(layout: Layout, most: int) -> list[Record]:
-    """The first records as the profile reads them, without bad rows. None if it cannot."""
-    options = replace(layout.options, skip_invalid=True)
-    try:
-        source = read_table(layout.table, layout.profile, options, Warnings(), "USD")
-        return [row for row in islice(source.records, most) if isinstance(row, Record)]
-    except ValidationError:
-        return []
+def is_other_account(saved: Profile, accounts: tuple[str, ...]) -> bool:
+    """Whether a file is of an account that the profile's earlier files were not.
+
+    Where a table's rows name their accounts, a new one is likely just a new card.
+    """
+    old = set(saved.file_accounts)
+    return bool(old and accounts and not saved.of("account")) and old.isdisjoint(accounts)
 
 
-def learn_from_trial(layout: Layout, is_first: bool) -> Layout:
+def is_unlikely(amount: int) -> bool:
+    """Whether a scaled amount has too many digits to be a sum of others by chance."""
+    return len(str(from_scaled(abs(amount))).replace(".", "").strip("0")) > 3
+
+
+def take_records(source: Source, most: int) -> list[Record]:
+    """A source's first records, as far as they can be read."""
+    records: list[Record] = []
+    with suppress(ValidationError):
+        for row in islice(source.records, most):
+            records += [row] if isinstance(row, Record) else []
+    return records
+
+
+def learn_from_trial(layout: Layout) -> Layout:
     """Reads the first rows, for what only their finished records show."""
-    if is_first and layout.is_generic and (layout.table.lines or 0) <= TRIAL_ROWS:
-        records = try_reading(layout, TRIAL_ROWS)
-        ending = layout.setting(ends_with_total=True)
-        layout = ending if len(try_reading(ending, TRIAL_ROWS)) < len(records) else layout
-    else:
-        records = try_reading(layout, SAMPLE_ROWS)
-    profile = layout.profile
-    kept = [
-        without_digits(row.description) for row in records if row.line in layout.options.keep_lines
-    ]
-    out = [row for row in records if row.amount and row.amount < 0]
+    profile, options = layout.profile, replace(layout.options, skip_invalid=True)
+    is_whole = layout.is_first and layout.is_generic and (layout.table.lines or 0) < TRIAL_ROWS
+    source = read_table(layout.table, profile, options, Warnings(), "USD")
+    records = take_records(source, TRIAL_ROWS if is_whole else SAMPLE_ROWS)
+    if is_whole and records and ends_with_total(layout, records):
+        layout = layout.setting(total_texts=(without_digits(records[-1].description),))
+    kept = [without_digits(row.description) for row in records if row.line in options.keep_lines]
+    layout = layout.setting(kept_texts=joined(profile.kept_texts, kept))
+
+    out = [row.description for row in records if row.amount and row.amount < 0]
     coming = sum(bool(row.amount and row.amount > 0) for row in records)
-    has_turned = profile.mostly_out and coming > 2 * max(len(out), 1)
+    if not layout.is_first and (problem := contradiction(profile, out, coming)):
+        value = str(not profile.negate).lower()
+        layout.warnings.add(problem, option="negate", when="If the signs are wrong", value=value)
+        return layout.setting(negate=bool(profile.negate), mostly_out=False)
+    return layout.setting(mostly_out=profile.mostly_out or len(out) > coming)
+
+
+def ends_with_total(layout: Layout, records: list[Record]) -> bool:
+    """Whether the last row, though it has no label that we know, is a total or a balance."""
+    *others, last = records
+    if last.line in layout.options.keep_lines or not layout.of(*MONEY_FIELDS):
+        return False
+    # With no header, a bank marks its balance only by leaving the text out.
+    if not last.description and layout.of("description") and not any(layout.header.cells):
+        return True
+    balance = before = None
+    for at in layout.of("balance") if others else ():
+        balance, before = (scaled_or_none(row.cells[at], "") for row in (last, others[-1]))
+    amounts = [row.amount for row in others if row.amount]
+    if not last.amount or balance not in (None, before):
+        return False
+    is_sum = last.amount == sum(amounts) and len(amounts) > 2 and is_unlikely(last.amount)
+    return last.amount == before or (is_sum and abs(last.amount) not in map(abs, amounts))
+
+
+def contradiction(saved: Profile, out: list[str], coming: int) -> str:
+    """How a file contradicts the saved signs. `out` has its spending's texts."""
+    if saved.mostly_out and coming > 2 * max(len(out), 1):
+        return "Unlike in earlier files, most rows are money coming in."
     # A first file with only purchases did not show that it was a card's.
-    is_card = profile.negate is None and coming >= len(out) > 0
-    is_card = is_card and any(CARD_PAYMENT.search(row.description[:200].lower()) for row in out)
-    if not is_first and (has_turned or is_card):
-        layout.warnings.add(
-            "Unlike in earlier files, most rows are money coming in."
-            if has_turned
-            else "A payment to the card was read as money going out, as the profile says.",
-            option="negate",
-            when="If the signs are wrong",
-            value=str(not profile.negate).lower(),
-        )
-        layout = layout.setting(negate=bool(profile.negate), mostly_out=False)
-    return layout.setting(
-        kept_texts=joined(profile.kept_texts, kept),
-        mostly_out=layout.profile.mostly_out or len(out) > coming,
-    )
+    has_payment = any(CARD_PAYMENT.search(search_key(text[:200])) for text in out)
+    if saved.negate is None and has_payment and coming >= len(out):
+        return "A payment to the card was read as money going out, as the profile says."
+    return ""

@@ -3,6 +3,7 @@
 import re
 from collections import Counter
 
+from core.amounts import SCALE
 from imports.detection.balance_evidence import moves_of, signed_fit, stated_change, unsigned_fits
 from imports.detection.layouts import Layout
 from imports.detection.spellings import scan
@@ -25,8 +26,8 @@ from imports.values.labels import (
 from imports.values.numbers import read_number
 
 UNMARKED = {Direction.IN: "out", Direction.OUT: "in"}
-# A savings account has few kinds of credit, and a card many shops.
-MOST_KINDS_OF_CREDIT = 4
+# People save round sums, and seldom spend them.
+ROUND = 5 * SCALE
 
 
 def choose_side_signs(layout: Layout) -> Layout:
@@ -43,19 +44,19 @@ def choose_side_signs(layout: Layout) -> Layout:
     return layout
 
 
-def choose_sign(layout: Layout, is_first: bool) -> Layout:
+def choose_sign(layout: Layout) -> Layout:
     """Only a profile's first file turns the signs by what its rows seem to be."""
     if not layout.of("amount"):
         return choose_side_signs(layout)
     signs, before, options = Signs(layout), layout.profile, layout.options
     rule, negate = before.sign or signs.find_rule(), before.negate
-    if is_first and rule in ("", "written") and signs.may_infer and not negate:
+    if layout.is_first and rule in ("", "written") and signs.may_infer and not negate:
         rule, negate = signs.infer(rule), signs.is_turned or None
     elif not before.sign and options.negate is None and negate:
         # The first files had only purchases, which the rule that has now shown itself signs too.
         rule = rule or "wording" * (signs.may_infer and signs.mixes_purchases_and_credits())
         negate = rule in ("", "written") or (rule == "balance" and signs.runs(1) > signs.runs(-1))
-    if is_first and not layout.is_product:
+    if layout.is_first and not layout.is_product:
         signs.warn(rule, bool(negate))
 
     marked = {read_direction(cell) for at in layout.of("direction") for cell in layout.values(at)}
@@ -224,5 +225,8 @@ class Signs:
         """Whether a balance that rises with the amounts is money held, and no card's debt."""
         if self.has(PURCHASE, 1) or self.has(REFUND, -1):
             return False
-        kinds = set(map(without_digits, self.texts_of(1)))
-        return self.has(SAVING, 1) or self.has(EARNING, 1) or len(kinds) <= MOST_KINDS_OF_CREDIT
+        rows = zip(self.texts, self.moves, strict=True)
+        saved = sum(
+            move > 0 and (not move % ROUND or bool(SAVING.search(text))) for text, move in rows
+        )
+        return saved * 2 >= self.positive

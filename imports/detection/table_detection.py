@@ -91,7 +91,5 @@ def refusal(tables: list[Table], options: Options) -> ValidationError:
     problem = "The file has no date column"
     for field, names in (("tag", words.TAGS), ("category", words.CATEGORY)):
         if header.find(names) == [0]:
-            problem = (
-                f'The file has no date column, and is a list of names only with {{"{field}": 1}}'
-            )
+            problem += f', and is a list of names only with {{"{field}": "{header.label(0)}"}}'
     return ask_for_columns(problem, header, options, "date")

@@ -24,6 +24,7 @@ from imports.values.directions import is_no, is_transfer_type, is_yes
 from imports.values.durations import time_of_day
 from imports.values.labels import is_card_role
 
+TRANSFER = CategoryKind.TRANSFER.value
 ORDER_NAMES = {"dmy": "day", "mdy": "month", "ymd": "year"}
 # From a field of `Record` that only tells rows apart, to the field whose column it comes from.
 TEXT_FIELDS = {
@@ -44,6 +45,7 @@ class EntryParser(RowParser[Record]):
     def __init__(self, body: Body, options: Options, warnings: Warnings, currency: str) -> None:
         super().__init__(body, options, warnings)
         profile, product = body.profile, body.profile.product
+        self.product = product
         self.money = MoneyReader(body, options, currency)
         self.time = TimeReader(profile, options) if profile.of(*TIME_FIELDS, "end") else None
         self.tally = Tally(body)
@@ -162,7 +164,7 @@ class EntryParser(RowParser[Record]):
         for name, field in TEXT_FIELDS.items():
             if field in at:
                 fields[name] = excerpt(self.text(cells, field), TEXT_LENGTH)
-        if "user_name" in at and is_card_role(fields["user_name"]):
+        if "user_name" in at and is_card_role(self.text(cells, "user_name")):
             del fields["user_name"]
         if "full_name" in at and not fields.get("user_name"):
             name = " ".join(self.texts.first(cells, [column])[1] for column in at["full_name"])
@@ -186,14 +188,15 @@ class EntryParser(RowParser[Record]):
 
     def with_kind(self, record: Record, cells: list[str]) -> Record:
         """The record with what the file says of its being a transfer or an opening balance."""
-        product, category = self.profile.product, record.category or ("",)
-        if any(self.text(cells, name).lower() == text for name, text in product.openings.items()):
-            is_named = category[-1] not in ("", *INCOME_CATEGORIES)
-            category = category if is_named else (OPENING_BALANCES,)
-            return record._replace(kind=CategoryKind.TRANSFER.value, category=category)
-        flag, marks = self.text(cells, "transfer"), product.transfers.items()
-        if is_transfer_type(flag) or category[-1].lower() in product.transfer_categories:
-            return record._replace(kind=CategoryKind.TRANSFER.value)
-        if is_yes(flag) or any(self.text(cells, name).startswith(mark) for name, mark in marks):
-            return record._replace(is_transfer=True)
-        return record
+        product, name = self.product, record.category[-1] if record.category else ""
+        for field, text in product.openings.items():
+            if self.text(cells, field).lower() == text:
+                own = record.category if name not in ("", *INCOME_CATEGORIES) else None
+                return record._replace(kind=TRANSFER, category=own or (OPENING_BALANCES,))
+        flag = self.text(cells, "transfer") if "transfer" in self.at else ""
+        if name.lower() in product.transfer_categories or (flag and is_transfer_type(flag)):
+            return record._replace(kind=TRANSFER)
+        for field, mark in product.transfers.items():
+            if self.text(cells, field).startswith(mark):
+                return record._replace(is_transfer=True)
+        return record._replace(is_transfer=True) if flag and is_yes(flag) else record

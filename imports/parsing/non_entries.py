@@ -2,7 +2,6 @@
 
 import re
 
-from core.amounts import from_scaled
 from core.text import excerpt
 from imports.headers import vocabulary as words
 from imports.headers.formats import FIGURE_FIELDS, GENERIC, MONEY_FIELDS, TAGWELL
@@ -27,11 +26,6 @@ PENDING = "it is still pending"
 DATE_LIKE = re.compile(r"\d++\s*+[-./]|\d+$")
 DATE_SHAPE = re.compile(r"\d[-/]\w|\d\.\d+\.")
 WITHOUT_YEAR = re.compile(r"'?\d\d?[-/]\d\d?|\d\d?\.\d\d?\.")
-
-
-def is_unlikely(amount: int) -> bool:
-    """Whether a scaled amount has too many digits to be a sum of others by chance."""
-    return len(str(from_scaled(abs(amount))).replace(".", "").strip("0")) > 3
 
 
 class NonEntries:
@@ -89,8 +83,9 @@ class NonEntries:
         if is_summary:
             self.tally.stated.note(cells, label)
             raise LeftOut(f"it is {label.value}" if label and amount else "")
-        if is_last and self.profile.ends_with_total:
-            self.check_last(cells, text, amount)
+        is_total = is_last and without_digits(text) in self.profile.total_texts
+        if is_total and (not text or amount in (self.tally.net, self.tally.last_balance)):
+            raise LeftOut("it is the last row, and looks like a total or a balance")
 
     def label(self, cells: list[str], text: str, amount: int | None) -> Label | None:
         profile = self.profile
@@ -111,20 +106,6 @@ class NonEntries:
         if step and abs(step) == abs(amount) and label is not Label.OPENING:
             return False
         return label is not Label.DOUBTFUL or abs(amount) in self.tally.sums()
-
-    def check_last(self, cells: list[str], text: str, amount: int | None) -> None:
-        tally, profile = self.tally, self.profile
-        if amount and tally.balance(cells) in (None, tally.last_balance):
-            if amount == tally.last_balance:
-                raise LeftOut("it repeats the balance above")
-            is_sum = amount == tally.net and tally.count > 2 and is_unlikely(amount)
-            if is_sum and all(abs(each.amount) != abs(amount) for each in tally.first):
-                raise LeftOut(
-                    "it adds up the rows above. If it is a closing balance, delete the entry of "
-                    f"line {tally.first[0].line}, which is then the opening one"
-                )
-        if not text and profile.of("description") and not any(profile.header):
-            raise LeftOut("it is the last row and has no text, like a balance")
 
     def explain_undated(self, cells: list[str], is_last: bool) -> Exception:
         """`LeftOut` for a row that rightly has no date, and `BadCell` for one with a bad date."""

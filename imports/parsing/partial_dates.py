@@ -95,6 +95,8 @@ def stated_days(titles: list[Row], order: str) -> list[datetime.date]:
     text = " ; ".join(cell[:200] for _, row in titles for cell in row)
     readings = map(date_readings, TITLE_DATE.findall(text))
     days = [day for each in readings if (day := each.get(ANY_ORDER) or each.get(order))]
-    months = filter(None, (make_date(*found, "1") for found in TITLE_MONTH.findall(text)))
+    months = filter(
+        None, (make_date(year, month, "1") for year, month in TITLE_MONTH.findall(text))
+    )
     days = days or [day.replace(day=monthrange(day.year, day.month)[1]) for day in months]
     return [day for day in days if 1970 < day.year < 2100]

@@ -15,6 +15,7 @@ from entries.models import Entry, Import
 from entries.models.labels import ACCOUNT
 from imports.detection.changed_headers import fit_layouts, has_same_columns
 from imports.detection.detect import detect, first_records
+from imports.detection.row_rules import is_other_account
 from imports.models import AUTO, NAME_LENGTH, ImportProfile
 from imports.options import Options
 from imports.parsing.records import Source
@@ -40,21 +41,20 @@ def choose_profile(family: Family, file: ImportFile) -> ImportProfile | None:
 
 
 def fitting_profile(saved: list[ImportProfile], file: ImportFile) -> ImportProfile | None:
-    if saved and file.options.source:
-        wanted = account_key(saved[0].family_id, file.options.source)
-        own = [row for row in saved if account_key(row.family_id, row.value.account) == wanted]
-        saved = [row for row in own if can_open(file, row.value)] or [
-            row for row in saved if not row.value.account
-        ]
+    fitting = [row for row in saved if can_open(file, row.value)]
+    own = []
+    if source := file.options.source:
+        own = [row for row in fitting if has_account(row, source)]
+        fitting = own or [row for row in fitting if not row.value.account]
     tried = {
-        row: detect(file, row.value, Warnings()).profile
-        for row in saved
-        if can_open(file, row.value)
+        row: found
+        for row in fitting
+        if (found := detect(file, row.value, Warnings()).profile)
+        and (own or not is_other_account(row.value, found.file_accounts))
     }
-    tried = {row: found for row, found in tried.items() if not is_other_account(row.value, found)}
-    same = [row for row, found in tried.items() if has_same_columns(row.value, found)]
+    same = [row for row, found in tried.items() if has_same_columns(row.value, found)] or own
     named = [row for row in tried if set(row.value.file_accounts) & set(tried[row].file_accounts)]
-    if len(named) == 1 or (len(same) == 1 == len(tried)):
+    if len(named) == 1 or len(same) == len(tried) == 1:
         return (named or same)[0]
     # A profile whose bank has changed its columns must show in this way that the file is its own.
     counts = {row: count_known_rows(row, file, tried[row]) for row in named or tried}
@@ -81,23 +81,14 @@ def can_open(file: ImportFile, profile: Profile) -> bool:
         return False
 
 
-def is_other_account(saved: Profile, found: Profile) -> bool:
-    """Whether the file is of an account that the profile's earlier files were not.
-
-    Where the rows name their accounts, a new one is likely just a new card.
-    """
-    old, new = set(saved.file_accounts), set(found.file_accounts)
-    return bool(old and new and not found.of("account")) and old.isdisjoint(new)
-
-
 def count_known_rows(row: ImportProfile, file: ImportFile, profile: Profile) -> int:
     """How many of the file's rows are entries of the profile's imports, or of its account."""
     fields = "date", "description", "minutes"
     records = first_records(file, profile, COMPARED_ROWS)
     wanted = {(each.date, each.description, each.minutes, each.amount) for each in records}
     own = Q(imported_by__in=Import.objects.filter(profile=row).values("pk"))
-    if profile.account:
-        own |= Q(account_key=account_key(row.family_id, profile.account))
+    if row.account:
+        own |= Q(account_key=name_key(row.account))
     entries = Entry.objects.filter(
         own, family_id=row.family_id, date__in={each.date for each in records}
     )
@@ -115,9 +106,10 @@ def overrides(options: Options, saved: Profile) -> bool:
     return bool(options.columns) or saved.with_options(options) != saved
 
 
-def account_key(family_id: int, name: str) -> str:
-    """The key that entries of this account have now, after any rename."""
-    return ACCOUNT.keys(family_id, [name])[0] if name else ""
+def has_account(row: ImportProfile, name: str) -> bool:
+    """Whether the profile's account has this name, or had it before a rename."""
+    [key] = ACCOUNT.keys(row.family_id, [name])
+    return name_key(row.account) == key
 
 
 def free_name(family_id: int, profile: Profile, filename: str) -> str:

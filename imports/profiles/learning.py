@@ -24,7 +24,7 @@ from imports.values.labels import Label
 # Settings that make sense only together.
 LAYOUT = ("header", "columns", "unseen", "repairs")
 SUMMARY_ROW = re.compile(
-    rf"\w+ \d+ was left out: it (is ({'|'.join(label.value for label in Label)})|adds up|repeats)"
+    rf"\w+ \d+ was left out: it (is ({'|'.join(label.value for label in Label)})|is the last row)"
 )
 
 Settings = Mapping[str, object]
@@ -115,8 +115,8 @@ def relearn(operation: Operation, **signal: object) -> None:
         lesson["is_new"] = True
         imports.update_unchecked(data=data)
         Import.objects.filter(pk=operation.data["import_id"]).update_unchecked(profile=row)
-    elif (row := profile_of(operation.data["import_id"])) and not lesson["is_new"]:
-        change(row, lesson["before"], lesson["after"])
+    elif (used := profile_of(operation.data["import_id"])) and not lesson["is_new"]:
+        change(used, lesson["before"], lesson["after"])
 
 
 def profile_of(import_id: int) -> ImportProfile | None:

@@ -94,8 +94,8 @@ class Profile:
     # The descriptions, without digits, of rows that are balances, and of entries that look so.
     balance_texts: tuple[str, ...] = ()
     kept_texts: tuple[str, ...] = ()
-    # Whether the last row may be a total or a balance with no label.
-    ends_with_total: bool = False
+    # Those of a last row that is no entry if it adds up the others, or repeats the balance.
+    total_texts: tuple[str, ...] = ()
     # Whether pending rows are entries, as they are where the balance runs through them.
     keeps_pending: bool = False
 
@@ -217,7 +217,7 @@ class Profile:
             if not is_setting(name, value, len(data["header"]) if is_table(data) else 0):
                 raise ValidationError(f'has a bad setting "{excerpt(name)}"')
         values = {k: tuple(v) if isinstance(v, list) else v for k, v in values.items()}
-        profile = cls(**values | {"columns": {}}).with_columns(**values.get("columns", {}))
+        profile = cls(**values).with_columns(**values.get("columns", {}))
         if bool(profile.header) != (profile.format in FORMATS):
             raise ValidationError("must have a header just if its format is a table's")
         if profile.header and not profile.of(

@@ -98,7 +98,7 @@ RETURNS = """
     terugbetaling, zwrot, iade, возврат, 退款, 退货, 还款, 返金, 返品
 """
 PURCHASES = "purchase, einkauf, achat, compra, acquisto, aankoop, zakup, покупка, 消费"
-SAVINGS = "interest, savings?, transfer, standing order, zins(en)?, intérêts, intereses, rente"
+SAVINGS = f"{INCOME}, interest, savings?, transfer, from, zins(en)?, intérêts, intereses, rente"
 CARD_PAYMENT, EARNING, PURCHASE, SAVING = (
     among_words(any_of(phrases)) for phrases in (CARD_PAYMENTS, INCOME, PURCHASES, SAVINGS)
 )

@@ -48,6 +48,7 @@ class Reading:
     balances_agree: bool | None
     left_out: int
     profile: Profile
+    notices: list
 
     def each(self, field):
         return [getattr(record, field) for record in self.records]
@@ -84,6 +85,7 @@ def read(content, home_currency="USD", saved=OPEN, **settings):
         source.balances_agree,
         source.left_out,
         detection.profile,
+        warnings.notices(),
     )
 
 

@@ -147,3 +147,62 @@ def test_a_bad_option_is_refused_under_its_name(option):
         Options(**option)
 
     assert caught.value.message_dict.keys() == option.keys()
+
+
+@pytest.mark.parametrize(
+    ("row", "is_advised"),
+    [("2024-03-05,Tea,x,", True), ("2024-02-30,Tea,-2.00,", False), (",Tea,-2.00,", False)],
+)
+def test_nobody_is_told_to_leave_out_a_row_that_has_an_amount(row, is_advised):
+    assert ("skip_invalid" in message(text(HEADER, GOOD, row, GOOD))) == is_advised
+
+
+@pytest.mark.parametrize(
+    "row",
+    [
+        "2024-03-05,2024-03-05,Closing balance,-2.00,",
+        "2024-03-05,2024-03-05,Tea,-2.00,Declined",
+        "2024-03-05,2024-03-05,PENDING Tea,-2.00,",
+        ",2024-03-05,Tea,-2.00,",
+    ],
+)
+def test_a_row_that_is_left_out_is_counted_and_can_be_kept(row):
+    content = text("Posted Date,Date,Text,Amount,Status", "2024-03-04,2024-03-04,Ferry,-8.40,", row)
+
+    left, kept = read(content), read(content, keep_lines=[3])
+
+    assert (left.left_out, [notice.line for notice in left.notices]) == (1, [3])
+    assert (kept.left_out, kept.dates[-1], kept.amounts[-1]) == (0, "2024-03-05", "-2.00")
+
+
+def test_a_pending_row_that_no_booked_balance_builds_on_is_left_out():
+    rows = "14,Ferry,-8.40,,91.60", "15,Baker,-1.60,,90.00", "16,Tea,-2.00,Pending,88.00"
+    content = text("Date,Text,Amount,Status,Balance", *(f"2024-03-{row}" for row in rows))
+
+    assert read(content).amounts == ["-8.40", "-1.60"]
+
+
+def test_a_statement_with_each_value_on_its_own_line_is_no_list():
+    content = text("Date: 2024-03-04", "Payee: Ferry", "Amount: -8.40")
+
+    assert message(content).startswith("has each value on a line of its own")
+
+
+def test_a_list_of_tags_may_name_their_folders():
+    [row] = read(text("tag,folder,color", "Lisbon,Trips,#336699")).records
+
+    assert row == ("Lisbon", "Trips", {"color": "#336699"})
+
+
+def test_a_list_with_an_unknown_column_is_told_how_to_be_one():
+    content = text("tag,owner", "Lisbon,Jo")
+
+    assert 'a list of names only with {"tag": "tag"}' in message(content)
+    assert read(content, columns={"tag": "tag"}).each("name") == ["Lisbon"]
+
+
+@pytest.mark.parametrize(
+    ("cell", "tags"), [("[]", []), ("['sea', 'Isle of Mull']", ["sea", "Isle of Mull"])]
+)
+def test_tags_may_be_a_printed_list(cell, tags):
+    assert read(text(HEADER, f'{GOOD}"{cell}"')).each("tags") == [tags]
