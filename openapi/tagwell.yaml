@@ -9375,11 +9375,6 @@ components:
           - string
           - 'null'
           description: Unique, so that a create can be retried.
-        on_existing:
-          allOf:
-          - $ref: '#/components/schemas/OnExisting'
-          description: For a create whose `external_id` is known. `update` sets the
-            fields sent.
         source_url:
           type:
           - string
