@@ -20,7 +20,7 @@ def basic_credentials(encoded: str) -> tuple[str, str]:
 
 
 class CookieAuthentication(KeyAuthentication):
-    """A browser sends a cookie unasked, so with one a write must not come from another site."""
+    """Also takes the key from a cookie, but then refuses a write that comes from another site."""
 
     cookie_name: str
 

@@ -85,7 +85,7 @@ def made(folder: Path) -> Path:
 
 
 def secret_key(name: str, folder: Path) -> str:
-    """From the environment, or else from a file that the first start makes."""
+    """Django's SECRET_KEY, from the environment or else from a file that the first start makes."""
     path = folder / "secret_key"
     source, key = (name, text(name)) if text(name) else (path, kept_secret(path))
     if len(key) < SECRET_KEY_LENGTH:
@@ -104,7 +104,7 @@ def kept_secret(path: Path) -> str:
 
 
 def make_secret(path: Path) -> None:
-    """The file appears whole or not at all, and processes that start together agree on one."""
+    """Writes a new secret key, whole or not at all. Processes that start together agree on one."""
     lock_path = path.with_suffix(".lock")
     with lock_path.open("ab") as lock:
         locks.lock(lock, locks.LOCK_EX)
@@ -120,7 +120,7 @@ def make_secret(path: Path) -> None:
 
 
 def database(name: str, folder: Path, *, write_wait: int) -> dict[str, Any]:
-    """Connections stay open: making one costs PostgreSQL ten times what a read does."""
+    """The database's settings. Connections stay open, as one costs PostgreSQL ten reads."""
     config: dict[str, Any] = {"ENGINE": "django.db.backends.sqlite3"}
     wrong = ImproperlyConfigured(f"{name} must look like postgres://user:password@host/database")
     if not text(name):

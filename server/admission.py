@@ -72,7 +72,7 @@ def api_view_of(path: str) -> type[APIView] | None:
 
 
 def secret_of(request: WSGIRequest, view: type[APIView]) -> str:
-    """Asks the view's own authentication, which knows where its dialect carries a key."""
+    """The request's key, as found by the view's authentication, which knows its dialect."""
     for kind in view.authentication_classes:
         if issubclass(kind, KeyAuthentication):
             try:
@@ -103,7 +103,7 @@ async def sender_by_session(request: WSGIRequest) -> Sender:
 
 
 def find_logged_in(request: WSGIRequest) -> Sender:
-    """A form names its family in its body, so those who have the same families share a queue."""
+    """The session's sender. Its family is in the unread body, so all its families are its owner."""
     drop_if_broken()
     request.session = SessionStore(request.COOKIES[settings.SESSION_COOKIE_NAME])
     request.user = get_user(request)

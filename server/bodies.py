@@ -54,7 +54,7 @@ class IncomingBody:
         return message["body"]
 
     async def drain(self) -> None:
-        """A client that is cut off while it sends sees a broken connection, and no refusal."""
+        """Reads on for a moment, or the client would see a broken connection and no refusal."""
         with suppress(TimeoutError, BadRequest):
             async with asyncio.timeout(DRAIN_SECONDS):
                 while not self.ended:

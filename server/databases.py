@@ -40,7 +40,7 @@ def check_database() -> None:
 
 
 def set_up_session(connection: BaseDatabaseWrapper, **signal: Any) -> None:
-    """PostgreSQL's by a query, because PgBouncer refuses settings among start-up parameters.
+    """Sets up a new connection. PostgreSQL's gets a query, as PgBouncer refuses start-up options.
 
     `jit` is off because compiling a query takes PostgreSQL longer than any of ours gains by it.
     """

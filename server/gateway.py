@@ -141,7 +141,7 @@ async def write(environ: WSGIEnvironment, receive: ASGIReceiveCallable) -> Respo
 
 
 def call_after_waiting(environ: WSGIEnvironment, waited: float) -> Response:
-    """A write has one deadline: the database gets what the queue has left of it."""
+    """Runs a write, which may wait for the database as long as the queue has left it."""
     if waited < BRIEF_WAIT_SECONDS:
         return call_django(environ)
     with waiting_at_most(settings.WRITE_WAIT_SECONDS - waited):
@@ -172,7 +172,7 @@ async def stream(
     *,
     with_body: bool,
 ) -> None:
-    """Takes a thread for one chunk at a time, so that a slow client keeps none.
+    """Sends a streamed body. Each chunk takes a thread, so that a slow client keeps none.
 
     An error breaks the connection, so that no client takes a part of the body for all of it.
     """

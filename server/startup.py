@@ -49,7 +49,7 @@ class Upgrade(migrate.Command):
 
 
 def prepare_database(report: Report = print) -> Credentials | None:
-    """Gives the first credentials, if this call is the one that made them."""
+    """Migrates and tidies the database. Gives the first credentials, if this call made them."""
     check_database()
     with starting_alone():
         migrate_database(report)
@@ -72,7 +72,7 @@ def migrate_database(report: Report) -> None:
 
 @contextmanager
 def starting_alone() -> Iterator[None]:
-    """Nodes that start together take turns. The lock ends with its holder, however that ends."""
+    """Holds a lock, so that nodes that start together take turns. A kill frees it too."""
     if connection.vendor == "sqlite":
         with open(f"{settings.DATABASES['default']['NAME']}.lock", "wb") as file:
             locks.lock(file, locks.LOCK_EX)

@@ -27,7 +27,7 @@ class Threads:
 
 
 class SpareThreads(Threads):
-    """For when slow writes have taken all the others. They keep no connection between writes."""
+    """Threads for when slow writes have taken the usual ones. They keep no connection open."""
 
     def run(self, function: Callable[[*Arguments], T], *args: *Arguments) -> asyncio.Future[T]:
         def run_and_disconnect() -> T:

@@ -21,7 +21,7 @@ def start() -> Callable[..., Awaitable[None]]:
 
 
 def end_with_parent() -> None:
-    """A worker that outlived a killed server would keep the port from the next one."""
+    """Ends this worker when the server is killed, or it would keep the port from the next one."""
     if parent := multiprocessing.parent_process():
         parent.join()
         os._exit(1)

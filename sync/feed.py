@@ -30,7 +30,7 @@ class Page(NamedTuple):
 def next_page(
     family_id: int, cursor: Cursor | None, size: int, lists: Collection[str] = LISTS
 ) -> Page:
-    """Raises `PositionLost` for a cursor that has no place in the log."""
+    """The ids of the page after a cursor. Raises `PositionLost` if the log has no such place."""
     cursor = cursor or Cursor(log.end_of_log(family_id), Download())
     if cursor.seen:
         log.check_kept(family_id, cursor.seen)
@@ -44,7 +44,7 @@ def next_page(
 
 
 def cursor_after_reading(page: Page) -> Cursor:
-    """Call it once the page's rows have been read: they may show any change made until then."""
+    """The page's `next`. Call it after reading the rows, which may show any change until then."""
     seen = log.end_of_log(page.family_id).mark if any(page.ids.values()) else page.next.seen
     is_ahead = seen and seen.change_id > page.next.position.change_id
     return page.next._replace(seen=seen if is_ahead else None)

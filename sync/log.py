@@ -75,7 +75,7 @@ def start_again() -> None:
 
 
 def forget_old(family_id: int) -> None:
-    """The newest of the old changes stays: a client that is up to date may be standing on it."""
+    """Deletes old changes but the newest, at which an idle client's cursor may still point."""
     horizon, changes = timezone.now() - timedelta(days=KEPT_DAYS), changes_of(family_id)
     first_kept = changes.filter(created_at__gte=horizon).values_list("pk", flat=True).first()
     old = changes.filter(pk__lt=first_kept) if first_kept else changes

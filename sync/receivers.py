@@ -32,5 +32,5 @@ def log_rows(sender: type[Model], family_id: int, ids: list[int | UUID], **signa
 
 @receiver(rows_changed, sender=Operation)
 def forget_old_changes(family_id: int, **signal: Any) -> None:
-    """With each operation, as for undo data, so that an ordinary write pays nothing for it."""
+    """Trims the log with each operation, so that an ordinary write pays nothing for it."""
     log.forget_old(family_id)

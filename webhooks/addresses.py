@@ -51,7 +51,7 @@ def look_up(host: str, flags: int = 0) -> list[str]:
 
 
 def known_addresses(host: str) -> list[str]:
-    """Those that can be had at once. A name that is not found yet may be by the first delivery."""
+    """The host's addresses, if they can be had at once. A name need not exist yet."""
     with suppress(OSError):
         return look_up(host, socket.AI_NUMERICHOST)
     if settings.WEBHOOK_DELIVERY:

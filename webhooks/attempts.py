@@ -33,13 +33,13 @@ def delay_after(failures: int) -> timedelta:
 
 
 def has_failed_for_long(failures: int) -> bool:
-    """Counted by the tries, so that the days on which the server was down do not count."""
+    """Whether the waits between the tries add up to three days. Downtime does not count."""
     return sum(map(delay_after, range(1, failures)), timedelta()) >= GIVE_UP_AFTER
 
 
 @atomic
 def record_attempt(webhook: Webhook, message: Message, outcome: Outcome) -> None:
-    """`webhook` is as it was read for the message. What its member has changed since stays."""
+    """Stores how an attempt went. What a member has changed since `webhook` was read stays."""
     now, own = timezone.now(), Webhook.objects.filter(pk=webhook.pk)
     attempt = Attempt(f"{now:%Y-%m-%dT%H:%M:%SZ}", message.type, message.size, *outcome)
     own.update_unchecked(deliveries=[attempt._asdict(), *webhook.deliveries][:KEPT_DELIVERIES])

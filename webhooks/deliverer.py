@@ -14,7 +14,7 @@ from django.db import Error as DatabaseError
 
 from webhooks.attempts import record_attempt
 from webhooks.lock import DeliveryLock
-from webhooks.outbox import Outbox, Standing
+from webhooks.outbox import Outbox, Status
 from webhooks.sending import send, tls_context
 
 log = logging.getLogger("tagwell")
@@ -33,13 +33,13 @@ class Deliverer:
         self.lock, self.outbox = DeliveryLock(), Outbox()
         self.tasks: dict[int, asyncio.Task[None]] = {}
         # How each webhook stood when it was last found to have nothing to send.
-        self.settled: dict[int, Standing] = {}
+        self.settled: dict[int, Status] = {}
 
     async def call(self, function: Callable[[*Arguments], T], *args: *Arguments) -> T:
         return await asyncio.get_running_loop().run_in_executor(self.thread, function, *args)
 
     async def run(self) -> NoReturn:
-        """Until it is cancelled. It outlasts any fault of the database."""
+        """Delivers until it is cancelled, and outlasts any fault of the database."""
         while True:
             try:
                 await self.call(self.outbox.notice_rollbacks)
@@ -47,7 +47,7 @@ class Deliverer:
                     await asyncio.sleep(POLL_SECONDS)
                 while True:
                     await asyncio.sleep(POLL_SECONDS)
-                    self.start_tasks(await self.call(self.outbox.standings))
+                    self.start_tasks(await self.call(self.outbox.statuses))
             except Exception as error:
                 report(error)
             finally:
@@ -58,15 +58,15 @@ class Deliverer:
                 self.settled.clear()
             await asyncio.sleep(PAUSE_SECONDS)
 
-    def start_tasks(self, standings: dict[int, Standing]) -> None:
+    def start_tasks(self, statuses: dict[int, Status]) -> None:
         self.tasks = {pk: task for pk, task in self.tasks.items() if not task.done()}
-        for pk, standing in standings.items():
-            if pk not in self.tasks and self.settled.get(pk) != standing:
-                self.tasks[pk] = asyncio.create_task(self.deliver(pk, standing))
+        for pk, status in statuses.items():
+            if pk not in self.tasks and self.settled.get(pk) != status:
+                self.tasks[pk] = asyncio.create_task(self.deliver(pk, status))
 
-    async def deliver(self, webhook_id: int, standing: Standing) -> None:
+    async def deliver(self, webhook_id: int, status: Status) -> None:
         """Sends one message after another, until there is none or one must wait for its retry."""
-        self.settled[webhook_id] = standing
+        self.settled[webhook_id] = status
         try:
             while waiting := await self.call(self.outbox.next_for, webhook_id):
                 webhook, message = waiting
@@ -81,7 +81,7 @@ class Deliverer:
 
 
 def report(error: Exception) -> None:
-    """A database's message may quote a row, and so a secret. Its first line does not."""
+    """Logs an error. Of a database's, only the first line: the rest may quote a secret."""
     if isinstance(error, DatabaseError):
         log.warning("Webhooks wait for the database: %s", str(error).partition("\n")[0])
     else:

@@ -12,12 +12,12 @@ SILENCE_SECONDS = 30
 
 
 class DeliveryLock:
-    """Use it on one thread: on PostgreSQL it belongs to that thread's connection."""
+    """A file's lock, or PostgreSQL's advisory one, which belongs to one thread's connection."""
 
     file: IO[bytes] | None = None
 
     def acquire(self) -> bool:
-        """Does not wait."""
+        """Whether this process now has the lock. It does not wait."""
         if connection.vendor == "sqlite":
             path = f"{settings.DATABASES['default']['NAME']}.webhooks.lock"
             self.file = self.file or open(path, "ab")  # noqa: SIM115 (see `release`)

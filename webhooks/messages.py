@@ -28,7 +28,7 @@ class Message(NamedTuple):
 def message_for(
     webhook: Webhook, kind: str, time: datetime, cursor: str, size: int = 0, **content: dict
 ) -> Message:
-    """Its id follows from all that it says, so only a true repeat has the id of an earlier one."""
+    """A message whose id is a hash of all that it says, so that only a true repeat shares it."""
     body = dumps({"type": kind, "timestamp": time, **content})
     origin = f"{webhook.pk} {webhook.cursor} {cursor} {time.isoformat()} "
     return Message(

@@ -52,7 +52,7 @@ class Webhook(FamilyModel):
         indexes = [models.Index(fields=["family", "id"], name="webhook_of_family")]
 
     def __str__(self) -> str:
-        """Its host alone, as the rest of a URL may be a secret, and this goes into logs."""
+        """Names the host alone: the rest of a URL may be a secret, and this goes into logs."""
         return f"Webhook to {self.url.partition('//')[2].partition('/')[0].partition('?')[0]}"
 
     def clean_url(self, url: str) -> str:
@@ -83,7 +83,7 @@ class Webhook(FamilyModel):
                 row.failures, row.retry_at, row.disabled_reason = 0, None, ""
 
     def check_actor(self) -> None:
-        """It reads for its member, and ends when they leave. So no one else may point it away."""
+        """Refuses a change by another member, who could leave and go on being sent the data."""
         actor = current_actor()
         if not (actor.unrestricted or actor.user_id == self.membership.user_id):
             raise Forbidden("Only its own member can change a webhook")

@@ -13,8 +13,8 @@ from webhooks.messages import Message, feed_message, trial_message
 from webhooks.models import Webhook
 
 
-class Standing(NamedTuple):
-    """While this stays the same, a webhook that had nothing to send still has nothing."""
+class Status(NamedTuple):
+    """What a poll sees of a webhook. While it is the same, one with nothing to send has nothing."""
 
     revision: int
     cursor: str
@@ -36,9 +36,9 @@ class Outbox:
         # By webhook: its family, and the cursor of the last page that this process read for it.
         self.sent: dict[int, tuple[int, str]] = {}
 
-    def standings(self) -> dict[int, Standing]:
-        rows = active_webhooks().values_list("pk", "family__revision", *Standing._fields[1:])
-        return {pk: Standing(*values) for pk, *values in rows}
+    def statuses(self) -> dict[int, Status]:
+        rows = active_webhooks().values_list("pk", "family__revision", *Status._fields[1:])
+        return {pk: Status(*values) for pk, *values in rows}
 
     def next_for(self, webhook_id: int) -> tuple[Webhook, Message] | None:
         self.notice_rollback(webhook_id)
@@ -55,13 +55,13 @@ class Outbox:
         return webhook, message
 
     def notice_rollbacks(self) -> None:
-        """After a fault of the database, when another process may be the one that delivers."""
+        """Checks every webhook after a fault of the database, as another process may take over."""
         for webhook_id in list(self.sent):
             self.notice_rollback(webhook_id)
         self.sent.clear()
 
     def notice_rollback(self, webhook_id: int) -> None:
-        """A database that goes back in time takes the cursor with it, but not what was sent."""
+        """Marks a webhook for a reset if the database has lost changes that were sent to it."""
         if webhook_id in self.sent:
             family_id, text = self.sent[webhook_id]
             cursor = read_cursor(text)

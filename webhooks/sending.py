@@ -23,7 +23,7 @@ class Outcome(NamedTuple):
 
 @cache
 def tls_context() -> ssl.SSLContext:
-    """Loads the HTTP client too. Both are slow, so call it first away from the event loop."""
+    """The trusted certificates. Loading them is slow, so first call it off the event loop."""
     import httpx
 
     return httpx.create_ssl_context()
@@ -44,7 +44,7 @@ async def send(url: str, secret: str, message: Message) -> Outcome:
 
 
 async def post(target: str, headers: dict[str, str], body: bytes) -> Outcome:
-    """Follows no redirect, takes no proxy from the environment, and reads no answer's body."""
+    """Posts to the first allowed address that connects, with no redirect, proxy or body read."""
     import httpx
 
     url, loop = httpx.URL(target), asyncio.get_running_loop()

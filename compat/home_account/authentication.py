@@ -18,7 +18,7 @@ class AccessTokenAuthentication(CookieAuthentication):
 
 
 def token_for(request: Request) -> str:
-    """Follows from the key alone, so every node knows it and none has to store it."""
+    """The CSRF token of the request's key. It is derived, so no node has to store it."""
     secret = AccessTokenAuthentication().secret_of(request).strip()
     return salted_hmac(CSRF_HEADER, "", secret=secret, algorithm="sha256").hexdigest()
 

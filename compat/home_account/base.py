@@ -42,7 +42,7 @@ class HomeAccountSchema(EnvelopeSchema):
         return [way | {"CsrfToken": []} for way in ways]
 
     def _is_list_view(self, serializer: Serializer | type[Serializer] | None = None) -> bool:
-        """Every answer is an object."""
+        """False, as this dialect wraps even a list in an object."""
         return False
 
 

@@ -49,7 +49,7 @@ class CategoryViewSet(HomeAccountView, DialectViewSet):
         return Family.objects.values_list("uuid", flat=True).get(pk=self.caller.family_id)
 
     def check_permissions(self, request: Request) -> None:
-        """The list and a create must name the account. Any other request may."""
+        """Also checks `account_id`, which a list and a create must send, and others may."""
         super().check_permissions(request)
         sent = request.query_params.dict() if request.method in SAFE_METHODS else request.data
         if self.detail and "account_id" not in sent:

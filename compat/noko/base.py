@@ -88,7 +88,7 @@ class NokoSchema(AutoSchema):
         return ApprovalErrorSerializer if kind is AlreadyApproved else super().get_error_body(kind)
 
     def _get_paginator(self) -> BasePagination | None:
-        """A create answers with a list too, but with all of it."""
+        """The paginator of a GET. A create answers with a list too, but not in pages."""
         return super()._get_paginator() if self.method == "GET" else None
 
 
@@ -103,7 +103,7 @@ class NokoViewSet(ScopedViewSet):
     resource = ""
 
     def filter_queryset(self, queryset: QuerySet) -> QuerySet:
-        """Of a parameter that comes twice, the last counts: clients add theirs to a page's link."""
+        """Filters by each parameter's last value, as clients add theirs to a page's link."""
         sent = self.request.query_params.dict()
         return self.filterset_class(sent, queryset, family_id=self.caller.family_id).chosen()
 
@@ -122,7 +122,7 @@ class NokoViewSet(ScopedViewSet):
         return problem.status, {"message": problem.message}
 
     def word_faults(self, codes: Iterable[tuple[str, str]]) -> tuple[int, dict[str, Json]]:
-        """Takes each fault's field and code."""
+        """Noko's answer to a failed validation, from each fault's field and code."""
         faults = [
             {
                 "resource": self.resource,

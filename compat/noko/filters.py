@@ -51,7 +51,7 @@ class FirstTimeFilter(filters.ParsedFilter):
 
 
 class LastTimeFilter(FirstTimeFilter):
-    """Takes in the whole of its second, as answers show no fractions, or the whole of a day."""
+    """An upper bound that includes all of its second, or of its day if it has no time."""
 
     @staticmethod
     def parse(value: object) -> datetime:
@@ -91,7 +91,7 @@ class UserFilter(filters.StrictFilterSet):
     )
 
     def by_name(self, users: QuerySet, name: str, key: str) -> QuerySet:
-        """In Python: a family has few members, and their names have no search key."""
+        """Searches names in Python: a family has few members, and they have no search key."""
         found = [u.pk for u in users if key in search_key(f"{u.first_name} {u.last_name}")]
         return users.filter(pk__among=found)
 
@@ -100,7 +100,7 @@ class UserFilter(filters.StrictFilterSet):
 
 
 class EntryFilter(filters.StrictFilterSet):
-    """The tags come first, as they choose the column of the dates."""
+    """Noko's filters of entries. The tags come first, as they choose the column of the dates."""
 
     tag_ids = IdsFilter(method="by_tags")
     tag_filter_type = filters.ChoiceFilter(

@@ -31,7 +31,7 @@ def tags_after_edit(entry: Entry, description: str) -> set[int]:
 
 
 def tags_for(family_id: int, words: dict[str, str]) -> set[int]:
-    """Takes hashtags by their keys, and makes a tag of each that stands for none."""
+    """The ids of the tags that these hashtags name, by their keys. Missing tags are made."""
     if not words:
         return set()
     found = Tag.find(family_id, words.values())

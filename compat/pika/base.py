@@ -25,7 +25,7 @@ class PikaAuthentication(CookieAuthentication):
     cookie_name = "pika_token"
 
     def secret_in(self, cookie: str) -> str:
-        """Pika's own cookie is `base64(user:password)`, which PHP percent-encodes."""
+        """The key in the cookie, which may be Pika's percent-encoded `base64(user:key)`."""
         _, password = basic_credentials(unquote(cookie))
         return password or cookie
 

@@ -52,7 +52,7 @@ def has_right_checksum(path: Path) -> bool:
 
 @contextmanager
 def writing(path: Path) -> Iterator[Callable[[Any], object]]:
-    """The file appears whole or not at all, and only its owner can read it."""
+    """Gives a function that writes a line. The file appears whole, for its owner alone."""
     if path.exists() and not (path.is_file() and (not path.stat().st_size or is_backup(path))):
         raise CommandError(f"{path} exists and is not a backup, so it was left alone")
     with folder_beside(path) as folder:

@@ -28,7 +28,7 @@ FROM_FILE: dict[str, Converters] = {
 
 
 def latest(loader: MigrationLoader, migrations: list[tuple[str, str]]) -> list[tuple[str, str]]:
-    """Those that none of the others depends on."""
+    """The migrations on which none of the others depends."""
     nodes = loader.graph.node_map
     return [
         key for key in migrations if key in nodes and nodes[key].children.isdisjoint(migrations)
@@ -36,7 +36,7 @@ def latest(loader: MigrationLoader, migrations: list[tuple[str, str]]) -> list[t
 
 
 def models_at(loader: MigrationLoader, migrations: list[tuple[str, str]]) -> dict[str, type[Model]]:
-    """By table, as these migrations leave them, whatever this release's models are."""
+    """The models by table, as these migrations leave them, whatever this release's are."""
     state = loader.project_state(latest(loader, migrations))
     models = state.apps.get_models(include_auto_created=True)
     return {model._meta.db_table: model for model in models}

@@ -41,7 +41,7 @@ def restore(path: Path) -> int:
 
 
 def drop_unused_tables() -> None:
-    """A database that has only been migrated counts as empty."""
+    """Drops the tables of a database that has only been migrated. Refuses one that has data."""
     tables = connection.introspection.table_names()
     present = {name for name in tables if not name.startswith("sqlite_")}
     ours = {
@@ -79,7 +79,7 @@ def load(backup: Reader, models: dict[str, type[Model]]) -> None:
 
 @contextmanager
 def indexed_afterwards(models: list[type[Model]]) -> Iterator[None]:
-    """Building an index at once is much faster than growing it row by row."""
+    """Drops the models' indexes for the block, as building one beats growing it row by row."""
     indexes = [(model, index) for model in models for index in model._meta.indexes]
     with connection.schema_editor() as editor:
         for model, index in indexes:

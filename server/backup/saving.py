@@ -21,7 +21,7 @@ JSON_ROWS_IN_LINE = 20
 
 
 def back_up(path: Path) -> int:
-    """Gives the number of rows."""
+    """Writes the whole database, as it is at one moment. Gives the number of rows."""
     with snapshot():
         loader = MigrationLoader(connection)
         migrations = sorted(loader.applied_migrations)

@@ -148,7 +148,7 @@ def test_a_410_disables_it_and_enabling_it_sends_what_was_missed(api, hook, rece
     receiver.answer_with(410)
     api.entry("Missed")
     hook.deliver()
-    assert (hook.read()["enabled"], hook.outbox.standings()) == (False, {})
+    assert (hook.read()["enabled"], hook.outbox.statuses()) == (False, {})
 
     receiver.answer_with(204)
     assert hook.change(enabled=True)["disabled_reason"] is None

@@ -6,7 +6,7 @@ from accounts.models import User
 from categories.models import Category
 from compat.fields import Always, Link
 from compat.noko.serializers.linked import Id, ImportSerializer, ProjectSerializer, UserSerializer
-from compat.noko.serializers.tags import SoundItems, TagSummarySerializer
+from compat.noko.serializers.tags import TagSummarySerializer, ValidItems
 from compat.noko.tagging import tags_after_edit
 from core import fields, limits
 from core.errors import renaming
@@ -106,7 +106,7 @@ class InvoicingSerializer(StrictSerializer):
 
 
 class EntryIdsSerializer(StrictSerializer):
-    entry_ids = SoundItems(Id(), help_text="An id that names no time entry is passed over.")
+    entry_ids = ValidItems(Id(), help_text="An id that names no time entry is passed over.")
 
 
 class BulkApprovalSerializer(EntryIdsSerializer, ApprovalSerializer):

@@ -31,7 +31,7 @@ class MarkedName(fields.Text):
         return Tag.check_name(text.removesuffix("*")), not text.endswith("*")
 
 
-class SoundItems(fields.ListOf):
+class ValidItems(fields.ListOf):
     """Leaves out a bad item, as Noko's bulk routes do."""
 
     def to_internal_value(self, data: Json) -> list[Item]:
@@ -63,7 +63,7 @@ class TagSerializer(TagSummarySerializer):
 
 
 class TagNamesSerializer(StrictSerializer):
-    names = SoundItems(
+    names = ValidItems(
         MarkedName(), help_text="A last * makes a tag unbillable.", example=["meeting", "lunch*"]
     )
 
@@ -77,4 +77,4 @@ class TagMergeSerializer(StrictSerializer):
 
 
 class TagIdsSerializer(StrictSerializer):
-    tag_ids = SoundItems(Id())
+    tag_ids = ValidItems(Id())

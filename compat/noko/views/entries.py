@@ -70,7 +70,7 @@ class EntryViewSet(NokoViewSet, DialectViewSet):
         return self.get_queryset().filter(pk__among=sent["entry_ids"])
 
     def mark_many(self, entries: QuerySet, values: Marks) -> Response:
-        """The one rule on these columns is that an approver is a member, as every caller is."""
+        """Sets these columns unchecked. Their one rule, that an approver is a member, holds."""
         ids = list(entries.values_list("pk", flat=True))
         Entry.objects.filter(pk__among=ids).update_unchecked(**values)
         record_changes(Entry, self.caller.family_id, ids)

@@ -52,7 +52,7 @@ def users_of(family_id: int, *, former: bool = False) -> QuerySet:
 
 class LinkedViewSet(NokoViewSet):
     def needed_permissions(self, handler: Handler) -> tuple[str, ...]:
-        """These are what entries link to, and a project shows its entries' totals."""
+        """Adds `entries:view`: entries link to these, and a project shows its entries' totals."""
         return ("entries:view", *(super().needed_permissions(handler) or ()))
 
     def retrieve(self, request: Request, id: str) -> Response:

@@ -99,7 +99,7 @@ def make_room_for_connections() -> int:
 
 
 def free_address(host: str, port: int) -> str:
-    """Granian shares a port that is in use, so two servers would each get half of the requests."""
+    """The host's address. Refuses a port in use, which granian would share with its owner."""
     try:
         if not 0 < port < 2**16:
             raise OSError(0, "no such port")
