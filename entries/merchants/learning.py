@@ -48,7 +48,7 @@ DIGIT = re.compile(r"\d")
 class Sample(NamedTuple):
     """The descriptions that differ only in their digits."""
 
-    shape: str
+    typed: bool
     words: Sequence[Word]
     keys: Phrase
     descriptions: list[str]
@@ -72,7 +72,7 @@ def samples_of(descriptions: Iterable[str]) -> list[Sample]:
         by_shape[shape_of(description)].append(description)
     shapes = list(by_shape)[:: len(by_shape) // MOST_SHAPES + 1]
     return [
-        Sample(shape, words, tuple([word.key for word in words]), by_shape[shape])
+        Sample(is_typed(shape), words, tuple([word.key for word in words]), by_shape[shape])
         for shape in shapes
         if (words := split_shape(shape))
     ]
@@ -103,7 +103,7 @@ def find_openings(
             continue
         # What a shorter wording or the word lists explain is no evidence for the rest.
         shorter = frozenset(phrase[:n] for n in range(1, len(phrase)) if phrase[:n] in openings)
-        own = phrase[name_start(group[0].shape, group[0].words, shorter) :]
+        own = phrase[name_start(group[0].words, shorter, group[0].typed) :]
         if own and own[0] not in DELIVERY_SERVICES:
             followers = Followers(phrase, group)
             if followers.follow_a_wording(own, len({s.keys for s in group}) / texts, share):
@@ -202,7 +202,7 @@ def rare_openings(samples: Sequence[Sample], openings: frozenset[Phrase]) -> Ite
             else:
                 others.append(sample)
     for sample in others:
-        start = name_start(sample.shape, sample.words, openings)
+        start = name_start(sample.words, openings, sample.typed)
         for n in range(start + 1, min(len(sample.keys), OPENING_WORDS + 1)):
             if tuple(word.key for word in first_part(sample.words[n:]))[:2] in names:
                 yield sample.keys[:n]
@@ -220,11 +220,11 @@ class Parts(NamedTuple):
 
 
 def split_at_name(sample: Sample, openings: frozenset[Phrase]) -> Parts:
-    start = name_start(sample.shape, sample.words, openings)
+    start = name_start(sample.words, openings, sample.typed)
     end = start + len(first_part(sample.words[start:]))
     following = sample.keys[end : end + len(first_part(sample.words[end:]))]
     is_numbered = bool(following) and "0" in sample.words[end].gap
-    return Parts(sample.keys[start:end], following if is_numbered else (), is_typed(sample.shape))
+    return Parts(sample.keys[start:end], following if is_numbered else (), sample.typed)
 
 
 def find_places(parts: Collection[Parts]) -> Iterator[Phrase]:

@@ -24,7 +24,7 @@ from entries.merchants.words import (
     is_code,
     shape_of,
     significant,
-    split_shape,
+    words_of,
 )
 from entries.models.labels import MERCHANT, NAME_LENGTH
 
@@ -34,6 +34,7 @@ NAME_WORDS = 4
 PROCESSOR_LETTERS = 3
 DOMAIN_LETTERS = 3
 
+NUMBERED = re.compile(r"\b[^\W0]*0\w*")
 LETTERS = re.compile(rf"(?:{LETTER})+")
 INITIALS = re.compile("[b-df-hj-np-tv-xz0-9]{2,4}")
 LOWER_CASE = frozenset({"and", "at", "for", "from", "of", "the", "to"})
@@ -55,6 +56,11 @@ class Lexicon:
         parts = (self.openings, self.chains, self.places)
         return orjson.dumps([sorted(part) for part in parts]).decode()
 
+    @cached_property
+    def opening_starts(self) -> frozenset[Phrase]:
+        """Each opening, and each phrase that one begins with."""
+        return frozenset(each[:n] for each in self.openings for n in range(1, len(each) + 1))
+
     @classmethod
     @lru_cache(64)
     def from_json(cls, text: str) -> Self:
@@ -67,18 +73,37 @@ NOTHING_KNOWN = Lexicon()
 
 def read_merchant(description: str, lexicon: Lexicon) -> str | None:
     """A tidy name, which has yet to be given the family's spelling."""
-    start, end = name_span(shape_of(description), lexicon)
+    shape, span = shape_of(description), None
+    # Most names end before a number. What follows differs from row to row, and is left unread.
+    for number in NUMBERED.finditer(shape):
+        if span := span_before_number(shape[: number.start()], lexicon):
+            break
+    start, end = span or name_span(shape, lexicon)
     return tidy(description[start:end])
+
+
+@lru_cache(4 * CACHED_TEXTS)
+def span_before_number(head: str, lexicon: Lexicon) -> tuple[int, int] | None:
+    """The name's place in the text before a number. None if that may all be the bank's wording."""
+    words = words_of(head)
+    keys = tuple([word.key for word in words])
+    if not keys or keys in lexicon.opening_starts:
+        return None
+    is_wording = keys[-1] in PAYMENT_WORDS or keys[-1] in PROCESSORS or "*" in head[-2:]
+    return None if is_wording or keys[-1] in SMALL_WORDS else span_of(words, lexicon, typed=False)
 
 
 @lru_cache(4 * CACHED_TEXTS)
 def name_span(shape: str, lexicon: Lexicon) -> tuple[int, int]:
     """Where the name starts and ends. A text of numbers or emoji alone is its own name."""
-    if not (words := split_shape(shape)):
-        return 0, READ_CHARACTERS
-    first = name_start(shape, words, lexicon.openings)
+    words = words_of(shape)
+    return span_of(words, lexicon, is_typed(shape)) if words else (0, READ_CHARACTERS)
+
+
+def span_of(words: Sequence[Word], lexicon: Lexicon, typed: bool) -> tuple[int, int]:
+    first = name_start(words, lexicon.openings, typed)
     name = first_part(words[first:])
-    length = name_length(tuple([word.key for word in name]), lexicon, is_typed(shape))
+    length = name_length(tuple([word.key for word in name]), lexicon, typed)
     return name[0].start, name[length - 1].end
 
 
@@ -87,7 +112,7 @@ def is_typed(shape: str) -> bool:
     return not ("*" in shape or "0" in shape or shape.isupper())
 
 
-def name_start(shape: str, words: Sequence[Word], openings: frozenset[Phrase]) -> int:
+def name_start(words: Sequence[Word], openings: frozenset[Phrase], typed: bool) -> int:
     """The index of the first word that is neither the bank's nor a processor's."""
     keys = tuple([word.key for word in words])
     lengths = range(min(len(keys) - 1, OPENING_WORDS), 0, -1) if openings else ()
@@ -97,7 +122,7 @@ def name_start(shape: str, words: Sequence[Word], openings: frozenset[Phrase]) -
     if keys[first] in PAYMENT_WORDS and "*" not in words[first].gap:
         return opening
     # One such word in a typed text is more likely a name's, as in "Card Factory".
-    return 0 if first == 1 and not opening and is_typed(shape) and keys[0] != "www" else first
+    return 0 if first == 1 and not opening and typed and keys[0] != "www" else first
 
 
 def is_passed_over(words: Sequence[Word], index: int) -> bool:

@@ -80,8 +80,8 @@ def shape_of(description: str) -> str:
     return description[:READ_CHARACTERS].translate(ZEROS)
 
 
-@lru_cache(CACHED_TEXTS)
-def split_shape(shape: str) -> tuple[Word, ...]:
+def words_of(shape: str) -> tuple[Word, ...]:
+    """The words of a `shape_of`, without its numbers."""
     words, last, after_number = [], 0, False
     for match in WORD.finditer(shape):
         text = match[0]
@@ -96,6 +96,10 @@ def split_shape(shape: str) -> tuple[Word, ...]:
         words.append(Word(key, start, end, gap, is_apart))
         last, after_number = end, False
     return tuple(words)
+
+
+# For those that meet the same texts again and again.
+split_shape = lru_cache(CACHED_TEXTS)(words_of)
 
 
 def is_code(key: str) -> bool:
