@@ -11,8 +11,8 @@ from django.core.exceptions import ValidationError
 from categories.models import Category
 from core import limits
 from core.amounts import to_scaled
-from core.errors import Problem, blaming, refusal
-from core.json import loads
+from core.errors import Problem, blaming
+from core.json import Json, loads
 from core.text import excerpt
 from entries.models import Entry, Import
 from entries.models.tagging import too_many_tags
@@ -29,7 +29,6 @@ from family_export.sections import (
     Section,
 )
 from history.models import Operation
-from imports.fingerprints import SEPARATOR, Traits
 from imports.options import Options
 from imports.parsing.records import Record, Source
 from imports.problems import BadRow, UnreadableFile, Warnings
@@ -41,7 +40,7 @@ LINE_BYTES = 8 * limits.MIB
 NAMED_UNKNOWNS = 20
 ORDER = {name: place for place, name in enumerate(SECTIONS)}
 
-Sent = dict[str, object]
+Sent = dict[str, Json]
 
 
 @contextmanager
@@ -139,8 +138,6 @@ def record_of(line: Line[Entry]) -> Record:
     with on_line(line.number):
         if len(line.lists["tags"]) > limits.TAGS_ON_ENTRY:
             raise ValidationError({"tags": too_many_tags()})
-        if entry.row_traits and entry.row_traits.count(SEPARATOR) >= len(Traits._fields):
-            raise refusal("row_traits", "is not as an export writes it")
         with blaming("category"):
             path = (Category.check_name(category),) if category else None
     values = {name: getattr(entry, name) for name in ENTRIES.fields}

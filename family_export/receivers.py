@@ -43,7 +43,7 @@ def remove_what_was_added(operation: Operation, **signal: Any) -> None:
     profiles.delete()
 
 
-def alias_lines(operation: Operation) -> Iterator[writing.Json]:
+def alias_lines(operation: Operation) -> Iterator[writing.Values]:
     for label in sections.NAMES:
         keys = operation.data.get("added_aliases", {}).get(label.field, [])
         for row in label.aliases(operation.family_id).filter(alias_key__among=keys):

@@ -33,7 +33,8 @@ PAGE_TAGS = 50
 # Numbers that some readers of JSON would round.
 AS_TEXT = ("fingerprint", "split_id")
 
-Json = dict[str, object]
+# One line, before it is JSON.
+Values = dict[str, object]
 
 
 def export_response(family: Family, reader: Actor, *, entries: bool) -> StreamingHttpResponse:
@@ -47,7 +48,7 @@ def export_response(family: Family, reader: Actor, *, entries: bool) -> Streamin
 
 def export_family(family: Family, reader: Actor, *, entries: bool = True) -> Iterator[bytes]:
     """The file, in chunks. It has no page that the reader may not see."""
-    header: Json = {
+    header: Values = {
         "format": sections.FORMAT,
         "version": sections.VERSION,
         "name": family.name,
@@ -71,7 +72,7 @@ def export_family(family: Family, reader: Actor, *, entries: bool = True) -> Ite
     yield as_chunk([{"type": sections.END}])
 
 
-def as_chunk(lines: Iterable[Json]) -> bytes:
+def as_chunk(lines: Iterable[Values]) -> bytes:
     options = orjson.OPT_APPEND_NEWLINE | orjson.OPT_UTC_Z
     return b"".join(orjson.dumps(line, option=options) for line in lines)
 
@@ -83,9 +84,9 @@ def in_pages(tags: QuerySet[Tag], size: int) -> Iterator[list[Tag]]:
         yield list(page.select_related("folder", "owner").order_by("pk"))
 
 
-def line_of(section: Section, row: Model, **links: str | list[str] | None) -> Json:
+def line_of(section: Section, row: Model, **links: str | list[str] | None) -> Values:
     """A value that is null, or an empty text or list, is left out."""
-    line: Json = {"type": section.noun}
+    line: Values = {"type": section.noun}
     for name, value in chain(
         ((name, getattr(row, name)) for name in section.fields), links.items()
     ):
@@ -104,14 +105,14 @@ def values_by_id(
     return dict(model.objects.filter(pk__among=ids).values_list("pk", field))
 
 
-def folder_lines(family_id: int) -> Iterator[Json]:
+def folder_lines(family_id: int) -> Iterator[Values]:
     tree = FolderTree(family_id)
     rows = Folder.objects.filter(family_id=family_id).select_related("parent").order_by("pk")
     for row in sorted(rows, key=lambda row: len(tree.upwards(row.pk))):
         yield line_of(sections.FOLDERS, row, parent=name_of(row.parent))
 
 
-def tag_lines(tags: Iterable[Tag], reader: Actor) -> Iterator[Json]:
+def tag_lines(tags: Iterable[Tag], reader: Actor) -> Iterator[Values]:
     for tag in tags:
         if tag.hides_page_from(reader.user_id) and not reader.unrestricted:
             tag.content = []
@@ -119,13 +120,13 @@ def tag_lines(tags: Iterable[Tag], reader: Actor) -> Iterator[Json]:
         yield line_of(sections.TAGS, tag, folder=folder, owner=owner)
 
 
-def category_lines(categories: QuerySet[Category]) -> Iterator[Json]:
+def category_lines(categories: QuerySet[Category]) -> Iterator[Values]:
     rows = categories.select_related("parent").order_by("pk")
     for row in sorted(rows, key=lambda row: bool(row.parent)):
         yield line_of(sections.CATEGORIES, row, parent=name_of(row.parent))
 
 
-def label_lines(family_id: int, label: Label) -> Iterator[Json]:
+def label_lines(family_id: int, label: Label) -> Iterator[Values]:
     aliases = defaultdict[str, list[str]](list)
     for alias, name in label.aliases(family_id).values_list("alias", "name"):
         aliases[name].append(alias)
@@ -134,7 +135,7 @@ def label_lines(family_id: int, label: Label) -> Iterator[Json]:
         yield {"type": label.field, "name": name, **listed}
 
 
-def rule_lines(rules: QuerySet[Rule]) -> Iterator[Json]:
+def rule_lines(rules: QuerySet[Rule]) -> Iterator[Values]:
     rows = list(rules.select_related("if_category", "set_category"))
     names = values_by_id(Tag, "name", {pk for rule in rows for pk in rule.add_tag_ids})
     for rule in rows:
@@ -147,11 +148,11 @@ def rule_lines(rules: QuerySet[Rule]) -> Iterator[Json]:
         )
 
 
-def profile_lines(profiles: QuerySet[ImportProfile]) -> Iterator[Json]:
+def profile_lines(profiles: QuerySet[ImportProfile]) -> Iterator[Values]:
     return (line_of(sections.PROFILES, profile) for profile in profiles.order_by("pk"))
 
 
-def entry_lines(entries: list[Entry]) -> Iterator[Json]:
+def entry_lines(entries: list[Entry]) -> Iterator[Values]:
     tags = tags_by_entry([entry.pk for entry in entries])
     categories = values_by_id(Category, "name", {entry.category_id for entry in entries})
     user_ids = {pk for entry in entries for pk in (entry.user_id, entry.approved_by_id)}

@@ -1,13 +1,14 @@
 """What deleting and merging mean for anything with a name and aliases, and how to take it back."""
 
 from collections.abc import Sequence
-from typing import Any, NamedTuple, TypeVar
+from typing import NamedTuple, TypeVar
 
 import orjson
 from django.db.models import Field, QuerySet
 
 from accounts.base.models import AliasedModel
 from core.errors import Conflict, refusal
+from core.json import Json
 from core.names import name_key
 from core.text import counted, excerpt
 from history.models import Kind, Operation
@@ -133,13 +134,13 @@ def kept_fields(model: type[AliasedModel]) -> list[Field]:
     return [field for field in model._meta.fields if field.name not in model.derived_fields]
 
 
-def snapshot(row: AliasedModel) -> dict[str, Any]:
+def snapshot(row: AliasedModel) -> dict[str, Json]:
     """The row's values as JSON, for an operation's `data`."""
     values = {field.attname: getattr(row, field.attname) for field in kept_fields(type(row))}
     return orjson.loads(orjson.dumps(values))
 
 
-def from_snapshot(model: type[Row], values: dict[str, Any]) -> Row:
+def from_snapshot(model: type[Row], values: dict[str, Json]) -> Row:
     """The unsaved row that a snapshot describes. A field that is newer gets its default."""
     fields = [field for field in kept_fields(model) if field.attname in values]
     row = model(**{field.attname: field.to_python(values[field.attname]) for field in fields})

@@ -90,7 +90,6 @@ def test_what_a_later_release_added_is_named(api):
         (file_of(TEA | {"minutes": -1}), "Line 2: minutes must be at least 0"),
         (file_of(TEA | {"notes": "\0"}), "Line 2: notes can't contain a NUL"),
         (file_of(TEA | {"tags": list(map(str, range(101)))}), "Line 2: tags"),
-        (file_of(TEA | {"row_traits": ":" * 20}), "Line 2: row_traits"),
     ],
     ids=lambda value: value if len(value) < 40 else "",
 )
