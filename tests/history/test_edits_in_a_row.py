@@ -8,7 +8,8 @@ def test_history_undoes_what_was_changed_in_a_row_of_the_list(api):
     editor.post(f"entries/entry/{entry['id']}/tags/", {"tag_ids": ["new:Norway"]})
     history = editor.get("history/operation/")
     tagged, filed = history.column("what")
-    assert "Norway" in tagged and "Travel" in filed
+    assert "Norway" in tagged
+    assert "Travel" in filed
 
     for button in history.one("#result_list").all("button"):
         assert editor.post(button.attrs["formaction"]).message.startswith("Undone")
