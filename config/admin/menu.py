@@ -35,6 +35,7 @@ MENU = {
         Page("Totals", "entries.Entry", "totals"),
         Page("Rules", "entries.Rule"),
         Page("Imports", "entries.Import"),
+        Page("Import profiles", "imports.ImportProfile"),
         Page("History", "history.Operation"),
     ],
     "Vocabulary": [

@@ -12,7 +12,9 @@ from entries.models import Entry, Import, Rule
 from family_export.admin import ExportingFamilyAdmin
 from history.models import Operation
 from imports.admin.imports import ImportAdmin
+from imports.admin.profiles import ImportProfileAdmin
 from imports.admin.undo import ConfirmingOperationAdmin
+from imports.models import ImportProfile
 from suggestions.admin.entries import ReviewingEntryAdmin
 from tags.admin.folders import FolderAdmin
 from tags.admin.tags import TagAdmin
@@ -36,3 +38,4 @@ def register_models() -> None:
     site.register(Entry, ReviewingEntryAdmin)
     site.register(Rule, RuleAdmin)
     site.register(Import, ImportAdmin)
+    site.register(ImportProfile, ImportProfileAdmin)

@@ -11,6 +11,7 @@ from categories.models import Category
 from entries.models import Entry, Import, Rule
 from history.models import Operation
 from imports.importer import import_file
+from imports.models import ImportProfile
 from imports.options import Options
 from tags.models import Folder, Tag
 from tests.factories import make_category, make_entry, make_folder, make_member, make_tag
@@ -47,7 +48,7 @@ def fill(family, word):
         if_category=parent,
         set_category=category,
     )
-    import_file(family, statement(word), Options(), filename=f"{word}.csv")
+    import_file(family, statement(word), Options(profile=f"{word} profile"), filename=f"{word}.csv")
     report = Import.objects.filter(family=family).latest("pk")
     return {
         Family: family,
@@ -64,6 +65,7 @@ def fill(family, word):
         Entry: entry,
         Rule: rule,
         Import: report,
+        ImportProfile: report.profile,
     }
 
 

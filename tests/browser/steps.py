@@ -37,13 +37,6 @@ def pick(page, label, typed, name):
     page.locator(".select2-results").get_by_role("option", name=name, exact=True).click()
 
 
-def upload(page, text):
-    page.goto("/admin/entries/import/add/")
-    file = {"name": "bank.csv", "mimeType": "text/csv", "buffer": text.encode()}
-    page.get_by_label("File:").set_input_files(file)
-    press(page, "Preview")
-
-
 def settled(page):
     """The review page, once the server has answered all of its steps."""
     page.locator('#review:not([aria-busy="true"])').wait_for()
