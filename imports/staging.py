@@ -5,13 +5,12 @@ the rows that are not new.
 """
 
 import sqlite3
-from collections import namedtuple
 from collections.abc import Iterable, Iterator
 from datetime import datetime
 from functools import lru_cache
 from operator import attrgetter
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 import orjson
 from django.core.exceptions import ValidationError
@@ -29,7 +28,8 @@ from imports.parsing.records import Record, Source
 from tags.models import Tag
 
 # What a column holds.
-Cell = str | int | bytearray | None
+Cell = str | int | None
+Flat = tuple[Cell | bytearray, ...]
 
 RUN_CHARACTERS = 100_000
 FIRST_ROWS = 10
@@ -56,7 +56,6 @@ COLUMNS = (
 )
 # Those in which the parts of a split differ from their row.
 PART_COLUMNS = ("split_id", "amount", "notes", *FILING)
-StagedRow = namedtuple("StagedRow", ("id", *COLUMNS))  # type: ignore[misc]
 QUOTED = [f'"{name}"' for name in COLUMNS]
 NAMES = ", ".join(QUOTED)
 SCHEMA = f"""
@@ -75,6 +74,36 @@ ADD_PARTS = f"""
 as_they_are = attrgetter(*AS_THEY_ARE)
 seldom_given = attrgetter(*SELDOM_GIVEN)
 NONE_GIVEN = tuple(map(Record._field_defaults.get, SELDOM_GIVEN))
+
+
+class StagedRow(NamedTuple):
+    """The columns of `records` that the search for repeats looks at row by row."""
+
+    id: int
+    line: int
+    date: str
+    old_date: str
+    description: str
+    notes: str
+    amount: int | None
+    currency: str
+    minutes: int | None
+    start: int | None
+    category: int | None
+    account: str | None
+    user: str
+    user_name: str
+    fingerprint: int
+    # Of its `Traits`.
+    label: str
+    text: str
+    file_id: str
+    account_type: str
+
+    @property
+    def size(self) -> int:
+        """Its amount without the sign, or else its minutes."""
+        return self.minutes or 0 if self.amount is None else abs(self.amount)
 
 
 class Staging:
@@ -109,7 +138,7 @@ class Staging:
         if first and (first > last or (first == last and self.identifier.is_export)):
             self.order = "DESC"
 
-    def short_runs(self, records: Iterable[Record]) -> Iterator[list[tuple[Cell, ...]]]:
+    def short_runs(self, records: Iterable[Record]) -> Iterator[list[Flat]]:
         """Runs for `insert_runs`, cut short where rows are long, since each has all its cells."""
         run: list[Record] = []
         length = 0
@@ -121,11 +150,11 @@ class Staging:
                 run, length = [], 0
         yield self.flatten_run(run)
 
-    def flatten_run(self, run: list[Record]) -> list[tuple[Cell, ...]]:
+    def flatten_run(self, run: list[Record]) -> list[Flat]:
         self.first += run[: FIRST_ROWS - len(self.first)]
         return list(map(self.flatten, run))
 
-    def flatten(self, record: Record) -> tuple[Cell, ...]:
+    def flatten(self, record: Record) -> Flat:
         """The values of `COLUMNS`, and then the cells."""
         given = seldom_given(record)
         return (
@@ -188,9 +217,8 @@ class Staging:
         return (row[0] for row in self.database.execute(sql, params))
 
     def rows(self, clauses: str) -> Iterator[StagedRow]:
-        return map(
-            StagedRow._make, self.database.execute(f"SELECT id, {NAMES} FROM records {clauses}")
-        )
+        sql = f"SELECT {', '.join(StagedRow._fields)} FROM records {clauses}"
+        return map(StagedRow._make, self.database.execute(sql))
 
     def cells(self, row_id: int) -> list[str]:
         [joined] = self.values("SELECT cells FROM records WHERE id = ?", row_id)

@@ -67,7 +67,7 @@ class UndoPlan:
         return [pk for pk in unused if pk not in parents]
 
     def unused(
-        self, model: type[Tag | Category], leaving: dict[int, int], used: Container[int]
+        self, model: type[Tag | Category], leaving: dict[int, int], used: Container[int | None]
     ) -> list[int]:
         """Those that an undone import made, that nobody has edited, and that nothing will use."""
         made = model.objects.filter(

@@ -1,8 +1,7 @@
-from typing import Any
-
 from django.contrib import admin
 from django.db.models import QuerySet
 from django.http import HttpRequest, HttpResponseBase
+from django.urls import URLPattern
 
 from core.errors import BadRequest
 from entries.admin.entries import EntryAdmin
@@ -16,7 +15,7 @@ class ExportingEntryAdmin(EntryAdmin):
     actions = [*EntryAdmin.actions[:-1], "export", "delete_selected"]
     change_list_template = "admin/imports/entry_list.html"
 
-    def get_urls(self) -> list[Any]:
+    def get_urls(self) -> list[URLPattern]:
         return [self.route("export/", self.export_view, "export"), *super().get_urls()]
 
     def export_view(self, request: HttpRequest) -> HttpResponseBase:
@@ -27,5 +26,5 @@ class ExportingEntryAdmin(EntryAdmin):
         return export_response(entries)
 
     @admin.action(description="Export as CSV")
-    def export(self, request: HttpRequest, entries: QuerySet) -> Any:
+    def export(self, request: HttpRequest, entries: QuerySet) -> HttpResponseBase:
         return export_response(entries)

@@ -119,7 +119,7 @@ class FilePreview:
         if question.option == "profile":
             self.form["source"].label = "Or another account"
             return [
-                question.choices and self.place("profile", question.choices),
+                self.place("profile", question.choices),
                 self.place("source"),
             ]
         if question.option != "columns":
@@ -177,9 +177,9 @@ class FilePreview:
         if not self.preview:
             return []
         sums = [
-            f"{money(amount, each.currency)} {way}"
-            for each in self.preview.money
-            for amount, way in ((each.coming_in, "in"), (each.going_out, "out"))
+            f"{money(amount, currency)} {way}"
+            for currency, amounts in self.preview.money.items()
+            for amount, way in zip(amounts, ("in", "out"), strict=True)
         ]
         return [*sums, duration(self.preview.minutes)] if self.preview.minutes else sums
 

@@ -1,6 +1,7 @@
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
 
 from django.contrib import admin
+from django.contrib.admin.utils import flatten
 from django.core.exceptions import PermissionDenied, ValidationError
 from django.db import transaction
 from django.db.models import QuerySet
@@ -54,8 +55,8 @@ class ImportAdmin(UndoableAdmin):
 
         return [*super().get_list_display(request), undo]
 
-    def get_readonly_fields(self, request: HttpRequest, obj: Import | None = None) -> Sequence[str]:
-        return self.fields
+    def get_readonly_fields(self, request: HttpRequest, obj: Import | None = None) -> list[str]:
+        return flatten(self.fields)
 
     def has_change_permission(self, request: HttpRequest, obj: Import | None = None) -> bool:
         return False

@@ -1,9 +1,7 @@
-from typing import Any
-
 from django.db.models import F
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect
-from django.urls import reverse
+from django.urls import URLPattern, reverse
 from django.utils.http import urlencode
 
 from history.admin.operations import OperationAdmin, undo_url, way_back
@@ -15,7 +13,7 @@ from imports.undo import UndoPlan
 class ConfirmingOperationAdmin(OperationAdmin):
     """Asks before it undoes an import, which may take away work done by hand."""
 
-    def get_urls(self) -> list[Any]:
+    def get_urls(self) -> list[URLPattern]:
         confirm = self.route("<object_id>/undo/confirm/", self.confirm_view, "confirm_undo")
         return [confirm, *super().get_urls()]
 

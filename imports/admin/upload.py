@@ -28,8 +28,8 @@ DATE_ORDERS = {
     "ymd": "Year first: 2024/12/31",
 }
 DECIMAL_MARKS = {".": "A point: 1,234.56", ",": "A comma: 1.234,56"}
-SIGNS = {"true": "Turn every sign", "false": "Keep the file's own signs"}
 UNCHANGED = {"": "Automatic"}
+SIGNS = UNCHANGED | {"true": "Turn every sign", "false": "Keep the file's own signs"}
 # A new category's drop-down has this and the category's name for its own.
 KIND_PREFIX = "kind:"
 
@@ -46,7 +46,7 @@ class UploadForm(forms.Form):
         widget=forms.TextInput({"list": "accounts", "autocomplete": "off"}),
     )
     profile = forms.CharField(required=False, widget=forms.HiddenInput)
-    negate = forms.NullBooleanField(label="Signs", widget=forms.Select(choices=UNCHANGED | SIGNS))
+    negate = forms.NullBooleanField(label="Signs", widget=forms.Select(choices=SIGNS.items()))
     date_order = forms.ChoiceField(required=False, choices=UNCHANGED | DATE_ORDERS)
     decimal = forms.ChoiceField(
         required=False, label="Decimal mark", choices=UNCHANGED | DECIMAL_MARKS

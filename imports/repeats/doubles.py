@@ -88,7 +88,7 @@ class Double(NamedTuple):
     @property
     def size(self) -> str:
         if self.row.amount is None:
-            return counted(self.row.minutes, "minute")
+            return counted(self.row.size, "minute")
         return f"{from_scaled(self.row.amount)} {self.row.currency}"
 
     def __str__(self) -> str:
@@ -157,15 +157,15 @@ def with_same_id(staging: Staging) -> Iterator[tuple[StagedRow, int]]:
     for row in staging.rows(MAY_HAVE_SAME_ID):
         same = {"id": row.file_id, "text": row.text, "label": row.label, "type": row.account_type}
         near = {"date": row.date, "days": SAME_ID_DAYS, "amount": row.amount}
-        if found := staging.database.execute(SAME_ID, same | near).fetchone():
+        if found := staging.database.execute(SAME_ID, {**same, **near}).fetchone():
             yield row, found[0]
 
 
 def with_same_size(staging: Staging) -> Iterator[tuple[StagedRow, int]]:
     def nearness(row: StagedRow) -> dict[str, str | int]:
         is_time = row.amount is None
-        size, days = (row.minutes, 0) if is_time else (abs(row.amount), NEAR_DAYS)
-        return {"size": size, "is_time": is_time, "date": row.date, "days": days}
+        days = 0 if is_time else NEAR_DAYS
+        return {"size": row.size, "is_time": is_time, "date": row.date, "days": days}
 
     for near, rows in groupby(staging.rows(MAY_BE_NEAR), nearness):
         entries = WordIndex(staging.database.execute(NEAR, near).fetchall())
@@ -214,7 +214,7 @@ def misread_entries(staging: Staging, row: StagedRow) -> Iterator[Found]:
     found = (scaled_or_none(cell.strip(), mark) for cell in staging.cells(row.id) for mark in MARKS)
     numbers = list(dict.fromkeys(abs(each) for each in found if each is not None))[:MOST_NUMBERS]
     sizes = {*numbers, *(abs(one - other) for one, other in combinations(numbers, 2))}
-    for size in (*sorted(sizes - {abs(row.amount)}), None):
+    for size in (*sorted(sizes - {row.size}), None):
         yield from staging.database.execute(MISREAD, (row.date, size)).fetchall()
 
 

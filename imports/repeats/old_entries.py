@@ -68,7 +68,7 @@ def guesses(
     ]
     occasions = [""]
     if row.minutes is not None:
-        occasions += [f" at {row.start}", f" on {projects.get(row.category, '')}"]
+        occasions += [f" at {row.start}", f" on {projects.get(row.category or 0, '')}"]
     amounts = [row.amount]
     if row.amount and is_turned(row.amount, texts):
         amounts.append(-row.amount)

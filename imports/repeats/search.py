@@ -31,9 +31,9 @@ def keep_new_rows(
     staging: Staging, family: Family, options: Options, warnings: Warnings
 ) -> Findings:
     """Leaves the staging table with a row for each entry that is to be stored."""
-    drop_corrected_rows(staging, warnings, options.keep_lines)
+    corrected = drop_corrected_rows(staging, warnings, options.keep_lines)
     drop_repeats(staging, family, warnings)
-    corrected_ids = corrected_entries(staging, family.pk, warnings)
+    corrected_ids = corrected_entries(staging, corrected, family.pk, warnings)
     doubles = find_doubles(staging, options, warnings)
     if options.skip_lines:
         staging.drop(f"line IN ({', '.join(map(str, options.skip_lines))})")

@@ -99,9 +99,7 @@ class StatementParser:
         is_wanted = not transaction.left_out or line in self.options.keep_lines
         try:
             if transaction.corrects:
-                self.add_correction(
-                    replace(transaction, id=transaction.corrects, amount=Decimal(0)), line
-                )
+                self.add_correction(transaction, line)
             if is_wanted:
                 record = self.record(transaction, line)
                 self.count_in(transaction, record, f"{place} {line}")
@@ -117,7 +115,11 @@ class StatementParser:
     def add_correction(self, transaction: Transaction, line: int) -> None:
         if len(self.source.corrections) >= MOST_CORRECTIONS:
             raise past_limit("has more than", MOST_CORRECTIONS, "corrections")
-        self.source.corrections.append(self.record(replace(transaction, texts=()), line))
+        # One that only cancels may have no amount.
+        amount = transaction.amount if isinstance(transaction.amount, Decimal) else Decimal(0)
+        record = self.record(replace(transaction, id=transaction.corrects, amount=amount), line)
+        if record.transaction_id:
+            self.source.corrections.append(record._replace(notes=""))
 
     def count_in(self, transaction: Transaction, record: Record, place: str) -> None:
         """Notes what a row that will be stored says about its statement."""

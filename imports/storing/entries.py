@@ -13,7 +13,7 @@ from history.models import Operation
 from imports.entry_fields import MODEL_FIELDS
 from imports.staging import Cell, as_stored
 from imports.storing.database import tuned_for
-from imports.storing.new_entries import COPIED, INPUTS, NewEntries, NewEntry
+from imports.storing.new_entries import COPIED, NewEntries, NewEntry
 from tags.models import Tag
 
 BATCH_ROWS = 10_000
@@ -83,6 +83,8 @@ class EntryWriter:
                 None if row.split_id is None else self.split_ids.setdefault(row.split_id, pk),
                 row.row_traits,
                 *merchant,
-                *row[len(INPUTS) :],
+                *(row.date, row.description, row.notes, row.amount, row.currency, row.minutes),
+                *(row.account, row.account_key),
+                *row.others,
                 *same,
             )

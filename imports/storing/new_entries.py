@@ -1,33 +1,51 @@
 """Works out what each staged row's entry gets from the family: its merchant, and from its rules."""
 
-from collections import namedtuple
 from collections.abc import Iterable, Iterator
 from itertools import chain, islice
+from typing import NamedTuple
 
 from core.names import name_key, text_key
 from core.packed_inserts import in_runs
 from entries.models.matching import EntryValues, RuleMatcher, RuleResult
 from imports.entry_fields import MODEL_FIELDS
 from imports.fingerprints import ROW_TRAITS
-from imports.staging import COLUMNS, Staging
+from imports.staging import COLUMNS, Cell, Staging
 from imports.storing.category_plan import CategoryPlan
 from imports.storing.merchants import Merchant, Merchants
 from imports.storing.people import PERSON
 from imports.storing.tag_plan import TagPlan
 
-# What an entry's other fields are made from, each with its SQL in the staging table.
-INPUTS = {
-    **{name: name for name in ("line", "category", "tags", "approved_by", "split_id")},
-    "person": PERSON,
-    "row_traits": ROW_TRAITS,
-}
-# The fields that an entry takes from its row as they are.
-COPIED = tuple(
+
+class Row(NamedTuple):
+    """A staged row. Its entry takes the values from `date` on as they are."""
+
+    line: int
+    category: int | None
+    tags: str
+    person: str
+    approved_by: str
+    split_id: Cell
+    row_traits: str
+    date: str
+    description: str
+    notes: str
+    amount: int | None
+    currency: str
+    minutes: int | None
+    account: str | None
+    account_key: str | None
+    # The values of `OTHER_FIELDS`.
+    others: tuple[Cell, ...]
+
+
+NAMED = Row._fields[:-1]
+OTHER_FIELDS = tuple(
     name
     for name in COLUMNS
-    if name in MODEL_FIELDS and name not in (*INPUTS, "user", "merchant", "merchant_by_hand")
+    if name in MODEL_FIELDS and name not in (*NAMED, "user", "merchant", "merchant_by_hand")
 )
-Row = namedtuple("Row", (*INPUTS, *COPIED))  # type: ignore[misc]
+COPIED = (*NAMED[NAMED.index("date") :], *OTHER_FIELDS)
+AS_SQL = {"person": PERSON, "row_traits": ROW_TRAITS}
 NewEntry = tuple[Row, Merchant, EntryValues, RuleResult]
 
 
@@ -43,14 +61,16 @@ class NewEntries:
             number: tags.ids.get(name_key(name)) or -int(number)
             for name, number in staging.tags.items()
         }
-        self.category_ids = {
+        self.category_ids: dict[int | None, int] = {
             number: categories.chosen[path].pk or -number
             for path, number in staging.categories.items()
         }
 
     def batches(self, size: int) -> Iterator[tuple[int, Iterator[NewEntry]]]:
         """Each batch's size and its entries, oldest first, which are made with no query."""
-        staged = map(Row._make, self.staging.in_date_order([*INPUTS.values(), *COPIED]))
+        found = self.staging.in_date_order(AS_SQL.get(n, n) for n in NAMED + OTHER_FIELDS)
+        named = len(NAMED)
+        staged = (Row._make((*values[:named], values[named:])) for values in found)
         rows = chain.from_iterable(in_runs(staged))
         for merchants in self.merchants.in_date_order(size):
             yield len(merchants), self.complete(islice(rows, len(merchants)), merchants)

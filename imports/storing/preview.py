@@ -18,12 +18,6 @@ from tags.models import Tag
 MOST_ACCOUNTS = 20
 
 
-class Money(NamedTuple):
-    currency: str
-    coming_in: Decimal
-    going_out: Decimal
-
-
 class FirstRow(NamedTuple):
     """One of the file's first rows, after the rules if it is new."""
 
@@ -40,7 +34,8 @@ class Preview:
     accounts: list[str] = field(default_factory=list)
     first_date: date | None = None
     last_date: date | None = None
-    money: list[Money] = field(default_factory=list)
+    # For each currency, the money coming in and the money going out.
+    money: dict[str, tuple[Decimal, Decimal]] = field(default_factory=dict)
     minutes: int = 0
     categories: list[Category] = field(default_factory=list)
     doubles: Doubles = field(default_factory=Doubles)
@@ -53,10 +48,8 @@ class Preview:
         """Call it before any row is dropped."""
         accounts = "SELECT DISTINCT account FROM records WHERE account IS NOT NULL LIMIT ?"
         dates = staging.database.execute("SELECT min(date), max(date) FROM records").fetchone()
-        return cls(
-            list(staging.values(accounts, MOST_ACCOUNTS)),
-            *(day and date.fromisoformat(day) for day in dates),
-        )
+        first, last = (day and date.fromisoformat(day) for day in dates)
+        return cls(list(staging.values(accounts, MOST_ACCOUNTS)), first, last)
 
     def add_entries(self, entries: NewEntries) -> None:
         first = {record.line: record.as_text() for record in entries.staging.first}
@@ -79,9 +72,9 @@ class Preview:
                     if added := set(result.tag_ids).difference(values.tag_ids):
                         names = Tag.objects.filter(pk__among=added).values_list("name", flat=True)
                         texts["tags"] = ", ".join(filter(None, [texts["tags"], *names]))
-        self.money = [
-            Money(currency, from_scaled(sums[currency, True]), from_scaled(-sums[currency, False]))
-            for currency in sorted({currency for currency, _ in sums})
-        ]
+        self.money = {
+            currency: (from_scaled(sums[currency, True]), from_scaled(-sums[currency, False]))
+            for currency, _ in sorted(sums)
+        }
         self.rules = [(rule, matches[rule.pk]) for rule in Rule.objects.filter(pk__among=matches)]
         self.first_rows = [FirstRow(line, line in new_lines, first[line]) for line in first]

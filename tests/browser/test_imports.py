@@ -115,9 +115,14 @@ def test_nothing_is_imported_while_a_file_has_a_question(own):
     assert stored(own) == [("4711", "2024-01-28", "Interest", "5.00")]
 
 
-def test_an_account_that_is_typed_just_before_import_is_stored(own):
+def test_a_dropped_file_gets_the_account_that_is_typed_just_before_import(own):
     own.page.goto("/admin/entries/import/add/")
-    choose_files(own.page, {"bank.csv": "Date,Description,Amount\n2024-01-14,Tea,-2.00\n"})
+    dropped = own.page.evaluate_handle("""() => {
+        const data = new DataTransfer();
+        data.items.add(new File(["Date,Description,Amount\\n2024-01-14,Tea,-2.00"], "bank.csv"));
+        return data;
+    }""")
+    own.page.dispatch_event(".drop-zone", "drop", {"dataTransfer": dropped})
 
     own.page.get_by_label("Account:").press_sequentially("Purse")
     with own.page.expect_navigation():

@@ -68,10 +68,19 @@ def test_a_correction_deletes_an_earlier_imports_entry_until_it_is_undone(api, r
     assert amounts(api) == left
 
 
-def test_a_correction_leaves_another_accounts_entry_alone(api):
-    counts(api, ofx(DINER).replace("4711", "4712"))
+@pytest.mark.parametrize(
+    ("earlier", "rows"),
+    [
+        (ofx(DINER).replace("4711", "4712"), [DELETES]),
+        (ofx(DINER).replace("Maple Diner", "Elm Lettings"), [DELETES]),
+        (ofx(DINER).replace("20240305", "20240205"), [DINER, DELETES]),
+    ],
+    ids=["another account", "another payment", "not the one in the file"],
+)
+def test_a_correction_leaves_another_entry_with_that_id_alone(api, earlier, rows):
+    counts(api, earlier)
 
-    counts(api, ofx(DELETES))
+    counts(api, ofx(*rows))
 
     assert amounts(api) == ["-20.00"]
 

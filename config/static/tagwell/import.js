@@ -153,6 +153,8 @@ export function importForm(page) {
   }
 
   input.multiple = true;
+  // One may have been chosen before this script ran.
+  add([...input.files]);
   input.addEventListener("change", () => add([...input.files]));
   for (const type of ["dragover", "dragleave", "drop"]) {
     document.addEventListener(type, (event) => {
