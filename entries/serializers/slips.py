@@ -55,7 +55,7 @@ def refuse_nested_edits(data: Mapping[str, Json], shown: Callable[[], Mapping[st
 
 def ids_in(value: Json) -> set[str]:
     items = value if isinstance(value, list) else [value]
-    return {str(item["id"]) for item in items if isinstance(item, dict)}
+    return {str(item["id"]) for item in items if item and isinstance(item, dict)}
 
 
 def is_as_shown(value: Json) -> bool:

@@ -194,7 +194,7 @@ def test_a_bulk_update_sets_the_member_and_the_merchant(api, stranger):
 def test_tags_that_were_edited_in_place_are_refused_but_an_old_copy_is_not(api):
     entry = api.entry("Tea", "a", category_name="Food", create_category=True)
     path = f"/entries/{entry['id']}"
-    for name, cleared in (("tags", []), ("category", None)):
+    for name, cleared in (("tags", []), ("category", None), ("category", {})):
         api.patch(path, {name: entry[name]}).expect(200)
         assert list(api.patch(path, {"entry": {name: cleared}}).expect(422)["details"]) == [name]
     api.patch(path, {"add_tag_names": ["b"], "create_tags": True}).expect(200)
