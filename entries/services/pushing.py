@@ -115,10 +115,10 @@ def edit_entry(entry: Entry, values: Values) -> None:
 
 def assign(family_id: int, changes: list[tuple[list[Entry], Item]]) -> None:
     """Puts each item's values on its entries."""
-    for (entry, *_), (_, values) in changes:
-        # A new category takes its kind from the amounts of its entries.
-        if values.get("create_category") and not entry.split_id:
-            values.setdefault("amount", entry.amount)
+    for (entry, *other_parts), (_, values) in changes:
+        # A new category takes its kind from its entries' amounts, whether they were sent or not.
+        if not other_parts:
+            entry.amount = values.setdefault("amount", entry.amount)
     resolve_names(family_id, [item for _, item in changes])
     relative = {"add_tag_ids", "remove_tag_ids"}
     retagged = [e for entries, (_, v) in changes if v.keys() & relative for e in entries if e.pk]

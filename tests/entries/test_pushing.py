@@ -44,9 +44,10 @@ def test_an_item_that_changes_nothing_is_not_in_the_feed(api):
 
 
 def test_an_item_meets_an_earlier_one_of_its_request(api):
-    reply = push(api, order(1), order(1, amount="-2"), order(1, notes="Last"))
+    last = {"external_id": "order-1", "notes": "Last", "create_category": True}
+    reply = push(api, order(1), order(1, amount="-2"), last)
     assert (counts(reply)[0], len(set(reply.json["ids"]))) == (1, 1)
-    assert [(entry["amount"], entry["notes"]) for entry in api.entries()] == [("-1.00", "Last")]
+    assert [(entry["amount"], entry["notes"]) for entry in api.entries()] == [("-2.00", "Last")]
     assert reply.json["entries"] == api.entries()
 
 
