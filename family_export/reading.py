@@ -38,6 +38,7 @@ PATTERN = rf'\{{[^\n]*"{FORMAT}"'
 # A tag's longest page fits.
 LINE_BYTES = 8 * limits.MIB
 NAMED_UNKNOWNS = 20
+IDLE_OPTIONS = ("date_order", "decimal", "encoding", "columns", "sheet", "negate", "keep_lines")
 ORDER = {name: place for place, name in enumerate(SECTIONS)}
 
 Sent = dict[str, Json]
@@ -45,6 +46,8 @@ Sent = dict[str, Json]
 
 @contextmanager
 def open_family_file(path: Path, options: Options, warnings: Warnings) -> Iterator[Source]:
+    if idle := [options.typed(name) for name in IDLE_OPTIONS if getattr(options, name)]:
+        warnings.add(f"A family's file is read as it is written. It ignores {', '.join(idle)}.")
     source = Source(format=FORMAT, records=(), is_copy=True)
     source.records = records_of(path, source, options, warnings)
     source.prepare = partial(add_the_rest, path, warnings)

@@ -6,7 +6,7 @@ from typing import NamedTuple, TypeVar
 import orjson
 from django.db.models import Field, QuerySet
 
-from accounts.base.models import AliasedModel
+from accounts.base.models import AliasedModel, NamedModel
 from core.errors import Conflict, refusal
 from core.json import Json
 from core.names import name_key
@@ -16,6 +16,7 @@ from history.services import operations_since
 from history.signals import describing_removal
 
 Row = TypeVar("Row", bound=AliasedModel)
+Named = TypeVar("Named", bound=NamedModel)
 # What would change, in sentences: for each row that could survive a merge, or for None in a delete.
 Effects = dict[Row | None, list[str]]
 
@@ -130,17 +131,17 @@ def merges_since(operation: Operation, kind: Kind) -> dict[int, int]:
     return survivors
 
 
-def kept_fields(model: type[AliasedModel]) -> list[Field]:
+def kept_fields(model: type[NamedModel]) -> list[Field]:
     return [field for field in model._meta.fields if field.name not in model.derived_fields]
 
 
-def snapshot(row: AliasedModel) -> dict[str, Json]:
+def snapshot(row: NamedModel) -> dict[str, Json]:
     """The row's values as JSON, for an operation's `data`."""
     values = {field.attname: getattr(row, field.attname) for field in kept_fields(type(row))}
     return orjson.loads(orjson.dumps(values))
 
 
-def from_snapshot(model: type[Row], values: dict[str, Json]) -> Row:
+def from_snapshot(model: type[Named], values: dict[str, Json]) -> Named:
     """The unsaved row that a snapshot describes. A field that is newer gets its default."""
     fields = [field for field in kept_fields(model) if field.attname in values]
     row = model(**{field.attname: field.to_python(values[field.attname]) for field in fields})
@@ -148,7 +149,7 @@ def from_snapshot(model: type[Row], values: dict[str, Json]) -> Row:
     return row
 
 
-def forget_missing(rows: Sequence[AliasedModel]) -> None:
+def forget_missing(rows: Sequence[NamedModel]) -> None:
     """Clears each link to something that has been deleted since, such as a folder."""
     for field in rows[0]._meta.fields:
         target = field.related_model
