@@ -56,7 +56,7 @@ def settle_table(
     """The layout after each step, any of which may stop with a question."""
     options = file.options
     steps: list[Callable[[Layout], Layout]]
-    if not saved.format:
+    if not saved.format or not any(table.start.rows for table in tables):
         layout = choose_table(find_layouts(tables, options, warnings))
         steps = [columns.choose_columns, check_key]
     elif not saved.header:

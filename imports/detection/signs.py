@@ -31,7 +31,7 @@ ROUND = 5 * SCALE
 
 
 def choose_side_signs(layout: Layout) -> Layout:
-    """Some banks write debits with a minus. For the others, a minus there is a reversal."""
+    """Settles whether the bank writes its debits, and its credits, with a minus."""
     for side in ("debit", "credit"):
         if not getattr(layout.profile, f"{side}_sign"):
             signs: Counter[bool] = Counter()
@@ -45,13 +45,18 @@ def choose_side_signs(layout: Layout) -> Layout:
 
 
 def choose_sign(layout: Layout) -> Layout:
-    """Only a profile's first file turns the signs by what its rows seem to be."""
+    """Settles the sign rule if it is open. Only a first file turns all signs on a guess."""
     if not layout.of("amount"):
         return choose_side_signs(layout)
     signs, before, options = Signs(layout), layout.profile, layout.options
     rule, negate = before.sign or signs.find_rule(), before.negate
-    if layout.is_first and rule in ("", "written") and signs.may_infer and not negate:
-        rule, negate = signs.infer(rule), signs.is_turned or None
+    if signs.may_infer and not negate and not signs.is_explained:
+        if not rule and signs.mixes_purchases_and_credits():
+            rule = "wording"
+            report_turning(layout, "except for refunds and payments to the card")
+        elif layout.is_first and rule in ("", "written") and (reason := signs.reason_to_turn()):
+            negate = True
+            report_turning(layout, f"because {reason}")
     elif not before.sign and options.negate is None and negate:
         # The first files had only purchases, which the rule that has now shown itself signs too.
         rule = rule or "wording" * (signs.may_infer and signs.mixes_purchases_and_credits())
@@ -68,6 +73,16 @@ def choose_sign(layout: Layout) -> Layout:
         negate=negate,
         unmarked=before.unmarked or unmarked * (rule == "direction"),
         balance_order=order or before.balance_order,
+    )
+
+
+def report_turning(layout: Layout, why: str) -> None:
+    layout.warnings.add(
+        f"Positive amounts were read as money going out, {why}.",
+        option="columns",
+        when="To keep the signs as they are written",
+        fields=("direction",),
+        value="null",
     )
 
 
@@ -91,10 +106,10 @@ class Signs:
             layout.profile.columns.get("direction") == () or "direction" in layout.options.columns
         )
         self.may_infer = not layout.is_product and not is_told
-        self.is_turned = self.is_explained = False
+        self.is_explained = False
 
     def find_rule(self) -> str:
-        """The rule that the file itself shows. None while every amount is simply positive."""
+        """The rule that the file itself shows. Empty while every amount is simply positive."""
         layout = self.layout
         if layout.profile.product.directed and layout.of("direction"):
             return "direction"
@@ -130,25 +145,6 @@ class Signs:
 
     def texts_of(self, sign: int) -> list[str]:
         return [text for text, move in zip(self.texts, self.moves, strict=True) if move * sign > 0]
-
-    def infer(self, rule: str) -> str:
-        """Reads positive amounts as purchases if the rows show that they are, and says so."""
-        if self.is_explained:
-            return rule
-        if not rule and self.mixes_purchases_and_credits():
-            rule, why = "wording", "except for refunds and payments to the card"
-        elif reason := self.reason_to_turn():
-            self.is_turned, why = True, f"because {reason}"
-        else:
-            return rule
-        self.layout.warnings.add(
-            f"Positive amounts were read as money going out, {why}.",
-            option="columns",
-            when="To keep the signs as they are written",
-            fields=("direction",),
-            value="null",
-        )
-        return rule
 
     def mixes_purchases_and_credits(self) -> bool:
         """Whether it is a card's statement with no signs, which is wrong either way round."""
@@ -203,7 +199,7 @@ class Signs:
             warnings.add(sentence, option="negate", when="If they are purchases")
 
     def may_be_purchases(self) -> bool:
-        """Most rows of an account are spending, so as many positive ones need a reason."""
+        """Whether the positive rows are too many to be income, and nothing explains them."""
         layout, positive, negative = self.layout, self.positive, self.negative
         has_card_header = layout.header.find(words.SPENDING, money=True)
         if not positive or (self.runs(1) == 1 and not has_card_header and self.is_like_savings()):

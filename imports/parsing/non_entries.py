@@ -83,9 +83,17 @@ class NonEntries:
         if is_summary:
             self.tally.stated.note(cells, label)
             raise LeftOut(f"it is {label.value}" if label and amount else "")
-        is_total = is_last and without_digits(text) in self.profile.total_texts
-        if is_total and (not text or amount in (self.tally.net, self.tally.last_balance)):
-            raise LeftOut("it is the last row, and looks like a total or a balance")
+        if is_last and without_digits(text) in self.profile.total_texts:
+            self.check_last(text, amount)
+
+    def check_last(self, text: str, amount: int | None) -> None:
+        if not text or amount == self.tally.last_balance:
+            raise LeftOut("it is the last row, and looks like a balance")
+        if amount == self.tally.net and self.tally.first:
+            raise LeftOut(
+                "it is the last row, and adds up the others. If it is a closing balance, delete "
+                f"the entry of line {self.tally.first[0].line}, which is then the opening one"
+            )
 
     def label(self, cells: list[str], text: str, amount: int | None) -> Label | None:
         profile = self.profile

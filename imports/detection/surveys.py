@@ -5,11 +5,9 @@ from collections import Counter
 from collections.abc import Callable, Iterable
 
 from imports.options import Options
-from imports.parsing.conventions import ask_for_date_order, ask_for_decimal
+from imports.parsing.conventions import ask_for_date_order
 from imports.values.dates import ANY_ORDER, ORDERS, date_readings, has_dots
 from imports.values.numbers import StoredNumber, read_number
-
-__all__ = ["DateSurvey", "DecimalSurvey", "ask_for_decimal"]
 
 
 class DateSurvey:
@@ -42,9 +40,6 @@ class DateSurvey:
         if orders[1:] and "ymd" in orders and len(self.years["ymd"]) >= len(self.years[orders[0]]):
             orders.remove("ymd")
         return orders
-
-    def choose(self, orders: list[str], options: Options) -> str:
-        return self.settle(orders, options) or orders[0]
 
     def settle(self, orders: list[str], options: Options, usual: str = "") -> str:
         """The only order that is left, or the usual one, or none if no date needs one."""
