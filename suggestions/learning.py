@@ -122,7 +122,8 @@ class History:
             self.is_partial = True
 
     def rebuild(self) -> Position:
-        """The position is read before the rows, so a write in between is followed next time."""
+        """Fills a new index from the newest entries, and gives the position to follow from."""
+        # Before the rows, so that a write in between is followed next time.
         position = end_of_log(self.family_id)
         self.index, self.is_partial, self.split_ids = Index(), False, {}
         self.record = TrackRecord(self.index)

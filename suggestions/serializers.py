@@ -15,7 +15,7 @@ from suggestions.voting import SURE
 class Confidence(fields.Parsed):
     json_schema = {"type": "number", "minimum": 0, "maximum": 1}
 
-    def to_internal_value(self, data: Any) -> float:
+    def to_internal_value(self, data: float | str) -> float:
         try:
             confidence = float(data)
         except (TypeError, ValueError, OverflowError):

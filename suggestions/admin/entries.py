@@ -44,6 +44,7 @@ class ReviewingEntryAdmin(ExportingEntryAdmin):
         return self.page(
             request,
             "admin/suggestions/review.html",
+            form=None,
             title="Review",
             choice=choice,
             is_narrowed=any(value for name, value in query.items() if name != "family"),
