@@ -2,7 +2,6 @@
 
 import re
 from ipaddress import IPv4Address, IPv6Address, ip_address
-from typing import Any
 
 from axes.utils import reset
 from django.conf import settings
@@ -16,7 +15,7 @@ PORT = re.compile(r"^\[(.*)\](?::[0-9]+)?$|^([0-9.]+):[0-9]+$")
 
 
 def login_name(request: HttpRequest, credentials: dict[str, str] | None) -> str:
-    """Every spelling of one email shares its count."""
+    """The email by which failures are counted, the same for each of its spellings."""
     return tidy_email((credentials or request.POST).get("username") or "")
 
 
@@ -41,13 +40,13 @@ def parse_address(text: str) -> IPv4Address | IPv6Address | None:
     return getattr(address, "ipv4_mapped", None) or address
 
 
-def describe_client(username: str, address: str, *details: Any) -> str:
-    """For the log. By default it would have the User-Agent too."""
+def describe_client(username: str, address: str, *details: str) -> str:
+    """How the log names a client. The default has the User-Agent too."""
     return f"{username!r} at {address}"
 
 
 class LiftLockout:
-    """A password validator that refuses nothing. It is one to hear of every new password."""
+    """Lifts a user's locks when their password changes, which Django tells only its validators."""
 
     def validate(self, password: str, user: User | None = None) -> None:
         pass
@@ -59,7 +58,9 @@ class LiftLockout:
         reset(username=user.email)
 
 
-def locked_out(request: HttpRequest, *details: Any) -> HttpResponse:
+def locked_out(
+    request: HttpRequest, response: HttpResponse | None = None, credentials: dict | None = None
+) -> HttpResponse:
     seconds = int(settings.AXES_COOLOFF_TIME.total_seconds())
     context = {
         "title": "Too many failed logins",

@@ -1,7 +1,7 @@
 """Middleware for what is not the API: the admin and the tags' pages."""
 
 import logging
-from typing import Any
+from collections.abc import Callable
 
 from django.conf import settings
 from django.http import HttpRequest, HttpResponse
@@ -15,7 +15,7 @@ log = logging.getLogger("tagwell")
 
 
 def problem_page(problem: Problem) -> HttpResponse:
-    """Made without the request, whose user would have to come from the database."""
+    """The error page. It is made without the request, whose user would need the database."""
     response = HttpResponse(status=problem.status, headers=problem.headers)
     context = {"title": response.reason_phrase, "message": problem.message}
     response.content = render_to_string("error.html", context)
@@ -23,7 +23,7 @@ def problem_page(problem: Problem) -> HttpResponse:
 
 
 class ShortRedirects(MiddlewareMixin):
-    """A redirect repeats the address, as in the login's `next`, and must fit a proxy's buffer."""
+    """Drops the query of a redirect that is too long for a proxy, as the login's `next` may be."""
 
     def process_response(self, request: HttpRequest, response: HttpResponse) -> HttpResponse:
         if location := response.get("Location"):
@@ -36,7 +36,7 @@ class ShortRedirects(MiddlewareMixin):
 
 
 class AssumeHttps(MiddlewareMixin):
-    """A proxy that does not say how a request came would have it sent to https for ever."""
+    """Takes a request as https if its proxy does not say. It would be redirected for ever."""
 
     def process_request(self, request: HttpRequest) -> None:
         if settings.SECURE_PROXY_SSL_HEADER:
@@ -55,7 +55,9 @@ class ProblemPages(MiddlewareMixin):
             return self.process_exception(request, error)
         return None
 
-    def process_view(self, request: HttpRequest, *view: Any) -> HttpResponse | None:
+    def process_view(
+        self, request: HttpRequest, view: Callable, args: tuple, kwargs: dict
+    ) -> HttpResponse | None:
         sent = (text for name, values in request.GET.lists() for text in (name, *values))
         if request.path.startswith("/admin/") and "\x00" in "".join([request.path, *sent]):
             return problem_page(BadRequest("A search or an address can't contain a NUL character"))

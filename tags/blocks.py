@@ -19,7 +19,7 @@ FORMATS = ("bold", "italic")
 BLOCK_ID = re.compile(r"block_([1-9][0-9]{0,8})")
 
 
-def clean_blocks(blocks: Any, stored: list[Block]) -> list[Block]:
+def clean_blocks(blocks: list[Block], stored: list[Block]) -> list[Block]:
     if not isinstance(blocks, list):
         raise invalid("must be a list of blocks")
     if len(blocks) > limits.BLOCKS:
@@ -59,8 +59,8 @@ def clean_block(block: Block) -> Block:
     return cleaned
 
 
-def block_ids(sent: list[Any], stored: list[Block]) -> list[str]:
-    """A block keeps the id that it comes with. Beside such blocks, a new one gets an unused id."""
+def block_ids(sent: list[str | None], stored: list[Block]) -> list[str]:
+    """An id for each block: the one that it came with, or else one that no block has had."""
     kept: list[int | None] = []
     for block_id in sent:
         found = BLOCK_ID.fullmatch(block_id) if isinstance(block_id, str) else None

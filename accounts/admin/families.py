@@ -1,5 +1,3 @@
-from typing import Any
-
 from django import forms
 from django.apps import apps
 from django.contrib import admin, messages
@@ -8,13 +6,13 @@ from django.contrib.contenttypes.models import ContentType
 from django.core.exceptions import PermissionDenied, ValidationError
 from django.db.models import BigIntegerField, Count, Exists, OuterRef, Q, QuerySet
 from django.db.models.functions import Cast
-from django.http import HttpRequest
+from django.http import HttpRequest, HttpResponse, QueryDict
 from django.shortcuts import redirect
 
 from accounts.base.admin.access import admin_access
 from accounts.base.admin.actions import answers
 from accounts.base.admin.display import count_link
-from accounts.base.admin.scoped import ScopedAdmin
+from accounts.base.admin.scoped import FieldNames, ScopedAdmin
 from accounts.models import Family, Membership
 from accounts.removal import delete_family
 from accounts.writes import family_write
@@ -30,7 +28,7 @@ DELETE_NOTE = (
 class DeleteFamilyForm(forms.Form):
     name = forms.CharField(label="Type its name", widget=forms.TextInput({"autocomplete": "off"}))
 
-    def __init__(self, data: Any, family: Family) -> None:
+    def __init__(self, data: QueryDict | None, family: Family) -> None:
         super().__init__(data)
         self.family = family
 
@@ -39,7 +37,7 @@ class DeleteFamilyForm(forms.Form):
             raise ValidationError("That is not this family's name.")
 
 
-class FamilyAdmin(ScopedAdmin):
+class FamilyAdmin(ScopedAdmin[Family]):
     family_path = "pk"
     list_display = ["name", "currency", "members", "uuid", "created_at"]
     search_fields = ["name"]
@@ -49,22 +47,24 @@ class FamilyAdmin(ScopedAdmin):
     def get_queryset(self, request: HttpRequest) -> QuerySet:
         return super().get_queryset(request).annotate(members_count=Count("membership"))
 
-    def get_list_filter(self, request: HttpRequest) -> Any:
+    def get_list_filter(self, request: HttpRequest) -> list:
         return []
 
-    def get_fields(self, request: HttpRequest, obj: Any = None) -> Any:
+    def get_fields(self, request: HttpRequest, obj: Family | None = None) -> FieldNames:
         return [*self.fields, *self.get_readonly_fields(request, obj)]
 
-    def get_readonly_fields(self, request: HttpRequest, obj: Any = None) -> Any:
+    def get_readonly_fields(self, request: HttpRequest, obj: Family | None = None) -> list[str]:
         return ["uuid", "members", "created_at"] if obj else []
 
     def has_add_permission(self, request: HttpRequest) -> bool:
         return admin_access(request).is_superuser
 
-    def has_delete_permission(self, request: HttpRequest, obj: Any = None) -> bool:
+    def has_delete_permission(self, request: HttpRequest, obj: Family | None = None) -> bool:
         return admin_access(request).is_superuser
 
-    def delete_view(self, request: HttpRequest, object_id: str, extra_context: Any = None) -> Any:
+    def delete_view(
+        self, request: HttpRequest, object_id: str, extra_context: dict | None = None
+    ) -> HttpResponse:
         if not self.has_delete_permission(request):
             raise PermissionDenied
         family = self.existing(request, object_id)
@@ -82,7 +82,7 @@ class FamilyAdmin(ScopedAdmin):
             form,
             title=f"Delete the family “{family}”?",
             rows=[
-                counted(count, opts.verbose_name, opts.verbose_name_plural)
+                counted(count, str(opts.verbose_name), str(opts.verbose_name_plural))
                 for opts, count in counts
                 if count and opts is not self.opts
             ],
@@ -92,7 +92,7 @@ class FamilyAdmin(ScopedAdmin):
             back="../change/",
         )
 
-    def contents(self, family: Family) -> list[tuple[Any, QuerySet]]:
+    def contents(self, family: Family) -> list[tuple[ScopedAdmin, QuerySet]]:
         """The admin of each model that belongs to a family, with this family's rows."""
         admins = [
             self.admin_site.get_model_admin(model)
@@ -106,7 +106,7 @@ class FamilyAdmin(ScopedAdmin):
         ]
 
     def delete_log(self, family: Family) -> None:
-        """The admin's log repeats names and descriptions, of rows deleted long ago too."""
+        """Deletes the family's part of the admin's log, which names even rows that are gone."""
         log = LogEntry.objects.alias(row_id=Cast("object_id", BigIntegerField()))
         by_members = Q(user__in=Membership.user_ids(family.pk))
         for pages, rows in self.contents(family):
@@ -116,5 +116,6 @@ class FamilyAdmin(ScopedAdmin):
             log.filter(is_ours | (by_members & is_gone), content_type=content_type).delete()
 
     @admin.display(ordering="members_count")
-    def members(self, family: Any) -> str:
-        return count_link(family.members_count, "accounts_membership_changelist", family=family.pk)
+    def members(self, family: Family) -> str:
+        count = family.members_count  # type: ignore[attr-defined]
+        return count_link(count, "accounts_membership_changelist", family=family.pk)

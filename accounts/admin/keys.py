@@ -1,9 +1,9 @@
 from datetime import datetime, time
-from typing import Any
 
+from django import forms
 from django.contrib import admin, messages
 from django.core.exceptions import ValidationError
-from django.db.models import Model, Q, QuerySet
+from django.db.models import Q, QuerySet
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect
 from django.urls import reverse
@@ -17,6 +17,7 @@ from accounts.base.admin.display import badge
 from accounts.base.admin.fields import Moment
 from accounts.base.admin.filters import OptionFilter
 from accounts.base.admin.forms import CheckedForm
+from accounts.base.admin.scoped import FieldNames
 from accounts.models import ApiKey, Family, Membership, Role
 from core.links import absolute_url
 
@@ -32,8 +33,7 @@ class Expiry(Moment):
 class MemberOwnedForm(CheckedForm):
     """For a row that acts as its `membership`."""
 
-    def __init__(self, *args: Any, **options: Any) -> None:
-        super().__init__(*args, **options)
+    def fit_fields(self) -> None:
         if self.instance.pk:
             return
         # Only a superuser may make one for someone else.
@@ -41,10 +41,12 @@ class MemberOwnedForm(CheckedForm):
         members = (
             Membership.objects.all() if self.access.is_superuser else own.filter(role=Role.EDITOR)
         )
-        field: Any = self.fields["membership"]
-        field.empty_label = None
-        field.queryset = members.select_related("user", "family").order_by("family", "user__email")
-        field.initial = own.filter(role=Role.EDITOR).order_by("pk").first()
+        self.fields["membership"] = forms.ModelChoiceField(
+            members.select_related("user", "family").order_by("family", "user__email"),
+            label="Member",
+            empty_label=None,
+            initial=own.filter(role=Role.EDITOR).order_by("pk").first(),
+        )
 
 
 class KeyForm(MemberOwnedForm):
@@ -63,7 +65,7 @@ class RevokedFilter(OptionFilter):
     options = {"no": ("No", Q(revoked_at=None)), "yes": ("Yes", ~Q(revoked_at=None))}
 
 
-class KeyAdmin(ActionAdmin):
+class KeyAdmin(ActionAdmin[ApiKey]):
     form = KeyForm
     family_path = "membership__family_id"
     list_display = [
@@ -83,42 +85,44 @@ class KeyAdmin(ActionAdmin):
     actions = ["revoke"]
     read_as = {"permissions": "allowed"}
 
-    def get_fields(self, request: HttpRequest, obj: Any = None) -> Any:
+    def get_fields(self, request: HttpRequest, obj: ApiKey | None = None) -> FieldNames:
         settings = ["name", "scope", "expires_at", "rate_limit", "permissions"]
         return [*(FACTS if obj else ["membership"]), *settings]
 
-    def get_readonly_fields(self, request: HttpRequest, obj: Any = None) -> Any:
+    def get_readonly_fields(self, request: HttpRequest, obj: ApiKey | None = None) -> list[str]:
         return [*FACTS, "allowed"]
 
-    def has_change_permission(self, request: HttpRequest, obj: Any = None) -> bool:
+    def has_change_permission(self, request: HttpRequest, obj: ApiKey | None = None) -> bool:
         is_own = obj is None or admin_access(request).acts_for(obj.membership)
         return is_own and super().has_change_permission(request, obj)
 
-    def has_delete_permission(self, request: HttpRequest, obj: Any = None) -> bool:
+    def has_delete_permission(self, request: HttpRequest, obj: ApiKey | None = None) -> bool:
         return False
 
-    def render_change_form(self, request: HttpRequest, context: Any, *args: Any, **kw: Any) -> Any:
-        key = context["original"]
-        may_revoke = key and admin_access(request).can_edit(self.family_id_of(key))
-        context |= {
+    def form_context(self, request: HttpRequest, row: ApiKey | None, is_refused: bool) -> dict:
+        may_revoke = (
+            row and not row.revoked_at and admin_access(request).can_edit(self.family_id_of(row))
+        )
+        return {
             "show_save_and_add_another": False,
             "show_save_and_continue": False,
-            "row_actions": {"revoke": "Revoke"} if may_revoke and not key.revoked_at else {},
+            "row_actions": {"revoke": "Revoke"} if may_revoke else {},
         }
-        return super().render_change_form(request, context, *args, **kw)
 
-    def store(self, row: ApiKey, form: Any) -> None:
+    def store(self, row: ApiKey, form: KeyForm) -> None:
         if row.pk is None:
             row.make_secret()
         row.save()
 
-    def response_repeat(self, request: HttpRequest, row: Model) -> HttpResponse:
+    def response_repeat(self, request: HttpRequest, row: ApiKey) -> HttpResponse:
         note = "This key was made already, and is shown only once. If you missed it, revoke it."
         messages.warning(request, note)
         return redirect("admin:accounts_apikey_change", row.pk)
 
-    def response_add(self, request: HttpRequest, obj: Any, *args: Any, **kw: Any) -> HttpResponse:
-        """A page and no redirect: a message would carry the secret in a cookie."""
+    def response_add(
+        self, request: HttpRequest, obj: ApiKey, post_url_continue: str | None = None
+    ) -> HttpResponse:
+        """Shows the secret on a page of its own, as a message would carry it in a cookie."""
         url = reverse("admin:accounts_apikey_change", args=[obj.pk])
         path = "/api/v1/tags" if "tags:view" in obj.allowed else "/api/v1/me"
         curl = f"curl {absolute_url(request, path)} -H 'X-Api-Key: {obj.secret}'"

@@ -12,7 +12,7 @@ from accounts.base.admin.access import AdminAccess, admin_access
 from accounts.base.admin.actions import ActionAdmin
 from accounts.base.admin.display import badge
 from accounts.base.admin.forms import FamilyRowForm, show_refusal
-from accounts.base.admin.scoped import FamilyRowAdmin
+from accounts.base.admin.scoped import FamilyRowAdmin, FieldNames
 from accounts.models import ApiKey, Membership, User
 from accounts.models.user import tidy_email
 from core.errors import Forbidden, blaming, refusal
@@ -83,8 +83,8 @@ class MemberForm(FamilyRowForm):
     class Meta:
         help_texts = {"role": "An editor changes anything in the family. A viewer only reads."}
 
-    def __init__(self, *args: Any, **options: Any) -> None:
-        super().__init__(*args, **options)
+    def fit_fields(self) -> None:
+        super().fit_fields()
         if not self.instance.pk:
             return
         user = self.instance.user
@@ -139,14 +139,14 @@ class MemberForm(FamilyRowForm):
         return self.user
 
 
-class MemberAdmin(ActionAdmin, FamilyRowAdmin):
+class MemberAdmin(ActionAdmin[Membership], FamilyRowAdmin[Membership]):
     form = MemberForm
     list_display = ["member", "name", "role", "login", "family", "created_at"]
     list_select_related = ["user", "family"]
     search_fields = ["user__email", "user__first_name", "user__last_name"]
     ordering = ["family_id", "user__email"]
 
-    def get_fields(self, request: HttpRequest, obj: Membership | None = None) -> list[str]:
+    def get_fields(self, request: HttpRequest, obj: Membership | None = None) -> FieldNames:
         if obj is None:
             return ["family", "email", *NAMES, "role", "password"]
         access, may_change = admin_access(request), self.has_change_permission(request, obj)
@@ -176,7 +176,7 @@ class MemberAdmin(ActionAdmin, FamilyRowAdmin):
     def delete_note(self) -> str:
         return "They can no longer see the family, and their keys for it stop. Their entries stay."
 
-    def delete_rows(self, request: HttpRequest, rows: QuerySet, **options: Any) -> None:
+    def delete_rows(self, request: HttpRequest, rows: QuerySet, **options: bool) -> None:
         if not all(self.has_delete_permission(request, member) for member in rows):
             raise Forbidden("You can't remove yourself: ask another editor")
         rows.delete()

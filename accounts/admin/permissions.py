@@ -1,5 +1,6 @@
 """A key's permissions as a table of tick boxes, with a row for each resource."""
 
+from collections.abc import Collection
 from typing import Any
 
 from django import forms
@@ -39,11 +40,11 @@ class Permissions(forms.MultipleChoiceField):
         help_text = "They only narrow the scope, and the member's role bounds both."
         super().__init__(choices=choices, help_text=help_text)
 
-    def prepare_value(self, value: list[str] | None) -> list[str]:
-        return [] if value == [] else sorted(expand(value and tuple(value)))
+    def prepare_value(self, value: Collection[str] | None) -> list[str]:
+        return [] if value == [] else sorted(expand(tuple(value) if value else None))
 
     def clean(self, value: list[str]) -> list[str] | None:
         return shortest(frozenset(super().clean(value)))
 
-    def has_changed(self, initial: list[str] | None, data: list[str] | None) -> bool:
+    def has_changed(self, initial: Collection[str] | None, data: Collection[str] | None) -> bool:
         return super().has_changed(self.prepare_value(initial), data)

@@ -1,7 +1,5 @@
 """For superusers alone. Other staff meet users only as the members of their families."""
 
-from typing import Any
-
 from django.contrib import admin
 from django.contrib.auth import admin as auth_admin
 from django.contrib.auth import forms as auth_forms
@@ -22,7 +20,7 @@ class UserForm(CheckedForm, auth_forms.UserChangeForm):
     pass
 
 
-class UserAdmin(ScopedAdmin, auth_admin.UserAdmin):
+class UserAdmin(ScopedAdmin[User], auth_admin.UserAdmin):
     form, add_form = UserForm, NewUserForm
     add_form_template = None
     actions = None
@@ -42,21 +40,21 @@ class UserAdmin(ScopedAdmin, auth_admin.UserAdmin):
         users = User.objects.prefetch_related("memberships__family")
         return users if admin_access(request).is_superuser else users.none()
 
-    def get_list_filter(self, request: HttpRequest) -> Any:
+    def get_list_filter(self, request: HttpRequest) -> list:
         return []
 
-    def get_readonly_fields(self, request: HttpRequest, obj: Any = None) -> Any:
-        """No one can lock themselves out."""
+    def get_readonly_fields(self, request: HttpRequest, obj: User | None = None) -> list[str]:
+        """Adds the user's own rights, so that no one can lock themselves out."""
         own = ["is_active", "is_superuser"] if obj == request.user else []
         return [*self.readonly_fields, *own]
 
-    def has_view_permission(self, request: HttpRequest, obj: Any = None) -> bool:
+    def has_view_permission(self, request: HttpRequest, obj: User | None = None) -> bool:
         return admin_access(request).is_superuser
 
     def has_add_permission(self, request: HttpRequest) -> bool:
         return admin_access(request).is_superuser
 
-    def has_change_permission(self, request: HttpRequest, obj: Any = None) -> bool:
+    def has_change_permission(self, request: HttpRequest, obj: User | None = None) -> bool:
         return admin_access(request).is_superuser
 
     @admin.display(description="name")

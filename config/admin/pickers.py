@@ -6,7 +6,7 @@ from typing import NotRequired, TypedDict
 from django.contrib.admin import ModelAdmin
 from django.contrib.admin.views.autocomplete import AutocompleteJsonView
 from django.core.exceptions import PermissionDenied, ValidationError
-from django.db.models import Case, Field, Q, QuerySet, When
+from django.db.models import Case, Field, Model, Q, QuerySet, When
 from django.http import HttpRequest, JsonResponse
 
 from accounts.base.admin.access import admin_access
@@ -34,7 +34,7 @@ def picker_option(row: NamedModel) -> Option:
         "id": str(row.pk),
         "text": str(row),
         "color": getattr(row, "color", ""),
-        "above": [parent.name for parent in ancestors(row)] if hasattr(row, "parent") else [],  # type: ignore[arg-type]
+        "above": [parent.name for parent in ancestors(row)] if hasattr(row, "parent") else [],
         "is_archived": getattr(row, "archived", False),
     }
 
@@ -49,8 +49,11 @@ def new_option(row: NamedModel) -> Option:
 
 
 class PickerView(AutocompleteJsonView):
-    """Enter takes the first option. So the order is: the name or alias that was typed, the names
-    that begin with it, the offer to create it, and only then the other matches."""
+    """A picker's options, of which Enter takes the first.
+
+    So the order is: the name or alias that was typed, the names that begin with it, the offer to
+    create it, and only then the other matches.
+    """
 
     model_admin: ModelAdmin
     source_field: Field
@@ -77,7 +80,7 @@ class PickerView(AutocompleteJsonView):
                 results.insert(place, new_option(model(family=family, name=name)))
         return JsonResponse({"results": results, "pagination": {"more": page.has_next()}})
 
-    def has_perm(self, request: HttpRequest, obj: None = None) -> bool:
+    def has_perm(self, request: HttpRequest, obj: Model | None = None) -> bool:
         """Only rows with names are picked. Django's own check fails on a reverse relation."""
         is_picked = issubclass(self.model_admin.model, NamedModel)
         return is_picked and not self.source_field.auto_created and super().has_perm(request, obj)

@@ -4,9 +4,9 @@ from typing import Any
 
 from django.apps import apps
 from django.contrib import admin
-from django.http import HttpRequest
+from django.http import HttpRequest, HttpResponseBase
 from django.template.response import TemplateResponse
-from django.urls import reverse
+from django.urls import URLPattern, URLResolver, reverse
 
 from accounts.actors import Actor, acting_as
 from accounts.base.admin.access import admin_access
@@ -33,7 +33,7 @@ class TagwellSite(admin.AdminSite):
 
     def admin_view(self, view: Callable, cacheable: bool = False) -> Any:
         @wraps(view)
-        def acting_view(request: HttpRequest, *args: Any, **kwargs: Any) -> Any:
+        def acting_view(request: HttpRequest, *args: str, **kwargs: str) -> HttpResponseBase:
             access = admin_access(request)
             with acting_as(Actor(access.user.pk, unrestricted=access.is_superuser)):
                 response = view(request, *args, **kwargs)
@@ -45,7 +45,7 @@ class TagwellSite(admin.AdminSite):
 
         return super().admin_view(acting_view, cacheable)
 
-    def get_urls(self) -> list[Any]:
+    def get_urls(self) -> list[URLPattern | URLResolver]:
         # Django's shortcut looks up any row of any family, and no model here has a use for it.
         return [url for url in super().get_urls() if getattr(url, "name", "") != "view_on_site"]
 
@@ -66,8 +66,8 @@ class TagwellSite(admin.AdminSite):
             context |= {"menu": self.menu(request), "access": admin_access(request)}
         return context
 
-    def get_app_list(self, request: HttpRequest, app_label: str | None = None) -> list[Any]:
-        """The menu takes its place."""
+    def get_app_list(self, request: HttpRequest, app_label: str | None = None) -> list[dict]:
+        """No apps: the menu takes the place of their list."""
         return []
 
     def menu(self, request: HttpRequest) -> dict[str, list[Link]]:
@@ -89,7 +89,7 @@ class TagwellSite(admin.AdminSite):
         has_families = FamilyFilter in model_admin.get_list_filter(request)
         return Link(page.title, reverse(route), family_query(request) if has_families else "")
 
-    def index(self, request: HttpRequest, extra_context: Any = None) -> TemplateResponse:
+    def index(self, request: HttpRequest, extra_context: dict | None = None) -> TemplateResponse:
         access = admin_access(request)
         operations = access.limit(listed_operations()).select_related("family")[:RECENT_OPERATIONS]
         recent = [(operation, undo_control(request, operation)) for operation in operations]
@@ -100,5 +100,7 @@ class TagwellSite(admin.AdminSite):
             context |= family_summary(family)
         return super().index(request, context | (extra_context or {}))
 
-    def app_index(self, request: HttpRequest, app_label: str, extra_context: Any = None) -> Any:
+    def app_index(
+        self, request: HttpRequest, app_label: str, extra_context: dict | None = None
+    ) -> TemplateResponse:
         return self.index(request)

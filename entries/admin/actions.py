@@ -58,7 +58,7 @@ class BulkCategoryForm(SetOrClearForm, BulkForm):
 
 
 class BulkMemberForm(SetOrClearForm, BulkForm):
-    member = forms.ModelChoiceField(None, required=False)
+    member: forms.ModelChoiceField = forms.ModelChoiceField(None, required=False)
 
     def offer(self, family_id: int, entries: QuerySet) -> None:
         self.fields["member"].queryset = members(family_id)  # type: ignore[attr-defined]

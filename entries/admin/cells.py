@@ -63,7 +63,7 @@ def edit_cell(pages: UndoableAdmin, request: HttpRequest, entry: Entry, cell: Ce
         entry = pages.existing(request, entry.pk)
         form = cell_form(pages, request, entry, cell)
         if not (save_if_valid(form, save) or form.conflicts):
-            return JsonResponse({"error": " ".join(chain(*form.errors.values()))})
+            return JsonResponse({"error": " ".join(map(str, chain(*form.errors.values())))})
         html = cell.html(for_display([entry.pk])[0])
     if form.conflicts:
         return JsonResponse({"html": html, "error": STALE})

@@ -1,6 +1,5 @@
 """The list of entries. It pages by cursor and counts only so far, so its size does not matter."""
 
-from typing import Any
 from urllib.parse import urlencode
 
 from django.contrib.admin.views.main import ChangeList
@@ -31,7 +30,7 @@ def ids_of(entries: QuerySet) -> list[int]:
 
 
 def first_ids(entries: QuerySet) -> list[int]:
-    """One pass gives both a page and a count."""
+    """The ids of as many entries as are counted, and one more if there are more."""
     return ids_of(entries[: COUNTED_ENTRIES + 1])
 
 
@@ -42,7 +41,7 @@ def how_many(ids: list[int]) -> str:
 
 def labelled_sums(totals: Totals) -> list[tuple[str, str]]:
     """The sum, with its parts if entries of several kinds would cancel out in it."""
-    kinds = [(KIND_LABELS[kind], total) for (kind,), total in totals.groups if total.scaled]
+    kinds = [(KIND_LABELS[str(kind)], total) for (kind,), total in totals.groups if total.scaled]
     sums = [
         (label, " and ".join(money(amount, currency) for currency, amount in total.amounts.items()))
         for label, total in [("Sum", totals.total), *(kinds if len(kinds) > 1 else ())]
@@ -51,22 +50,25 @@ def labelled_sums(totals: Totals) -> list[tuple[str, str]]:
 
 
 class EntryChangeList(ChangeList):
-    filter_params: dict[str, Any]
+    filter_params: dict[str, list[str]]
 
-    def get_queryset(self, request: HttpRequest, exclude_parameters: Any = None) -> QuerySet:
+    def get_queryset(
+        self, request: HttpRequest, exclude_parameters: list | None = None
+    ) -> QuerySet:
         self.choice = EntryFilterForm(request)
         return self.choice.entries()
 
-    def get_ordering_field_columns(self) -> Any:
-        """One column at a time: the one that was clicked last."""
-        names: Any = dict(enumerate(self.list_display))
+    def get_ordering_field_columns(self) -> dict:
+        """The one column that the list is sorted by: the one that was clicked last."""
+        names = dict(enumerate(self.list_display))
         columns = super().get_ordering_field_columns().items()
         return dict([item for item in columns if names.get(item[0]) in SORTED_COLUMNS][:1])
 
     def sort(self) -> str:
-        names: Any = self.list_display
         for index, direction in self.get_ordering_field_columns().items():
-            return ("-" if direction == "desc" else "") + SORTED_COLUMNS[names[index]]
+            return ("-" if direction == "desc" else "") + SORTED_COLUMNS[
+                str(self.list_display[index])
+            ]
         return NEWEST_FIRST
 
     def get_results(self, request: HttpRequest) -> None:
@@ -90,7 +92,7 @@ class EntryChangeList(ChangeList):
         )
 
     def add_up(self, ids: list[int], *, is_asked: bool) -> None:
-        """Many entries of a large family are added up only when someone asks."""
+        """Sets the count and the sums. Many entries of a large family wait until someone asks."""
         family_id = self.choice.family.pk
         self.summary, self.sums = how_many(ids), []
         if len(ids) <= COUNTED_ENTRIES:

@@ -10,6 +10,7 @@ from django.utils.html import format_html
 
 from accounts.base.admin.access import admin_access
 from accounts.base.admin.display import page_url
+from accounts.base.admin.scoped import Columns
 from core.errors import blaming
 from core.parsing import parse_choice
 from core.text import excerpt
@@ -54,10 +55,10 @@ class EntryAdmin(SplittingEntryAdmin):
         ),
     ]
 
-    def get_changelist(self, request: HttpRequest, **options: Any) -> type[EntryChangeList]:
+    def get_changelist(self, request: HttpRequest, **options: str) -> type[EntryChangeList]:
         return EntryChangeList
 
-    def get_list_display(self, request: HttpRequest) -> list[str]:
+    def get_list_display(self, request: HttpRequest) -> Columns[Entry]:
         """A family with no accounts, or no merchants, gets no column for them."""
         entries = Entry.objects.filter(family=admin_access(request).working_family())
         unused = [
@@ -70,16 +71,17 @@ class EntryAdmin(SplittingEntryAdmin):
     def changelist_view(
         self, request: HttpRequest, extra_context: dict | None = None
     ) -> HttpResponse:
-        """The address names the family, so that another tab can't change what an action meets."""
+        """Puts the family in the address, so that another tab can't change what an action meets."""
         access = admin_access(request)
         if request.method == "GET" and access.has_several and not access.asked_family:
-            query = {**request.GET.dict(), "family": access.working_family().pk}
-            return redirect(page_url("entries_entry_changelist", **query))
+            query = request.GET.copy()
+            query["family"] = str(access.working_family().pk)
+            return redirect(f"{request.path}?{query.urlencode()}")
         return super().changelist_view(request, extra_context)
 
     @property
     def media(self) -> Media:
-        """With the picker's, for the form above the list."""
+        """The list's scripts, and those of the picker in the form above it."""
         return super().media + EntryFilterForm.base_fields["category"].widget.media
 
     def get_changeform_initial_data(self, request: HttpRequest) -> dict[str, Any]:
@@ -139,11 +141,11 @@ class EntryAdmin(SplittingEntryAdmin):
         return format_html('<a href="{}">{}</a>', url, entry.merchant)
 
     def member(self, entry: Entry) -> str:
-        return entry.user.email if entry.user else ""
+        return str(entry.user or "")
 
     @admin.display(description="approved by")
     def approver(self, entry: Entry) -> str:
-        return entry.approved_by.email if entry.approved_by else ""
+        return str(entry.approved_by or "")
 
     @admin.display(description="amount or time", ordering="amount")
     def quantity(self, entry: Entry) -> str:

@@ -71,8 +71,8 @@ class EntryForm(FamilyRowForm):
         labels = {"user": "Member", "external_id": "External id"}
         help_texts = {"merchant": "Who was paid. It follows the description, until you change it."}
 
-    def __init__(self, *args: Any, **options: Any) -> None:
-        super().__init__(*args, **options)
+    def fit_fields(self) -> None:
+        super().fit_fields()
         entry, fields = self.instance, self.fields
         self.initial = {**self.initial, "tag_ids": sorted(entry.linked_ids)}
         if "category" not in fields:

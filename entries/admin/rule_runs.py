@@ -29,8 +29,8 @@ class RunningRuleAdmin(UndoableAdmin):
             *super().get_urls(),
         ]
 
-    def after_save(self, request: HttpRequest, row: Rule, response: HttpResponse) -> HttpResponse:  # type: ignore[override]
-        """For "Save and run". A rule with no condition would change every entry, so that asks."""
+    def after_save(self, request: HttpRequest, row: Rule, response: HttpResponse) -> HttpResponse:
+        """Runs the rule for "Save and run". One with no condition matches all, so it asks first."""
         if "_run" in request.POST:
             if not row.has_condition:
                 return redirect("admin:entries_rule_run", row.pk)
@@ -64,7 +64,7 @@ class RunningRuleAdmin(UndoableAdmin):
         return self.run(request, Rule.objects.filter(pk=rule.pk), back=back) or redirect(back)
 
     def run_all_view(self, request: HttpRequest) -> HttpResponse:
-        """The address names the family, so that another tab can't change whose rules run."""
+        """Asks, and runs every enabled rule of the family that the address names."""
         access = admin_access(request)
         family = access.working_family()
         access.check_editor(family.pk)

@@ -67,21 +67,20 @@ class RuleAdmin(RunningRuleAdmin):
         ("Options", {"fields": ["enabled", "position"]}),
     ]
 
-    def get_changelist(self, request: HttpRequest, **options: Any) -> type[RuleList]:
+    def get_changelist(self, request: HttpRequest, **options: str) -> type[RuleList]:
         return RuleList
 
     def search(self, rows: QuerySet, text: str) -> QuerySet:
         return rows.filter(name__icontains=excerpt(text.strip(), 255))
 
-    def render_change_form(self, request: HttpRequest, context: Any, *args: Any, **kw: Any) -> Any:
-        rule = context["original"]
-        if rule and not context["errors"]:
-            load_tags([rule])
-            context["matches"] = preview(rule)
-        return super().render_change_form(request, context, *args, **kw)
+    def form_context(self, request: HttpRequest, row: Rule | None, is_refused: bool) -> dict:
+        if not row or is_refused:
+            return {}
+        load_tags([row])
+        return {"matches": preview(row)}
 
     def get_changeform_initial_data(self, request: HttpRequest) -> dict[str, Any]:
-        """With `entry` in the address, a rule that gives its merchant that entry's labels."""
+        """With `entry` in the address: a rule that gives its merchant its category and tags."""
         entries = Entry.objects.filter(family=admin_access(request).working_family(to_edit=True))
         entries = entries.filter(pk__in=sound_ids([request.GET.get("entry")]))
         if (entry := entries.first()) is None:
@@ -131,8 +130,13 @@ class RuleAdmin(RunningRuleAdmin):
         ]
         for word, amount in (("at least", rule.min_amount), ("at most", rule.max_amount)):
             parts.append("" if amount is None else f"{word} {format_amount(amount)}")
-        others = [("in", rule.currency), ("from", rule.account), ("in", rule.if_category)]
-        others += [("on or after", rule.from_date), ("on or before", rule.to_date)]
+        others = (
+            ("in", rule.currency),
+            ("from", rule.account),
+            ("in", rule.if_category),
+            ("on or after", rule.from_date),
+            ("on or before", rule.to_date),
+        )
         parts += [f"{word} {value}" for word, value in others if value]
         return ", ".join(filter(None, parts)) or "Every entry"
 

@@ -33,8 +33,8 @@ LOOKUPS = {
 
 
 def search_condition(text: str) -> Q:
-    """Every term must be in the description or the notes, or else be the amount."""
-    terms = []
+    """The entries that have every term in their description or notes, or as their amount."""
+    terms: list[str] = []
     for typed in filter(None, TERM.findall(SearchFilter.parse(text))):
         terms += [typed] if AMOUNT.fullmatch(plain(typed)) else split_words(typed) or [typed]
     if len(terms) > limits.QUERY_TERMS:
@@ -48,7 +48,7 @@ def search_condition(text: str) -> Q:
 
 
 def is_amount(term: str) -> Q:
-    """With no sign, money in either direction: `>100` finds 150 and -150."""
+    """The entries whose amount the term describes. With no sign, `>100` finds 150 and -150."""
     if not ((found := AMOUNT.fullmatch(plain(term))) and (sizes := amounts(found["digits"]))):
         return Q()
     signs = {"": (1, -1), "+": (1,), "-": (-1,)}[found["sign"]]

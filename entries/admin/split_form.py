@@ -4,7 +4,6 @@ import re
 from collections.abc import Sequence
 from contextlib import suppress
 from decimal import Decimal
-from typing import Any
 
 from django import forms
 from django.core.exceptions import NON_FIELD_ERRORS, ValidationError
@@ -48,7 +47,7 @@ class PartForm(forms.Form):
         initial = {"category": entry.category_id, "tag_ids": sorted(entry.linked_ids)}
         super().__init__(data, prefix=prefix, initial=initial, label_suffix="")
         is_money = measure == "amount" and entry.amount is not None
-        size = PartAmount(entry.amount) if is_money else TypedMinutes(required=False, label="Time")  # type: ignore[arg-type]
+        size = PartAmount(entry.amount) if is_money else TypedMinutes(required=False, label="Time")
         self.fields = {"size": size, **self.fields}
         self.fields["notes"].widget.attrs["placeholder"] = entry.notes.partition("\n")[0]
         self.fields["category"].widget.guess_kind = lambda: kind_of_amount(
@@ -109,11 +108,11 @@ class SplitForm(forms.Form):
         if not left:
             return "Nothing is left."
         if left * whole < 0:
-            return f"The parts are {self.shown(abs(left))} more than the whole."
+            return f"The parts are {self.shown(-left if left < 0 else left)} more than the whole."
         taker = f", which part {empty[0]} takes" if len(empty) == 1 else ""
         return f"{self.shown(left)} is left{taker}."
 
-    def preview(self) -> dict[str, Any]:
+    def preview(self) -> dict[str, str | list[str]]:
         """What the page shows as it is typed."""
         kinds = [part.fields["category"].widget.guess_kind() or "" for part in self.parts]
         return {"balance": self.balance, "kinds": kinds}

@@ -1,7 +1,5 @@
 """Splitting an entry, and joining its parts again."""
 
-from typing import Any
-
 from django.contrib import admin
 from django.db.models import QuerySet
 from django.http import HttpRequest, HttpResponse, JsonResponse
@@ -38,14 +36,14 @@ class SplittingEntryAdmin(EntryActions):
     def get_urls(self) -> list[URLPattern]:
         return [self.route("<object_id>/split/", self.split_view, "split"), *super().get_urls()]
 
-    def render_change_form(
-        self, request: HttpRequest, context: dict, *args: Any, **options: Any
-    ) -> HttpResponse:
-        if (entry := context["original"]) and entry.split_id:
-            context["parts"] = [(part, described(part)) for part in parts_of(entry)]
-            if self.has_change_permission(request, entry):
-                context["row_actions"] = {"join": "Join the parts"}
-        return super().render_change_form(request, context, *args, **options)
+    def form_context(self, request: HttpRequest, row: Entry | None, is_refused: bool) -> dict:
+        if not (row and row.split_id):
+            return {}
+        actions = {"join": "Join the parts"} if self.has_change_permission(request, row) else {}
+        return {
+            "parts": [(part, described(part)) for part in parts_of(row)],
+            "row_actions": actions,
+        }
 
     def split_form(self, request: HttpRequest, entry: Entry) -> SplitForm:
         measures, asked = measures_of(entry), request.GET.get("by")

@@ -21,7 +21,7 @@ from history.admin.undoable import undo_note
 from tags import services
 from tags.admin.chips import chip
 from tags.admin.forms import DeleteTagsForm, MoveForm
-from tags.models import Access
+from tags.models import Access, Folder
 
 
 def is_loopback(url: str) -> bool:
@@ -47,10 +47,10 @@ class TagActions(AliasedAdmin):
     def delete_note(self) -> str:
         return f"Their entries stay, and lose these tags. {undo_note()}"
 
-    def delete_rows(self, request: HttpRequest, rows: QuerySet, **options: Any) -> None:
+    def delete_rows(self, request: HttpRequest, rows: QuerySet, **options: bool) -> None:
         services.delete_tags(list(rows), **options)
 
-    def update(self, tags: QuerySet, **values: Any) -> str:
+    def update(self, tags: QuerySet, **values: bool | Folder | None) -> str:
         """Changes all of the tags or none, and says how many that was."""
         with family_write(self.chosen_family_id(tags)):
             for tag in tags.filter(write_access=Access.OWNER):

@@ -1,5 +1,3 @@
-from typing import Any
-
 from django.contrib import admin
 from django.db.models import Q, QuerySet
 from django.http import HttpRequest
@@ -15,11 +13,11 @@ NO_FOLDER = "none"
 
 
 class FolderFilter(admin.SimpleListFilter):
-    """The page of folders links to the tags of those that do not fit here."""
+    """Offers the first folders by name. The page of folders links to the tags of the others."""
 
     title = parameter_name = "folder"
 
-    def lookups(self, request: HttpRequest, model_admin: Any) -> list[tuple[str, str]]:
+    def lookups(self, request: HttpRequest, model_admin: admin.ModelAdmin) -> list[tuple[str, str]]:
         access = admin_access(request)
         folders = access.limit(Folder.objects.order_by("sort_key", "pk"))
         if access.asked_family:

@@ -15,7 +15,7 @@ from tags.icons import icon_svg
 from tags.models import Folder, Tag
 
 
-class FolderAdmin(ActionAdmin, FamilyRowAdmin):
+class FolderAdmin(ActionAdmin[Folder], FamilyRowAdmin[Folder]):
     list_display = ["folder", "tag_count", "family"]
     list_select_related = ["__".join(["parent"] * (limits.FOLDER_DEPTH - 1)), "family"]
     search_fields = ["name_key"]
@@ -27,14 +27,14 @@ class FolderAdmin(ActionAdmin, FamilyRowAdmin):
         count = Subquery(tags.annotate(count=Count("*")).values("count"))
         return super().get_queryset(request).annotate(tags_count=count)
 
-    def get_changelist(self, request: HttpRequest, **options: Any) -> type[TreeChangeList]:
+    def get_changelist(self, request: HttpRequest, **options: str) -> type[TreeChangeList]:
         return TreeChangeList
 
-    def get_ordering(self, request: HttpRequest) -> Any:
+    def get_ordering(self, request: HttpRequest) -> list:
         return tree_order(limits.FOLDER_DEPTH)
 
     def search(self, rows: QuerySet, text: str) -> QuerySet:
-        """Their only key without accents is bytes, which the databases can't search alike."""
+        """Searches in Python, as a folder's only key without accents is bytes."""
         wanted, keys = (
             SearchFilter.parse(text).encode(),
             rows.order_by().values_list("pk", "sort_key"),

@@ -11,7 +11,7 @@ from accounts.base.admin.forms import SetOrClearForm
 from core.colors import BLACK, WHITE
 from core.names import name_key, tidy_name
 from history.admin.merging import AliasedForm
-from tags.blocks import FORMATS, STYLES, TYPES
+from tags.blocks import FORMATS, STYLES, TYPES, Block
 from tags.icons import icon_svg
 from tags.models import Tag
 from tags.models.palette import least_used_colors
@@ -20,15 +20,15 @@ from tags.models.palette import least_used_colors
 class IconInput(forms.TextInput):
     template_name = "admin/widgets/icon.html"
 
-    def get_context(self, name: str, value: Any, attrs: Any) -> dict[str, Any]:
-        attrs = {**attrs, "autocomplete": "off", "placeholder": "Search, such as plane"}
+    def get_context(self, name: str, value: str | None, attrs: dict | None) -> dict[str, Any]:
+        attrs = {**(attrs or {}), "autocomplete": "off", "placeholder": "Search, such as plane"}
         return super().get_context(name, value, attrs) | {"drawing": value and icon_svg(value)}
 
 
 class BlockEditor(forms.TextInput):
     template_name = "admin/widgets/blocks.html"
 
-    def get_context(self, name: str, value: Any, attrs: Any) -> dict[str, Any]:
+    def get_context(self, name: str, value: str | None, attrs: dict | None) -> dict[str, Any]:
         choices = {"types": TYPES, "styles": STYLES, "formats": FORMATS, "levels": range(1, 7)}
         return super().get_context(name, value, attrs) | choices
 
@@ -38,10 +38,10 @@ class Blocks(forms.Field):
 
     widget = BlockEditor
 
-    def prepare_value(self, value: Any) -> Any:
+    def prepare_value(self, value: list[Block] | str | None) -> str | None:
         return orjson.dumps(value).decode() if isinstance(value, list) else value
 
-    def to_python(self, value: Any) -> Any:
+    def to_python(self, value: str | None) -> list[Block]:
         try:
             return orjson.loads(value or "[]") or []
         except orjson.JSONDecodeError:
@@ -57,7 +57,7 @@ class TagForm(AliasedForm):
         widgets = {"color": ColorInput, "text_color": ColorInput([BLACK, WHITE]), "icon": IconInput}
 
     def clean_name(self) -> str:
-        """The list hides an archived tag, so "taken" alone would seem untrue."""
+        """Says when an archived tag has the name, as the list hides that tag."""
         name = self.cleaned_data["name"]
         others = Tag.objects.filter(family_id=self.instance.family_id).exclude(pk=self.instance.pk)
         holders = others.filter(archived=True, name_key=name_key(tidy_name(name)))

@@ -1,10 +1,11 @@
-from typing import Any
+from collections.abc import Sequence
 
 from django.contrib import admin
 from django.core.paginator import Paginator
 from django.db.models import QuerySet
 from django.http import HttpRequest, HttpResponse, JsonResponse
 from django.shortcuts import redirect
+from django.urls import URLPattern
 from django.utils.html import format_html, format_html_join
 
 from accounts.actors import current_actor
@@ -49,7 +50,7 @@ class TagAdmin(TagActions):
         ("Options", {"fields": ["billable", "archived", "system"]}),
     ]
 
-    def has_change_permission(self, request: HttpRequest, obj: Any = None) -> bool:
+    def has_change_permission(self, request: HttpRequest, obj: Tag | None = None) -> bool:
         is_open = obj is None or obj.write_access != Access.OWNER or obj.is_actors()
         return is_open and super().has_change_permission(request, obj)
 
@@ -58,13 +59,15 @@ class TagAdmin(TagActions):
         access = ["read_access", "write_access"] if is_anothers else []
         return [*super().get_readonly_fields(request, obj), *access]
 
-    def get_search_results(self, request: HttpRequest, queryset: QuerySet, search_term: str) -> Any:
+    def get_search_results(
+        self, request: HttpRequest, queryset: QuerySet, search_term: str
+    ) -> tuple[QuerySet, bool]:
         """A picker that puts tags on something, which is one that can create, hides the archive."""
         if "create" in request.GET:
             queryset = queryset.filter(archived=False)
         return super().get_search_results(request, queryset.defer("content"), search_term)
 
-    def get_urls(self) -> list[Any]:
+    def get_urls(self) -> list[URLPattern]:
         return [
             self.route("duplicates/", self.duplicates_view, "duplicates"),
             self.route("icons/", self.icons_view, "icons"),
@@ -98,8 +101,8 @@ class TagAdmin(TagActions):
         return tag, chip(tag), self.uses(tag)
 
     def icons_view(self, request: HttpRequest) -> JsonResponse:
-        """Those that we can draw, the closest names first."""
-        names: Any = EVERYDAY_ICONS
+        """The drawings of the icons that match a search, by name, the closest first."""
+        names: Sequence[str] = EVERYDAY_ICONS
         if text := "-".join(request.GET.get("q", "").lower().split()):
             found = (name for name in icon_names() if text in name)
             names = sorted(found, key=lambda name: (not name.startswith(text), len(name), name))

@@ -1,6 +1,6 @@
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
-from typing import Any, Self
+from typing import Self
 
 from django.db import models
 
@@ -71,7 +71,7 @@ class Folder(NamedModel):
         leaving = {folder.pk for folder in folders}
         for folder in folders:
             heir = next((i for i in tree.upwards(folder.pk) if i not in leaving), None)
-            held: dict[str, Any] = {
+            held: dict[str, FamilyQuerySet] = {
                 "folder_id": folder.tags.all(),
                 "parent_id": folder.children.all(),
             }

@@ -1,7 +1,7 @@
 import secrets
 import string
 from collections.abc import Sequence
-from typing import Any, Self
+from typing import Self
 
 from django.db import models
 
@@ -23,7 +23,7 @@ SHORT_ID_ALPHABET = string.ascii_letters + string.digits
 
 
 def new_short_id() -> str:
-    """Always holds a letter, so that it is never taken for an id."""
+    """A random short id. It always holds a letter, so that it is never taken for an id."""
     number, base = secrets.randbits(128), len(SHORT_ID_ALPHABET)
     short_id = "".join(SHORT_ID_ALPHABET[number // base**i % base] for i in range(SHORT_ID_LENGTH))
     return new_short_id() if short_id.isdigit() else short_id
@@ -34,7 +34,7 @@ class SystemTagLocked(Forbidden):
 
 
 class Access(models.TextChoices):
-    """From the fewest people to the most."""
+    """Who may read or change a tag, from the fewest people to the most."""
 
     OWNER = "owner", "Only its owner"
     FAMILY = "family", "The family"
@@ -95,7 +95,7 @@ class Tag(AliasedModel):
         return self.text_color or readable_on(self.color)
 
     def hides_page_from(self, user_id: int | None) -> bool:
-        """For a member of the family."""
+        """Whether this member of the family may not read its page."""
         return self.read_access == Access.OWNER and self.owner_id != user_id
 
     def check_writable(self) -> None:
@@ -126,7 +126,7 @@ class Tag(AliasedModel):
             validate_color(color)
         return color
 
-    def clean_content(self, blocks: Any) -> list[Block]:
+    def clean_content(self, blocks: list[Block]) -> list[Block]:
         return clean_blocks(blocks, self.stored.content if self.stored else [])
 
     def check_change(self) -> None:

@@ -1,6 +1,5 @@
 import re
 from functools import partial
-from typing import Any
 
 from core import fields
 from core.colors import BLACK, HEX_COLOR, WHITE
@@ -19,7 +18,7 @@ class Ink(fields.Parsed):
 
     json_schema = {"type": "string", "pattern": "^#?[0-9a-fA-F]{6}$"}
 
-    def to_internal_value(self, data: Any) -> str:
+    def to_internal_value(self, data: str) -> str:
         color = "#" + data.removeprefix("#")
         if not re.fullmatch(HEX_COLOR, color):
             raise invalid("must be six hex digits, such as 1a2b3c")

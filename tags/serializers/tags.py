@@ -1,6 +1,7 @@
+from collections.abc import Iterable
 from typing import Any
 
-from django.db.models import QuerySet
+from django.db.models import Manager, QuerySet
 
 from accounts.base.serializers import RowSerializer
 from accounts.serializers import UserSerializer
@@ -8,7 +9,7 @@ from core import fields, limits, parsing
 from core.colors import readable_on
 from core.rows import plain_rows
 from core.serializers import BulkListSerializer, StrictSerializer
-from tags.blocks import FORMATS, STYLES, TYPES
+from tags.blocks import FORMATS, STYLES, TYPES, Block
 from tags.models import Access, Tag
 from tags.services.duplicates import REASONS
 
@@ -34,10 +35,10 @@ class Permissions(fields.Parsed):
         "x-always": list(choices),
     }
 
-    def __init__(self, **options: Any) -> None:
-        super().__init__(source="*", required=False, **options)
+    def __init__(self) -> None:
+        super().__init__(source="*", required=False)
 
-    def to_internal_value(self, data: Any) -> dict[str, str]:
+    def to_internal_value(self, data: dict[str, str]) -> dict[str, str]:
         if not isinstance(data, dict):
             raise parsing.invalid("must be an object")
         columns = {}
@@ -49,7 +50,7 @@ class Permissions(fields.Parsed):
                 columns[f"{name}_access"] = access
         return columns
 
-    def to_representation(self, value: Any) -> dict[str, str]:
+    def to_representation(self, value: Tag) -> dict[str, str]:
         return {"read": value.read_access, "write": value.write_access}
 
 
@@ -79,15 +80,15 @@ class Content(fields.Parsed):
         },
     }
 
-    def run_validation(self, data: Any = None) -> Any:
+    def run_validation(self, data: list[Block] | None = None) -> list[Block]:
         return super().run_validation([] if data is None else data)
 
-    def to_internal_value(self, data: Any) -> Any:
+    def to_internal_value(self, data: list[Block]) -> list[Block]:
         return data
 
 
 class ManyTags(BulkListSerializer):
-    def to_representation(self, data: Any) -> list[Any]:
+    def to_representation(self, data: Manager[Tag] | Iterable[Tag]) -> list[dict]:
         tags = plain_rows(data, SUMMARY_COLUMNS) if isinstance(data, QuerySet) else data
         return super().to_representation(tags)
 
@@ -131,7 +132,7 @@ class TagSummarySerializer(RowSerializer):
     class Meta:
         list_serializer_class = ManyTags
 
-    def to_representation(self, tag: Any) -> dict[str, Any]:
+    def to_representation(self, tag: Tag) -> dict[str, Any]:
         return {
             "id": str(tag.id),
             "name": tag.name,

@@ -35,7 +35,7 @@ def tag_page(request: HttpRequest, short_id: str) -> HttpResponse:
 
 
 def page(template: str, context: dict[str, Any], status: int = 200) -> HttpResponse:
-    """The style holds the tag's colours, so the policy names it by its hash."""
+    """The page, with a policy that names its style by hash, as that holds the tag's colours."""
     style = render_to_string("tags/page.css", context)
     policy = POLICY.format(b64encode(sha256(style.encode()).digest()).decode())
     return HttpResponse(

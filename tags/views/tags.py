@@ -1,5 +1,3 @@
-from typing import Any
-
 from django.db.models import QuerySet
 from drf_spectacular.utils import OpenApiParameter, extend_schema
 from rest_framework.decorators import action
@@ -46,7 +44,7 @@ class TagViewSet(FamilyViewSet):
         tags = super().get_queryset()
         return tags.select_related("owner") if self.detail else tags
 
-    def get_serializer_class(self) -> Any:
+    def get_serializer_class(self) -> type[TagSummarySerializer]:
         return TagSummarySerializer if self.action == "list" else TagSerializer
 
     def delete_tags(self, tags: list[Tag]) -> Response:

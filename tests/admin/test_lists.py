@@ -42,7 +42,8 @@ def test_no_page_takes_more_queries_for_more_rows(request, family, rows, who):
         fill(family, word)
     fill(other, "Daisy")
 
-    assert count_queries(visitor, urls) == few
+    many = count_queries(visitor, urls)
+    assert [url for url in urls if many[url] > few[url]] == []
 
 
 def test_no_column_is_hidden_by_a_field_of_its_name():

@@ -37,6 +37,7 @@ class AdminAccess:
         return len(self.families) > 1
 
     def limit(self, rows: QuerySet, family_path: str = "family_id") -> QuerySet:
+        """Those of the rows that are in the user's families."""
         return (
             rows if self.is_superuser else rows.filter(**{f"{family_path}__in": list(self.roles)})
         )

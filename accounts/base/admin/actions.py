@@ -14,7 +14,7 @@ from django.shortcuts import redirect
 
 from accounts.base.admin.access import admin_access
 from accounts.base.admin.fields import sound_ids
-from accounts.base.admin.scoped import ScopedAdmin
+from accounts.base.admin.scoped import Row, ScopedAdmin
 from accounts.writes import family_write
 from core.errors import BadRequest, NotFound, Problem, as_problem
 from core.text import counted
@@ -32,11 +32,11 @@ def report_refusal(request: HttpRequest, error: ValidationError | Problem) -> No
     messages.error(request, f"{problem and problem.message}. Nothing was changed.")
 
 
-class ActionAdmin(ScopedAdmin):
+class ActionAdmin(ScopedAdmin[Row]):
     actions = ["delete_selected"]
     delete_form: type[BaseForm] | None = None
     # How a confirmation page shows a row.
-    shown: Callable[[Any], str] = str
+    shown: Callable[[Row], str] = str
 
     def counted(self, count: int) -> str:
         return counted(count, str(self.opts.verbose_name), str(self.opts.verbose_name_plural))
@@ -50,7 +50,10 @@ class ActionAdmin(ScopedAdmin):
         return ids[0]
 
     def get_action_choices(
-        self, request: HttpRequest, default_choices: Any = None, action_location: Enum | None = None
+        self,
+        request: HttpRequest,
+        default_choices: list | None = None,
+        action_location: Enum | None = None,
     ) -> list[tuple[str, str]]:
         """Django 6.1 adds `action_location`. Every action here has its default: the list."""
         return super().get_action_choices(request, [("", "Choose…")])
@@ -100,12 +103,14 @@ class ActionAdmin(ScopedAdmin):
     def announce(self, request: HttpRequest, text: str) -> None:
         messages.success(request, text)
 
-    def has_delete_permission(self, request: HttpRequest, obj: Any = None) -> bool:
+    def has_delete_permission(self, request: HttpRequest, obj: Row | None = None) -> bool:
         return self.has_change_permission(request, obj)
 
     @admin.action(description="Delete", permissions=["delete"])
-    def delete_selected(self, request: HttpRequest, rows: QuerySet, **context: Any) -> Any:
-        """Django's own would load every row and all that points at it."""
+    def delete_selected(
+        self, request: HttpRequest, rows: QuerySet, **context: Any
+    ) -> HttpResponse | None:
+        """Asks, and then deletes. Django's own action would load all that points at the rows."""
         form = self.delete_form(answers(request)) if self.delete_form else None
         if not answers(request) or (form and not form.is_valid()):
             context |= {"button": "Delete", "is_destructive": True, "note": self.delete_note()}
@@ -120,10 +125,12 @@ class ActionAdmin(ScopedAdmin):
         """What else a delete does, for its confirmation page."""
         return "This can't be undone."
 
-    def delete_rows(self, request: HttpRequest, rows: QuerySet, **options: Any) -> None:
+    def delete_rows(self, request: HttpRequest, rows: QuerySet, **options: bool) -> None:
         rows.delete()
 
-    def delete_view(self, request: HttpRequest, object_id: str, extra_context: Any = None) -> Any:
+    def delete_view(
+        self, request: HttpRequest, object_id: str, extra_context: dict | None = None
+    ) -> HttpResponse:
         row = self.existing(request, object_id)
         if not self.has_delete_permission(request, row):
             raise PermissionDenied
@@ -136,5 +143,5 @@ class ActionAdmin(ScopedAdmin):
         return redirect(self.list_url(request))
 
     def list_url(self, request: HttpRequest) -> str:
-        """With the filters that it had when it was left."""
+        """The address of the list, with the filters that it had when it was left."""
         return self.response_post_save_change(request, None)["Location"]

@@ -22,12 +22,10 @@ Inputs = dict[str, list[str]]
 def inputs_of(widget: forms.Widget, name: str, value: object) -> Inputs:
     """What a browser would send for the widget, if it were drawn with this value."""
     if isinstance(widget, forms.MultiWidget):
-        parts = zip(widget.widgets, widget.widgets_names, widget.decompress(value), strict=True)
-        return {
-            key: texts
-            for part, suffix, piece in parts
-            for key, texts in inputs_of(part, name + suffix, piece).items()
-        }
+        inputs: Inputs = {}
+        for place, piece in enumerate(widget.decompress(value) or ()):
+            inputs |= inputs_of(widget.widgets[place], f"{name}_{place}", piece)
+        return inputs
     if isinstance(widget, forms.CheckboxInput):
         return {name: ["on"] if value else []}
     shown = widget.format_value(value)

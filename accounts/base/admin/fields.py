@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Collection, Iterable, Sequence
 from contextlib import suppress
-from datetime import datetime, time
+from datetime import date, datetime, time
 from typing import Any
 
 from django import forms
@@ -62,7 +62,7 @@ class Picker(widgets.AutocompleteSelect):
     guess_kind: Callable[[], str | None] = staticmethod(lambda: None)
 
     def __init__(self, field: Field | ForeignObjectRel, creates: bool) -> None:
-        super().__init__(field, admin.site)  # type: ignore[arg-type]
+        super().__init__(field, admin.site)
         self.creates = creates
         columns = field.related_model._meta.fields if creates else ()  # type: ignore[union-attr]
         self.kinds = next((column.choices for column in columns if column.name == "kind"), None)
@@ -70,7 +70,9 @@ class Picker(widgets.AutocompleteSelect):
     def get_url(self) -> str:
         return f"{super().get_url()}?family={self.family_id}{'&create' if self.creates else ''}"
 
-    def get_context(self, name: str, value: object, attrs: dict | None) -> dict[str, Any]:
+    def get_context(
+        self, name: str, value: str | list[str] | None, attrs: dict | None
+    ) -> dict[str, Any]:
         kinds = {"kinds": self.kinds, "kind": self.kind, "guess": self.guess_kind}
         return super().get_context(name, value, attrs) | kinds
 
@@ -84,7 +86,7 @@ class Picker(widgets.AutocompleteSelect):
 
 class ManyPicker(Picker, forms.SelectMultiple):
     def build_attrs(self, base_attrs: dict, extra_attrs: dict | None = None) -> dict[str, str]:
-        """Each choice has its own cross. Select2 would put one more where only items may be."""
+        """Leaves out the cross that clears all choices, as each one has its own."""
         return super().build_attrs(base_attrs, extra_attrs) | {"data-allow-clear": "false"}
 
 
@@ -106,7 +108,7 @@ class PickedRow(forms.ModelChoiceField):
         widget = self.picker(relation, creates)
         super().__init__(self.model.objects.none(), widget=widget, **options)
 
-    def clean(self, value: str | None) -> Any:
+    def clean(self, value: str | None) -> NamedModel | None:
         return super().clean(self.id_for(value))
 
     def id_for(self, value: str | None) -> str | None:
@@ -119,7 +121,7 @@ class PickedRow(forms.ModelChoiceField):
                 return str(row.pk)
             if not self.widget.creates:
                 raise ValidationError(f"is not the name of a {self.model._meta.verbose_name}")
-            self.created = self.model.objects.create(family_id=family_id, name=name)
+            self.created = self.model.objects.create(family_id=family_id, name=name)  # type: ignore[misc]
         except ValidationError as error:
             raise ValidationError(name_refusal(name, error), "invalid") from None
         return str(self.created.pk)
@@ -174,7 +176,7 @@ class Lines(forms.CharField):
 
 
 class MomentInput(widgets.AdminSplitDateTime):
-    """Django's own leaves its two inputs without labels."""
+    """Django's date and time inputs, with the labels that they lack."""
 
     def __init__(self) -> None:
         super().__init__()
@@ -188,10 +190,8 @@ class Moment(forms.SplitDateTimeField):
     widget = MomentInput
     default_time = time.min
 
-    def compress(self, data_list: list | None) -> datetime | None:
-        if data_list and data_list[1] is None:
-            data_list = [data_list[0], self.default_time]
-        return super().compress(data_list)
+    def compress(self, data_list: tuple[date, time] | None) -> datetime | None:
+        return super().compress(data_list and (data_list[0], data_list[1] or self.default_time))
 
 
 class ColorInput(forms.TextInput):

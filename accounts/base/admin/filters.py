@@ -1,7 +1,8 @@
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from typing import Any
 
 from django.contrib import admin
+from django.contrib.admin.views.main import ChangeList
 from django.db.models import Q, QuerySet
 from django.http import HttpRequest
 
@@ -13,11 +14,8 @@ from core.parsing import parse_choice
 class FamilyFilter(admin.SimpleListFilter):
     title = parameter_name = "family"
 
-    def __init__(self, request: HttpRequest, params: Any, model: Any, model_admin: Any) -> None:
-        super().__init__(request, params, model, model_admin)
-        self.path = model_admin.family_path
-
     def lookups(self, request: HttpRequest, model_admin: Any) -> list[tuple[str, str]]:
+        self.path = model_admin.family_path
         access = admin_access(request)
         return [(str(family.pk), family.name) for family in access.families if access.has_several]
 
@@ -27,18 +25,18 @@ class FamilyFilter(admin.SimpleListFilter):
 
 
 class OptionFilter(admin.SimpleListFilter):
-    """Declared by its `options`: for each value, a label and a condition."""
+    """A filter that is declared by its `options`: for each value, a label and a condition."""
 
     options: Mapping[str, tuple[str, Q]]
     # What the list shows until an option is chosen.
     default: tuple[str, Q] = ("All", Q())
 
-    def lookups(self, request: HttpRequest, model_admin: Any) -> list[tuple[str, str]]:
+    def lookups(self, request: HttpRequest, model_admin: admin.ModelAdmin) -> list[tuple[str, str]]:
         return [(value, label) for value, (label, _) in self.options.items()]
 
-    def choices(self, changelist: Any) -> Any:
+    def choices(self, changelist: ChangeList) -> Iterator:
         first, *others = super().choices(changelist)
-        return [{**first, "display": self.default[0]}, *others]
+        return iter([{**first, "display": self.default[0]}, *others])
 
     def queryset(self, request: HttpRequest, queryset: QuerySet) -> QuerySet:
         if not self.value():

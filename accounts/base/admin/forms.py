@@ -21,7 +21,7 @@ Refusal = ValidationError | Problem
 
 
 def show_refusal(form: forms.BaseForm, error: Refusal, renamed: Mapping[str, str] = {}) -> None:
-    """A rule about a field that the form lacks goes at the top."""
+    """Adds each broken rule to its field's errors, or to the form's if it lacks that field."""
     if isinstance(error, Problem):
         form.add_error(None, f"{error.message}.")
         return
@@ -36,7 +36,7 @@ def show_refusal(form: forms.BaseForm, error: Refusal, renamed: Mapping[str, str
 
 
 def save_if_valid(form: forms.BaseForm, save: Callable[[], object]) -> bool:
-    """If the form or the save is refused, the form says why, and its pickers' new rows go."""
+    """Whether it was saved. If not, the form says why, and its pickers' new rows are gone."""
     if not form.is_bound:
         return False
     with transaction.atomic():
@@ -52,7 +52,7 @@ def save_if_valid(form: forms.BaseForm, save: Callable[[], object]) -> bool:
 
 
 class SetOrClearForm(forms.Form):
-    """Has one field besides `clear`. Left empty, as by a name that was not found, it is refused."""
+    """A form with one field, and a box that clears it. Exactly one of the two must be filled in."""
 
     clear = forms.BooleanField(required=False)
 
@@ -80,6 +80,13 @@ class CheckedForm(forms.ModelForm):
     untouched: Collection[str] = ()
     conflicts: Mapping[str, str] = {}
 
+    def __init__(self, *args: Any, **options: Any) -> None:
+        super().__init__(*args, **options)
+        self.fit_fields()
+
+    def fit_fields(self) -> None:
+        """Hook: fits the fields and their initial values to the row and the user."""
+
     def page_inputs(self) -> dict[str, str]:
         """The hidden inputs from which a save knows what this page showed."""
         return opened_inputs(self) if self.instance.pk else {FORM_ID: secrets.token_hex(8)}
@@ -105,7 +112,7 @@ class CheckedForm(forms.ModelForm):
         self.cleaned_data |= kept
 
     def _update_errors(self, errors: ValidationError) -> None:
-        """Django's own fails on a field that the form lacks, and swaps our words for its own."""
+        """Shows the model's errors. Django's own rewords them, and fails on an absent field."""
         show_refusal(self, errors, self.renamed)
 
 
@@ -125,10 +132,9 @@ def offer_families(form: forms.BaseForm, access: AdminAccess) -> Family:
 
 
 class FamilyRowForm(CheckedForm):
-    """Its row has a family from the start, and can point only at that family's rows."""
+    """The form of a `FamilyModel`, whose pickers offer only the rows of its family."""
 
-    def __init__(self, *args: Any, **options: Any) -> None:
-        super().__init__(*args, **options)
+    def fit_fields(self) -> None:
         if self.instance.family_id is None:
             self.instance.family = offer_families(self, self.access)
         keep_to_family(self, self.instance.family_id)

@@ -80,26 +80,26 @@ class TypedAmount(forms.Field):
 
 class TypedInteger(forms.IntegerField):
     widget = NumberInput
-    default_error_messages = {"invalid": "Type a whole number."}
+    advice = "Type a whole number."
 
     def to_python(self, value: str | int | None) -> int | None:
         if value is None or not (text := str(value).strip()):
             return None
         numbers = readings(text)
         if not numbers or numbers[0] != int(numbers[0]):
-            raise invalid(self.error_messages["invalid"])
+            raise invalid(self.advice)
         return int(numbers[0])
 
 
 class TypedMinutes(TypedInteger):
     """A bare number is minutes, so `1.5` is refused: it may have been meant as hours."""
 
-    default_error_messages = {"invalid": "Type whole minutes, or a time such as 1:30 or 1.5h."}
+    advice = "Type whole minutes, or a time such as 1:30 or 1.5h."
 
     def to_python(self, value: str | int | None) -> int | None:
         for read in (clock_seconds, unit_seconds):
             if (seconds := read(plain(str(value)))) is not None:
                 return whole_minutes(seconds)
         if len(readings(str(value))) > 1:
-            raise invalid(self.error_messages["invalid"])
+            raise invalid(self.advice)
         return super().to_python(value)
