@@ -92,9 +92,8 @@ def amount_columns(layout: Layout) -> list[int]:
     # Less a fee, the net is what moved. Less a tax, it may not be.
     if filled[0] in net and gross and not header.find(words.FEE, money=True):
         return [filled[0], gross[0]]
-    ranked = header.ranked(layout.profile.product.columns["amount"], money=True)
-    best = next(columns for columns in ranked if filled[0] in columns)
-    return [column for column in best if column in filled]
+    ranks = header.ranks(layout.profile.product.columns["amount"], money=True)
+    return [column for column in filled if ranks[column] == ranks[filled[0]]]
 
 
 def is_one_for_each_currency(layout: Layout, named: list[Choice]) -> bool:

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
-from itertools import chain
+from itertools import count
 
 from core.names import search_key
 from core.text import excerpt
@@ -53,12 +53,19 @@ def as_key(words: list[str]) -> str:
 
 
 @lru_cache
-def read_patterns(names: str) -> list[re.Pattern[str]]:
-    """A declaration's headers, which commas divide, and in which `*` stands for anything."""
-    return [
-        re.compile(".*".join(re.escape(read_heading(part).key) for part in name.split("*")))
-        for name in names.split(",")
-    ]
+def read_names(names: str) -> re.Pattern[str]:
+    """A pattern with a group for each of a declaration's headers, in which `*` is any text."""
+    keys = (
+        [re.escape(read_heading(part).key) for part in name.split("*")] for name in names.split(",")
+    )
+    return re.compile("|".join(f"({'.*'.join(parts)})" for parts in keys))
+
+
+@lru_cache(maxsize=8_192)
+def rank_among(names: str, key: str) -> int:
+    """The place, from 1, of the first of a declaration's headers that a key matches, or 0."""
+    found = read_names(names).fullmatch(key)
+    return found.lastindex or 0 if found else 0
 
 
 class Header:
@@ -68,17 +75,12 @@ class Header:
         self.cells = [excerpt(cell.strip(), LONGEST) for cell in cells]
         self.headings = list(map(read_heading, self.cells))
 
-    def ranked(self, names: str, money: bool = False) -> list[list[int]]:
-        """For each of the names that is here, the columns that have it."""
-        keys = [heading.money_key if money else heading.key for heading in self.headings]
-        found = (
-            [column for column, key in enumerate(keys) if pattern.fullmatch(key)]
-            for pattern in read_patterns(names)
-        )
-        return [columns for columns in found if columns]
+    def ranks(self, names: str, money: bool = False) -> list[int]:
+        return [rank_among(names, each.money_key if money else each.key) for each in self.headings]
 
     def find(self, names: str, money: bool = False) -> list[int]:
-        return list(dict.fromkeys(chain.from_iterable(self.ranked(names, money))))
+        """The columns that have one of a declaration's headers, the best first."""
+        return [at for rank, at in sorted(zip(self.ranks(names, money), count())) if rank]
 
     def holds(self, signature: Iterable[str]) -> bool:
         """Whether it has all these headers. A space in them also matches an underscore."""
