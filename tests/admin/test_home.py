@@ -20,7 +20,7 @@ def spend(family, *days, **fields):
 
 
 def test_an_empty_family_is_shown_the_first_step(editor, viewer):
-    assert editor.get("").follow("Import a statement").one("h1").text == "Import a file"
+    assert editor.get("").follow("Import a statement").one("h1").text == "Import"
     assert "no entries yet" in viewer.get("").one("#content").text
 
 

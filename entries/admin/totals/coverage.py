@@ -53,7 +53,7 @@ class Coverage:
         return [total for total in self.days if dates.first <= total.day <= dates.last]
 
     def days_with(self, measure: Measure) -> list[date]:
-        days = (day for day, kind, total in self.days if measure.of(kind, total) is not None)
+        days = (day for day, kind, total in self.days if measure.applies_to(kind, total))
         return list(dict.fromkeys(days))
 
     def whole_periods(self, measure: Measure, unit: str, dates: Dates) -> Periods:

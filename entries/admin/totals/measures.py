@@ -38,13 +38,16 @@ class Measure(NamedTuple):
         """For money, all that is in its currency. Any other measure is its own."""
         return self._replace(kinds=tuple(CategoryKind.values)) if self.kinds else self
 
-    def of(self, kind: str | None, total: Sum) -> Decimal | None:
-        """Its value for some entries of one kind. None if they have nothing to do with it."""
-        if not self.kinds:
-            count = total.minutes if self.name == "time" else total.entries
-            return Decimal(count) if count else None
-        amount = total.amounts.get(self.currency) if kind in self.kinds else None
-        return None if amount is None else 0 + self.sign * amount
+    def applies_to(self, kind: str | None, total: Sum) -> bool:
+        """Whether any of some entries, which are all of one kind, count towards it."""
+        if self.kinds:
+            return kind in self.kinds and self.currency in total.scaled
+        return self.name != "time" or total.minutes > 0
+
+    def of(self, total: Sum) -> Decimal:
+        if self.kinds:
+            return 0 + self.sign * total.amounts[self.currency]
+        return Decimal(total.minutes if self.name == "time" else total.entries)
 
     def number(self, value: Decimal, *, rounded: bool = False) -> str:
         if self.name == "time":
@@ -78,8 +81,8 @@ class Series:
     values: dict[Period, Decimal] = field(default_factory=lambda: defaultdict(Decimal))
 
     def add(self, period: Period, kind: str | None, total: Sum) -> None:
-        if (value := self.measure.of(kind, total)) is not None:
-            self.values[period] += value
+        if self.measure.applies_to(kind, total):
+            self.values[period] += self.measure.of(total)
 
     def total(self, periods: Iterable[Period]) -> Decimal:
         values = (self.values[period] for period in periods if period in self.values)
