@@ -93,8 +93,9 @@ def choose(scope: Scope, data: object) -> Answer:
             elif not done.tags:
                 raise BadRequest("Choose a category or a tag")
             if spared := len(set(sent["entry_ids"])) - len(rows):
-                # One side of a transfer is no transfer.
-                line.is_transfer = False
+                if line.is_transfer:
+                    # What is left may be single sides, which count as no transfer and no merchant.
+                    line.is_transfer = line.is_group = False
                 done.note = f"Not {counted(spared, 'other')}, sorted or deleted elsewhere"
             all_done.append(done)
         answer = store([done for done in all_done if done.is_saved], family_id)
