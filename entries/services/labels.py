@@ -24,13 +24,12 @@ from entries.services.values import (
     replace_values,
     undo_values,
 )
-from entries.signals import label_renamed, label_restored
 from history.models import Kind, Operation
 from history.services import operations_since, record_operation
 
 
 def rename_label(family_id: int, label: Label, name: str, new_name: str) -> Operation:
-    """If the family has the new name already, the two become one."""
+    """Renames an account or a merchant. If the family has the new name, the two become one."""
     return merge_labels(family_id, label, [name], new_name)
 
 
@@ -49,7 +48,7 @@ def merge_labels(family_id: int, label: Label, names: Collection[str], new_name:
         is_merge = len(sources) > 1 or (bool(leaving) and is_in_use(family_id, label, key))
         old_name = None if is_merge else next(iter(sources.values()))
         rename = Rename(field=label.field, keys=leaving, name=name, old_name=old_name)
-        operation.data |= {"rename": rename, "label": label.field}
+        operation.data["rename"] = rename
         what = listed([sources[k] for k in leaving] or [old_name], label.field, f"{label.field}s")
         verb, preposition = ("Merged", "into") if is_merge else ("Renamed", "to")
         operation.summary = f'{verb} {what} {preposition} "{excerpt(name)}"'
@@ -59,7 +58,6 @@ def merge_labels(family_id: int, label: Label, names: Collection[str], new_name:
         replace_values(operation, RECORDS[label.field], leaving, label_columns(label, name))
         move_aliases(operation, label, sources, name)
         operation.data["relabelled_rules"] = move_rules(family_id, label, sources, name)
-        label_renamed.send(label, operation=operation, old_keys=list(sources), new_name=name)
     return operation
 
 
@@ -119,7 +117,9 @@ def store_aliases(family_id: int, label: Label, names: Mapping[str, str]) -> Non
     )
 
 
-def move_rules(family_id: int, label: Label, keys: Collection[str], name: str) -> list[tuple]:
+def move_rules(
+    family_id: int, label: Label, keys: Collection[str], name: str
+) -> list[tuple[int, str]]:
     """Gives the name to the rules that ask for one of the keys. Gives their ids and old names."""
     moved = []
     for pk, old in rules_with(family_id, label).items():
@@ -158,11 +158,10 @@ def undo_rename(operation: Operation) -> None:
     if old_name:
         take_name_back(operation, label, key, old_name)
     follow_aliases(family_id, label, [key])
-    label_restored.send(label, operation=operation)
 
 
 def refuse_if_built_on(operation: Operation, label: Label, rename: Rename) -> None:
-    """Merges into one name are independent. Any other rename of the same names is not."""
+    """Refuses if the new name has been renamed or merged since. Merges into it may stand."""
     key = name_key(rename["name"])
     for later in later_renames(operation, label).values():
         is_same_name = name_key(later["name"]) == key
@@ -174,7 +173,7 @@ def refuse_if_built_on(operation: Operation, label: Label, rename: Rename) -> No
 
 
 def take_name_back(operation: Operation, label: Label, key: str, name: str) -> None:
-    """After a plain rename, all that has come since is the same label's, and goes back with it."""
+    """Gives the old name to all that has got the new one since a plain rename."""
     family_id, old_key = operation.family_id, name_key(name)
     relabel(family_id, label, key, name)
     move_rules(family_id, label, [key], name)
