@@ -63,7 +63,7 @@ def learn(
     names = [split_at_name(sample, openings) for sample in samples]
     places = bounded(known.places, find_places(names))
     chains = bounded(known.chains, find_chains(names, places))
-    return Lexicon(openings, chains, places)
+    return Lexicon(openings, chains, bounded(places, towns_of_chains(names, chains)))
 
 
 def samples_of(descriptions: Iterable[str]) -> list[Sample]:
@@ -247,6 +247,16 @@ def find_places(parts: Collection[Parts]) -> Iterator[Phrase]:
         is_longer_town = len(names) > 2 and len(names & ending) >= 0.75 * len(ending) > 0
         if significant(phrase) and (len(before) > 1 or len(names) >= very_many or is_longer_town):
             yield phrase
+
+
+def towns_of_chains(parts: Collection[Parts], chains: frozenset[Phrase]) -> list[Phrase]:
+    """What follows two or more of the chains that have several branches."""
+    endings: dict[Phrase, set[Phrase]] = defaultdict(set)
+    for name, _, _ in parts:
+        if length := next((n for n in range(1, len(name)) if name[:n] in chains), 0):
+            endings[name[:length]].add(name[length:])
+    counts = Counter(ending for each in endings.values() if len(each) > 2 for ending in each)
+    return [ending for ending, count in counts.items() if count > 1]
 
 
 def find_chains(parts: Collection[Parts], places: frozenset[Phrase]) -> Iterator[Phrase]:

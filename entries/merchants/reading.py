@@ -33,6 +33,8 @@ OPENING_WORDS = 12
 NAME_WORDS = 4
 PROCESSOR_LETTERS = 3
 DOMAIN_LETTERS = 3
+# A bank may write its wording in lower case, but so many capitals at the end are no typing.
+CAPITALS = 8
 
 NUMBERED = re.compile(r"\b[^\W0]*0\w*")
 LETTERS = re.compile(rf"(?:{LETTER})+")
@@ -109,7 +111,7 @@ def span_of(words: Sequence[Word], lexicon: Lexicon, typed: bool) -> tuple[int, 
 
 def is_typed(shape: str) -> bool:
     """Whether someone typed it, or an app has tidied it, so that every word may count."""
-    return not ("*" in shape or "0" in shape or shape.isupper())
+    return not ("*" in shape or "0" in shape or shape[-CAPITALS:].isupper())
 
 
 def name_start(words: Sequence[Word], openings: frozenset[Phrase], typed: bool) -> int:

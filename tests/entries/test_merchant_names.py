@@ -129,6 +129,11 @@ def test_a_chain_with_branches_in_many_towns_is_one(branch, wording):
     assert set(merchants(branches + others)) == {"Bigbox", *SHOPS}
 
 
+def test_the_towns_of_some_chains_are_known_after_other_names():
+    branches = [f"{shop.upper()} {town}" for shop in SHOPS[:2] for town in TOWNS[:3]]
+    assert set(merchants([*branches, "QUILL YORK"])) == {*SHOPS[:2], "Quill"}
+
+
 def test_a_chain_alone_is_no_wording():
     assert set(merchants([f"BIGBOX STORES {town}" for town in TOWNS] * 2)) == {"Bigbox Stores"}
 
