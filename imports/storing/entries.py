@@ -13,7 +13,7 @@ from history.models import Operation
 from imports.entry_fields import MODEL_FIELDS
 from imports.staging import Cell, as_stored
 from imports.storing.database import tuned_for
-from imports.storing.new_entries import COPIED, NewEntries, NewEntry
+from imports.storing.new_entries import COPIED, NewEntries, NewEntry, Row
 from tags.models import Tag
 
 BATCH_ROWS = 10_000
@@ -70,21 +70,22 @@ class EntryWriter:
     ) -> Iterator[tuple[Cell, ...]]:
         """The values for each id. It also adds each entry's tags to `tagged`."""
         user_ids, same = self.user_ids, self.same.values()
-        for pk, (row, merchant, values, result) in zip(ids, entries, strict=True):
-            tagged.append((pk, row.date, result.tag_ids))
-            self.category_counts[result.category_id] += 1
+        copied = slice(Row._fields.index("date"), None)
+        for pk, entry in zip(ids, entries, strict=True):
+            row, merchant, description_key, notes_key, (category_id, tag_ids, _) = entry
+            if tag_ids:
+                tagged.append((pk, row.date, tag_ids))
+            self.category_counts[category_id] += 1
             yield (
                 pk,
-                values.description_key,
-                values.notes_key,
-                result.category_id,
+                description_key,
+                notes_key,
+                category_id,
                 user_ids.get(row.person, self.importer_id),
                 user_ids.get(row.approved_by),
                 None if row.split_id is None else self.split_ids.setdefault(row.split_id, pk),
                 row.row_traits,
                 *merchant,
-                *(row.date, row.description, row.notes, row.amount, row.currency, row.minutes),
-                *(row.account, row.account_key),
-                *row.others,
+                *row[copied],
                 *same,
             )

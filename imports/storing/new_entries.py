@@ -1,12 +1,13 @@
 """Works out what each staged row's entry gets from the family: its merchant, and from its rules."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Collection, Iterable, Iterator, Sequence
+from functools import partial
 from itertools import chain, islice
 from typing import NamedTuple
 
 from core.names import name_key, text_key
 from core.packed_inserts import in_runs
-from entries.models.matching import EntryValues, RuleMatcher, RuleResult
+from entries.models.matching import EntryValues, RuleMatcher
 from imports.entry_fields import MODEL_FIELDS
 from imports.fingerprints import ROW_TRAITS
 from imports.staging import COLUMNS, Cell, Staging
@@ -17,7 +18,7 @@ from imports.storing.tag_plan import TagPlan
 
 
 class Row(NamedTuple):
-    """A staged row. Its entry takes the values from `date` on as they are."""
+    """A staged row. The values of `OTHER_FIELDS` follow these."""
 
     line: int
     category: int | None
@@ -34,19 +35,19 @@ class Row(NamedTuple):
     minutes: int | None
     account: str | None
     account_key: str | None
-    # The values of `OTHER_FIELDS`.
-    others: tuple[Cell, ...]
 
 
-NAMED = Row._fields[:-1]
+NAMED = Row._fields
 OTHER_FIELDS = tuple(
     name
     for name in COLUMNS
     if name in MODEL_FIELDS and name not in (*NAMED, "user", "merchant", "merchant_by_hand")
 )
+# The fields that an entry takes from the end of its row, as they are.
 COPIED = (*NAMED[NAMED.index("date") :], *OTHER_FIELDS)
 AS_SQL = {"person": PERSON, "row_traits": ROW_TRAITS}
-NewEntry = tuple[Row, Merchant, EntryValues, RuleResult]
+# The row, its merchant, the keys of its description and its notes, and a `RuleResult`'s values.
+NewEntry = tuple[Row, Merchant, str, str, tuple[int | None, Collection[int], Sequence[int]]]
 
 
 class NewEntries:
@@ -69,8 +70,7 @@ class NewEntries:
     def batches(self, size: int) -> Iterator[tuple[int, Iterator[NewEntry]]]:
         """Each batch's size and its entries, oldest first, which are made with no query."""
         found = self.staging.in_date_order(AS_SQL.get(n, n) for n in NAMED + OTHER_FIELDS)
-        named = len(NAMED)
-        staged = (Row._make((*values[:named], values[named:])) for values in found)
+        staged = map(partial(tuple.__new__, Row), found)
         rows = chain.from_iterable(in_runs(staged))
         for merchants in self.merchants.in_date_order(size):
             yield len(merchants), self.complete(islice(rows, len(merchants)), merchants)
@@ -78,16 +78,12 @@ class NewEntries:
     def complete(self, rows: Iterable[Row], merchants: list[Merchant]) -> Iterator[NewEntry]:
         tag_id, run = self.tag_ids.__getitem__, self.rules and self.rules.run
         for row, merchant in zip(rows, merchants, strict=True):
-            values = EntryValues(
-                text_key(row.description),
-                row.notes and text_key(row.notes),
-                row.account_key,
-                merchant.key,
-                row.date,
-                row.currency,
-                row.amount,
-                self.category_ids.get(row.category),
-                dict.fromkeys(map(tag_id, row.tags.split())),
-            )
-            result = run(values) if run else RuleResult(values.category_id, values.tag_ids, [])
-            yield row, merchant, values, result
+            keys = text_key(row.description), row.notes and text_key(row.notes)
+            category_id = self.category_ids.get(row.category)
+            tag_ids = dict.fromkeys(map(tag_id, row.tags.split())) if row.tags else ()
+            if run:
+                labels = row.account_key, merchant.key
+                facts = row.date, row.currency, row.amount, category_id, tag_ids
+                yield row, merchant, *keys, run(EntryValues(*keys, *labels, *facts))
+            else:
+                yield row, merchant, *keys, (category_id, tag_ids, ())

@@ -57,19 +57,19 @@ class Preview:
         matches: Counter[int] = Counter()
         new_lines = set()
         for _, batch in entries.batches(BATCH_ROWS):
-            for row, merchant, values, result in batch:
+            for row, merchant, _, _, (category_id, tag_ids, rule_ids) in batch:
                 if row.amount:
                     sums[row.currency, row.amount > 0] += row.amount
                 self.minutes += row.minutes or 0
-                if result.rule_ids:
-                    matches.update(result.rule_ids)
+                if rule_ids:
+                    matches.update(rule_ids)
                 if row.line in first and row.line not in new_lines:
                     new_lines.add(row.line)
                     texts = first[row.line]
                     texts |= {"account": row.account or "", "merchant": merchant.name or ""}
-                    if result.category_id != values.category_id:
-                        texts["category"] = str(Category.objects.get(pk=result.category_id or 0))
-                    if added := set(result.tag_ids).difference(values.tag_ids):
+                    if category_id != entries.category_ids.get(row.category):
+                        texts["category"] = str(Category.objects.get(pk=category_id or 0))
+                    if added := set(tag_ids) - {entries.tag_ids[n] for n in row.tags.split()}:
                         names = Tag.objects.filter(pk__among=added).values_list("name", flat=True)
                         texts["tags"] = ", ".join(filter(None, [texts["tags"], *names]))
         self.money = {
