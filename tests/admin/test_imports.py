@@ -4,6 +4,8 @@ from django.core.files.uploadedfile import SimpleUploadedFile
 
 from core import limits
 from entries.models import Import
+from entries.models.labels import ACCOUNT
+from entries.services.labels import rename_label
 from imports.models import ImportProfile
 from tests.admin.everything import stored
 from tests.imports.statements import ofx, ofx_row
@@ -259,10 +261,11 @@ def test_the_preview_says_whether_the_balances_agree(form, balance, said):
 def test_a_profile_is_listed_renamed_and_deleted(form, editor):
     send(form, TEA, source="Giro", confirm="yes")
     profile = ImportProfile.objects.get()
+    rename_label(profile.family_id, ACCOUNT, "Giro", "Joint")
 
     assert "Date from: Date" in editor.open(profile).text
     listed = editor.change(profile, name="Our bank")
-    assert (listed.column("name"), listed.column("account")) == (["Our bank"], ["Giro"])
+    assert (listed.column("name"), listed.column("account_name")) == (["Our bank"], ["Joint"])
     editor.act("delete_selected", profile).submit()
     assert (ImportProfile.objects.count(), Import.objects.get().profile) == (0, None)
 
