@@ -48,7 +48,7 @@ def test_a_field_that_both_changed_asks_first(superuser, rows, model, field, the
     asked = page.submit(**{field: mine})
 
     assert f"It is now {words}." in asked.errors[field]
-    assert "changed successfully" in asked.submit().message
+    assert asked.submit().errors == {}
     assert superuser.open(rows[model]).all("form")[-1].values()[field] == [
         mine.replace("2", "2.00")
     ]

@@ -111,6 +111,9 @@ class CheckedForm(forms.ModelForm):
         super()._post_clean()  # type: ignore[misc]
         self.cleaned_data |= kept
 
+    def validate_constraints(self) -> None:
+        """Leaves them to the model. Django 6 would check them before `pre_save` has run."""
+
     def _update_errors(self, errors: ValidationError) -> None:
         """Shows the model's errors. Django's own rewords them, and fails on an absent field."""
         show_refusal(self, errors, self.renamed)
