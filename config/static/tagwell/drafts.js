@@ -53,14 +53,18 @@ export function keepDraft(mark) {
   const isBack = performance.getEntriesByType("navigation")[0]?.type === "back_forward";
   const kept = (isBack || reopens) && sessionStorage.getItem(draft);
   const state = { wasSent: false, isOtherFamily: false };
-  history.replaceState({ draft }, "");
+  const family = form.querySelector("[data-reloads]");
+  const url = new URL(location);
+  // Back must open the same family, whichever one another tab has chosen since.
+  if (family) url.searchParams.set("family", family.value);
+  history.replaceState({ draft }, "", url);
   form.autocomplete = "off";
   if (kept) restore(form, JSON.parse(kept));
   if (form.querySelector(".errornote")) form.dataset.unsaved = "";
 
   form.addEventListener("input", () => (form.dataset.unsaved = ""));
   form.addEventListener("submit", () => (state.wasSent = true));
-  form.querySelector("[data-reloads]")?.addEventListener("change", (event) => {
+  family?.addEventListener("change", (event) => {
     event.stopPropagation();
     state.isOtherFamily = true;
     reopen(`?family=${event.target.value}`);
