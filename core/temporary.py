@@ -114,12 +114,14 @@ def remove_if_abandoned(folder: Path) -> None:
 
 def remove(folder: Path, lock: IO[bytes]) -> None:
     """Removes a folder, its lock last, so that a removal that is killed is taken up again."""
-    with lock, suppress(OSError):
-        for path in folder.iterdir():
-            if path.is_dir() and not path.is_symlink():
-                shutil.rmtree(path)
-            elif path.name != LOCK_NAME:
-                path.unlink()
-        (folder / LOCK_NAME).unlink()
-    # Windows removes no file that is open.
-    shutil.rmtree(folder, ignore_errors=True)
+    with suppress(OSError):
+        with lock:
+            for path in folder.iterdir():
+                if path.is_dir() and not path.is_symlink():
+                    shutil.rmtree(path)
+                elif path.name != LOCK_NAME:
+                    path.unlink()
+            with suppress(PermissionError):  # Windows removes no file that is open.
+                (folder / LOCK_NAME).unlink()
+        (folder / LOCK_NAME).unlink(missing_ok=True)
+        folder.rmdir()
