@@ -86,13 +86,14 @@ def test_the_pages_of_actions(page):
     found = []
     for url, action in [
         ("entries/entry", "Add or remove tags"),
+        ("entries/entry", "Split"),
         ("tags/tag", "Move to a folder"),
         ("tags/tag", "Print QR labels"),
         ("tags/tag", "Delete"),
         ("tags/tag", "Merge"),
     ]:
         page.goto(f"/admin/{url}/")
-        act(page, action)
+        act(page, action, count=1 if action == "Split" else 2)
         found += faults(page)
     press(page, "Merge")
     page.locator(".messagelist").wait_for()
