@@ -70,7 +70,7 @@ class EntryWriter:
     ) -> Iterator[tuple[Cell, ...]]:
         """The values for each id. It also adds each entry's tags to `tagged`."""
         user_ids, same = self.user_ids, self.same.values()
-        copied = slice(Row._fields.index("date"), None)
+        first_copied = Row._fields.index("date")
         for pk, entry in zip(ids, entries, strict=True):
             row, merchant, description_key, notes_key, (category_id, tag_ids, _) = entry
             if tag_ids:
@@ -86,6 +86,6 @@ class EntryWriter:
                 None if row.split_id is None else self.split_ids.setdefault(row.split_id, pk),
                 row.row_traits,
                 *merchant,
-                *row[copied],
+                *row[first_copied:],
                 *same,
             )

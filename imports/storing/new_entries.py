@@ -82,8 +82,16 @@ class NewEntries:
             category_id = self.category_ids.get(row.category)
             tag_ids = dict.fromkeys(map(tag_id, row.tags.split())) if row.tags else ()
             if run:
-                labels = row.account_key, merchant.key
-                facts = row.date, row.currency, row.amount, category_id, tag_ids
-                yield row, merchant, *keys, run(EntryValues(*keys, *labels, *facts))
+                values = EntryValues(
+                    *keys,
+                    row.account_key,
+                    merchant.key,
+                    row.date,
+                    row.currency,
+                    row.amount,
+                    category_id,
+                    tag_ids,
+                )
+                yield row, merchant, *keys, run(values)
             else:
                 yield row, merchant, *keys, (category_id, tag_ids, ())
