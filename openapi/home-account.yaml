@@ -1,7 +1,7 @@
 openapi: 3.1.0
 info:
   title: Tagwell for Home Account clients
-  version: 1.1.0
+  version: 1.2.0
   license:
     name: MIT
     identifier: MIT

@@ -1,7 +1,7 @@
 openapi: 3.1.0
 info:
   title: Tagwell
-  version: 1.1.0
+  version: 1.2.0
   license:
     name: MIT
     identifier: MIT
@@ -53,7 +53,7 @@ paths:
           content:
             application/json:
               schema:
-                $ref: '#/components/schemas/EntryLabelList'
+                $ref: '#/components/schemas/AccountList'
               example:
                 accounts:
                 - name: Household
@@ -121,7 +121,7 @@ paths:
           content:
             application/json:
               schema:
-                $ref: '#/components/schemas/EntryLabel'
+                $ref: '#/components/schemas/Account'
               example:
                 name: Household
                 aliases:
@@ -4801,9 +4801,9 @@ paths:
           content:
             application/json:
               schema:
-                $ref: '#/components/schemas/EntryLabelList'
+                $ref: '#/components/schemas/MerchantList'
               example:
-                accounts:
+                merchants:
                 - name: Household
                   aliases:
                   - '55501234'
@@ -4869,7 +4869,7 @@ paths:
           content:
             application/json:
               schema:
-                $ref: '#/components/schemas/EntryLabel'
+                $ref: '#/components/schemas/Merchant'
               example:
                 name: Household
                 aliases:
@@ -8617,6 +8617,45 @@ components:
         X-Ignored:
           $ref: '#/components/headers/X-Ignored'
   schemas:
+    Account:
+      type: object
+      properties:
+        name:
+          type: string
+          examples:
+          - Household
+        aliases:
+          type: array
+          items:
+            type: string
+          description: Its former names, which still lead to it.
+          examples:
+          - - '55501234'
+        entries_count:
+          type: integer
+        last_date:
+          type:
+          - string
+          - 'null'
+          format: date
+          description: That of its latest entry.
+      required:
+      - name
+      - aliases
+      - entries_count
+      - last_date
+    AccountList:
+      type: object
+      properties:
+        accounts:
+          type: array
+          items:
+            $ref: '#/components/schemas/Account'
+        pagination:
+          $ref: '#/components/schemas/Pagination'
+      required:
+      - accounts
+      - pagination
     AllRulesRunRequest:
       type: object
       properties:
@@ -9508,45 +9547,6 @@ components:
           format: date-time
       additionalProperties: false
       minProperties: 1
-    EntryLabel:
-      type: object
-      properties:
-        name:
-          type: string
-          examples:
-          - Household
-        aliases:
-          type: array
-          items:
-            type: string
-          description: Its former names, which still lead to it.
-          examples:
-          - - '55501234'
-        entries_count:
-          type: integer
-        last_date:
-          type:
-          - string
-          - 'null'
-          format: date
-          description: That of its latest entry.
-      required:
-      - name
-      - aliases
-      - entries_count
-      - last_date
-    EntryLabelList:
-      type: object
-      properties:
-        accounts:
-          type: array
-          items:
-            $ref: '#/components/schemas/EntryLabel'
-        pagination:
-          $ref: '#/components/schemas/Pagination'
-      required:
-      - accounts
-      - pagination
     EntryList:
       type: object
       properties:
@@ -10185,6 +10185,45 @@ components:
           $ref: '#/components/schemas/MemberChanges'
       required:
       - member
+    Merchant:
+      type: object
+      properties:
+        name:
+          type: string
+          examples:
+          - Household
+        aliases:
+          type: array
+          items:
+            type: string
+          description: Its former names, which still lead to it.
+          examples:
+          - - '55501234'
+        entries_count:
+          type: integer
+        last_date:
+          type:
+          - string
+          - 'null'
+          format: date
+          description: That of its latest entry.
+      required:
+      - name
+      - aliases
+      - entries_count
+      - last_date
+    MerchantList:
+      type: object
+      properties:
+        merchants:
+          type: array
+          items:
+            $ref: '#/components/schemas/Merchant'
+        pagination:
+          $ref: '#/components/schemas/Pagination'
+      required:
+      - merchants
+      - pagination
     Metadata:
       type: object
       additionalProperties: true

@@ -1,5 +1,5 @@
 SPECTACULAR_SETTINGS = {
-    "VERSION": "1.1.0",
+    "VERSION": "1.2.0",
     "LICENSE": {"name": "MIT", "identifier": "MIT"},
     "OAS_VERSION": "3.1.0",
     "DEFAULT_GENERATOR_CLASS": "config.schema.documents.Generator",

@@ -12,6 +12,15 @@ class EntryLabelSerializer(StrictSerializer):
     last_date = fields.Date(allow_null=True, help_text="That of its latest entry.")
 
 
+# Each list has a component of its own, as its rows stand under its own name.
+class AccountSerializer(EntryLabelSerializer):
+    pass
+
+
+class MerchantSerializer(EntryLabelSerializer):
+    pass
+
+
 class LabelRenameSerializer(StrictSerializer):
     name = fields.Text(help_text="A name or an alias.", example="55501234")
     new_name = fields.Text(

@@ -12,7 +12,7 @@ from core.filters import SearchFilter
 from core.routers import Router
 from entries.models import Entry
 from entries.models.labels import ACCOUNT, MERCHANT, Label
-from entries.serializers.labels import EntryLabelSerializer, LabelRenameSerializer
+from entries.serializers.labels import AccountSerializer, LabelRenameSerializer, MerchantSerializer
 from entries.services.label_lists import LabelList, list_labels
 from entries.services.labels import rename_label
 
@@ -24,7 +24,6 @@ class LabelViewSet(ScopedViewSet):
 
     label: ClassVar[Label]
     queryset = Entry.objects.all()
-    serializer_class = EntryLabelSerializer
     undoable_actions = ("rename",)
 
     @property
@@ -37,7 +36,7 @@ class LabelViewSet(ScopedViewSet):
         with blaming("search"):
             search = SearchFilter.parse(request.query_params.get("search", ""))
         rows = self.paginate_queryset(LabelList(self.caller.family_id, self.label, search))  # type: ignore[arg-type]
-        return self.get_paginated_response(EntryLabelSerializer(rows, many=True).data)
+        return self.get_paginated_response(self.get_serializer(rows, many=True).data)
 
     @extend_schema(request=LabelRenameSerializer)
     @action(detail=False, methods=["post"])
@@ -47,17 +46,19 @@ class LabelViewSet(ScopedViewSet):
         family_id, sent = self.caller.family_id, LabelRenameSerializer.read(request.data)
         operation = rename_label(family_id, self.label, sent["name"], sent["new_name"])
         (row,) = list_labels(family_id, self.label, [operation.data["rename"]["name"]])
-        return Response(EntryLabelSerializer(row).data)
+        return Response(self.get_serializer(row).data)
 
 
 @extend_schema_view(rename=extend_schema(summary="Rename or merge an account"))
 class AccountViewSet(LabelViewSet):
     label = ACCOUNT
+    serializer_class = AccountSerializer
 
 
 @extend_schema_view(rename=extend_schema(summary="Rename or merge a merchant"))
 class MerchantViewSet(LabelViewSet):
     label = MERCHANT
+    serializer_class = MerchantSerializer
 
 
 router = Router()

@@ -52,6 +52,12 @@ class RealValues:
                 return [self.swap(part, name) for part in value[:3]]
             case str() if name in FIXED:
                 return FIXED[name]
+            case str() if name == "name" and self.action == "rename":
+                label = f"Label {next(numbers)}"
+                self.create(
+                    "entries", json={"date": "2024-03-04", "account": label, "merchant": label}
+                )
+                return label
             case str() if value and name in UNIQUE:
                 return f"{value} {next(numbers)}"
             case str() | int() if ID_FIELD.fullmatch(name) and looks_like_id(value):
@@ -86,6 +92,9 @@ class RealValues:
             case "members":
                 return self.create(kind, json={"email": f"member{next(numbers)}@example.com"})
             case "webhooks":
+                # A family may have only a few.
+                for old in self.api.get("/webhooks").json()["webhooks"][1:]:
+                    self.api.delete(f"/webhooks/{old['id']}")
                 return self.create(kind, json={"url": FIXED["url"]})
             case "imports":
                 return self.create(kind, files={"file": statement()})

@@ -114,7 +114,7 @@ def test_the_operations_that_can_be_undone_say_so(native):
         *("tags_destroy", "tags_bulk_delete", "tags_merge", "rules_apply", "imports_create"),
         *("categories_destroy", "categories_merge", "entries_destroy", "entries_bulk_update"),
         *("entries_bulk_delete", "rules_apply_all", "review_accept", "entries_split"),
-        "entries_join",
+        *("entries_join", "accounts_rename", "merchants_rename"),
     }
 
 
