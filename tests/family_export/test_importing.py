@@ -116,3 +116,9 @@ def test_a_narrow_key_needs_to_add_all_that_the_file_adds(api):
     narrow = api.with_key(permissions=["imports:add", "entries:add"])
     reply = upload(narrow, file_of({"type": "rule", "name": "a"}, TEA))
     assert ("rules:add" in reply.expect(403)["message"], api.entries()) == (True, [])
+
+
+def test_an_option_that_does_not_apply_is_named(api):
+    report = upload(api, file_of(TEA), sheet="March", profile="auto").expect(201)
+    assert report["warnings"] == ["A family's file is read as it is written. It ignores sheet."]
+    assert (report["profile"], api.entries()[0]["amount"]) == (None, "-2.00")
