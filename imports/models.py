@@ -6,7 +6,6 @@ from django.db import models
 from accounts.base.models import NamedModel
 from accounts.models import Family
 from core.names import name_key
-from entries.models.labels import ACCOUNT
 from entries.models.undo import EntryRecord
 from imports.profiles.profile import Profile
 
@@ -30,9 +29,7 @@ class ImportProfile(NamedModel):
 
     @property
     def account(self) -> str:
-        """The account's name today. The settings keep the old one, as a rename's alias."""
-        name = self.value.account
-        return name and ACCOUNT.spellings(self.family_id, [name])[name_key(name)]
+        return self.value.account
 
     @classmethod
     def check_name(cls, text: str) -> str:

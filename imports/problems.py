@@ -137,10 +137,6 @@ class Warnings:
         rest = [Notice(f"{self.unlisted:,} more warnings are not listed.")] if self.unlisted else []
         return self.listed + rest
 
-    def sentences(self, options: Options | None = None) -> list[str]:
-        options = options or Options()
-        return [notice.with_advice(options) for notice in self.notices()]
-
 
 def either(words: Iterable[str]) -> str:
     *others, last = words

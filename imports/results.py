@@ -1,7 +1,6 @@
 from dataclasses import dataclass, field
 
 from entries.models import Import
-from imports.options import FIELDS
 from imports.problems import Notice
 from imports.profiles.profile import OPEN, Profile
 from imports.storing.preview import Preview
@@ -32,14 +31,4 @@ class Result:
     @property
     def used(self) -> dict[str, list[int]]:
         """From each field that `columns` can name to the columns, from 0, that gave it a value."""
-        profile = self.profile
-        first = profile.of("description")[:1]
-        columns = {name: profile.of(name) for name in FIELDS} | {
-            "description": profile.of("payer", "payee") or first,
-            "notes": [at for at in profile.of("notes") if at not in (*first, *profile.unseen)],
-            "category": profile.of("category")[:1],
-            "parent_category": [
-                at for at in profile.of("parent_category") if at != profile.first("category")
-            ],
-        }
-        return {name: found for name, found in columns.items() if found}
+        return self.profile.used_columns

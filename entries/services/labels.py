@@ -24,6 +24,7 @@ from entries.services.values import (
     replace_values,
     undo_values,
 )
+from entries.signals import label_renamed, label_restored
 from history.models import Kind, Operation
 from history.services import operations_since, record_operation
 
@@ -58,6 +59,7 @@ def merge_labels(family_id: int, label: Label, names: Collection[str], new_name:
         replace_values(operation, RECORDS[label.field], leaving, label_columns(label, name))
         move_aliases(operation, label, sources, name)
         operation.data["relabelled_rules"] = move_rules(family_id, label, sources, name)
+        label_renamed.send(label, operation=operation, old_keys=list(sources), new_name=name)
     return operation
 
 
@@ -158,6 +160,7 @@ def undo_rename(operation: Operation) -> None:
     if old_name:
         take_name_back(operation, label, key, old_name)
     follow_aliases(family_id, label, [key])
+    label_restored.send(label, operation=operation)
 
 
 def refuse_if_built_on(operation: Operation, label: Label, rename: Rename) -> None:

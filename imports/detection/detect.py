@@ -93,7 +93,7 @@ def check_key(layout: Layout) -> Layout:
 def settle_statement(file: ImportFile, source: Source, saved: Profile) -> Profile:
     options = file.options
     if source.is_copy:
-        return replace(OPEN, format=source.format)
+        return replace(OPEN.with_options(options), format=source.format)
     if saved.format not in ("", source.format):
         raise misfit(f"it is for {saved.format} files, and this is {source.format}", options)
     profile = replace(saved.with_options(options), format=source.format, sheet="")

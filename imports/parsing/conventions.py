@@ -11,9 +11,7 @@ from core.text import excerpt
 from imports.options import Options
 from imports.problems import BadCell, OptionNeeded, either
 from imports.values.dates import ANY_ORDER
-from imports.values.numbers import MARKS, Number, StoredNumber, is_blank, read_number
-
-MARK_NAMES = {".": "point", ",": "comma"}
+from imports.values.numbers import MARK_NAMES, MARKS, Number, StoredNumber, is_blank, read_number
 
 
 def pick_day(

@@ -19,13 +19,12 @@ from imports.parsing.summaries import Tallied, Tally
 from imports.parsing.text_cells import by_cells
 from imports.parsing.time import TimeReader
 from imports.problems import BadCell, Warnings
-from imports.values.dates import date_readings, is_date
+from imports.values.dates import ORDER_NAMES, date_readings, is_date
 from imports.values.directions import is_no, is_transfer_type, is_yes
 from imports.values.durations import time_of_day
 from imports.values.labels import is_card_role
 
 TRANSFER = CategoryKind.TRANSFER.value
-ORDER_NAMES = {"dmy": "day", "mdy": "month", "ymd": "year"}
 # From a field of `Record` that only tells rows apart, to the field whose column it comes from.
 TEXT_FIELDS = {
     "transaction_id": "transaction_id",

@@ -44,8 +44,12 @@ def fitting_profile(saved: list[ImportProfile], file: ImportFile) -> ImportProfi
     fitting = [row for row in saved if can_open(file, row.value)]
     own = []
     if source := file.options.source:
-        own = [row for row in fitting if has_account(row, source)]
-        fitting = own or [row for row in fitting if not row.value.account]
+        own = [
+            row
+            for row in fitting
+            if account_key(row.family_id, row.account) == account_key(row.family_id, source)
+        ]
+        fitting = own or [row for row in fitting if not row.account]
     tried = {
         row: found
         for row in fitting
@@ -88,7 +92,7 @@ def count_known_rows(row: ImportProfile, file: ImportFile, profile: Profile) -> 
     wanted = {(each.date, each.description, each.minutes, each.amount) for each in records}
     own = Q(imported_by__in=Import.objects.filter(profile=row).values("pk"))
     if row.account:
-        own |= Q(account_key=name_key(row.account))
+        own |= Q(account_key=account_key(row.family_id, row.account))
     entries = Entry.objects.filter(
         own, family_id=row.family_id, date__in={each.date for each in records}
     )
@@ -106,10 +110,9 @@ def overrides(options: Options, saved: Profile) -> bool:
     return bool(options.columns) or saved.with_options(options) != saved
 
 
-def has_account(row: ImportProfile, name: str) -> bool:
-    """Whether the profile's account has this name, or had it before a rename."""
-    [key] = ACCOUNT.keys(row.family_id, [name])
-    return name_key(row.account) == key
+def account_key(family_id: int, name: str) -> str:
+    """The key that the entries of this account have, if need be after a rename."""
+    return ACCOUNT.keys(family_id, [name])[0] if name else ""
 
 
 def free_name(family_id: int, profile: Profile, filename: str) -> str:

@@ -4,17 +4,15 @@ The operation's `data["profile"]` has the settings `before` and `after` the impo
 """
 
 import re
-from collections.abc import Iterable, Mapping
+from collections.abc import Collection, Iterable, Mapping
 from dataclasses import replace
 
 from django.core.exceptions import ValidationError
-from django.dispatch import receiver
 
 from core.names import name_key
 from core.text import excerpt
 from entries.models import Import
-from history.models import Kind, Operation
-from history.signals import about_to_undo, undoing
+from history.models import Operation
 from imports.detection.row_rules import joined
 from imports.models import ImportProfile
 from imports.problems import Notice
@@ -81,9 +79,8 @@ def change(row: ImportProfile, old: Settings, new: Settings) -> None:
     row.save()
 
 
-@receiver(undoing, sender=Kind.IMPORT)
-def unlearn(operation: Operation, **signal: object) -> None:
-    """A profile that an import made goes once every import that used it has been undone."""
+def unlearn(operation: Operation) -> None:
+    """Follows an import's undo. A profile that one made goes with the last that used it."""
     lesson, row = operation.data.get("profile"), profile_of(operation.pk)
     if not lesson or not row:
         return
@@ -99,10 +96,9 @@ def unlearn(operation: Operation, **signal: object) -> None:
         change(row, lesson["after"], lesson["before"])
 
 
-@receiver(about_to_undo, sender=Kind.ENTRY_DELETE)
-def relearn(operation: Operation, **signal: object) -> None:
+def relearn(operation: Operation) -> None:
     """Follows an import that comes back, because its undo is undone."""
-    imports = Operation.objects.filter(pk=operation.data.get("import_id"))
+    imports = Operation.objects.filter(pk=operation.data["import_id"])
     data = imports.values_list("data", flat=True).first() or {}
     if not (lesson := data.get("profile")):
         return
@@ -121,3 +117,22 @@ def relearn(operation: Operation, **signal: object) -> None:
 
 def profile_of(import_id: int) -> ImportProfile | None:
     return ImportProfile.objects.filter(imports=import_id).first()
+
+
+def move_account(operation: Operation, old_keys: Collection[str], new_name: str) -> None:
+    """Follows the renaming of an account.
+
+    Where a file names its own accounts, the profile's only tells its rows from another file's, so
+    it must stay as it is.
+    """
+    for row in ImportProfile.objects.filter(family_id=operation.family_id):
+        profile = row.value
+        if name_key(profile.account) in old_keys and not profile.names_accounts:
+            operation.data.setdefault("profiles", []).append([row.pk, profile.account, new_name])
+            change(row, {"account": profile.account}, {"account": new_name})
+
+
+def move_account_back(operation: Operation) -> None:
+    for pk, old_name, new_name in operation.data.get("profiles", []):
+        for row in ImportProfile.objects.filter(pk=pk):
+            change(row, {"account": new_name}, {"account": old_name})

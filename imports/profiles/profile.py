@@ -12,6 +12,8 @@ from imports.headers.products import FORMATS
 from imports.headers.questions import ask_for_columns
 from imports.options import FIELDS, Options
 from imports.reading.tables import MOST_COLUMNS
+from imports.values.dates import ORDER_NAMES
+from imports.values.numbers import MARK_NAMES
 
 VERSION = 1
 # From each of these settings to the option that overrides it.
@@ -118,6 +120,11 @@ class Profile:
     def is_list(self) -> bool:
         return self.format in (TAG_LIST.name, CATEGORY_LIST.name)
 
+    @property
+    def names_accounts(self) -> bool:
+        """Whether the file's rows say which account they are of."""
+        return bool(self.of("account") if self.header else self.file_accounts)
+
     def of(self, *names: str) -> list[int]:
         """The columns of these fields."""
         return [column for name in names for column in self.columns.get(name, ())]
@@ -176,10 +183,22 @@ class Profile:
         return replace(options, **said, negate=self.negate)
 
     @property
+    def used_columns(self) -> dict[str, list[int]]:
+        """From each field that the option `columns` can name to the columns that give it values."""
+        first, category = self.of("description")[:1], self.of("category")[:1]
+        columns = {name: self.of(name) for name in FIELDS} | {
+            "description": self.of("payer", "payee") or first,
+            "notes": [at for at in self.of("notes") if at not in (*first, *self.unseen)],
+            "category": category,
+            "parent_category": [at for at in self.of("parent_category") if at not in category],
+        }
+        return {name: found for name, found in columns.items() if found}
+
+    @property
     def named_columns(self) -> dict[str, str | int | None]:
-        """Each field's first column, as the option `columns` would name it."""
-        found = {name: self.first(name) for name in FIELDS if name in self.columns}
-        return {name: at if at is None else self.headings.name(at) for name, at in found.items()}
+        """The option `columns` that names each used field's first column, and those with none."""
+        none = dict.fromkeys(name for name in FIELDS if self.columns.get(name) == ())
+        return none | {name: self.headings.name(at[0]) for name, at in self.used_columns.items()}
 
     def labels(self) -> dict[str, list[str]]:
         """From each field to the headers of its columns."""
@@ -192,10 +211,13 @@ class Profile:
 
     def describe(self) -> list[tuple[str, str]]:
         """The settings that are not open, as labels and texts for a person."""
-        names = "format", "account", "currency", "encoding", "sheet", "date_order", "decimal"
+        names = "format", "account", "currency", "encoding", "sheet"
         lines = {name: getattr(self, name) for name in names}
+        lines["dates"] = self.date_order and f"The {ORDER_NAMES[self.date_order]} comes first"
+        lines["decimal mark"] = self.decimal and f"A {MARK_NAMES[self.decimal]}"
         lines["signs"] = SIGNS.get(self.sign, SIGNS["written"]) + ", and turned" * bool(self.negate)
-        lines |= {f"{name} from": ", ".join(found) for name, found in self.labels().items()}
+        for name, found in self.used_columns.items():
+            lines[f"{name} from"] = ", ".join(map(self.headings.label, found))
         return [(name.replace("_", " ").capitalize(), text) for name, text in lines.items() if text]
 
     def as_json(self) -> dict[str, object]:

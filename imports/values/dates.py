@@ -6,7 +6,9 @@ from functools import lru_cache
 from core.names import search_key
 from imports.values.numbers import read_number
 
-ORDERS = ("dmy", "mdy", "ymd")
+# By what comes first.
+ORDER_NAMES = {"dmy": "day", "mdy": "month", "ymd": "year"}
+ORDERS = tuple(ORDER_NAMES)
 # The key of a reading that needs no order.
 ANY_ORDER = ""
 

@@ -9,7 +9,8 @@ from core import limits
 from core.amounts import SCALE, to_scaled
 from imports.values.currencies import currencies_named
 
-MARKS = (".", ",")
+MARK_NAMES = {".": "point", ",": "comma"}
+MARKS = tuple(MARK_NAMES)
 LONGEST = 60
 
 PLAIN = re.compile(r"(-?)(\d+(?:[.,]\d\d?)?)", re.ASCII)

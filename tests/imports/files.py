@@ -81,7 +81,7 @@ def read(content, home_currency="USD", saved=OPEN, **settings):
     return Reading(
         source.format,
         records,
-        warnings.sentences(),
+        [notice.with_advice(Options()) for notice in warnings.notices()],
         source.balances_agree,
         source.left_out,
         detection.profile,

@@ -276,12 +276,14 @@ def test_a_code_page_is_remembered_but_gives_way_to_utf8(api, encoding):
 
 def test_a_profile_follows_its_account_through_a_rename(api):
     load(api, CARD, **VISA)
-    api.post("/accounts/rename", {"name": "Visa", "new_name": "Blue card"}).expect(200)
+    renamed = api.post("/accounts/rename", {"name": "Visa", "new_name": "Blue card"})
 
     later = load(api, CARD + "04/10/2024,Ferry,8.40\n", profile="auto", source="Blue card")
 
     assert profiles(api)["Visa"]["account"] == "Blue card"
     assert lines(api, later) == ["2024-10-04 Ferry -8.40 Blue card"]
+    api.undo(renamed).expect(200)
+    assert profiles(api)["Visa"]["account"] == "Visa"
 
 
 def test_a_profile_is_changed_and_deleted_over_the_api(api):
