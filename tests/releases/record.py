@@ -3,20 +3,24 @@
 import gzip
 import json
 import sys
+from contextlib import ExitStack
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
 from tests.faults.traffic import upload
 from tests.server import Server
 
-# Its operations must never expire.
-SETTINGS = {"TAGWELL_UNDO_DAYS": "36500"}
+# Its operations must never expire, and its webhook leads nowhere.
+SETTINGS = {"TAGWELL_UNDO_DAYS": "36500", "TAGWELL_WEBHOOK_DELIVERY": "off"}
 STATEMENT = b"""Date,Description,Amount,Category,Tags,Account
 2024-03-01,Corner bakery,-4.50,Bread,breakfast,Checking
 2024-03-01,Corner bakery,-4.50,Bread,breakfast,Checking
 2024-03-02,Salary,2100.00,Income,,Savings
 """
-LISTS = ["/me", "/folders", "/categories", "/entries", "/rules", "/imports", "/operations"]
+LISTS = [
+    *("/me", "/folders", "/categories", "/entries", "/rules", "/imports", "/operations"),
+    *("/accounts", "/merchants", "/import_profiles", "/members", "/families", "/webhooks"),
+]
 
 
 def read_all(api):
@@ -63,6 +67,26 @@ def fill(api):
     add("/rules/apply")
     add("/entries/bulk_update", filter={"account": "Savings"}, account="Rainy day")
     add("/entries/bulk_delete", filter={"words": "chemist"})
+    card = {"file": b"Date,Description,Amount\n03/04/2024,SQ *BLUE BOTTLE 2231,9.00\n"}
+    told = {"profile": "Visa", "source": "Visa", "negate": "true", "date_order": "dmy"}
+    api.post("/imports", files=card, data=told).raise_for_status()
+    add("/accounts/rename", name="Visa", new_name="Card")
+    add("/merchants/rename", name="Blue Bottle", new_name="Coffee")
+    add(
+        "/rules",
+        name="Trip",
+        merchant="Coffee",
+        currency="EUR",
+        to="2024-05-01",
+        add_tag_ids=[trip],
+    )
+    for external_id in ("split", "joined"):
+        order = add("/entries", **entry, amount="-9", external_id=external_id, metadata={"a": [1]})
+        add(f"/entries/{order}/split", parts=[{"amount": -4}, {"amount": -5, "tag_ids": [trip]}])
+    add(f"/entries/{order}/join")
+    add("/entries/bulk_update", entry_ids=[timed], invoiced_at="2024-04-01T00:00:00Z", user_id=None)
+    add("/members", email="viewer@example.com", role="viewer")
+    add("/webhooks", url="https://hooks.example/", enabled=False)
     for path in (f"/tags/{gone}", f"/categories/{misc}", f"/entries/{timed}"):
         api.delete(path).raise_for_status()
 
@@ -72,13 +96,15 @@ def record(folder):
     with (
         TemporaryDirectory() as data,
         Server(Path(data), **SETTINGS) as server,
-        server.api() as api,
+        ExitStack() as stack,
     ):
+        key = server.command("create_key", "--family=Home", "--scope=read_write", "--allow=*:*")
+        api = stack.enter_context(server.api(key.strip()))
         fill(api)
         server.command("backup", folder / "backup.gz")
         server.query(f"VACUUM INTO '{data}/copy'")
         (folder / "sqlite3.gz").write_bytes(gzip.compress(Path(data, "copy").read_bytes()))
-        facts = {"key": server.printed("API key"), "answers": read_all(api)}
+        facts = {"key": key.strip(), "answers": read_all(api)}
         facts["export after undoing everything"] = undo_all(api)
     (folder / "facts.json").write_text(json.dumps(facts, indent=1, ensure_ascii=False) + "\n")
 
