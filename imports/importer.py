@@ -86,9 +86,7 @@ class Run:
         source = file.read(profile, self.warnings)
         if source.is_copy:
             report.profile, result.is_new_profile = None, False
-        elif row and not row.pk:
-            row.name = row.name or free_name(report.family_id, profile, report.filename)
-        elif row and overrides(self.options, self.saved):
+        elif row and row.pk and overrides(self.options, self.saved):
             require("import_profiles:change")
         report.format, report.settings = source.format, profile.as_json()
         self.options = profile.as_options(self.options)
@@ -155,6 +153,8 @@ class Run:
 
     def finish_report(self, source: Source) -> None:
         report, result = self.report, self.result
+        if report.profile and not report.profile.name:
+            report.profile.name = free_name(report.family_id, result.profile, report.filename)
         result.notices = [
             notice
             for notice in self.warnings.notices()

@@ -2,6 +2,7 @@
 
 import re
 from itertools import count
+from operator import attrgetter
 from pathlib import PurePath
 
 from django.core.exceptions import ValidationError
@@ -25,6 +26,7 @@ from imports.readers import ImportFile
 
 # The rows that are looked for among earlier imports.
 COMPARED_ROWS = 5_000
+identity = attrgetter("format", "header", "account", "file_accounts")
 WORDS = re.compile(r"[^\W\d_]+")
 
 
@@ -123,8 +125,11 @@ def free_name(family_id: int, profile: Profile, filename: str) -> str:
         base = ImportProfile.check_name(base)
     except ValidationError:
         base = profile.format
-    taken = set(
-        ImportProfile.objects.filter(family_id=family_id).values_list("name_key", flat=True)
-    )
+    # Where two imports of one bank start at once, the second joins the first's profile.
+    taken = {
+        row.name_key
+        for row in ImportProfile.objects.filter(family_id=family_id)
+        if identity(row.value) != identity(profile)
+    }
     names = (f"{base} {number}" if number > 1 else base for number in count(1))
     return next(name for name in names if name_key(name) not in taken)

@@ -185,7 +185,10 @@ class Profile:
     @property
     def used_columns(self) -> dict[str, list[int]]:
         """From each field that the option `columns` can name to the columns that give it values."""
-        first, category = self.of("description")[:1], self.of("category")[:1]
+        first, category = (
+            sorted(self.of(name), key=self.unseen.__contains__)[:1]
+            for name in ("description", "category")
+        )
         columns = {name: self.of(name) for name in FIELDS} | {
             "description": self.of("payer", "payee") or first,
             "notes": [at for at in self.of("notes") if at not in (*first, *self.unseen)],

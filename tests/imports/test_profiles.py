@@ -5,8 +5,10 @@ import json
 import pytest
 from django.core.exceptions import ValidationError
 
+from imports.importer import import_file
 from imports.models import ImportProfile
-from tests.imports.files import text, upload, workbook
+from imports.options import Options
+from tests.imports.files import as_file, text, upload, workbook
 
 PLAIN = "Date,Description,Amount"
 CARD = text(PLAIN, "01/09/2024,Otter Fuel,30.00", "03/09/2024,Quill Books,9.99")
@@ -342,3 +344,18 @@ def test_a_narrow_key_needs_the_right_to_what_it_does_to_a_profile(api):
     assert upload(narrow, content, profile="Visa", currency="EUR").status == 403
     assert upload(narrow, content, profile="New", date_order="dmy").status == 403
     assert upload(narrow, content, profile="Visa").status == 201
+
+
+@pytest.mark.parametrize(
+    ("header", "names"), [(PLAIN, ["bank"]), ("Date,Payee,Amount", ["bank", "bank 2"])]
+)
+def test_two_new_profiles_at_once_are_one_only_if_their_layout_is(api, family, header, names):
+    def start(head, progress=lambda *stage: None):
+        file = as_file(text(head, "2024-03-02,Ferry,-8.40"))
+        import_file(
+            family, file, Options(profile="auto"), filename="bank-03.csv", progress=progress
+        )
+
+    start(PLAIN, lambda stage, *counts: stage == "Reading" and start(header))
+
+    assert list(profiles(api)) == names
