@@ -120,6 +120,8 @@ export function watchPicker(select, name) {
   enterTakesFirst(picker);
   keepScroll(picker);
   if (select.multiple) backspaceMarks(picker);
+  // The click that opens it would take the focus from its search box, and the first keys with it.
+  else picker.$selection.on("mousedown", (event) => event.preventDefault());
   if (kindChoice(select)) offerKinds(select, picker);
   return picker;
 }
