@@ -54,7 +54,7 @@ def compare() -> Iterator[list[str]]:
     dataset = import_module("benchmarks.dataset")
     from django.db import connection
 
-    from accounts.base.models.lookups import look_up
+    from accounts.abstract_models.lookups import look_up
     from core.rows import plain_rows
     from tags.models import Tag
     from tags.serializers.tags import SUMMARY_COLUMNS

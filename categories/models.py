@@ -5,7 +5,7 @@ from typing import Self
 from django.core.exceptions import ValidationError
 from django.db import models
 
-from accounts.base.models import AliasedModel, AliasKey, Clash
+from accounts.abstract_models import AliasedModel, AliasKey, Clash
 from categories.markup import strip_markup
 from core import limits
 from core.colors import validate_color

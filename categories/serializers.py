@@ -4,7 +4,7 @@ from uuid import UUID
 
 from django.db.models import Model
 
-from accounts.base.models.lookups import look_up
+from accounts.abstract_models.lookups import look_up
 from accounts.base.serializers import RowSerializer
 from categories.models import Category, CategoryKind
 from core import fields, limits

@@ -1,6 +1,6 @@
 """The few things that the ORM lacks for working on large sets of rows."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from functools import partial
 from itertools import chain
 from operator import attrgetter
@@ -162,7 +162,7 @@ def database_values(rows: Sequence[models.Model], fields: Iterable[models.Field]
     database, by_column = connections[DEFAULT_DB_ALIAS], []
     for field in fields:
         values = list(map(attrgetter(field.attname), rows))
-        convert = partial(field.get_db_prep_save, connection=database)
+        convert: Callable[..., SqlValue] = partial(field.get_db_prep_save, connection=database)
         if not isinstance(field, models.JSONField):
             convert = {value: convert(value) for value in set(values)}.__getitem__
         by_column.append(list(map(convert, values)))

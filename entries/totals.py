@@ -8,7 +8,7 @@ from typing import NamedTuple
 from django.db import connection
 from django.db.models import QuerySet
 
-from accounts.base.models import NamedModel
+from accounts.abstract_models import NamedModel
 from accounts.models import User
 from categories.models import Category
 from core.connections import snapshot

@@ -6,9 +6,9 @@ from itertools import groupby, islice
 
 from django.core.exceptions import ValidationError
 
+from accounts.abstract_models import AliasedModel, NamedModel
+from accounts.abstract_models.lookups import look_up
 from accounts.actors import current_actor, require
-from accounts.base.models import AliasedModel, NamedModel
-from accounts.base.models.lookups import look_up
 from accounts.models import Membership
 from categories.models import Category
 from categories.tree import CategoryTree

@@ -10,8 +10,8 @@ from django.db.models import Model, QuerySet
 from django.http import StreamingHttpResponse
 from django.utils import timezone
 
+from accounts.abstract_models import NamedModel
 from accounts.actors import Actor
-from accounts.base.models import NamedModel
 from accounts.models import Family, User
 from categories.models import Category
 from core.names import sort_key

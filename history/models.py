@@ -4,7 +4,7 @@ from django.conf import settings
 from django.db import models
 from django.utils import timezone
 
-from accounts.base.models import FamilyModel
+from accounts.abstract_models import FamilyModel
 from accounts.models import Family, User
 
 

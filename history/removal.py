@@ -6,7 +6,7 @@ from typing import NamedTuple, TypeVar
 import orjson
 from django.db.models import Field, QuerySet
 
-from accounts.base.models import AliasedModel, NamedModel
+from accounts.abstract_models import AliasedModel, NamedModel
 from core.errors import Conflict, refusal
 from core.json import Json
 from core.names import name_key

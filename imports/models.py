@@ -3,7 +3,7 @@
 from django.core.exceptions import ValidationError
 from django.db import models
 
-from accounts.base.models import NamedModel
+from accounts.abstract_models import NamedModel
 from accounts.models import Family
 from core.names import name_key
 from entries.models.undo import EntryRecord

@@ -7,7 +7,7 @@ from decimal import Decimal
 from functools import cache, lru_cache
 from typing import Generic, NamedTuple, TypeVar
 
-from accounts.base.models import FamilyModel
+from accounts.abstract_models import FamilyModel
 from categories.models import Category
 from core.prepared import prepared
 from entries.merchants.assignment import MerchantFinder

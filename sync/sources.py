@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 from django.db.models import QuerySet
 
-from accounts.base.models import FamilyModel
+from accounts.abstract_models import FamilyModel
 from categories.views import CategoryViewSet
 from entries.views.entries import EntryViewSet
 from entries.views.rules import RuleViewSet

@@ -5,8 +5,8 @@ from django.core.exceptions import ValidationError
 from django.db import models
 from django.utils import timezone
 
+from accounts.abstract_models import Clash, FamilyModel
 from accounts.actors import current_actor, require
-from accounts.base.models import Clash, FamilyModel
 from accounts.models import Membership
 from core.errors import Forbidden
 from core.parsing import invalid, parse_choices

@@ -1,1 +1,1 @@
-"""What every app builds on: the bases of models, serializers, views and admin pages."""
+"""The bases of every app's views, serializers and admin."""

@@ -4,8 +4,8 @@ from uuid import UUID
 
 from django.core.exceptions import ValidationError
 
-from accounts.base.models import FamilyModel
-from accounts.base.models.lookups import rows_among
+from accounts.abstract_models import FamilyModel
+from accounts.abstract_models.lookups import rows_among
 from core.checked import CheckedModel
 from core.errors import refusal, renaming
 from core.ignored import pass_over
@@ -71,7 +71,7 @@ class RowSerializer(StrictSerializer):
                 setattr(row, name, value)
 
     def new_row(self) -> Any:
-        return self.model(family_id=self.family_id)
+        return self.model(family_id=self.family_id)  # type: ignore[misc]
 
     def build(self, values: Sequence[dict[str, Any]]) -> list[Any]:
         """New rows, not yet checked or stored."""

@@ -1,6 +1,6 @@
 """Users, families, members and keys. The bases of other models can be imported from here too."""
 
-from accounts.base.models import (
+from accounts.abstract_models import (
     AliasedModel,
     AliasKey,
     Clash,

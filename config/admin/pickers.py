@@ -9,10 +9,10 @@ from django.core.exceptions import PermissionDenied, ValidationError
 from django.db.models import Case, Field, Model, Q, QuerySet, When
 from django.http import HttpRequest, JsonResponse
 
+from accounts.abstract_models import NamedModel
 from accounts.base.admin.access import admin_access
 from accounts.base.admin.fields import NEW, name_refusal, row_named
 from accounts.base.admin.trees import ancestors
-from accounts.base.models import NamedModel
 from core.names import sort_key, tidy_name
 
 

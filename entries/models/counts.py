@@ -7,7 +7,7 @@ from typing import Any
 from django.db import connection
 from django.db.models import Count, Func, IntegerField, OuterRef, QuerySet, Subquery
 
-from accounts.base.models import AliasedModel
+from accounts.abstract_models import AliasedModel
 from core.prepared import preparing_cursor
 from core.sql import ANY_OF, as_array, table
 

@@ -5,9 +5,9 @@ from typing import Any, Self
 
 from django.db import connection, models
 
-from accounts.base.models import Clash, FamilyModel
-from accounts.base.models.lookups import look_up, rows_with_ids
-from accounts.base.models.named import taken
+from accounts.abstract_models import Clash, FamilyModel
+from accounts.abstract_models.lookups import look_up, rows_with_ids
+from accounts.abstract_models.named import taken
 from accounts.models import Family, Membership
 from accounts.writes import family_write
 from categories.models import Category

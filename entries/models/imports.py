@@ -1,6 +1,6 @@
 from django.db import models
 
-from accounts.base.models import FamilyModel
+from accounts.abstract_models import FamilyModel
 from history.models import Operation
 
 

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 
 from django.db import connection, models
 
-from accounts.base.models import FamilyModel
+from accounts.abstract_models import FamilyModel
 from accounts.models import Family
 from core import limits
 from core.connections import fetch_all

@@ -4,7 +4,7 @@ from typing import Self
 from django.core.validators import MaxValueValidator
 from django.db import models
 
-from accounts.base.models import Clash, FamilyModel
+from accounts.abstract_models import Clash, FamilyModel
 from categories.models import Category
 from core import limits
 from core.amounts import AmountField

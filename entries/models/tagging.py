@@ -7,8 +7,8 @@ from typing import NamedTuple
 from django.core.exceptions import ValidationError
 from django.db.models import QuerySet
 
-from accounts.base.models import Clash, FamilyModel
-from accounts.base.models.lookups import look_up
+from accounts.abstract_models import Clash, FamilyModel
+from accounts.abstract_models.lookups import look_up
 from core import limits
 from core.parsing import missing
 from core.prepared import prepared

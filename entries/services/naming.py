@@ -5,7 +5,7 @@ from typing import Any
 
 from django.core.exceptions import NON_FIELD_ERRORS, ValidationError
 
-from accounts.base.models.lookups import look_up
+from accounts.abstract_models.lookups import look_up
 from categories.kinds import KindTally
 from categories.models import Category
 from categories.serializers import NO_SUCH_ID

@@ -6,8 +6,8 @@ from copy import copy
 from datetime import datetime
 from typing import NamedTuple
 
+from accounts.abstract_models.lookups import rows_among
 from accounts.actors import current_actor, require
-from accounts.base.models.lookups import rows_among
 from accounts.writes import family_write
 from core.errors import refusal
 from entries.models import Entry

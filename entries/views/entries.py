@@ -3,8 +3,8 @@ from rest_framework.decorators import action
 from rest_framework.request import Request
 from rest_framework.response import Response
 
+from accounts.abstract_models.lookups import rows_among
 from accounts.actors import require
-from accounts.base.models.lookups import rows_among
 from accounts.base.views import FamilyViewSet
 from accounts.permissions import needs
 from accounts.writes import family_write

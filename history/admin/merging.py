@@ -10,11 +10,11 @@ from django.http import HttpRequest, HttpResponse, QueryDict
 from django.utils.functional import SimpleLazyObject
 from django.utils.html import format_html
 
+from accounts.abstract_models import AliasedModel
 from accounts.base.admin.actions import answers
 from accounts.base.admin.fields import Lines
 from accounts.base.admin.filters import OptionFilter
 from accounts.base.admin.forms import FamilyRowForm
-from accounts.base.models import AliasedModel
 from core.errors import BadRequest
 from core.text import counted
 from history.admin.undoable import UndoableAdmin, undo_note

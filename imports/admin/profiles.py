@@ -1,17 +1,12 @@
-from dataclasses import replace
 from datetime import datetime
 
-from django.contrib import admin
-from django.contrib.admin.views.main import ChangeList
 from django.db.models import OuterRef, QuerySet, Subquery
 from django.http import HttpRequest
 from django.utils.html import format_html, format_html_join
 
 from accounts.base.admin.actions import ActionAdmin
 from accounts.base.admin.scoped import FamilyRowAdmin
-from core.names import name_key
-from entries.models import Import, LabelAlias
-from entries.models.labels import ACCOUNT
+from entries.models import Import
 from imports.models import ImportProfile
 from imports.profiles.profile import Profile
 
@@ -25,7 +20,7 @@ def described(profile: Profile) -> str:
 class ImportProfileAdmin(ActionAdmin, FamilyRowAdmin):
     """An import makes a profile, and its preview is where to change how files are read."""
 
-    list_display = ["name", "account_name", "format", "last_used", "family"]
+    list_display = ["name", "account", "format", "last_used", "family"]
     list_select_related = ["family"]
     search_fields = ["name_key"]
     ordering = ["sort_key"]
@@ -38,27 +33,11 @@ class ImportProfileAdmin(ActionAdmin, FamilyRowAdmin):
         rows = super().get_queryset(request)
         return rows.annotate(used_at=Subquery(imports.values("created_at")[:1]))
 
-    def get_changelist_instance(self, request: HttpRequest) -> ChangeList:
-        """Finds the present names of the page's accounts in one query."""
-        page = super().get_changelist_instance(request)
-        keys = {row: (row.family_id, name_key(row.value.account)) for row in page.result_list}
-        aliases = LabelAlias.objects.filter(
-            field=ACCOUNT.field, family_id__among={family_id for family_id, _ in keys.values()}
-        )
-        names = {(alias.family_id, alias.alias_key): alias.name for alias in aliases}
-        for row, key in keys.items():
-            row.account_today = names.get(key, row.value.account)
-        return page
-
     def has_add_permission(self, request: HttpRequest) -> bool:
         return False
 
     def delete_note(self) -> str:
         return "Entries stay, and the next such file is a new layout. This can't be undone."
-
-    @admin.display(description="account")
-    def account_name(self, row: ImportProfile) -> str:
-        return vars(row)["account_today"]
 
     def format(self, row: ImportProfile) -> str:
         return row.value.format
@@ -67,7 +46,7 @@ class ImportProfileAdmin(ActionAdmin, FamilyRowAdmin):
         return vars(row)["used_at"]
 
     def how_files_are_read(self, row: ImportProfile) -> str:
-        return described(replace(row.value, account=row.account))
+        return described(row.value)
 
     def to_change_it(self, row: ImportProfile) -> str:
         return "Choose a file on the import page, change what is wrong in its preview, and import."

@@ -9,7 +9,7 @@ from typing import TypeVar
 
 from django.core.exceptions import ValidationError
 
-from accounts.base.models import NamedModel
+from accounts.abstract_models import NamedModel
 from categories.models import Category
 from core import limits
 from core.names import name_key

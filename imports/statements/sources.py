@@ -11,7 +11,7 @@ from pathlib import Path
 
 from django.core.exceptions import ValidationError
 
-from accounts.base.models import NamedModel
+from accounts.abstract_models import NamedModel
 from categories.models import Category, CategoryKind
 from core import limits
 from core.amounts import to_scaled, validate_amount

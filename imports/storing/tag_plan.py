@@ -4,8 +4,8 @@ from collections.abc import Iterable, Mapping
 
 from django.core.exceptions import ValidationError
 
+from accounts.abstract_models import AliasedModel
 from accounts.actors import require
-from accounts.base.models import AliasedModel
 from core import limits
 from core.names import name_key
 from history.models import Operation

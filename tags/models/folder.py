@@ -4,7 +4,7 @@ from typing import Self
 
 from django.db import models
 
-from accounts.base.models import Clash, FamilyQuerySet, NamedModel
+from accounts.abstract_models import Clash, FamilyQuerySet, NamedModel
 from accounts.changes import record_changes
 from core import limits
 from core.parsing import invalid

@@ -5,8 +5,8 @@ from typing import Self
 
 from django.db import models
 
+from accounts.abstract_models import AliasedModel, AliasKey
 from accounts.actors import current_actor
-from accounts.base.models import AliasedModel, AliasKey
 from accounts.models import Family, User
 from core import limits
 from core.colors import readable_on, validate_color

@@ -265,7 +265,7 @@ def test_a_profile_is_listed_renamed_and_deleted(form, editor):
 
     assert "Date from: Date" in editor.open(profile).text
     listed = editor.change(profile, name="Our bank")
-    assert (listed.column("name"), listed.column("account_name")) == (["Our bank"], ["Joint"])
+    assert (listed.column("name"), listed.column("account")) == (["Our bank"], ["Joint"])
     editor.act("delete_selected", profile).submit()
     assert (ImportProfile.objects.count(), Import.objects.get().profile) == (0, None)
 

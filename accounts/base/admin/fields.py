@@ -11,7 +11,7 @@ from django.contrib.admin import widgets
 from django.core.exceptions import ValidationError
 from django.db.models import Field, ForeignObjectRel
 
-from accounts.base.models import AliasedModel, NamedModel
+from accounts.abstract_models import AliasedModel, NamedModel
 from core.colors import PALETTE
 from core.errors import model_faults
 from core.names import name_key, tidy_name

@@ -19,6 +19,7 @@ from django.template.response import TemplateResponse
 from django.urls import URLPattern, path
 from django.utils.text import capfirst
 
+from accounts.abstract_models import FamilyModel
 from accounts.base.admin.access import admin_access
 from accounts.base.admin.display import local_url
 from accounts.base.admin.fields import (
@@ -33,7 +34,6 @@ from accounts.base.admin.filters import FamilyFilter
 from accounts.base.admin.forms import CheckedForm, FamilyRowForm
 from accounts.base.admin.numbers import NumberInput, TypedAmount, TypedInteger
 from accounts.base.admin.resubmission import form_digest, id_added_before
-from accounts.base.models import FamilyModel
 from accounts.writes import families_write
 from core.amounts import AmountField
 from core.errors import NotFound, Problem, blaming

@@ -5,9 +5,9 @@ from django.core.exceptions import ValidationError
 from django.db import models
 from django.utils import timezone
 
-from accounts.base.models.lookups import look_up
-from accounts.base.models.named import NamedModel
-from accounts.base.models.owned import Clash
+from accounts.abstract_models.lookups import look_up
+from accounts.abstract_models.named import NamedModel
+from accounts.abstract_models.owned import Clash
 from core.names import name_key, search_key, sort_key, tidy_name
 from core.parsing import parse_list, parse_text
 

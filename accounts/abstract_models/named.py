@@ -4,8 +4,8 @@ from typing import ClassVar, Self
 from django.core.exceptions import ValidationError
 from django.db import models
 
-from accounts.base.models.lookups import look_up
-from accounts.base.models.owned import Clash, FamilyModel
+from accounts.abstract_models.lookups import look_up
+from accounts.abstract_models.owned import Clash, FamilyModel
 from core import names
 from core.text import validate_length
 

@@ -15,9 +15,9 @@ from django.db import models
 from django.db.models import ExpressionWrapper
 from django.utils import timezone
 
+from accounts.abstract_models.lookups import count_in_family, look_up, rows_among
+from accounts.abstract_models.querysets import FamilyQuerySet
 from accounts.actors import require
-from accounts.base.models.lookups import count_in_family, look_up, rows_among
-from accounts.base.models.querysets import FamilyQuerySet
 from accounts.changes import record_changes
 from accounts.permissions import permissions_to
 from accounts.signals import deleting

@@ -16,7 +16,7 @@ from core.checked import CheckedQuerySet
 from core.sql import database_values, insert_rows, new_ids, update_rows
 
 if TYPE_CHECKING:
-    from accounts.base.models.owned import FamilyModel
+    from accounts.abstract_models.owned import FamilyModel
 
 Row = TypeVar("Row", bound="FamilyModel")
 
