@@ -63,9 +63,9 @@ class Options:
             "decimal": clean_decimal,
             "encoding": clean_encoding,
             "currency": clean_currency,
-            "columns": clean_columns,
-            "source": clean_label,
-            "profile": clean_label,
+            "columns": parse_columns,
+            "source": clean_source,
+            "profile": clean_source,
             "keep_lines": clean_lines,
             "skip_lines": clean_lines,
             "kinds": clean_kinds,
@@ -108,7 +108,7 @@ def clean_currency(code: str) -> str:
     return code.upper()
 
 
-def clean_label(label: str) -> str:
+def clean_source(label: str) -> str:
     validate_text(label)
     return label.strip()
 
@@ -136,8 +136,12 @@ def from_json(value: object) -> object:
         return None
 
 
+def parse_columns(text: object) -> Mapping[str, str | int | None]:
+    """Takes the option as it is typed, in JSON, or as an object."""
+    return clean_columns(from_json(text))
+
+
 def clean_columns(columns: object) -> Mapping[str, str | int | None]:
-    columns = from_json(columns)
     if not isinstance(columns, Mapping) or not all(
         isinstance(header, str | None) or (type(header) is int and header > 0)
         for header in columns.values()
