@@ -23,6 +23,8 @@ DATE = f"""
     이용일*, Tanggal*, Ngày*, Ημερομηνία*, תאריך*, *تاريخ*, วันที่*, Kuupäev, Completion Time,
     Created At, Día, Jour, Giorno, Dag, *日付
 """
+# A row that has another date, but none under these, is pending.
+AWAITED_DATE = f"{BOOKING_DATE}, Könyvelés dátuma"
 # The day from which interest counts, which may be some days off.
 VALUE_DATE = """
     *Value*, Val Date, *Valut*, *Valeur*, *Valor*, dateVal, Wertstellung*, *Waluty, Rente*,

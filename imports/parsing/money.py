@@ -44,6 +44,8 @@ class MoneyReader:
         self.profile = profile = body.profile
         self.options = options
         self.default_currency = profile.currency or stated_currency(body) or home_currency
+        self.other_unit = "" if profile.currency else other_unit(body, self.default_currency)
+        self.has_bare_amounts = False
         self.fee, self.currency = profile.first("fee"), profile.first("currency")
         self.sign = -1 if profile.product.negate != bool(profile.negate) else 1
         self.amounts = profile.of("amount", "other_amount")
@@ -158,6 +160,7 @@ class MoneyReader:
         if len(codes) == 1:
             return codes[0]
         if not codes or self.profile.currency or self.default_currency in codes:
+            self.has_bare_amounts |= not codes
             return self.default_currency
         raise OptionNeeded(
             f'The amounts are in "{unit}", which more than one currency uses. '
@@ -167,6 +170,13 @@ class MoneyReader:
         )
 
     def warn(self, warnings: Warnings) -> None:
+        if self.other_unit and self.has_bare_amounts:
+            warnings.add(
+                f"The amounts were read as {self.default_currency}, but a figure above the header "
+                f'is in "{self.other_unit}".',
+                option="currency",
+                choices=currencies_named(self.other_unit),
+            )
         if self.rounded:
             warnings.add(f"Amounts with more than {PLACES} decimal places were rounded.")
         if self.unproven:
@@ -225,3 +235,10 @@ def stated_currency(body: Body) -> str:
     units += [number.unit for cell in cells if is_figure(cell) and (number := read_number(cell))]
     named = {codes for unit in units if (codes := currencies_named(unit))}
     return min(named)[0] if len(named) == 1 == len(min(named)) else ""
+
+
+def other_unit(body: Body, currency: str) -> str:
+    """The sign or code with which a title's figure is written, if it cannot mean this currency."""
+    ends = (" ".join(cell.split()[-n:]) for _, row in body.titles for cell in row for n in (1, 2))
+    units = (number.unit for end in ends if is_figure(end) and (number := read_number(end)))
+    return next((unit for unit in units if unit and currency not in currencies_named(unit)), "")

@@ -155,7 +155,7 @@ class NonEntries:
         cell = cells[self.date]
         if cell.strip("- "):
             return directions.is_pending_date(cell)
-        is_booking_date = self.date in self.profile.headings.find(words.BOOKING_DATE)
+        is_booking_date = self.date in self.profile.headings.find(words.AWAITED_DATE)
         return is_booking_date and any(map(is_date, cells))
 
     def adds_up(self, cells: list[str]) -> bool:

@@ -40,6 +40,7 @@ THAI_YEAR, THAI_OFFSET = re.compile(r"25\d\d"), -543
 TAIWANESE_YEAR, TAIWANESE_OFFSET = re.compile(r"1[01]\d"), 1911
 
 ISO = re.compile(r"(\d{4}-\d\d-\d\d)(?:[T ]\d\d:\d\d[\d:.+\-Z ]*)?", re.ASCII)
+WITH_COLONS = re.compile(r"^(\d{4}):(\d\d):")
 TIME = re.compile(
     r"(?:t|\b)\d{1,2}:\d\d(?::\d\d(?:[.,]\d+)?)?(?: ?[ap]\.? ?m\b\.?)?"
     r"(?: ?(?:z|uhr|utc|gmt|[a-z]{1,3}[sde]t)\b)?(?: ?[+-]\d\d(?::?\d\d)?\b)?"
@@ -71,6 +72,7 @@ def find_readings(cell: str) -> dict[str, datetime.date]:
     text = search_key(unicodedata.normalize("NFKC", cell)).replace("–", "-").strip(" \t\r\n'=\"")
     if serial := SERIAL.fullmatch(text):
         return {ANY_ORDER: SERIAL_EPOCH + datetime.timedelta(int(serial[1]))}
+    text = WITH_COLONS.sub(r"\1-\2-", text)
     text = FILLER.sub(" ", WEEKDAY.sub("", TIME.sub(" ", text))).strip(" ,")
     if compact := COMPACT.fullmatch(text):
         parts = [part for part in compact.groups() if part]

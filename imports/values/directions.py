@@ -52,7 +52,7 @@ PENDING_WORDS = any_of("""
     pendente, in attesa, non contabilizzato, in behandeling, reserver(at|et|t), reserved, venter,
     oczekując[ae], blokada, blokace, nezaúčtováno, čekající, függőben, bekliyor, beklemede,
     provizyonda, в обработке, ожидает.*, 处理中, 等待.*, 未入账, 未確定,
-    prenotat[ao]
+    prenotat[ao], autorizzat[ao]
 """)
 PENDING = re.compile(PENDING_WORDS)
 # As a status, `open` may describe an invoice. In place of a date it can only mean this.

@@ -87,7 +87,7 @@ def read_number(cell: str) -> Number | None:
         return Number(plain[2], bool(plain[1]))
     if EVERYDAY.fullmatch(cell):
         return Number(cell.lstrip("-"), cell[0] == "-")
-    text = unicodedata.normalize("NFKC", cell).translate(TYPOGRAPHY).strip().strip("'=\"")
+    text = unicodedata.normalize("NFKC", cell).translate(TYPOGRAPHY).strip().strip("'=\"|")
     found = WRITTEN.fullmatch(NO_CENTS.sub("", text))
     if not found:
         return None

@@ -103,3 +103,7 @@ def test_a_date_in_the_other_order_is_a_bad_row():
     content = dated("04/13/2024", "14/04/2024", "15/04/2024")
 
     assert message(content).startswith('Line 2, column "Date": "04/13/2024" is not a date with')
+
+
+def test_a_date_that_starts_with_its_year_may_have_colons():
+    assert read(dated("2024:03:04", "2024:03:05 10:30")).dates == ["2024-03-04", "2024-03-05"]

@@ -161,6 +161,21 @@ def test_the_titles_may_name_the_currency(title, currency):
     assert read(content, currency="GBP").each("currency") == ["GBP"]
 
 
+@pytest.mark.parametrize(
+    ("title", "unit", "code"),
+    [("支出：4笔 61.20元", "元", "CNY"), ('Saldo,"1 090,00 kr"', "kr", "SEK")],
+)
+def test_a_title_s_figure_in_another_currency_is_pointed_out(title, unit, code):
+    content = text(title, PLAIN, SHOPS[0])
+
+    [warning] = read(content).warnings
+
+    assert f'read as USD, but a figure above the header is in "{unit}"' in warning
+    assert read(content, home_currency=code).warnings == []
+    assert read(content, currency="GBP").warnings == []
+    assert read(text(title, f"{PLAIN},Currency", f"{SHOPS[0]},GBP")).warnings == []
+
+
 @pytest.mark.parametrize("code", ["EUR.", "ＥＵＲ", "eur"])
 def test_a_currency_s_code_as_people_type_it(code):
     assert read(text(f"{PLAIN},Currency", f"{SHOPS[0]},{code}")).each("currency") == ["EUR"]

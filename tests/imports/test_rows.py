@@ -206,3 +206,38 @@ def test_a_list_with_an_unknown_column_is_told_how_to_be_one():
 )
 def test_tags_may_be_a_printed_list(cell, tags):
     assert read(text(HEADER, f'{GOOD}"{cell}"')).each("tags") == [tags]
+
+
+@pytest.mark.parametrize(
+    "lines",
+    [
+        (
+            "Data,Descrizione,Importo,Stato",
+            "2024-03-04,Ferry,-8.40,Contabilizzato",
+            "2024-03-05,Tea,-2.10,Autorizzato",
+        ),
+        (
+            "Könyvelés dátuma,Közlemény,Összeg,Időpont",
+            "2024-03-04,Ferry,-8.40,2024-03-03 09:15",
+            ",Tea,-2.10,2024-03-05 16:40",
+        ),
+    ],
+)
+def test_an_italian_or_hungarian_pending_row_is_left_out_with_a_warning(lines):
+    reading = read(text(*lines))
+
+    assert reading.amounts == ["-8.40"]
+    assert reading.warnings[0].startswith("Line 3 was left out")
+
+
+def test_a_bar_beside_a_figure_is_no_part_of_it():
+    reading = read(
+        text(
+            "Data;Addebiti;Accrediti;Descrizione",
+            "13/03/24;;1.040,00|;Saldo iniziale",
+            "14/03/24;8,40;;Ferry",
+            "31/03/24;;1.031,60;|Saldo finale",
+        )
+    )
+
+    assert (reading.amounts, reading.balances_agree) == (["-8.40"], True)
