@@ -43,6 +43,9 @@ class Handler(BaseHTTPRequestHandler):
 class Receiver(ThreadingHTTPServer):
     """`answer(request, wire)` gives a status, or writes to the wire by itself."""
 
+    # Past the usual five, a connection would wait seconds for its packet to be sent again.
+    request_queue_size = 64
+
     def __init__(self, tls=None):
         super().__init__(("127.0.0.1", 0), Handler)
         if tls:
