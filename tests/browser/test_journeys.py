@@ -128,9 +128,10 @@ def test_tag_entries_in_bulk_and_undo_it_in_the_history(page):
     expect(row(page, "Misc")).to_have_count(50)
 
     go_to(page, "History")
-    press(page, f"Undo: Updated {count} entries")
+    summary = f'Updated {count} entries: added tag "Misc"'
+    press(page, f"Undo: {summary}")
 
-    expect(row(page, f"Updated {count} entries")).to_contain_text("Undone")
+    expect(row(page, summary)).to_contain_text("Undone")
 
 
 def test_a_rule_shows_its_matches_as_it_is_typed(page):
