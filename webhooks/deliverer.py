@@ -47,6 +47,8 @@ class Deliverer:
                     await asyncio.sleep(POLL_SECONDS)
                 while True:
                     await asyncio.sleep(POLL_SECONDS)
+                    if await self.call(self.lock.should_give_way):
+                        break
                     self.start_tasks(await self.call(self.outbox.statuses))
             except Exception as error:
                 report(error)

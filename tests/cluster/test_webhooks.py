@@ -90,3 +90,21 @@ def test_a_failover_that_loses_what_was_delivered_sends_a_reset(postgres, tmp_pa
             receiver.wait_for(1)
 
         wait_for(lambda: receiver.received[-1].json["type"] == "reset")
+
+
+def test_the_node_that_may_reach_a_private_network_delivers(postgres, tmp_path):
+    shared = {"TAGWELL_SECRET_KEY": secrets.token_urlsafe(48), "workers": 1, **ON_LOOPBACK}
+    held = "SELECT 1 FROM pg_locks JOIN pg_database d ON d.oid = database"
+    held += " WHERE locktype = 'advisory' AND datname = current_database()"
+    with (
+        Receiver() as receiver,
+        empty_database(postgres.url) as url,
+        Server(tmp_path / "old", url, **shared | {"TAGWELL_WEBHOOK_NETWORKS": ""}) as old,
+    ):
+        wait_for(lambda: old.query(held))
+        with Server(tmp_path / "new", url, **shared) as new, old.api() as api:
+            add_webhook(new, receiver.url)
+
+            api.post("/entries", json={"date": "2024-03-04", "description": "Tea"})
+
+            assert receiver.wait_for(1).descriptions == ["Tea"]
