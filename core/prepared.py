@@ -48,7 +48,7 @@ class Parameter(Expression):
 class prepared:
     """Decorates a function that returns a `values_list()`. Calling it then gives a list of tuples.
 
-    The function runs once, on placeholders. It may use them as integers to compare a column with,
+    The function runs once, on placeholders. It may use them as values to compare a column with,
     or as the lists of `__among`, and must not look at them.
     """
 

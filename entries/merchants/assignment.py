@@ -5,12 +5,14 @@ from collections.abc import Collection, Iterable, Sequence
 from datetime import date
 from typing import NamedTuple
 
+from django.db import connection
 from django.db.models import QuerySet
 
 from accounts.changes import record_changes
 from core.connections import fetch_one
 from core.names import name_key
 from core.packed_inserts import in_runs
+from core.prepared import prepared
 from entries.merchants.learning import LARGE_SHARE, learn
 from entries.merchants.reading import NOTHING_KNOWN, Lexicon, read_merchant
 from entries.merchants.storing import BATCH, store_merchants
@@ -33,6 +35,21 @@ class Merchant(NamedTuple):
 
 
 NO_MERCHANT = Merchant(None, None)
+
+
+def texts_of(family_id: int) -> QuerySet:
+    entries = Entry.objects.filter(family_id=family_id, amount__isnull=False)
+    return entries.values_list("description")
+
+
+@prepared
+def texts_until(family_id: int, day: str) -> QuerySet:
+    return texts_of(family_id).filter(date__lte=day).order_by("-date", "-id")[:STUDIED]
+
+
+@prepared
+def texts_after(family_id: int, day: str) -> QuerySet:
+    return texts_of(family_id).filter(date__gt=day).order_by("date", "id")[:STUDIED]
 
 
 class MerchantFinder:
@@ -60,12 +77,9 @@ class MerchantFinder:
         To `store` the result, call it inside the family's write. It then corrects earlier entries.
         """
         new, before = list(descriptions), self.lexicon
-        entries = Entry.objects.filter(family_id=self.family_id, amount__isnull=False)
-        texts = entries.values_list("description", flat=True)
-        stored = [
-            *texts.filter(date__lte=around).order_by("-date", "-id")[:STUDIED],
-            *texts.filter(date__gt=around).order_by("date", "id")[:STUDIED],
-        ]
+        day = connection.ops.adapt_datefield_value(around)
+        rows = texts_until(self.family_id, day) + texts_after(self.family_id, day)
+        stored = [text for (text,) in rows]
         if stored and len(new) >= STATEMENT_ROWS:
             # A small account's wording would be lost among the rest.
             self.lexicon = learn(new, self.lexicon, LARGE_SHARE)
@@ -74,9 +88,10 @@ class MerchantFinder:
             return
         # A young family learns from every entry, and a large one from every few hundred.
         countdown = min((len(new) + len(stored)) ** 2 // 2_000, STUDIED // 2)
-        row = Wording(family_id=self.family_id, lexicon=self.lexicon.json, countdown=countdown)
-        row.save()
-        if stored and self.lexicon.json != before.json:
+        has_learnt = self.lexicon.json != before.json
+        if countdown or has_learnt:
+            Wording(family_id=self.family_id, lexicon=self.lexicon.json, countdown=countdown).save()
+        if stored and has_learnt:
             self.correct_entries(before, stored)
 
     def correct_entries(self, before: Lexicon, studied: Collection[str]) -> None:

@@ -7,6 +7,7 @@ from django.db import connection
 from django.test.utils import CaptureQueriesContext
 
 from entries.merchants.assignment import MerchantFinder
+from entries.merchants.reading import NOTHING_KNOWN
 from entries.models import Entry, Wording
 from entries.models.labels import MERCHANT
 from entries.services.labels import forget_alias
@@ -114,7 +115,7 @@ def test_a_merchant_costs_a_create_two_queries(family):
         return len(made)
 
     queries(amount=-1)
-    Wording.objects.update(countdown=10)
+    Wording(family=family, lexicon=NOTHING_KNOWN.json, countdown=10).save()
     assert queries(amount=-1) == queries() + 2
     assert Entry.objects.filter(merchant="Pine Grocer").count() == 2
 
