@@ -16,7 +16,7 @@ from entries.models import Entry
 from imports.admin.upload import DATE_ORDERS, DECIMAL_MARKS, KIND_PREFIX, OPTIONS, UploadForm
 from imports.fingerprints import digest
 from imports.importer import Result
-from imports.options import FIELDS, clean_columns
+from imports.options import FIELDS, parse_columns
 from imports.problems import BadRow, Notice, OptionNeeded, Unfinished
 from imports.repeats.doubles import ALREADY_THERE, Double
 
@@ -267,5 +267,5 @@ def columns_in_words(option: str) -> str:
             return "no column"
         return f"column {header}" if isinstance(header, int) else f'"{header}"'
 
-    columns = clean_columns(option).items()
+    columns = parse_columns(option).items()
     return capfirst(", ".join(f"{name} from {source(header)}" for name, header in columns))

@@ -13,7 +13,7 @@ from accounts.base.admin.forms import offer_families
 from accounts.base.admin.resubmission import FORM_ID
 from core import limits
 from imports.models import AUTO
-from imports.options import FILE_KINDS, Options, clean_columns, clean_lines, from_json
+from imports.options import FILE_KINDS, Options, clean_lines, from_json, parse_columns
 
 Columns = dict[str, str | int | None]
 
@@ -81,9 +81,9 @@ class UploadForm(forms.Form):
         self.keep_lines = clean_lines(",".join(self.sent.getlist("keep_lines")))
         self.skip_lines = clean_lines(",".join(self.sent.getlist("skip_lines")))
         self.columns = {
-            **clean_columns(self.sent.get("columns") or {}),
+            **parse_columns(self.sent.get("columns") or {}),
             **self.changed_columns(),
-            **clean_columns(self.sent.get("answer") or {}),
+            **parse_columns(self.sent.get("answer") or {}),
         }
 
     def changed_columns(self) -> Columns:
