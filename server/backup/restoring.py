@@ -65,6 +65,10 @@ def make_tables(backup: Reader) -> dict[str, type[Model]]:
 
 
 def load(backup: Reader, models: dict[str, type[Model]]) -> None:
+    if connection.vendor == "postgresql":
+        # A migration that adds a foreign key leaves it checked at once for the whole transaction.
+        with connection.cursor() as cursor:
+            cursor.execute("SET CONSTRAINTS ALL DEFERRED")
     with indexed_afterwards(list(models.values())):
         for heading, rows in backup.tables():
             model = models[heading["table"]]
