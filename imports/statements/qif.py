@@ -5,14 +5,18 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 from decimal import Decimal
+from pathlib import Path
 
 from categories.models import CategoryKind
 from core import limits
 from core.names import name_key
 from core.text import counted
+from imports.options import Options
 from imports.parsing.conventions import pick_day, read_decimal
+from imports.problems import Warnings
 from imports.reading.budgets import Budget, past_limit
 from imports.reading.files import CUT_OFF
+from imports.reading.text_files import TextFile
 from imports.statements.balance_rows import balance_label
 from imports.statements.transactions import BALANCE, Balances, Reading, Transaction, trades_left_out
 from imports.values.dates import date_readings
@@ -104,6 +108,15 @@ def read_items(reading: Reading, budget: Budget) -> Iterator[Item]:
 
 def is_date(text: str) -> bool:
     return bool(date_readings(text.replace("'", "/")))
+
+
+def dates_and_amounts(path: Path, options: Options) -> Iterator[tuple[str, str]]:
+    """Those of each transaction as they are written, for detection."""
+    reading = Reading(TextFile(path, options, Warnings()), options, Warnings(), Budget())
+    for item in read_items(reading, reading.budget):
+        if item.is_transaction and item.date and item.amount:
+            reading.budget.earn(len(item.fields) + 3 * len(item.parts))
+            yield item.date, item.amount
 
 
 def read_qif(reading: Reading) -> Iterator[Transaction | Balances]:
