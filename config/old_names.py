@@ -31,7 +31,7 @@ OLD_NAMES = {
     "entries.management.commands.export_entries": "imports.management.commands.export_entries",
     "imports:Result": "imports.importer:Result",
     "imports:import_file": "imports.importer:import_file",
-    "imports.importer:Parsed": "imports.parsing.rows:Parsed",
+    "imports.importer:Parsed": "imports.parsing.records:Parsed",
     "imports:FIELDS": "imports.options:FIELDS",
     "imports:Options": "imports.options:Options",
     "imports:BadRow": "imports.problems:BadRow",

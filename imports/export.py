@@ -18,8 +18,8 @@ from core.spreadsheets import escape_formula
 from entries.models.tagging import tags_by_entry
 from entries.paging import after
 from entries.query.compiler import in_list_order
-from imports.cells import join_names
 from imports.entry_fields import EXPORT_COLUMNS, MODEL_FIELDS
+from imports.headers.formats import join_names
 
 PAGE_ROWS = 1_000
 FIELDS = ("id", *(MODEL_FIELDS[name].attname for name in EXPORT_COLUMNS if name in MODEL_FIELDS))

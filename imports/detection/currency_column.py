@@ -4,7 +4,7 @@ from core.currencies import CURRENCIES
 from imports.detection.layouts import Layout
 from imports.headers import vocabulary as words
 from imports.headers.formats import MONEY_FIELDS
-from imports.headers.questions import offer_columns
+from imports.parsing.questions import offer_columns
 from imports.values.currencies import currencies_named
 from imports.values.dates import is_date
 from imports.values.numbers import is_figure

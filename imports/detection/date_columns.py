@@ -6,8 +6,8 @@ from collections.abc import Callable
 from imports.detection.layouts import Layout
 from imports.detection.spellings import choose_yearless_order
 from imports.headers import vocabulary as words
-from imports.headers.questions import ask_for_columns
 from imports.parsing.partial_dates import TIMESTAMP, days_of_year
+from imports.parsing.questions import ask_for_columns
 from imports.values.dates import date_readings, is_date
 
 DAY = re.compile(r"[0-9]{1,2}")

@@ -12,7 +12,7 @@ from imports.detection.layouts import Layout
 from imports.detection.signs import choose_sign
 from imports.detection.table_detection import choose_table, find_layouts, widest_rows
 from imports.headers.formats import TAG_LIST
-from imports.headers.questions import ask_for_columns
+from imports.parsing.questions import ask_for_columns
 from imports.parsing.records import Record, Source
 from imports.problems import OptionNeeded, Warnings
 from imports.profiles.profile import OPEN, Profile

@@ -13,7 +13,7 @@ from imports.detection.balance_evidence import (
 from imports.detection.layouts import Layout
 from imports.headers import vocabulary as words
 from imports.headers.formats import FIGURE_FIELDS, MONEY_FIELDS, TIME_FIELDS, TIMESHEET
-from imports.headers.questions import ask_for_columns, offer_columns
+from imports.parsing.questions import ask_for_columns, offer_columns
 from imports.values.dates import is_compact_date, is_date
 from imports.values.directions import read_direction
 from imports.values.numbers import is_blank, read_number

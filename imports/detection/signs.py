@@ -9,8 +9,8 @@ from imports.detection.layouts import Layout
 from imports.detection.spellings import scan
 from imports.detection.text_columns import first_texts
 from imports.headers import vocabulary as words
-from imports.headers.questions import offer_columns
 from imports.parsing.money import wording
+from imports.parsing.questions import offer_columns
 from imports.values.directions import Direction, implied_direction, read_direction
 from imports.values.labels import (
     CARD_CREDIT,

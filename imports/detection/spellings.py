@@ -10,8 +10,8 @@ from imports.headers import vocabulary as words
 from imports.headers.formats import MONEY_FIELDS, TIME_FIELDS
 from imports.options import Options
 from imports.parsing.body import Body
-from imports.parsing.conventions import ask_for_decimal
 from imports.parsing.partial_dates import days_of_year
+from imports.parsing.questions import ask_for_decimal
 from imports.problems import Warnings
 from imports.profiles.profile import Profile
 from imports.reading.budgets import Budget

@@ -5,7 +5,7 @@ from collections import Counter
 from collections.abc import Callable, Iterable
 
 from imports.options import Options
-from imports.parsing.conventions import ask_for_date_order
+from imports.parsing.questions import ask_for_date_order
 from imports.values.dates import ANY_ORDER, ORDERS, date_readings, has_dots
 from imports.values.numbers import StoredNumber, read_number
 

@@ -9,8 +9,8 @@ from imports.detection import header_rows as rows
 from imports.detection.layouts import Layout
 from imports.headers import vocabulary as words
 from imports.headers.headings import Header
-from imports.headers.questions import ask_for_columns, offer_columns
 from imports.options import Options
+from imports.parsing.questions import ask_for_columns, offer_columns
 from imports.problems import UnreadableFile, Warnings
 from imports.reading.tables import Table
 from imports.values.dates import is_date

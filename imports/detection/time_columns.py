@@ -2,8 +2,8 @@
 
 from imports.detection.layouts import Layout
 from imports.headers.formats import TIME_FIELDS
-from imports.headers.questions import offer_columns
-from imports.values.durations import time_of_day
+from imports.parsing.questions import offer_columns
+from imports.values.dates import time_of_day
 from imports.values.numbers import MARKS, read_number
 
 

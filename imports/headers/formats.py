@@ -1,15 +1,30 @@
 """What a format declares, and the formats that are no other product's."""
 
-from collections.abc import Callable, Mapping
+import re
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field
 
-from imports.cells import split_names
 from imports.entry_fields import EXPORT_COLUMNS
 from imports.headers import vocabulary as words
 
 MONEY_FIELDS = ("amount", "debit", "credit")
 TIME_FIELDS = ("minutes", "hours", "seconds", "duration")
 FIGURE_FIELDS = (*MONEY_FIELDS, *TIME_FIELDS, "end")
+
+ESCAPES = str.maketrans({mark: "\\" + mark for mark in "\\,|"})
+ESCAPED = re.compile(r"\\([\\,|])")
+LISTED_NAME = re.compile(r"(?:\\[\\,|]|[^,|])+")
+
+
+def join_names(names: Iterable[str]) -> str:
+    return ", ".join(name.translate(ESCAPES) for name in names)
+
+
+def split_names(cell: str) -> list[str]:
+    """Splits at each `,` or `|` that has no backslash before it."""
+    if "\\" not in cell:
+        return cell.replace("|", ",").split(",")
+    return [ESCAPED.sub(r"\1", name) for name in LISTED_NAME.findall(cell)]
 
 
 def at_commas_or_bars(cell: str) -> list[str]:

@@ -1,6 +1,5 @@
 """The products that the importer knows. The first whose signature a header holds is the file's."""
 
-from imports.cells import split_names
 from imports.headers import vocabulary as words
 from imports.headers.formats import (
     CATEGORY_LIST,
@@ -11,6 +10,7 @@ from imports.headers.formats import (
     WORK,
     Format,
     at_commas_or_bars,
+    split_names,
 )
 
 

@@ -10,18 +10,16 @@ from imports.entry_fields import PLAIN_FIELDS, parse_field
 from imports.headers.formats import FIGURE_FIELDS, TAGWELL, TIME_FIELDS
 from imports.options import Options
 from imports.parsing.body import Body, JoinedRow
-from imports.parsing.conventions import pick_day
+from imports.parsing.cells import by_cells, pick_day
 from imports.parsing.money import MoneyReader
 from imports.parsing.non_entries import NonEntries
 from imports.parsing.records import OPENING_BALANCES, Record
 from imports.parsing.rows import RowParser
 from imports.parsing.summaries import Tallied, Tally
-from imports.parsing.text_cells import by_cells
 from imports.parsing.time import TimeReader
 from imports.problems import BadCell, Warnings
-from imports.values.dates import ORDER_NAMES, date_readings, is_date
+from imports.values.dates import ORDER_NAMES, date_readings, is_date, time_of_day
 from imports.values.directions import is_no, is_transfer_type, is_yes
-from imports.values.durations import time_of_day
 from imports.values.labels import is_card_role
 
 TRANSFER = CategoryKind.TRANSFER.value

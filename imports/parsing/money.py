@@ -17,7 +17,7 @@ from imports.headers import vocabulary as words
 from imports.headers.formats import MONEY_FIELDS
 from imports.options import Options
 from imports.parsing.body import Body
-from imports.parsing.conventions import read_numeric_cell
+from imports.parsing.cells import read_numeric_cell
 from imports.problems import BadCell, OptionNeeded, Warnings, either
 from imports.profiles.profile import Profile
 from imports.values.currencies import currencies_named

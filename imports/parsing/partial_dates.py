@@ -9,7 +9,7 @@ from dataclasses import replace
 from core.text import excerpt
 from imports.headers import vocabulary as words
 from imports.options import Options
-from imports.parsing.conventions import pick_day
+from imports.parsing.cells import pick_day
 from imports.problems import UnreadableFile
 from imports.profiles.profile import Profile
 from imports.reading.tables import Row

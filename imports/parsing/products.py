@@ -8,10 +8,10 @@ from django.core.exceptions import ValidationError
 
 from core import limits
 from core.text import excerpt
+from imports.parsing.cells import checked_name, tidy
 from imports.parsing.entries import EntryParser
 from imports.parsing.records import Record
 from imports.parsing.rows import LeftOut
-from imports.parsing.text_cells import checked_name, tidy
 from tags.hashtags import find_hashtags
 from tags.models import Tag
 

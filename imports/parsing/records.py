@@ -108,6 +108,9 @@ class Listed(NamedTuple):
         return {"name": self.name, "parent": self.parent, **details}
 
 
+Parsed = Record | Listed
+
+
 @dataclass(kw_only=True)
 class Source:
     """A file as the importer takes it, whether it is a table or a structured statement."""

@@ -10,10 +10,10 @@ from django.core.exceptions import ValidationError
 
 from core.text import counted, excerpt
 from imports.headers.formats import FIGURE_FIELDS, MONEY_FIELDS, TIME_FIELDS
-from imports.headers.questions import ask_for_columns
 from imports.options import FIELDS, Options
 from imports.parsing.body import DIGIT, Body, OtherTableRow
-from imports.parsing.text_cells import TextReader
+from imports.parsing.cells import TextReader
+from imports.parsing.questions import ask_for_columns
 from imports.problems import BadCell, BadRow, UnreadableFile, Warnings
 from imports.values.numbers import read_number
 

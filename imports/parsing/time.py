@@ -5,13 +5,12 @@ from core import limits
 from core.durations import SECONDS_IN, clock_seconds, unit_seconds, whole_minutes
 from core.text import excerpt
 from imports.headers.formats import TIME_FIELDS
-from imports.headers.questions import offer_columns
 from imports.options import Options
-from imports.parsing.conventions import pick_day, read_numeric_cell
+from imports.parsing.cells import pick_day, read_numeric_cell
+from imports.parsing.questions import offer_columns
 from imports.problems import BadCell
 from imports.profiles.profile import Profile
-from imports.values.dates import date_readings
-from imports.values.durations import DAY, time_of_day, zone_offset
+from imports.values.dates import DAY, date_readings, time_of_day, zone_offset
 from imports.values.numbers import is_blank, read_number
 
 # No break lasts this many hours, or fewer minutes.

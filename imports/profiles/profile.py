@@ -9,8 +9,8 @@ from core.text import excerpt, validate_text
 from imports.headers.formats import CATEGORY_LIST, MONEY_FIELDS, TAG_LIST, TIME_FIELDS, Format
 from imports.headers.headings import Header
 from imports.headers.products import FORMATS
-from imports.headers.questions import ask_for_columns
 from imports.options import FIELDS, Options
+from imports.parsing.questions import ask_for_columns
 from imports.reading.tables import MOST_COLUMNS
 from imports.values.dates import ORDER_NAMES
 from imports.values.numbers import MARK_NAMES

@@ -12,7 +12,7 @@ from core import limits
 from core.names import name_key
 from core.text import counted
 from imports.options import Options
-from imports.parsing.conventions import pick_day, read_decimal
+from imports.parsing.cells import pick_day, read_decimal
 from imports.problems import Warnings
 from imports.reading.budgets import Budget, past_limit
 from imports.reading.files import CUT_OFF

@@ -18,8 +18,8 @@ from core.amounts import to_scaled, validate_amount
 from core.text import excerpt
 from imports.balances import BalanceCheck
 from imports.options import Options
+from imports.parsing.cells import checked_name, tidy
 from imports.parsing.records import OPENING_BALANCES, Record, Source
-from imports.parsing.text_cells import checked_name, tidy
 from imports.problems import BadRow, Warnings
 from imports.reading.budgets import Budget, past_limit
 from imports.reading.text_files import TextFile

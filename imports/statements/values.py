@@ -5,7 +5,7 @@ import re
 from decimal import Decimal
 
 from imports.options import Options
-from imports.parsing.conventions import ask_for_decimal
+from imports.parsing.questions import ask_for_decimal
 from imports.values.dates import date_readings, make_date
 from imports.values.numbers import read_number
 

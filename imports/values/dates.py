@@ -1,3 +1,5 @@
+"""Dates and times of day. `core.durations` reads lengths of time."""
+
 import datetime
 import re
 import unicodedata
@@ -57,6 +59,12 @@ COMPACT = re.compile(
     r"((?:19|20)\d\d)([01]\d)(\d\d)(?:\d{6}(?:\.\d+)?(?:\[.*\])?)?|(\d\d)(\d\d)(\d{4})", re.ASCII
 )
 LONGEST = 60
+
+DAY = 24 * 3600
+TIME_OF_DAY = re.compile(r"(?<![\d:+])(\d{1,2}):([0-5]\d)(?::([0-5]\d))?(?: ?([ap])\.?m)?", re.I)
+OFFSET = re.compile(
+    r":\d\d(?:\.\d+)? ?(?:Z|UTC|GMT|(?:UTC|GMT)?([-+])([01]\d)(?::?([0-5]\d))?)\s*$"
+)
 
 
 def date_readings(cell: str) -> dict[str, datetime.date]:
@@ -123,3 +131,21 @@ def is_compact_date(cell: str) -> bool:
 
 def has_dots(cell: str) -> bool:
     return bool(DOTTED.match(cell))
+
+
+def time_of_day(cell: str) -> int | None:
+    """Seconds since midnight, of a time that may follow a date."""
+    found = TIME_OF_DAY.search(cell.replace("\u202f", " "))
+    if not found:
+        return None
+    hour, minute, second, half = found.groups("")
+    hours = int(hour) % 12 + 12 * (half.lower() == "p") if half else int(hour)
+    return hours * 3600 + int(minute) * 60 + int(second or 0)
+
+
+def zone_offset(cell: str) -> int | None:
+    """The seconds by which a time is ahead of UTC, if it says."""
+    if not (found := OFFSET.search(cell)):
+        return None
+    sign, hours, minutes = found.groups("0")
+    return (int(hours) * 3600 + int(minutes) * 60) * (-1 if sign == "-" else 1)

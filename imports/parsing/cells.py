@@ -1,8 +1,10 @@
-"""A row's words: its text, and the names of its tags and category."""
+"""Reads cells as a profile says: their dates, numbers, texts and names."""
 
+import datetime
 import re
 import unicodedata
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
+from decimal import Decimal
 from functools import lru_cache
 from operator import itemgetter
 from typing import TypeVar
@@ -16,9 +18,13 @@ from core.names import name_key
 from core.spreadsheets import unescape_formula
 from core.text import validate_length, validate_text
 from imports.headers.formats import GENERIC, TAGWELL
+from imports.options import Options
+from imports.parsing.questions import ask_for_date_order, ask_for_decimal
 from imports.problems import BadCell
 from imports.profiles.profile import Profile
+from imports.values.dates import ANY_ORDER
 from imports.values.labels import is_placeholder, is_uncategorized
+from imports.values.numbers import MARK_NAMES, Number, StoredNumber, is_blank, read_number
 from tags.models import Tag
 
 T = TypeVar("T")
@@ -30,6 +36,45 @@ PADDING = " \t\r\n\xa0\x00"
 PATH_LENGTH = 500
 # Not `Tea at 16:00`, nor `Car: fuel`.
 CATEGORY_PATH = re.compile(r"[^:]*[^:\s](?::[^:]*[^:\s])*:[^\W\d][^:]*")
+
+
+def pick_day(
+    text: str, readings: Mapping[str, datetime.date], options: Options
+) -> datetime.date | None:
+    """The one of a text's `date_readings` that is meant, if any is."""
+    if ANY_ORDER in readings or options.date_order or not readings:
+        return readings.get(ANY_ORDER) or readings.get(options.date_order)
+    if len(set(readings.values())) > 1:
+        raise ask_for_date_order(text, readings, options)
+    return next(iter(readings.values()))
+
+
+def read_decimal(number: Number, options: Options) -> Decimal | None:
+    """None if the number does not suit the decimal mark."""
+    if options.decimal or not number.has_mark:
+        return number.value(options.decimal or ".")
+    if len(marks := number.marks()) > 1:
+        raise ask_for_decimal(number.digits, options)
+    return number.value(marks[0])
+
+
+def read_numeric_cell(
+    cells: list[str], column: int, options: Options
+) -> tuple[Decimal, Number] | None:
+    """A cell's value and how it is written, or None for an empty cell."""
+    cell = cells[column]
+    if not (number := read_number(cell)):
+        if is_blank(cell):
+            return None
+        raise BadCell(column, "is not a number")
+    value = number.value(".") if isinstance(cell, StoredNumber) else read_decimal(number, options)
+    if value is None:
+        raise BadCell(
+            column,
+            f"is not a number with a decimal {MARK_NAMES[options.decimal or '.']}, "
+            f"which is how the file is read (see {options.typed('decimal')})",
+        )
+    return value, number
 
 
 def tidy(cell: str) -> str:

@@ -1,8 +1,13 @@
-import json
+"""The questions with which an import stops, where a file can be read in more than one way."""
 
+import json
+from collections.abc import Iterable
+
+from core.text import excerpt
 from imports.headers.headings import Header
 from imports.options import Options
 from imports.problems import OptionNeeded, either
+from imports.values.numbers import MARKS
 
 LISTED_HEADERS = 20
 
@@ -27,3 +32,26 @@ def offer_columns(
     choices = [json.dumps({**options.columns, **answer}, ensure_ascii=False) for answer in answers]
     sentence = f"{problem}. Set {options.typed('columns')} to {either(choices)}."
     return OptionNeeded(sentence, "columns", choices, header.labels())
+
+
+def ask_for_date_order(
+    example: str,
+    orders: Iterable[str],
+    options: Options,
+    problem: str = "can be read in more than one order",
+) -> OptionNeeded:
+    return OptionNeeded(
+        f'The dates, such as "{excerpt(example.strip())}", {problem}. '
+        f"Set {options.typed('date_order')} to {either(orders)}.",
+        "date_order",
+        orders,
+    )
+
+
+def ask_for_decimal(example: str, options: Options) -> OptionNeeded:
+    return OptionNeeded(
+        f'The numbers, such as "{excerpt(example.strip())}", could have a decimal point or a '
+        f'decimal comma. Set {options.typed("decimal")} to "." or ",".',
+        "decimal",
+        MARKS,
+    )
