@@ -99,7 +99,7 @@ class Server:
     ):
         self.needs_tables = not (migrates or program or cwd != ROOT)
         self.folder, self.cwd, self.workers = folder, cwd, workers
-        self.program = program or [sys.executable, "manage.py"]
+        self.program = program or [sys.executable, "-m", "tests.manage"]
         self.database_url, self.port = database_url, free_port()
         folder.mkdir(exist_ok=True)
         self.url = f"http://127.0.0.1:{self.port}"

@@ -1,5 +1,9 @@
+import gc
 import os
 import tempfile
+
+# By default the collector runs after every 700 new objects, and takes a tenth of the tests' time.
+gc.set_threshold(20_000)
 
 for name in [name for name in os.environ if name.startswith("TAGWELL_")]:
     del os.environ[name]
