@@ -1,7 +1,9 @@
 """The stages in order. All that can be wrong with a file is found before the family's turn."""
 
+import json
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
+from dataclasses import dataclass, field
 from pathlib import Path
 from typing import IO, Any
 
@@ -13,26 +15,42 @@ from core.text import counted, excerpt
 from entries.models import Import
 from history.models import Kind, Operation
 from history.services import record_operation
-from imports.detection.detect import Detection, detect
+from imports.detection.detect import detect
+from imports.fingerprints import digest
 from imports.headers.formats import TAG_LIST
 from imports.options import Options
 from imports.parsing.records import Listed, Record, Source
-from imports.problems import Unfinished, Warnings
-from imports.profiles.choice import choose_profile, free_name, overrides
+from imports.problems import Notice, Unfinished, Warnings
+from imports.profiles.choice import choose_profile, free_name
 from imports.profiles.learning import save_profile, taught, topic
-from imports.profiles.profile import OPEN
+from imports.profiles.profile import OPEN, Profile
 from imports.readers import ImportFile
 from imports.reading.files import copy_file
-from imports.results import Result
+from imports.storing.preview import Preview
 from imports.storing.store import distinct_names, stage_entries, store_entries, store_list
 from tags.models import Tag
 
 FIRST_ROWS = 10
-SAMPLE_ROWS = 8
 FILENAME_LENGTH = 255
 
 # Called with the stage ("Reading" or "Storing"), the rows done, and about how many there are.
 Progress = Callable[[str, int, int | None], None]
+
+
+@dataclass
+class Result:
+    """What an import did, or in a dry run would do."""
+
+    # A dry run's is not saved, and has no id.
+    report: Import
+    # From each of our fields to the headers that it was read from.
+    columns: dict[str, list[str]] = field(default_factory=dict)
+    # As they were read, before any rule: each is from a field's name to its value as text.
+    first_rows: list[dict[str, str]] = field(default_factory=list)
+    # The report's warnings, with the options that mend them kept apart from the text.
+    notices: list[Notice] = field(default_factory=list)
+    # The name of each column, if the file is a table.
+    headers: list[str] = field(default_factory=list)
 
 
 def import_file(
@@ -47,62 +65,62 @@ def import_file(
 
     Call it outside the family's write: it takes that turn itself, once the file has been checked.
     """
-    run = Run(Import(family=family, filename=excerpt(filename, FILENAME_LENGTH)), options, progress)
-    with temporary_folder() as folder:
-        copy_file(file, Path(folder, "file"))
-        with ImportFile(Path(folder, "file"), options, family.currency) as opened:
-            try:
-                run.store(run.read(opened))
-            except Unfinished as error:
-                error.result = run.result
-                raise
-    return run.result
+    run = Run(Import(family=family), options=options, progress=progress)
+    run.import_file(file, filename)
+    return run
 
 
-class Run:
-    """One import, from the choice of its profile to its report."""
+@dataclass(kw_only=True)
+class Run(Result):
+    """One import, from the choice of its profile to its report. If it stops, its findings stay."""
 
-    def __init__(self, report: Import, options: Options, progress: Progress) -> None:
-        self.report = report
-        self.options = options
-        self.progress = progress
-        self.result = Result(report)
-        self.warnings = Warnings()
-        # The profile as the family had it before this file.
-        self.saved = OPEN
+    options: Options = field(default_factory=Options)
+    progress: Progress = lambda stage, done, total: None
+    # The `digest` of the file's preview. If it is now read in another way, nothing is stored.
+    previewed: str = ""
+    warnings: Warnings = field(default_factory=Warnings)
+    # The family's profile as it was before this file, and as this file is read.
+    saved: Profile = OPEN
+    profile: Profile = OPEN
+    # A table's first rows, as the file has them.
+    sample: list[list[str]] = field(default_factory=list)
+    preview: Preview = field(default_factory=Preview)
+
+    @property
+    def digest(self) -> str:
+        """Changes with the account, and with the way in which the first rows are read."""
+        return str(digest(json.dumps([self.profile.account, self.first_rows])))
+
+    def import_file(self, file: IO[bytes], filename: str) -> None:
+        self.report.filename = excerpt(filename, FILENAME_LENGTH)
+        with temporary_folder() as folder:
+            path = Path(folder, "file")
+            copy_file(file, path)
+            with ImportFile(path, self.options, self.report.family.currency) as opened:
+                self.store(self.read(opened))
 
     def read(self, file: ImportFile) -> Source:
-        report, result = self.report, self.result
-        if self.options.profile:
-            require("import_profiles:view")
+        report, options = self.report, self.options
         row = report.profile = choose_profile(report.family, file)
-        result.is_new_profile = bool(row and not row.pk)
-        self.saved = row.value if row and row.pk else OPEN
-        detection = detect(file, self.saved, self.warnings)
-        self.show(detection)
-        if detection.question:
-            raise detection.question
-        profile = detection.profile
-        source = file.read(profile, self.warnings)
+        saved = self.saved = row.value if row and row.pk else OPEN
+        self.profile, self.sample, question = detect(file, saved, self.warnings)
+        self.columns, self.headers = self.profile.labels(), self.profile.headings.labels()
+        if question:
+            if not self.headers:
+                self.headers, self.sample = question.headers, self.sample[1:]
+            raise question
+        source = file.read(self.profile, self.warnings)
         if source.is_copy:
-            report.profile, result.is_new_profile = None, False
-        elif row and row.pk and overrides(self.options, self.saved):
+            report.profile = None
+        elif saved is not OPEN and (options.columns or saved.with_options(options) != saved):
             require("import_profiles:change")
-        report.format, report.settings = source.format, profile.as_json()
-        self.options = profile.as_options(self.options)
+        report.format, report.settings = source.format, self.profile.as_json()
+        self.options = self.profile.as_options(options)
         return source
-
-    def show(self, detection: Detection) -> None:
-        result, (profile, rows, question) = self.result, detection
-        result.profile, result.columns = profile, profile.labels()
-        result.headers = profile.headings.labels()
-        if question and question.headers and not result.headers:
-            result.headers, rows = question.headers, rows[1:]
-        result.sample = [list(row[: len(result.headers)]) for row in rows[:SAMPLE_ROWS]]
 
     def store(self, source: Source) -> None:
         report, options, warnings = self.report, self.options, self.warnings
-        if not self.result.profile.is_list:
+        if not self.profile.is_list:
             with (
                 stage_entries(source, self.rows(source), options) as staged,
                 self.operation(source, "entry", "entries") as operation,
@@ -114,7 +132,7 @@ class Run:
             nouns = str(model._meta.verbose_name), str(model._meta.verbose_name_plural)
             with self.operation(source, *nouns) as operation:
                 preview = store_list(rows, model, report, options, warnings, operation)
-        self.result.preview = preview
+        self.preview = preview or self.preview
 
     def rows(self, source: Source) -> Iterator[Any]:
         """The source's records, each with a currency. It counts them, and keeps the first few."""
@@ -124,7 +142,7 @@ class Run:
             if isinstance(row, Record) and not row.currency:
                 row = row._replace(currency=currency)
             if count <= FIRST_ROWS:
-                self.result.first_rows.append(row.as_text())
+                self.first_rows.append(row.as_text())
             if not count % 1_000:
                 self.progress("Reading", getattr(row, "line", 0) or count, source.lines)
             yield row
@@ -139,11 +157,13 @@ class Run:
             yield None
             self.finish_report(source)
             return
+        if self.previewed not in ("", self.digest):
+            raise Unfinished("The file is no longer read as it was in its preview.")
         with record_operation(report.family_id, Kind.IMPORT) as operation:
             yield operation
             self.finish_report(source)
             if report.profile:
-                profile = taught(self.saved, self.result.profile, self.result.notices)
+                profile = taught(self.saved, self.profile, self.notices)
                 report.profile = save_profile(report.profile, profile, operation)
             report.operation = operation
             report.save()
@@ -152,14 +172,10 @@ class Run:
             operation.summary = f"Imported {', '.join(what)}{origin}"
 
     def finish_report(self, source: Source) -> None:
-        report, result = self.report, self.result
+        report, notices = self.report, self.warnings.notices()
         if report.profile and not report.profile.name:
-            report.profile.name = free_name(report.family_id, result.profile, report.filename)
-        result.notices = [
-            notice
-            for notice in self.warnings.notices()
-            if topic(notice, result.profile) not in self.saved.accepted
-        ]
-        report.warnings = [notice.with_advice(self.options) for notice in result.notices]
+            report.profile.name = free_name(report.family_id, self.profile, report.filename)
+        self.notices = [n for n in notices if topic(n, self.profile) not in self.saved.accepted]
+        report.warnings = [notice.with_advice(self.options) for notice in self.notices]
         report.skipped = report.rows - report.created
         report.balances_agree = source.balances_agree

@@ -1,8 +1,12 @@
+"""What a person can say about a file. `Options` also declares the API's fields and the flags."""
+
 import codecs
 import json
 import re
-from collections.abc import Collection, Mapping
-from dataclasses import dataclass, field
+from collections.abc import Callable, Collection, Mapping
+from copy import copy
+from dataclasses import dataclass, field, fields
+from typing import TypeVar
 
 from django.core.exceptions import ValidationError
 
@@ -25,59 +29,11 @@ FIELDS = (
 )
 COLUMNS_FORM = 'must be a JSON object of headers, such as {"date": "Booked"}'
 KINDS = (*CategoryKind.values, "none")
-KINDS_FORM = f'must be a JSON object such as {{"Savings": "transfer"}}, with {", ".join(KINDS)}'
-LINES_FORM = "must be numbers of lines, such as 7,12"
 
 # Python lists these among its text encodings, but no file is saved in them.
 NO_FILE_ENCODINGS = {"idna", "punycode", "raw-unicode-escape", "unicode-escape"}
 
-
-@dataclass(kw_only=True)
-class Options:
-    """What a person can say about a file. Whatever is left empty is worked out from the file."""
-
-    # The name of a saved profile, or "auto".
-    profile: str = ""
-    date_order: str = ""
-    decimal: str = ""
-    encoding: str = ""
-    currency: str = ""
-    columns: Mapping[str, str | int | None] = field(default_factory=dict)
-    sheet: str = ""
-    source: str = ""
-    # False differs from None only in that it overrides a profile.
-    negate: bool | None = None
-    # The rest are about this one file, and no profile remembers them.
-    keep_lines: Collection[int] = ()
-    skip_lines: Collection[int] = ()
-    # From the name of a category that the import makes to one of `KINDS`.
-    kinds: Mapping[str, str] = field(default_factory=dict)
-    skip_invalid: bool = False
-    skip_similar: bool = False
-    dry_run: bool = False
-    at_shell: bool = False
-
-    def __post_init__(self) -> None:
-        checks = {
-            "date_order": clean_date_order,
-            "decimal": clean_decimal,
-            "encoding": clean_encoding,
-            "currency": clean_currency,
-            "columns": parse_columns,
-            "source": clean_source,
-            "profile": clean_source,
-            "keep_lines": clean_lines,
-            "skip_lines": clean_lines,
-            "kinds": clean_kinds,
-        }
-        for name, clean in checks.items():
-            if value := getattr(self, name):
-                with blaming(name):
-                    setattr(self, name, clean(value))
-
-    def typed(self, name: str) -> str:
-        """An option's name as this person types it."""
-        return "--" + name.replace("_", "-") if self.at_shell else name
+T = TypeVar("T")
 
 
 def clean_date_order(order: str) -> str:
@@ -117,14 +73,15 @@ def clean_lines(lines: str | Collection[int]) -> frozenset[int]:
     """Takes the numbers, or the option as it is typed."""
     texts = lines.replace(",", " ").split() if isinstance(lines, str) else list(map(str, lines))
     if not all(re.fullmatch("[0-9]{1,12}", text) for text in texts):
-        raise ValidationError(LINES_FORM)
+        raise ValidationError("must be numbers of lines, such as 7,12")
     return frozenset(map(int, texts))
 
 
 def clean_kinds(kinds: object) -> Mapping[str, str]:
     kinds = from_json(kinds)
     if not isinstance(kinds, Mapping) or not all(kind in KINDS for kind in kinds.values()):
-        raise ValidationError(KINDS_FORM)
+        example = '{"Savings": "transfer"}'
+        raise ValidationError(f"must be a JSON object such as {example}, with {', '.join(KINDS)}")
     return kinds
 
 
@@ -154,3 +111,69 @@ def clean_columns(columns: object) -> Mapping[str, str | int | None]:
                 f'has the unknown field "{excerpt(name)}" (the fields are {", ".join(FIELDS)})'
             )
     return columns
+
+
+def option(default: T, help_text: str, clean: Callable[..., object] = copy) -> T:
+    """A field of `Options`. `clean` gives the value to keep for one that is set, or refuses it."""
+    return field(
+        default_factory=lambda: copy(default), metadata={"help": help_text, "clean": clean}
+    )
+
+
+@dataclass(kw_only=True)
+class Options:
+    """What a person can say about a file. Whatever is left empty is worked out from the file."""
+
+    profile: str = option(
+        "",
+        "The name of the profile to read the file with, which is made if need be, or "
+        "`auto` for the one that fits. The other options override it, and are saved in it.",
+        clean_source,
+    )
+    date_order: str = option("", "For dates such as 03/04/2024.", clean_date_order)
+    decimal: str = option("", "For numbers such as 1,234.", clean_decimal)
+    encoding: str = option("", "Such as `cp1251`.", clean_encoding)
+    currency: str = option(
+        "", "For amounts that name none. By default, the family's.", clean_currency
+    )
+    columns: Mapping[str, str | int | None] = option(
+        {},
+        "A JSON object from a field to its column's header or number, or to null for "
+        f'none, such as `{{"date": "Booked"}}`. The fields are {", ".join(FIELDS)}.',
+        parse_columns,
+    )
+    sheet: str = option("", "By default, the first that has entries.")
+    source: str = option(
+        "", "A label for the account, if the file has no column for it.", clean_source
+    )
+    # False differs from None only in that it overrides a profile.
+    negate: bool | None = option(None, "Turn every amount's sign.")
+    # The rest are about this one file, and no profile remembers them.
+    keep_lines: Collection[int] = option(
+        (), "Rows to keep though they look like no entries, such as `7,12`.", clean_lines
+    )
+    skip_lines: Collection[int] = option((), "Rows to leave out, such as `7,12`.", clean_lines)
+    kinds: Mapping[str, str] = option(
+        {},
+        "A JSON object from a new category's name to its kind, or to `none`, such as "
+        '`{"Savings": "transfer"}`.',
+        clean_kinds,
+    )
+    skip_invalid: bool = option(False, "Leave bad rows out, with a warning.")
+    skip_similar: bool = option(False, "Leave out new rows that look like entries already there.")
+    dry_run: bool = option(False, "Report, and store nothing.")
+    at_shell: bool = False
+
+    def __post_init__(self) -> None:
+        for name, each in OFFERED.items():
+            if value := getattr(self, name):
+                with blaming(name):
+                    setattr(self, name, each.metadata["clean"](value))
+
+    def typed(self, name: str) -> str:
+        """An option's name as this person types it."""
+        return "--" + name.replace("_", "-") if self.at_shell else name
+
+
+# The options that the API and the shell take, by name.
+OFFERED = {each.name: each for each in fields(Options) if each.metadata}

@@ -1,14 +1,11 @@
 """The ways in which an import says that something is wrong with a file."""
 
 from collections.abc import Iterable
-from typing import TYPE_CHECKING, NamedTuple
+from typing import NamedTuple
 
 from django.core.exceptions import NON_FIELD_ERRORS, ValidationError
 
 from imports.options import Options
-
-if TYPE_CHECKING:
-    from imports.results import Result
 
 LISTED_WARNINGS = 1_000
 # These bring more rows in, and change none that an import has stored.
@@ -24,9 +21,6 @@ class UnreadableFile(ValidationError):
 
 class Unfinished(ValidationError):
     """Reading has stopped at something that a person can settle."""
-
-    # What was known of the file by then. `import_file` sets it.
-    result: "Result | None" = None
 
     def __init__(self, sentence: str) -> None:
         super().__init__({NON_FIELD_ERRORS: sentence})

@@ -1,4 +1,4 @@
-from django.http import StreamingHttpResponse
+from django.http import HttpRequest, StreamingHttpResponse
 from drf_spectacular.types import OpenApiTypes
 from drf_spectacular.utils import OpenApiExample, extend_schema
 from rest_framework.parsers import MultiPartParser
@@ -16,9 +16,8 @@ from imports.export import export_response
 from imports.importer import import_file
 from imports.models import ImportProfile
 from imports.options import Options
-from imports.profiles.serializers import ProfileSerializer
 from imports.reading.files import TOO_LARGE
-from imports.serializers import ImportSerializer, ImportUploadSerializer
+from imports.serializers import ImportSerializer, ImportUploadSerializer, ProfileSerializer
 
 EXAMPLE = {
     "id": "3",
@@ -34,6 +33,12 @@ EXAMPLE = {
     "warnings": [],
     "created_at": "2024-01-10T08:00:00Z",
 }
+
+
+def check_upload_size(request: HttpRequest) -> None:
+    """The form's other parts take some room too. The file's own size is checked as it is read."""
+    if int(request.META.get("CONTENT_LENGTH") or 0) > limits.IMPORT_BYTES + limits.MIB:
+        raise TooLarge(f"File {TOO_LARGE}")
 
 
 class ImportViewSet(ReadOnlyFamilyViewSet):
@@ -59,9 +64,7 @@ class ImportViewSet(ReadOnlyFamilyViewSet):
         """
         if not request.content_type.lower().startswith("multipart/form-data"):
             raise refusal("file", "must be sent as multipart/form-data")
-        # The form's other parts take some room too. The file's own size is checked as it is read.
-        if int(request.META.get("CONTENT_LENGTH") or 0) > limits.IMPORT_BYTES + limits.MIB:
-            raise TooLarge(f"File {TOO_LARGE}")
+        check_upload_size(request)
         sent = ImportUploadSerializer.read(request.data)
         file = sent.pop("file")
         family, options = Family.objects.get(pk=self.caller.family_id), Options(**sent)

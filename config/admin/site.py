@@ -10,14 +10,12 @@ from django.urls import URLPattern, URLResolver, reverse
 
 from accounts.actors import Actor, acting_as
 from accounts.base.admin.access import admin_access
-from accounts.base.admin.display import page_url
 from accounts.base.admin.filters import FamilyFilter
 from config.admin.home import family_summary
 from config.admin.login import LoginForm
 from config.admin.menu import MENU, Link, Page, family_query
 from config.admin.pickers import PickerView
 from entries.admin.links import entries_link
-from entries.models import Entry, Import
 from history.admin.operations import undo_control
 from history.services import listed_operations
 
@@ -51,14 +49,6 @@ class TagwellSite(admin.AdminSite):
 
     def autocomplete_view(self, request: HttpRequest) -> Any:
         return PickerView.as_view(admin_site=self)(request)
-
-    def after_import_url(self, report: Import) -> str:
-        """Where an import ends: at what it left to review, or else at what it added."""
-        if not report.created:
-            return reverse("admin:entries_import_changelist")
-        is_unsorted = Entry.objects.filter(imported_by=report.pk, category=None).exists()
-        route = "entries_entry_review" if is_unsorted else "entries_entry_changelist"
-        return page_url(route, family=report.family_id, import_id=report.pk)
 
     def each_context(self, request: HttpRequest) -> dict[str, Any]:
         context = super().each_context(request)

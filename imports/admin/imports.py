@@ -1,8 +1,7 @@
 from collections.abc import Mapping
 
 from django.contrib import admin
-from django.contrib.admin.utils import flatten
-from django.core.exceptions import PermissionDenied, ValidationError
+from django.core.exceptions import PermissionDenied
 from django.db import transaction
 from django.db.models import QuerySet
 from django.http import HttpRequest, HttpResponse, JsonResponse
@@ -10,32 +9,22 @@ from django.shortcuts import redirect, render
 
 from accounts.base.admin.display import count_link, page_url
 from accounts.base.admin.fields import sound_ids
-from accounts.base.admin.forms import show_refusal
 from accounts.base.admin.resubmission import id_added_before
-from core import limits
-from core.errors import TooLarge
 from core.text import excerpt
 from entries.models import Entry, Import
 from entries.models.labels import ACCOUNT
 from history.admin.operations import announce_operation, undo_control
 from history.admin.undoable import UndoableAdmin
-from imports.admin.file_preview import FilePreview, rows_digest
+from imports.admin.file_preview import FilePreview
 from imports.admin.profiles import described
 from imports.admin.upload import UploadForm
-from imports.importer import Result, import_file
-from imports.problems import Unfinished
-from imports.profiles.profile import Profile
-from imports.reading.files import TOO_LARGE
+from imports.views import check_upload_size
 
 BALANCES = {
     True: "The amounts agree with the file's balances",
     False: "The amounts do not agree with the file's balances",
     None: "None were checked",
 }
-READ_ANEW = (
-    "Since its preview, another import has changed how this file is read. "
-    "It has not been imported yet: check it, and import it again."
-)
 
 
 class ImportAdmin(UndoableAdmin):
@@ -55,9 +44,6 @@ class ImportAdmin(UndoableAdmin):
 
         return [*super().get_list_display(request), undo]
 
-    def get_readonly_fields(self, request: HttpRequest, obj: Import | None = None) -> list[str]:
-        return flatten(self.fields)
-
     def has_change_permission(self, request: HttpRequest, obj: Import | None = None) -> bool:
         return False
 
@@ -70,66 +56,31 @@ class ImportAdmin(UndoableAdmin):
         """Previews or imports one file. Each step sends it again, so no node has to keep it."""
         if not self.has_add_permission(request):
             raise PermissionDenied
-        if int(request.META.get("CONTENT_LENGTH") or 0) > limits.IMPORT_BYTES + limits.MIB:
-            raise TooLarge(f"The file {TOO_LARGE}")
+        check_upload_size(request)
         form = UploadForm(request)
-        outcome, note = self.submit_file(request, form) if form.is_valid() else (None, "")
         is_script = request.headers.get("X-Requested-With") == "XMLHttpRequest"
-        if isinstance(outcome, Import):
-            announce_operation(request, outcome.pk)
-            url = self.ending_url(request, outcome)
+        if "confirm" in request.POST and (report := self.import_once(request, form)):
+            announce_operation(request, report.pk)
+            url = ending_url(report, sound_ids(request.POST.getlist("_earlier")))
             # A script that followed a redirect would use up the message that it leads to.
-            return JsonResponse({"id": outcome.pk, "url": url}) if is_script else redirect(url)
-        file = FilePreview(form, outcome, note) if form.is_bound else None
+            return JsonResponse({"id": report.pk, "url": url}) if is_script else redirect(url)
+        file = FilePreview(form) if form.is_bound else None
         if is_script:
             return render(request, "admin/imports/file.html", {"file": file, "form": form})
         accounts = ACCOUNT.names(form.family.pk)
         template = "admin/imports/upload.html"
         return self.page(request, template, form, title="Import", file=file, accounts=accounts)
 
-    def submit_file(
-        self, request: HttpRequest, form: UploadForm
-    ) -> tuple[Import | Result | Unfinished | None, str]:
-        """The import, or else what to show and why a file that was confirmed is not imported."""
-        if "confirm" not in request.POST:
-            return self.attempt(form, dry_run=True), ""
-        # The answer to the first time may have been lost.
+    def import_once(self, request: HttpRequest, form: UploadForm) -> Import | None:
+        """The form's import, perhaps an earlier one whose answer was lost. None if it fails."""
         with transaction.atomic():
             earlier = self.get_object(request, id_added_before(request) or "")
         if earlier and not earlier.operation.undone_at:
-            return earlier, ""
-        # A file before it may have made a profile that fits it too.
-        if seen := request.POST.get("previewed_rows"):
-            now = self.attempt(form, dry_run=True)
-            if not isinstance(now, Result) or rows_digest(now) != seen:
-                return now, READ_ANEW
-        if not isinstance(done := self.attempt(form, dry_run=False), Result):
-            return done, ""
-        self.log_addition(request, done.report, [])
-        return done.report, ""
-
-    def attempt(self, form: UploadForm, *, dry_run: bool) -> Result | Unfinished | None:
-        file = form.cleaned_data["file"]
-        file.seek(0)
-        try:
-            return import_file(form.family, file, form.options(dry_run=dry_run), filename=file.name)
-        except Unfinished as question:
-            return question
-        except ValidationError as error:
-            show_refusal(form, error)
+            return earlier
+        if not form.attempt(dry_run=False):
             return None
-
-    def ending_url(self, request: HttpRequest, last: Import) -> str:
-        """Where to go after this file and those that were imported with it."""
-        ids = [last.pk, *sound_ids(request.POST.getlist("_earlier"))]
-        reports = Import.objects.filter(family_id=last.family_id, pk__among=ids, created__gt=0)
-        if len(reports) < 2:
-            return self.admin_site.after_import_url(reports[0] if reports else last)  # type: ignore[attr-defined]
-        unsorted = Entry.objects.filter(
-            imported_by__in=[each.pk for each in reports], category=None
-        )
-        route = "entries_entry_review" if unsorted.exists() else "entries_entry_changelist"
-        return page_url(route, family=last.family_id)
+        self.log_addition(request, form.run.report, [])
+        return form.run.report
 
     def file(self, report: Import) -> str:
         return str(report)
@@ -153,6 +104,15 @@ class ImportAdmin(UndoableAdmin):
 
     def how_it_was_read(self, report: Import) -> str:
         """Before release 1.2, only the format was kept."""
-        if report.settings:
-            return described(Profile.from_json(report.settings))
-        return f"In the format {report.format}"
+        return described(report.settings) if report.settings else f"In the format {report.format}"
+
+
+def ending_url(last: Import, earlier_ids: list[int]) -> str:
+    """Where importing these files ends: at what they left to review, or else at what they added."""
+    reports = Import.objects.filter(family_id=last.family_id, pk__among=[last.pk, *earlier_ids])
+    if not (ids := list(reports.filter(created__gt=0).values_list("pk", flat=True))):
+        return page_url("entries_import_changelist", family=last.family_id)
+    is_unsorted = Entry.objects.filter(imported_by__in=ids, category=None).exists()
+    route = "entries_entry_review" if is_unsorted else "entries_entry_changelist"
+    only = {"import_id": ids[0]} if len(ids) == 1 else {}
+    return page_url(route, family=last.family_id, **only)

@@ -1,20 +1,17 @@
 from datetime import datetime
 
-from django.db.models import OuterRef, QuerySet, Subquery
+from django.db.models import Max, QuerySet
 from django.http import HttpRequest
-from django.utils.html import format_html, format_html_join
 
 from accounts.base.admin.actions import ActionAdmin
 from accounts.base.admin.scoped import FamilyRowAdmin
-from entries.models import Import
 from imports.models import ImportProfile
 from imports.profiles.profile import Profile
 
 
-def described(profile: Profile) -> str:
-    """Its settings, as HTML."""
-    lines = format_html_join("", "<div><b>{}:</b> {}</div>", profile.describe())
-    return format_html("<div>{}</div>", lines)
+def described(settings: object) -> str:
+    """A profile's settings in words, one to a line."""
+    return "\n".join(f"{name}: {text}" for name, text in Profile.from_json(settings).describe())
 
 
 class ImportProfileAdmin(ActionAdmin, FamilyRowAdmin):
@@ -29,9 +26,7 @@ class ImportProfileAdmin(ActionAdmin, FamilyRowAdmin):
     readonly_fields = ["how_files_are_read", "to_change_it"]
 
     def get_queryset(self, request: HttpRequest) -> QuerySet:
-        imports = Import.objects.filter(profile=OuterRef("pk")).order_by("-pk")
-        rows = super().get_queryset(request)
-        return rows.annotate(used_at=Subquery(imports.values("created_at")[:1]))
+        return super().get_queryset(request).annotate(used_at=Max("imports__created_at"))
 
     def has_add_permission(self, request: HttpRequest) -> bool:
         return False
@@ -46,7 +41,7 @@ class ImportProfileAdmin(ActionAdmin, FamilyRowAdmin):
         return vars(row)["used_at"]
 
     def how_files_are_read(self, row: ImportProfile) -> str:
-        return described(row.value)
+        return described(row.settings)
 
     def to_change_it(self, row: ImportProfile) -> str:
         return "Choose a file on the import page, change what is wrong in its preview, and import."

@@ -1,6 +1,5 @@
 """The form of one file on the import page. It sends on only what its user has chosen."""
 
-import json
 import re
 import secrets
 
@@ -9,11 +8,14 @@ from django.core.exceptions import ValidationError
 from django.http import HttpRequest
 
 from accounts.base.admin.access import admin_access
-from accounts.base.admin.forms import offer_families
+from accounts.base.admin.forms import offer_families, show_refusal
 from accounts.base.admin.resubmission import FORM_ID
 from core import limits
+from entries.models import Import
+from imports.importer import Run
 from imports.models import AUTO
 from imports.options import FILE_KINDS, Options, clean_lines, from_json, parse_columns
+from imports.problems import Unfinished
 
 Columns = dict[str, str | int | None]
 
@@ -55,31 +57,22 @@ class UploadForm(forms.Form):
     encoding = forms.CharField(required=False, help_text="Such as cp1251.")
     sheet = forms.CharField(required=False, help_text="Of a workbook.")
     skip_invalid = forms.BooleanField(required=False, label="Leave out rows that can't be read")
-    skip_similar = forms.BooleanField(required=False, label="Leave them all out")
+    skip_similar = forms.BooleanField(required=False, label="Leave out all likely doubles")
     # An answer about columns, as the option `columns`.
     answer = forms.CharField(required=False, label="Columns")
 
     def __init__(self, request: HttpRequest) -> None:
-        self.sent = request.POST
-        sent_id = self.sent.get(FORM_ID, "")
+        sent_id = request.POST.get(FORM_ID, "")
         # It keeps several files' controls apart, and tells a file that is sent again.
         self.id = sent_id if re.fullmatch("[0-9a-f]{32}", sent_id) else secrets.token_hex(16)
-        if request.method == "POST":
-            super().__init__(request.POST, request.FILES, auto_id=f"file_{self.id}_%s")
-        else:
-            super().__init__()
-        self.family = offer_families(self, admin_access(request))
+        super().__init__(request.POST or None, request.FILES or None, auto_id=f"file_{self.id}_%s")
+        self.sent, self.family = request.POST, offer_families(self, admin_access(request))
         self.columns: Columns = {}
-        self.keep_lines = self.skip_lines = frozenset[int]()
-        self.kinds = {
-            name.removeprefix(KIND_PREFIX): kind
-            for name, kind in self.sent.dict().items()
-            if name.startswith(KIND_PREFIX) and kind
-        }
+        # The latest attempt, and the question at which it stopped.
+        self.run = Run(Import(family=self.family))
+        self.question: Unfinished | None = None
 
     def clean(self) -> None:
-        self.keep_lines = clean_lines(",".join(self.sent.getlist("keep_lines")))
-        self.skip_lines = clean_lines(",".join(self.sent.getlist("skip_lines")))
         self.columns = {
             **parse_columns(self.sent.get("columns") or {}),
             **self.changed_columns(),
@@ -97,20 +90,32 @@ class UploadForm(forms.Form):
         freed: Columns = {old: staying.get(old) for _, old, _ in changes if old}
         return freed | {new: n for n, _, new in changes if new}
 
-    @property
-    def columns_json(self) -> str:
-        return json.dumps(self.columns)
-
     def options(self, *, dry_run: bool) -> Options:
         """A typed account chooses the profile. Otherwise, an import uses that of its preview."""
-        values = self.cleaned_data
-        profile = values["profile"] or ("" if dry_run else self.sent.get("previewed_profile"))
+        values, sent = self.cleaned_data, self.sent
+        profile = values["profile"] or ("" if dry_run else sent.get("previewed_profile"))
+        kinds = {name: kind for name, kind in sent.dict().items() if name.startswith(KIND_PREFIX)}
         return Options(
             **{name: values[name] for name in OPTIONS},
             profile=AUTO if values["source"] else profile or AUTO,
             columns=self.columns,
-            keep_lines=self.keep_lines,
-            skip_lines=self.skip_lines,
-            kinds=self.kinds,
+            keep_lines=clean_lines(",".join(sent.getlist("keep_lines"))),
+            skip_lines=clean_lines(",".join(sent.getlist("skip_lines"))),
+            kinds={name.removeprefix(KIND_PREFIX): kind for name, kind in kinds.items() if kind},
             dry_run=dry_run,
         )
+
+    def attempt(self, *, dry_run: bool) -> bool:
+        """Previews or imports the file. If that fails, the form has errors or a `question`."""
+        if not self.is_valid():
+            return False
+        file, self.question = self.cleaned_data["file"], None
+        self.run = Run(Import(family=self.family), previewed=self.sent.get("previewed_rows", ""))
+        try:
+            self.run.options = self.options(dry_run=dry_run)
+            self.run.import_file(file.open(), file.name)
+        except Unfinished as question:
+            self.question = question
+        except ValidationError as error:
+            show_refusal(self, error)
+        return not (self.question or self.errors)

@@ -8,18 +8,17 @@ from pathlib import PurePath
 from django.core.exceptions import ValidationError
 from django.db.models import Q
 
+from accounts.actors import require
 from accounts.models import Family
-from core.amounts import to_scaled
+from core.amounts import from_scaled
 from core.errors import blaming
 from core.names import name_key
-from entries.models import Entry, Import
+from entries.models import Entry
 from entries.models.labels import ACCOUNT
-from imports.detection.changed_headers import fit_layouts, has_same_columns
+from imports.detection.changed_headers import has_same_columns
 from imports.detection.detect import detect, first_records
 from imports.detection.row_rules import is_other_account
 from imports.models import AUTO, NAME_LENGTH, ImportProfile
-from imports.options import Options
-from imports.parsing.records import Source
 from imports.problems import OptionNeeded, Warnings, either
 from imports.profiles.profile import Profile
 from imports.readers import ImportFile
@@ -34,6 +33,7 @@ def choose_profile(family: Family, file: ImportFile) -> ImportProfile | None:
     """The family's profile, or one that is not saved yet. That of `auto` has no name yet."""
     if not (name := file.options.profile):
         return None
+    require("import_profiles:view")
     saved = ImportProfile.objects.filter(family=family).order_by("sort_key")
     if name_key(name) == AUTO:
         return fitting_profile(list(saved), file) or ImportProfile(family=family)
@@ -43,21 +43,15 @@ def choose_profile(family: Family, file: ImportFile) -> ImportProfile | None:
 
 
 def fitting_profile(saved: list[ImportProfile], file: ImportFile) -> ImportProfile | None:
-    fitting = [row for row in saved if can_open(file, row.value)]
-    own = []
-    if source := file.options.source:
-        own = [
-            row
-            for row in fitting
-            if account_key(row.family_id, row.account) == account_key(row.family_id, source)
-        ]
-        fitting = own or [row for row in fitting if not row.account]
-    tried = {
-        row: found
-        for row in fitting
-        if (found := detect(file, row.value, Warnings()).profile)
-        and (own or not is_other_account(row.value, found.file_accounts))
-    }
+    tried = {row: found for row in saved if (found := try_profile(file, row.value))}
+    source = file.options.source
+    own = [row for row in tried if is_of_account(row, source)]
+    others = [
+        row
+        for row, found in tried.items()
+        if not (source and row.account) and not is_other_account(row.value, found.file_accounts)
+    ]
+    tried = {row: tried[row] for row in own or others}
     same = [row for row, found in tried.items() if has_same_columns(row.value, found)] or own
     named = [row for row in tried if set(row.value.file_accounts) & set(tried[row].file_accounts)]
     if len(named) == 1 or len(same) == len(tried) == 1:
@@ -76,45 +70,31 @@ def fitting_profile(saved: list[ImportProfile], file: ImportFile) -> ImportProfi
     return best[0] if best else None
 
 
-def can_open(file: ImportFile, profile: Profile) -> bool:
-    """Whether the file is of the profile's format, or is a table with the columns that it reads."""
-    try:
-        content = file.open(profile, Warnings())
-        if isinstance(content, Source):
-            return content.format == profile.format
-        return bool(profile.header and fit_layouts(content, profile, Options(), Warnings()))
-    except OptionNeeded:
-        return False
+def try_profile(file: ImportFile, saved: Profile) -> Profile | None:
+    """How the saved profile reads the file. None for another format, or if columns are lacking."""
+    found = detect(file, saved, Warnings()).profile
+    return found if found is not saved and found.format == saved.format else None
 
 
 def count_known_rows(row: ImportProfile, file: ImportFile, profile: Profile) -> int:
     """How many of the file's rows are entries of the profile's imports, or of its account."""
-    fields = "date", "description", "minutes"
-    records = first_records(file, profile, COMPARED_ROWS)
-    wanted = {(each.date, each.description, each.minutes, each.amount) for each in records}
-    own = Q(imported_by__in=Import.objects.filter(profile=row).values("pk"))
+    wanted = {
+        (each.date, each.description, each.minutes, each.amount and from_scaled(each.amount))
+        for each in first_records(file, profile, COMPARED_ROWS)
+    }
+    own = Q(imported_by__in=row.imports.values("pk"))
     if row.account:
-        own |= Q(account_key=account_key(row.family_id, row.account))
-    entries = Entry.objects.filter(
-        own, family_id=row.family_id, date__in={each.date for each in records}
-    )
-    return len(
-        {
-            key
-            for *values, amount in entries.values_list(*fields, "amount").iterator()
-            if (key := (*values, amount and to_scaled(amount))) in wanted
-        }
-    )
+        own |= Q(account_key__in=ACCOUNT.keys(row.family_id, [row.account]))
+    days = {day for day, *_ in wanted}
+    entries = Entry.objects.filter(own, family_id=row.family_id, date__in=days)
+    known = entries.values_list("date", "description", "minutes", "amount")
+    return len(wanted.intersection(known.iterator()))
 
 
-def overrides(options: Options, saved: Profile) -> bool:
-    """Whether the options would change the saved profile."""
-    return bool(options.columns) or saved.with_options(options) != saved
-
-
-def account_key(family_id: int, name: str) -> str:
-    """The key that the entries of this account have, if need be after a rename."""
-    return ACCOUNT.keys(family_id, [name])[0] if name else ""
+def is_of_account(row: ImportProfile, name: str) -> bool:
+    """Whether this is the name of the profile's account, or has been before a rename."""
+    keys = ACCOUNT.keys(row.family_id, [row.account, name]) if row.account and name else []
+    return len(set(keys)) == 1
 
 
 def free_name(family_id: int, profile: Profile, filename: str) -> str:

@@ -20,7 +20,7 @@ from imports.profiles.profile import Profile
 from imports.values.labels import Label
 
 # Settings that make sense only together.
-LAYOUT = ("header", "columns", "unseen", "repairs")
+LAYOUT = {"header", "columns", "unseen", "repairs"}
 SUMMARY_ROW = re.compile(
     rf"\w+ \d+ was left out: it (is ({'|'.join(label.value for label in Label)})|is the last row)"
 )
@@ -48,34 +48,24 @@ def taught(saved: Profile, used: Profile, notices: Iterable[Notice]) -> Profile:
 
 def save_profile(row: ImportProfile, profile: Profile, operation: Operation) -> ImportProfile:
     """Stores the profile in the family's turn. Gives the row, which may have been made since."""
-    before, after = row.settings, profile.as_json()
-    saved = ImportProfile.objects.filter(family_id=row.family_id)
+    saved, after = ImportProfile.objects.filter(family_id=row.family_id), profile.as_json()
     current = saved.filter(pk=row.pk).first() or saved.filter(name_key=name_key(row.name)).first()
-    if current and row.pk:
-        change(current, before, after)
-    elif current:
-        before, current.settings = current.settings, after
-        current.save()
-    row = current or ImportProfile.objects.create(
-        family_id=row.family_id, name=row.name, settings=after
-    )
+    before = current.settings if current and current != row else row.settings
     operation.data["profile"] = {"before": before, "after": after, "is_new": not current}
-    return row
+    if not current:
+        return ImportProfile.objects.create(family_id=row.family_id, name=row.name, settings=after)
+    change(current, before, after)
+    return current
 
 
 def change(row: ImportProfile, old: Settings, new: Settings) -> None:
     """Makes the changes from `old` to `new`, but for settings that have been changed otherwise."""
     now = row.settings
-    is_moved = old.get("header") != new.get("header") or now.get("header") != old.get("header")
-    is_intact = all(now.get(name) == old.get(name) for name in ("header", "columns"))
-    names = {
-        name
-        for name in {*old, *new}
-        if (is_intact if is_moved and name in LAYOUT else now.get(name) == old.get(name))
-    }
-    row.settings = {name: now[name] for name in now.keys() - names} | {
-        name: new[name] for name in new.keys() & names
-    }
+    kept = {name for name in {*old, *now} if now.get(name) != old.get(name)}
+    # The columns that are used decide for the whole layout.
+    kept = kept | LAYOUT if kept & {"header", "columns"} else kept - LAYOUT
+    row.settings = {name: new[name] for name in new.keys() - kept}
+    row.settings |= {name: now[name] for name in now.keys() & kept}
     row.save()
 
 
@@ -84,7 +74,7 @@ def unlearn(operation: Operation) -> None:
     lesson, row = operation.data.get("profile"), profile_of(operation.pk)
     if not lesson or not row:
         return
-    users = Operation.objects.filter(pk__in=Import.objects.filter(profile=row).values("pk"))
+    users = Operation.objects.filter(pk__in=row.imports.values("pk"))
     if (
         users.filter(data__profile__is_new=True).exists()
         and not users.filter(undone_at=None).exists()
@@ -129,10 +119,10 @@ def move_account(operation: Operation, old_keys: Collection[str], new_name: str)
         profile = row.value
         if name_key(profile.account) in old_keys and not profile.names_accounts:
             operation.data.setdefault("profiles", []).append([row.pk, profile.account, new_name])
-            change(row, {"account": profile.account}, {"account": new_name})
+            change(row, row.settings, row.settings | {"account": new_name})
 
 
 def move_account_back(operation: Operation) -> None:
     for pk, old_name, new_name in operation.data.get("profiles", []):
-        for row in ImportProfile.objects.filter(pk=pk):
-            change(row, {"account": new_name}, {"account": old_name})
+        for row in ImportProfile.objects.filter(pk=pk, settings__account=new_name):
+            change(row, row.settings, row.settings | {"account": old_name})

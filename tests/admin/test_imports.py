@@ -1,5 +1,4 @@
 import pytest
-from django.contrib.admin import site
 from django.core.files.uploadedfile import SimpleUploadedFile
 
 from core import limits
@@ -131,6 +130,28 @@ def test_a_file_is_not_imported_in_another_way_than_it_was_previewed(form, api):
 
     assert "has not been imported yet" in again.one(".notice").text
     assert (first_row(again)[2], api.descriptions()) == ("3.50 USD", ["Bus"])
+
+
+def test_a_file_does_not_go_to_an_account_that_its_preview_did_not_show(form, api):
+    preview = send(form, TEA)
+    send(form, HEADER + "2024-01-05,Bus,-2.00,\n", source="Visa", confirm="yes")
+
+    again = send(preview, TEA, confirm="yes")
+
+    assert "has not been imported yet" in again.one(".notice").text
+    assert (again.one(".file-account").text, api.descriptions()) == ("Visa", ["Bus"])
+
+
+def test_a_known_profile_that_has_changed_since_the_preview_is_previewed_again(form, api):
+    send(form, HEADER + "2024-01-05,Bus,-2.00,\n", source="Visa", confirm="yes")
+    preview = send(form, TEA)
+    api.patch(f"/import_profiles/{ImportProfile.objects.get().pk}", {"negate": True}).expect(200)
+
+    again = send(preview, TEA, confirm="yes")
+    assert (first_row(again)[2], api.descriptions()) == ("3.50 USD", ["Bus"])
+
+    send(again, TEA, confirm="yes")
+    assert api.descriptions() == ["Bus", "Tea"]
 
 
 def test_a_file_that_is_confirmed_twice_is_imported_once(form):
@@ -270,12 +291,17 @@ def test_a_profile_is_listed_renamed_and_deleted(form, editor):
     assert (ImportProfile.objects.count(), Import.objects.get().profile) == (0, None)
 
 
-def test_an_import_ends_where_the_site_says(form, api):
-    text = HEADER + "2024-01-02,Tea,-3.50,\n"
+def test_an_import_ends_at_what_it_left_to_review_or_else_at_what_it_added(form):
+    sorted_row = "Date,Description,Amount,Category\n2024-01-05,Bus,-2.00,Travel\n"
 
-    done = send(form, text, confirm="yes")
+    urls = [send(form, text, confirm="yes").url for text in (TEA, sorted_row, TEA + "\n")]
 
-    assert done.url == site.after_import_url(Import.objects.get())
+    first, second, _ = Import.objects.order_by("pk")
+    assert urls == [
+        f"/admin/entries/entry/review/?family={first.family_id}&import_id={first.pk}",
+        f"/admin/entries/entry/?family={first.family_id}&import_id={second.pk}",
+        f"/admin/entries/import/?family={first.family_id}",
+    ]
 
 
 def test_the_undo_of_an_import_asks_first_with_the_counts(form, api):

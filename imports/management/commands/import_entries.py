@@ -1,6 +1,5 @@
-from argparse import ArgumentParser, BooleanOptionalAction
+from argparse import Action, ArgumentParser, BooleanOptionalAction
 from contextlib import closing
-from dataclasses import fields
 from pathlib import Path
 from typing import Any
 
@@ -13,10 +12,11 @@ from core.commands import TagwellCommand
 from core.text import counted
 from entries.models import Import
 from imports.importer import import_file
-from imports.options import FILE_KINDS, Options
-from imports.values.dates import ORDERS
+from imports.options import FILE_KINDS, OFFERED, Options
 
 NAMES_SHOWN = 20
+# By an option's type, for the flags that take no value.
+ACTIONS: dict[object, str | type[Action]] = {bool: "store_true", bool | None: BooleanOptionalAction}
 
 
 class Command(TagwellCommand):
@@ -26,32 +26,13 @@ class Command(TagwellCommand):
         add = parser.add_argument
         add("file", type=Path, metavar="FILE")
         add("--family", required=True, help="a UUID or a name")
-        add(
-            "--user", metavar="EMAIL", help="whose entries they are; by default, the first member's"
-        )
-        add(
-            "--profile",
-            metavar="NAME",
-            help="read it as this profile says, and save the options; auto for the one that fits",
-        )
-        add("--date-order", choices=ORDERS, help="for dates such as 03/04/2024")
-        add("--decimal", metavar="MARK", help='"." or ",", for numbers such as 1,234')
-        add("--encoding", help="such as cp1251")
-        add("--currency", help="for amounts that name none; by default, the family's")
-        add("--columns", metavar="JSON", help='fields and their headers, as {"date": "Booked"}')
-        add("--sheet", help="by default, the first that has entries")
-        add("--source", help="a label for the account, if the file has no column for it")
-        add("--negate", action=BooleanOptionalAction, help="turn every amount's sign")
-        add("--keep-lines", metavar="7,12", help="rows to keep though they look like no entries")
-        add("--skip-lines", metavar="7,12", help="rows to leave out")
-        add("--kinds", metavar="JSON", help='those of new categories, as {"Savings": "transfer"}')
-        add("--skip-invalid", action="store_true", help="leave bad rows out, with a warning")
-        add("--skip-similar", action="store_true", help="leave out rows that look like entries")
-        add("--dry-run", action="store_true", help="report, and store nothing")
+        add("--user", metavar="EMAIL", help="the entries' member; by default, the first")
+        for name, option in OFFERED.items():
+            action = ACTIONS.get(option.type, "store")
+            add(Options(at_shell=True).typed(name), action=action, help=option.metadata["help"])
 
     def handle(self, *, file: Path, verbosity: int, **given: Any) -> None:
-        settings = {f.name: given[f.name] for f in fields(Options) if given.get(f.name) is not None}
-        options = Options(**settings, at_shell=True)
+        options = Options(**{n: given[n] for n in OFFERED if given[n] is not None}, at_shell=True)
         family = find_family(given["family"])
         actor = Actor(find_member(family, given["user"]).user_id, unrestricted=True)
         # With None, tqdm draws on a terminal and nowhere else.
