@@ -20,35 +20,31 @@ class UnreadableFile(ValidationError):
 
 
 class Unfinished(ValidationError):
-    """Reading has stopped at something that a person can settle."""
-
-    def __init__(self, sentence: str) -> None:
-        super().__init__({NON_FIELD_ERRORS: sentence})
-
-
-class BadRow(Unfinished):
-    """A row that cannot be read. The option `skip_invalid` gets past it."""
-
-    def __init__(self, problem: str, advice: str = "", line: int = 0) -> None:
-        super().__init__(f"{problem} {advice}".rstrip())
-        self.problem = problem
-        self.line = line
-
-
-class OptionNeeded(Unfinished):
-    """The file can be read in more than one way, and `option` settles which.
+    """Reading has stopped at something that a person can settle, with `option` if there is one.
 
     Each of `choices` is a value for that option. Where the answer is open, as it mostly is for
     `columns`, there are none, and `headers` lists the file's own.
     """
 
     def __init__(
-        self, sentence: str, option: str, choices: Iterable[str] = (), headers: Iterable[str] = ()
+        self, text: str, option: str = "", choices: Iterable[str] = (), headers: Iterable[str] = ()
     ) -> None:
-        super().__init__(sentence)
-        self.option = option
-        self.choices = list(choices)
-        self.headers = list(headers)
+        super().__init__({NON_FIELD_ERRORS: text})
+        self.option, self.choices, self.headers = option, list(choices), list(headers)
+        # Without its last sentence, which says how to answer through the API or the shell.
+        self.problem = text.rsplit(". Set ", 1)[0].removesuffix(".") + "."
+
+
+class OptionNeeded(Unfinished):
+    """The file can be read in more than one way."""
+
+
+class BadRow(Unfinished):
+    """A row that cannot be read."""
+
+    def __init__(self, problem: str, advice: str = "", line: int = 0) -> None:
+        super().__init__(f"{problem} {advice}".rstrip(), "skip_invalid")
+        self.problem = problem
 
 
 class BadCell(Exception):

@@ -14,7 +14,7 @@ from entries.kinds import NO_KIND
 from entries.models import Entry
 from imports.admin.upload import DATE_ORDERS, DECIMAL_MARKS, KIND_PREFIX, OPTIONS, UploadForm
 from imports.options import FIELDS, parse_columns
-from imports.problems import BadRow, Notice, OptionNeeded, Unfinished
+from imports.problems import Notice, Unfinished
 from imports.repeats.doubles import ALREADY_THERE
 
 # With these, a form stays under Django's limit of 1,000 fields.
@@ -96,20 +96,13 @@ class FilePreview:
 
     def ask(self, question: Unfinished) -> tuple[str, list[forms.BoundField | None]]:
         """The question in the page's words, and the fields that answer it."""
-        if isinstance(question, BadRow):
-            return question.problem, [self.place("skip_invalid")]
-        # Its second sentence says how to answer through the API.
-        text = question.messages[0].rsplit(". Set ", 1)[0].removesuffix(".") + "."
-        if not isinstance(question, OptionNeeded):
-            return text, []
-        if question.option == "profile":
+        text, option, choices = question.problem, question.option, question.choices
+        if option == "profile":
             self.form["source"].label = "Or another account"
-            return text, [self.place("profile", question.choices), self.place("source")]
-        if question.option != "columns":
-            return text, [self.place(question.option, question.choices)]
-        if question.choices:
-            return text, [self.place("answer", question.choices)]
-        return f"{text} Say what each column holds, in the drop-downs below.", []
+            return text, [self.place("profile", choices), self.place("source")]
+        if option == "columns" and not choices:
+            return f"{text} Say what each column holds, in the drop-downs below.", []
+        return text, [self.place("answer" if option == "columns" else option, choices)]
 
     def make_remarks(self) -> Iterator[Remark]:
         notices = [each for each in self.run.notices if ALREADY_THERE not in each.sentence]
@@ -175,7 +168,7 @@ class FilePreview:
         return {
             "form_id": self.form.id,
             "columns": json.dumps(self.form.columns),
-            "shown": json.dumps([field for _, field in self.columns()]),
+            "shown": ",".join(field for _, field in self.columns()),
             "previewed_profile": profile.name if profile and profile.pk else "",
             "previewed_rows": self.run.digest if self.is_ready else "",
         }

@@ -14,7 +14,7 @@ from core import limits
 from entries.models import Import
 from imports.importer import Run
 from imports.models import AUTO
-from imports.options import FILE_KINDS, Options, clean_lines, from_json, parse_columns
+from imports.options import FILE_KINDS, Options, clean_lines, parse_columns
 from imports.problems import Unfinished
 
 Columns = dict[str, str | int | None]
@@ -81,9 +81,7 @@ class UploadForm(forms.Form):
 
     def changed_columns(self) -> Columns:
         """What the drop-downs over the file's rows say, where that differs from their preview."""
-        shown = from_json(self.sent.get("shown") or "[]")
-        if not isinstance(shown, list) or not all(isinstance(name, str) for name in shown):
-            raise ValidationError("The form is damaged. Choose the file again.")
+        shown = self.sent.get("shown", "").split(",")
         fields = [(n, old, self.sent.get(f"column_{n}", old)) for n, old in enumerate(shown, 1)]
         staying = {old: n for n, old, new in fields if old == new}
         changes = [(n, old, new) for n, old, new in fields if old != new]

@@ -196,7 +196,7 @@ def test_a_row_that_was_left_out_can_be_kept(form, api):
         ("currency", "ABC", "Currency"),
         ("encoding", "x", "Encoding must be a text encoding"),
         ("columns", "date", "must be a JSON object"),
-        ("shown", "[1]", "damaged"),
+        ("column_1", "x", "unknown field"),
         ("skip_lines", "x", "line"),
         ("kind:Food", "x", "Kinds must be"),
     ],
