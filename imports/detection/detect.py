@@ -18,7 +18,6 @@ from imports.problems import OptionNeeded, Warnings
 from imports.profiles.profile import OPEN, Profile
 from imports.readers import ImportFile
 from imports.reading.tables import SAMPLE_ROWS, Table
-from imports.reading.text_files import TextFile
 
 
 class Detection(NamedTuple):
@@ -98,8 +97,7 @@ def settle_statement(file: ImportFile, source: Source, saved: Profile) -> Profil
         raise misfit(f"it is for {saved.format} files, and this is {source.format}", options)
     profile = replace(saved.with_options(options), format=source.format, sheet="")
     if source.format == "qif":
-        text = TextFile(file.path, file.options_for(profile), Warnings())
-        profile = spellings.settle_qif(text, profile, options)
+        profile = spellings.settle_qif(file, profile)
     records = first_records(file, profile) if options.profile else []
     accounts = [excerpt(row.account) for row in records if row.account]
     return replace(profile, file_accounts=row_rules.joined((), accounts))

@@ -8,16 +8,12 @@ from imports.detection.layouts import Layout
 from imports.detection.surveys import DateSurvey, DecimalSurvey
 from imports.headers import vocabulary as words
 from imports.headers.formats import MONEY_FIELDS, TIME_FIELDS
-from imports.options import Options
 from imports.parsing.body import Body
 from imports.parsing.partial_dates import days_of_year
 from imports.parsing.questions import ask_for_decimal
-from imports.problems import Warnings
 from imports.profiles.profile import Profile
-from imports.reading.budgets import Budget
-from imports.reading.text_files import TextFile
-from imports.statements.qif import read_items
-from imports.statements.transactions import Reading
+from imports.readers import ImportFile
+from imports.statements.qif import dates_and_amounts
 from imports.values.currencies import NO_PLACES, THREE_PLACES, currencies_named
 from imports.values.dates import ANY_ORDER, date_readings
 from imports.values.numbers import MARKS, likely_mark, read_number
@@ -117,14 +113,12 @@ def mark_of_thousands(layout: Layout, survey: DecimalSurvey) -> str:
     return mark
 
 
-def settle_qif(file: TextFile, profile: Profile, options: Options) -> Profile:
+def settle_qif(file: ImportFile, profile: Profile) -> Profile:
     """QIF is the one structured format that leaves the date order and the decimal mark open."""
-    dates, numbers, budget = DateSurvey(), DecimalSurvey(), Budget()
-    for item in read_items(Reading(file, options, Warnings(), budget), budget):
-        if item.is_transaction and item.date and item.amount:
-            budget.earn(len(item.fields) + 3 * len(item.parts))
-            dates.read([item.date])
-            numbers.read([item.amount])
+    dates, numbers, options = DateSurvey(), DecimalSurvey(), file.options
+    for date, amount in dates_and_amounts(file.path, file.options_for(profile)):
+        dates.read([date])
+        numbers.read([amount])
     order = profile.date_order or dates.settle(dates.orders, options)
     if not (mark := profile.decimal or numbers.mark) and numbers.example:
         raise ask_for_decimal(numbers.example, options)
