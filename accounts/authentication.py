@@ -19,7 +19,7 @@ USE_PRECISION = timedelta(minutes=1)
 
 # Written out because the ORM takes eight times as long to build it as SQLite does to run it.
 CALLER_SQL = """
-    SELECT k.id, m.user_id, u.email, m.family_id, f.revision, k.rate_limit,
+    SELECT k.id, m.user_id, u.email, m.family_id, f.revision, f.currency, k.rate_limit,
            k.scope = 'read_write' AND m.role = 'editor',
            k.last_used_at IS NULL OR k.last_used_at < %s,
            CAST(k.permissions AS text)
@@ -38,6 +38,7 @@ class Caller(NamedTuple):
     email: str
     family_id: int
     revision: int
+    currency: str
     rate_limit: int | None
     may_write: bool
     use_is_unrecorded: bool

@@ -1,4 +1,4 @@
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from typing import Any
 from uuid import UUID
 
@@ -8,7 +8,8 @@ from accounts.abstract_models.lookups import look_up
 from accounts.base.serializers import RowSerializer
 from categories.models import Category, CategoryKind
 from core import fields, limits
-from core.serializers import StrictSerializer
+from core.json import Json
+from core.serializers import StrictSerializer, objects_in, set_through
 
 # No row has this id, so the model reports it as it does any other that names nothing.
 NO_SUCH_ID = 0
@@ -45,7 +46,6 @@ class CategoryParentSerializer(StrictSerializer):
 class CategorySerializer(PointsAtCategories):
     model = Category
     wrapper = "category"
-    set_through = {"parent": ("parent_id",)}
 
     id = fields.Uuid(source="uuid", read_only=True)
     name = fields.Text(help_text="3 to 23 characters, once markup is removed.", example="Household")
@@ -67,6 +67,12 @@ class CategorySerializer(PointsAtCategories):
     entries_count = fields.Integer(read_only=True, help_text="Not counting its subcategories'.")
     created_at = fields.Time(read_only=True)
     updated_at = fields.Time(read_only=True)
+
+    def slips(self, data: dict[str, Json]) -> Iterator[tuple[str, str]]:
+        """A `parent` that was not sent back from an answer, where it has an `id`."""
+        is_as_read = all("id" in item for item in objects_in(data.get("parent")))
+        if not (is_as_read or "parent_id" in data):
+            yield "parent", set_through("parent_id")
 
 
 class CategoryMergeSerializer(StrictSerializer):

@@ -4,8 +4,7 @@ The ORM takes about ten times as long to build a small query as SQLite takes to 
 PostgreSQL takes longer to plan one than to run it.
 """
 
-from collections.abc import Callable, Collection, Hashable, Iterator, Sequence
-from contextlib import contextmanager
+from collections.abc import Callable, Collection, Hashable, Sequence
 from datetime import date
 from decimal import Decimal
 from functools import cached_property
@@ -77,10 +76,9 @@ class prepared:
             return convert(cursor.fetchall())
 
 
-@contextmanager
-def preparing_cursor() -> Iterator[CursorWrapper]:
+def preparing_cursor() -> CursorWrapper:
     """A cursor that keeps each statement's plan on PostgreSQL, which Django's own never does."""
-    with connection.cursor() as cursor:
-        if cursor.db.vendor == "postgresql":
-            cursor.cursor = psycopg.Cursor(cursor.db.connection)
-        yield cursor
+    cursor = connection.cursor()
+    if cursor.db.vendor == "postgresql":
+        cursor.cursor = psycopg.Cursor(cursor.db.connection)
+    return cursor

@@ -1,8 +1,7 @@
-from collections.abc import Callable, Collection, Iterator, Mapping
+from collections.abc import Callable, Iterator
 from copy import deepcopy
-from functools import cached_property
 from operator import attrgetter
-from typing import Any, ClassVar, Self
+from typing import Any, Self
 
 from rest_framework import serializers
 
@@ -16,10 +15,15 @@ from core.text import excerpt, likely_meant
 NAMED_SLIPS = 100
 
 
-def is_as_read(value: Json) -> bool:
-    """Whether this could be a nested object, or a list of them, sent back from an answer."""
-    items = value if isinstance(value, list) else [value]
-    return not value or all(isinstance(item, dict) and "id" in item for item in items)
+def objects_in(value: Json) -> list[dict[str, Json]]:
+    """What was sent for a nested field, as a list. Anything that is no object is an empty one."""
+    items = value if isinstance(value, list) else [value] if value else []
+    return [item if isinstance(item, dict) else {} for item in items]
+
+
+def set_through(*setters: str) -> str:
+    """The message for a nested field that is only shown, and that these other fields set."""
+    return f"can't be set directly: send {' or '.join(setters)}"
 
 
 class BulkListSerializer(serializers.ListSerializer):
@@ -47,12 +51,7 @@ class StrictSerializer(serializers.Serializer):
     # For the schema, where the examples of its fields do not make a valid one.
     example: Json = None
 
-    # From a nested field that is only shown, to the fields that set it.
-    set_through: ClassVar[Mapping[str, tuple[str, ...]]] = {}
-
     default_error_messages = {**BLANK, "invalid": "must be an object"}
-    # The names in the object that is being read.
-    sent: Collection[str] = ()
 
     class Meta:
         list_serializer_class = BulkListSerializer
@@ -61,7 +60,6 @@ class StrictSerializer(serializers.Serializer):
         """A shallow copy, which binds fields of its own when it is asked for them."""
         twin = shallow_copy(self)
         twin.__dict__.pop("fields", None)
-        twin.__dict__.pop("named_fields", None)
         return twin
 
     def to_internal_value(self, data: Json) -> dict[str, Any]:
@@ -70,21 +68,7 @@ class StrictSerializer(serializers.Serializer):
                 errors = {name: [message] for name, message in slips.items()}
                 raise serializers.ValidationError(errors, "invalid")
             pass_over(data, self.fields.keys())
-            self.sent = data
         return super().to_internal_value(data)
-
-    @property
-    def _writable_fields(self) -> list[serializers.Field]:
-        """Those that were sent, or must be. DRF would raise and catch an error for each other."""
-        return [
-            field
-            for name, field in self.named_fields
-            if name in self.sent or field.required or field.default is not serializers.empty
-        ]
-
-    @cached_property
-    def named_fields(self) -> list[tuple[str, serializers.Field]]:
-        return [(name, field) for name, field in self.fields.items() if not field.read_only]
 
     def run_validators(self, value: dict[str, Any]) -> None:
         """DRF would first gather the defaults of read-only fields, for validators that none has."""
@@ -93,9 +77,7 @@ class StrictSerializer(serializers.Serializer):
 
     def slips(self, data: dict[str, Json]) -> Iterator[tuple[str, str]]:
         """The names that were sent in vain and must not be passed over, each with a message."""
-        for name, others in self.set_through.items():
-            if not (is_as_read(data.get(name)) or data.keys() & others):
-                yield name, f"can't be set directly: send {' or '.join(others)}"
+        return iter(())
 
     def unknown_names(
         self, data: dict[str, Json], *, all_of_them: bool

@@ -1,7 +1,7 @@
 """The few things that the ORM lacks for working on large sets of rows."""
 
 from collections.abc import Callable, Iterable, Sequence
-from functools import partial
+from functools import cache, partial
 from itertools import chain
 from operator import attrgetter
 from typing import Any
@@ -67,16 +67,18 @@ def as_array(values: Iterable[SqlValue]) -> SqlValue:
     return values
 
 
+@cache
 def table(model: type[models.Model]) -> str:
     return connection.ops.quote_name(model._meta.db_table)
 
 
+@cache
+def column_of(model: type[models.Model], field: str) -> str:
+    return connection.ops.quote_name(model._meta.get_field(field).column)  # type: ignore[union-attr,arg-type]
+
+
 def columns(model: type[models.Model], fields: Iterable[str]) -> list[str]:
-    by_name = {
-        name: field.column for field in model._meta.fields for name in (field.name, field.attname)
-    }
-    quote = connection.ops.quote_name
-    return [quote(str(by_name[name])) for name in fields]
+    return [column_of(model, field) for field in fields]
 
 
 def select(queryset: QuerySet, *values: Combinable | SqlValue) -> tuple[str, SqlRow]:
@@ -126,7 +128,7 @@ def insert_rows(
     names = columns(model, fields)
     into = f"{table(model)} ({', '.join(names)})"
     marks = f"({', '.join(['%s'] * len(fields))})"
-    with preparing_cursor() as cursor, connection.wrap_database_errors:
+    with preparing_cursor() as cursor, cursor.db.wrap_database_errors:
         if isinstance(rows, list) and 0 < len(rows) <= FEW_ROWS:
             values = [value for row in rows for value in row]
             cursor.execute(f"INSERT INTO {into} VALUES {', '.join([marks] * len(rows))}", values)
@@ -174,7 +176,7 @@ def update_rows(
 ) -> None:
     """Gives each row values of its own. A row is the values of `fields`, then the id."""
     assignments = ", ".join(f"{column} = %s" for column in columns(model, fields))
-    (key,) = columns(model, [model._meta.pk.name])
+    key = column_of(model, model._meta.pk.name)
     if rows:
         with connection.cursor() as cursor:
             cursor.executemany(f"UPDATE {table(model)} SET {assignments} WHERE {key} = %s", rows)

@@ -7,7 +7,7 @@ from django.utils import timezone
 
 from accounts.abstract_models.lookups import look_up
 from accounts.abstract_models.named import NamedModel
-from accounts.abstract_models.owned import Clash
+from accounts.abstract_models.querysets import Clash
 from core.names import name_key, search_key, sort_key, tidy_name
 from core.parsing import parse_list, parse_text
 

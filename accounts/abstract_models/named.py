@@ -5,7 +5,8 @@ from django.core.exceptions import ValidationError
 from django.db import models
 
 from accounts.abstract_models.lookups import look_up
-from accounts.abstract_models.owned import Clash, FamilyModel
+from accounts.abstract_models.owned import FamilyModel
+from accounts.abstract_models.querysets import Clash
 from core import names
 from core.text import validate_length
 

@@ -8,15 +8,15 @@ from collections.abc import Collection, Iterable, Iterator, Sequence
 from copy import deepcopy
 from functools import cache, partial
 from json import dumps
-from typing import Any, ClassVar, NamedTuple, Self
+from typing import Any, ClassVar, Self
 
 from django.core.exceptions import NON_FIELD_ERRORS, ValidationError
 from django.db import models
 from django.db.models import ExpressionWrapper
 from django.utils import timezone
 
-from accounts.abstract_models.lookups import count_in_family, look_up, rows_among
-from accounts.abstract_models.querysets import FamilyQuerySet
+from accounts.abstract_models.lookups import attnames, count_in_family, look_up, rows_among
+from accounts.abstract_models.querysets import Clash, FamilyQuerySet, as_error
 from accounts.actors import require
 from accounts.changes import record_changes
 from accounts.permissions import permissions_to
@@ -37,19 +37,18 @@ def json_columns(model: type[models.Model]) -> list[str]:
     return [field.attname for field in model._meta.fields if isinstance(field, models.JSONField)]
 
 
+@cache
+def family_relations(model: type[models.Model]) -> dict[str, type["FamilyModel"]]:
+    """The model's editable foreign keys to other rows of the family, with their models."""
+    targets = {field.name: field.related_model for field in model._meta.fields if field.editable}
+    return {n: t for n, t in targets.items() if isinstance(t, type) and issubclass(t, FamilyModel)}
+
+
 def differ(one: Json, other: Json) -> bool:
     """`!=`, which also tells `true` from `1` inside a JSON object."""
     if one != other:
         return True
     return type(one) is dict and as_text(one) != as_text(other)
-
-
-class Clash(NamedTuple):
-    """An error that `clean_many` found in one field of one row."""
-
-    row: "FamilyModel"
-    field: str
-    error: ValidationError
 
 
 class FamilyModel(CheckedModel):
@@ -150,11 +149,8 @@ class FamilyModel(CheckedModel):
             return
         if self.stored and self.family_id != self.stored.family_id:
             raise refusal("family", "can't be changed")
-        errors: dict[str, list[ValidationError]] = {}
-        for _, name, error in self.clean_many([self]):
-            errors.setdefault(name, []).append(error)
-        if errors:
-            raise ValidationError(errors)
+        if clashes := list(self.clean_many([self])):
+            raise as_error(clashes, {})
 
     def has_changed(self, column: str = "") -> bool:
         """Whether the column has a new, valid value. With no column, whether anything is new."""
@@ -165,7 +161,7 @@ class FamilyModel(CheckedModel):
         return self.stored is None or differ(getattr(self, column), getattr(self.stored, column))
 
     def changed_columns(self) -> list[str]:
-        names = [f.attname for f in self._meta.concrete_fields]
+        names: Sequence[str] = attnames(type(self))
         if self.stored:
             new, old = self.__dict__, self.stored.__dict__
             names = [name for name in names if differ(new[name], old[name])]
@@ -175,10 +171,8 @@ class FamilyModel(CheckedModel):
     def clean_many(cls, rows: Sequence[Self]) -> Iterator[Clash]:
         """Hook: checks rows of one family against the database, in a fixed number of queries."""
         family_id = rows[0].family_id
-        for field in cls._meta.fields:
-            target = field.related_model
-            if field.editable and isinstance(target, type) and issubclass(target, FamilyModel):
-                yield from cls.unknown_ids(rows, field.name, target, "id")
+        for name, target in family_relations(cls).items():
+            yield from cls.unknown_ids(rows, name, target, "id")
         new = [row for row in rows if row.stored is None]
         if new and not cls.has_room(family_id, len(new)):
             yield Clash(new[-1], NON_FIELD_ERRORS, ValidationError(cls.full_message(), "limit"))

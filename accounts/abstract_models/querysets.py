@@ -1,8 +1,8 @@
 from collections import defaultdict
-from collections.abc import Collection, Iterable, Sequence
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from contextlib import AbstractContextManager
 from copy import deepcopy
-from typing import TYPE_CHECKING, TypeVar
+from typing import TYPE_CHECKING, NamedTuple, TypeVar
 
 from django.core.exceptions import ValidationError
 from django.db import DEFAULT_DB_ALIAS
@@ -21,6 +21,14 @@ if TYPE_CHECKING:
 Row = TypeVar("Row", bound="FamilyModel")
 
 MANY_ROWS = 20
+
+
+class Clash(NamedTuple):
+    """An error in one field of one row."""
+
+    row: "FamilyModel"
+    field: str
+    error: ValidationError
 
 
 class FamilyQuerySet(CheckedQuerySet[Row]):
@@ -88,11 +96,15 @@ class FamilyQuerySet(CheckedQuerySet[Row]):
         """
         if not rows:
             return []
+        # Nothing that others write bears on a new row's fields, so they need not wait for this.
+        clashes = list(field_clashes(row for row in rows if row._state.adding))
         with family_write(rows[0].family_id):
             self.model._read_stored(rows)
-            check_rows(
-                rows, [f"{label}[{i}]." if label else "" for i in places or range(len(rows))]
-            )
+            clashes += field_clashes(row for row in rows if not row._state.adding)
+            clashes += self.model.clean_many(rows)
+            if clashes:
+                paths = [f"{label}[{i}]." if label else "" for i in places or range(len(rows))]
+                raise as_error(clashes, dict(zip(map(id, rows), paths, strict=True)))
             if changed := [row for row in rows if row.has_changed()]:
                 self.model.pre_save(changed)
                 self.insert([row for row in changed if row.stored is None])
@@ -111,7 +123,9 @@ class FamilyQuerySet(CheckedQuerySet[Row]):
         for row, pk in zip(rows, new_ids(self.model, len(rows)), strict=True):
             row.pk, row._state.adding, row._state.db = pk, False, DEFAULT_DB_ALIAS
         fields = self.model._meta.fields
-        insert_rows(self.model, [field.name for field in fields], database_values(rows, fields))
+        insert_rows(
+            self.model, [field.name for field in fields], iter(database_values(rows, fields))
+        )
 
     def create_many(
         self, rows: Sequence[Row], *, label: str = "", places: Sequence[int] = ()
@@ -127,19 +141,21 @@ def by_family(rows: Iterable[Row]) -> Collection[list[Row]]:
     return groups.values()
 
 
-def check_rows(rows: Sequence[Row], prefixes: list[str]) -> None:
-    """Raises every error of every row at once, each under its row's prefix."""
-    errors: dict[str, list[ValidationError]] = {}
-    prefix_of = dict(zip(map(id, rows), prefixes, strict=True))
+def field_clashes(rows: Iterable[Row]) -> Iterator[Clash]:
     for row in rows:
         try:
             row.clean_fields()
         except ValidationError as error:
-            errors |= {prefix_of[id(row)] + name: e for name, e in error.error_dict.items()}
-    for clash in rows[0].clean_many(rows):
-        errors.setdefault(prefix_of[id(clash.row)] + clash.field, []).append(clash.error)
-    if errors:
-        raise ValidationError(errors)
+            for name, errors in error.error_dict.items():
+                yield from (Clash(row, name, each) for each in errors)
+
+
+def as_error(clashes: Iterable[Clash], paths: Mapping[int, str]) -> ValidationError:
+    """One error of them all. `paths` has, by a row's `id()`, what goes before its fields' names."""
+    errors = defaultdict(list)
+    for row, field, error in clashes:
+        errors[paths.get(id(row), "") + field].append(error)
+    return ValidationError(errors)
 
 
 def write_changes(rows: list[Row]) -> None:

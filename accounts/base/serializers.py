@@ -1,8 +1,11 @@
 from collections.abc import Collection, Sequence
+from copy import deepcopy
+from functools import cache
 from typing import Any, ClassVar, TypeVar
 from uuid import UUID
 
 from django.core.exceptions import ValidationError
+from rest_framework.fields import Field
 
 from accounts.abstract_models import FamilyModel
 from accounts.abstract_models.lookups import rows_among
@@ -11,7 +14,7 @@ from core.errors import refusal, renaming
 from core.ignored import pass_over
 from core.json import Json, dumps, loads
 from core.parsing import missing
-from core.serializers import StrictSerializer
+from core.serializers import StrictSerializer, objects_in
 
 Row = TypeVar("Row", bound=FamilyModel)
 
@@ -87,3 +90,28 @@ class RowSerializer(StrictSerializer):
             self.assign([instance], [validated_data])
             instance.save()
         return instance
+
+
+class SparseSerializer(RowSerializer):
+    """Reads a request with only the fields that it sent, as the rest took a tenth of a write.
+
+    So its `to_representation` must do without `fields`.
+    """
+
+    @classmethod
+    @cache
+    def all_fields(cls) -> dict[str, Field]:
+        return RowSerializer.get_fields(cls())
+
+    def get_fields(self) -> dict[str, Field]:
+        known, sent = self.all_fields(), self.names_in(getattr(self.root, "initial_data", None))
+        # The message for an unknown name may offer any field.
+        wanted = sent if sent and sent <= known.keys() else known
+        return {name: deepcopy(f) for name, f in known.items() if name in wanted or f.required}
+
+    def names_in(self, body: Json) -> set[str]:
+        """The names in a body and inside its wrappers, such as `tag` and `tags`, but for those."""
+        wrappers, names = {self.wrapper, str(self.model._meta.verbose_name_plural)}, set()
+        for item in objects_in(body):
+            names.update(item, *(self.names_in(item[name]) for name in item.keys() & wrappers))
+        return names - wrappers

@@ -4,7 +4,7 @@ from typing import Self
 from django.core.exceptions import ValidationError
 from django.db import models
 
-from accounts.abstract_models.owned import Clash, FamilyModel
+from accounts.abstract_models import Clash, FamilyModel
 from accounts.models.user import User
 
 

@@ -3,11 +3,12 @@ from collections.abc import Collection, Iterator, Sequence
 from functools import cached_property
 from typing import Any, Self
 
-from django.db import connection, models
+from django.db import models
 
 from accounts.abstract_models import Clash, FamilyModel
 from accounts.abstract_models.lookups import look_up, rows_with_ids
 from accounts.abstract_models.named import taken
+from accounts.actors import current_actor
 from accounts.models import Family, Membership
 from accounts.writes import family_write
 from categories.models import Category
@@ -166,8 +167,11 @@ class Entry(FamilyModel, EntryFields):
             ((currency,),) = currency_of(family_id)
             for row in rows:
                 row.currency = row.currency or currency
-        for name in ("user", "approved_by"):
-            yield from cls.unknown_ids(rows, name, Membership, "user_id")
+        # A key's own member was found with the key.
+        actor = current_actor()
+        others = [row for row in rows if not (actor.by_key and row.user_id == actor.user_id)]
+        yield from cls.unknown_ids(others, "user", Membership, "user_id")
+        yield from cls.unknown_ids(rows, "approved_by", Membership, "user_id")
         if retagged := [row.stored for row in rows if row.stored and row.tag_ids is not None]:
             cls.load_tags(retagged)
         yield from tag_clashes(family_id, [(row, row.tag_ids) for row in rows], "tag_ids")
@@ -213,7 +217,7 @@ class Entry(FamilyModel, EntryFields):
                     untagged[tag_id].append(row.pk)
                 tag_counts.update(new)
                 tag_counts.subtract(old)
-                date = connection.ops.adapt_datefield_value(row.date)
+                date = row.date.isoformat()
                 new_links += [(row.family_id, row.pk, tag_id, date) for tag_id in new - old]
         for tag_id, entry_ids in untagged.items():
             Link.objects.filter(tag_id=tag_id, entry_id__among=entry_ids).erase()

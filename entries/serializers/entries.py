@@ -1,12 +1,11 @@
 from collections.abc import Callable, Iterable, Iterator
-from copy import deepcopy
 from functools import cache
 from typing import Any
 
 from django.db.models import Manager, QuerySet
 from rest_framework.fields import Field
 
-from accounts.base.serializers import RowSerializer
+from accounts.base.serializers import SparseSerializer
 from core import fields, limits
 from core.json import Json
 from core.serializers import BulkListSerializer, StrictSerializer, quick_representation
@@ -62,7 +61,7 @@ class ManyEntries(BulkListSerializer):
         return super().to_representation(entries)
 
 
-class EntrySerializer(RowSerializer):
+class EntrySerializer(SparseSerializer):
     model = Entry
     wrapper = "entry"
     beside_wrapper = ("on_existing",)
@@ -109,17 +108,20 @@ class EntrySerializer(RowSerializer):
     class Meta:
         list_serializer_class = ManyEntries
 
+    @classmethod
+    @cache
+    def all_fields(cls) -> dict[str, Field]:
+        """A model field that needs no more than its type needs no line here."""
+        declared = super().all_fields()
+        taken = {"family_id", *(field.source or name for name, field in declared.items())}
+        columns = [c for c in Entry._meta.fields if c.editable and c.attname not in taken]
+        return declared | {column.attname: fields.for_column(column) for column in columns}
+
     def get_fields(self) -> dict[str, Field]:
-        """To read one entry, only the fields that it sent: copying all took a tenth of a write."""
-        known, sent = all_fields(), getattr(self, "initial_data", None)
-        if isinstance(sent, dict) and sent.keys() == {"entry"}:
-            sent = sent["entry"]
-        names = set(known)
-        if isinstance(sent, dict) and sent.keys() <= names:
-            names = {*sent, "date"}
+        found = super().get_fields()
         if self.partial:
-            names.discard("on_existing")
-        return {name: deepcopy(field) for name, field in known.items() if name in names}
+            found.pop("on_existing", None)
+        return found
 
     def to_representation(self, entry: Entry) -> Values:
         return show_entry()(entry)
@@ -138,15 +140,6 @@ class EntrySerializer(RowSerializer):
         # An update may leave the date out. If the entry is new, its model asks for one.
         self.fields["date"].required = inner.get("on_existing") != UPDATE
         return super().to_internal_value(data)
-
-
-@cache
-def all_fields() -> dict[str, Field]:
-    """A model field that needs no more than its type needs no line in `EntrySerializer`."""
-    declared = RowSerializer.get_fields(EntrySerializer())
-    taken = {"family_id", *(field.source or name for name, field in declared.items())}
-    columns = [c for c in Entry._meta.fields if c.editable and c.attname not in taken]
-    return declared | {column.attname: fields.for_column(column) for column in columns}
 
 
 @cache

@@ -4,6 +4,7 @@ from collections.abc import Callable, Collection, Iterator, Mapping
 
 from core.errors import refusal
 from core.json import Json
+from core.serializers import objects_in, set_through
 
 MEANT = {
     **dict.fromkeys(("hours", "duration", "seconds", "mins"), "minutes"),
@@ -32,12 +33,9 @@ def entry_slips(data: Mapping[str, Json], fields: Collection[str]) -> Iterator[t
         if MEANT[name] in fields and MEANT[name] not in data:
             yield name, f"is not a field (did you mean {MEANT[name]}?)"
     for name in data.keys() & SET_THROUGH:
-        if not (is_as_shown(data[name]) or data.keys() & SET_THROUGH[name]):
-            yield name, set_through(name)
-
-
-def set_through(name: str) -> str:
-    return f"can't be set directly: send {' or '.join(SET_THROUGH[name])}"
+        is_as_shown = all(item.keys() == SHOWN_KEYS for item in objects_in(data[name]))
+        if not (is_as_shown or data.keys() & SET_THROUGH[name]):
+            yield name, set_through(*SET_THROUGH[name])
 
 
 def refuse_nested_edits(data: Mapping[str, Json], shown: Callable[[], Mapping[str, Json]]) -> None:
@@ -50,15 +48,8 @@ def refuse_nested_edits(data: Mapping[str, Json], shown: Callable[[], Mapping[st
     for name, setters in SET_THROUGH.items():
         is_meant = name in data and data.keys().isdisjoint(("id", *setters))
         if is_meant and ids_in(data[name]) != ids_in(shown()[name]):
-            raise refusal(name, set_through(name))
+            raise refusal(name, set_through(*setters))
 
 
 def ids_in(value: Json) -> set[str]:
-    items = value if isinstance(value, list) else [value]
-    return {str(item["id"]) for item in items if item and isinstance(item, dict)}
-
-
-def is_as_shown(value: Json) -> bool:
-    """Whether this is an entry's tags or category, sent back as an answer had them."""
-    items = value if isinstance(value, list) else [value]
-    return not value or all(isinstance(item, dict) and item.keys() == SHOWN_KEYS for item in items)
+    return {str(item["id"]) for item in objects_in(value) if item}

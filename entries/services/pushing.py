@@ -2,22 +2,25 @@
 
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
+from contextlib import AbstractContextManager, nullcontext
 from copy import copy
 from datetime import datetime
 from typing import NamedTuple
 
 from accounts.abstract_models.lookups import rows_among
-from accounts.actors import current_actor, require
+from accounts.actors import require
 from accounts.writes import family_write
 from core.errors import refusal
 from entries.models import Entry
-from entries.services.naming import Item, Values, resolve_names
+from entries.services.naming import TAG_LISTS, Item, Values, resolve_names
 from entries.services.splits import MEASURES, shown, total
 
 # What a create does when an entry has its `external_id` already.
 SKIP, UPDATE = ON_EXISTING = ("skip", "update")
 # The fields in which the parts of a split differ. A push that set them would undo the split.
 OWN_TO_PARTS = (*MEASURES, "category_id", "category_name", "tag_ids", "tag_names", "notes")
+# What these stand for, or make, must stay as it is until the entry is stored.
+LOOKED_UP = {"external_id", "category_name", *TAG_LISTS}
 
 
 class Pushed(NamedTuple):
@@ -28,10 +31,17 @@ class Pushed(NamedTuple):
     updated: bool = False
 
 
-def push_entries(family_id: int, items: Sequence[Values], label: str = "") -> list[Pushed]:
-    """Stores all of the items or none. With a label, errors name `<label>[<place>].<field>`.
+def turn_for(family_id: int, items: Sequence[Values]) -> AbstractContextManager[None]:
+    """The family's turn if an item looks something up. If none does, the save alone takes it."""
+    needs_turn = any(values.keys() & LOOKED_UP for values in items)
+    return family_write(family_id) if needs_turn else nullcontext()
+
+
+def push_entries(blank: Entry, items: Sequence[Values], label: str = "") -> list[Pushed]:
+    """Stores all of the items or none. A new entry starts as a copy of `blank`.
 
     An item that repeats an earlier one's `external_id` meets that one's entry as an existing one.
+    With a label, errors name `<label>[<place>].<field>`.
     """
     first: dict[int, Values] = {}
     repeats: dict[int, Values] = {}
@@ -40,10 +50,10 @@ def push_entries(family_id: int, items: Sequence[Values], label: str = "") -> li
         external_id = values.get("external_id")
         (repeats if external_id and external_id in seen else first)[place] = values
         seen.add(external_id)
-    with family_write(family_id):
-        pushed = push_batch(family_id, first, label)
+    with turn_for(blank.family_id, items):
+        pushed = push_batch(blank, first, label)
         if repeats:
-            pushed |= push_batch(family_id, repeats, label)
+            pushed |= push_batch(blank, repeats, label)
             latest = {pushed[place].entry.pk: pushed[place].entry for place in repeats}
             pushed = {
                 place: item._replace(entry=latest.get(item.entry.pk, item.entry))
@@ -52,12 +62,12 @@ def push_entries(family_id: int, items: Sequence[Values], label: str = "") -> li
     return [pushed[place] for place in range(len(items))]
 
 
-def push_batch(family_id: int, items: Mapping[int, Values], label: str) -> dict[int, Pushed]:
+def push_batch(blank: Entry, items: Mapping[int, Values], label: str) -> dict[int, Pushed]:
+    family_id = blank.family_id
     paths = {place: f"{label}[{place}]." if label else "" for place in items}
     external_ids = {values.get("external_id") for values in items.values()} - {None, ""}
     known = {e.external_id: e for e in rows_among(Entry, family_id, "external_id", external_ids)}
     parts = parts_by_split(family_id, list(known.values()))
-    blank = Entry(family_id=family_id, user_id=current_actor().user_id)
     entries: dict[int, Entry] = {}
     # The entries to which each item's values go. There are none for an item that is skipped.
     targets: dict[int, list[Entry]] = {}

@@ -35,7 +35,7 @@ from entries.serializers.splits import (
 )
 from entries.services.bulk import Outcome, update_entries
 from entries.services.naming import Values
-from entries.services.pushing import edit_entry, push_entries
+from entries.services.pushing import edit_entry, push_entries, turn_for
 from entries.services.removal import delete_entries
 from entries.services.splits import join_entry, split_entry
 
@@ -64,12 +64,16 @@ class EntryViewSet(FamilyViewSet):
         Entry.load_categories([entry])
         return show_entry()(entry)
 
+    def blank_entry(self) -> Entry:
+        caller = self.caller
+        return Entry(family_id=caller.family_id, user_id=caller.user_id, currency=caller.currency)
+
     @extend_schema(responses={201: EntrySerializer, 200: EntrySerializer})
     def create(self, request: Request) -> Response:
         """A create that repeats an `external_id` answers 200 with the entry that has it."""
-        values, family_id = EntrySerializer.read(request.data), self.caller.family_id
-        with family_write(family_id), renaming(SENT_NAMES):
-            (pushed,) = push_entries(family_id, [values])
+        sent, blank = [EntrySerializer.read(request.data)], self.blank_entry()
+        with turn_for(blank.family_id, sent), renaming(SENT_NAMES):
+            (pushed,) = push_entries(blank, sent)
             if not pushed.created:
                 require("entries:view")
         return self.respond(pushed.entry, 201 if pushed.created else 200)
@@ -116,7 +120,7 @@ class EntryViewSet(FamilyViewSet):
     def bulk(self, request: Request) -> Response:
         sent = EntryBulkSerializer.read(request.data)["entries"]
         with renaming(SENT_NAMES):
-            pushed = push_entries(self.caller.family_id, sent, label="entries")
+            pushed = push_entries(self.blank_entry(), sent, label="entries")
         created = [item.entry for item in pushed if item.created]
         updated = sum(item.updated for item in pushed)
         result = {

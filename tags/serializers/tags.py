@@ -3,7 +3,7 @@ from typing import Any
 
 from django.db.models import Manager, QuerySet
 
-from accounts.base.serializers import RowSerializer
+from accounts.base.serializers import SparseSerializer
 from accounts.serializers import UserSerializer
 from core import fields, limits, parsing
 from core.colors import readable_on
@@ -93,7 +93,7 @@ class ManyTags(BulkListSerializer):
         return super().to_representation(tags)
 
 
-class TagSummarySerializer(RowSerializer):
+class TagSummarySerializer(SparseSerializer):
     """A tag as lists show it."""
 
     model = Tag
