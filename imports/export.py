@@ -4,30 +4,26 @@ import csv
 import io
 from collections.abc import Iterator
 from datetime import datetime
+from operator import itemgetter
+from typing import Any
 
 import orjson
 from django.db.models import QuerySet
 from django.db.models.functions import Coalesce
 from django.http import StreamingHttpResponse
 
+from accounts.models import User
+from categories.models import Category
 from core.spreadsheets import escape_formula
-from entries.models import Entry
 from entries.models.tagging import tags_by_entry
 from entries.paging import after
 from entries.query.compiler import in_list_order
-from imports.entry_fields import EXPORT_COLUMNS
+from imports.entry_fields import EXPORT_COLUMNS, MODEL_FIELDS
 from imports.headers.formats import join_names
 
 PAGE_ROWS = 1_000
-# The columns that are no field of an entry, or that name another row.
-LOOKUPS: dict[str, str | Coalesce] = {
-    "category": "category__name",
-    "parent_category": "category__parent__name",
-    "kind": Coalesce("category__kind", "category__parent__kind"),
-    "user": "user__email",
-    "approved_by": "approved_by__email",
-    "tags": "id",
-}
+FIELDS = ("id", *(MODEL_FIELDS[name].attname for name in EXPORT_COLUMNS if name in MODEL_FIELDS))
+in_order = itemgetter(*EXPORT_COLUMNS)
 
 
 def export_response(entries: QuerySet) -> StreamingHttpResponse:
@@ -46,24 +42,36 @@ def export_csv(entries: QuerySet) -> Iterator[bytes]:
     # Without the byte-order mark, Excel reads the file in the machine's code page.
     yield (",".join(EXPORT_COLUMNS) + "\r\n").encode("utf-8-sig")
     entries = remaining = in_list_order(entries)
-    while page := dict(remaining.values_list("id", "date")[:PAGE_ROWS]):
+    while page := list(remaining.values_list(*FIELDS, named=True)[:PAGE_ROWS]):
         text = io.StringIO()
         # All text is quoted, for the spreadsheets that also split at semicolons and tabs.
-        csv.writer(text, quoting=csv.QUOTE_NONNUMERIC).writerows(rows_of(list(page)))
+        csv.writer(text, quoting=csv.QUOTE_NONNUMERIC).writerows(rows_of(page))
         yield text.getvalue().encode()
-        last_id, last_date = page.popitem()
-        remaining = after(entries, last_date, last_id)
+        remaining = after(entries, page[-1].date, page[-1].id)
 
 
-def rows_of(ids: list[int]) -> Iterator[list[object]]:
-    tags = tags_by_entry(ids)
-    entries = in_list_order(Entry.objects.filter(pk__among=ids))
-    for row in entries.values_list(*(LOOKUPS.get(name, name) for name in EXPORT_COLUMNS)):
-        values = dict(zip(EXPORT_COLUMNS, row, strict=True))
-        values["tags"] = join_names([tag.name for tag in tags[values["tags"]]])
-        if values["metadata"] is not None:
-            values["metadata"] = orjson.dumps(values["metadata"]).decode()
-        yield [value and as_cell(value) for value in values.values()]
+def rows_of(page: list[Any]) -> Iterator[list[object]]:
+    tags = tags_by_entry([entry.id for entry in page])
+    categories = Category.objects.filter(pk__among={entry.category_id for entry in page})
+    described = categories.values_list(
+        "pk", "name", "parent__name", Coalesce("kind", "parent__kind")
+    )
+    names = {pk: rest for pk, *rest in described}
+    user_ids = {pk for entry in page for pk in (entry.user_id, entry.approved_by_id)}
+    emails = dict(User.objects.filter(pk__among=user_ids).values_list("pk", "email"))
+
+    for entry in page:
+        category, parent, kind = names.get(entry.category_id, (None, None, None))
+        values = entry._asdict() | {
+            "category": category,
+            "parent_category": parent,
+            "kind": kind,
+            "metadata": None if entry.metadata is None else orjson.dumps(entry.metadata).decode(),
+            "tags": join_names([tag.name for tag in tags[entry.id]]),
+            "user": emails.get(entry.user_id),
+            "approved_by": emails.get(entry.approved_by_id),
+        }
+        yield [value and as_cell(value) for value in in_order(values)]
 
 
 def as_cell(value: object) -> object:

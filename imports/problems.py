@@ -69,8 +69,6 @@ class Notice(NamedTuple):
     choices: tuple[str, ...] = ()
     # What to set it to, where that is not plain.
     value: str = ""
-    # For the option `keep_lines`: the row that was left out.
-    line: int = 0
 
     def with_advice(self, options: Options) -> str:
         """As the report has it, for the API and the shell."""
@@ -80,7 +78,7 @@ class Notice(NamedTuple):
         if self.option == "columns" and len(self.fields) == 1:
             option = f'"{self.fields[0]}" in {option}'
         is_adding = self.option in ADDING_OPTIONS
-        if value := self.value or self.line:
+        if value := self.value:
             option += f" to {value}" if options.dry_run and not is_adding else f" set to {value}"
         if is_adding:
             advice = "send the file again with"
@@ -106,8 +104,8 @@ class Warnings:
         choices: Iterable[str] = (),
         value: str = "",
     ) -> None:
-        # Those that an option mends are about the whole file, so there are few of them.
-        if option or len(self.listed) < LISTED_WARNINGS:
+        # Those that another option mends are about the whole file, so there are few of them.
+        if option not in ("", "keep_lines", "skip_lines") or len(self.listed) < LISTED_WARNINGS:
             self.listed.append(Notice(sentence, option, when, tuple(fields), tuple(choices), value))
         else:
             self.unlisted += 1
@@ -118,10 +116,7 @@ class Warnings:
     def left_out(self, line: int, reason: str, place: str = "Line") -> None:
         """Reports a row that is no entry, and that the option `keep_lines` would keep."""
         sentence = f"{place} {line} was left out: {reason}."
-        if len(self.listed) < LISTED_WARNINGS:
-            self.listed.append(Notice(sentence, "keep_lines", "To keep it", line=line))
-        else:
-            self.unlisted += 1
+        self.add(sentence, option="keep_lines", when="To keep it", value=str(line))
 
     def notices(self) -> list[Notice]:
         rest = [Notice(f"{self.unlisted:,} more warnings are not listed.")] if self.unlisted else []

@@ -36,7 +36,7 @@ class Box(NamedTuple):
     """A tick box that has no field in the form."""
 
     name: str
-    value: str | int
+    value: str
     label: str
     is_ticked: bool = False
 
@@ -121,7 +121,7 @@ class FilePreview:
     def remark(self, notice: Notice) -> Remark:
         text, option = notice.sentence, notice.option
         if option == "keep_lines":
-            return Remark(text, box=Box(option, notice.line, "Keep it"))
+            return Remark(text, box=Box(option, notice.value, "Keep it"))
         if option == "skip_lines":
             is_ticked = notice.value in self.form.sent.getlist(option)
             return Remark(text, box=Box(option, notice.value, "Leave it out", is_ticked))
@@ -195,9 +195,9 @@ class FilePreview:
         for category in self.preview.categories[:SHOWN_CATEGORIES]:
             name = KIND_PREFIX + category.name
             picked = self.form.sent.get(name, "")
-            automatic = KINDS.get(category.kind or "", "Its parent's, or none")
-            choices = [("", "Automatic" if picked else automatic)]
-            choices += [choice for choice in KINDS.items() if picked or choice[1] != automatic]
+            automatic = "" if picked else category.kind or ""
+            choices = [("", KINDS.get(automatic, "Automatic"))]
+            choices += [(kind, label) for kind, label in KINDS.items() if kind != automatic]
             yield category.name, forms.Select(choices=choices).render(name, picked)
 
     def other_categories(self) -> list[str]:

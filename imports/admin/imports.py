@@ -28,7 +28,7 @@ BALANCES = {
 
 
 class ImportAdmin(UndoableAdmin):
-    list_display = ["file", "profile", "rows", "added", "skipped", "family", "created_at"]
+    list_display = ["__str__", "profile", "rows", "added", "skipped", "family", "created_at"]
     list_select_related = ["family", "operation", "profile"]
     search_fields = ["filename"]
     ordering = ["-operation_id"]
@@ -81,9 +81,6 @@ class ImportAdmin(UndoableAdmin):
             return None
         self.log_addition(request, form.run.report, [])
         return form.run.report
-
-    def file(self, report: Import) -> str:
-        return str(report)
 
     def added(self, report: Import) -> str:
         query = {"family": report.family_id, "import_id": report.pk}

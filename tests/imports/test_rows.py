@@ -171,7 +171,7 @@ def test_a_row_that_is_left_out_is_counted_and_can_be_kept(row):
 
     left, kept = read(content), read(content, keep_lines=[3])
 
-    assert (left.left_out, [notice.line for notice in left.notices]) == (1, [3])
+    assert (left.left_out, [notice.value for notice in left.notices]) == (1, ["3"])
     assert (kept.left_out, kept.dates[-1], kept.amounts[-1]) == (0, "2024-03-05", "-2.00")
 
 
