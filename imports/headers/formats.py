@@ -56,12 +56,10 @@ class Format:
     empty: str = ""
     # Its own statuses of rows that are no entries.
     void: tuple[str, ...] = ()
-    # Opening balances, by a field's text in lower case.
-    openings: Mapping[str, str] = field(default_factory=dict)
-    # Its built-in categories whose kind is transfer, in lower case.
-    transfer_categories: tuple[str, ...] = ()
-    # Transfers between the family's accounts, by how a field starts.
-    transfers: Mapping[str, str] = field(default_factory=dict)
+    # The texts that mark an opening balance, by field. They are in lower case, and `*` is any text.
+    openings: Mapping[str, tuple[str, ...]] = field(default_factory=dict)
+    # Those that mark a transfer. A category that is marked gets that kind.
+    transfers: Mapping[str, tuple[str, ...]] = field(default_factory=dict)
 
 
 TAGWELL = Format(

@@ -1,15 +1,15 @@
 """Finds a table's rows as its profile describes them, and gives each in the header's order."""
 
 import re
-from collections.abc import Callable, Generator, Iterable
+from collections.abc import Generator
 from contextlib import closing
 from functools import cached_property
-from statistics import mode
 
 from imports.headers import vocabulary as words
 from imports.headers.formats import FIGURE_FIELDS, MONEY_FIELDS, TIME_FIELDS
 from imports.headers.headings import Header, header_cells
 from imports.options import Options
+from imports.parsing.cells import TableRow
 from imports.parsing.partial_dates import date_completer
 from imports.profiles.profile import Profile
 from imports.reading.tables import MOST_COLUMNS, Row, Table
@@ -22,20 +22,6 @@ FIGURE_HEADERS = ", ".join(
     [words.AMOUNT, words.DEBIT, words.CREDIT, words.MINUTES, words.HOURS, words.DURATION]
 )
 MOST_LINES = 12
-
-
-class OtherTableRow(list[str]):
-    """A line of a second table, which lacks the columns that the profile reads."""
-
-
-class JoinedRow(list[str]):
-    """A row with the lines below it that only go on with its text."""
-
-    def __init__(self, first_line: list[str]) -> None:
-        super().__init__(first_line)
-        # Release 1.0.0 read this alone, so its entries are known again by it.
-        self.first_line = first_line
-        self.lines = 1
 
 
 def first_row_index(table: Table, profile: Profile) -> int | None:
@@ -62,36 +48,31 @@ class Body:
     def __init__(self, table: Table, profile: Profile, options: Options) -> None:
         self.table = table
         self.profile = profile
+        self.options = options
         self.width = len(profile.header)
+        self.key = profile.of(*(["tag", "category"] if profile.is_list else []), "date")[:1]
+        self.texts = set(profile.of("description", "notes", "payer", "payee"))
         start, rows = first_row_index(table, profile) or 0, table.start.rows
         self.top = rows[start - 1][0] if start else 0
         self.titles = rows[: start - any(profile.header)]
-        self.mends = [mend for name, mend in self.repairs().items() if name in profile.repairs]
         # The first rows, each with as many cells as it was written with.
-        self.sample = [self.mended(cells) for _, cells in rows[start:]]
+        self.sample = [self.repaired(cells) for _, cells in rows[start:]]
+        self.with_date = None
         if profile.date_form:
-            self.mends.append(date_completer(profile, self.titles, self.sample, options))
-            self.sample = list(map(self.mends[-1], self.sample))
-        self.key = profile.of(*(["tag", "category"] if profile.is_list else []), "date")[:1]
-        self.texts = set(profile.of("description", "notes", "payer", "payee"))
+            self.with_date = date_completer(profile, self.titles, self.sample, options)
+            self.sample = list(map(self.with_date, self.sample))
+        # The first line and the length of a second table with other columns, once it has been met.
+        self.other_table = (0, 0)
 
-    @cached_property
-    def usual_width(self) -> int:
-        widths = [self.width] if any(self.profile.header) else []
-        return mode([*widths, *map(len, self.sample)] or [0])
-
-    def repairs(self) -> dict[str, Callable[[list[str]], list[str]]]:
-        names = [self.profile.header[at] for at in self.profile.of("date")[:1]]
-        return {
-            "shift_right": lambda row: row if set(names) & set(row) else ["", *row],
-            "shift_left": lambda row: row[1:] if len(row) > self.width else row,
-            "decimal_commas": self.with_cents_joined,
-        }
-
-    def mended(self, cells: list[str]) -> list[str]:
-        for mend in self.mends:
-            cells = mend(cells)
-        return cells
+    def repaired(self, cells: list[str]) -> list[str]:
+        repairs = self.profile.repairs
+        if "shift_right" in repairs and not any(
+            self.profile.header[at] in cells for at in self.key
+        ):
+            cells = ["", *cells]
+        if "shift_left" in repairs and len(cells) > self.width:
+            cells = cells[1:]
+        return self.with_cents_joined(cells) if "decimal_commas" in repairs else cells
 
     def with_cents_joined(self, row: list[str]) -> list[str]:
         """The row with each figure joined to its cents, if that gives it the header's width."""
@@ -109,37 +90,52 @@ class Body:
         balances = self.profile.headings.find(words.BALANCE, money=True)
         return sorted({*self.profile.of(*MONEY_FIELDS), *balances})
 
-    def rows(self) -> Generator[Row]:
-        """Each has at least as many cells as the header."""
-        return self.joined(self.lines()) if self.profile.wrapped else self.lines()
+    def rows(self) -> Generator[TableRow]:
+        """Each row, with the lines below it that only go on with its text."""
+        row, joined = None, 0
+        for line, cells in self.lines():
+            may_go_on = self.profile.wrapped and joined < MOST_LINES
+            if row and may_go_on and self.continues(cells) and self.is_dated(row.cells):
+                row.cells, joined = list(row.cells), joined + 1
+                for column in self.texts:
+                    row.cells[column] = (
+                        f"{row.cells[column].strip()} {cells[column].strip()}".strip()
+                    )
+                continue
+            if row:
+                yield row
+            row, joined = TableRow(line, cells, self.profile, self.options), 1
+        if row:
+            row.is_last = self.other_table[0] < row.line
+            yield row
 
     def lines(self) -> Generator[Row]:
-        width, [key] = self.width, self.key
+        """Each has at least as many cells as the header."""
+        [key], first_other, others = self.key, 0, 0
         # Where a later header has the first one's columns. None if it lacks them.
         order: list[int | None] | None = []
         with closing(self.table.all_rows()) as rows:
             for line, cells in rows:
                 if line <= self.top:
                     continue
-                if self.mends:
-                    cells = self.mended(cells)
-                if not (key < len(cells) and cells[key][:1].isdigit()) and self.is_header(cells):
+                cells = self.repaired(cells) if self.profile.repairs else cells
+                cells = self.with_date(cells) if self.with_date else cells
+                if len(cells) < self.width:
+                    cells = cells + [""] * (self.width - len(cells))
+                if is_header := not cells[key][:1].isdigit() and self.is_header(cells):
                     order = self.order_under(Header(cells[:MOST_COLUMNS]))
-                    if order is not None:
-                        continue
-                if order:
-                    cells = ["".join(cells[at : at + 1]) if at is not None else "" for at in order]
-                elif order is None:
-                    cells = OtherTableRow([""] * width)
-                elif len(cells) < width:
-                    cells = cells + [""] * (width - len(cells))
-                yield line, cells
+                if order is None:
+                    self.other_table = first_other, others = first_other or line, others + 1
+                elif order and not is_header:
+                    yield line, ["" if at is None else "".join(cells[at : at + 1]) for at in order]
+                elif not is_header:
+                    yield line, cells
 
     def is_header(self, cells: list[str]) -> bool:
         """Whether a row repeats the date's header, or names a date and a figure in other words."""
         if self.profile.is_list:
             return False
-        title, cell = self.profile.header[self.key[0]], "".join(cells[self.key[0] :][:1])
+        title, cell = self.profile.header[self.key[0]], cells[self.key[0]]
         if title and (
             cell.strip() == title or (title in cells and not any(map(date_readings, cells)))
         ):
@@ -163,25 +159,6 @@ class Body:
 
     def continues(self, cells: list[str]) -> bool:
         """Whether a line has only text, which may belong to the row above."""
-        if cells[self.key[0]].strip():
-            return False
         filled = {column for column, cell in enumerate(cells) if cell.strip()}
-        has_figure = filled.intersection(self.profile.of(*FIGURE_FIELDS))
-        return bool(filled & self.texts) and not has_figure and not label_of(cells)
-
-    def joined(self, rows: Iterable[Row]) -> Generator[Row]:
-        line = 0
-        held: list[str] = []
-        for number, cells in rows:
-            if held and self.continues(cells) and self.is_dated(held):
-                held = held if isinstance(held, JoinedRow) else JoinedRow(held)
-                if held.lines < MOST_LINES:
-                    held.lines += 1
-                    for column in self.texts:
-                        held[column] = f"{held[column].strip()} {cells[column].strip()}".strip()
-                    continue
-            if held:
-                yield line, held
-            line, held = number, cells
-        if held:
-            yield line, held
+        is_own = filled.intersection(self.profile.of("date", *FIGURE_FIELDS))
+        return bool(filled & self.texts) and not is_own and not label_of(cells)

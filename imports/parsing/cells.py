@@ -1,41 +1,98 @@
-"""Reads cells as a profile says: their dates, numbers, texts and names."""
+"""Reads a row's cells as a profile says: their dates, numbers, texts and names.
+
+Where the date order or the decimal mark is open, a value is read only if every choice agrees.
+"""
 
 import datetime
-import re
 import unicodedata
-from collections.abc import Callable, Mapping
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from contextlib import contextmanager
 from decimal import Decimal
 from functools import lru_cache
-from operator import itemgetter
-from typing import TypeVar
 
 from django.core.exceptions import ValidationError
 
 from accounts.abstract_models import NamedModel
-from categories.models import Category
-from core import limits
-from core.names import name_key
+from core.checked import reworded
 from core.spreadsheets import unescape_formula
-from core.text import validate_length, validate_text
-from imports.headers.formats import GENERIC, TAGWELL
+from imports.headers.formats import TAGWELL
 from imports.options import Options
 from imports.parsing.questions import ask_for_date_order, ask_for_decimal
 from imports.problems import BadCell
 from imports.profiles.profile import Profile
-from imports.values.dates import ANY_ORDER
-from imports.values.labels import is_placeholder, is_uncategorized
-from imports.values.numbers import MARK_NAMES, Number, StoredNumber, is_blank, read_number
-from tags.models import Tag
+from imports.values.dates import ANY_ORDER, ORDER_NAMES, date_readings
+from imports.values.numbers import MARK_NAMES, Number, StoredNumber
 
-T = TypeVar("T")
-
-REMEMBERED = 1_000
-BARE_DIRECTION = re.compile("debit|credit|dr|cr", re.IGNORECASE)
 # Fixed-width exports pad with NUL.
 PADDING = " \t\r\n\xa0\x00"
-PATH_LENGTH = 500
-# Not `Tea at 16:00`, nor `Car: fuel`.
-CATEGORY_PATH = re.compile(r"[^:]*[^:\s](?::[^:]*[^:\s])*:[^\W\d][^:]*")
+
+
+class TableRow:
+    """A row of a table, with at least as many cells as the header."""
+
+    is_last = False
+
+    def __init__(self, line: int, cells: list[str], profile: Profile, options: Options) -> None:
+        self.line = line
+        self.cells = cells
+        # Those of its first line, by which the entries of release 1.0.0 are known again.
+        self.written = cells
+        self.profile = profile
+        self.options = options
+        self.product = profile.product
+
+    def of(self, field: str) -> Sequence[int]:
+        """The columns of a field, the best first."""
+        return self.profile.columns.get(field, ())
+
+    def clean(self, column: int) -> str:
+        """A cell's text. That of our own export comes back to the letter."""
+        if self.product is TAGWELL:
+            return unescape_formula(self.cells[column])
+        text = tidy(self.cells[column])
+        return "" if text == self.product.empty else text
+
+    def first(self, columns: Iterable[int]) -> tuple[int, str]:
+        """The first of the columns that has text, and that text."""
+        for column in columns:
+            if self.cells[column] and (text := self.clean(column)):
+                return column, text
+        return 0, ""
+
+    def text(self, field: str) -> str:
+        return self.first(self.of(field))[1] if field in self.profile.columns else ""
+
+    def day(self, columns: Iterable[int]) -> datetime.date | None:
+        """The date in the first of the columns that has one."""
+        for column in columns:
+            if readings := date_readings(self.cells[column]):
+                if day := pick_day(self.cells[column], readings, self.options):
+                    return day
+                kind = f"date with the {ORDER_NAMES[self.options.date_order]} first"
+                raise self.misspelled(column, kind, "date_order")
+        return None
+
+    def value(self, column: int, number: Number) -> Decimal:
+        """The value of the number that a column has."""
+        is_stored = isinstance(self.cells[column], StoredNumber)
+        value = number.value(".") if is_stored else read_decimal(number, self.options)
+        if value is None:
+            kind = f"number with a decimal {MARK_NAMES[self.options.decimal or '.']}"
+            raise self.misspelled(column, kind, "decimal")
+        return value
+
+    def misspelled(self, column: int, kind: str, option: str) -> BadCell:
+        typed = self.options.typed(option)
+        return BadCell(column, f"is not a {kind}, which is how the file is read (see {typed})")
+
+
+@contextmanager
+def blaming_cell(column: int) -> Iterator[None]:
+    """Reports a rule that breaks inside the block as a fault of this column's cell."""
+    try:
+        yield
+    except ValidationError as error:
+        raise BadCell(column, reworded(error.error_list[0])) from None
 
 
 def pick_day(
@@ -58,181 +115,15 @@ def read_decimal(number: Number, options: Options) -> Decimal | None:
     return number.value(marks[0])
 
 
-def read_numeric_cell(
-    cells: list[str], column: int, options: Options
-) -> tuple[Decimal, Number] | None:
-    """A cell's value and how it is written, or None for an empty cell."""
-    cell = cells[column]
-    if not (number := read_number(cell)):
-        if is_blank(cell):
-            return None
-        raise BadCell(column, "is not a number")
-    value = number.value(".") if isinstance(cell, StoredNumber) else read_decimal(number, options)
-    if value is None:
-        raise BadCell(
-            column,
-            f"is not a number with a decimal {MARK_NAMES[options.decimal or '.']}, "
-            f"which is how the file is read (see {options.typed('decimal')})",
-        )
-    return value, number
-
-
 def tidy(cell: str) -> str:
-    text = cell.strip(PADDING)
-    if text.isascii() and text[:1] not in "'=" and "\r" not in text:
-        return text
-    text = unescape_formula(text)
+    text = unescape_formula(cell.strip(PADDING))
     # How exporters keep a spreadsheet from reading digits as a number.
     if text.startswith('="') and text.endswith('"'):
         text = text[2:-1]
-    if "\r" in text:
-        text = text.replace("\r\n", "\n").replace("\r", "\n")
+    text = text.replace("\r\n", "\n").replace("\r", "\n")
     return text if text.isascii() else unicodedata.normalize("NFC", text.replace("\xa0", " "))
 
 
 @lru_cache(maxsize=16_384)
 def checked_name(model: type[NamedModel], text: str) -> str:
     return model.check_name(text)
-
-
-def by_cells(read: Callable[[list[str]], T], columns: list[int]) -> Callable[[list[str]], T]:
-    """Remembers what `read` makes of these columns, for those whose few values fill a file."""
-    known: dict[object, T] = {}
-    key_of = itemgetter(*columns) if columns else lambda cells: None
-
-    def remembering(cells: list[str]) -> T:
-        key = key_of(cells)
-        if key not in known:
-            if len(known) >= REMEMBERED:
-                known.clear()
-            known[key] = read(cells)
-        return known[key]
-
-    return remembering
-
-
-class TextReader:
-    def __init__(self, profile: Profile) -> None:
-        self.format = profile.product
-        # Our own export comes back to the letter.
-        self.verbatim = profile.product is TAGWELL
-        self.clean: Callable[[str], str] = unescape_formula if self.verbatim else tidy
-        self.tags_at = profile.of("tags")[:1]
-        self.category_at = profile.of("category")
-        self.parent_at = profile.of("parent_category")
-        self.client_at = [] if self.parent_at else profile.of("client")
-        self.keeps_every_name = self.verbatim or profile.is_list
-        self.category = by_cells(
-            self.read_category, self.category_at + self.parent_at + self.client_at
-        )
-        self.nothing = ("", profile.product.empty)
-
-    def first(self, cells: list[str], columns: list[int]) -> tuple[int, str]:
-        """The first of the columns that has text, and that text."""
-        for column in columns:
-            if cells[column] and (text := self.clean(cells[column])) not in self.nothing:
-                return column, text
-        return 0, ""
-
-    def text(self, cells: list[str], columns: list[int], limit: int) -> str:
-        column, text = self.first(cells, columns)
-        return checked(text, column, limit) if text else ""
-
-    def one_line(self, text: str) -> str:
-        """A text without the spaces and breaks with which banks fit it to a statement."""
-        return text if self.verbatim else " ".join(text.split())
-
-    def description(self, cells: list[str], columns: list[int]) -> str:
-        column, text = self.first(cells, columns)
-        if not self.verbatim and is_placeholder(text):
-            better = self.first(
-                cells, [at for at in columns if not is_placeholder(cells[at].strip())]
-            )
-            column, text = better if better[1] else (column, text)
-        return checked(self.one_line(text), column, limits.DESCRIPTION_LENGTH)
-
-    def notes(self, cells: list[str], columns: list[int], description: str, remark: str) -> str:
-        """Every text that the description does not already give, a line each."""
-        notes: list[str] = []
-        last = 0
-        for column in columns:
-            if not cells[column] or (cells[column] == description and not self.verbatim):
-                continue
-            _, text = self.first(cells, [column])
-            is_kept = self.verbatim or self.adds_to(description, notes, text)
-            if text and is_kept:
-                notes.append(text)
-                last = column
-        if remark:
-            notes.append(remark)
-        return checked("\n".join(notes), last, limits.NOTES_LENGTH) if notes else ""
-
-    def adds_to(self, description: str, notes: list[str], text: str) -> bool:
-        """Whether a text says something new. A bare `DEBIT` says no more than the amount."""
-        if BARE_DIRECTION.fullmatch(text) or is_placeholder(text):
-            return False
-        return text not in notes and self.one_line(text) != description
-
-    def name(self, cells: list[str], columns: list[int], model: type[NamedModel]) -> str:
-        column, text = self.first(cells, columns)
-        return valid_name(text, column, model) if text.strip() else ""
-
-    def read_category(self, cells: list[str]) -> tuple[str, ...] | None:
-        """The names from the top group down."""
-        column, text = self.first(cells, self.category_at)
-        is_path = (
-            self.format.category_paths
-            and len(text) <= PATH_LENGTH
-            and CATEGORY_PATH.fullmatch(text)
-        )
-        parts = text.split(":") if is_path else [text]
-        levels = [(column, part) for part in parts]
-        # `Category` is a level of its own between `Category Group` and `Subcategory`.
-        middle = [at for at in self.parent_at if at in self.category_at]
-        groups = [self.parent_at, middle, *([self.client_at] if text else [])]
-        levels[:0] = [each for at in groups if (each := self.first(cells, at))[1] != text]
-        names: dict[str, str] = {}
-        for column, text in levels:
-            if text.strip() and (self.keeps_every_name or not is_uncategorized(text.strip())):
-                name = valid_name(text, column, Category)
-                names.setdefault(name_key(name), name)
-        # A group and a category of one name are one, which is spelled as the group is.
-        return tuple(names.values()) or None
-
-    def tags(self, cells: list[str]) -> list[str]:
-        column, text = self.first(cells, self.tags_at)
-        if not text:
-            return []
-        # Some programs write a list as their language prints it.
-        if self.format is GENERIC and text[0] + text[-1] == "[]" and "]" not in text[:-1]:
-            text = ",".join(part.strip(" '\"") for part in text[1:-1].split(","))
-        try:
-            names = [
-                checked_name(Tag, part) for part in self.format.split_tags(text) if part.strip()
-            ]
-        except ValidationError as error:
-            raise BadCell(column, f"has a tag whose name {error.messages[0]}") from None
-        if (
-            len(names) > limits.TAGS_ON_ENTRY
-            and len(set(map(name_key, names))) > limits.TAGS_ON_ENTRY
-        ):
-            raise BadCell(column, f"has more than {limits.TAGS_ON_ENTRY} tags")
-        return names
-
-
-def valid_name(text: str, column: int, model: type[NamedModel]) -> str:
-    try:
-        return checked_name(model, text)
-    except ValidationError as error:
-        raise BadCell(column, error) from None
-
-
-def checked(text: str, column: int, limit: int) -> str:
-    if len(text) <= limit and text.isprintable():
-        return text
-    try:
-        validate_text(text)
-        validate_length(text, limit)
-    except ValidationError as error:
-        raise BadCell(column, error) from None
-    return text

@@ -1,35 +1,67 @@
 """The products whose rows mean more than their columns say."""
 
 import re
-from contextlib import closing
-from functools import cached_property
+from collections import defaultdict
+from collections.abc import Mapping
+from contextlib import suppress
+from fnmatch import fnmatchcase
 
 from django.core.exceptions import ValidationError
 
 from core import limits
 from core.text import excerpt
-from imports.parsing.cells import checked_name, tidy
-from imports.parsing.entries import EntryParser
-from imports.parsing.records import Record
-from imports.parsing.rows import LeftOut
+from imports.headers.products import PRODUCTS
+from imports.parsing.body import Body
+from imports.parsing.cells import TableRow, checked_name
+from imports.parsing.entries import TRANSFER, EntryParser
+from imports.parsing.non_entries import LeftOut
+from imports.parsing.records import OPENING_BALANCES, Record
+from imports.parsing.texts import checked
 from tags.hashtags import find_hashtags
 from tags.models import Tag
 
+# A budget's own place for money that comes in, which an opening balance must not make a transfer.
+INCOME_CATEGORIES = ("Ready to Assign", "To be Budgeted", "Available this month", "Income")
 SPLIT = re.compile(r"\(SPLIT (?:(?P<whole>INTO)|\d+ OF) \d+\) ?")
 # Actual's way to write a # that is no tag.
 ESCAPED = re.compile(r"##\S*")
 
 
-class FireflyParser(EntryParser):
+class ProductParser(EntryParser):
+    """Reads the marks that a product declares for its opening balances and its transfers."""
+
+    def parse(self, row: TableRow) -> Record:
+        record = super().parse(row)
+        if marked_field(row, row.product.openings):
+            own = (
+                record.category
+                if record.category and record.category[-1] not in INCOME_CATEGORIES
+                else None
+            )
+            return record._replace(kind=TRANSFER, category=own or (OPENING_BALANCES,))
+        if (field := marked_field(row, row.product.transfers)) == "category":
+            return record._replace(kind=TRANSFER)
+        return record._replace(is_transfer=True) if field else record
+
+
+def marked_field(row: TableRow, marks: Mapping[str, tuple[str, ...]]) -> str:
+    found = (
+        field
+        for field in marks
+        for mark in marks[field]
+        if fnmatchcase(row.text(field).lower(), mark)
+    )
+    return next(found, "")
+
+
+class FireflyParser(ProductParser):
     """Firefly III names both ends of a transaction: the family's account, and the other party."""
 
-    def parse_row(self, cells: list[str]) -> Record:
-        record = super().parse_row(cells)
-        account, party = (
-            self.texts.text(cells, self.profile.of(end), limits.DESCRIPTION_LENGTH)
-            for end in ("source", "destination")
-        )
-        if record.amount and (record.amount > 0) != bool(self.profile.negate):
+    def parse(self, row: TableRow) -> Record:
+        record = super().parse(row)
+        ends = (row.first(row.of(end)) for end in ("source", "destination"))
+        account, party = (checked(text, column, limits.DESCRIPTION_LENGTH) for column, text in ends)
+        if record.amount and (record.amount > 0) != bool(row.profile.negate):
             account, party = party, account
         notes = [record.notes, "" if party == record.description else party]
         return record._replace(
@@ -38,62 +70,50 @@ class FireflyParser(EntryParser):
         )
 
 
-class ActualParser(EntryParser):
+class ActualParser(ProductParser):
     """Actual keeps its tags and splits in the notes, and has no mark for a transfer."""
 
-    split_note = ""
+    def __init__(self, body: Body, home_currency: str) -> None:
+        super().__init__(body, home_currency)
+        self.split_note = ""
+        self.accounts: set[str] = set()
+        # The accounts that have a row with no payee, by its date and its amount.
+        self.unnamed: defaultdict[tuple[str, str], set[str]] = defaultdict(set)
+        for account, payee, date, amount in map(actual_parts, body.rows()):
+            self.accounts.add(account)
+            if not payee:
+                self.unnamed[date, amount].add(account)
 
-    def parse_row(self, cells: list[str]) -> Record:
-        if "notes" not in self.at:
-            return super().parse_row(cells)
-        column = self.at["notes"][0]
-        note = tidy(cells[column])
+    def parse(self, row: TableRow) -> Record:
+        column, note = row.first(row.of("notes")[:1])
         if split := SPLIT.match(note):
             note = note[split.end() :]
             if split["whole"]:
                 self.split_note = note
                 raise LeftOut
             note = "\n".join(dict.fromkeys(filter(None, (self.split_note, note))))
-        record = super().parse_row([*cells[:column], note, *cells[column + 1 :]])
-        return record._replace(
-            cells=cells,
-            tags=[*record.tags, *hashtags(note)][: limits.TAGS_ON_ENTRY],
-            is_transfer=not record.category and self.is_transfer(cells),
-        )
+            row.cells = [*row.cells[:column], note, *row.cells[column + 1 :]]
+        record = super().parse(row)
+        tags = list(record.tags)
+        for name in find_hashtags(ESCAPED.sub("", note)):
+            with suppress(ValidationError):
+                tags.append(checked_name(Tag, name))
+        is_transfer = not record.category and self.is_transfer(row)
+        return record._replace(tags=tags[: limits.TAGS_ON_ENTRY], is_transfer=is_transfer)
 
-    def is_transfer(self, cells: list[str]) -> bool:
+    def is_transfer(self, row: TableRow) -> bool:
         """Whether the payee is an account, or is empty and another account has the opposite."""
-        accounts, unnamed = self.survey
-        account, payee, date, amount = self.parts(cells)
-        if payee:
-            return payee != account and payee in accounts
+        account, payee, date, amount = actual_parts(row)
         opposite = amount[1:] if amount.startswith("-") else f"-{amount}"
-        return bool(unnamed.get((date, opposite), set()) - {account})
-
-    @cached_property
-    def survey(self) -> tuple[set[str], dict[tuple[str, str], set[str]]]:
-        """The file's accounts, and those that have a row with no payee, by date and amount."""
-        accounts: set[str] = set()
-        unnamed: dict[tuple[str, str], set[str]] = {}
-        with closing(self.body.rows()) as rows:
-            for _, cells in rows:
-                account, payee, date, amount = self.parts(cells)
-                accounts.add(account)
-                if not payee:
-                    unnamed.setdefault((date, amount), set()).add(account)
-        return accounts, unnamed
-
-    def parts(self, cells: list[str]) -> list[str]:
-        fields = "account", "description", "date", "amount"
-        return [self.texts.first(cells, self.profile.of(field)[:1])[1] for field in fields]
+        others = self.accounts & {payee} if payee else self.unnamed.get((date, opposite), set())
+        return bool(others - {account})
 
 
-def hashtags(note: str) -> list[str]:
-    """The hashtags of a note that are valid names of tags."""
-    names = []
-    for name in find_hashtags(ESCAPED.sub("", note)) if "#" in note else ():
-        try:
-            names.append(checked_name(Tag, name))
-        except ValidationError:
-            continue
-    return names
+def actual_parts(row: TableRow) -> list[str]:
+    return [row.first(row.of(name)[:1])[1] for name in ("account", "description", "date", "amount")]
+
+
+PARSERS = {each.name: ProductParser for each in PRODUCTS} | {
+    "actual": ActualParser,
+    "firefly": FireflyParser,
+}

@@ -1,7 +1,7 @@
 """The questions with which an import stops, where a file can be read in more than one way."""
 
 import json
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 
 from core.text import excerpt
 from imports.headers.headings import Header
@@ -46,6 +46,12 @@ def ask_for_date_order(
         "date_order",
         orders,
     )
+
+
+def ask_for_currency(unit: str, codes: Sequence[str], options: Options) -> OptionNeeded:
+    problem = f'The amounts are in "{unit}", which more than one currency uses'
+    advice = f"Set {options.typed('currency')}, such as {either(codes[:3])}"
+    return OptionNeeded(f"{problem}. {advice}.", "currency", codes)
 
 
 def ask_for_decimal(example: str, options: Options) -> OptionNeeded:

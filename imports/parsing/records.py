@@ -1,7 +1,7 @@
 import datetime
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field
-from typing import NamedTuple
+from typing import NamedTuple, TypeVar
 
 from core.amounts import from_scaled
 from entries.models import Import
@@ -108,7 +108,7 @@ class Listed(NamedTuple):
         return {"name": self.name, "parent": self.parent, **details}
 
 
-Parsed = Record | Listed
+Parsed = TypeVar("Parsed", Record, Listed)
 
 
 @dataclass(kw_only=True)

@@ -9,6 +9,8 @@ from core.names import search_key
 from imports.balances import BalanceCheck
 from imports.headers import vocabulary as words
 from imports.parsing.body import Body
+from imports.parsing.cells import TableRow
+from imports.parsing.records import Record
 from imports.problems import Warnings
 from imports.profiles.profile import Profile
 from imports.reading.tables import SAMPLE_ROWS, Row
@@ -39,20 +41,20 @@ class StatedBalances:
             self.note(cells, label_of(cells))
 
     def note(self, cells: list[str], label: Label | None) -> None:
-        figures = self.found.get(label) if label else None
-        if figures is None or len(figures) > 1:
+        if label not in self.found or len(self.found[label]) > 1:
             return
-        written = [
-            (column, figure)
-            for column, cell in enumerate(cells)
-            if not is_date(cell) and (figure := scaled_or_none(cell, "")) is not None
+        figures = {
+            at: scaled_or_none(cell, "") for at, cell in enumerate(cells) if not is_date(cell)
+        }
+        known = self.profile.of("balance", "amount")
+        ranks = [
+            (at in known, bool(each), at, each) for at, each in figures.items() if each is not None
         ]
-        known = [each for each in written if each[0] in self.profile.of("balance", "amount")]
-        if written:
-            column, figure = max(known or written, key=lambda each: (bool(each[1]), each[0]))
+        if ranks:
+            *_, column, figure = max(ranks)
             ways = (read_direction(cell) for cell in cells if cell != "-")
             is_debt = column in self.profile.of("debit") or Direction.OUT in ways
-            figures.add(-abs(figure) if is_debt else figure)
+            self.found[label].add(-abs(figure) if is_debt else figure)
 
     def ends(self) -> tuple[int, int] | None:
         """The two balances, or None for a file that lacks one or has several statements."""
@@ -66,40 +68,40 @@ class Tally:
     def __init__(self, body: Body) -> None:
         profile = body.profile
         self.stated = StatedBalances(profile, body.titles)
-        self.column, self.mark = profile.first("balance"), profile.decimal
+        self.column = profile.first("balance")
         self.is_in_cents = self.column in profile.headings.find(words.IN_CENTS)
         # What is owed on a card rises with each purchase, and several cards can share a balance.
         sharing = (False, True) if profile.of("account", "currency") else (False,)
         self.checks = {way: BalanceCheck() for way in product(sharing, (1, -1))}
-        self.last_balance: int | None = None
-        self.count = self.money_in = self.money_out = 0
+        self.count = self.net = self.money_in = self.money_out = 0
         self.currencies: set[str] = set()
         self.first: list[Tallied] = []
-        self.last: deque[Tallied] = deque(maxlen=FOOTER_ROWS)
+        self.last = Tallied(0, "", 0, None)
+        # The last entries, as long as each has the amount of a sum of those above it.
+        self.footer: deque[Tallied] = deque(maxlen=FOOTER_ROWS)
 
-    @property
-    def net(self) -> int:
-        return self.money_in - self.money_out
-
-    def balance(self, cells: list[str]) -> int | None:
-        balance = None if self.column is None else scaled_or_none(cells[self.column], self.mark)
+    def balance(self, row: TableRow) -> int | None:
+        if self.column is None:
+            return None
+        balance = scaled_or_none(row.cells[self.column], row.profile.decimal)
         return balance // 100 if balance and self.is_in_cents else balance
 
-    def add(self, row: Tallied, account: str, currency: str) -> None:
-        self.count += 1
-        if row.amount > 0:
-            self.money_in += row.amount
+    def add(self, row: TableRow, record: Record, amount: int) -> None:
+        self.last = last = Tallied(row.line, record.description, amount, self.balance(row))
+        if self.count < SAMPLE_ROWS:
+            self.first.append(last)
+        if last.balance is None and amount in (self.net, self.money_in, -self.money_out):
+            self.footer.append(last)
         else:
-            self.money_out -= row.amount
-        self.currencies.add(currency)
-        if self.column is not None:
-            self.last_balance = row.balance
-            for (is_shared, sign), check in self.checks.items():
-                key = "" if is_shared else (account, currency)
-                check.add_row(key, row.line, sign * row.amount, row.balance)
-        self.last.append(row)
-        if self.count <= SAMPLE_ROWS:
-            self.first.append(row)
+            self.footer.clear()
+        self.count += 1
+        self.net += amount
+        self.money_in += max(amount, 0)
+        self.money_out = self.money_in - self.net
+        self.currencies.add(record.currency)
+        for (is_shared, sign), check in self.checks.items() if self.column is not None else ():
+            account = "" if is_shared else (record.account, record.currency)
+            check.add_row(account, row.line, sign * amount, last.balance)
 
     def sums(self) -> set[int]:
         """What a total or a balance below the entries so far could be, without its sign."""
@@ -117,25 +119,19 @@ class Tally:
         check.warn(warnings)
         return check.agrees
 
-    def doubtful_lines(self) -> list[int]:
+    def doubtful_lines(self) -> set[int]:
         """The lines of the first and last entries whose amounts are a balance's or a total's."""
         if self.count < 3:
-            return []
-        first, money_in, money_out = self.first[0], self.money_in, self.money_out
-        sums = [first] if self.column is None and first.amount * 2 == self.net else []
-        for row in reversed(self.last):
-            money_in, money_out = money_in - max(row.amount, 0), money_out + min(row.amount, 0)
-            if row.balance is not None or row.amount not in (
-                money_in - money_out,
-                money_in,
-                -money_out,
-            ):
-                break
-            sums.append(row)
-        found = [row for row in sums if self.is_only_one(row)]
-        ends = first, self.last[-1]
-        found += [row for row in ends if row.amount == row.balance and self.could_be_label(row)]
-        return sorted({row.line for row in found if row.amount})
+            return set()
+        first = self.first[0]
+        is_sum = self.column is None and first.amount * 2 == self.net
+        found = list(filter(self.is_only_one, [first, *self.footer] if is_sum else self.footer))
+        found += [
+            row
+            for row in (first, self.last)
+            if row.amount == row.balance and self.could_be_label(row)
+        ]
+        return {row.line for row in found if row.amount}
 
     def is_only_one(self, row: Tallied) -> bool:
         """Whether no other row has this amount. One that repeats, such as a salary, is no total."""

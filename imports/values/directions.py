@@ -2,7 +2,7 @@
 
 import re
 from enum import Enum
-from functools import lru_cache
+from functools import lru_cache, partial
 
 from core.names import search_key
 from imports.values.labels import PURCHASES, RETURNS, among_words, any_of
@@ -56,7 +56,7 @@ PENDING_WORDS = any_of("""
 """)
 PENDING = re.compile(PENDING_WORDS)
 # As a status, `open` may describe an invoice. In place of a date it can only mean this.
-PENDING_DATE = re.compile(rf"({PENDING_WORDS}|offen|open|hold)\b")
+PENDING_DATE = re.compile(rf"({PENDING_WORDS}|offen|open|hold)\b.*", re.DOTALL)
 # In front of a description, it needs a mark or capitals: `Pending Tray Ltd` is a shop.
 PENDING_TEXT = re.compile(r"PENDING\b|(?i:[(\[*]pending[)\]*]|pending ?[-:*]|pending$)")
 PENDING_TITLE = re.compile(
@@ -100,35 +100,10 @@ def implied_direction(cell: str) -> Direction | None:
     return read_direction(cell) or next((way for way, kind in KINDS if kind.search(word)), None)
 
 
-def is_pending_date(cell: str) -> bool:
-    return bool(PENDING_DATE.match(plain_word(cell)))
+def says(words: re.Pattern[str], cell: str) -> bool:
+    """Whether a cell is one of these words, whatever its case, accents and marks."""
+    return bool(words.fullmatch(plain_word(cell)))
 
 
-def is_pending_title(cell: str) -> bool:
-    return bool(PENDING_TITLE.fullmatch(plain_word(cell)))
-
-
-@lru_cache(maxsize=256)
-def is_pending(status: str) -> bool:
-    return bool(PENDING.fullmatch(plain_word(status)))
-
-
-@lru_cache(maxsize=256)
-def is_void(status: str) -> bool:
-    return bool(VOID.fullmatch(plain_word(status)))
-
-
-def is_budget_type(cell: str) -> bool:
-    return bool(BUDGET_TYPE.fullmatch(plain_word(cell)))
-
-
-def is_transfer_type(cell: str) -> bool:
-    return bool(TRANSFER_TYPE.fullmatch(plain_word(cell)))
-
-
-def is_yes(cell: str) -> bool:
-    return bool(YES.fullmatch(plain_word(cell)))
-
-
-def is_no(cell: str) -> bool:
-    return bool(NO.fullmatch(plain_word(cell)))
+is_pending, is_yes, is_no = (partial(says, words) for words in (PENDING, YES, NO))
+is_budget_type = partial(says, BUDGET_TYPE)

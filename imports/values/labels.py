@@ -117,6 +117,7 @@ NO_CATEGORIES = """
 NO_TEXT, NO_CATEGORY = (
     re.compile(rf"[(<\[]?(?:{any_of(phrases)})[)>\]]?") for phrases in (NO_TEXTS, NO_CATEGORIES)
 )
+# In a card holder's cell, these say which card it is, and not whose.
 CARD_ROLE = re.compile("primary|secondary|additional|supplementary|joint", re.IGNORECASE)
 DIGITS = re.compile(r"[\d\s]+")
 
@@ -124,11 +125,6 @@ DIGITS = re.compile(r"[\d\s]+")
 def without_digits(text: str) -> str:
     """What a profile keeps of a description that marks a balance, which may name its day."""
     return excerpt(DIGITS.sub("", text), LONGEST)
-
-
-def is_card_role(name: str) -> bool:
-    """Whether a card holder's cell says which card it is, and not whose."""
-    return bool(CARD_ROLE.fullmatch(name))
 
 
 def read_label(cell: str) -> Label | None:
@@ -141,13 +137,10 @@ def label_of(cells: list[str]) -> Label | None:
     return next(filter(None, map(read_label, filter(None, cells))), None)
 
 
-def mentions_label(cell: str) -> bool:
-    return bool(LABEL_AMONG_WORDS.search(search_key(cell[:LONGEST])))
-
-
-def mentions_end_balance(cell: str) -> bool:
+def mentions_label(cell: str) -> Label | None:
+    """The first label among a cell's words."""
     found = LABEL_AMONG_WORDS.search(search_key(cell[:LONGEST]))
-    return bool(found and found.lastgroup in (Label.OPENING.name, Label.CLOSING.name))
+    return Label[found.lastgroup] if found and found.lastgroup else None
 
 
 def is_placeholder(cell: str) -> bool:

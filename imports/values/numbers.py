@@ -13,7 +13,6 @@ MARK_NAMES = {".": "point", ",": "comma"}
 MARKS = tuple(MARK_NAMES)
 LONGEST = 60
 
-PLAIN = re.compile(r"(-?)(\d+(?:[.,]\d\d?)?)", re.ASCII)
 # Most amounts of most files, which can break no rule.
 EVERYDAY = re.compile(
     r"-?(?:\d{1,9}[.,]|[1-9]\d{0,2}(?:(?:,\d{3}){1,2}\.|(?:\.\d{3}){1,2},))\d\d", re.ASCII
@@ -83,8 +82,6 @@ def is_blank(cell: str) -> bool:
 def read_number(cell: str) -> Number | None:
     if len(cell) > LONGEST:
         return None
-    if plain := PLAIN.fullmatch(cell):
-        return Number(plain[2], bool(plain[1]))
     if EVERYDAY.fullmatch(cell):
         return Number(cell.lstrip("-"), cell[0] == "-")
     text = unicodedata.normalize("NFKC", cell).translate(TYPOGRAPHY).strip().strip("'=\"|")
@@ -121,14 +118,16 @@ def likely_mark(cells: Iterable[str]) -> str:
     return "" if votes["."] == votes[","] else max(MARKS, key=votes.__getitem__)
 
 
-def cents_of(everyday: str) -> int:
-    return int(everyday.replace(".", "").replace(",", ""))
+def everyday_amount(cell: str) -> int | None:
+    """The scaled value of a plain amount with cents, as most are. None for any other cell."""
+    found = EVERYDAY.fullmatch(cell)
+    return found and int(cell.replace(".", "").replace(",", "")) * (SCALE // 100)
 
 
 def scaled_or_none(cell: str, mark: str) -> int | None:
     """A figure that is only evidence, and so is never refused. With no mark, 1,234 is whole."""
-    if EVERYDAY.fullmatch(cell):
-        return cents_of(cell) * (SCALE // 100)
+    if amount := everyday_amount(cell):
+        return amount
     if not (number := read_number(cell)):
         return None
     values = {each: value for each in MARKS if (value := number.value(each)) is not None}
