@@ -5,26 +5,31 @@ connects to the very address that was judged.
 """
 
 import socket
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from concurrent.futures import ThreadPoolExecutor
-from contextlib import suppress
+from contextlib import contextmanager, suppress
+from contextvars import ContextVar
 from ipaddress import IPv4Address, IPv6Address, ip_address, ip_network
 
 from django.conf import settings
+from django.core.exceptions import ValidationError
 
-from core.parsing import invalid
+from core.parsing import invalid, parse_text
 
+URL_LENGTH = 2_000
 NOT_ALLOWED = (
     "leads to a loopback, private or link-local address. "
     "The operator can allow it with TAGWELL_WEBHOOK_NETWORKS"
 )
-# A save holds the family's turn, so it waits only this long for a name to be found.
+# How long a save waits for a name to be found.
 LOOKUP_SECONDS = 1
 PUBLIC_IPV6 = ip_network("2000::/3")
 NAT64 = ip_network("64:ff9b::/96")
 
 # A lookup cannot be cancelled, so there are threads enough for many that hang.
 lookups = ThreadPoolExecutor(64, "lookup")
+# Inside `looking_ahead`, the addresses of each host that has been asked for.
+_known: ContextVar[dict[str, list[str]]] = ContextVar("known_addresses")
 
 
 def is_allowed(text: str) -> bool:
@@ -60,6 +65,13 @@ def known_addresses(host: str) -> list[str]:
     return []
 
 
+def check_url(text: str) -> str:
+    """The URL as it is stored. One that is blank or too long is left for its field to refuse."""
+    if 0 < len(url := text.strip()) <= URL_LENGTH:
+        validate_url(url)
+    return url
+
+
 def validate_url(text: str) -> None:
     # Read as the client will read it. It is loaded only now, as most servers have no webhook.
     import httpx
@@ -76,5 +88,21 @@ def validate_url(text: str) -> None:
         raise invalid("is not a valid URL")
     if url.userinfo:
         raise invalid("can't have a user or a password: the signature shows who is sending")
-    if (addresses := known_addresses(host)) and not allowed_among(addresses):
+    known = _known.get({})
+    if host not in known:
+        known[host] = known_addresses(host)
+    if known[host] and not allowed_among(known[host]):
         raise invalid(NOT_ALLOWED)
+
+
+@contextmanager
+def looking_ahead(url: object) -> Iterator[None]:
+    """Looks the URL's host up now, so that a save inside the block holds no lock while it waits."""
+    token = _known.set(_known.get({}))
+    try:
+        # The save reports what is wrong with it.
+        with suppress(ValidationError):
+            check_url(parse_text(url))
+        yield
+    finally:
+        _known.reset(token)

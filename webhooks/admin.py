@@ -16,6 +16,7 @@ from accounts.base.admin.display import badge
 from accounts.models import Membership
 from core.errors import BadRequest
 from sync.lists import LISTS
+from webhooks.addresses import looking_ahead
 from webhooks.models import Webhook
 
 
@@ -60,18 +61,20 @@ class WebhookAdmin(ActionAdmin):
         """Any editor can stop the family's data from going out."""
         return super().has_change_permission(request, obj)
 
-    def render_change_form(
-        self, request: HttpRequest, context: dict, *args: Any, **options: Any
-    ) -> HttpResponse:
-        context |= {"show_save_and_add_another": False, "show_save_and_continue": False}
-        if webhook := context["original"]:
+    def changeform_view(self, request: HttpRequest, *args: Any, **options: Any) -> HttpResponse:
+        with looking_ahead(request.POST.get("url") if admin_access(request).can_edit() else None):
+            return super().changeform_view(request, *args, **options)
+
+    def form_context(self, request: HttpRequest, row: Webhook | None, is_refused: bool) -> dict:
+        context: dict = {"show_save_and_add_another": False, "show_save_and_continue": False}
+        if row:
             context["deliveries"] = [
                 each | {"sent_at": datetime.fromisoformat(each["sent_at"])}
-                for each in webhook.deliveries
+                for each in row.deliveries
             ]
-            if self.has_change_permission(request, webhook):
+            if self.has_change_permission(request, row):
                 context["row_actions"] = {"send_test": "Send a test", "rotate_secret": "New secret"}
-        return super().render_change_form(request, context, *args, **options)
+        return context
 
     def response_add(
         self, request: HttpRequest, obj: Webhook, post_url_continue: str | None = None

@@ -1,5 +1,5 @@
 from collections.abc import Iterator, Sequence
-from typing import Self
+from typing import Any, Self
 
 from django.core.exceptions import ValidationError
 from django.db import models
@@ -12,10 +12,9 @@ from core.errors import Forbidden
 from core.parsing import invalid, parse_choices
 from sync.cursors import cursor_at_end, write_cursor
 from sync.lists import LISTS
-from webhooks.addresses import validate_url
+from webhooks.addresses import URL_LENGTH, check_url, looking_ahead
 from webhooks.signatures import new_secret
 
-URL_LENGTH = 2_000
 WEBHOOKS_IN_FAMILY = 20
 
 
@@ -55,10 +54,12 @@ class Webhook(FamilyModel):
         """Names the host alone: the rest of a URL may be a secret, and this goes into logs."""
         return f"Webhook to {self.url.partition('//')[2].partition('/')[0].partition('?')[0]}"
 
-    def clean_url(self, url: str) -> str:
-        if 0 < len(url := url.strip()) <= URL_LENGTH:
-            validate_url(url)
-        return url
+    def save(self, **options: Any) -> None:
+        is_new_url = self.url != self._loaded.get("url")
+        with looking_ahead(self.url if is_new_url else None):
+            super().save(**options)
+
+    clean_url = staticmethod(check_url)
 
     def clean_lists(self, lists: list[str]) -> list[str]:
         if not (wanted := parse_choices(lists, LISTS)):

@@ -4,7 +4,8 @@ from accounts.serializers import UserSerializer
 from core import fields
 from core.serializers import StrictSerializer
 from sync.lists import LISTS
-from webhooks.models import URL_LENGTH, Webhook
+from webhooks.addresses import URL_LENGTH
+from webhooks.models import Webhook
 
 
 class DeliverySerializer(StrictSerializer):

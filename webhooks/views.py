@@ -1,3 +1,4 @@
+from django.http import HttpResponseBase
 from drf_spectacular.utils import extend_schema
 from rest_framework.decorators import action
 from rest_framework.request import Request
@@ -5,6 +6,8 @@ from rest_framework.response import Response
 
 from accounts.base.views import FamilyViewSet
 from accounts.permissions import needs
+from core.views import Handler
+from webhooks.addresses import looking_ahead
 from webhooks.models import Webhook
 from webhooks.serializers import (
     DeliveriesSerializer,
@@ -18,6 +21,12 @@ class WebhookViewSet(FamilyViewSet):
     serializer_class = WebhookSerializer
     # A delivery is no family write.
     cacheable = False
+
+    def answer(self, handler: Handler) -> HttpResponseBase:
+        is_save = self.action in ("create", "update", "partial_update")
+        sent = self.request.data.get("webhook", self.request.data) if is_save else None
+        with looking_ahead(sent.get("url") if isinstance(sent, dict) else None):
+            return super().answer(handler)
 
     @extend_schema(responses={201: WebhookWithSecretSerializer})
     def create(self, request: Request) -> Response:
