@@ -1,8 +1,9 @@
 // Keeps what was typed in a form through Back, Forward and a change of family.
 // A browser would bring back the plain inputs alone, and not the pickers or a page's blocks.
 
-const NOT_KEPT = "[type=password], [type=file], [type=submit], button, [name=csrfmiddlewaretoken]";
-const OPENED = "_opened_";
+const NOT_KEPT = "[type=password], [type=file], [type=submit], button, [name=csrfmiddlewaretoken], [name=part]";
+// The hidden inputs that say how the row stood when the page opened.
+const OPENED = /^(_opened_|version$)/;
 
 const controlsOf = (form) => [...form.elements].filter((each) => each.name && !each.matches(NOT_KEPT));
 const isTick = (control) => ["checkbox", "radio"].includes(control.type);
@@ -32,12 +33,13 @@ function write(control, kept, isOtherFamily) {
 
 const valuesOf = (form) => Object.fromEntries(controlsOf(form).map((each) => [keyOf(each), read(each)]));
 
-function restore(form, { values, wasSent, isOtherFamily }) {
-  const controls = controlsOf(form).filter((each) => keyOf(each) in values);
+function restore(form, { values, wasSent, isOtherFamily }, layOut) {
+  const controls = () => controlsOf(form).filter((each) => keyOf(each) in values);
   // If the row has changed since the form was sent, the save went through.
-  const isStale = ({ name, value }) => name.startsWith(OPENED) && values[name] !== value;
-  if (wasSent && controls.some(isStale)) return;
-  for (const control of controls) write(control, values[keyOf(control)], isOtherFamily);
+  const isStale = ({ name, value }) => OPENED.test(name) && values[name] !== value;
+  if (wasSent && controls().some(isStale)) return;
+  layOut?.(Object.keys(values));
+  for (const control of controls()) write(control, values[keyOf(control)], isOtherFamily);
   form.dataset.unsaved = "";
 }
 
@@ -47,7 +49,8 @@ function reopen(url) {
   location.reload();
 }
 
-export function keepDraft(mark) {
+// A form whose controls come and go gives `layOut`, which gets the names of those in the draft.
+export function keepDraft(mark, layOut) {
   const form = mark.closest("form");
   const { draft = `draft-${Math.random()}`, reopens } = history.state ?? {};
   const isBack = performance.getEntriesByType("navigation")[0]?.type === "back_forward";
@@ -59,8 +62,8 @@ export function keepDraft(mark) {
   if (family) url.searchParams.set("family", family.value);
   history.replaceState({ draft }, "", url);
   form.autocomplete = "off";
-  if (kept) restore(form, JSON.parse(kept));
-  if (form.querySelector(".errornote")) form.dataset.unsaved = "";
+  if (kept) restore(form, JSON.parse(kept), layOut);
+  if (form.querySelector(".errornote, .errorlist")) form.dataset.unsaved = "";
 
   form.addEventListener("input", () => (form.dataset.unsaved = ""));
   form.addEventListener("submit", () => (state.wasSent = true));

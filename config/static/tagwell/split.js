@@ -1,5 +1,6 @@
 // The parts of a split. The server reads what is typed, and says what is left.
 
+import { keepDraft } from "./drafts.js";
 import { latest } from "./latest.js";
 import { guessKind, watchFormPicker } from "./pickers.js";
 
@@ -28,9 +29,17 @@ export function splitForm(form) {
     add.disabled = list.children.length >= form.dataset.split;
   }
 
-  add.addEventListener("click", () => {
-    const prefix = 1 + Math.max(0, ...new FormData(form).getAll("part").map((each) => Number(each) || 0));
+  function addPart(prefix) {
     list.insertAdjacentHTML("beforeend", form.querySelector("template").innerHTML.replaceAll("__prefix__", prefix));
+  }
+
+  keepDraft(form, (names) => {
+    list.replaceChildren();
+    for (const name of names) if (name.endsWith("-size")) addPart(name.split("-")[0]);
+  });
+
+  add.addEventListener("click", () => {
+    addPart(1 + Math.max(0, ...new FormData(form).getAll("part").map((each) => Number(each) || 0)));
     const pickers = list.lastElementChild.querySelectorAll(".admin-autocomplete");
     django.jQuery(pickers).djangoAdminSelect2();
     pickers.forEach(watchFormPicker);
@@ -47,4 +56,5 @@ export function splitForm(form) {
   });
   list.addEventListener("input", ({ target }) => target.name.endsWith("-size") && refresh());
   renumber();
+  if ("unsaved" in form.dataset) refresh();
 }
