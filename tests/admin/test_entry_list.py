@@ -81,6 +81,18 @@ def test_a_cell_changes_its_own_field_and_no_other(editor, api, family):
     assert stored.get() == ("Ferry", "Deck", "Travel")
 
 
+def test_what_a_cell_created_stays_after_its_undo(editor, api, family):
+    entry = make_entry(family, "Ferry")
+    editor.post(f"{LIST}{entry.pk}/category/", {"category": "new:Travel"})
+    editor.post(f"{LIST}{entry.pk}/tags/", {"tag_ids": ["new:Norway"]})
+
+    for operation in api.get("/operations").json["operations"]:
+        editor.post(f"history/operation/{operation['id']}/undo/")
+
+    rows = [*api.get("/tags").json, *api.get("/categories").json["categories"]]
+    assert [(row["name"], row["entries_count"]) for row in rows] == [("Norway", 0), ("Travel", 0)]
+
+
 def test_a_refused_cell_says_why_and_keeps_its_value(editor, family):
     entry = make_entry(family, category=make_category(family, "Travel"))
 
