@@ -17,6 +17,8 @@ class Actor:
     unrestricted: bool = False
     # The last operation that this actor began, for the entry point to offer its undo.
     operation_id: int | None = None
+    # True in the admin. A program may count on an operation for each request, so it gets one.
+    drops_idle_operations: bool = False
     # A key's permissions. Anyone else has them all.
     permissions: frozenset[str] = ALL
 

@@ -36,6 +36,7 @@ def give_kinds(family_id: int, kinds: Mapping[Category, str]) -> Operation:
         for row in rows:
             row.kind = kinds[row]
         Category.objects.save_many(rows)
+        operation.is_idle = not rows
         operation.data["category_kinds"] = [(row.pk, row.kind) for row in rows]
         operation.summary = (
             f'Gave the category "{excerpt(rows[0].name)}" the kind {rows[0].kind}'

@@ -36,6 +36,9 @@ class Operation(FamilyModel):
     # What an undo needs beside the `UndoRecord`s. Null once it has expired.
     data = models.JSONField(null=True, default=dict, editable=False)
 
+    # Set inside `record_operation` by a service that found nothing to change.
+    is_idle = False
+
     class Meta:
         indexes = [
             # The list, and the operations since a given one.

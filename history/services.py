@@ -41,9 +41,11 @@ def record_operation(family_id: int, kind: Kind, summary: str = "") -> Iterator[
         )
         operation.save()
         yield operation
-        Operation.objects.filter(pk=operation.pk).update_unchecked(
-            data=operation.data, summary=operation.summary
-        )
+        stored = Operation.objects.filter(pk=operation.pk)
+        if operation.is_idle and actor.drops_idle_operations:
+            stored.erase()
+            return
+        stored.update_unchecked(data=operation.data, summary=operation.summary)
         forget_expired(family_id)
     actor.operation_id = operation.pk
 

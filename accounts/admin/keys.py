@@ -138,9 +138,10 @@ class KeyAdmin(ActionAdmin[ApiKey]):
             return self.ask(
                 request, keys, "Revoke {}?", button="Revoke", is_destructive=True, note=note
             )
-        for key in keys:
+        live = keys.filter(revoked_at=None)
+        for key in live:
             key.revoke()
-        self.announce(request, f"Revoked {self.counted(len(keys))}.")
+        self.announce(request, "Revoked {}.", len(live))
         return None
 
     @admin.display(ordering="name")

@@ -14,7 +14,6 @@ from django.urls import URLPattern
 from accounts.base.admin.access import admin_access
 from accounts.base.admin.display import count_link, page_url
 from accounts.base.admin.forms import save_if_valid
-from accounts.base.admin.scoped import ScopedAdmin
 from accounts.models import Family
 from accounts.writes import family_write
 from core.errors import blaming, refusal
@@ -28,8 +27,7 @@ from entries.models.labels import LABELS, NAME_LENGTH, Label
 from entries.services.label_lists import LabelList, LabelRow, list_labels
 from entries.services.labels import forget_alias, merge_labels
 from entries.totals import compute_totals
-from history.admin.operations import announce_operation
-from history.admin.undoable import undo_note
+from history.admin.undoable import UndoableAdmin, undo_note
 
 ROWS_ON_PAGE = 100
 TWINS_SHOWN = 5
@@ -48,13 +46,13 @@ class RenameForm(forms.Form):
     )
 
 
-def label_routes(admin: ScopedAdmin) -> list[URLPattern]:
+def label_routes(admin: UndoableAdmin) -> list[URLPattern]:
     """Named `accounts`, `accounts_rename`, `merchants` and `merchants_rename`."""
     return [route for label in LABELS for route in LabelPages(admin, label).routes()]
 
 
 class LabelPages:
-    def __init__(self, admin: ScopedAdmin, label: Label) -> None:
+    def __init__(self, admin: UndoableAdmin, label: Label) -> None:
         self.admin, self.label, self.plural = admin, label, f"{label.field}s"
 
     def routes(self) -> list[URLPattern]:
@@ -119,8 +117,9 @@ class LabelPages:
             messages.warning(request, f"Tick the {self.plural} to merge first.")
             return redirect(back)
         if alias := request.POST.get("forget"):
-            forget_alias(family.pk, self.label, alias)
-            messages.success(request, f'"{excerpt(alias)}" is no longer an alias.')
+            was_alias = forget_alias(family.pk, self.label, alias)
+            text = f'"{excerpt(alias)}" is no longer an alias.'
+            self.admin.announce(request, text if was_alias else "")
             return redirect(request.get_full_path())
 
         rows = sorted(list_labels(family.pk, self.label, names), key=ORDERS["entries"])
@@ -153,5 +152,5 @@ class LabelPages:
                 raise refusal(
                     NON_FIELD_ERRORS, f'"{alias.alias}" has become "{alias.name}" meanwhile'
                 )
-            operation = merge_labels(family.pk, self.label, names, form.cleaned_data["new_name"])
-        announce_operation(request, operation.pk)
+            merge_labels(family.pk, self.label, names, form.cleaned_data["new_name"])
+        self.admin.announce(request)

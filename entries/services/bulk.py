@@ -105,6 +105,7 @@ def update_in_steps(
                 make_change(operation, with_ids(ids), change)
                 changed.update(ids)
         record_changes(Entry, family_id, sorted(changed))
+        operation.is_idle = not changed
         summary = summary or "Updated {}" + describe_changes(family_id, changes)
         operation.summary = summary.replace("{}", counted(len(changed), "entry", "entries"), 1)
     return Outcome(matched, len(changed))

@@ -54,6 +54,7 @@ def merge_labels(family_id: int, label: Label, names: Collection[str], new_name:
         verb, preposition = ("Merged", "into") if is_merge else ("Renamed", "to")
         operation.summary = f'{verb} {what} {preposition} "{excerpt(name)}"'
 
+        operation.is_idle = sources == {key: name}
         if key in sources and sources[key] != name:
             relabel(family_id, label, key, name)
         replace_values(operation, RECORDS[label.field], leaving, label_columns(label, name))
@@ -189,13 +190,14 @@ def take_name_back(operation: Operation, label: Label, key: str, name: str) -> N
     records.filter(new_key=key).update(new_key=old_key)
 
 
-def forget_alias(family_id: int, label: Label, alias: str) -> None:
-    """Frees the name. The entries that are read as that merchant get it back."""
+def forget_alias(family_id: int, label: Label, alias: str) -> bool:
+    """Frees the name, and says if it was an alias. Entries that are read as it get it back."""
     with family_write(family_id):
         aliases = label.aliases(family_id).filter(alias_key=name_key(alias))
         keys = label.keys(family_id, aliases.values_list("name", flat=True))
-        aliases.delete()
+        count, _ = aliases.delete()
         follow_aliases(family_id, label, keys)
+    return count > 0
 
 
 def follow_aliases(family_id: int, label: Label, keys: Collection[str]) -> None:

@@ -15,9 +15,9 @@ def undo_note() -> str:
 
 
 class UndoableAdmin(ActionAdmin, FamilyRowAdmin):
-    def announce(self, request: HttpRequest, text: str = "") -> None:
+    def announce(self, request: HttpRequest, text: str = "", count: int | None = None) -> None:
         """After an operation, its own summary, with a button that undoes it."""
         if (operation_id := current_actor().operation_id) is None:
-            super().announce(request, text)
+            super().announce(request, text, count)
         else:
             announce_operation(request, operation_id)

@@ -6,6 +6,7 @@ from typing import TypedDict
 from django.template.loader import render_to_string
 
 from accounts.actors import current_actor
+from accounts.base.admin.actions import NOTHING_TO_DO
 from categories.admin import category_label
 from categories.models import Category
 from entries.admin.display import chips
@@ -56,8 +57,10 @@ class Done:
 
 
 def operation_answer() -> Answer:
-    """The answer for the operation that this request has just made."""
-    operation = listed_operations().get(pk=current_actor().operation_id or 0)
+    """The answer for the operation that this request has just made, if it has made one."""
+    if (operation_id := current_actor().operation_id) is None:
+        return {"message": NOTHING_TO_DO, "is_warning": True}
+    operation = listed_operations().get(pk=operation_id)
     undoable_id = operation.pk if operation.undoable else None
     return {"message": f"{operation.summary}.", "operation_id": undoable_id}
 

@@ -99,7 +99,7 @@ def choose(scope: Scope, data: object) -> Answer:
                 done.note = f"Not {counted(spared, 'other')}, sorted or deleted elsewhere"
             all_done.append(done)
         answer = store([done for done in all_done if done.is_saved], family_id)
-    answer["is_warning"] = any(done.note for done in all_done)
+    answer["is_warning"] = answer.get("is_warning", False) or any(done.note for done in all_done)
     # A tag alone leaves its line waiting.
     return with_done_lines(answer, [d for d in all_done if d.category or not d.is_saved])
 

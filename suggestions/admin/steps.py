@@ -4,6 +4,7 @@ from collections.abc import Callable
 
 from django.urls import reverse
 
+from accounts.base.admin.actions import NOTHING_TO_DO
 from accounts.base.serializers import rows_by_id
 from accounts.writes import family_write
 from core import fields, limits
@@ -88,6 +89,9 @@ def undo_line(scope: Scope, data: object) -> Answer:
         if (rule_id := sent["rule_id"]) in (rule_ids := made_rule_ids(operation)):
             delete_rules(family_id, [rule_id])
             set_made_rule_ids(operation, [pk for pk in rule_ids if pk != rule_id])
+            if not outcome.changed:
+                message = "Deleted its rule. The entries have been changed since, and stay."
+                return {"message": message, "is_warning": True}
     return {"message": operation_answer()["message"], "is_warning": not outcome.changed}
 
 
@@ -102,7 +106,8 @@ def rename(scope: Scope, data: object) -> Answer:
 
 
 def start(scope: Scope, data: object) -> Answer:
-    added = add_starters(scope.family_id)
+    if not (added := add_starters(scope.family_id)):
+        return {"message": NOTHING_TO_DO, "is_warning": True}
     return {"message": f"Added {counted(len(added), 'category', 'categories')}."}
 
 

@@ -50,29 +50,29 @@ class TagActions(AliasedAdmin):
     def delete_rows(self, request: HttpRequest, rows: QuerySet, **options: bool) -> None:
         services.delete_tags(list(rows), **options)
 
-    def update(self, tags: QuerySet, **values: bool | Folder | None) -> str:
+    def update(self, tags: QuerySet, **values: bool | Folder | None) -> int:
         """Changes all of the tags or none, and says how many that was."""
         with family_write(self.chosen_family_id(tags)):
             for tag in tags.filter(write_access=Access.OWNER):
                 tag.check_writable()
             changing: Any = tags.exclude(**values)
             record_changes(tags.model, self.chosen_family_id(tags), changing)
-            return self.counted(changing.update_unchecked(**values))
+            return changing.update_unchecked(**values)
 
     @admin.action(description="Archive", permissions=["change"])
     def archive(self, request: HttpRequest, tags: QuerySet) -> None:
-        self.announce(request, f"Archived {self.update(tags, archived=True)}.")
+        self.announce(request, "Archived {}.", self.update(tags, archived=True))
 
     @admin.action(description="Take out of the archive", permissions=["change"])
     def unarchive(self, request: HttpRequest, tags: QuerySet) -> None:
-        self.announce(request, f"Took {self.update(tags, archived=False)} out of the archive.")
+        self.announce(request, "Took {} out of the archive.", self.update(tags, archived=False))
 
     @admin.action(description="Move to a folder", permissions=["change"])
     def move(self, request: HttpRequest, tags: QuerySet) -> HttpResponse | None:
         def save() -> None:
             folder = form.cleaned_data["folder"]
             place = f'"{folder}"' if folder else "no folder"
-            self.announce(request, f"Moved {self.update(tags, folder=folder)} to {place}.")
+            self.announce(request, f"Moved {{}} to {place}.", self.update(tags, folder=folder))
 
         form = MoveForm(answers(request))
         keep_to_family(form, self.chosen_family_id(tags))

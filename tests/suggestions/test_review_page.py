@@ -4,6 +4,7 @@ from urllib.parse import parse_qs, urlsplit
 
 import pytest
 
+from accounts.base.admin.actions import NOTHING_TO_DO
 from categories.models import Category
 from entries.models import Rule
 from history.models import Operation
@@ -44,7 +45,7 @@ def test_the_starter_set_has_kinds_and_brings_hints(editor, family, add):
     assert "Use these categories" in editor.get(REVIEW).texts("button")
 
     assert step(editor, "start")["message"] == "Added 16 categories."
-    assert step(editor, "start")["message"] == "Added 0 categories."
+    assert step(editor, "start")["message"] == NOTHING_TO_DO
 
     page, kinds = editor.get(REVIEW), dict(Category.objects.values_list("name", "kind"))
     assert (kinds["Bills"], kinds["Salary"], kinds["Transfers"]) == (

@@ -20,6 +20,7 @@ from core.errors import BadRequest, NotFound, Problem, as_problem
 from core.text import counted
 
 LISTED_ROWS = 20
+NOTHING_TO_DO = "Nothing was changed, as there was nothing left to do."
 
 
 def answers(request: HttpRequest) -> QueryDict | None:
@@ -100,8 +101,12 @@ class ActionAdmin(ScopedAdmin[Row]):
         }
         return self.page(request, template, form, **defaults | context)
 
-    def announce(self, request: HttpRequest, text: str) -> None:
-        messages.success(request, text)
+    def announce(self, request: HttpRequest, text: str = "", count: int | None = None) -> None:
+        """Says what an action did, or that it did nothing. `{}` stands for `count` rows."""
+        if not text or count == 0:
+            messages.warning(request, NOTHING_TO_DO)
+        else:
+            messages.success(request, text.replace("{}", self.counted(count), 1) if count else text)
 
     def has_delete_permission(self, request: HttpRequest, obj: Row | None = None) -> bool:
         return self.has_change_permission(request, obj)
@@ -118,7 +123,7 @@ class ActionAdmin(ScopedAdmin[Row]):
         with family_write(self.chosen_family_id(rows)):
             count = rows.count()
             self.delete_rows(request, rows, **(form.cleaned_data if form else {}))
-        self.announce(request, f"Deleted {self.counted(count)}.")
+        self.announce(request, "Deleted {}.", count)
         return None
 
     def delete_note(self) -> str:
