@@ -61,6 +61,7 @@ class BranchUseFilter(UseFilter):
 
 class CategoryAdmin(AliasedAdmin):
     form = CategoryForm
+    changelist_class = TreeChangeList
     list_display = ["category", "counts_as", "entries", "alias_list", "family"]
     list_select_related = ["parent__parent", "family"]
     list_filter = [KindFilter, BranchUseFilter]
@@ -77,9 +78,6 @@ class CategoryAdmin(AliasedAdmin):
         below = Subquery(children.annotate(total=Sum("entries_count")).values("total"))
         count = F("entries_count") + Coalesce(below, 0)
         return super().get_queryset(request).annotate(entries_in_branch=count)
-
-    def get_changelist(self, request: HttpRequest, **options: Any) -> type[TreeChangeList]:
-        return TreeChangeList
 
     def delete_note(self) -> str:
         return f"Their entries stay, with no category. {undo_note()}"

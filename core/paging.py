@@ -39,18 +39,23 @@ class Pages(BasePagination):
 
     per_page = 25
     max_per_page = 100
+    fewest_pages = 0
     view: Any
 
     def paginate_queryset(
         self, queryset: Any, request: Request, view: APIView | None = None
     ) -> Any:
         self.request, self.view = request, view
-        self.page = number_parameter(request, "page", 1)
-        self.per_page = min(number_parameter(request, "per_page", self.per_page), self.max_per_page)
-        self.total_count = queryset.count()
-        self.total_pages = -(-self.total_count // self.per_page)
+        self.page, self.per_page = self.asked_page(request)
+        self.total_count = len(queryset) if isinstance(queryset, list) else queryset.count()
+        self.total_pages = max(-(-self.total_count // self.per_page), self.fewest_pages)
         start = (self.page - 1) * self.per_page
         return queryset[start : start + self.per_page] if start < self.total_count else []
+
+    def asked_page(self, request: Request) -> tuple[int, int]:
+        """The page's number and size."""
+        page = number_parameter(request, "page", 1)
+        return page, min(number_parameter(request, "per_page", self.per_page), self.max_per_page)
 
     def get_paginated_response(self, data: Iterable[Json]) -> Response:
         pagination = {

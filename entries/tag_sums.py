@@ -16,7 +16,7 @@ from core.connections import fetch_all
 from core.sql import AS_JSON
 from entries.models import Entry
 from entries.sums import Sum, Sums
-from tags.models import Folder, Tag
+from tags.models import FolderTree, Tag
 
 # The most entries that are in memory at once.
 BATCH = 50_000
@@ -86,13 +86,9 @@ def split_dates(family_id: int, first: date, last: date) -> list[Span] | None:
 
 def folders_by_tag(family_id: int) -> dict[int, list[int]]:
     """Each tag's folder, and the folders above that."""
-    parents = dict(Folder.objects.filter(family_id=family_id).values_list("pk", "parent_id"))
-
-    def upwards(folder_id: int | None) -> list[int]:
-        return [folder_id, *upwards(parents[folder_id])] if folder_id else []
-
+    tree = FolderTree(family_id)
     tags = Tag.objects.filter(family_id=family_id, folder__isnull=False)
-    return {pk: upwards(folder_id) for pk, folder_id in tags.values_list("pk", "folder_id")}
+    return {pk: tree.upwards(folder_id) for pk, folder_id in tags.values_list("pk", "folder_id")}
 
 
 def fetch_tag_sums(family_id: int, spans: list[Span], *, by_folder: bool) -> Sums:

@@ -128,7 +128,7 @@ def names_of(dimension: str, values: Collection[Value], family_id: int) -> dict[
             return dict(label.by_key(family_id, list(map(str, values))).items())
     if dimension == "user":
         users = User.objects.filter(pk__among=values)
-        names = {u.pk: f"{u.first_name} {u.last_name}".strip() or u.email for u in users}
+        names = {u.pk: u.full_name or u.email for u in users}
         return {pk: Label(sort_key(name), pk, str(pk), name) for pk, name in names.items()}
     model = MODELS[dimension]
     rows = model.objects.filter(family_id=family_id)

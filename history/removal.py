@@ -6,7 +6,7 @@ from typing import NamedTuple, TypeVar
 import orjson
 from django.db.models import Field, QuerySet
 
-from accounts.abstract_models import AliasedModel, NamedModel
+from accounts.abstract_models import AliasedModel, FamilyModel, NamedModel
 from core.errors import Conflict, refusal
 from core.json import Json
 from core.names import name_key
@@ -16,6 +16,7 @@ from history.services import operations_since
 from history.signals import describing_removal
 
 Row = TypeVar("Row", bound=AliasedModel)
+Owned = TypeVar("Owned", bound=FamilyModel)
 Named = TypeVar("Named", bound=NamedModel)
 # What would change, in sentences: for each row that could survive a merge, or for None in a delete.
 Effects = dict[Row | None, list[str]]
@@ -30,10 +31,10 @@ class Merge(NamedTuple):
     into: int
 
 
-def reread(rows: Sequence[Row]) -> list[Row]:
+def reread(rows: Sequence[Owned]) -> list[Owned]:
     """The rows as they are now that it is the family's turn, without repeats."""
     model, ids = type(rows[0]), dict.fromkeys(row.pk for row in rows)
-    found = QuerySet[Row](model).filter(family_id=rows[0].family_id, pk__among=list(ids))
+    found = QuerySet[Owned](model).filter(family_id=rows[0].family_id, pk__among=list(ids))
     by_id = {row.pk: row for row in found}
     if len(by_id) < len(ids):
         raise model.not_found()
@@ -121,14 +122,6 @@ def later_merges(operation: Operation, kind: Kind) -> list[Merge]:
     """The merges of this kind since the operation that have not been undone, oldest first."""
     merges = operations_since(operation).filter(kind=kind)
     return list(map(Merge._make, merges.values_list("pk", "data__ids", "data__into")))
-
-
-def merges_since(operation: Operation, kind: Kind) -> dict[int, int]:
-    """For each id that has been merged away since the operation, the id that it lives on in."""
-    survivors: dict[int, int] = {}
-    for _, ids, into in reversed(later_merges(operation, kind)):
-        survivors |= dict.fromkeys(ids, survivors.get(into, into))
-    return survivors
 
 
 def kept_fields(model: type[NamedModel]) -> list[Field]:

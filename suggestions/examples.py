@@ -11,6 +11,7 @@ from django.db.models import Exists, OuterRef, Q, QuerySet, Sum
 from categories.models import Category
 from core.prepared import prepared
 from entries.models import Entry, Link
+from entries.services.links import tag_ids_by_entry
 from suggestions.index import Example, Size
 from suggestions.texts import Reading, read_text
 from tags.models import Tag
@@ -49,11 +50,6 @@ def labelled_entries(family_id: int) -> QuerySet[Entry]:
 
 
 @prepared
-def links_of(entry_ids: list[int]) -> QuerySet:
-    return Link.objects.filter(entry_id__among=entry_ids).values_list("entry_id", "tag_id")
-
-
-@prepared
 def rows_with_ids(entry_ids: list[int]) -> QuerySet:
     return Entry.objects.filter(pk__among=entry_ids).values_list(*Stored._fields)
 
@@ -84,9 +80,7 @@ def as_wholes(parts: Iterable[Stored]) -> Iterator[Stored]:
 
 def examples_of(entries: list[Stored]) -> Iterator[tuple[Reading, Example]]:
     """Those of the entries that have a label, newest first."""
-    tag_ids = defaultdict(list)
-    for entry_id, tag_id in links_of([entry.pk for entry in entries]):
-        tag_ids[entry_id].append(tag_id)
+    tag_ids = tag_ids_by_entry([entry.pk for entry in entries])
     for day, pk, description, merchant, amount, minutes, category_id, _ in sorted(entries)[::-1]:
         if category_id or pk in tag_ids:
             size, tags = Size.of(amount, minutes), tuple(tag_ids.get(pk, ()))

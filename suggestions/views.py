@@ -37,13 +37,6 @@ class SuggestionsView(KeyedView):
         return Response(SuggestionSerializer(suggestion).data)
 
 
-class Groups(list[Group]):
-    """Counts itself as a queryset does, for the paginator."""
-
-    def count(self) -> int:  # type: ignore[override]
-        return len(self)
-
-
 class ReviewViewSet(ScopedViewSet):
     queryset = Entry.objects.all()
     serializer_class = ReviewGroupSerializer
@@ -60,7 +53,7 @@ class ReviewViewSet(ScopedViewSet):
     @extend_schema(summary="List the entries with no category, by merchant")
     def list(self, request: Request) -> Response:
         """The largest group comes first. Only the newest 20,000 such entries are grouped."""
-        groups: Any = Groups(group_by_merchant(self.filter_queryset(self.get_queryset())))
+        groups: Any = group_by_merchant(self.filter_queryset(self.get_queryset()))
         page: Sequence[Group] = self.paginate_queryset(groups) or []
         suggester = self.suggester()
         suggestions = suggester.name([guess_for_all(group.rows, suggester) for group in page])

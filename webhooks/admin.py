@@ -6,13 +6,12 @@ from django.contrib import admin, messages
 from django.db.models import Model, QuerySet
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect
-from django.urls import reverse
 from django.utils.formats import localize
 
 from accounts.admin.keys import MemberOwnedForm
 from accounts.base.admin.access import admin_access
 from accounts.base.admin.actions import ActionAdmin, answers
-from accounts.base.admin.display import badge
+from accounts.base.admin.display import badge, change_url
 from accounts.models import Membership
 from core.errors import BadRequest
 from sync.lists import LISTS
@@ -84,18 +83,20 @@ class WebhookAdmin(ActionAdmin):
     def response_repeat(self, request: HttpRequest, row: Model) -> HttpResponse:
         note = "This webhook was made already. If you missed its secret, give it a new one."
         messages.warning(request, note)
-        return redirect(url_of(row))
+        return redirect(change_url(row))
 
     def secret_page(self, request: HttpRequest, webhook: Webhook) -> HttpResponse:
         """A page and no redirect: a message would carry the secret in a cookie."""
         template, title = "admin/webhooks/webhook/secret.html", "The webhook's secret"
-        return self.page(request, template, title=title, row=webhook, reload_url=url_of(webhook))
+        return self.page(
+            request, template, title=title, row=webhook, reload_url=change_url(webhook)
+        )
 
     @admin.action(description="Send a test", permissions=["change"])
     def send_test(self, request: HttpRequest, webhooks: QuerySet[Webhook]) -> HttpResponse:
         webhook = only_one(webhooks)
         webhook.ask_for_test()
-        return redirect(url_of(webhook))
+        return redirect(change_url(webhook))
 
     @admin.action(description="New secret", permissions=["change"])
     def rotate_secret(self, request: HttpRequest, webhooks: QuerySet[Webhook]) -> HttpResponse:
@@ -128,10 +129,6 @@ class WebhookAdmin(ActionAdmin):
     def last_delivery(self, webhook: Webhook) -> str:
         last = next(iter(webhook.deliveries), None)
         return localize(datetime.fromisoformat(last["sent_at"])) if last else "Never"
-
-
-def url_of(webhook: Model) -> str:
-    return reverse("admin:webhooks_webhook_change", args=[webhook.pk])
 
 
 def only_one(webhooks: QuerySet[Webhook]) -> Webhook:

@@ -47,9 +47,6 @@ class FamilyAdmin(ScopedAdmin[Family]):
     def get_queryset(self, request: HttpRequest) -> QuerySet:
         return super().get_queryset(request).annotate(members_count=Count("membership"))
 
-    def get_list_filter(self, request: HttpRequest) -> list:
-        return []
-
     def get_fields(self, request: HttpRequest, obj: Family | None = None) -> FieldNames:
         return [*self.fields, *self.get_readonly_fields(request, obj)]
 

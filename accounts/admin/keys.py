@@ -6,14 +6,13 @@ from django.core.exceptions import ValidationError
 from django.db.models import Q, QuerySet
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect
-from django.urls import reverse
 from django.utils import timezone
 from django.utils.formats import localize
 
 from accounts.admin.permissions import Permissions
 from accounts.base.admin.access import admin_access
 from accounts.base.admin.actions import ActionAdmin, answers
-from accounts.base.admin.display import badge
+from accounts.base.admin.display import badge, change_url
 from accounts.base.admin.fields import Moment
 from accounts.base.admin.filters import OptionFilter
 from accounts.base.admin.forms import CheckedForm
@@ -117,18 +116,17 @@ class KeyAdmin(ActionAdmin[ApiKey]):
     def response_repeat(self, request: HttpRequest, row: ApiKey) -> HttpResponse:
         note = "This key was made already, and is shown only once. If you missed it, revoke it."
         messages.warning(request, note)
-        return redirect("admin:accounts_apikey_change", row.pk)
+        return redirect(change_url(row))
 
     def response_add(
         self, request: HttpRequest, obj: ApiKey, post_url_continue: str | None = None
     ) -> HttpResponse:
         """Shows the secret on a page of its own, as a message would carry it in a cookie."""
-        url = reverse("admin:accounts_apikey_change", args=[obj.pk])
         path = "/api/v1/tags" if "tags:view" in obj.allowed else "/api/v1/me"
         curl = f"curl {absolute_url(request, path)} -H 'X-Api-Key: {obj.secret}'"
         template = "admin/accounts/apikey/created.html"
         return self.page(
-            request, template, title="Your new key", key=obj, curl=curl, reload_url=url
+            request, template, title="Your new key", key=obj, curl=curl, reload_url=change_url(obj)
         )
 
     @admin.action(description="Revoke", permissions=["change"])

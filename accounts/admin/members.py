@@ -186,7 +186,7 @@ class MemberAdmin(ActionAdmin[Membership], FamilyRowAdmin[Membership]):
         return member.user.email
 
     def name(self, member: Membership) -> str:
-        return f"{member.user.first_name} {member.user.last_name}".strip()
+        return member.user.full_name
 
     def login(self, member: Membership) -> str:
         if not member.user.is_active:

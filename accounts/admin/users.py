@@ -40,9 +40,6 @@ class UserAdmin(ScopedAdmin[User], auth_admin.UserAdmin):
         users = User.objects.prefetch_related("memberships__family")
         return users if admin_access(request).is_superuser else users.none()
 
-    def get_list_filter(self, request: HttpRequest) -> list:
-        return []
-
     def get_readonly_fields(self, request: HttpRequest, obj: User | None = None) -> list[str]:
         """Adds the user's own rights, so that no one can lock themselves out."""
         own = ["is_active", "is_superuser"] if obj == request.user else []
@@ -51,15 +48,11 @@ class UserAdmin(ScopedAdmin[User], auth_admin.UserAdmin):
     def has_view_permission(self, request: HttpRequest, obj: User | None = None) -> bool:
         return admin_access(request).is_superuser
 
-    def has_add_permission(self, request: HttpRequest) -> bool:
-        return admin_access(request).is_superuser
-
-    def has_change_permission(self, request: HttpRequest, obj: User | None = None) -> bool:
-        return admin_access(request).is_superuser
+    has_add_permission = has_change_permission = has_view_permission
 
     @admin.display(description="name")
     def full_name(self, user: User) -> str:
-        return f"{user.first_name} {user.last_name}".strip()
+        return user.full_name
 
     def families(self, user: User) -> str:
         return ", ".join(f"{member.family} ({member.role})" for member in user.memberships.all())

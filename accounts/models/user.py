@@ -71,6 +71,10 @@ class User(CheckedModel, AbstractBaseUser):
         with transaction.atomic(), families_write(families):
             super().save(**options)
 
+    @property
+    def full_name(self) -> str:
+        return f"{self.first_name} {self.last_name}".strip()
+
     @cached_property
     def is_staff(self) -> bool:
         return self.is_superuser or self.memberships.exists()

@@ -6,9 +6,10 @@ from typing import Any
 from django.core.exceptions import ValidationError
 from django.db.models import QuerySet
 
-from core import fields, filters, limits, parsing
+from core import filters, limits, parsing
 from core.names import name_key, search_key, tidy_name
 from entries.filters import EntryFilter as NativeEntryFilter
+from entries.filters import TimeFilter
 from entries.query.compiler import has_any, having_any, in_list_order
 from tags.models import Tag
 
@@ -45,12 +46,7 @@ class LastDayFilter(filters.DateFilter):
         return datetime.combine(parsing.parse_date(value), time.max, UTC)
 
 
-class FirstTimeFilter(filters.ParsedFilter):
-    parse = staticmethod(parsing.parse_time)
-    json_schema = fields.Time.json_schema
-
-
-class LastTimeFilter(FirstTimeFilter):
+class LastTimeFilter(TimeFilter):
     """An upper bound that includes all of its second, or of its day if it has no time."""
 
     @staticmethod
@@ -92,8 +88,7 @@ class UserFilter(filters.StrictFilterSet):
 
     def by_name(self, users: QuerySet, name: str, key: str) -> QuerySet:
         """Searches names in Python: a family has few members, and they have no search key."""
-        found = [u.pk for u in users if key in search_key(f"{u.first_name} {u.last_name}")]
-        return users.filter(pk__among=found)
+        return users.filter(pk__among=[u.pk for u in users if key in search_key(u.full_name)])
 
     def by_state(self, users: QuerySet, name: str, state: str) -> QuerySet:
         return users if state == "all" else users.filter(state=state)
@@ -120,7 +115,7 @@ class EntryFilter(filters.StrictFilterSet):
     invoiced_at_to = LastDayFilter("invoiced_at", "lte")
     approved_at_from = FirstDayFilter("approved_at", "gte")
     approved_at_to = LastDayFilter("approved_at", "lte")
-    updated_from = FirstTimeFilter("updated_at", "gte")
+    updated_from = TimeFilter("updated_at", "gte")
     updated_to = LastTimeFilter("updated_at", "lte")
 
     defaults = {"tag_filter_type": "and"}

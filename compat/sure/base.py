@@ -33,16 +33,17 @@ def number_or(default: int, value: object, most: int = MAX_ID) -> int:
 class SurePages(Pages):
     """A bad `page` or `per_page` is passed over, and an empty list has one page."""
 
+    fewest_pages = 1
+
     def paginate_queryset(
         self, queryset: Any, request: Request, view: APIView | None = None
     ) -> list:
-        sent, self.view = request.query_params, view
-        self.page = number_or(1, sent.get("page"))
-        self.per_page = number_or(self.per_page, sent.get("per_page"), self.max_per_page)
-        self.total_count = queryset.count() if isinstance(queryset, QuerySet) else len(queryset)
-        self.total_pages = max(-(-self.total_count // self.per_page), 1)
-        start = (self.page - 1) * self.per_page
-        return list(queryset[start : start + self.per_page]) if start < self.total_count else []
+        """A list of models, as a queryset would be shown from plain rows."""
+        return list(super().paginate_queryset(queryset, request, view))
+
+    def asked_page(self, request: Request) -> tuple[int, int]:
+        page, size = map(request.query_params.get, ("page", "per_page"))
+        return number_or(1, page), number_or(self.per_page, size, self.max_per_page)
 
     def get_schema_operation_parameters(self, view: APIView) -> list[fields.Schema]:
         size = f"Up to {self.max_per_page}. Any other value becomes {self.per_page}."

@@ -1,5 +1,7 @@
 """What can be done to many entries at once. Each action is one operation."""
 
+from collections.abc import Callable
+
 from django import forms
 from django.contrib import admin
 from django.db.models import QuerySet
@@ -93,55 +95,42 @@ class BulkNotInvoicedForm(BulkForm):
         return Change(values={"invoiced_at": None})
 
 
-class EntryActions(UndoableAdmin):
-    actions = [
-        *("change_tags", "change_category", "change_account", "change_merchant", "change_member"),
-        *("mark_invoiced", "mark_not_invoiced", "delete_selected"),
-    ]
+def bulk_action(description: str, title: str, form_class: type[BulkForm]) -> Callable:
+    """An action that asks with the form, under the title, and then makes the form's change."""
 
-    def chosen_family_id(self, rows: QuerySet) -> int:
-        """The list holds one family's entries, so the first of them is enough to ask."""
-        return super().chosen_family_id(
-            Entry.objects.filter(pk__in=list(rows.values_list("pk", flat=True)[:1]))
-        )
-
-    @admin.action(description="Add or remove tags", permissions=["change"])
-    def change_tags(self, request: HttpRequest, entries: QuerySet) -> HttpResponse | None:
-        return self.change_all(request, entries, "Change the tags of {}", BulkTagsForm)
-
-    @admin.action(description="Set the category", permissions=["change"])
-    def change_category(self, request: HttpRequest, entries: QuerySet) -> HttpResponse | None:
-        return self.change_all(request, entries, "Set the category of {}", BulkCategoryForm)
-
-    @admin.action(description="Set the account", permissions=["change"])
-    def change_account(self, request: HttpRequest, entries: QuerySet) -> HttpResponse | None:
-        return self.change_all(request, entries, "Set the account of {}", BulkAccountForm)
-
-    @admin.action(description="Set the merchant", permissions=["change"])
-    def change_merchant(self, request: HttpRequest, entries: QuerySet) -> HttpResponse | None:
-        return self.change_all(request, entries, "Set the merchant of {}", BulkMerchantForm)
-
-    @admin.action(description="Set the member", permissions=["change"])
-    def change_member(self, request: HttpRequest, entries: QuerySet) -> HttpResponse | None:
-        return self.change_all(request, entries, "Set the member of {}", BulkMemberForm)
-
-    @admin.action(description="Mark as invoiced", permissions=["change"])
-    def mark_invoiced(self, request: HttpRequest, entries: QuerySet) -> HttpResponse | None:
-        return self.change_all(request, entries, "Mark {} as invoiced", BulkInvoicedForm)
-
-    @admin.action(description="Mark as not invoiced", permissions=["change"])
-    def mark_not_invoiced(self, request: HttpRequest, entries: QuerySet) -> HttpResponse | None:
-        return self.change_all(request, entries, "Mark {} as not invoiced", BulkNotInvoicedForm)
-
-    def change_all(
-        self, request: HttpRequest, entries: QuerySet, title: str, form_class: type[BulkForm]
-    ) -> HttpResponse | None:
+    @admin.action(description=description, permissions=["change"])
+    def action(self: UndoableAdmin, request: HttpRequest, entries: QuerySet) -> HttpResponse | None:
         family_id = self.chosen_family_id(entries)
         form = form_class(answers(request), family_id, entries)
         if save_if_valid(form, lambda: update_entries(family_id, entries, form.change())):
             self.announce(request)
             return None
         return self.ask(request, entries, title, form, button="Change", note=undo_note())
+
+    return action
+
+
+class EntryActions(UndoableAdmin):
+    actions = [
+        *("change_tags", "change_category", "change_account", "change_merchant", "change_member"),
+        *("mark_invoiced", "mark_not_invoiced", "delete_selected"),
+    ]
+
+    change_tags = bulk_action("Add or remove tags", "Change the tags of {}", BulkTagsForm)
+    change_category = bulk_action("Set the category", "Set the category of {}", BulkCategoryForm)
+    change_account = bulk_action("Set the account", "Set the account of {}", BulkAccountForm)
+    change_merchant = bulk_action("Set the merchant", "Set the merchant of {}", BulkMerchantForm)
+    change_member = bulk_action("Set the member", "Set the member of {}", BulkMemberForm)
+    mark_invoiced = bulk_action("Mark as invoiced", "Mark {} as invoiced", BulkInvoicedForm)
+    mark_not_invoiced = bulk_action(
+        "Mark as not invoiced", "Mark {} as not invoiced", BulkNotInvoicedForm
+    )
+
+    def chosen_family_id(self, rows: QuerySet) -> int:
+        """The list holds one family's entries, so the first of them is enough to ask."""
+        return super().chosen_family_id(
+            Entry.objects.filter(pk__in=list(rows.values_list("pk", flat=True)[:1]))
+        )
 
     def delete_note(self) -> str:
         return undo_note()

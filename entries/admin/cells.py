@@ -47,8 +47,11 @@ def cell_form(pages: UndoableAdmin, request: HttpRequest, entry: Entry, cell: Ce
     return form
 
 
-def edit_cell(pages: UndoableAdmin, request: HttpRequest, entry: Entry, cell: Cell) -> JsonResponse:
+def edit_cell(
+    pages: UndoableAdmin, cell: Cell, request: HttpRequest, object_id: str
+) -> JsonResponse:
     """GET gives the cell's picker. POST makes the change, as an operation, and gives the cell."""
+    entry = pages.editable(request, object_id)
     if request.method != "POST":
         form = cell_form(pages, request, entry, cell)
         return JsonResponse({"html": render_to_string("admin/cell_editor.html", {"form": form})})

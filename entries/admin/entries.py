@@ -1,3 +1,4 @@
+from functools import partial
 from typing import Any
 
 from django.contrib import admin
@@ -19,7 +20,7 @@ from entries.admin.changelist import EntryChangeList
 from entries.admin.display import quantity
 from entries.admin.filter_form import EntryFilterForm
 from entries.admin.forms import EntryForm
-from entries.admin.labels import label_routes
+from entries.admin.labels import LabelPages
 from entries.admin.splits import SplittingEntryAdmin
 from entries.admin.totals.page import totals_view
 from entries.models import Entry
@@ -30,6 +31,7 @@ DESCRIPTION_IN_LIST = 120
 
 class EntryAdmin(SplittingEntryAdmin):
     form = EntryForm
+    changelist_class = EntryChangeList
     list_display = [
         *("day", "text", "merchant_name", "tag_chips", "category_name", "account_name", "quantity")
     ]
@@ -54,9 +56,6 @@ class EntryAdmin(SplittingEntryAdmin):
             },
         ),
     ]
-
-    def get_changelist(self, request: HttpRequest, **options: str) -> type[EntryChangeList]:
-        return EntryChangeList
 
     def get_list_display(self, request: HttpRequest) -> Columns[Entry]:
         """A family with no accounts, or no merchants, gets no column for them."""
@@ -89,16 +88,15 @@ class EntryAdmin(SplittingEntryAdmin):
 
     def get_urls(self) -> list[URLPattern]:
         return [
-            self.route("totals/", self.totals_view, "totals"),
+            self.route("totals/", partial(totals_view, self), "totals"),
             self.route("labels/", self.labels_view, "labels"),
-            self.route("<object_id>/category/", self.category_view, "category"),
-            self.route("<object_id>/tags/", self.tags_view, "tags"),
-            *label_routes(self),
+            self.route(
+                "<object_id>/category/", partial(edit_cell, self, CATEGORY_CELL), "category"
+            ),
+            self.route("<object_id>/tags/", partial(edit_cell, self, TAGS_CELL), "tags"),
+            *(route for label in LABELS for route in LabelPages(self, label).routes()),
             *super().get_urls(),
         ]
-
-    def totals_view(self, request: HttpRequest) -> HttpResponse:
-        return totals_view(self, request)
 
     def labels_view(self, request: HttpRequest) -> JsonResponse:
         """The names that a `LabelInput` offers."""
@@ -106,12 +104,6 @@ class EntryAdmin(SplittingEntryAdmin):
             field = parse_choice(request.GET.get("field", "account"), [x.field for x in LABELS])
         family = admin_access(request).working_family()
         return JsonResponse({"names": Label(field).names(family.pk)})
-
-    def category_view(self, request: HttpRequest, object_id: str) -> HttpResponse:
-        return edit_cell(self, request, self.editable(request, object_id), CATEGORY_CELL)
-
-    def tags_view(self, request: HttpRequest, object_id: str) -> HttpResponse:
-        return edit_cell(self, request, self.editable(request, object_id), TAGS_CELL)
 
     @admin.display(description="date", ordering="date")
     def day(self, entry: Entry) -> str:

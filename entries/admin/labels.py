@@ -23,7 +23,7 @@ from core.text import counted, excerpt
 from entries.admin.display import money
 from entries.merchants.twins import find_twins
 from entries.models import Entry
-from entries.models.labels import LABELS, NAME_LENGTH, Label
+from entries.models.labels import NAME_LENGTH, Label
 from entries.services.label_lists import LabelList, LabelRow, list_labels
 from entries.services.labels import forget_alias, merge_labels
 from entries.totals import compute_totals
@@ -46,16 +46,12 @@ class RenameForm(forms.Form):
     )
 
 
-def label_routes(admin: UndoableAdmin) -> list[URLPattern]:
-    """Named `accounts`, `accounts_rename`, `merchants` and `merchants_rename`."""
-    return [route for label in LABELS for route in LabelPages(admin, label).routes()]
-
-
 class LabelPages:
     def __init__(self, admin: UndoableAdmin, label: Label) -> None:
         self.admin, self.label, self.plural = admin, label, f"{label.field}s"
 
     def routes(self) -> list[URLPattern]:
+        """Named `accounts` and `accounts_rename`, or the same for merchants."""
         return [
             self.admin.route(f"{self.plural}/", self.list_view, self.plural),
             self.admin.route(f"{self.plural}/rename/", self.rename_view, f"{self.plural}_rename"),
@@ -107,9 +103,7 @@ class LabelPages:
 
     def rename_view(self, request: HttpRequest) -> HttpResponse:
         """The address has the names, so that a reload or Back shows the same form."""
-        access = admin_access(request)
-        family = access.working_family()
-        access.check_editor(family.pk)
+        family = admin_access(request).editable_family()
         back = page_url(f"entries_entry_{self.plural}", family=family.pk)
         known = LabelList(family.pk, self.label).names
         names = list(dict.fromkeys(request.GET.getlist("name")))

@@ -1,14 +1,13 @@
 """Running rules on the entries that are already stored."""
 
 from django.contrib import admin, messages
-from django.core.exceptions import ValidationError
 from django.db.models import QuerySet
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect
 from django.urls import URLPattern
 
 from accounts.base.admin.access import admin_access
-from accounts.base.admin.actions import answers, report_refusal
+from accounts.base.admin.actions import answers, reporting_refusal
 from accounts.base.admin.display import page_url
 from core.errors import BadRequest
 from core.text import counted
@@ -38,11 +37,9 @@ class RunningRuleAdmin(UndoableAdmin):
         return super().after_save(request, row, response)
 
     def run_now(self, request: HttpRequest, rule: Rule) -> None:
-        try:
+        with reporting_refusal(request):
             apply_rule(rule, choose_entries(rule.family_id, {}))
             self.announce(request)
-        except ValidationError as error:
-            report_refusal(request, error)
 
     @admin.action(description="Run on existing entries", permissions=["change"])
     def run(self, request: HttpRequest, rules: QuerySet, **context: str) -> HttpResponse | None:
@@ -65,30 +62,23 @@ class RunningRuleAdmin(UndoableAdmin):
 
     def run_all_view(self, request: HttpRequest) -> HttpResponse:
         """Asks, and runs every enabled rule of the family that the address names."""
-        access = admin_access(request)
-        family = access.working_family()
-        access.check_editor(family.pk)
-        if not access.asked_family:
+        family = admin_access(request).editable_family()
+        if not admin_access(request).asked_family:
             return redirect(page_url("entries_rule_run_all", family=family.pk))
-        rules, entries = (
-            Rule.objects.filter(family=family, enabled=True),
-            choose_entries(family.pk, {}),
-        )
+        rules = Rule.objects.filter(family=family, enabled=True)
+        entries = choose_entries(family.pk, {})
         back = page_url("entries_rule_changelist", family=family.pk)
         if not rules.exists():
             messages.warning(request, f"{family} has no enabled rule to run.")
         elif answers(request):
-            try:
+            with reporting_refusal(request):
                 apply_rules(family.pk, entries)
                 self.announce(request)
-            except ValidationError as error:
-                report_refusal(request, error)
         else:
             note = f"They run in this order on every entry of {family}"
             if is_small(family.pk):
-                note += (
-                    f", and would change {apply_rules(family.pk, entries, dry_run=True).changed:,}"
-                )
+                outcome = apply_rules(family.pk, entries, dry_run=True)
+                note += f", and would change {outcome.changed:,}"
             note = f"{note}. {undo_note()}"
             return self.ask(request, rules, "Run {}?", button="Run all", note=note, back=back)
         return redirect(back)

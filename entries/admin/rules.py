@@ -42,6 +42,7 @@ class RuleList(ChangeList):
 
 class RuleAdmin(RunningRuleAdmin):
     form = RuleForm
+    changelist_class = RuleList
     list_display = [
         "name",
         "condition",
@@ -66,9 +67,6 @@ class RuleAdmin(RunningRuleAdmin):
         ("Then", {"fields": ["add_tag_ids", "set_category", "overwrite_category"]}),
         ("Options", {"fields": ["enabled", "position"]}),
     ]
-
-    def get_changelist(self, request: HttpRequest, **options: str) -> type[RuleList]:
-        return RuleList
 
     def search(self, rows: QuerySet, text: str) -> QuerySet:
         return rows.filter(name__icontains=excerpt(text.strip(), 255))

@@ -7,7 +7,7 @@ from django.shortcuts import redirect
 from django.urls import URLPattern, reverse
 
 from accounts.base.admin.actions import answers
-from accounts.base.admin.display import local_url
+from accounts.base.admin.display import change_url, local_url
 from accounts.base.admin.forms import save_if_valid
 from accounts.writes import family_write
 from core.errors import BadRequest
@@ -53,8 +53,7 @@ class SplittingEntryAdmin(EntryActions):
     def split_view(self, request: HttpRequest, object_id: str) -> HttpResponse:
         """Returns to `next`, or else to the entry's form, which lists the parts."""
         entry = self.editable(request, object_id)
-        back = local_url(request, request.GET.get("next"))
-        back = back or reverse("admin:entries_entry_change", args=[entry.pk])
+        back = local_url(request, request.GET.get("next")) or change_url(entry)
         form = self.split_form(request, entry)
         if "preview" in request.POST:
             return JsonResponse(form.preview())

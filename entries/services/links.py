@@ -1,5 +1,6 @@
 """Putting tags on sets of entries, taking them off, and undoing both."""
 
+from collections import defaultdict
 from collections.abc import Collection
 
 from django.db import connection
@@ -8,6 +9,7 @@ from django.db.models import Exists, OuterRef, QuerySet, Subquery
 from accounts.changes import record_changes
 from core import limits
 from core.errors import Conflict
+from core.prepared import prepared
 from core.sql import fetch_integers, insert_select, select
 from entries.models import Entry, Link, RemovedLink
 from entries.models.counts import add_to_counts, count_of, recount, tally
@@ -43,6 +45,18 @@ def note_added(operation: Operation, tag_ids: Collection[int]) -> None:
 
 def entry_ids_of(links: QuerySet) -> list[int]:
     return sorted(set(fetch_integers(links, "entry_id")))
+
+
+@prepared
+def links_of(entry_ids: Collection[int]) -> QuerySet:
+    return Link.objects.filter(entry_id__among=entry_ids).values_list("entry_id", "tag_id")
+
+
+def tag_ids_by_entry(entry_ids: Collection[int]) -> defaultdict[int, list[int]]:
+    tag_ids = defaultdict(list)
+    for entry_id, tag_id in links_of(entry_ids):
+        tag_ids[entry_id].append(tag_id)
+    return tag_ids
 
 
 def record_links(operation: Operation, links: QuerySet) -> None:

@@ -12,8 +12,8 @@ from django.db.models.functions import Cast
 
 from core import limits
 from core.packed_inserts import in_runs
-from entries.models import Link
 from entries.models.matching import EntryValues, RuleMatcher
+from entries.services.links import tag_ids_by_entry
 
 BATCH = 2_000
 
@@ -51,11 +51,3 @@ def plan_rules(family_id: int, entries: QuerySet) -> RulePlan:
             plan.changed += bool(added) or new_id != old_id
         plan.matched += len(batch)
     return plan
-
-
-def tag_ids_by_entry(entry_ids: list[int]) -> dict[int, list[int]]:
-    linked = defaultdict(list)
-    links = Link.objects.filter(entry_id__among=entry_ids)
-    for entry_id, tag_id in links.values_list("entry_id", "tag_id"):
-        linked[entry_id].append(tag_id)
-    return linked

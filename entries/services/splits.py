@@ -27,6 +27,7 @@ from entries.services.naming import Values
 from entries.services.removal import delete_entries, erase_entries
 from entries.services.values import share_history
 from history.models import Kind, Operation
+from history.removal import reread
 from history.services import operations_since, record_operation
 from history.signals import about_to_undo
 
@@ -74,7 +75,7 @@ def total(parts: Sequence[Entry | Part], measure: str) -> Decimal | int | None:
 def split_entry(entry: Entry, parts: Sequence[Part]) -> list[Entry]:
     """Gives the parts in order. The first keeps the entry's id. A part can be split in turn."""
     with record_operation(entry.family_id, Kind.BULK_UPDATE) as operation:
-        entry = read_again(entry)
+        (entry,) = reread([entry])
         check_parts(entry, parts)
         own, *others = (part_values(entry, part) for part in parts)
         # A measure that no part names stays whole on the first.
@@ -93,13 +94,6 @@ def split_entry(entry: Entry, parts: Sequence[Part]) -> list[Entry]:
             change_first_part(operation, entry, own)
     by_id = with_ids([row.pk for row in rows]).in_bulk()
     return [by_id[row.pk] for row in rows]
-
-
-def read_again(entry: Entry) -> Entry:
-    """The entry as it is now that it is the family's turn."""
-    if (found := Entry.objects.filter(pk=entry.pk).first()) is None:
-        raise Entry.not_found()
-    return found
 
 
 def check_parts(entry: Entry, parts: Sequence[Part]) -> None:
@@ -172,7 +166,7 @@ def change_first_part(operation: Operation, entry: Entry, values: Values) -> Non
 def join_entry(entry: Entry) -> Entry:
     """Makes one entry of any part's split: the first part, with the sums of all."""
     with family_write(entry.family_id):
-        first, *others = parts = parts_of(read_again(entry))
+        first, *others = parts = parts_of(*reread([entry]))
         check_join(parts)
         split_id, before = first.split_id, measures_of(first)
         sums = {measure: total(parts, measure) for measure in MEASURES}
@@ -184,7 +178,7 @@ def join_entry(entry: Entry) -> Entry:
             summary=f'Joined {counted(len(parts), "part")} into entry "{first}"',
             data=operation.data | {"join": join},
         )
-    return read_again(first)
+    return reread([first])[0]
 
 
 def check_join(parts: list[Entry]) -> None:

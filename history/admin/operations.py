@@ -1,23 +1,18 @@
-from collections.abc import Callable
-
 from django.contrib import messages
-from django.core.exceptions import ValidationError
 from django.db.models import Q, QuerySet
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect
 from django.urls import URLPattern, reverse
 from django.utils.formats import localize
 from django.utils.html import format_html
-from django.utils.http import url_has_allowed_host_and_scheme
 from django.views.decorators.http import require_POST
 
 from accounts.actors import current_actor
 from accounts.base.admin.access import admin_access
-from accounts.base.admin.actions import report_refusal
-from accounts.base.admin.display import badge
+from accounts.base.admin.actions import reporting_refusal
+from accounts.base.admin.display import badge, local_url
 from accounts.base.admin.filters import OptionFilter
-from accounts.base.admin.scoped import ScopedAdmin
-from core.errors import Problem
+from accounts.base.admin.scoped import Columns, ScopedAdmin
 from history import services
 from history.models import Kind, Operation
 
@@ -49,8 +44,7 @@ def way_back(request: HttpRequest) -> str:
     origin = (
         request.POST.get("back") or request.GET.get("back") or request.headers.get("Referer", "")
     )
-    is_ours = "/" in origin and url_has_allowed_host_and_scheme(origin, request.get_host())
-    return origin if is_ours else reverse("admin:history_operation_changelist")
+    return local_url(request, origin) or reverse("admin:history_operation_changelist")
 
 
 def undo_control(request: HttpRequest, operation: Operation) -> str:
@@ -82,9 +76,7 @@ class OperationAdmin(ScopedAdmin):
     def get_queryset(self, request: HttpRequest) -> QuerySet:
         return admin_access(request).limit(services.listed_operations())
 
-    def get_list_display(
-        self, request: HttpRequest
-    ) -> list[str | Callable[[Operation], str | bool]]:
+    def get_list_display(self, request: HttpRequest) -> Columns[Operation]:
         def undo(operation: Operation) -> str:
             return undo_control(request, operation)
 
@@ -113,10 +105,8 @@ class OperationAdmin(ScopedAdmin):
 
     def undo_view(self, request: HttpRequest, object_id: str) -> HttpResponse:
         operation = self.editable_operation(request, object_id)
-        try:
+        with reporting_refusal(request):
             self.announce_undo(request, services.undo(operation))
-        except (ValidationError, Problem) as error:
-            report_refusal(request, error)
         return redirect(way_back(request))
 
     def announce_undo(self, request: HttpRequest, operation: Operation) -> None:

@@ -9,7 +9,7 @@ from categories.kinds import KindTally
 from categories.models import CategoryKind
 from core.text import counted
 from entries.admin.display import duration, money
-from entries.models import Link
+from entries.services.links import tag_ids_by_entry
 from suggestions.admin.choices import Choice, TagChoice, best_choices, learnt_choices, tag_choices
 from suggestions.groups import Group, Row, guess_for_all, sum_of
 from suggestions.starter import Hints
@@ -163,10 +163,7 @@ def transfer_lines(
 
 def shared_tags(lines: Sequence[Line], suggester: Suggester) -> list[list[Tag]]:
     """For each line, the tags that all of its entries have."""
-    tag_ids = defaultdict(list)
-    links = Link.objects.filter(entry_id__among={row.pk for line in lines for row in line.rows})
-    for entry_id, tag_id in links.values_list("entry_id", "tag_id"):
-        tag_ids[entry_id].append(tag_id)
+    tag_ids = tag_ids_by_entry({row.pk for line in lines for row in line.rows})
     shared = []
     for line in lines:
         counts = Counter(pk for row in line.rows for pk in tag_ids[row.pk])

@@ -2,9 +2,8 @@
 
 from collections.abc import Callable
 
-from django.urls import reverse
-
 from accounts.base.admin.actions import NOTHING_TO_DO
+from accounts.base.admin.display import change_url
 from accounts.base.serializers import rows_by_id
 from accounts.writes import family_write
 from core import fields, limits
@@ -67,7 +66,7 @@ def always(scope: Scope, data: object) -> Answer:
     return {
         "message": f'Made the rule "{rule.name}", for entries still to come.',
         "rule_id": rule.pk,
-        "rule_url": reverse("admin:entries_rule_change", args=[rule.pk]),
+        "rule_url": change_url(rule),
     }
 
 

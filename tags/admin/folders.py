@@ -16,10 +16,12 @@ from tags.models import Folder, Tag
 
 
 class FolderAdmin(ActionAdmin[Folder], FamilyRowAdmin[Folder]):
+    changelist_class = TreeChangeList
     list_display = ["folder", "tag_count", "family"]
     list_select_related = ["__".join(["parent"] * (limits.FOLDER_DEPTH - 1)), "family"]
     search_fields = ["name_key"]
     sortable_by = ()
+    ordering = tree_order(limits.FOLDER_DEPTH)  # type: ignore[assignment]
     fields = ["family", "name", "parent"]
 
     def get_queryset(self, request: HttpRequest) -> QuerySet:
@@ -27,18 +29,10 @@ class FolderAdmin(ActionAdmin[Folder], FamilyRowAdmin[Folder]):
         count = Subquery(tags.annotate(count=Count("*")).values("count"))
         return super().get_queryset(request).annotate(tags_count=count)
 
-    def get_changelist(self, request: HttpRequest, **options: str) -> type[TreeChangeList]:
-        return TreeChangeList
-
-    def get_ordering(self, request: HttpRequest) -> list:
-        return tree_order(limits.FOLDER_DEPTH)
-
     def search(self, rows: QuerySet, text: str) -> QuerySet:
         """Searches in Python, as a folder's only key without accents is bytes."""
-        wanted, keys = (
-            SearchFilter.parse(text).encode(),
-            rows.order_by().values_list("pk", "sort_key"),
-        )
+        wanted = SearchFilter.parse(text).encode()
+        keys = rows.order_by().values_list("pk", "sort_key")
         return rows.filter(pk__among=[pk for pk, key in keys if wanted in bytes(key)])
 
     def delete_note(self) -> str:

@@ -3,9 +3,9 @@ from typing import Any
 import orjson
 from django import forms
 from django.core.exceptions import ValidationError
-from django.urls import reverse
 from django.utils.html import format_html
 
+from accounts.base.admin.display import change_url
 from accounts.base.admin.fields import ColorInput, PickedRow
 from accounts.base.admin.forms import SetOrClearForm
 from core.colors import BLACK, WHITE
@@ -63,8 +63,7 @@ class TagForm(AliasedForm):
         holders = others.filter(archived=True, name_key=name_key(tidy_name(name)))
         if holder := holders.first():
             words = 'An archived tag has this name. <a href="{}">Open it</a> to bring it back.'
-            url = reverse("admin:tags_tag_change", args=[holder.pk])
-            raise ValidationError(format_html(words, url))
+            raise ValidationError(format_html(words, change_url(holder)))
         return name
 
     def clean_color(self) -> str:

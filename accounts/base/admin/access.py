@@ -75,6 +75,12 @@ class AdminAccess:
         remembered = with_id(families, self.request.COOKIES.get(FAMILY_COOKIE))
         return remembered or max(families, key=lambda family: family.revision)
 
+    def editable_family(self) -> Family:
+        """The working family, for a request that changes it. A viewer is refused."""
+        family = self.working_family()
+        self.check_editor(family.pk)
+        return family
+
     def remember_choice(self, response: HttpResponseBase) -> None:
         """Keeps the family in a cookie. With a session, a read would have to wait for a write."""
         if family := self.asked_family:

@@ -1,6 +1,7 @@
 """Actions on chosen rows: who may run them, their confirmation pages, and deleting."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from enum import Enum
 from typing import Any
 
@@ -9,7 +10,7 @@ from django.contrib.admin.helpers import ACTION_CHECKBOX_NAME
 from django.core.exceptions import PermissionDenied, ValidationError
 from django.db.models import QuerySet
 from django.forms import BaseForm, BooleanField
-from django.http import HttpRequest, HttpResponse, HttpResponseRedirect, QueryDict
+from django.http import HttpRequest, HttpResponse, QueryDict
 from django.shortcuts import redirect
 
 from accounts.base.admin.access import admin_access
@@ -28,9 +29,14 @@ def answers(request: HttpRequest) -> QueryDict | None:
     return request.POST if "post" in request.POST else None
 
 
-def report_refusal(request: HttpRequest, error: ValidationError | Problem) -> None:
-    problem = as_problem(error)
-    messages.error(request, f"{problem and problem.message}. Nothing was changed.")
+@contextmanager
+def reporting_refusal(request: HttpRequest) -> Iterator[None]:
+    """Ends the block with an error message if what it does is refused."""
+    try:
+        yield
+    except (ValidationError, Problem) as error:
+        problem = as_problem(error)
+        messages.error(request, f"{problem and problem.message}. Nothing was changed.")
 
 
 class ActionAdmin(ScopedAdmin[Row]):
@@ -62,12 +68,10 @@ class ActionAdmin(ScopedAdmin[Row]):
     def response_action(
         self, request: HttpRequest, queryset: QuerySet, **options: Enum
     ) -> HttpResponse | None:
-        try:
+        with reporting_refusal(request):
             self.check_action(request, queryset)
             return super().response_action(request, queryset, **options)
-        except (ValidationError, Problem) as error:
-            report_refusal(request, error)
-            return HttpResponseRedirect(request.get_full_path())
+        return redirect(request.get_full_path())
 
     def check_action(self, request: HttpRequest, rows: QuerySet) -> None:
         """An action that needs a permission needs it in the chosen rows' family."""
@@ -140,11 +144,9 @@ class ActionAdmin(ScopedAdmin[Row]):
         if not self.has_delete_permission(request, row):
             raise PermissionDenied
         rows = self.get_queryset(request).filter(pk=row.pk)
-        try:
+        with reporting_refusal(request):
             if page := self.delete_selected(request, rows, back="../change/"):
                 return page
-        except (ValidationError, Problem) as error:
-            report_refusal(request, error)
         return redirect(self.list_url(request))
 
     def list_url(self, request: HttpRequest) -> str:

@@ -2,6 +2,7 @@
 
 from urllib.parse import urlencode
 
+from django.db.models import Model
 from django.http import HttpRequest
 from django.urls import reverse
 from django.utils.html import format_html
@@ -10,6 +11,10 @@ from django.utils.http import url_has_allowed_host_and_scheme
 
 def page_url(route: str, /, **query: str | int | None) -> str:
     return f"{reverse(f'admin:{route}')}?{urlencode(query)}"
+
+
+def change_url(row: Model) -> str:
+    return reverse(f"admin:{row._meta.app_label}_{row._meta.model_name}_change", args=[row.pk])
 
 
 def local_url(request: HttpRequest, url: str | None) -> str:

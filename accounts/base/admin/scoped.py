@@ -9,6 +9,7 @@ from django import forms
 from django.contrib import admin, messages
 from django.contrib.admin.helpers import AdminForm
 from django.contrib.admin.models import LogEntry
+from django.contrib.admin.views.main import ChangeList
 from django.core.exceptions import ValidationError
 from django.db import transaction
 from django.db.models import DateField, DateTimeField, Field, IntegerField, Model, QuerySet
@@ -63,6 +64,7 @@ class ScopedAdmin(admin.ModelAdmin, Generic[Row]):
         DateTimeField: {"form_class": Moment, "widget": MomentInput},
     }
 
+    changelist_class = ChangeList
     # The way from a row to its family's id. Empty if the rows belong to no family.
     family_path = "family_id"
     # For someone who can only read: the methods that stand in for fields such as JSON lists.
@@ -95,7 +97,11 @@ class ScopedAdmin(admin.ModelAdmin, Generic[Row]):
         return lookup in {spec.parameter_name for spec in self.get_list_filter(request)}
 
     def get_list_filter(self, request: HttpRequest) -> list:
-        return [FamilyFilter, *self.list_filter]
+        is_in_family = self.family_path.endswith("family_id")
+        return [FamilyFilter, *self.list_filter] if is_in_family else []
+
+    def get_changelist(self, request: HttpRequest, **options: str) -> type[ChangeList]:
+        return self.changelist_class
 
     def get_list_display(self, request: HttpRequest) -> Columns[Row]:
         several = admin_access(request).has_several

@@ -5,9 +5,8 @@ from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect
 
 from accounts.base.admin.access import admin_access
-from accounts.base.admin.actions import report_refusal
+from accounts.base.admin.actions import reporting_refusal
 from categories.models import Category, CategoryKind
-from core.errors import Problem
 from entries.admin.totals.chart import Chart
 from entries.admin.totals.download import download
 from entries.admin.totals.form import GROUPS, TotalsForm
@@ -37,13 +36,10 @@ class Figure(NamedTuple):
 def totals_view(model_admin: UndoableAdmin, request: HttpRequest) -> HttpResponse:
     """The page, or its table as a file. A POST gives categories the kinds that the page offered."""
     if request.method == "POST":
-        family = admin_access(request).working_family()
-        admin_access(request).check_editor(family.pk)
-        try:
+        family = admin_access(request).editable_family()
+        with reporting_refusal(request):
             give_chosen_kinds(family.pk, request.POST)
             model_admin.announce(request)
-        except (ValidationError, Problem) as error:
-            report_refusal(request, error)
         return redirect(request.get_full_path())
     context = totals_context(request)
     if "download" in request.GET and "grid" in context:
