@@ -33,7 +33,10 @@ class TagwellSite(admin.AdminSite):
         @wraps(view)
         def acting_view(request: HttpRequest, *args: str, **kwargs: str) -> HttpResponseBase:
             access = admin_access(request)
-            with acting_as(Actor(access.user.pk, unrestricted=access.is_superuser)):
+            actor = Actor(
+                access.user.pk, unrestricted=access.is_superuser, drops_idle_operations=True
+            )
+            with acting_as(actor):
                 response = view(request, *args, **kwargs)
                 # A template asks who is reading too, and with no actor would show everything.
                 if isinstance(response, TemplateResponse):
