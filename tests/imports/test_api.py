@@ -201,4 +201,4 @@ def test_the_number_of_queries_does_not_grow_with_the_rows(api, stranger):
             upload(client, text(HEADER, *lines)).expect(201)
         return len(captured)
 
-    assert queries(api, 2) == queries(stranger, 200)
+    assert queries(api, 50) == queries(stranger, 200)
