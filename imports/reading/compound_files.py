@@ -5,8 +5,8 @@ first sector. Short streams are packed, in sectors of 64 bytes, into one ordinar
 """
 
 import struct
-from collections.abc import Iterable, Iterator, Sequence
-from itertools import islice
+from collections.abc import Sequence
+from typing import NamedTuple
 
 SIGNATURE = b"\xd0\xcf\x11\xe0"
 # Numbers from here on mark the end of a chain, or a sector that is in none.
@@ -15,76 +15,56 @@ SHORT_SECTOR = 64
 SHORT_BELOW = 4096
 # Far more than a workbook's directory, or all its short streams, ever take.
 SMALL_STREAM = 4 * 1024 * 1024
-ENTRY_BYTES = 128
+# A directory's entry: its name, its type, its first sector and its length.
+ENTRY = struct.Struct("<64s2xB49x2I4x")
 STREAM = 2
 
 
-class CompoundFile:
-    """Raises `ValueError`, `LookupError` or `struct.error` if it is damaged."""
+class Sectors(NamedTuple):
+    content: bytearray | memoryview
+    size: int
+    successors: Sequence[int] = ()
 
-    def __init__(self, content: bytes) -> None:
-        self.content = memoryview(content)
-        self.sector_bytes = {9: 512, 12: 4096}[content[30]]
-        table_sectors, directory, self.short_table, more = struct.unpack_from(
-            "<II8xI4xI", content, 44
-        )
-        self.successors = numbers(self.join(self.table_sectors(table_sectors, more)))
-        self.directory = self.read_long(directory, SMALL_STREAM)
-
-    def sector(self, number: int) -> memoryview:
-        start = (number + 1) * self.sector_bytes
-        if start >= len(self.content):
+    def get(self, number: int) -> bytearray | memoryview:
+        if not (sector := self.content[number * self.size : (number + 1) * self.size]):
             raise IndexError(number)
-        return self.content[start : start + self.sector_bytes]
+        return sector
 
-    def table_sectors(self, count: int, more: int) -> list[int]:
-        """The header lists the first 109. Each further list ends with the number of the next."""
-        count = min(count, len(self.content) // self.sector_bytes**2 * 4 + 8)
-        listed = list(numbers(self.content[76:512]))
-        while len(listed) < count and more < NO_SECTOR:
-            *further, more = numbers(self.sector(more).tobytes().ljust(self.sector_bytes, b"\xff"))
-            listed += further
-        return [number for number in listed[:count] if number < NO_SECTOR]
-
-    def join(self, sectors: Iterable[int]) -> bytearray:
-        joined = bytearray()
-        for number in sectors:
-            joined += self.sector(number)
-        return joined
-
-    def stream(self, name: str) -> bytearray | None:
-        wanted = f"{name}\0".lower().encode("utf-16-le")
-        for at in range(0, len(self.directory) - ENTRY_BYTES + 1, ENTRY_BYTES):
-            entry = self.directory[at : at + ENTRY_BYTES]
-            if entry[66] == STREAM and entry.lower().startswith(wanted):
-                first, size = struct.unpack_from("<2I", entry, 116)
-                read = self.read_short if size < SHORT_BELOW else self.read_long
-                return read(first, size)
-        return None
-
-    def read_long(self, first: int, size: int) -> bytearray:
-        stream = self.join(islice(chain(first, self.successors), size // self.sector_bytes + 1))
-        del stream[size:]
+    def read(self, number: int, length: int = SMALL_STREAM) -> bytearray:
+        stream, seen = bytearray(), set()
+        while number < NO_SECTOR and len(stream) < length:
+            if number in seen:
+                raise ValueError("The sectors form a circle")
+            seen.add(number)
+            stream += self.get(number)[: length - len(stream)]
+            number = self.successors[number]
         return stream
 
-    def read_short(self, first: int, size: int) -> bytearray:
-        successors = numbers(self.read_long(self.short_table, SMALL_STREAM))
-        packed = self.read_long(numbers(self.directory[116:120])[0], SMALL_STREAM)
-        stream = bytearray()
-        for number in islice(chain(first, successors), size // SHORT_SECTOR + 1):
-            stream += packed[number * SHORT_SECTOR : (number + 1) * SHORT_SECTOR]
-        return stream[:size]
+
+def read_stream(content: bytes, name: str) -> bytearray | None:
+    """Raises `ValueError`, `LookupError` or `struct.error` if the file is damaged."""
+    size = {9: 512, 12: 4096}[content[30]]
+    count, directory, short_table, next_list = struct.unpack_from("<II8xI4xI", content, 44)
+    count = min(count, len(content) // size**2 * 4 + 8)
+    sectors = Sectors(memoryview(content)[size:], size)
+    # The header lists 109 of the table's sectors. Each further list ends with the next one's.
+    listed = list(numbers(content[76:512]))
+    while len(listed) < count and next_list < NO_SECTOR:
+        *more, next_list = numbers(bytes(sectors.get(next_list)).ljust(size, b"\xff"))
+        listed += more
+    table = b"".join(sectors.get(number) for number in listed[:count] if number < NO_SECTOR)
+    sectors = sectors._replace(successors=numbers(table))
+    entries = sectors.read(directory)
+    for at in range(0, len(entries) - ENTRY.size + 1, ENTRY.size):
+        title, kind, first, length = ENTRY.unpack_from(entries, at)
+        if kind == STREAM and title.lower().startswith(f"{name}\0".lower().encode("utf-16-le")):
+            if length < SHORT_BELOW:
+                _, _, root, _ = ENTRY.unpack_from(entries)
+                successors = numbers(sectors.read(short_table))
+                sectors = Sectors(sectors.read(root), SHORT_SECTOR, successors)
+            return sectors.read(first, length)
+    return None
 
 
-def numbers(data: bytes | bytearray | memoryview) -> Sequence[int]:
+def numbers(data: bytes | bytearray) -> Sequence[int]:
     return struct.unpack_from(f"<{len(data) // 4}I", data)
-
-
-def chain(sector: int, successors: Sequence[int]) -> Iterator[int]:
-    seen = set()
-    while sector < NO_SECTOR:
-        if sector in seen:
-            raise ValueError("The sectors form a circle")
-        seen.add(sector)
-        yield sector
-        sector = successors[sector]

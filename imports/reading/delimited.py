@@ -9,7 +9,8 @@ from typing import IO
 from imports.options import Options
 from imports.problems import UnreadableFile, Warnings
 from imports.reading.encodings import Encoding, chunks, find_encoding
-from imports.reading.tables import ROW_LENGTH, Row, Table
+from imports.reading.limits import ROW_LENGTH
+from imports.reading.tables import Row, Table
 
 MOST_EMPTY_COLUMNS = 100
 SEPARATORS = ",;\t|"
@@ -75,10 +76,9 @@ def unwrapped(line: list[str], separator: str) -> list[str]:
 def read_lines(file: IO[str], taken: list[str]) -> Iterator[str]:
     """Also adds each line to `taken`, which the caller empties between rows."""
     length = 0
-    while line := file.readline(ROW_LENGTH + 1):
+    while line := file.readline(ROW_LENGTH.most + 1):
         length = length + len(line) if taken else len(line)
-        if length > ROW_LENGTH:
-            raise UnreadableFile(f"has a row of more than {ROW_LENGTH:,} characters")
+        ROW_LENGTH.check(length)
         if not taken:
             line = line.lstrip(LINE_NOISE)
         taken.append(line)

@@ -1,9 +1,9 @@
 import codecs
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass
 from itertools import islice
 from pathlib import Path
+from typing import NamedTuple
 
 from django.core.exceptions import ValidationError
 
@@ -34,8 +34,7 @@ WEB_NAMES = {
 }
 
 
-@dataclass(frozen=True)
-class Encoding:
+class Encoding(NamedTuple):
     name: str
     errors: str = "strict"
 
@@ -72,7 +71,8 @@ def find_encoding(path: Path, options: Options, warnings: Warnings, declared: st
         )
 
     words = set(islice(foreign_words(path), SAMPLE_WORDS))
-    if says_utf8 or is_mostly_utf8(words):
+    broken = sum("\ufffd" in word.decode("utf-8", "replace") for word in words)
+    if says_utf8 or broken * 2 <= len(words):
         warnings.add(f"The file is UTF-8, but line {line} has a letter that was read as cp1252.")
         return Encoding("utf-8", "as_western")
     declared = code_page_named(declared)
@@ -83,8 +83,7 @@ def find_encoding(path: Path, options: Options, warnings: Warnings, declared: st
         return Encoding(page, "replace")
     page = page or declared or code_page_of_headers(start)
     if page and first_bad_line(path, page) is None:
-        sentence, pages = f"The text was read as {page}.", dict.fromkeys([page, *CODE_PAGES])
-        warnings.add(sentence, option="encoding", when="If it looks wrong", choices=pages)
+        warn_of_guess(page, warnings)
         return Encoding(page)
     raise OptionNeeded(
         f"Line {line} is not UTF-8, and its code page is unclear. Save the file as UTF-8, or set "
@@ -93,6 +92,11 @@ def find_encoding(path: Path, options: Options, warnings: Warnings, declared: st
         "encoding",
         CODE_PAGES,
     )
+
+
+def warn_of_guess(page: str, warnings: Warnings) -> None:
+    sentence, pages = f"The text was read as {page}.", dict.fromkeys([page, *CODE_PAGES])
+    warnings.add(sentence, option="encoding", when="If it looks wrong", choices=pages)
 
 
 def code_page_named(label: str) -> str:
@@ -141,8 +145,3 @@ def foreign_words(path: Path) -> Iterator[bytes]:
         for line in () if chunk.isascii() else chunk.splitlines():
             if not line.isascii():
                 yield from FOREIGN_WORD.findall(line)
-
-
-def is_mostly_utf8(words: set[bytes]) -> bool:
-    whole = sum("\ufffd" not in word.decode("utf-8", "replace") for word in words)
-    return whole * 2 >= len(words)

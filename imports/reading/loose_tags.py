@@ -3,12 +3,13 @@
 import re
 from collections.abc import Iterable, Iterator
 from html import unescape
+from itertools import chain
 
 from core.limits import MIB
-from imports.reading.budgets import Budget, past_limit
+from imports.reading.limits import Budget, Limit
 
 # Room for a logo that is written into the page.
-PIECE_LENGTH = 2 * MIB
+PIECE_LENGTH = Limit("has a tag or text longer than", 2 * MIB, "characters")
 # An attribute's value may hold < and >. A quotation mark that is never closed quotes nothing.
 QUOTED = "|".join(rf"=\s*+{mark}[^{mark}]{{0,2000}}+(?:{mark}(?![^\s/>])|\Z)" for mark in "\"'")
 # What is still open at the end of a chunk matches up to there, and waits for the next.
@@ -32,7 +33,7 @@ Tag = tuple[str, str, str]
 
 def read_tags(chunks: Iterable[str], budget: Budget) -> Iterator[Tag]:
     name = attributes = text = rest = ""
-    for chunk in with_end(chunks):
+    for chunk in chain(filter(None, chunks), [""]):
         budget.spend(chunk.count("<") + chunk.count("&"))
         rest += chunk
         done = 0
@@ -53,14 +54,8 @@ def read_tags(chunks: Iterable[str], budget: Budget) -> Iterator[Tag]:
         rest = rest[done:]
         # It is searched again with the next chunk.
         budget.spend(len(rest) // 100)
-        if len(rest) + len(text) > PIECE_LENGTH:
-            raise past_limit("has a tag or text longer than", PIECE_LENGTH, "characters")
+        PIECE_LENGTH.check(len(rest) + len(text))
     yield name, attributes, text + plain_text(rest)
-
-
-def with_end(chunks: Iterable[str]) -> Iterator[str]:
-    yield from filter(None, chunks)
-    yield ""
 
 
 def plain_text(text: str) -> str:

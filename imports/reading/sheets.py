@@ -1,27 +1,34 @@
-"""What the kinds of workbook share: the choice of sheets, and their rows as tables."""
+"""What the kinds of workbook share: the choice of sheets, and keeping their rows and strings."""
 
 import pickle
 import struct
 import zlib
-from collections.abc import Generator, Iterable, Iterator
-from contextlib import AbstractContextManager, ExitStack, contextmanager
-from dataclasses import dataclass
+from array import array
+from collections.abc import Callable, Generator, Iterable, Iterator
+from contextlib import contextmanager
 from functools import partial
+from itertools import groupby, islice
+from pathlib import Path
 from tempfile import TemporaryFile
-from typing import IO
+from typing import Generic, NamedTuple, TypeVar
 from xml.parsers.expat import ExpatError
 from zipfile import BadZipFile
 
-from core import limits
+from core.limits import MIB
 from core.text import excerpt
 from imports.options import Options
-from imports.problems import OptionNeeded, UnreadableFile, either
-from imports.reading.budgets import Budget, past_limit, unpacks_too_far
-from imports.reading.tables import ROW_LENGTH, Row, Table
+from imports.problems import OptionNeeded, UnreadableFile, Warnings, either
+from imports.reading.files import Reading
+from imports.reading.limits import UNPACKED, Limit
+from imports.reading.tables import Row, Table
 
-SHEETS = 1_000
+T = TypeVar("T")
+
+SHEETS = Limit("has more than", 1_000, "sheets")
 TITLE_LENGTH = 100
 BATCH_LENGTH = 16_000
+# Reading a little ahead spares a seek for each new string.
+STRINGS_AHEAD = 1_000
 # What unpacking, parsing and converting raise for a damaged file.
 DAMAGE = (
     *(BadZipFile, zlib.error, EOFError, RuntimeError, ExpatError),
@@ -29,8 +36,7 @@ DAMAGE = (
 )
 
 
-@dataclass(frozen=True)
-class Sheet:
+class Sheet(NamedTuple):
     title: str
     # Lazy, and read once if the sheet is wanted. A row may be empty.
     rows: Iterable[Row]
@@ -38,20 +44,21 @@ class Sheet:
 
 
 @contextmanager
-def sheet_tables(
-    sheets: Iterable[Sheet], options: Options, budget: Budget
+def open_workbook(
+    read: Callable[[Reading], Iterable[Sheet]], path: Path, options: Options, warnings: Warnings
 ) -> Iterator[list[Table]]:
     """The sheet that the options name, or else each that is visible."""
-    wanted = options.sheet.casefold()
-    titles, tables = [], []
-    with TemporaryFile() as file:
-        store = RowStore(file, budget)
-        for sheet in sheets:
-            titles.append(title := sheet.title[:TITLE_LENGTH] or "Sheet")
-            if len(titles) > SHEETS:
-                raise past_limit("has more than", SHEETS, "sheets")
-            if title.casefold() == wanted if wanted else sheet.visible:
-                tables.append(store.add(title, sheet.rows))
+    wanted, titles, tables = options.sheet.casefold(), [], []
+    with Reading(path, options, warnings) as reading:
+        rows = StoredRows(reading)
+        try:
+            for sheet in read(reading):
+                titles.append(title := sheet.title[:TITLE_LENGTH] or "Sheet")
+                SHEETS.check(len(titles))
+                if title.casefold() == wanted if wanted else sheet.visible:
+                    tables.append(rows.add_table(title, sheet.rows))
+        except DAMAGE as error:
+            raise UnreadableFile("is a damaged workbook; save it again as CSV or .xlsx") from error
         if wanted and titles and not tables:
             raise OptionNeeded(
                 f'The workbook has no sheet "{excerpt(options.sheet)}". '
@@ -62,59 +69,58 @@ def sheet_tables(
         yield tables
 
 
-@contextmanager
-def refusing_damage(tables: AbstractContextManager[list[Table]]) -> Iterator[list[Table]]:
-    """Covers the reading of a workbook, and not what is then done with its tables."""
-    with ExitStack() as stack:
-        try:
-            opened = stack.enter_context(tables)
-        except DAMAGE as error:
-            raise UnreadableFile("is a damaged workbook; save it again as CSV or .xlsx") from error
-        yield opened
+class StoredList(Generic[T]):
+    """A list that is kept in a temporary file for as long as the reading lasts."""
+
+    def __init__(self, reading: Reading) -> None:
+        self.file = reading.enter_context(TemporaryFile())
+        self.budget = reading.budget
+        self.ends = array("Q", [0])
+
+    def __len__(self) -> int:
+        return len(self.ends) - 1
+
+    def __getitem__(self, number: int) -> T:
+        start = self.file.seek(self.ends[number])
+        return pickle.loads(self.file.read(self.ends[number + 1] - start))
+
+    def extend(self, items: Iterable[T]) -> None:
+        self.file.seek(self.ends[-1])
+        for item in items:
+            self.ends.append(self.ends[-1] + self.file.write(pickle.dumps(item)))
 
 
-def row_too_long() -> UnreadableFile:
-    return past_limit("has a row longer than", ROW_LENGTH, "characters")
+class SharedStrings(StoredList[str]):
+    """The texts that cells refer to by number, which are read only as far as they are needed."""
+
+    unread: Iterator[str] = iter(())
+
+    def get(self, number: int) -> str:
+        if number < 0:
+            raise IndexError(number)
+        if number >= len(self):
+            self.extend(islice(self.unread, number - len(self) + STRINGS_AHEAD))
+        text = self[number]
+        self.budget.spend(len(text) // 1_000)
+        return text
 
 
-def make_row(values: Iterable[tuple[int, str]]) -> list[str]:
-    """The cells of a row, from each value and the number of its column."""
-    cells: list[str] = []
+class StoredRows(StoredList[list[Row]]):
+    """The rows of every sheet, in batches, because the later stages read a table several times."""
+
+    # What the rows would take as CSV. Cells that share a string can stand for any amount.
     length = 0
-    for column, text in values:
-        length += len(text)
-        if length > ROW_LENGTH:
-            raise row_too_long()
-        if column < len(cells):
-            cells[column] = text
-        elif text:
-            if column > len(cells):
-                cells += [""] * (column - len(cells))
-            cells.append(text)
-    return cells
 
+    def add_table(self, title: str, rows: Iterable[Row]) -> Table:
+        first = len(self)
+        batches = groupby(self.filled(rows), lambda row: self.length // BATCH_LENGTH)
+        self.extend(list(batch) for _, batch in batches)
+        numbers = range(first, len(self))
+        last_line, _ = self[numbers[-1]][-1] if numbers else (0, [])
+        return Table(partial(self.read, numbers), title, last_line)
 
-class RowStore:
-    """Keeps rows in a file, because the later stages read a table several times."""
-
-    def __init__(self, file: IO[bytes], budget: Budget) -> None:
-        self.file = file
-        self.budget = budget
-        # What the rows would take as CSV. Cells that share a string can stand for any amount.
-        self.length = 0
-
-    def add(self, title: str, rows: Iterable[Row]) -> Table:
-        starts: list[int] = []
-        lines = 0
-        for batch in self.batches(rows):
-            starts.append(self.file.tell())
-            pickle.dump(batch, self.file)
-            lines = batch[-1][0]
-        return Table(partial(self.read, starts), title, lines)
-
-    def batches(self, rows: Iterable[Row]) -> Iterator[list[Row]]:
-        batch: list[Row] = []
-        end = self.length + BATCH_LENGTH
+    def filled(self, rows: Iterable[Row]) -> Iterator[Row]:
+        """The rows that are not empty."""
         for line, cells in rows:
             text, empty = "".join(cells), cells.count("")
             self.budget.spend(1 + empty // 8)
@@ -123,16 +129,9 @@ class RowStore:
                 continue
             self.budget.earn(len(cells) - empty)
             self.length += len(text) + len(cells)
-            if self.length > limits.IMPORT_BYTES:
-                raise unpacks_too_far()
-            batch.append((line, cells))
-            if self.length > end:
-                yield batch
-                batch, end = [], self.length + BATCH_LENGTH
-        if batch:
-            yield batch
+            UNPACKED.check(self.length / MIB)
+            yield line, cells
 
-    def read(self, starts: list[int]) -> Generator[Row]:
-        for start in starts:
-            self.file.seek(start)
-            yield from pickle.load(self.file)
+    def read(self, numbers: range) -> Generator[Row]:
+        for number in numbers:
+            yield from self[number]

@@ -1,15 +1,13 @@
 from collections.abc import Callable, Generator
-from contextlib import AbstractContextManager, closing
+from contextlib import closing
 from dataclasses import dataclass
 from functools import cached_property
 from statistics import mode
 from typing import NamedTuple
 
-from core.limits import MIB
 from imports.problems import UnreadableFile
 
 MOST_COLUMNS = 500
-ROW_LENGTH = MIB
 SAMPLE_ROWS = 300
 SAMPLE_SIZE = 1_000_000
 
@@ -59,6 +57,3 @@ class Table:
     def all_rows(self) -> Generator[Row]:
         """As `rows`, but a short table is not read again. Its rows must not be changed."""
         return (row for row in self.start.rows) if self.start.is_whole else self.rows()
-
-
-OpenTables = AbstractContextManager[list[Table]]

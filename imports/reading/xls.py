@@ -1,201 +1,245 @@
-"""Reads the values of an .xls workbook, from Excel 5 to Excel 2003.
+"""Reads the values of an .xls workbook, from Excel 5 to Excel 2003: a stream of BIFF records.
 
-xlrd is not used because it sets no limits on an upload: it follows a circle of short sectors for
-ever, which four changed bytes bring about.
+xlrd and olefile are not used because they set no limits on an upload: four changed bytes make them
+follow a circle of sectors until memory runs out.
 """
 
 import struct
 from array import array
 from collections import defaultdict
 from collections.abc import Iterator
-from contextlib import contextmanager, suppress
-from pathlib import Path
-from tempfile import TemporaryFile
-from typing import IO
+from contextlib import suppress
+from enum import IntEnum
 
 from core.limits import MIB
-from imports.options import Options
-from imports.problems import UnreadableFile, Warnings
-from imports.reading.budgets import Budget, past_limit
+from imports.problems import UnreadableFile
 from imports.reading.cell_formats import EPOCH_1904, CellFormats
 from imports.reading.code_pages import WESTERN
-from imports.reading.compound_files import SIGNATURE, CompoundFile
-from imports.reading.encodings import code_page_named
-from imports.reading.merged_cells import MergedCells
-from imports.reading.shared_strings import SharedStrings
-from imports.reading.sheets import SHEETS, Sheet, make_row, refusing_damage, sheet_tables
-from imports.reading.tables import MOST_COLUMNS, OpenTables, Row, Table
-from imports.reading.xls_records import HEADER, Cursor, Kind, read_records, unpack_number
+from imports.reading.compound_files import SIGNATURE, read_stream
+from imports.reading.encodings import code_page_named, warn_of_guess
+from imports.reading.files import Reading
+from imports.reading.grids import Cell, Grid
+from imports.reading.limits import Limit
+from imports.reading.sheets import SHEETS, SharedStrings, Sheet
+from imports.reading.tables import Row
 
 # It is held in memory. A full sheet of 65,536 rows and 20 columns takes less than half of this.
-XLS_BYTES = 64 * MIB
+SIZE = Limit("is an .xls workbook larger than", 64, "MiB")
+HAS_PASSWORD = "is a workbook with a password; save it without one"
 EXCEL_97 = 0x600
 WORKBOOK = 0x005
-MAC_CODE_PAGES = (10_000, 32_768)
-CELLS = {
-    *(Kind.TEXT, Kind.RICH_TEXT, Kind.SHARED_TEXT, Kind.FORMULA, Kind.BOOLEAN),
-    *(Kind.NUMBER, Kind.PACKED_NUMBER, Kind.PACKED_NUMBERS),
-}
+MAC_CODE_PAGES = {10_000: "mac_roman", 32_768: "mac_roman"}
 # A formula's result is a float, unless it ends like this.
 NO_FLOAT = b"\xff\xff"
 ERROR = "#VALUE!"
 
 
-def open_xls(path: Path, options: Options, warnings: Warnings) -> OpenTables:
-    return refusing_damage(read_tables(path, options, warnings))
+class Kind(IntEnum):
+    FORMULA = 0x006
+    END = 0x00A
+    DATE_MODE = 0x022
+    PASSWORD = 0x02F
+    CONTINUE = 0x03C
+    CODE_PAGE = 0x042
+    SHEET = 0x085
+    PACKED_NUMBERS = 0x0BD
+    RICH_TEXT = 0x0D6
+    STYLE = 0x0E0
+    MERGED_CELLS = 0x0E5
+    SHARED_STRINGS = 0x0FC
+    SHARED_TEXT = 0x0FD
+    NUMBER = 0x203
+    TEXT = 0x204
+    BOOLEAN = 0x205
+    FORMULA_TEXT = 0x207
+    PACKED_NUMBER = 0x27E
+    FORMAT = 0x41E
+    BEGIN = 0x809
 
 
-@contextmanager
-def read_tables(path: Path, options: Options, warnings: Warnings) -> Iterator[list[Table]]:
-    with TemporaryFile() as scratch:
-        book = Workbook(workbook_stream(path), options.encoding, scratch)
-        with sheet_tables(book.sheets(), options, book.budget) as tables:
-            if book.guessed_encoding:
-                warnings.add(
-                    f"The text was read as {WESTERN}.", option="encoding", when="If it looks wrong"
-                )
-            yield tables
+CELLS = {
+    *(Kind.TEXT, Kind.RICH_TEXT, Kind.SHARED_TEXT, Kind.FORMULA, Kind.BOOLEAN),
+    *(Kind.NUMBER, Kind.PACKED_NUMBER, Kind.PACKED_NUMBERS),
+}
 
 
-def workbook_stream(path: Path) -> bytes | bytearray:
-    if path.stat().st_size > XLS_BYTES:
-        raise past_limit("is an .xls workbook larger than", XLS_BYTES // MIB, "MiB")
-    content = path.read_bytes()
+class Record:
+    """Reads a record's data, and on into the records that continue it."""
+
+    def __init__(self, stream: bytes | bytearray, start: int) -> None:
+        self.stream = stream
+        self.enter(start)
+
+    def enter(self, start: int) -> None:
+        self.kind, size = struct.unpack_from("<HH", self.stream, start)
+        self.start, self.at, self.end = start, start + 4, start + 4 + size
+
+    def take(self, size: int) -> bytes | bytearray:
+        """Stops at the end of one record."""
+        if size and self.at == self.end:
+            self.enter(self.end)
+            if self.kind != Kind.CONTINUE:
+                raise EOFError
+        start, self.at = self.at, min(self.at + size, self.end)
+        return self.stream[start : self.at]
+
+    def unpack(self, layout: str) -> tuple[int, ...]:
+        return struct.unpack(layout, self.take(struct.calcsize(layout)))
+
+    def unicode(self, length: int) -> str:
+        """Excel 97's string. Each record that it runs into says again how wide its letters are."""
+        [flags] = self.unpack("<B")
+        [runs] = self.unpack("<H") if flags & 8 else [0]
+        [phonetics] = self.unpack("<I") if flags & 4 else [0]
+        wide = bytearray()
+        while missing := length - len(wide) // 2:
+            if self.at == self.end:
+                [flags] = self.unpack("<B")
+            if flags & 1:
+                wide += self.take(missing * 2)
+            else:
+                wide += self.take(missing).decode("latin-1").encode("utf-16-le")
+        unwanted = runs * 4 + phonetics
+        while unwanted:
+            unwanted -= len(self.take(unwanted))
+        return wide.decode("utf-16-le", "replace")
+
+
+def read_xls(reading: Reading) -> list[Sheet]:
+    SIZE.check(reading.path.stat().st_size / MIB)
+    content = reading.path.read_bytes()
     # Some programs write the records with no container.
     if not content.startswith(SIGNATURE):
-        return content
-    file = CompoundFile(content)
-    if stream := file.stream("Workbook") or file.stream("Book"):
-        return stream
-    if file.stream("EncryptionInfo"):
-        raise has_password()
+        return Workbook(content, reading).sheets()
+    if stream := read_stream(content, "Workbook") or read_stream(content, "Book"):
+        return Workbook(stream, reading).sheets()
+    if read_stream(content, "EncryptionInfo"):
+        raise UnreadableFile(HAS_PASSWORD)
     raise UnreadableFile("is an Office document but no workbook; save it as CSV or .xlsx")
 
 
-def has_password() -> UnreadableFile:
-    return UnreadableFile("is a workbook with a password; save it without one")
-
-
 class Workbook:
-    def __init__(self, stream: bytes | bytearray, encoding: str, scratch: IO[bytes]) -> None:
+    def __init__(self, stream: bytes | bytearray, reading: Reading) -> None:
         kind, version, self.part = struct.unpack_from("<H2xHH", stream)
         if kind != Kind.BEGIN:
             raise UnreadableFile("is a workbook from before Excel 5; save it as CSV or .xlsx")
         self.stream = stream
         self.is_unicode = version == EXCEL_97
-        self.encoding = encoding
-        self.guessed_encoding = False
-        self.budget = Budget()
+        self.encoding = reading.options.encoding
+        self.warnings = reading.warnings
+        self.budget = reading.budget
         self.formats = CellFormats()
-        self.scratch = scratch
-        self.strings = SharedStrings(iter(()), scratch)
+        self.strings = SharedStrings(reading)
 
-    def cursor(self, at: int) -> Cursor:
-        return Cursor(self.stream, at, self.budget)
+    def records(self, start: int) -> Iterator[Record]:
+        """Those of the part that begins here, without its charts."""
+        depth = 0
+        while (record := Record(self.stream, start)).kind != Kind.END or depth != 1:
+            self.budget.spend(1)
+            start = record.end
+            depth += (record.kind == Kind.BEGIN) - (record.kind == Kind.END)
+            if depth < 1:
+                raise ValueError("No part begins here")
+            if depth == 1:
+                yield record
 
     def sheets(self) -> list[Sheet]:
         """Also reads what the sheets share."""
-        sheets: list[Sheet] = []
-        for kind, at in read_records(self.stream, 0, self.budget):
-            if kind == Kind.PASSWORD:
-                raise has_password()
-            if kind == Kind.SHEET and len(sheets) <= SHEETS:
-                start, hidden, sort = (data := self.cursor(at)).unpack("<IBB")
-                if not sort:
-                    sheets.append(Sheet(self.string(data, "<B"), self.rows(start), not hidden & 3))
-            elif kind not in CELLS:
-                self.read_setting(kind, at)
+        sheets = []
+        for record in self.records(0):
+            match record.kind:
+                case Kind.PASSWORD:
+                    raise UnreadableFile(HAS_PASSWORD)
+                case Kind.SHEET:
+                    start, hidden, is_no_worksheet = record.unpack("<IBB")
+                    if not is_no_worksheet:
+                        title = self.string(record, "<B")
+                        sheets.append(Sheet(title, self.rows(start), not hidden & 3))
+                        SHEETS.check(len(sheets))
+                case Kind.CODE_PAGE if not self.encoding:
+                    [page] = record.unpack("<H")
+                    self.encoding = code_page_named(MAC_CODE_PAGES.get(page, f"{page}"))
+                case Kind.DATE_MODE if record.unpack("<H")[0]:
+                    self.formats.epoch = EPOCH_1904
+                case Kind.FORMAT:
+                    [number] = record.unpack("<H")
+                    code = self.string(record, "<H" if self.is_unicode else "<B")
+                    self.formats.add_format(number, code)
+                case Kind.STYLE:
+                    self.formats.add_style(*record.unpack("<2xH"))
+                case Kind.SHARED_STRINGS:
+                    self.strings.unread = self.shared_strings(record)
         return sheets if self.part == WORKBOOK else [Sheet("", self.rows(0))]
 
-    def read_setting(self, kind: int, at: int) -> None:
-        match kind:
-            case Kind.CODE_PAGE if not self.encoding:
-                [page] = self.cursor(at).unpack("<H")
-                self.encoding = code_page_named(
-                    "mac_roman" if page in MAC_CODE_PAGES else f"{page}"
-                )
-            case Kind.DATE_MODE if self.cursor(at).unpack("<H")[0]:
-                self.formats.epoch = EPOCH_1904
-            case Kind.FORMAT:
-                [number] = (data := self.cursor(at)).unpack("<H")
-                self.formats.add_format(
-                    number, self.string(data, "<H" if self.is_unicode else "<B")
-                )
-            case Kind.STYLE:
-                self.formats.add_style(self.cursor(at).unpack("<2xH")[0])
-            case Kind.SHARED_STRINGS:
-                self.strings = SharedStrings(self.shared_strings(self.cursor(at)), self.scratch)
-
-    def shared_strings(self, data: Cursor) -> Iterator[str]:
-        data.take(8)
+    def shared_strings(self, record: Record) -> Iterator[str]:
+        record.take(8)
         # Their stated number is often wrong, so they end where the records do.
-        with suppress(EOFError):
+        with suppress(EOFError, struct.error):
             while True:
                 self.budget.spend(2)
-                yield data.unicode(data.unpack("<H")[0])
+                yield record.unicode(*record.unpack("<H"))
 
-    def string(self, data: Cursor, length_layout: str = "<H") -> str:
-        [length] = data.unpack(length_layout)
+    def string(self, record: Record, length_layout: str = "<H") -> str:
+        [length] = record.unpack(length_layout)
         if self.is_unicode:
-            return data.unicode(length) if length else ""
-        text = data.take(length)
-        if self.encoding:
-            return text.decode(self.encoding, "replace")
-        with suppress(UnicodeDecodeError):
-            return text.decode()
-        self.guessed_encoding = True
-        return text.decode(WESTERN, "replace")
+            return record.unicode(length) if length else ""
+        text = record.take(length)
+        if not self.encoding:
+            with suppress(UnicodeDecodeError):
+                return text.decode()
+            self.encoding = WESTERN
+            warn_of_guess(WESTERN, self.warnings)
+        return text.decode(self.encoding, "replace")
 
     def rows(self, start: int) -> Iterator[Row]:
-        if HEADER.unpack_from(self.stream, start)[0] != Kind.BEGIN:
-            raise ValueError("No sheet begins here")
         # Cells may come in any order, so their places are collected first.
         places: defaultdict[int, array[int]] = defaultdict(lambda: array("I"))
-        merged = MergedCells(self.budget)
-        for kind, at in read_records(self.stream, start, self.budget):
-            if kind in CELLS:
-                places[self.stream[at + 4] | self.stream[at + 5] << 8].append(at)
-            elif kind == Kind.MERGED_CELLS:
-                [count] = (data := self.cursor(at)).unpack("<H")
-                for top, bottom, left in struct.iter_unpack("<3H2x", data.take(count * 8)):
-                    merged.add(top, bottom, left)
+        grid = Grid(self.budget)
+        for record in self.records(start):
+            if record.kind in CELLS:
+                places[record.unpack("<H")[0]].append(record.start)
+            elif record.kind == Kind.MERGED_CELLS:
+                [count] = record.unpack("<H")
+                for first, last, column in struct.iter_unpack("<3H2x", record.take(count * 8)):
+                    grid.merge(column, first, last)
         for row in sorted(places):
-            values = (value for at in places[row] for value in self.values(at))
-            cells = make_row(value for value in values if value[0] < MOST_COLUMNS)
-            yield row + 1, merged.fill(row, cells)
+            cells = (cell for at in places[row] for cell in self.cells(Record(self.stream, at)))
+            yield row + 1, grid.row(row, cells)
 
-    def values(self, at: int) -> Iterator[tuple[int, str]]:
-        data = self.cursor(at)
-        [column] = data.unpack("<2xH")
-        if data.kind == Kind.PACKED_NUMBERS:
-            numbers = data.take((data.end - data.at) // 6 * 6)
-            self.budget.spend(len(numbers) // 3)
-            for offset, (style, packed) in enumerate(struct.iter_unpack("<Hi", numbers)):
-                yield column + offset, self.formats.text(unpack_number(packed), style)
-        else:
-            self.budget.spend(2)
-            yield column, self.text(data, *data.unpack("<H"))
+    def cells(self, record: Record) -> Iterator[Cell]:
+        """One, or a run of packed numbers."""
+        [first] = record.unpack("<2xH")
+        count = (record.end - record.at) // 6 if record.kind == Kind.PACKED_NUMBERS else 1
+        self.budget.spend(2 * count)
+        for column in range(first, first + count):
+            yield column, self.text(record, *record.unpack("<H"))
 
-    def text(self, data: Cursor, style: int) -> str:
-        match data.kind:
+    def text(self, record: Record, style: int) -> str:
+        match record.kind:
             case Kind.SHARED_TEXT:
-                return self.strings.get(data.unpack("<I")[0], self.budget)
-            case Kind.PACKED_NUMBER:
-                return self.formats.text(unpack_number(*data.unpack("<i")), style)
+                return self.strings.get(*record.unpack("<I"))
+            case Kind.PACKED_NUMBER | Kind.PACKED_NUMBERS:
+                return self.formats.text(unpack_number(*record.unpack("<i")), style)
             case Kind.TEXT | Kind.RICH_TEXT:
-                return self.string(data)
+                return self.string(record)
             case Kind.BOOLEAN:
-                value, is_error = data.unpack("<BB")
+                value, is_error = record.unpack("<BB")
                 return ERROR if is_error else str(bool(value))
-        result = data.take(8)
-        if data.kind == Kind.NUMBER or not result.endswith(NO_FLOAT):
+        result = record.take(8)
+        if record.kind == Kind.NUMBER or not result.endswith(NO_FLOAT):
             return self.formats.text(struct.unpack("<d", result)[0], style)
         if result[0]:
             return {1: str(bool(result[2])), 2: ERROR}.get(result[0], "")
         # A text follows in a record of its own, after any that hold the formula.
-        while data.kind != Kind.FORMULA_TEXT:
-            self.budget.spend(1)
-            data.enter(data.end)
-            if data.kind in CELLS or data.kind == Kind.END:
+        while record.kind != Kind.FORMULA_TEXT:
+            record.enter(record.end)
+            if record.kind in CELLS or record.kind == Kind.END:
                 return ""
-        return self.string(data)
+        return self.string(record)
+
+
+def unpack_number(packed: int) -> float:
+    """30 bits of an integer or of a float's top, and two that say which and whether in cents."""
+    [as_float] = struct.unpack("<d", struct.pack("<4xi", packed & ~3))
+    value = packed >> 2 if packed & 2 else as_float
+    return value / 100 if packed & 1 else value

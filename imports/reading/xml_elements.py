@@ -7,23 +7,21 @@ from xml.parsers import expat
 
 from core.limits import MIB
 from imports.problems import UnreadableFile
-from imports.reading.budgets import Budget, past_limit
+from imports.reading.limits import Budget, Limit
 
 CHUNK = 64 * 1024
-DEPTH = 64
+DEPTH = Limit("has XML nested deeper than", 64, "levels")
 # Expat reads an unfinished tag again with each chunk, and remembers every name.
-TAG_BYTES = 4 * CHUNK
-NAMES_LENGTH = 50_000
-ELEMENT_TAGS = 500_000
-ELEMENT_BYTES = 16 * MIB
-
-# From the top down. They have their attributes, but not their other content.
-Ancestors = tuple[Element, ...]
+TAG_BYTES = Limit("has an XML tag longer than", 4 * CHUNK, "bytes")
+NAMES_LENGTH = Limit("has XML names that come to more than", 50_000, "characters")
+ELEMENT_TAGS = Limit("has a row or element of more than", 500_000, "XML tags")
+ELEMENT_SIZE = Limit("has a row or element larger than", 16, "MiB")
 
 
 class Found(NamedTuple):
     element: Element
-    ancestors: Ancestors
+    # From the top down. They have their attributes, but not their other content.
+    ancestors: tuple[Element, ...]
 
 
 def read_elements(
@@ -51,22 +49,36 @@ def read_elements(
         parser.Parse(chunk, False)
         fed, parsed = fed + len(chunk), max(parsed, parser.CurrentByteIndex)
         held_tags, held_bytes = held_tags + tags, held_bytes + len(chunk)
-        if fed - parsed > TAG_BYTES:
-            raise past_limit("has an XML tag longer than", TAG_BYTES, "bytes")
-        if sum(map(len, names)) > NAMES_LENGTH:
-            raise past_limit("has XML names that come to more than", NAMES_LENGTH, "characters")
-        if held_tags > ELEMENT_TAGS:
-            raise past_limit("has a row or element of more than", ELEMENT_TAGS, "XML tags")
-        if held_bytes > ELEMENT_BYTES:
-            raise past_limit("has a row or element larger than", ELEMENT_BYTES // MIB, "MiB")
-        for ancestors in open_elements(top, paths):
-            # Only the last child can still be unfinished.
-            if finished := ancestors[-1][:-1]:
-                del ancestors[-1][:-1]
-                held_tags = held_bytes = 0
-                yield from chosen(ancestors, finished, paths)
+        TAG_BYTES.check(fed - parsed)
+        NAMES_LENGTH.check(sum(map(len, names)))
+        ELEMENT_TAGS.check(held_tags)
+        ELEMENT_SIZE.check(held_bytes / MIB)
+        if finished := list(take_finished((top,), paths, is_open=True)):
+            held_tags = held_bytes = 0
+            yield from filter(None, finished)
     parser.Parse(b"", True)
-    yield from chosen((top,), top, paths)
+    yield from filter(None, take_finished((top,), paths, is_open=False))
+
+
+def take_finished(
+    ancestors: tuple[Element, ...], paths: Collection[str], *, is_open: bool
+) -> Iterator[Found | None]:
+    """Takes what is finished out of the last ancestor. Gives None for what is not chosen."""
+    DEPTH.check(len(ancestors) - 1)
+    parent = ancestors[-1]
+    children, parent.text = list(parent), None
+    # Only the last child can still be unfinished.
+    unfinished = children[-1] if is_open and children else None
+    del parent[: -1 if is_open else None]
+    for child in children:
+        if f"{local_name(parent.tag)}/{local_name(child.tag)}" not in paths:
+            yield from take_finished((*ancestors, child), paths, is_open=child is unfinished)
+        elif child is not unfinished:
+            for each in child.iter() if ":" in child.tag else ():
+                each.tag = local_name(each.tag)
+            yield Found(child, ancestors)
+    if not is_open:
+        yield None
 
 
 def refuse_doctype(*declaration: object) -> None:
@@ -74,45 +86,10 @@ def refuse_doctype(*declaration: object) -> None:
     raise UnreadableFile("has an XML document type declaration, which is not allowed")
 
 
-def local_name(element: Element) -> str:
-    return element.tag.rpartition(":")[2]
-
-
-def one_deeper(ancestors: Ancestors, element: Element) -> Ancestors:
-    if len(ancestors) > DEPTH:
-        raise past_limit("has XML nested deeper than", DEPTH, "levels")
-    return (*ancestors, element)
-
-
-def open_elements(parent: Element, paths: Collection[str]) -> Iterator[Ancestors]:
-    """From the top down to where the parser is, or to the parent of a chosen element."""
-    ancestors: Ancestors = ()
-    while True:
-        parent.text = None
-        yield (ancestors := one_deeper(ancestors, parent))
-        if not len(parent) or f"{local_name(parent)}/{local_name(parent[-1])}" in paths:
-            return
-        parent = parent[-1]
-
-
-def chosen(
-    ancestors: Ancestors, children: Iterable[Element], paths: Collection[str]
-) -> Iterator[Found]:
-    parent = local_name(ancestors[-1])
-    for child in children:
-        name = local_name(child)
-        if f"{parent}/{name}" in paths:
-            if name != child.tag:
-                for each in child.iter():
-                    each.tag = local_name(each)
-            yield Found(child, ancestors)
-        elif len(child):
-            yield from chosen(one_deeper(ancestors, child), child, paths)
+def local_name(name: str) -> str:
+    return name.rpartition(":")[2]
 
 
 def attribute(element: Element, name: str) -> str:
     """The value of an attribute, whatever its prefix."""
-    for key, value in element.items():
-        if key.rpartition(":")[2] == name:
-            return value
-    return ""
+    return next((value for key, value in element.items() if local_name(key) == name), "")

@@ -2,49 +2,36 @@
 
 from collections.abc import Iterable, Iterator
 from itertools import groupby
-from pathlib import Path
 from xml.etree.ElementTree import Element
 
 from core.amounts import NUMBER
-from imports.options import Options
-from imports.problems import Warnings
-from imports.reading.budgets import Budget
 from imports.reading.cell_formats import iso_text, number_text
-from imports.reading.merged_cells import MergedCells
-from imports.reading.sheets import Sheet, make_row, refusing_damage, sheet_tables
-from imports.reading.tables import MOST_COLUMNS, OpenTables, Row
-from imports.reading.text_files import TextFile
+from imports.reading.files import Reading
+from imports.reading.grids import Cell, Grid
+from imports.reading.sheets import Sheet
+from imports.reading.tables import Row
 from imports.reading.xml_elements import Found, attribute, local_name
 
 
-def open_xml_spreadsheet(path: Path, options: Options, warnings: Warnings) -> OpenTables:
-    budget = Budget()
-    found = TextFile(path, options, warnings).xml(["Table/Row"], budget)
-    sheets = (
-        Sheet(attribute(worksheet, "Name"), read_rows(rows, MergedCells(budget)))
-        for worksheet, rows in groupby(found, lambda each: each.ancestors[-2])
-    )
-    return refusing_damage(sheet_tables(sheets, options, budget))
+def read_xml_spreadsheet(reading: Reading) -> Iterator[Sheet]:
+    found = reading.elements(["Table/Row"])
+    for worksheet, rows in groupby(found, lambda each: each.ancestors[-2]):
+        yield Sheet(attribute(worksheet, "Name"), read_rows(rows, Grid(reading.budget)))
 
 
-def read_rows(rows: Iterable[Found], merged: MergedCells) -> Iterator[Row]:
+def read_rows(rows: Iterable[Found], grid: Grid) -> Iterator[Row]:
     line = 0
     for row, _ in rows:
         line = max(line + 1, int(attribute(row, "Index") or 0))
-        yield line, merged.fill(line, make_row(values(row, line, merged)))
+        yield line, grid.row(line, read_cells(row, line, grid))
 
 
-def values(row: Element, line: int, merged: MergedCells) -> Iterator[tuple[int, str]]:
+def read_cells(row: Element, line: int, grid: Grid) -> Iterator[Cell]:
     column = 0
     for cell in row:
         column = max(column, int(attribute(cell, "Index") or 0) - 1)
-        if column >= MOST_COLUMNS:
-            return
-        if down := attribute(cell, "MergeDown"):
-            merged.add(line, line + int(down), column)
-        for data in cell:
-            if local_name(data) == "Data":
-                yield column, cell_text(data)
+        grid.merge(column, line, line + int(attribute(cell, "MergeDown") or 0))
+        yield from ((column, cell_text(data)) for data in cell if local_name(data.tag) == "Data")
         column += 1 + abs(int(attribute(cell, "MergeAcross") or 0))
 
 
