@@ -4,7 +4,7 @@ import re
 from collections.abc import Callable
 from contextlib import AbstractContextManager, ExitStack
 from dataclasses import replace
-from functools import cached_property
+from functools import cached_property, partial
 from pathlib import Path
 
 from core.text import excerpt
@@ -16,17 +16,18 @@ from imports.problems import Notice, UnreadableFile, Warnings
 from imports.profiles.profile import Profile
 from imports.reading.delimited import open_delimited
 from imports.reading.encodings import first_bad_line
+from imports.reading.files import start_of
+from imports.reading.sheets import open_workbook
 from imports.reading.tables import Table
-from imports.reading.text_files import start_of
-from imports.reading.web_pages import open_web_page
-from imports.reading.workbooks import open_xlsx
-from imports.reading.xls import open_xls
-from imports.reading.xml_spreadsheets import open_xml_spreadsheet
+from imports.reading.web_pages import read_web_page
+from imports.reading.xls import read_xls
+from imports.reading.xlsx import read_xlsx
+from imports.reading.xml_spreadsheets import read_xml_spreadsheet
 from imports.statements.camt import read_camt
 from imports.statements.mt940 import read_mt940
 from imports.statements.ofx import read_ofx
 from imports.statements.qif import read_qif
-from imports.statements.sources import statement_reader
+from imports.statements.sources import open_statement
 
 # Gives tables, whose columns are still to be recognised, or a source of finished records.
 OpenFile = AbstractContextManager[list[Table] | Source]
@@ -37,30 +38,33 @@ IN_MARKUP = r"\s*+<.*?"
 AT_A_LINE = r'[^"]*?^[ \t]*+'
 
 
-def refuse(kind: str) -> Reader:
-    def reader(path: Path, options: Options, warnings: Warnings) -> OpenFile:
-        raise UnreadableFile(f"is {kind}; save it as CSV or .xlsx")
+def refuse(kind: str, path: Path, options: Options, warnings: Warnings) -> OpenFile:
+    raise UnreadableFile(f"is {kind}; save it as CSV or .xlsx")
 
-    return reader
 
+open_ofx = partial(open_statement, "ofx", read_ofx)
+open_qif = partial(open_statement, "qif", read_qif)
+open_mt940 = partial(open_statement, "mt940", read_mt940)
+open_web_page = partial(open_workbook, read_web_page)
+open_xml_spreadsheet = partial(open_workbook, read_xml_spreadsheet)
 
 # The first pattern that matches the start of a file, in any letter case, picks its reader.
 READERS: dict[str, Reader] = {
-    r"PK\x03\x04": open_xlsx,
-    r"\xd0\xcf\x11\xe0|\x09[\x00\x02\x04\x08][\x04-\x14]\x00": open_xls,
-    r"\s*%PDF-": refuse("a PDF"),
-    r"\x89PNG|\xff\xd8\xff|GIF8[79]a": refuse("a picture"),
-    r"\x1f\x8b|7z\xbc\xaf|Rar!\x1a": refuse("a compressed archive"),
-    r'\s*(\{\s*"|\[\s*\{)': refuse("JSON"),
-    r"MIME-Version:": refuse("an email or a web archive"),
-    rf"({IN_MARKUP}|{AT_A_LINE})(OFXHEADER *:|<OF[XC][\s>])": statement_reader("ofx", read_ofx),
-    rf"{IN_MARKUP}BkToCstmr": statement_reader("camt", read_camt),
-    rf"{AT_A_LINE}(!Type *:|!(Account|Option:\w+|Clear:\w+) *$)": statement_reader("qif", read_qif),
-    r"\s*+([A-Z$][^\n]*+\n){2,20}\^\s*$": statement_reader("qif", read_qif),
-    r'[^"]*?(^|@@|\{4:) *+:(25:|28C?:|60[FM]: *[CD])': statement_reader("mt940", read_mt940),
+    r"PK\x03\x04": partial(open_workbook, read_xlsx),
+    r"\xd0\xcf\x11\xe0|\x09[\x00\x02\x04\x08][\x04-\x14]\x00": partial(open_workbook, read_xls),
+    r"\s*%PDF-": partial(refuse, "a PDF"),
+    r"\x89PNG|\xff\xd8\xff|GIF8[79]a": partial(refuse, "a picture"),
+    r"\x1f\x8b|7z\xbc\xaf|Rar!\x1a": partial(refuse, "a compressed archive"),
+    r'\s*(\{\s*"|\[\s*\{)': partial(refuse, "JSON"),
+    r"MIME-Version:": partial(refuse, "an email or a web archive"),
+    rf"({IN_MARKUP}|{AT_A_LINE})(OFXHEADER *:|<OF[XC][\s>])": open_ofx,
+    rf"{IN_MARKUP}BkToCstmr": partial(open_statement, "camt", read_camt),
+    rf"{AT_A_LINE}(!Type *:|!(Account|Option:\w+|Clear:\w+) *$)": open_qif,
+    r"\s*+([A-Z$][^\n]*+\n){2,20}\^\s*$": open_qif,
+    r'[^"]*?(^|@@|\{4:) *+:(25:|28C?:|60[FM]: *[CD])': open_mt940,
     rf"{IN_MARKUP}(?<=[<:])Workbook\s[^<>]*office:spreadsheet": open_xml_spreadsheet,
     rf"({IN_MARKUP}(?<=<)|{AT_A_LINE}<)(!doctype html|html|meta|style|table)[\s>]": open_web_page,
-    r"\s*<\?xml": refuse("XML, but no OFX or CAMT statement"),
+    r"\s*<\?xml": partial(refuse, "XML, but no OFX or CAMT statement"),
 }
 
 

@@ -78,7 +78,8 @@ def read_lines(file: IO[str], taken: list[str]) -> Iterator[str]:
     length = 0
     while line := file.readline(ROW_LENGTH.most + 1):
         length = length + len(line) if taken else len(line)
-        ROW_LENGTH.check(length)
+        if length > ROW_LENGTH.most:
+            raise UnreadableFile(f"has a row of more than {ROW_LENGTH.most:,} characters")
         if not taken:
             line = line.lstrip(LINE_NOISE)
         taken.append(line)

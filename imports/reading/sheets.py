@@ -73,7 +73,7 @@ class StoredList(Generic[T]):
     """A list that is kept in a temporary file for as long as the reading lasts."""
 
     def __init__(self, reading: Reading) -> None:
-        self.file = reading.enter_context(TemporaryFile())
+        self.file = reading.enter_context(TemporaryFile())  # noqa: SIM115
         self.budget = reading.budget
         self.ends = array("Q", [0])
 

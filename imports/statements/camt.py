@@ -4,11 +4,10 @@ from collections.abc import Iterator
 from decimal import Decimal
 from itertools import groupby
 from xml.etree.ElementTree import Element
-from xml.parsers.expat import ErrorString, ExpatError
 
 from imports.options import Options
-from imports.problems import UnreadableFile
-from imports.statements.transactions import PENDING, Balances, Reading, Transaction
+from imports.reading.files import Reading
+from imports.statements.transactions import PENDING, Balances, Transaction
 from imports.statements.values import read_amount, read_date
 
 PATHS = {
@@ -25,14 +24,8 @@ DATES = (
 
 
 def read_camt(reading: Reading) -> Iterator[Transaction | Balances]:
-    found = reading.file.xml(PATHS, reading.budget)
-    try:
-        for _, parts in groupby(found, lambda each: each.ancestors[-1]):
-            yield from read_statement((part.element for part in parts), reading)
-    except ExpatError as error:
-        raise UnreadableFile(
-            f'is damaged XML: line {error.lineno} has the fault "{ErrorString(error.code)}"'
-        ) from None
+    for _, parts in groupby(reading.elements(PATHS), lambda each: each.ancestors[-1]):
+        yield from read_statement((part.element for part in parts), reading)
 
 
 def read_statement(parts: Iterator[Element], reading: Reading) -> Iterator[Transaction | Balances]:
@@ -59,10 +52,7 @@ def read_statement(parts: Iterator[Element], reading: Reading) -> Iterator[Trans
 
 
 def first(element: Element, *paths: str) -> str:
-    for path in paths:
-        if text := element.findtext(path, "").strip():
-            return text
-    return ""
+    return next(filter(None, (element.findtext(path, "").strip() for path in paths)), "")
 
 
 def currency_of(element: Element) -> str:
@@ -102,7 +92,7 @@ def transaction(entry: Element, account: str, currency: str, options: Options) -
         currency=currency_of(entry) or currency,
         texts=texts,
         account=account,
-        id=identifier,
+        transaction_id=identifier,
         left_out=UNBOOKED.get(first(entry, "Sts/Cd", "Sts").upper(), ""),
     )
 

@@ -7,13 +7,13 @@ import calendar
 import datetime
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass
 from decimal import Decimal
+from typing import NamedTuple
 
-from imports.reading.budgets import past_limit
-from imports.reading.files import CUT_OFF
+from imports.reading.files import CUT_OFF, Reading
+from imports.reading.limits import Limit
 from imports.statements.mt940_details import read_details
-from imports.statements.transactions import PENDING, Balances, Reading, Transaction
+from imports.statements.transactions import PENDING, Balances, Transaction
 from imports.values.dates import make_date
 
 FIELD = re.compile(
@@ -22,7 +22,7 @@ FIELD = re.compile(
 END = re.compile(r"-(\}.*+|XXX)?\s*|\{1:.*")
 # The rest of a time of day, such as ":20:15", which a line break has put where a tag would be.
 REST_OF_TIME = re.compile(r":[0-5][0-9]:[0-5][0-9]\b")
-FIELD_LENGTH = 100_000
+FIELD_LENGTH = Limit("has a field longer than", 100_000, "characters")
 
 AMOUNT = r"(?P<amount>[0-9]{1,18}(?:[,.][0-9]{0,6})?|,[0-9]{1,6})"
 BALANCE = re.compile(
@@ -38,49 +38,19 @@ MOVEMENT = re.compile(
 OUTGOING = ("D", "RC", "ED")
 
 
-@dataclass
-class Field:
+class Field(NamedTuple):
     tag: str
     line: int
     lines: list[str]
-
-
-def read_lines(reading: Reading) -> Iterator[str]:
-    """Some German banks write a whole statement as one line, with @@ for each break."""
-    for line in reading.file.lines(reading.budget):
-        if "@@:" in line:
-            reading.budget.spend(line.count("@@"))
-            yield from line.split("@@")
-        else:
-            yield line
-
-
-def read_fields(reading: Reading) -> Iterator[Field]:
-    field, length = None, 0
-    for number, line in enumerate(read_lines(reading), 1):
-        if not line.strip():
-            continue
-        start = FIELD.match(line)
-        if field and field.tag == "86" and REST_OF_TIME.match(line):
-            start = None if field.lines[-1][-1:].isdigit() else start
-        if field and (start or END.fullmatch(line)):
-            yield field
-            field = None
-        if start:
-            field, length = Field(start[1][:2], number, [start[2]]), 0
-        elif field:
-            field.lines.append(line)
-            if (length := length + len(line) + 1) > FIELD_LENGTH:
-                raise past_limit("has a field longer than", FIELD_LENGTH, "characters")
-    if field:
-        yield field
+    # The lines of the :86: and :NS: fields that follow it.
+    details: list[str]
 
 
 def read_mt940(reading: Reading) -> Iterator[Transaction | Balances]:
     account = currency = ""
     opening: Decimal | str | None = None
-    for field, details in with_details(read_fields(reading)):
-        text = field.lines[0].strip()
+    for field in read_fields(reading):
+        text = "".join(field.lines[:1]).strip()
         if field.tag == "25":
             account = text
         elif field.tag == "34":
@@ -89,7 +59,7 @@ def read_mt940(reading: Reading) -> Iterator[Transaction | Balances]:
             yield Balances()
             opening, currency = read_balance(text)
         elif field.tag == "61":
-            yield transaction(field, details, account, currency)
+            yield transaction(field, account, currency)
         elif field.tag == "62":
             yield Balances("" if opening is None else opening, read_balance(text)[0], currency)
             opening = None
@@ -97,21 +67,33 @@ def read_mt940(reading: Reading) -> Iterator[Transaction | Balances]:
         reading.warnings.add(CUT_OFF)
 
 
-def with_details(fields: Iterator[Field]) -> Iterator[tuple[Field, list[str]]]:
-    """Each field with the lines of the :86: fields that follow it."""
-    last, length = None, 0
-    details: list[str] = []
-    for field in fields:
-        if field.tag not in ("86", "NS"):
-            if last:
-                yield last, details
-            last, details, length = field, [], 0
-        elif length < FIELD_LENGTH:
-            lines = field.lines if field.tag == "86" else [line[2:] for line in field.lines]
-            details += lines
-            length += sum(map(len, lines)) + len(lines)
-    if last:
-        yield last, details
+def read_lines(reading: Reading) -> Iterator[str]:
+    """Some German banks write a whole statement as one line, with @@ for each break."""
+    for line in reading.lines():
+        lines = line.split("@@") if "@@:" in line else [line]
+        reading.budget.spend(len(lines) - 1)
+        yield from lines
+
+
+def read_fields(reading: Reading) -> Iterator[Field]:
+    field, tag, length = Field("", 0, [], []), "", 0
+    for number, line in enumerate(read_lines(reading), 1):
+        is_time = tag == "86" and REST_OF_TIME.match(line) and field.details[-1][-1:].isdigit()
+        if not is_time and (start := FIELD.match(line)):
+            tag, line = start[1][:2], start[2]
+            if tag not in ("86", "NS"):
+                yield field
+                field, length = Field(tag, number, [], []), 0
+        elif END.fullmatch(line):
+            tag = ""
+        elif not line.strip():
+            continue
+        if tag:
+            lines = field.details if tag in ("86", "NS") else field.lines
+            # Each line of :NS: starts with its number.
+            lines.append(line[2:] if tag == "NS" else line)
+            FIELD_LENGTH.check(length := length + len(line) + 1)
+    yield field
 
 
 def to_decimal(digits: str) -> Decimal:
@@ -125,21 +107,21 @@ def read_balance(text: str) -> tuple[Decimal | str, str]:
     return -amount if found["mark"] == "D" or found["minus"] else amount, found["currency"] or ""
 
 
-def transaction(field: Field, details: list[str], account: str, currency: str) -> Transaction:
+def transaction(field: Field, account: str, currency: str) -> Transaction:
     text, *supplement = field.lines
     if not (found := MOVEMENT.match(text[:1_000])):
         date = make_date(text[:2], text[2:4], text[4:6])
         return Transaction(date=date or text, amount=text[6:], line=field.line)
     mark, amount = found["mark"].upper(), to_decimal(found["amount"])
     reference = found["reference"].strip()
-    texts = [*read_details(details), " ".join(supplement)]
+    texts = [*read_details(field.details), " ".join(supplement)]
     return Transaction(
         date=booking_date(found) or text[:10],
         amount=-amount if mark in OUTGOING else amount,
         currency=currency,
         texts=texts if any(map(str.strip, texts)) else [reference.removeprefix("NONREF")],
         account=account,
-        id=found["id"] or "",
+        transaction_id=found["id"] or "",
         left_out=PENDING if mark.startswith("E") else "",
         line=field.line,
     )

@@ -1,33 +1,30 @@
 """OFX and QFX: version 1, which is SGML and leaves its values unclosed, and version 2, XML."""
 
-from collections import Counter
+import datetime
+from collections import Counter, defaultdict
 from collections.abc import Iterator
 from decimal import Decimal
 from functools import cached_property
+from itertools import accumulate
 
 from core.text import counted, excerpt
-from imports.options import Options
-from imports.problems import UnreadableFile
-from imports.reading.budgets import Budget
-from imports.reading.files import CUT_OFF
-from imports.reading.loose_tags import read_tags
-from imports.statements.balance_rows import BalanceRows, balance_label
-from imports.statements.transactions import BALANCE, PENDING, Reading, Transaction, trades_left_out
+from imports.problems import UnreadableFile, Warnings
+from imports.reading.files import CUT_OFF, Reading
+from imports.statements.transactions import BALANCE, PENDING, Transaction, trades_left_out
 from imports.statements.values import read_amount, read_date
 
+# The texts of a row's tags and of its statement's. STMTRS is the statement's number.
 Fields = dict[str, str]
+# A statement's number and a day.
+Day = tuple[str, datetime.date]
 
-MOST_STATEMENTS = 1_000
 STATEMENTS = {"STMTRS", "CCSTMTRS", "INVSTMTRS", "LOANSTMTRS"}
-# The second is a pending one.
-TRANSACTIONS = {"STMTTRN", "STMTTRNP", "LOANSTMTTRN"}
+# Transactions, of which the second is a pending one, and a statement's closing balance.
+ROWS = {"STMTTRN", "STMTTRNP", "LOANSTMTTRN", "LEDGERBAL"}
 LISTS = {"BANKTRANLIST", "BANKTRANLISTP", "INVTRANLIST", "LOANTRANLIST"}
-ENDS_TRANSACTION = {
-    f"{slash}{name}" for name in STATEMENTS | TRANSACTIONS | LISTS for slash in ("", "/")
-} | {"/OFX", "LEDGERBAL"}
 FIELDS = {
     *("TRNTYPE", "DTPOSTED", "DTUSER", "TRNAMT", "FITID", "NAME", "EXTDNAME", "MEMO", "CHECKNUM"),
-    *("CURRENCY", "ORIGCURRENCY", "CURSYM", "CORRECTFITID", "CORRECTACTION"),
+    *("ORIGCURRENCY", "CURSYM", "CORRECTFITID", "CORRECTACTION", "BALAMT"),
 }
 OUTGOING = {"DEBIT", "CHECK", "FEE", "SRVCHG", "POS", "ATM", "CASH", "DIRECTDEBIT", "REPEATPMT"}
 INCOMING = {"CREDIT", "DEP", "DIRECTDEP", "DIV"}
@@ -47,25 +44,77 @@ ACCOUNT_TYPES = {
 }
 # A transaction of any other type is a booking, whatever its name.
 TYPES_OF_BALANCES = {"", "OTHER", "CREDIT", "DEBIT", "DEP"}
+# Beyond this many, further days and rows are no evidence of balances.
+MOST_KEPT = 50_000
+UNPROVEN = "is named like a balance, but the amounts do not show it to be one"
 
 
 def read_ofx(reading: Reading) -> Iterator[Transaction]:
-    document, survey = Document(reading, reading.budget), Survey(reading)
-    for fields in document.transactions():
-        found = transaction(fields, reading.options)
+    survey, turned = Survey(reading), 0
+    # How many types that have a direction agree with their amounts' signs, and how many do not.
+    agreeing: Counter[bool] = Counter()
+    rows = (fields for fields in read_rows(reading) if "LEDGERBAL" not in fields)
+    for number, fields in enumerate(rows, 1):
+        found, kind = transaction(fields, reading), type_of(fields)
         if isinstance(found.amount, Decimal):
-            found.amount = survey.signed(found.amount, type_of(fields))
-        if may_be_balance(found, fields):
-            if survey.balance_rows.has(fields["STMTRS"], found):
+            # OFX signs its amounts, but some banks leave that to each transaction's type.
+            if found.amount > 0 and kind in OUTGOING and survey.is_unsigned:
+                found.amount, turned = -found.amount, turned + 1
+            elif found.amount and (kind in OUTGOING or kind in INCOMING):
+                agreeing[(found.amount < 0) == (kind in OUTGOING)] += 1
+        if kind in TYPES_OF_BALANCES and found.balance_label:
+            if survey.is_balance(fields["STMTRS"], found):
                 found.left_out = BALANCE
-            else:
-                found.doubt = "is named like a balance, but the amounts do not show it to be one"
+            elif not found.left_out:
+                sentence = f"Transaction {number} {UNPROVEN}."
+                reading.warnings.add(
+                    sentence, option="skip_lines", when="If it is one", value=str(number)
+                )
         yield found
-    document.finish()
-    survey.warn()
+    if turned:
+        reading.warnings.add(
+            f"No amount has a sign, so {counted(turned, 'debit')} became money going out."
+        )
+    elif agreeing[False] > agreeing[True] and reading.options.negate is None:
+        sentence = "The amounts were read with their signs, which say the opposite of their types."
+        reading.warnings.add(sentence, option="negate", when="If purchases came in as income")
 
 
-def transaction(fields: Fields, options: Options) -> Transaction:
+def read_rows(reading: Reading) -> Iterator[Fields]:
+    statement, fields = dict.fromkeys(("CURDEF", "ACCTID", "ACCTTYPE"), ""), Fields()
+    statements = trades = 0
+    message, is_in_list, has_rows = "", False, False
+    for name, _, text in reading.tags():
+        part = name.removeprefix("/")
+        if part in ROWS or part in LISTS or part in STATEMENTS or name == "/OFX":
+            if fields:
+                yield fields
+            fields = {name: "", "STMTRS": str(statements), **statement} if name in ROWS else {}
+            is_in_list = name in LISTS or (part in ROWS and part != "LEDGERBAL")
+            has_rows |= is_in_list and name in ROWS
+            statements += name in STATEMENTS
+            if part in STATEMENTS and name != part:
+                statement = dict.fromkeys(statement, "")
+        elif fields:
+            if name in FIELDS and not fields.get(name):
+                fields[name] = text.strip()
+        elif name in statement:
+            statement[name] = text.strip()
+        elif name == "INVTRAN":
+            trades += 1
+        elif name == "MESSAGE":
+            message = text.strip() or message
+    if not statements and not has_rows:
+        said = f' (it says "{excerpt(message, 200)}")' if message else ""
+        raise UnreadableFile(f"is OFX with no statement in it{said}")
+    # A row that is still open may have lost digits, and is not given.
+    if is_in_list:
+        reading.warnings.add(CUT_OFF)
+    if trades:
+        reading.warnings.add(trades_left_out(trades))
+
+
+def transaction(fields: Fields, reading: Reading) -> Transaction:
     """XFER makes it no transfer: that says how the money was sent, and not to whom."""
     left_out = ""
     if "STMTTRNP" in fields or type_of(fields) == "HOLD":
@@ -76,19 +125,15 @@ def transaction(fields: Fields, options: Options) -> Transaction:
     own_currency = fields.get("CURSYM") if "ORIGCURRENCY" not in fields else ""
     return Transaction(
         date=read_date(fields.get("DTPOSTED") or fields.get("DTUSER", "")),
-        amount=read_amount(fields.get("TRNAMT", ""), options),
+        amount=read_amount(fields.get("TRNAMT") or fields.get("BALAMT", ""), reading.options),
         currency=own_currency or fields["CURDEF"],
         texts=texts(fields),
         account=fields["ACCTID"],
         account_type=ACCOUNT_TYPES.get(fields["ACCTTYPE"].upper(), ""),
-        id=fields.get("FITID", ""),
+        transaction_id=fields.get("FITID", ""),
         corrects=fields.get("CORRECTFITID", ""),
         left_out=left_out,
     )
-
-
-def may_be_balance(found: Transaction, fields: Fields) -> bool:
-    return type_of(fields) in TYPES_OF_BALANCES and bool(balance_label(found))
 
 
 def type_of(fields: Fields) -> str:
@@ -104,120 +149,58 @@ def texts(fields: Fields) -> list[str]:
     return [name, memo, f"Check {number}" if number and number not in name + memo else ""]
 
 
-class Document:
-    """One pass over the file."""
-
-    def __init__(self, reading: Reading, budget: Budget) -> None:
-        self.warnings = reading.warnings
-        self.tags = read_tags(reading.file.chunks(), budget)
-        self.statement: Fields = {"CURDEF": "", "ACCTID": "", "ACCTTYPE": ""}
-        self.has_statement = self.is_in_list = False
-        self.trades = 0
-        self.message = ""
-        # The statements that have begun, and the closing balance of each by its number.
-        self.statements = 0
-        self.closing: dict[str, str] = {}
-
-    def transactions(self) -> Iterator[Fields]:
-        """Each with its statement's number, currency and account."""
-        fields: Fields = {}
-        for name, _, text in self.tags:
-            if fields and name in ENDS_TRANSACTION:
-                yield fields
-                fields = {}
-            if name in TRANSACTIONS:
-                fields = {name: "", "STMTRS": str(self.statements), **self.statement}
-                self.has_statement = True
-            elif not fields:
-                self.read_outer(name, text.strip())
-            elif name in FIELDS and not fields.get(name):
-                fields[name] = text.strip()
-        # One that is still open may have lost digits.
-        self.is_in_list |= bool(fields)
-
-    def read_outer(self, name: str, text: str) -> None:
-        if name in STATEMENTS:
-            self.has_statement = True
-            self.statements += 1
-        elif name[1:] in STATEMENTS:
-            self.statement = dict.fromkeys(self.statement, "")
-            self.is_in_list = False
-        elif name in self.statement:
-            self.statement[name] = text
-        elif name in LISTS:
-            self.is_in_list = True
-        elif name in ENDS_TRANSACTION and name[1:] not in TRANSACTIONS:
-            self.is_in_list = False
-        elif name == "BALAMT" and len(self.closing) < MOST_STATEMENTS:
-            self.closing.setdefault(str(self.statements), text[:40])
-        elif name == "INVTRAN":
-            self.trades += 1
-        elif name == "MESSAGE":
-            self.message = text or self.message
-
-    def finish(self) -> None:
-        if not self.has_statement:
-            said = f' (it says "{excerpt(self.message, 200)}")' if self.message else ""
-            raise UnreadableFile(f"is OFX with no statement in it{said}")
-        if self.is_in_list:
-            self.warnings.add(CUT_OFF)
-        if self.trades:
-            self.warnings.add(trades_left_out(self.trades))
-
-
 class Survey:
     """What only the whole file shows. The few files that need it are read again for it."""
 
     def __init__(self, reading: Reading) -> None:
         self.reading = reading
-        # Whether each type that has a direction agrees with its amount's sign.
-        self.agreeing: Counter[bool] = Counter()
-        self.turned = 0
 
-    def read_again(self) -> Iterator[Fields]:
-        budget = Budget()
-        self.document = Document(self.reading, budget)
-        for fields in self.document.transactions():
-            budget.earn(len(fields))
+    def rows(self) -> Iterator[Fields]:
+        again = Reading(self.reading.path, self.reading.options, Warnings())
+        for fields in read_rows(again):
+            again.budget.earn(len(fields))
             yield fields
-
-    @cached_property
-    def balance_rows(self) -> BalanceRows:
-        rows, options = BalanceRows(), self.reading.options
-        for fields in self.read_again():
-            found = transaction(fields, options)
-            rows.add(fields["STMTRS"], found, is_named=may_be_balance(found, fields))
-        for statement, text in self.document.closing.items():
-            rows.close(statement, read_amount(text, options))
-        return rows
 
     @cached_property
     def is_unsigned(self) -> bool:
         """Whether no amount has a minus, although the types go both ways."""
-        has_incoming = False
-        for fields in self.read_again():
-            if "-" in fields.get("TRNAMT", ""):
-                return False
-            has_incoming |= type_of(fields) in INCOMING
-        return has_incoming
+        has_minus = any("-" in fields.get("TRNAMT", "") for fields in self.rows())
+        return not has_minus and any(type_of(fields) in INCOMING for fields in self.rows())
 
-    def signed(self, amount: Decimal, kind: str) -> Decimal:
-        """OFX signs its amounts, but some banks leave that to each transaction's type."""
-        if amount > 0 and kind in OUTGOING and self.is_unsigned:
-            self.turned += 1
-            return -amount
-        if amount and (kind in OUTGOING or kind in INCOMING):
-            self.agreeing[(amount < 0) == (kind in OUTGOING)] += 1
-        return amount
+    @cached_property
+    def has_ids(self) -> bool:
+        return any(fields.get("FITID") for fields in self.rows())
 
-    def warn(self) -> None:
-        if self.turned:
-            self.reading.warnings.add(
-                f"No amount has a sign, so {counted(self.turned, 'debit')} became money going out."
-            )
-        elif self.agreeing[False] > self.agreeing[True] and self.reading.options.negate is None:
-            self.reading.warnings.add(
-                "The amounts were read with their signs, which say the opposite of their types.",
-                option="negate",
-                when="If purchases came in as income",
-            )
+    def is_balance(self, statement: str, row: Transaction) -> bool:
+        """Whether a row that is named like a balance is one. Its name alone proves nothing."""
+        if not row.amount or isinstance(row.amount, str):
+            return True
+        lacks_id = not row.transaction_id and self.has_ids
+        return lacks_id or ((statement, row.date), row.amount) in self.balances
+
+    @cached_property
+    def balances(self) -> set[tuple[Day, Decimal]]:
+        """The rows that are named like a balance, and that the amounts show to be one.
+
+        Less the bookings before it, a balance gives the amount with which its statement opened. A
+        row is a balance if the closing balance or another such row gives the same amount.
+        """
+        booked: defaultdict[Day, Decimal] = defaultdict(Decimal)
+        named: set[tuple[Day, Decimal]] = set()
+        for fields in self.rows():
+            row, is_closing = transaction(fields, self.reading), "LEDGERBAL" in fields
+            date = datetime.date.max if is_closing else row.date
+            is_named = is_closing or (type_of(fields) in TYPES_OF_BALANCES and row.balance_label)
+            is_idle = row.left_out or len(booked) + len(named) >= MOST_KEPT
+            if not (is_idle or isinstance(date, str) or isinstance(row.amount, str)):
+                booked[fields["STMTRS"], date] += 0 if is_named else row.amount
+                if is_named:
+                    named.add(((fields["STMTRS"], date), row.amount))
+        days = sorted(booked)
+        so_far = dict(zip(days, accumulate(booked[day] for day in days), strict=True))
+        by_opening = defaultdict(list)
+        for day, amount in named:
+            # A day's balance may stand before its bookings or after them.
+            for before in {so_far[day], so_far[day] - booked[day]}:
+                by_opening[day[0], amount - before].append((day, amount))
+        return {row for rows in by_opening.values() if len(rows) > 1 for row in rows}

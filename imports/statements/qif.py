@@ -1,6 +1,5 @@
 """QIF: a line for each field, marked by its first character, and ^ after each record."""
 
-import datetime
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
@@ -14,11 +13,9 @@ from core.text import counted
 from imports.options import Options
 from imports.parsing.cells import pick_day, read_decimal
 from imports.problems import Warnings
-from imports.reading.budgets import Budget, past_limit
-from imports.reading.files import CUT_OFF
-from imports.reading.text_files import TextFile
-from imports.statements.balance_rows import balance_label
-from imports.statements.transactions import BALANCE, Balances, Reading, Transaction, trades_left_out
+from imports.reading.files import CUT_OFF, Reading
+from imports.reading.limits import Limit
+from imports.statements.transactions import BALANCE, Balances, Transaction, trades_left_out
 from imports.values.dates import date_readings
 from imports.values.labels import Label
 from imports.values.numbers import read_number
@@ -30,7 +27,7 @@ LISTS = re.compile(
     r"cat|class|tag|memori[sz]ed|prices|security|invitem|template|budget|payee|vendor|customer"
     r"|employee|item|checks|memos|terms|payment|project|ship"
 )
-PARTS = 1_000
+PARTS = Limit("has a split of more than", 1_000, "parts")
 MOST_PARTS = 50
 TEXT_LENGTH = 10_000
 # Quicken pads with spaces, and writes 1/ 2' 3 for a day in 2003.
@@ -52,8 +49,6 @@ class Item:
     fields: dict[str, str] = field(default_factory=dict)
     # A split's parts: S is the category, E the memo and $ the amount.
     parts: list[dict[str, str]] = field(default_factory=list)
-    # The file ends in it, with no end of line or without the ^ that the others have.
-    is_cut_off: bool = False
 
     @property
     def is_transaction(self) -> bool:
@@ -75,15 +70,14 @@ class Item:
             return
         if code == "S" or not self.parts or code in self.parts[-1]:
             self.parts.append({})
-        if len(self.parts) > PARTS:
-            raise past_limit("has a split of more than", PARTS, "parts")
+            PARTS.check(len(self.parts))
         self.parts[-1][code] = text
 
 
-def read_items(reading: Reading, budget: Budget) -> Iterator[Item]:
+def read_items(reading: Reading) -> Iterator[Item]:
     """A section's heading gives an item with no fields."""
     section, item, line, has_ends = "bank", None, "", False
-    for number, line in enumerate(reading.file.lines(budget), 1):
+    for number, line in enumerate(reading.lines(), 1):
         if not (line := line.strip()):
             continue
         code, text = line[0], line[1:TEXT_LENGTH].strip()
@@ -102,7 +96,9 @@ def read_items(reading: Reading, budget: Budget) -> Iterator[Item]:
             item = item or Item(section, number)
             item.add(code, text)
     if item:
-        item.is_cut_off = has_ends or bool(line)
+        # It has no end of line, or lacks the ^ that the others have.
+        if item.is_transaction and (line or has_ends):
+            reading.warnings.add(CUT_OFF)
         yield item
 
 
@@ -112,8 +108,8 @@ def is_date(text: str) -> bool:
 
 def dates_and_amounts(path: Path, options: Options) -> Iterator[tuple[str, str]]:
     """Those of each transaction as they are written, for detection."""
-    reading = Reading(TextFile(path, options, Warnings()), options, Warnings(), Budget())
-    for item in read_items(reading, reading.budget):
+    reading = Reading(path, options, Warnings())
+    for item in read_items(reading):
         if item.is_transaction and item.date and item.amount:
             reading.budget.earn(len(item.fields) + 3 * len(item.parts))
             yield item.date, item.amount
@@ -142,7 +138,7 @@ class Register:
 
     def read(self) -> Iterator[Transaction | Balances]:
         listed = 0
-        for item in read_items(self.reading, self.reading.budget):
+        for item in read_items(self.reading):
             if item.section == ACCOUNTS:
                 # One account heads its transactions. Several are only a list.
                 listed = listed + 1 if item.fields else 0
@@ -180,23 +176,22 @@ class Register:
             self.first_name = self.first_name or named
         self.is_just_named = False
         found = self.transaction(item)
-        label = balance_label(found)
+        label = found.balance_label
         if is_opening or (named and named == self.account):
             found.left_out, self.opening = BALANCE, item.amount
         elif label is Label.OPENING or (label and not item.fields.get("L") and not item.parts):
             found.left_out = BALANCE
         elif item.section == CARD and isinstance(found.amount, Decimal):
             self.positive_lead += int(found.amount.compare(0))
-        if item.is_cut_off:
-            self.reading.warnings.add(CUT_OFF)
         yield found
 
     def transaction(self, item: Item) -> Transaction:
         fields = item.fields
         parts = [part for part in item.parts if part.get("S") or part.get("$")]
         number = fields.get("N", "")
+        day = pick_day(item.date, date_readings(item.date), self.reading.options)
         row = Transaction(
-            date=self.date(item.date) or fields.get("D", ""),
+            date=day or fields.get("D", ""),
             amount=self.amount(item.amount),
             texts=[fields.get("P", ""), fields.get("M", "")],
             account=self.account,
@@ -238,9 +233,6 @@ class Register:
     def size(self, part: dict[str, str]) -> Decimal:
         amount = self.amount(part.get("$", ""))
         return abs(amount) if isinstance(amount, Decimal) else Decimal(0)
-
-    def date(self, text: str) -> datetime.date | None:
-        return pick_day(text, date_readings(text), self.reading.options)
 
     def amount(self, text: str) -> Decimal | str:
         number = read_number(text)

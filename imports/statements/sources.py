@@ -3,7 +3,7 @@
 import datetime
 import re
 from collections.abc import Callable, Iterable, Iterator
-from contextlib import AbstractContextManager, nullcontext
+from contextlib import contextmanager
 from dataclasses import replace
 from decimal import Decimal
 from itertools import filterfalse
@@ -21,9 +21,9 @@ from imports.options import Options
 from imports.parsing.cells import checked_name, tidy
 from imports.parsing.records import OPENING_BALANCES, Record, Source
 from imports.problems import BadRow, Warnings
-from imports.reading.budgets import Budget, past_limit
-from imports.reading.text_files import TextFile
-from imports.statements.transactions import BALANCE, Balances, Reading, Transaction
+from imports.reading.files import Reading
+from imports.reading.limits import Limit
+from imports.statements.transactions import BALANCE, Balances, Transaction
 from imports.values.currencies import currencies_named
 from imports.values.labels import is_uncategorized
 from tags.models import Tag
@@ -34,150 +34,111 @@ Read = Callable[[Reading], Iterable[Transaction | Balances]]
 NO_ID = re.compile(r"0*|N/?A|NONE|NULL|NONREF|NOT ?PROVIDED", re.IGNORECASE)
 # About as many tags or lines as a transaction can have.
 VALUES_IN_TRANSACTION = 30
-MOST_CORRECTIONS = 10_000
-
-
-def statement_reader(
-    name: str, read: Read
-) -> Callable[[Path, Options, Warnings], AbstractContextManager[Source]]:
-    """`name` is the format in the report."""
-
-    def open_statement(
-        path: Path, options: Options, warnings: Warnings
-    ) -> AbstractContextManager[Source]:
-        reading = Reading(TextFile(path, options, warnings), options, warnings, Budget())
-        source = Source(format=name, records=())
-        source.records = StatementParser(reading, source).records(read(reading))
-        return nullcontext(source)
-
-    return open_statement
+CORRECTIONS = Limit("has more than", 10_000, "corrections")
 
 
 class BadValue(Exception):
-    def __init__(self, field: str, text: str, problem: str | ValidationError) -> None:
-        problem = problem if isinstance(problem, str) else problem.messages[0]
+    def __init__(self, field: str, text: str, problem: str) -> None:
         said = f'"{excerpt(text.strip())}" {problem}' if text.strip() else "is missing"
         super().__init__(f"the {field} {said}")
 
 
-class StatementParser:
-    def __init__(self, reading: Reading, source: Source) -> None:
-        _, self.options, self.warnings, self.budget = reading
-        self.source = source
-        self.balances = BalanceCheck()
-        self.count = 0
-        # Of the current statement, as the file has it.
-        self.total = 0
+@contextmanager
+def open_statement(
+    name: str, read: Read, path: Path, options: Options, warnings: Warnings
+) -> Iterator[Source]:
+    """`name` is the format in the report."""
+    with Reading(path, options, warnings) as reading:
+        reading.find_encoding()
+        source = Source(format=name, records=())
+        source.records = read_records(read(reading), reading, source)
+        yield source
 
-    def records(self, items: Iterable[Transaction | Balances]) -> Iterator[Record]:
-        for item in items:
-            if isinstance(item, Balances):
-                self.end_statement(item)
-            elif record := self.take(item):
-                self.budget.earn(VALUES_IN_TRANSACTION + len(item.parts))
-                yield record
-            else:
-                self.budget.spend(10)
-        if not self.count:
-            self.warnings.add("The file has no transactions.")
-        self.balances.warn(self.warnings)
-        self.source.balances_agree = self.balances.agrees
 
-    def end_statement(self, balances: Balances) -> None:
-        opening, closing, currency = balances
-        if isinstance(opening, Decimal) and isinstance(closing, Decimal):
-            self.balances.add_statement(
-                to_scaled(opening), self.total, to_scaled(closing), excerpt(currency, 3)
-            )
-        self.total = 0
+def read_records(
+    items: Iterable[Transaction | Balances], reading: Reading, source: Source
+) -> Iterator[Record]:
+    balances, count, total = BalanceCheck(), 0, 0
+    for item in items:
+        if isinstance(item, Balances):
+            opening, closing, currency = item
+            if isinstance(opening, Decimal) and isinstance(closing, Decimal):
+                currency = excerpt(currency, 3)
+                balances.add_statement(to_scaled(opening), total, to_scaled(closing), currency)
+            total = 0
+        elif record := take(item, count := count + 1, reading, source):
+            total += 0 if item.left_out else scaled_amount(item.amount)
+            reading.budget.earn(VALUES_IN_TRANSACTION + len(item.parts))
+            yield record
+        else:
+            source.left_out += 1
+            reading.budget.spend(10)
+    if not count:
+        reading.warnings.add("The file has no transactions.")
+    balances.warn(reading.warnings)
+    source.balances_agree = balances.agrees
 
-    def take(self, transaction: Transaction) -> Record | None:
-        self.count += 1
-        place, line = (
-            ("Line", transaction.line) if transaction.line else ("Transaction", self.count)
-        )
-        is_wanted = not transaction.left_out or line in self.options.keep_lines
-        try:
-            if transaction.corrects:
-                self.add_correction(transaction, line)
-            if is_wanted:
-                record = self.record(transaction, line)
-                self.count_in(transaction, record, f"{place} {line}")
-                return record
-            self.warnings.left_out(line, transaction.left_out, place)
-        except BadValue as error:
-            self.refuse(
-                f"{place} {line}: {error}.", is_real=isinstance(transaction.amount, Decimal)
-            )
-        self.source.left_out += 1
-        return None
 
-    def add_correction(self, transaction: Transaction, line: int) -> None:
-        if len(self.source.corrections) >= MOST_CORRECTIONS:
-            raise past_limit("has more than", MOST_CORRECTIONS, "corrections")
-        # One that only cancels may have no amount.
-        amount = transaction.amount if isinstance(transaction.amount, Decimal) else Decimal(0)
-        record = self.record(replace(transaction, id=transaction.corrects, amount=amount), line)
-        if record.transaction_id:
-            self.source.corrections.append(record._replace(notes=""))
+def take(transaction: Transaction, number: int, reading: Reading, source: Source) -> Record | None:
+    """The transaction's record, unless it is left out."""
+    place, line = ("Line", transaction.line) if transaction.line else ("Transaction", number)
+    options, has_amount = reading.options, isinstance(transaction.amount, Decimal)
+    try:
+        if transaction.corrects:
+            # One that only cancels may have no amount.
+            amount = transaction.amount if has_amount else Decimal(0)
+            earlier = replace(transaction, transaction_id=transaction.corrects, amount=amount)
+            if (record := make_record(earlier, line, options)).transaction_id:
+                source.corrections.append(record._replace(notes=""))
+                CORRECTIONS.check(len(source.corrections))
+        if not transaction.left_out or line in options.keep_lines:
+            return make_record(transaction, line, options)
+        reading.warnings.left_out(line, transaction.left_out, place)
+    except BadValue as error:
+        if not options.skip_invalid:
+            # A row with an amount is real, so nobody is advised to leave it out.
+            advice = f", or set {options.typed('skip_invalid')} to leave such rows out"
+            advice = "Correct it." if has_amount else f"Correct it{advice}."
+            raise BadRow(f"{place} {line}: {error}.", advice) from None
+        reading.warnings.add(f"{place} {line}: {error}. The row was left out.")
+    return None
 
-    def count_in(self, transaction: Transaction, record: Record, place: str) -> None:
-        """Notes what a row that will be stored says about its statement."""
-        if not transaction.left_out:
-            self.total += scaled_amount(transaction.amount)
-        if transaction.doubt:
-            sentence = f"{place} {transaction.doubt}."
-            self.warnings.add(
-                sentence, option="skip_lines", when="If it is one", value=str(record.line)
-            )
 
-    def refuse(self, problem: str, *, is_real: bool) -> None:
-        """A row with an amount is real, so nobody is advised to leave it out."""
-        if not self.options.skip_invalid:
-            option = self.options.typed("skip_invalid")
-            advice = "" if is_real else f", or set {option} to leave such rows out"
-            raise BadRow(problem, f"Correct it{advice}.")
-        self.warnings.add(f"{problem} The row was left out.")
-
-    def record(self, transaction: Transaction, line: int) -> Record:
-        if not isinstance(transaction.date, datetime.date):
-            raise BadValue("date", transaction.date, "is not a date")
-        amount = scaled_amount(transaction.amount)
-        description, notes = description_and_notes(transaction.texts)
-        identifier = transaction.id.strip()[: limits.EXTERNAL_ID_LENGTH]
-        category = names(filterfalse(is_uncategorized, transaction.category), Category)
-        kind = transaction.kind if category else ""
-        if transaction.left_out == BALANCE:
-            category, kind = (OPENING_BALANCES,), CategoryKind.TRANSFER.value
-        return Record(
-            date=transaction.date,
-            description=description,
-            notes=notes,
-            amount=-amount if self.options.negate else amount,
-            currency=currency_code(transaction.currency.strip()),
-            category=category or None,
-            kind=kind,
-            tags=names(transaction.tags[: limits.TAGS_ON_ENTRY], Tag),
-            account=transaction.account.strip()[: limits.ACCOUNT_NAME_LENGTH],
-            account_type=transaction.account_type,
-            old_account=transaction.old_account,
-            transaction_id="" if NO_ID.fullmatch(identifier) else identifier,
-            is_transfer=transaction.is_transfer,
-            parts=[self.record(part, line) for part in transaction.parts] or (),
-            line=line,
-        )
+def make_record(transaction: Transaction, line: int, options: Options) -> Record:
+    if not isinstance(transaction.date, datetime.date):
+        raise BadValue("date", transaction.date, "is not a date")
+    amount = scaled_amount(transaction.amount)
+    description, notes = description_and_notes(transaction.texts)
+    identifier = transaction.transaction_id.strip()[: limits.EXTERNAL_ID_LENGTH]
+    category = names(filterfalse(is_uncategorized, transaction.category), Category)
+    kind = transaction.kind if category else ""
+    if transaction.left_out == BALANCE:
+        category, kind = (OPENING_BALANCES,), CategoryKind.TRANSFER.value
+    return Record(
+        date=transaction.date,
+        description=description,
+        notes=notes,
+        amount=-amount if options.negate else amount,
+        currency=currency_code(transaction.currency.strip()),
+        category=category or None,
+        kind=kind,
+        tags=names(transaction.tags[: limits.TAGS_ON_ENTRY], Tag),
+        account=transaction.account.strip()[: limits.ACCOUNT_NAME_LENGTH],
+        account_type=transaction.account_type,
+        old_account=transaction.old_account,
+        transaction_id="" if NO_ID.fullmatch(identifier) else identifier,
+        is_transfer=transaction.is_transfer,
+        parts=[make_record(part, line, options) for part in transaction.parts] or (),
+        line=line,
+    )
 
 
 def description_and_notes(texts: Iterable[str]) -> tuple[str, str]:
     """A bank's text is cut to fit, not refused: a batch of payments can have any amount of it."""
     lines = (" ".join(tidy(text[: limits.NOTES_LENGTH]).split()) for text in texts if text)
-    description, *notes = dict.fromkeys(filter(None, lines)) or [""]
-    if len(description) > limits.DESCRIPTION_LENGTH:
-        notes.insert(0, description)
-    return (
-        excerpt(description, limits.DESCRIPTION_LENGTH),
-        excerpt("\n".join(notes), limits.NOTES_LENGTH),
-    )
+    first, *others = dict.fromkeys(filter(None, lines)) or [""]
+    notes = "\n".join([first, *others] if len(first) > limits.DESCRIPTION_LENGTH else others)
+    return excerpt(first, limits.DESCRIPTION_LENGTH), excerpt(notes, limits.NOTES_LENGTH)
 
 
 def scaled_amount(amount: Decimal | str) -> int:
@@ -186,7 +147,7 @@ def scaled_amount(amount: Decimal | str) -> int:
     try:
         validate_amount(amount)
     except ValidationError as error:
-        raise BadValue("amount", str(amount), error) from None
+        raise BadValue("amount", str(amount), error.messages[0]) from None
     return to_scaled(amount)
 
 
@@ -205,5 +166,5 @@ def names(texts: Iterable[str], model: type[NamedModel]) -> tuple[str, ...]:
         try:
             checked.append(checked_name(model, text[: limits.NOTES_LENGTH]))
         except ValidationError as error:
-            raise BadValue(str(model._meta.verbose_name), text, error) from None
+            raise BadValue(str(model._meta.verbose_name), text, error.messages[0]) from None
     return tuple(checked)

@@ -7,51 +7,43 @@ from decimal import Decimal
 from typing import NamedTuple
 
 from core.text import counted
-from imports.options import Options
-from imports.problems import Warnings
-from imports.reading.budgets import Budget
-from imports.reading.text_files import TextFile
+from imports.values.labels import Label, read_label
 
-
-class Reading(NamedTuple):
-    """What a reader is given."""
-
-    file: TextFile
-    options: Options
-    warnings: Warnings
-    budget: Budget
+PENDING = "it is still pending"
+BALANCE = "it is a balance"
 
 
 @dataclass(kw_only=True, slots=True)
 class Transaction:
-    """Its texts may be of any length, and may repeat each other."""
+    """A row that is still to be checked. A field with no comment is as in a `Record`."""
 
     # A date or an amount that could not be read stays text, for the error to quote.
     date: datetime.date | str
-    # Money going out is negative.
     amount: Decimal | str
-    currency: str = ""
-    # The first that is not empty becomes the description, and the others the notes.
+    # Of any length. The first that is not empty becomes the description, and the others the notes.
     texts: Sequence[str] = ()
+    currency: str = ""
     account: str = ""
-    # The next four are as in a `Record`.
     account_type: str = ""
     old_account: str | None = None
+    category: Sequence[str] = ()
     kind: str = ""
     is_transfer: bool = False
-    id: str = ""
+    tags: Sequence[str] = ()
+    parts: Sequence["Transaction"] = ()
+    transaction_id: str = ""
     # The id of an earlier transaction that this one replaces or cancels.
     corrects: str = ""
-    category: Sequence[str] = ()
-    tags: Sequence[str] = ()
-    # Those of a split, whose amounts add up to its own.
-    parts: Sequence["Transaction"] = ()
     # Why it is no entry, such as `PENDING`.
     left_out: str = ""
-    # What to warn of if it is stored, in words that follow its place in the file.
-    doubt: str = ""
     # 0 in a format whose lines mean nothing.
     line: int = 0
+
+    @property
+    def balance_label(self) -> Label | None:
+        """The sort of balance that its name would be, if any."""
+        label = read_label(" ".join(next(filter(None, self.texts), "").split()))
+        return label if label in (Label.OPENING, Label.CLOSING, Label.BALANCE) else None
 
 
 class Balances(NamedTuple):
@@ -61,10 +53,6 @@ class Balances(NamedTuple):
     opening: Decimal | str = ""
     closing: Decimal | str = ""
     currency: str = ""
-
-
-PENDING = "it is still pending"
-BALANCE = "it is a balance"
 
 
 def trades_left_out(count: int) -> str:

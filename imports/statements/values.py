@@ -5,7 +5,7 @@ import re
 from decimal import Decimal
 
 from imports.options import Options
-from imports.parsing.questions import ask_for_decimal
+from imports.parsing.cells import read_decimal
 from imports.values.dates import date_readings, make_date
 from imports.values.numbers import read_number
 
@@ -17,23 +17,16 @@ def read_date(text: str) -> datetime.date | str:
     """The day as the bank wrote it: a time or a zone never moves it."""
     if found := YEAR_FIRST.match(text):
         return make_date(*found.groups()) or text
-    readings = date_readings(text.strip())
-    readings = {order: day for order, day in readings.items() if order != "ymd"}
-    days = set(readings.values())
+    days = {day for order, day in date_readings(text.strip()).items() if order != "ymd"}
     return days.pop() if len(days) == 1 else text
 
 
 def read_amount(text: str, options: Options) -> Decimal | str:
-    """With a decimal point, unless the number can only be read with a comma."""
-    text = text.strip()
+    """With a decimal point, as OFX and CAMT prescribe, unless it can only be read with a comma."""
     if PLAIN.fullmatch(text) and options.decimal != ",":
         return Decimal(text)
     if not (number := read_number(text)):
         return text
-    marks = number.marks()
-    if len(marks) > 1 and options.decimal:
-        marks = [options.decimal]
-    elif len(marks) > 1 and "," in number.digits:
-        raise ask_for_decimal(text, options)
-    value = number.value(marks[0])
+    mark, *others = number.marks()
+    value = read_decimal(number, options) if others else number.value(mark)
     return text if value is None else value
