@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from core.limits import IMPORT_BYTES, MIB
+from core import limits
 from imports.problems import UnreadableFile
 
 
@@ -19,12 +19,17 @@ class Limit:
             raise UnreadableFile(f"{self.problem} the limit of {self.most:,} {self.unit}")
 
 
-UNPACKED = Limit("unpacks to more than", IMPORT_BYTES // MIB, "MiB")
-ROW_LENGTH = Limit("has a row longer than", MIB, "characters")
+ROW_LENGTH = Limit("has a row longer than", limits.MIB, "characters")
 # About a second's work for each million.
 IDLE_PIECES = Limit("has more than", 3_000_000, "tags, lines or cells with no data")
 PIECES_FOR_ROW = 20
 PIECES_FOR_VALUE = 8
+
+
+def check_unpacked(size: int) -> None:
+    if size > limits.IMPORT_BYTES:
+        most = limits.IMPORT_BYTES // limits.MIB
+        raise UnreadableFile(f"unpacks to more than the limit of {most:,} MiB")
 
 
 class Budget:

@@ -14,12 +14,11 @@ from typing import Generic, NamedTuple, TypeVar
 from xml.parsers.expat import ExpatError
 from zipfile import BadZipFile
 
-from core.limits import MIB
 from core.text import excerpt
 from imports.options import Options
 from imports.problems import OptionNeeded, UnreadableFile, Warnings, either
 from imports.reading.files import Reading
-from imports.reading.limits import UNPACKED, Limit
+from imports.reading.limits import Limit, check_unpacked
 from imports.reading.tables import Row, Table
 
 T = TypeVar("T")
@@ -129,7 +128,7 @@ class StoredRows(StoredList[list[Row]]):
                 continue
             self.budget.earn(len(cells) - empty)
             self.length += len(text) + len(cells)
-            UNPACKED.check(self.length / MIB)
+            check_unpacked(self.length)
             yield line, cells
 
     def read(self, numbers: range) -> Generator[Row]:

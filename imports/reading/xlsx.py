@@ -15,7 +15,7 @@ from imports.problems import UnreadableFile
 from imports.reading.cell_formats import EPOCH_1904, CellFormats, iso_text
 from imports.reading.files import Reading
 from imports.reading.grids import Cell, Grid
-from imports.reading.limits import UNPACKED, Limit
+from imports.reading.limits import Limit, check_unpacked
 from imports.reading.sheets import SharedStrings, Sheet
 from imports.reading.tables import Row
 from imports.reading.xml_elements import CHUNK, attribute, read_elements
@@ -46,7 +46,7 @@ def read_xlsx(reading: Reading) -> Iterator[Sheet]:
 
 class Workbook:
     def __init__(self, archive: ZipFile, reading: Reading) -> None:
-        UNPACKED.check(sum(part.file_size for part in archive.infolist()) / MIB)
+        check_unpacked(sum(part.file_size for part in archive.infolist()))
         self.archive = archive
         self.parts = {part_name(part.filename): part for part in archive.infolist()}
         # The bytes that have come out, by what they were read for.
@@ -67,7 +67,7 @@ class Workbook:
         with self.archive.open(part) as file:
             while chunk := file.read(CHUNK):
                 self.unpacked[purpose] += len(chunk)
-                UNPACKED.check(self.unpacked[purpose] / MIB)
+                check_unpacked(self.unpacked[purpose])
                 yield chunk
 
     def elements(self, part: str, *paths: str) -> Iterator[Element]:

@@ -9,7 +9,7 @@ import pytest
 
 from core import limits
 from imports.reading import xml_elements
-from imports.reading.limits import UNPACKED, Budget
+from imports.reading.limits import Budget
 from imports.reading.loose_tags import read_tags
 from tests.imports.files import message, read, refusal, workbook
 from tests.imports.workbooks import (
@@ -265,7 +265,7 @@ def test_a_million_styles_are_refused_with_their_limit():
 
 @pytest.mark.parametrize("stated_size", [None, 100], ids=["stated", "understated"])
 def test_a_part_is_unpacked_only_up_to_the_limit(monkeypatch, request, stated_size):
-    monkeypatch.setattr(UNPACKED, "most", 4)
+    monkeypatch.setattr(limits, "IMPORT_BYTES", 4 * limits.MIB)
     content = archive(xlsx_parts(XLSX_HEADER + " " * 12 * limits.MIB), stated_size)
     peak_mb = request.getfixturevalue("peak_mb")
 
@@ -274,7 +274,7 @@ def test_a_part_is_unpacked_only_up_to_the_limit(monkeypatch, request, stated_si
 
 
 def test_one_shared_string_cannot_stand_for_more_than_the_limit(monkeypatch):
-    monkeypatch.setattr(UNPACKED, "most", 1)
+    monkeypatch.setattr(limits, "IMPORT_BYTES", limits.MIB)
     parts = xlsx_parts(XLSX_HEADER + XLSX_ROW * 200, strings=f"<si><t>{'x' * 10_000}</t></si>")
 
     assert message(archive(parts)) == "unpacks to more than the limit of 1 MiB"
