@@ -7,6 +7,7 @@ from imports.balances import RunningBalance
 from imports.detection.layouts import Layout
 from imports.parsing.summaries import StatedBalances
 from imports.values.dates import date_readings
+from imports.values.labels import label_of
 
 Figures = Sequence[int | None]
 
@@ -56,18 +57,14 @@ def comes_before(layout: Layout, moves: list[int], column: int) -> bool:
     oldest_first, newest_first = unsigned_fits(moves, layout.figures(column))
     [date] = layout.of("date")
     first, last = (date_readings(layout.dated[at][date]) for at in (0, -1))
-    rising = {
-        first[order] < last[order]
-        for order in first
-        if last.get(order, first[order]) != first[order]
-    }
+    rising = {first[at] < last[at] for at in first.keys() & last.keys() if first[at] != last[at]}
     return oldest_first != newest_first and rising == {newest_first > oldest_first}
 
 
 def stated_change(layout: Layout) -> int | None:
     """The change from the opening balance to the closing one, if both are among the first rows."""
-    stated = StatedBalances(layout.profile, layout.sample.body.titles)
-    for cells, label in zip(layout.sample.rows, layout.sample.labels, strict=True):
-        stated.note(cells, label)
+    stated = StatedBalances(layout.profile, layout.body.titles)
+    for cells in layout.body.sample:
+        stated.note(cells, label_of(cells))
     ends = stated.ends()
     return ends[1] - ends[0] if ends else None

@@ -71,7 +71,7 @@ def fits_by_values(layout: Layout) -> bool:
     """Whether a table with no header is as wide as the profile, with dates and money in place."""
     keys = ("tag", "category") if layout.profile.is_list else ("date",)
     columns = {name: at + 1 for name in keys for at in layout.of(name)}
-    found = find_headerless(layout.table, Options(columns=columns))
+    found = find_headerless(layout.body.table, Options(columns=columns))
     if not found or found.header != layout.profile.header:
         return False
     cells = [row[at] for at in layout.of(*MONEY_FIELDS) for row in layout.dated]

@@ -4,13 +4,11 @@ from dataclasses import replace
 
 from django.core.exceptions import ValidationError
 
-from imports.detection.currency_column import choose_currency
-from imports.detection.date_columns import choose_date, choose_repairs
-from imports.detection.detail_columns import choose_details, choose_row_marks
+from imports.detection import detail_columns as details
+from imports.detection.date_columns import choose_date, choose_repairs, choose_time
 from imports.detection.layouts import Layout
 from imports.detection.money_columns import choose_money, refuse_unread_figures
 from imports.detection.text_columns import choose_texts
-from imports.detection.time_columns import choose_time
 from imports.headers import vocabulary as words
 from imports.headers.formats import MONEY_FIELDS
 from imports.options import Options
@@ -18,7 +16,8 @@ from imports.problems import Warnings
 
 STEPS = (
     *(choose_repairs, choose_date, choose_time, choose_money, refuse_unread_figures),
-    *(choose_currency, choose_details, choose_texts, choose_row_marks),
+    *(details.check_values, details.choose_currency, details.choose_direction),
+    *(details.choose_status, choose_texts, details.choose_row_marks),
 )
 # Their values show them, and those need not come in the first file.
 SHOWN_LATER = ("status", "balance", "label", "direction", "transfer")
@@ -35,15 +34,19 @@ def by_headers(layout: Layout) -> Layout:
         if any(profile.header) and (found := layout.header.find(names, money=field in MONEY_FIELDS))
     }
     profile = replace(profile, columns=named).with_given(settled)
-    return replace(layout, profile=profile.with_options(layout.options)).resampled()
+    return apply_options(replace(layout, profile=profile))
+
+
+def apply_options(layout: Layout) -> Layout:
+    profile = replace(layout.profile.with_options(layout.options), sheet=layout.profile.sheet)
+    return replace(layout, profile=profile).resampled()
 
 
 def choose_columns(layout: Layout) -> Layout:
     """Chooses the columns of a layout that no profile knows."""
     given = {*layout.options.columns}
     for column in set(layout.of("date")) - set(layout.header.find(words.DATE)):
-        if "date" not in given:
-            layout.report_guess(column, "date")
+        layout.report_guess(column, "date")
     layout = by_headers(layout)
     for choose in () if layout.profile.is_list else STEPS:
         layout = choose(layout)
@@ -53,7 +56,7 @@ def choose_columns(layout: Layout) -> Layout:
         found = ", ".join(f"{name} in column {columns[name][0] + 1}" for name in guessed)
         sentence = f"The file has no header, and was read with the {found}."
         layout.warnings.add(sentence, option="columns", fields=guessed)
-    return replace(layout, profile=replace(layout.profile, columns=columns))
+    return layout.setting(columns=columns)
 
 
 def add_columns(layout: Layout) -> Layout:
@@ -61,7 +64,7 @@ def add_columns(layout: Layout) -> Layout:
     saved = layout.profile
     bare = replace(saved, columns={"date": saved.columns["date"]})
     try:
-        found = choose_columns(Layout(layout.sample, bare, Options(), Warnings())).profile
+        found = choose_columns(Layout(layout.body, bare, Options(), Warnings())).profile
     except ValidationError:
         return layout
     sides, money = found.of("debit", "credit"), saved.of(*MONEY_FIELDS)
@@ -84,4 +87,4 @@ def add_columns(layout: Layout) -> Layout:
 def note_unseen(layout: Layout) -> Layout:
     columns = range(len(layout.profile.header)) if layout.is_first else layout.profile.unseen
     unseen = tuple(at for at in columns if not any(cell.strip("0.,") for cell in layout.values(at)))
-    return replace(layout, profile=replace(layout.profile, unseen=unseen))
+    return layout.setting(unseen=unseen)

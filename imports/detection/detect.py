@@ -8,11 +8,10 @@ from core.text import excerpt
 from imports.detection import columns, row_rules, spellings
 from imports.detection.changed_headers import fit_layouts, misfit
 from imports.detection.date_columns import choose_repairs
+from imports.detection.header_rows import choose_table, find_layouts, widest_rows
 from imports.detection.layouts import Layout
 from imports.detection.signs import choose_sign
-from imports.detection.table_detection import choose_table, find_layouts, widest_rows
 from imports.headers.formats import TAG_LIST
-from imports.parsing.questions import ask_for_columns
 from imports.parsing.records import Record, Source
 from imports.problems import OptionNeeded, Warnings
 from imports.profiles.profile import OPEN, Profile
@@ -41,9 +40,9 @@ def detect(file: ImportFile, saved: Profile, warnings: Warnings) -> Detection:
         encoding = guesses[0].choices[0] if guesses else options.encoding or saved.encoding
         if isinstance(content, Source):
             return Detection(settle_statement(file, content, replace(saved, encoding=encoding)))
-        found = found._replace(rows=widest_rows(content) if content else [])
+        found = found._replace(rows=widest_rows(content))
         for layout in settle_table(file, content, saved, warnings):
-            found = Detection(replace(layout.profile, encoding=encoding), layout.sample.rows)
+            found = Detection(replace(layout.profile, encoding=encoding), layout.body.sample)
     except OptionNeeded as question:
         return found._replace(question=question)
     return found
@@ -62,7 +61,7 @@ def settle_table(
         raise misfit(f"it is for {saved.format} files, and this is a table", options)
     else:
         layout = choose_table(fit_layouts(tables, saved, options, warnings), saved.sheet)
-        steps = [apply_options, check_key]
+        steps = [columns.apply_options, check_key]
         steps += [] if saved.is_list else [choose_repairs, columns.add_columns]
     if not layout.profile.is_list:
         steps += [spellings.choose_date_order, spellings.choose_decimal, row_rules.choose_row_rules]
@@ -74,10 +73,6 @@ def settle_table(
         yield layout
 
 
-def apply_options(layout: Layout) -> Layout:
-    return replace(layout, profile=layout.profile.with_options(layout.options)).resampled()
-
-
 def check_key(layout: Layout) -> Layout:
     """Asks for the one column that no row can do without."""
     field, problem = "date", "The file has no date column"
@@ -85,7 +80,7 @@ def check_key(layout: Layout) -> Layout:
         field = "tag" if layout.profile.product is TAG_LIST else "category"
         problem = "The list has no column of names"
     if not layout.of(field):
-        raise ask_for_columns(problem, layout.header, layout.options, field)
+        raise layout.ask(problem, field)
     return layout
 
 

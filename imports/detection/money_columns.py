@@ -13,7 +13,6 @@ from imports.detection.balance_evidence import (
 from imports.detection.layouts import Layout
 from imports.headers import vocabulary as words
 from imports.headers.formats import FIGURE_FIELDS, MONEY_FIELDS, TIME_FIELDS, TIMESHEET
-from imports.parsing.questions import ask_for_columns, offer_columns
 from imports.values.dates import is_compact_date, is_date
 from imports.values.directions import read_direction
 from imports.values.numbers import is_blank, read_number
@@ -26,25 +25,21 @@ Choice = dict[str, int]
 
 
 def choose_money(layout: Layout) -> Layout:
-    given = layout.options.columns.keys()
-    if given & set(MONEY_FIELDS):
-        chosen = {field: layout.of(field)[0] for field in MONEY_FIELDS if layout.of(field)}
-    else:
-        sides = {side: layout.of(side) for side in ("debit", "credit")}
-        layout = layout.having(
-            **{side: [at for at in sides[side] if could_hold_amounts(layout, at)] for side in sides}
-        )
+    if not layout.is_given(*MONEY_FIELDS):
+        for field in MONEY_FIELDS:
+            layout = layout.keeping(field, could_hold_amounts)
         named = named_choices(layout)
         if is_one_for_each_currency(layout, named):
             layout = layout.having(other_amount=[each["amount"] for each in named[1:]])
         chosen = named[0] if layout.of("other_amount") else best_choice(layout, named)
+    else:
+        chosen = {field: layout.of(field)[0] for field in MONEY_FIELDS if layout.of(field)}
     layout = layout.having(amount=[], debit=[], credit=[])
     layout = layout.having(**{field: [column] for field, column in chosen.items()})
-    if "balance" not in given:
-        layout = layout.having(balance=balance_columns(layout, chosen))
-    if layout.is_generic and not given & {"amount", "fee"}:
+    layout = layout.having(balance=balance_columns(layout, chosen))
+    if layout.is_generic and not layout.is_given("amount", "fee"):
         warn_of_fees(layout, chosen)
-    if layout.of("debit") and not layout.options.negate and not given:
+    if layout.of("debit") and not layout.options.negate and not layout.options.columns:
         warn_of_opposite_amounts(layout, chosen)
     return layout
 
@@ -55,12 +50,9 @@ def best_choice(layout: Layout, named: list[Choice]) -> Choice:
     if layout.is_generic and "amount" not in chosen and len(chosen) < 2:
         chosen = guessed_choice(layout, named) or chosen
     if not chosen and len(named) > 1:
-        raise offer_columns(
-            "More than one column could be the amount",
-            layout.header,
-            layout.options,
-            [{"amount": layout.header.name(each["amount"])} for each in named],
-        )
+        names = (layout.header.name(each["amount"]) for each in named)
+        problem = "More than one column could be the amount"
+        raise layout.offer(problem, *({"amount": name} for name in names))
     for field, column in chosen.items():
         if not any(each.get(field) == column for each in named):
             layout.report_guess(column, field)
@@ -84,7 +76,7 @@ def amount_columns(layout: Layout) -> list[int]:
         return found
     others = header.find(words.OTHER_FIGURES, money=True)
     others += layout.of("debit", "credit", *TIME_FIELDS)
-    found = [at for at in found if at not in others and could_hold_amounts(layout, at)]
+    found = [at for at in found if at not in others]
     filled = [column for column in found if layout.values(column)]
     if len(filled) < 2:
         return filled or ([] if layout.of("debit", "credit") else found[:1])
@@ -164,7 +156,7 @@ def proven_choice(layout: Layout, named: list[Choice]) -> Choice:
     numeric = numeric_columns(layout)
     known = [column for column in layout.of("balance") if column in numeric]
     spare = [column for column in numeric if column not in known]
-    fees = [] if "fee" in layout.options.columns else layout.header.find(words.FEE, money=True)
+    fees = [] if layout.is_given("fee") else layout.header.find(words.FEE, money=True)
     choices = [
         *named,
         *({**each, "fee": fee} for each in named for fee in fees),
@@ -271,9 +263,9 @@ def warn_of_opposite_amounts(layout: Layout, chosen: Choice) -> None:
 def refuse_unread_figures(layout: Layout) -> Layout:
     """Asks about numbers that no field has, if the rows would otherwise have no figure at all."""
     read = layout.of(*FIGURE_FIELDS)
-    if layout.options.columns.keys() & {*MONEY_FIELDS, *TIME_FIELDS}:
+    if layout.is_given(*MONEY_FIELDS, *TIME_FIELDS):
         return layout
-    if any(map(layout.values, read)) and len(layout.of("debit", "credit")) != 1:
+    if layout.values(*read) and len(layout.of("debit", "credit")) != 1:
         return layout
     header = layout.header
     known = set(layout.of(*layout.profile.columns)) - set(layout.of("balance"))
@@ -283,7 +275,7 @@ def refuse_unread_figures(layout: Layout) -> Layout:
         known -= set(header.find(words.BALANCE, money=True))
     # Elsewhere, 1:30 is more likely a time of day.
     is_of_work = header.find(f"{words.PROJECT}, {words.TASK}")
-    for row in layout.sample.rows:
+    for row in layout.body.sample:
         # The side that a row does not use may hold a zero.
         if any(row[at].strip(" 0.,") for at in read if at < len(row)):
             continue
@@ -292,12 +284,10 @@ def refuse_unread_figures(layout: Layout) -> Layout:
             is_number = text.strip("0.,") and read_number(text) and not is_compact_date(text)
             is_duration = unit_seconds(text) or (is_of_work and clock_seconds(text))
             if column not in known and (is_number or is_duration):
-                raise ask_for_columns(
+                raise layout.ask(
                     f'The column "{header.label(column)}" holds numbers, which could be the '
-                    'amount, debit, credit, minutes or hours, or nothing to import ({"amount": '
-                    "null})",
-                    header,
-                    layout.options,
+                    "amount, debit, credit, minutes or hours, or nothing to import "
+                    '({"amount": null})',
                     "amount",
                 )
     return layout

@@ -17,7 +17,6 @@ from imports.detection.text_columns import first_texts
 from imports.headers import vocabulary as words
 from imports.headers.formats import FIGURE_FIELDS, MONEY_FIELDS
 from imports.headers.headings import Header
-from imports.parsing.body import Body
 from imports.parsing.records import Record, Source
 from imports.parsing.tables import read_table
 from imports.problems import Warnings
@@ -35,7 +34,7 @@ MOST_TEXTS = 100
 
 
 def choose_row_rules(layout: Layout) -> Layout:
-    profile, body = layout.profile, layout.sample.body
+    profile, body = layout.profile, layout.body
     for line, cells in body.titles:
         is_entry = any(map(is_figure, cells)) and any(map(is_date, cells))
         if is_entry and not any(map(mentions_label, cells)):
@@ -67,7 +66,7 @@ def joined(old: tuple[str, ...], new: list[str]) -> tuple[str, ...]:
 
 def is_wrapped(layout: Layout) -> bool:
     """Whether a line of text stands between two rows. Below the last one it is a footer."""
-    body = Body(layout.table, layout.profile, layout.options)
+    body = layout.resampled().body
     rows = (row + [""] * (body.width - len(row)) for row in reversed(body.sample))
     inner = dropwhile(lambda cells: not body.is_dated(cells), rows)
     return bool(layout.of(*FIGURE_FIELDS)) and any(map(body.continues, inner))
@@ -116,7 +115,7 @@ def balance_texts(layout: Layout, moves: list[int]) -> list[str]:
 def file_accounts(layout: Layout) -> list[str]:
     """The accounts that the rows name, or else the numbers in the titles that name an account."""
     names = [row[at] for at in layout.of("account")[:1] for row in layout.dated if row[at]]
-    for _, cells in layout.sample.body.titles if not names else ():
+    for _, cells in layout.body.titles if not names else ():
         title, _, rest = " : ".join(filter(None, cells))[:200].partition(":")
         if Header([title]).find(f"{words.ACCOUNT}, IBAN, *konto") and not any(
             map(is_figure, cells)
@@ -151,8 +150,8 @@ def take_records(source: Source, most: int) -> list[Record]:
 def learn_from_trial(layout: Layout) -> Layout:
     """Reads the first rows, for what only their finished records show."""
     profile, options = layout.profile, replace(layout.options, skip_invalid=True)
-    is_whole = layout.is_first and layout.is_generic and (layout.table.lines or 0) < TRIAL_ROWS
-    source = read_table(layout.table, profile, options, Warnings(), "USD")
+    is_whole = layout.is_first and layout.is_generic and (layout.body.table.lines or 0) < TRIAL_ROWS
+    source = read_table(layout.body.table, profile, options, Warnings(), "USD")
     records = take_records(source, TRIAL_ROWS if is_whole else SAMPLE_ROWS)
     if is_whole and records and ends_with_total(layout, records):
         layout = layout.setting(total_texts=(without_digits(records[-1].description),))

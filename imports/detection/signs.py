@@ -6,11 +6,10 @@ from collections import Counter
 from core.amounts import SCALE
 from imports.detection.balance_evidence import moves_of, signed_fit, stated_change, unsigned_fits
 from imports.detection.layouts import Layout
-from imports.detection.spellings import scan
+from imports.detection.spellings import Survey, scan
 from imports.detection.text_columns import first_texts
 from imports.headers import vocabulary as words
 from imports.parsing.money import wording
-from imports.parsing.questions import offer_columns
 from imports.values.directions import Direction, implied_direction, read_direction
 from imports.values.labels import (
     CARD_CREDIT,
@@ -23,7 +22,7 @@ from imports.values.labels import (
     read_label,
     without_digits,
 )
-from imports.values.numbers import read_number
+from imports.values.numbers import Number, read_number
 
 UNMARKED = {Direction.IN: "out", Direction.OUT: "in"}
 # People save round sums, and seldom spend them.
@@ -34,14 +33,14 @@ def choose_side_signs(layout: Layout) -> Layout:
     """Settles whether the bank writes its debits, and its credits, with a minus."""
     for side in ("debit", "credit"):
         if not getattr(layout.profile, f"{side}_sign"):
-            signs: Counter[bool] = Counter()
-            for number in filter(
-                None, map(read_number, scan(layout, layout.of(side), signs.total))
-            ):
-                signs[number.negative] += bool(number.digits.strip("0.,"))
-            if signs.total():
-                layout = layout.setting(**{f"{side}_sign": "-+"[signs[True] <= signs[False]]})
+            survey = Survey("+-", written_sign).read(scan(layout, layout.of(side)))
+            layout = layout.setting(**{f"{side}_sign": survey.best[0] if survey.count else ""})
     return layout
+
+
+def written_sign(cell: str) -> dict[str, Number]:
+    number = read_number(cell)
+    return {"+-"[number.negative]: number} if number and number.digits.strip("0.,") else {}
 
 
 def choose_sign(layout: Layout) -> Layout:
@@ -64,7 +63,7 @@ def choose_sign(layout: Layout) -> Layout:
     if layout.is_first and not layout.is_product:
         signs.warn(rule, bool(negate))
 
-    marked = {read_direction(cell) for at in layout.of("direction") for cell in layout.values(at)}
+    marked = set(map(read_direction, layout.values(*layout.of("direction"))))
     # A bank that marks only one of the two ways leaves the other blank.
     unmarked = next((way for each, way in UNMARKED.items() if marked == {each}), "")
     order = signs.balance_order() if rule in ("direction", "balance") and signs.may_infer else ""
@@ -102,9 +101,7 @@ class Signs:
             and read_label(text) is not Label.BALANCE
         ]
         self.positive, self.negative = sum(move > 0 for move in own), sum(move < 0 for move in own)
-        is_told = (
-            layout.profile.columns.get("direction") == () or "direction" in layout.options.columns
-        )
+        is_told = layout.profile.columns.get("direction") == () or layout.is_given("direction")
         self.may_infer = not layout.is_product and not is_told
         self.is_explained = False
 
@@ -113,7 +110,7 @@ class Signs:
         layout = self.layout
         if layout.profile.product.directed and layout.of("direction"):
             return "direction"
-        numbers = filter(None, map(read_number, scan(layout, [self.amount], lambda: False)))
+        numbers = filter(None, map(read_number, scan(layout, [self.amount])))
         if any(number.negative for number in numbers):
             return "written"
         for column in layout.of("direction"):
@@ -181,12 +178,8 @@ class Signs:
             ):
                 return header.label(column)
             if self.negative and column in layout.of("direction"):
-                raise offer_columns(
-                    f'The signs disagree with the column "{header.label(column)}"',
-                    header,
-                    layout.options,
-                    [{"direction": header.name(column)}, {"direction": None}],
-                )
+                problem = f'The signs disagree with the column "{header.label(column)}"'
+                raise layout.offer(problem, {"direction": header.name(column)}, {"direction": None})
         return ""
 
     def warn(self, rule: str, negate: bool) -> None:

@@ -35,7 +35,7 @@ def choose_texts(layout: Layout) -> Layout:
         field: [at for at in layout.of(field) if at not in vague or names_parties(layout, at)][:1]
         for field in ("payer", "payee")
     }
-    is_given = "description" in layout.options.columns
+    is_given = layout.is_given("description")
     has_parties = all(parties.values()) and not is_given
     layout = layout.having(**{field: at * has_parties for field, at in parties.items()})
     return layout if is_given or layout.is_product else rank_descriptions(layout)
@@ -67,8 +67,7 @@ def rank_descriptions(layout: Layout) -> Layout:
     if unnamed and (is_lacking or telling):
         layout.report_guess(unnamed[0], "description")
         kept = rivals
-    if "notes" not in layout.options.columns:
-        layout = layout.having(notes=layout.of("notes") + unnamed)
+    layout = layout.having(notes=layout.of("notes") + unnamed)
     # A column that is only blank keeps its place: each row passes over it anyway.
     weak = [at for at in columns if at not in kept and texts_of(layout, at)]
     if not rivals and not unnamed:
