@@ -1,9 +1,6 @@
 from django.urls import path
 
-from accounts.views import MeView
-from accounts.views.families import OwnFamilyViewSet
-from accounts.views.keys import KeyViewSet
-from accounts.views.members import MemberViewSet
+from accounts.views import KeyViewSet, MemberViewSet, MeView, OwnFamilyViewSet
 from core.routers import Router
 
 router = Router()

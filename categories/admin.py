@@ -51,7 +51,7 @@ class KindFilter(OptionFilter):
 
 
 class BranchUseFilter(UseFilter):
-    """A parent is in use if any of its subcategories is."""
+    """Filters by use, for which a parent counts its subcategories' entries too."""
 
     options = {
         "used": ("In use", Q(entries_in_branch__gt=0)),

@@ -52,13 +52,9 @@ OLD_NAMES = {
     "accounts.admin.scoped": "accounts.base.admin.scoped",
     "accounts.admin.trees": "accounts.base.admin.trees",
     "accounts.admin.reach": "accounts.base.admin.access",
-    "accounts.views:FamilyViewSet": "accounts.base.views:FamilyViewSet",
-    "accounts.views:KeyedView": "accounts.base.views:KeyedView",
-    "accounts.views:ReadOnlyFamilyViewSet": "accounts.base.views:ReadOnlyFamilyViewSet",
     "accounts.views:ScopedViewSet": "accounts.base.views:ScopedViewSet",
-    "accounts.serializers:RowSerializer": "accounts.base.serializers:RowSerializer",
     "accounts.serializers:rows_by_id": "accounts.base.serializers:rows_by_id",
-    "tags.admin.chips:query_term": "entries.admin.links:query_term",
+    "tags.admin.chips:query_term": "entries.admin.display:query_term",
     "accounts.base.admin.access:Reach": "accounts.base.admin.access:AdminAccess",
     "accounts.base.admin.access:reach_of": "accounts.base.admin.access:admin_access",
     "core.serializers:Shape": "core.serializers:StrictSerializer",
@@ -78,21 +74,47 @@ OLD_NAMES = {
     "server.gateway:WRITE_THREADS": "server.threads:WRITE_THREADS",
     "server.gateway:writers": "server.threads:writers",
     "compat.pika.authentication": "compat.pika.base",
-    "compat.home_account.csrf": "compat.home_account.authentication",
+    "compat.home_account.csrf": "compat.home_account.base",
     "compat.noko.views.entries:TagEntriesViewSet": (
         "compat.noko.views.entry_lists:TagEntriesViewSet"
     ),
     "compat.pika.base:is_from_another_site": "compat.authentication:is_from_another_site",
     "core.sql:count_in_family": "accounts.abstract_models.lookups:count_in_family",
     "core.filters:TYPO_SIMILARITY": "core.text:TYPO_SIMILARITY",
-    "tags.admin.chips:entries_link": "entries.admin.links:entries_link",
+    "tags.admin.chips:entries_link": "entries.admin.display:entries_link",
     "entries.admin.totals:TotalsForm": "entries.admin.totals.form:TotalsForm",
     "entries.admin.totals:totals_context": "entries.admin.totals.page:totals_context",
+    "compat.sure.views.tags": "compat.sure.views",
+    "compat.sure.views.categories": "compat.sure.views",
+    "compat.sure.views.transactions": "compat.sure.views",
+    "compat.sure.views.accounts": "compat.sure.views",
+    "compat.sure.views.merchants": "compat.sure.views",
+    "compat.sure.views.usage": "compat.sure.views",
+    "compat.sure.serializers.base": "compat.sure.serializers",
+    "compat.sure.serializers.tags": "compat.sure.serializers",
+    "compat.sure.serializers.categories": "compat.sure.serializers",
+    "compat.sure.serializers.accounts": "compat.sure.serializers",
+    "compat.sure.serializers.transactions": "compat.sure.serializers",
+    "compat.sure.serializers.usage": "compat.sure.serializers",
+    "compat.noko.serializers.linked": "compat.noko.serializers",
+    "compat.noko.serializers.tags": "compat.noko.serializers",
+    "compat.noko.serializers.entries": "compat.noko.serializers",
+    "compat.schema": "compat.views",
+    "compat.routing": "compat.views",
+    "accounts.views.me": "accounts.views",
+    "entries.admin.links": "entries.admin.display",
+    "core.schema.headers": "core.schema.responses",
+    "core.schema.security": "core.schema.operations",
+    "tags.admin.filters": "tags.admin.tags",
+    "compat.home_account.authentication": "compat.home_account.base",
 }
 
 # Packages that are gone, and stand empty so that the old names below them can be reached.
 EMPTIED_PACKAGES = {"entries.management", "entries.management.commands"}
+# Modules that were packages. They get an empty `__path__`, for the same reason.
+JOINED_PACKAGES = {new for old, new in OLD_NAMES.items() if old.rpartition(".")[0] == new}
 MODULES_WITH_OLD_NAMES = {old.partition(":")[0] for old in OLD_NAMES if ":" in old}
+MODULES_WITH_OLD_NAMES |= JOINED_PACKAGES
 
 
 def new_module_name(name: str) -> str | None:
@@ -120,6 +142,8 @@ def offer_old_names(module: ModuleType) -> None:
         return getattr(import_module(path), new_name)
 
     vars(module)["__getattr__"] = find
+    if module.__name__ in JOINED_PACKAGES:
+        vars(module).setdefault("__path__", [])
 
 
 class MovedModuleLoader(Loader):

@@ -36,7 +36,7 @@ BATCH_BLOCKS = 1_000
 
 
 class Adder:
-    """What the family has under the same name or alias stays as it is.
+    """Adds a file's lines to a family. What it has under the same name or alias stays as it is.
 
     With no operation it stores nothing, and only finds out what it would add.
     """
@@ -126,7 +126,7 @@ class Adder:
                 self.warnings.add(f"The folder {name} goes to the top, as it would lie too deep.")
 
     def link_tags(self, lines: list[Line[Tag]]) -> None:
-        """A tag whose owner is no member becomes that of whoever imports."""
+        """Sets folders, short ids and owners. A tag whose owner is no member is the importer's."""
         members = Membership.objects.filter(family_id=self.family_id)
         user_ids = dict(members.values_list("user__email", "user_id"))
         wanted = {line.row.short_id for line in lines if SHORT_ID.fullmatch(line.row.short_id)}
@@ -144,7 +144,7 @@ class Adder:
             wanted.discard(tag.short_id)
 
     def place_categories(self, lines: list[Line[Category]], new: list[Line[Category]]) -> None:
-        """A new category gets the kind that it has in the file, whatever its parent has here."""
+        """Sets new categories' parents and kinds, and warns of a kind that is not the file's."""
         tree, new_numbers = CategoryTree.of(self.family_id), {line.number for line in new}
         for line in lines:
             category, key = line.row, name_key(line.row.name)
@@ -166,7 +166,7 @@ class Adder:
                 )
 
     def add_aliases(self, label: Label, lines: Iterable[Line[LabelAlias]]) -> None:
-        """A name with no alias needs no storing: it arrives with its entries."""
+        """Adds the aliases of accounts or merchants. Their names arrive with the entries."""
         wanted: dict[str, str] = {}
         for line in lines:
             with on_line(line.number), blaming("name"):
@@ -189,7 +189,7 @@ class Adder:
             add_aliases(self.operation, label, wanted)
 
     def add_rules(self, lines: list[Line[Rule]]) -> None:
-        """Names need not be unique, so a rule is there if the family has enough of its name."""
+        """Adds the rules that the family lacks. Names may repeat, so it counts each name's."""
         ours = Rule.objects.filter(family_id=self.family_id)
         unmatched = [rule | {"position": None} for rule in rule_lines(ours)]
         is_first, differing = not unmatched, []

@@ -29,7 +29,7 @@ ADDED = {"added_aliases", "rule_ids", "profile_ids"}
 
 @receiver(about_to_undo, sender=Kind.IMPORT)
 def remove_what_was_added(operation: Operation, **signal: Any) -> None:
-    """It comes first, while the tags and categories that a rule names are still there."""
+    """Removes the file's aliases, rules and profiles, while what a rule names is still there."""
     if ADDED.isdisjoint(operation.data):
         return
     rules = Rule.objects.filter(pk__among=operation.data.get("rule_ids", []))
@@ -52,7 +52,7 @@ def alias_lines(operation: Operation) -> Iterator[writing.Values]:
 
 @receiver(undoing, sender=Kind.IMPORT)
 def keep_for_redo(operation: Operation, **signal: Any) -> None:
-    """The lines go to the operation that the undo has made, which outlasts the import's data."""
+    """Moves the removed lines to the undo's own operation, which outlasts the import's data."""
     if lines := operation.data.pop("removed_lines", None):
         undo = import_undos(operation.family_id).get(data__import_id=operation.pk)
         undo.data["removed_lines"] = lines

@@ -105,7 +105,7 @@ def group_by_merchant(entries: QuerySet[Entry]) -> list[Group]:
 
 
 def group_rows(rows: Iterable[Row]) -> list[Group]:
-    """The largest group comes first, and then the one with the earliest of the rows."""
+    """The rows by `group_key`, the largest group first. Ties keep the order of the rows."""
     groups: dict[GroupKey, Group] = {}
     for row in rows:
         key = group_key(row)

@@ -79,7 +79,7 @@ class Text:
         self.past_changes = 0
 
     def as_neighbour(self, likeness: float, is_same_merchant: bool, known: int) -> Neighbour:
-        """Going by its first `known` examples."""
+        """The text as a `Neighbour`, going by its first `known` examples."""
         remembered = self.examples[max(0, known - MEMORY_OF_TEXT) : known]
         has_varied = len({example.category_id for example in remembered} - {None}) > 1
         return Neighbour(likeness, remembered[::-1][:VOTERS_OF_TEXT], is_same_merchant, has_varied)
@@ -140,7 +140,7 @@ class Index:
         self.count(text, example, 1)
 
     def remove(self, entry_ids: Iterable[int]) -> None:
-        """Ids that it does not hold are passed over."""
+        """Forgets these entries. An id that it does not hold is passed over."""
         gone = self.entry_texts.keys() & entry_ids
         for text in {self.entry_texts.pop(entry_id) for entry_id in gone}:
             for example in text.examples:

@@ -62,7 +62,7 @@ def accept_sure(
     *,
     dry_run: bool = False,
 ) -> Outcome:
-    """The suggestions are worked out before the family's turn, which others may be waiting for."""
+    """Applies the sure suggestions. It works them out before it takes the family's turn."""
     plan = sure_plan(suggester, rows_to_judge(entries), min_confidence)
     count = count_entries(plan if dry_run else accept_plan(suggester, entries, plan))
     return Outcome(count, count)

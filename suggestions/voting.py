@@ -103,7 +103,7 @@ def doubt_of(habits: Habits) -> float:
 
 
 def tag_confidences(voters: Sequence[Voter], doubt: float) -> dict[int, float]:
-    """Every entry needs a category, but a tag may be an exception: one refunded flight."""
+    """Each tag's confidence. It is lower if few entries have it, as it may be a one-off."""
     shares = confidences([(voter, voter.example.tag_ids) for voter in voters], doubt)
     alike = (voter for voter in voters if voter.likeness >= EXPLAINING_LIKENESS)
     uses = Counter(pk for voter in alike for pk in voter.example.tag_ids)

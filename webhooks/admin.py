@@ -57,7 +57,7 @@ class WebhookAdmin(ActionAdmin):
         return is_own and super().has_change_permission(request, obj)
 
     def has_delete_permission(self, request: HttpRequest, obj: Webhook | None = None) -> bool:
-        """Any editor can stop the family's data from going out."""
+        """True for any editor, as each must be able to stop the family's data from going out."""
         return super().has_change_permission(request, obj)
 
     def changeform_view(self, request: HttpRequest, *args: Any, **options: Any) -> HttpResponse:
@@ -86,7 +86,7 @@ class WebhookAdmin(ActionAdmin):
         return redirect(change_url(row))
 
     def secret_page(self, request: HttpRequest, webhook: Webhook) -> HttpResponse:
-        """A page and no redirect: a message would carry the secret in a cookie."""
+        """Shows the secret on a page of its own, as a message would carry it in a cookie."""
         template, title = "admin/webhooks/webhook/secret.html", "The webhook's secret"
         return self.page(
             request, template, title=title, row=webhook, reload_url=change_url(webhook)

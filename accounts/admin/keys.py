@@ -24,7 +24,7 @@ FACTS = ["prefix", "member", "family", "state", "last_use"]
 
 
 class Expiry(Moment):
-    """A day alone lasts to its end."""
+    """The moment at which a key expires. With no time, it is the end of the day."""
 
     default_time = time(23, 59, 59)
 

@@ -31,7 +31,7 @@ def owns_anything(user: User) -> bool:
 
 
 def may_rename(access: AdminAccess, user: User) -> bool:
-    """A name shows in each of its user's families, so an editor must be one of them all."""
+    """Whether the user may be renamed. An editor must be one in each family that shows the name."""
     if access.is_superuser or user.pk in (None, access.user.pk):
         return True
     family_ids = user.memberships.values_list("family_id", flat=True)
@@ -39,7 +39,7 @@ def may_rename(access: AdminAccess, user: User) -> bool:
 
 
 def may_set_password(access: AdminAccess, user: User) -> bool:
-    """An editor may open an account for someone, but never take over one that has been used.
+    """Whether the password may be set. An editor may do so only for an account never used.
 
     Even a fellow member's account reaches further than theirs: to that member's private tags.
     """
@@ -54,7 +54,7 @@ def may_set_password(access: AdminAccess, user: User) -> bool:
 
 
 def is_own_place(request: HttpRequest, member: Membership | None) -> bool:
-    """Only others change an editor's role or remove them, so a family always keeps an editor."""
+    """Whether it is the user's own membership. Only others change it, so an editor always stays."""
     access = admin_access(request)
     return member is not None and member.user_id == access.user.pk and not access.is_superuser
 
@@ -111,7 +111,7 @@ class MemberForm(FamilyRowForm):
         return User.objects.filter(email=email).first() or User(email=email)
 
     def rename(self) -> None:
-        """On the form that adds a member, an empty name keeps the one that they have."""
+        """Puts the typed names on the user. When adding a member, an empty one changes nothing."""
         for name in NAMES:
             typed = self.cleaned_data.get(name)
             if (

@@ -27,7 +27,7 @@ class PermissionTable(forms.CheckboxSelectMultiple):
 
 
 class Permissions(forms.MultipleChoiceField):
-    """A key with no permissions of its own shows all data ticked, so unticking never widens one."""
+    """A key's permissions. A key with none shows all data ticked, so unticking never widens it."""
 
     widget = PermissionTable
     default_error_messages = {"required": "Tick at least one, or the key could do nothing."}

@@ -1,7 +1,7 @@
 from django.urls import path
 
 from compat.home_account.views import CategoryViewSet, TokenView
-from compat.routing import rest_of
+from compat.views import rest_of
 from core.routers import Router
 
 router = Router()

@@ -13,8 +13,7 @@ from accounts.models import Family
 from accounts.permissions import needs
 from categories.models import Category
 from compat.home_account import serializers
-from compat.home_account.authentication import token_for
-from compat.home_account.base import HomeAccountView
+from compat.home_account.base import HomeAccountView, token_for
 from compat.views import DialectViewSet
 from core.errors import Forbidden, refusal
 from core.json import Json

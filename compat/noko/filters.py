@@ -1,4 +1,4 @@
-"""An id that names nothing matches nothing, as in Noko, where the native API would refuse it."""
+"""Noko's filters. An unknown id matches nothing, where the native API would refuse it."""
 
 from datetime import UTC, date, datetime, time
 from typing import Any

@@ -5,7 +5,7 @@ from django.urls import path
 from compat.noko.views import entry_lists, linked
 from compat.noko.views.entries import EntryViewSet
 from compat.noko.views.tags import TagViewSet
-from compat.routing import rest_of
+from compat.views import rest_of
 from core.routers import Router
 
 LIST: dict[str, Any] = {"get": "list"}

@@ -3,8 +3,7 @@
 from urllib.parse import unquote
 
 from compat.authentication import CookieAuthentication, basic_credentials
-from compat.routing import NoRoute
-from compat.views import DialectViewSet
+from compat.views import DialectViewSet, NoRoute
 from core import errors, fields
 from core.json import Json
 from core.schema import NATIVE_KEYS, AutoSchema, key_in

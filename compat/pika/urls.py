@@ -1,5 +1,5 @@
 from compat.pika.views import TagViewSet
-from compat.routing import rest_of
+from compat.views import rest_of
 from core.routers import Router
 
 router = Router()

@@ -32,7 +32,7 @@ def in_accounts(names: Collection[str | None]) -> Q:
 
 
 def load_accounts(family: Family, names: Sequence[str | None]) -> list[Account]:
-    """Currencies are never added up: an account has the one that most of its transactions have."""
+    """The accounts, each with its balance in the currency that most of its transactions have."""
     scaled = ExpressionWrapper(F("amount"), BigIntegerField())
     rows = (
         TRANSACTIONS.filter(in_accounts(names), family=family)

@@ -1,4 +1,4 @@
-"""An id that names nothing matches nothing, as in Sure, where the native API would refuse it."""
+"""Sure's filters. An unknown id matches nothing, where the native API would refuse it."""
 
 from collections.abc import Mapping
 from contextlib import suppress
@@ -71,7 +71,7 @@ class CategoryFilter(SureFilterSet):
 
 
 class TransactionFilter(SureFilterSet):
-    """The tags come first, as they choose the column of the dates."""
+    """Filters of transactions. The tags come first, as they choose the column of the dates."""
 
     tag_ids = UuidsFilter(method="by_tags", help_text=ANY_OF)
     account_id = UuidFilter(method="by_accounts")

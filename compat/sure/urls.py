@@ -1,13 +1,15 @@
 from django.urls import path
 
-from compat.routing import rest_of
 from compat.sure.base import SureView
-from compat.sure.views.accounts import AccountViewSet
-from compat.sure.views.categories import CategoryViewSet
-from compat.sure.views.merchants import MerchantsView
-from compat.sure.views.tags import TagViewSet
-from compat.sure.views.transactions import TransactionViewSet
-from compat.sure.views.usage import UsageView
+from compat.sure.views import (
+    AccountViewSet,
+    CategoryViewSet,
+    MerchantsView,
+    TagViewSet,
+    TransactionViewSet,
+    UsageView,
+)
+from compat.views import rest_of
 from core.routers import Router
 
 router = Router()

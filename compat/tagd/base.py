@@ -3,8 +3,7 @@
 from django.core.exceptions import NON_FIELD_ERRORS
 
 from compat.fields import Always
-from compat.schema import EnvelopeSchema
-from compat.views import DialectViewSet
+from compat.views import DialectViewSet, EnvelopeSchema
 from core import errors, fields
 from core.json import Json
 from core.serializers import StrictSerializer

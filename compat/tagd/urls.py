@@ -1,5 +1,5 @@
-from compat.routing import rest_of
 from compat.tagd.views import TagViewSet
+from compat.views import rest_of
 from core.routers import Router
 
 router = Router()

@@ -5,7 +5,7 @@ class TagwellAdminConfig(SimpleAdminConfig):
     default_site = "config.admin.site.TagwellSite"
 
     def ready(self) -> None:
-        """Not by discovery: the site itself needs some of the apps' admin modules."""
+        """Registers the models by hand, as the site itself needs some apps' admin modules."""
         from config.admin.registry import register_models
 
         super().ready()

@@ -4,6 +4,8 @@ from typing import Any
 
 from django.apps import apps
 from django.contrib import admin
+from django.contrib.admin.forms import AdminAuthenticationForm
+from django.core.exceptions import ValidationError
 from django.http import HttpRequest, HttpResponseBase
 from django.template.response import TemplateResponse
 from django.urls import URLPattern, URLResolver, reverse
@@ -11,15 +13,24 @@ from django.urls import URLPattern, URLResolver, reverse
 from accounts.actors import Actor, acting_as
 from accounts.base.admin.access import admin_access
 from accounts.base.admin.filters import FamilyFilter
+from accounts.models import User
 from config.admin.home import family_summary
-from config.admin.login import LoginForm
 from config.admin.menu import MENU, Link, Page, family_query
 from config.admin.pickers import PickerView
-from entries.admin.links import entries_link
+from entries.admin.display import entries_link
 from history.admin.operations import undo_control
 from history.services import listed_operations
 
 RECENT_OPERATIONS = 6
+
+
+class LoginForm(AdminAuthenticationForm):
+    def confirm_login_allowed(self, user: User) -> None:
+        """Refuses a user with no family, and says why: they have given the right password."""
+        if not user.is_staff:
+            message = "Your password is right, but you are in no family. Ask an editor to add you."
+            raise ValidationError(message, code="no_family")
+        super().confirm_login_allowed(user)
 
 
 class TagwellSite(admin.AdminSite):

@@ -20,8 +20,7 @@ Each error's status and example come from the view's own `word_error`. `@may_rai
 handler adds an error that is not usual for its method. `@extend_schema` overrides anything else.
 """
 
-from core.schema.operations import AutoSchema
+from core.schema.operations import BEARER, NATIVE_KEYS, AutoSchema, key_in
 from core.schema.problems import may_raise
-from core.schema.security import BEARER, NATIVE_KEYS, key_in
 
 __all__ = ["BEARER", "NATIVE_KEYS", "AutoSchema", "key_in", "may_raise"]

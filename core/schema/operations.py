@@ -9,10 +9,9 @@ from inflection import singularize
 from core import fields
 from core.fields import Schema
 from core.schema.examples import Examples
-from core.schema.headers import IF_MATCH, IF_NONE_MATCH
-from core.schema.responses import ResponseSchema
-from core.schema.security import NATIVE_KEYS
+from core.schema.responses import IF_MATCH, IF_NONE_MATCH, ResponseSchema
 
+BEARER = {"Bearer": {"type": "http", "scheme": "bearer", "description": "A key: `tw_…`."}}
 SUMMARIES = {
     "list": "List {many}",
     "create": "Create {one}",
@@ -21,6 +20,13 @@ SUMMARIES = {
     "partial_update": "Change {one}",
     "destroy": "Delete {one}",
 }
+
+
+def key_in(location: str, name: str) -> dict[str, str]:
+    return {"type": "apiKey", "in": location, "name": name, "description": "A key: `tw_…`."}
+
+
+NATIVE_KEYS = {"ApiKey": key_in("header", "X-Api-Key"), **BEARER}
 
 
 class AutoSchema(ResponseSchema):

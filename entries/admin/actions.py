@@ -127,7 +127,7 @@ class EntryActions(UndoableAdmin):
     )
 
     def chosen_family_id(self, rows: QuerySet) -> int:
-        """The list holds one family's entries, so the first of them is enough to ask."""
+        """The family of the first entry, as the list holds only one family's."""
         return super().chosen_family_id(
             Entry.objects.filter(pk__in=list(rows.values_list("pk", flat=True)[:1]))
         )

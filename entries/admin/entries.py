@@ -58,7 +58,7 @@ class EntryAdmin(SplittingEntryAdmin):
     ]
 
     def get_list_display(self, request: HttpRequest) -> Columns[Entry]:
-        """A family with no accounts, or no merchants, gets no column for them."""
+        """The columns, without those of accounts and merchants if the family has none."""
         entries = Entry.objects.filter(family=admin_access(request).working_family())
         unused = [
             f"{label.field}_name"

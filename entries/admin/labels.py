@@ -102,7 +102,7 @@ class LabelPages:
         ]
 
     def rename_view(self, request: HttpRequest) -> HttpResponse:
-        """The address has the names, so that a reload or Back shows the same form."""
+        """Renames or merges the names in the address, where they outlast a reload or Back."""
         family = admin_access(request).editable_family()
         back = page_url(f"entries_entry_{self.plural}", family=family.pk)
         known = LabelList(family.pk, self.label).names

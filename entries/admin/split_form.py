@@ -24,7 +24,7 @@ PART_FIELD = re.compile(r"parts\[([0-9]+)\]\.(.+)")
 
 
 class PartAmount(TypedAmount):
-    """With no sign, it goes the same way as the whole: 20 of a purchase is -20."""
+    """A part's amount. With no sign, it takes the whole's: 20 of a purchase is -20."""
 
     def __init__(self, whole: Decimal) -> None:
         super().__init__(required=False, label="Amount")
@@ -56,7 +56,7 @@ class PartForm(forms.Form):
         keep_to_family(self, entry.family_id)
 
     def typed_size(self) -> Size | None:
-        """Read alone, as cleaning the whole form would create what is new in its pickers."""
+        """The size, if valid. Cleaning the whole form would create what is new in its pickers."""
         with suppress(ValidationError):
             return self.fields["size"].clean(self["size"].data)
         return None
@@ -127,7 +127,7 @@ class SplitForm(forms.Form):
             )
 
     def sizes(self) -> Sequence[Size]:
-        """The first empty size takes what is left, unless that would turn its sign."""
+        """Each part's size. A single empty one takes what is left, if that has the whole's sign."""
         sizes, left = [part.cleaned_data["size"] for part in self.parts], self.left
         if sizes.count(None) == 1 and left * getattr(self.entry, self.measure) > 0:
             sizes[sizes.index(None)] = left

@@ -148,7 +148,7 @@ def assign(entry: Entry, values: Values) -> None:
 
 
 def change_first_part(operation: Operation, entry: Entry, values: Values) -> None:
-    """Its category and tags change as in a bulk update, whose undo follows merges and deletes."""
+    """Saves the first part. Category and tags change as in a bulk update, for the undo's sake."""
     old_category_id, old_tag_ids = entry.category_id, entry.linked_ids
     assign(entry, values)
     entry.full_clean()

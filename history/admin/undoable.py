@@ -16,7 +16,7 @@ def undo_note() -> str:
 
 class UndoableAdmin(ActionAdmin, FamilyRowAdmin):
     def announce(self, request: HttpRequest, text: str = "", count: int | None = None) -> None:
-        """After an operation, its own summary, with a button that undoes it."""
+        """Shows the summary of the request's operation with an Undo button, or else the text."""
         if (operation_id := current_actor().operation_id) is None:
             super().announce(request, text, count)
         else:

@@ -5,7 +5,7 @@ from tags.models import Tag
 
 
 def chip(tag: Tag) -> str:
-    """A tint of the tag's colour, unless someone chose a text colour to go on the full one."""
+    """The tag as HTML, on a tint of its colour or, if it has a text colour, on the full one."""
     style = f"--color: {tag.color}"
     if tag.text_color:
         style += f"; background: {tag.color}; color: {tag.text_color}"

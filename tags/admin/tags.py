@@ -2,7 +2,7 @@ from collections.abc import Sequence
 
 from django.contrib import admin
 from django.core.paginator import Paginator
-from django.db.models import QuerySet
+from django.db.models import Q, QuerySet
 from django.http import HttpRequest, HttpResponse, JsonResponse
 from django.shortcuts import redirect
 from django.urls import URLPattern
@@ -11,15 +11,19 @@ from django.utils.html import format_html, format_html_join
 from accounts.actors import current_actor
 from accounts.base.admin.access import admin_access
 from accounts.base.admin.display import badge
+from accounts.base.admin.filters import OptionFilter
+from core.errors import blaming
+from core.parsing import parse_id
 from history.admin.merging import UseFilter
 from tags.admin.actions import TagActions
 from tags.admin.chips import chip
-from tags.admin.filters import ArchivedFilter, FolderFilter, SystemFilter
 from tags.admin.forms import TagForm
 from tags.icons import PLAIN_ICON, icon_names, icon_svg
-from tags.models import Access, Tag
+from tags.models import Access, Folder, Tag
 from tags.services import find_duplicates
 
+LISTED_FOLDERS = 50
+NO_FOLDER = "none"
 GROUPS_ON_PAGE = 50
 OFFERED_ICONS = 24
 EVERYDAY_ICONS = (
@@ -33,6 +37,37 @@ LIKENESSES = {
     "plural": "Singular and plural",
     "typo": "One typo apart",
 }
+
+
+class FolderFilter(admin.SimpleListFilter):
+    """Offers the first folders by name. The page of folders links to the tags of the others."""
+
+    title = parameter_name = "folder"
+
+    def lookups(self, request: HttpRequest, model_admin: admin.ModelAdmin) -> list[tuple[str, str]]:
+        access = admin_access(request)
+        folders = access.limit(Folder.objects.order_by("sort_key", "pk"))
+        if access.asked_family:
+            folders = folders.filter(family=access.asked_family)
+        listed = folders.values_list("pk", "name")[:LISTED_FOLDERS]
+        return [*((str(pk), name) for pk, name in listed), (NO_FOLDER, "No folder")]
+
+    def queryset(self, request: HttpRequest, queryset: QuerySet) -> QuerySet:
+        if not (value := self.value()):
+            return queryset
+        with blaming("folder"):
+            return queryset.filter(folder=None if value == NO_FOLDER else parse_id(value))
+
+
+class ArchivedFilter(OptionFilter):
+    title = parameter_name = "archived"
+    default = ("No", Q(archived=False))
+    options = {"yes": ("Yes", Q(archived=True)), "all": ("Both", Q())}
+
+
+class SystemFilter(OptionFilter):
+    title = parameter_name = "system"
+    options = {"yes": ("Yes", Q(system=True)), "no": ("No", Q(system=False))}
 
 
 class TagAdmin(TagActions):
@@ -62,7 +97,7 @@ class TagAdmin(TagActions):
     def get_search_results(
         self, request: HttpRequest, queryset: QuerySet, search_term: str
     ) -> tuple[QuerySet, bool]:
-        """A picker that puts tags on something, which is one that can create, hides the archive."""
+        """The matching tags. A picker that adds tags, and so can create, gets no archived ones."""
         if "create" in request.GET:
             queryset = queryset.filter(archived=False)
         return super().get_search_results(request, queryset.defer("content"), search_term)

@@ -66,7 +66,7 @@ class Folder(NamedModel):
 
     @classmethod
     def delete_many(cls, family_id: int, rows: FamilyQuerySet) -> None:
-        """What a folder held moves up to the nearest folder that stays."""
+        """Deletes the folders, and moves what each held up to the nearest folder that stays."""
         tree, folders = FolderTree(family_id), list(rows)
         leaving = {folder.pk for folder in folders}
         for folder in folders:

@@ -7,7 +7,7 @@ from tags.models import Tag
 
 
 def create_tags(tags: Sequence[Tag], *, skip_existing: bool = False) -> list[Tag]:
-    """All or none. An error names its tag by the place that it has in `tags`."""
+    """Stores all of the tags or none. An error names its tag by the place that it has in `tags`."""
     if not (tags and skip_existing):
         return Tag.objects.create_many(tags, label="tags")
     keys = [name_key(tidy_name(tag.name)) for tag in tags]

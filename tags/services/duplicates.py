@@ -47,7 +47,7 @@ class Group(NamedTuple, Generic[Twin]):
 
 
 def find_duplicates(tags: Sequence[Twin], typo_letters: int = TYPO_LETTERS) -> list[Group[Twin]]:
-    """The most used group first, and in each the most used tag. Ties keep the order given."""
+    """Groups of likely twins. The most used group and tag come first; ties keep their order."""
     plain = [search_key(as_seen(tag.name)) for tag in tags]
     words = [[word for word in SEPARATORS.split(name) if word] or [name] for name in plain]
     likenesses = (
@@ -91,7 +91,7 @@ def sharing(keys: Iterable[Hashable]) -> Iterator[Pair]:
 
 
 def one_typo_apart(names: list[list[str]], least_letters: int = TYPO_LETTERS) -> Iterator[Pair]:
-    """A letter added, changed, or swapped with the next. A digit or a lone letter is no typo."""
+    """Pairs that differ by one letter added, changed or swapped. Digits and lone letters don't."""
     texts = ["".join(words) for words in names]
     index_of = {text: index for index, text in enumerate(texts)}
     by_position = defaultdict(list)

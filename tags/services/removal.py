@@ -10,7 +10,7 @@ from tags.signals import tags_leaving, tags_returned
 
 
 def delete_tags(tags: Sequence[Tag], *, keep_text: bool = False) -> Operation:
-    """With `keep_text`, a description that lacks the tag's hashtag gains its name."""
+    """Deletes them. With `keep_text`, a description that lacks a tag's hashtag gains its name."""
     with record_operation(tags[0].family_id, Kind.TAG_DELETE) as operation:
         remove_tags(operation, removal.reread(tags), into=None, keep_text=keep_text)
     return operation

@@ -25,6 +25,19 @@ def test_an_old_name_gives_the_same_object_with_a_warning(old):
     assert found is load(OLD_NAMES[old])
 
 
+@pytest.mark.parametrize(
+    "name",
+    [
+        "views:FamilyViewSet",
+        "views:KeyedView",
+        "views:ReadOnlyFamilyViewSet",
+        "serializers:RowSerializer",
+    ],
+)
+def test_a_base_class_is_still_where_it_was_released(name):
+    assert load(f"accounts.{name}") is load(f"accounts.base.{name}")
+
+
 def test_a_module_moves_with_its_package_and_the_warning_names_the_caller():
     sys.modules.pop("entries.imports.options", None)
 

@@ -15,7 +15,7 @@ from schemathesis import GenerationMode
 from schemathesis.checks import not_a_server_error
 from schemathesis.specs.openapi import checks
 
-from core.schema.headers import HEADERS
+from core.schema.responses import HEADERS
 from tests.schema.documents import all_operations, closed, committed, follow
 from tests.schema.real_values import real_values
 

@@ -62,7 +62,7 @@ class ActionAdmin(ScopedAdmin[Row]):
         default_choices: list | None = None,
         action_location: Enum | None = None,
     ) -> list[tuple[str, str]]:
-        """Django 6.1 adds `action_location`. Every action here has its default: the list."""
+        """Django's choices, after "Choose…". It takes `action_location` for Django 6.1."""
         return super().get_action_choices(request, [("", "Choose…")])
 
     def response_action(
@@ -74,7 +74,7 @@ class ActionAdmin(ScopedAdmin[Row]):
         return redirect(request.get_full_path())
 
     def check_action(self, request: HttpRequest, rows: QuerySet) -> None:
-        """An action that needs a permission needs it in the chosen rows' family."""
+        """Refuses malformed ids, and a change by someone who is no editor of the rows' family."""
         chosen = request.POST.getlist(ACTION_CHECKBOX_NAME)
         if len(sound_ids(chosen)) < len(chosen):
             raise BadRequest(f"The choice of {self.opts.verbose_name_plural} is malformed")

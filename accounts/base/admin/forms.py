@@ -103,7 +103,7 @@ class CheckedForm(forms.ModelForm):
             show_refusal(self, self.late_refusal, self.renamed)
 
     def _post_clean(self) -> None:
-        """An untouched field is kept from the row, as a browser drops line breaks and the like."""
+        """Fills the row in, but for untouched fields: a browser drops line breaks and the like."""
         kept = {n: self.cleaned_data.pop(n) for n in self.untouched if n in self.cleaned_data}
         for name, sent in self.cleaned_data.items():
             if isinstance(self.fields[name].widget, forms.Textarea) and isinstance(sent, str):

@@ -92,7 +92,7 @@ class TypedInteger(forms.IntegerField):
 
 
 class TypedMinutes(TypedInteger):
-    """A bare number is minutes, so `1.5` is refused: it may have been meant as hours."""
+    """A length of time, in minutes. A bare `1.5` is refused, as it may mean hours."""
 
     advice = "Type whole minutes, or a time such as 1:30 or 1.5h."
 

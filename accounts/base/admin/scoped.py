@@ -153,7 +153,7 @@ class ScopedAdmin(admin.ModelAdmin, Generic[Row]):
     def formfield_for_dbfield(
         self, db_field: Field, request: HttpRequest, **options: Any
     ) -> forms.Field | None:
-        """A relation gets none of Django's pop-ups, which know nothing of families."""
+        """The form field. A relation gets none of Django's pop-ups, which ignore families."""
         if not db_field.is_relation:
             return super().formfield_for_dbfield(db_field, request, **options)
         target = db_field.related_model
@@ -169,7 +169,7 @@ class ScopedAdmin(admin.ModelAdmin, Generic[Row]):
         form_url: str = "",
         extra_context: dict | None = None,
     ) -> HttpResponse:
-        """A save that is refused is rolled back, and the form comes back with the reason."""
+        """Django's view, run a second time to show the reason if `save()` refuses a valid form."""
         view = partial(super().changeform_view, request, object_id, form_url, extra_context)
         if request.method != "POST":
             return view()

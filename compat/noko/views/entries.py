@@ -13,7 +13,7 @@ from accounts.changes import record_changes
 from accounts.permissions import Handler, needs
 from compat.noko.base import AlreadyApproved, NokoViewSet
 from compat.noko.filters import EntryFilter
-from compat.noko.serializers.entries import (
+from compat.noko.serializers import (
     ApprovalSerializer,
     BulkApprovalSerializer,
     BulkInvoicingSerializer,

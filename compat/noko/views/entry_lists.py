@@ -9,7 +9,7 @@ from rest_framework.mixins import ListModelMixin
 from categories.models import Category
 from compat.noko.base import NokoViewSet
 from compat.noko.filters import EntryFilter
-from compat.noko.serializers.entries import EntrySerializer
+from compat.noko.serializers import EntrySerializer
 from compat.noko.views.entries import TIME_ENTRIES
 from compat.noko.views.linked import find, users_of
 from entries.query.compiler import having_any

@@ -15,7 +15,7 @@ from categories.models import Category
 from compat.noko.base import NokoViewSet
 from compat.noko.filters import ProjectFilter, UserFilter
 from compat.noko.projects import load_totals
-from compat.noko.serializers.linked import (
+from compat.noko.serializers import (
     ImportSerializer,
     ProjectDetailSerializer,
     UserDetailSerializer,

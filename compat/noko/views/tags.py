@@ -11,7 +11,7 @@ from accounts.base.serializers import rows_by_id
 from accounts.permissions import needs
 from compat.noko.base import NokoViewSet
 from compat.noko.filters import TagFilter
-from compat.noko.serializers.tags import (
+from compat.noko.serializers import (
     LIST_COLUMNS,
     TagIdsSerializer,
     TagMergeSerializer,

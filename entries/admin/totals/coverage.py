@@ -111,7 +111,7 @@ def whole_in(run: Sequence[date], unit: str, dates: Dates) -> range:
 
 
 def slack(days: Sequence[date]) -> int:
-    """For how many days beyond these, which end a run, records may have been kept with no entry."""
+    """How many empty days past one end of a run still count as recorded, given its days there."""
     if len(days) < SAMPLED_DAYS:
         return LONGEST_GAP
     return round(median(gaps_of(days)) * (SAMPLED_DAYS - 1))

@@ -7,8 +7,8 @@ from django.utils import timezone
 
 from accounts.base.admin.display import page_url
 from core.parsing import parse_date
+from entries.admin.display import query_term
 from entries.admin.filter_form import EntryFilterForm
-from entries.admin.links import query_term
 from entries.admin.totals.coverage import Coverage, DayTotal, day_totals
 from entries.admin.totals.measures import Measure
 from entries.admin.totals.periods import (
@@ -88,7 +88,7 @@ class TotalsForm(EntryFilterForm):
 
     @cached_property
     def summed_dates(self) -> Dates:
-        """A single period comes with those before it, which say what is usual."""
+        """The dates to add up. For a single period, also those before, to show what is usual."""
         if not self.single_period:
             return self.dates
         wanted = Dates(self.single_period.back(USUAL_PERIODS).first, self.dates.last)

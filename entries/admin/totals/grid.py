@@ -87,7 +87,7 @@ class Grid:
         }
 
     def in_order(self, groups: dict[Part, Series]) -> list[tuple[Part, Part]]:
-        """The largest first, and the rest last. A subcategory follows its parent, and names it."""
+        """Each key and its parent's. The largest comes first, and a child follows its parent."""
         keys = sorted(groups, key=lambda key: (key is None, -abs(groups[key].total(self.shown))))
         if self.form.by != "category":
             return [(key, None) for key in keys]

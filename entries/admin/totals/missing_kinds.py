@@ -70,7 +70,7 @@ def kind_of(sums: dict[Value, Sum]) -> CategoryKind:
 
 
 def give_chosen_kinds(family_id: int, sent: QueryDict) -> None:
-    """A subcategory that would inherit the wrong kind gets the one that its own entries show."""
+    """Stores the kinds sent. A subcategory that would inherit a wrong one gets its entries' own."""
     with blaming("category"):
         ids = [parse_uuid(text) for text in sent.getlist("category")]
     with blaming("kind"):

@@ -1,21 +1,157 @@
+"""Noko's rows: first the users, projects and imports that its tags and entries link to."""
+
 from collections.abc import Iterable
+from contextlib import suppress
 from typing import Any
+
+from django.core.exceptions import ValidationError
 
 from accounts.base.serializers import RowSerializer
 from accounts.models import User
 from categories.models import Category
 from compat.fields import Always, Link
-from compat.noko.serializers.linked import Id, ImportSerializer, ProjectSerializer, UserSerializer
-from compat.noko.serializers.tags import TagSummarySerializer, ValidItems
 from compat.noko.tagging import tags_after_edit
 from core import fields, limits
 from core.errors import renaming
+from core.json import Json
+from core.parsing import parse_list, parse_text
 from core.serializers import StrictSerializer
 from entries.models import Entry
 from entries.serializers.entries import ManyEntries
+from tags.hashtags import hashtag_of
+from tags.models import Tag
 
+LIST_COLUMNS = (
+    *("id", "name", "billable", "imported_by_id", "entries_count", "created_at", "updated_at"),
+)
+# An id, or a name with whether it is billable.
+Item = int | tuple[str, bool]
 LINKED: dict[str, Any] = {"read_only": True, "allow_null": True}
 WRITTEN: dict[str, Any] = {"required": False, "write_only": True, "allow_null": True}
+
+
+class Id(fields.Id):
+    """A number in an answer. A request may send it as a string."""
+
+    json_schema = {"type": "integer", "minimum": 1}
+
+    def to_representation(self, value: int) -> int:  # type: ignore[override]
+        return value
+
+
+class UserSerializer(StrictSerializer):
+    id = Id()
+    email = fields.Text()
+    first_name = fields.Text(example="")
+    last_name = fields.Text(example="")
+    profile_image_url = Always(None)
+    url = Link("/v2/users/{}")
+
+
+class ProjectSerializer(StrictSerializer):
+    """A category."""
+
+    id = Id()
+    name = fields.Text()
+    billing_increment = Always(1)
+    enabled = Always(True)
+    billable = Always(True)
+    color = fields.Text()
+    url = Link("/v2/projects/{}")
+
+
+class ImportSerializer(StrictSerializer):
+    # It is given the id alone, which is all that a tag or an entry holds of it.
+    id = Id(source="*")
+    url = Link("/v2/imports/{}", "*")
+
+
+class UserDetailSerializer(UserSerializer):
+    state = fields.Text(help_text="`active`, or `disabled`.", example="active")
+    role = fields.Text(help_text="`supervisor` for an editor, else `coworker`.", example="coworker")
+    entries_url = Link("/v2/users/{}/entries")
+    created_at = fields.Time()
+
+
+class ProjectDetailSerializer(ProjectSerializer):
+    """A category, with the totals of its own time entries."""
+
+    description = Always(None)
+    group = Always(None)
+    minutes = fields.Integer(source="totals.minutes")
+    billable_minutes = fields.Integer(source="totals.billable_minutes")
+    unbillable_minutes = fields.Integer(source="totals.unbillable_minutes")
+    invoiced_minutes = fields.Integer(source="totals.invoiced_minutes")
+    remaining_minutes = Always(None)
+    budgeted_minutes = Always(None)
+    locals()["import"] = ImportSerializer(source="imported_by_id", allow_null=True)
+    participants = UserSerializer(source="totals.participants", many=True)
+    entries = fields.Integer(source="totals.entries")
+    entries_url = Link("/v2/projects/{}/entries")
+    created_at = fields.Time()
+    updated_at = fields.Time()
+
+
+class Hashtag(fields.Text):
+    def to_representation(self, value: str) -> str:
+        return hashtag_of(value)
+
+
+class MarkedName(fields.Text):
+    """Gives the name without its marks, and whether it is billable: a last * says not."""
+
+    def to_internal_value(self, data: Json) -> tuple[str, bool]:
+        text = parse_text(data).strip().removeprefix("#")
+        return Tag.check_name(text.removesuffix("*")), not text.endswith("*")
+
+
+class ValidItems(fields.ListOf):
+    """Leaves out a bad item, as Noko's bulk routes do."""
+
+    def to_internal_value(self, data: Json) -> list[Item]:
+        return [item for item in parse_list(data, self.read_item) if item is not None]
+
+    def read_item(self, data: object) -> Item | None:
+        with suppress(ValidationError):
+            return self.item.to_internal_value(data)
+        return None
+
+
+class TagSummarySerializer(StrictSerializer):
+    """A tag as an entry shows it."""
+
+    id = Id()
+    name = fields.Text()
+    billable = fields.Boolean(example=True)
+    formatted_name = Hashtag(source="name", example="#Groceries")
+    url = Link("/v2/tags/{}")
+
+
+class TagSerializer(TagSummarySerializer):
+    locals()["import"] = ImportSerializer(source="imported_by_id", allow_null=True)
+    entries = fields.Integer(source="entries_count", help_text="With or without minutes.")
+    entries_url = Link("/v2/tags/{}/entries")
+    merge_url = Link("/v2/tags/{}/merge")
+    created_at = fields.Time()
+    updated_at = fields.Time()
+
+
+class TagNamesSerializer(StrictSerializer):
+    names = ValidItems(
+        MarkedName(), help_text="A last * makes a tag unbillable.", example=["meeting", "lunch*"]
+    )
+
+
+class TagNameSerializer(StrictSerializer):
+    name = MarkedName(required=False, help_text="With a last *, unbillable.", example="lunch*")
+
+
+class TagMergeSerializer(StrictSerializer):
+    tag_id = Id(help_text="The tag to merge into this one.", example=2)
+
+
+class TagIdsSerializer(StrictSerializer):
+    tag_ids = ValidItems(Id())
 
 
 class EntriesWithUsers(ManyEntries):

@@ -1,3 +1,0 @@
-from accounts.views.me import MeView
-
-__all__ = ["MeView"]
