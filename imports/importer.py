@@ -106,8 +106,9 @@ class Run(Result):
         self.profile, self.sample, question = detect(file, saved, self.warnings)
         self.columns, self.headers = self.profile.labels(), self.profile.headings.labels()
         if question:
-            if not self.headers:
-                self.headers, self.sample = question.headers, self.sample[1:]
+            # No columns have been found, so the header is still among the rows.
+            if self.profile is saved:
+                self.profile, self.headers, self.sample = OPEN, question.headers, self.sample[1:]
             raise question
         source = file.read(self.profile, self.warnings)
         if source.is_copy:

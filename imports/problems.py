@@ -42,7 +42,7 @@ class OptionNeeded(Unfinished):
 class BadRow(Unfinished):
     """A row that cannot be read."""
 
-    def __init__(self, problem: str, advice: str = "", line: int = 0) -> None:
+    def __init__(self, problem: str, advice: str = "") -> None:
         super().__init__(f"{problem} {advice}".rstrip(), "skip_invalid")
         self.problem = problem
 
