@@ -9,4 +9,4 @@ class FamilyExportConfig(AppConfig):
     def ready(self) -> None:
         import_module("family_export.receivers")
         reading = import_module("family_export.reading")
-        import_module("imports.readers").register(reading.PATTERN, reading.open_family_file)
+        import_module("imports.readers").APP_READERS[reading.PATTERN] = reading.open_family_file

@@ -1,7 +1,6 @@
 """Reads a family's file for the importer: its entries as records, and the rest to add first."""
 
 from collections.abc import Iterator
-from contextlib import contextmanager
 from functools import partial
 from itertools import takewhile
 from pathlib import Path
@@ -32,6 +31,7 @@ from history.models import Operation
 from imports.options import Options
 from imports.parsing.records import Record, Source
 from imports.problems import BadRow, UnreadableFile, Warnings
+from imports.reading.files import Reading
 
 # What the start of such a file matches.
 PATTERN = rf'\{{[^\n]*"{FORMAT}"'
@@ -44,14 +44,14 @@ ORDER = {name: place for place, name in enumerate(SECTIONS)}
 Sent = dict[str, Json]
 
 
-@contextmanager
-def open_family_file(path: Path, options: Options, warnings: Warnings) -> Iterator[Source]:
+def open_family_file(reading: Reading) -> Source:
+    path, options, warnings = reading.path, reading.options, reading.warnings
     if idle := [options.typed(name) for name in IDLE_OPTIONS if getattr(options, name)]:
         warnings.add(f"A family's file is read as it is written. It ignores {', '.join(idle)}.")
     source = Source(format=FORMAT, records=(), is_copy=True)
     source.records = records_of(path, source, options, warnings)
     source.prepare = partial(add_the_rest, path, warnings)
-    yield source
+    return source
 
 
 def records_of(

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Callable
-from contextlib import AbstractContextManager, ExitStack
+from contextlib import ExitStack
 from dataclasses import replace
 from functools import cached_property, partial
 from pathlib import Path
@@ -16,7 +16,7 @@ from imports.problems import Notice, UnreadableFile, Warnings
 from imports.profiles.profile import Profile
 from imports.reading.delimited import open_delimited
 from imports.reading.encodings import first_bad_line
-from imports.reading.files import start_of
+from imports.reading.files import Reading
 from imports.reading.sheets import open_workbook
 from imports.reading.tables import Table
 from imports.reading.web_pages import read_web_page
@@ -29,16 +29,16 @@ from imports.statements.ofx import read_ofx
 from imports.statements.qif import read_qif
 from imports.statements.sources import open_statement
 
-# Gives tables, whose columns are still to be recognised, or a source of finished records.
-OpenFile = AbstractContextManager[list[Table] | Source]
-Reader = Callable[[Path, Options, Warnings], OpenFile]
+# Tables, whose columns are still to be recognised, or a source of finished records.
+Content = list[Table] | Source
+Reader = Callable[[Reading], Content]
 
 IN_MARKUP = r"\s*+<.*?"
 # A line can only start inside a CSV cell after a quotation mark, so no cell can pose as a format.
 AT_A_LINE = r'[^"]*?^[ \t]*+'
 
 
-def refuse(kind: str, path: Path, options: Options, warnings: Warnings) -> OpenFile:
+def refuse(kind: str, reading: Reading) -> Content:
     raise UnreadableFile(f"is {kind}; save it as CSV or .xlsx")
 
 
@@ -48,6 +48,8 @@ open_mt940 = partial(open_statement, "mt940", read_mt940)
 open_web_page = partial(open_workbook, read_web_page)
 open_xml_spreadsheet = partial(open_workbook, read_xml_spreadsheet)
 
+# The kinds of file that apps above this one read, by pattern. They are tried before `READERS`.
+APP_READERS: dict[str, Reader] = {}
 # The first pattern that matches the start of a file, in any letter case, picks its reader.
 READERS: dict[str, Reader] = {
     r"PK\x03\x04": partial(open_workbook, read_xlsx),
@@ -68,20 +70,12 @@ READERS: dict[str, Reader] = {
 }
 
 
-def register(pattern: str, reader: Reader) -> None:
-    """Lets an app above this one read a kind of file. Its pattern is tried first."""
-    others = READERS.copy()
-    READERS.clear()
-    READERS.update({pattern: reader} | others)
-
-
-def open_file(path: Path, options: Options, warnings: Warnings) -> OpenFile:
+def open_file(reading: Reading) -> Content:
     """Opens a file with the reader that its content picks. Its name says little about it."""
-    start = start_of(path)
-    for pattern, reader in READERS.items():
-        if re.match(pattern, start, re.IGNORECASE | re.MULTILINE | re.DOTALL):
-            return reader(path, options, warnings)
-    return open_delimited(path, options, warnings)
+    for pattern, reader in (APP_READERS | READERS).items():
+        if re.match(pattern, reading.start, re.IGNORECASE | re.MULTILINE | re.DOTALL):
+            return reader(reading)
+    return open_delimited(reading)
 
 
 class ImportFile(ExitStack):
@@ -101,21 +95,18 @@ class ImportFile(ExitStack):
 
     def options_for(self, profile: Profile) -> Options:
         """The options with which a profile opens this file. A bank may have moved on to UTF-8."""
-        encoding = self.options.encoding or (
-            profile.encoding and profile.encoding * (not self.is_utf8)
-        )
-        return replace(
-            profile.as_options(self.options), encoding=encoding, sheet=self.options.sheet
-        )
+        saved = profile.encoding if profile.encoding and not self.is_utf8 else ""
+        own = self.options
+        return replace(profile.as_options(own), encoding=own.encoding or saved, sheet=own.sheet)
 
-    def open(self, profile: Profile, warnings: Warnings) -> list[Table] | Source:
+    def open(self, profile: Profile, warnings: Warnings) -> Content:
         options = self.options_for(profile)
         if options.encoding in self.tables:
             tables, notices = self.tables[options.encoding]
             warnings.extend(notices)
             return tables
         count = len(warnings.listed)
-        content = self.enter_context(open_file(self.path, options, warnings))
+        content = open_file(self.enter_context(Reading(self.path, options, warnings)))
         if not isinstance(content, Source):
             self.tables[options.encoding] = content, warnings.listed[count:]
         return content
@@ -125,10 +116,8 @@ class ImportFile(ExitStack):
         if isinstance(content := self.open(profile, warnings), Source):
             return content
         for table in content:
-            is_meant = (excerpt(table.sheet, 255), table.separator) == (
-                profile.sheet,
-                profile.separator,
-            )
+            is_meant = table.separator == profile.separator
+            is_meant &= excerpt(table.sheet, 255) == profile.sheet
             if is_meant and first_row_index(table, profile) is not None:
                 return read_table(table, profile, self.options, warnings, self.home_currency)
         raise UnreadableFile("does not have the profile's header")

@@ -1,14 +1,15 @@
+"""Reads CSV, whatever its separator."""
+
 import csv
 import re
 from collections.abc import Generator, Iterator
-from contextlib import contextmanager
 from functools import partial
 from pathlib import Path
 from typing import IO
 
-from imports.options import Options
-from imports.problems import UnreadableFile, Warnings
-from imports.reading.encodings import Encoding, chunks, find_encoding
+from imports.problems import UnreadableFile
+from imports.reading.encodings import chunks
+from imports.reading.files import Reading
 from imports.reading.limits import ROW_LENGTH
 from imports.reading.tables import Row, Table
 
@@ -20,20 +21,16 @@ NO_ROW = re.compile(r'("?sep=.?"?[,;\t]*+|```\w*)\s*', re.IGNORECASE)
 LINE_NOISE = "\ufeff\x1a"
 
 
-@contextmanager
-def open_delimited(path: Path, options: Options, warnings: Warnings) -> Iterator[list[Table]]:
+def open_delimited(reading: Reading) -> list[Table]:
     """One table for each separator. The right one is that in which a header is recognised."""
-    encoding = find_encoding(path, options, warnings)
-    lines = sum(chunk.count(b"\n") for chunk in chunks(path)) or None
-    yield [
-        Table(partial(read_rows, path, encoding, separator), lines=lines, separator=separator)
-        for separator in SEPARATORS
-    ]
+    read = partial(read_rows, reading.path, reading.encoding)
+    lines = sum(chunk.count(b"\n") for chunk in chunks(reading.path)) or None
+    return [Table(partial(read, each), lines=lines, separator=each) for each in SEPARATORS]
 
 
-def read_rows(path: Path, encoding: Encoding, separator: str) -> Generator[Row]:
+def read_rows(path: Path, encoding: str, separator: str) -> Generator[Row]:
     split = partial(csv.reader, delimiter=separator, skipinitialspace=True)
-    with path.open(encoding=encoding.name, errors=encoding.errors, newline="") as file:
+    with path.open(encoding=encoding, errors="as_western", newline="") as file:
         taken: list[str] = []
         # Strict, because otherwise a stray quotation mark swallows the rows below it.
         reader = split(read_lines(file, taken), strict=True)

@@ -1,33 +1,35 @@
-"""What the kinds of workbook share: the choice of sheets, and keeping their rows and strings."""
+"""What the kinds of workbook share: the choice of sheets, and making and keeping their rows."""
 
 import pickle
+import re
 import struct
 import zlib
 from array import array
 from collections.abc import Callable, Generator, Iterable, Iterator
-from contextlib import contextmanager
 from functools import partial
 from itertools import groupby, islice
-from pathlib import Path
 from tempfile import TemporaryFile
 from typing import Generic, NamedTuple, TypeVar
 from xml.parsers.expat import ExpatError
 from zipfile import BadZipFile
 
 from core.text import excerpt
-from imports.options import Options
-from imports.problems import OptionNeeded, UnreadableFile, Warnings, either
+from imports.problems import OptionNeeded, UnreadableFile, either
 from imports.reading.files import Reading
-from imports.reading.limits import Limit, check_unpacked
-from imports.reading.tables import Row, Table
+from imports.reading.limits import ROW_LENGTH, Budget, Limit, check_unpacked
+from imports.reading.tables import MOST_COLUMNS, Row, Table
+from imports.values.numbers import read_number
 
 T = TypeVar("T")
+# The number of its column, and its text.
+Cell = tuple[int, str]
 
 SHEETS = Limit("has more than", 1_000, "sheets")
 TITLE_LENGTH = 100
 BATCH_LENGTH = 16_000
 # Reading a little ahead spares a seek for each new string.
 STRINGS_AHEAD = 1_000
+DURATION = re.compile(r"[0-9]{1,4}(:[0-9]{2}){1,2}")
 # What unpacking, parsing and converting raise for a damaged file.
 DAMAGE = (
     *(BadZipFile, zlib.error, EOFError, RuntimeError, ExpatError),
@@ -42,30 +44,69 @@ class Sheet(NamedTuple):
     visible: bool = True
 
 
-@contextmanager
-def open_workbook(
-    read: Callable[[Reading], Iterable[Sheet]], path: Path, options: Options, warnings: Warnings
-) -> Iterator[list[Table]]:
+def open_workbook(read: Callable[[Reading], Iterable[Sheet]], reading: Reading) -> list[Table]:
     """The sheet that the options name, or else each that is visible."""
+    options, rows = reading.options, StoredRows(reading)
     wanted, titles, tables = options.sheet.casefold(), [], []
-    with Reading(path, options, warnings) as reading:
-        rows = StoredRows(reading)
-        try:
-            for sheet in read(reading):
-                titles.append(title := sheet.title[:TITLE_LENGTH] or "Sheet")
-                SHEETS.check(len(titles))
-                if title.casefold() == wanted if wanted else sheet.visible:
-                    tables.append(rows.add_table(title, sheet.rows))
-        except DAMAGE as error:
-            raise UnreadableFile("is a damaged workbook; save it again as CSV or .xlsx") from error
-        if wanted and titles and not tables:
-            raise OptionNeeded(
-                f'The workbook has no sheet "{excerpt(options.sheet)}". '
-                f"Set {options.typed('sheet')} to {either(map(excerpt, titles))}.",
-                "sheet",
-                titles,
-            )
-        yield tables
+    try:
+        for sheet in read(reading):
+            titles.append(title := sheet.title[:TITLE_LENGTH] or "Sheet")
+            SHEETS.check(len(titles))
+            if title.casefold() == wanted if wanted else sheet.visible:
+                tables.append(rows.add_table(title, sheet.rows))
+    except DAMAGE as error:
+        raise UnreadableFile("is a damaged workbook; save it again as CSV or .xlsx") from error
+    if wanted and titles and not tables:
+        sentence = f'The workbook has no sheet "{excerpt(options.sheet)}".'
+        advice = f"Set {options.typed('sheet')} to {either(map(excerpt, titles))}."
+        raise OptionNeeded(f"{sentence} {advice}", "sheet", titles)
+    return tables
+
+
+class Grid:
+    """A cell that is merged over several rows, such as a day's date, belongs to each of them."""
+
+    def __init__(self, budget: Budget) -> None:
+        self.budget = budget
+        # By their first lines, from each merged column to its last line.
+        self.waiting: dict[int, dict[int, int]] = {}
+        # From a column to the last line and the text of the cell that reaches down into it.
+        self.above: dict[int, tuple[int, str]] = {}
+        # The texts of the row in which the latest merge began.
+        self.top: dict[int, str] = {}
+
+    def merge(self, column: int, first_line: int, last_line: int) -> None:
+        """Must come before the end of its first row."""
+        if last_line > first_line and column < MOST_COLUMNS:
+            self.budget.spend(10)
+            self.waiting.setdefault(first_line, {})[column] = last_line
+
+    def row(self, line: int, cells: Iterable[Cell]) -> list[str]:
+        texts, length = {}, 0
+        for column, text in cells:
+            if text and column < MOST_COLUMNS:
+                texts[column], length = text, length + len(text)
+                ROW_LENGTH.check(length)
+        self.budget.spend(len(self.above) // 4)
+        self.above = {at: each for at, each in self.above.items() if each[0] >= line}
+        if self.above and self.is_entry(texts):
+            texts |= {at: text for at, (_, text) in self.above.items() if text}
+            ROW_LENGTH.check(sum(map(len, texts.values())))
+        for column, last_line in self.waiting.pop(line, {}).items():
+            self.above[column], self.top = (last_line, texts.get(column, "")), texts
+        return [texts.get(column, "") for column in range(max(texts, default=-1) + 1)]
+
+    def is_entry(self, texts: dict[int, str]) -> bool:
+        """Whether a row has an amount or a duration of its own, as no entry's second line has."""
+        return any(
+            is_measure(text) and (column not in self.top or is_measure(self.top[column]))
+            for column, text in texts.items()
+            if column not in self.above
+        )
+
+
+def is_measure(text: str) -> bool:
+    return bool(read_number(text) or DURATION.fullmatch(text))
 
 
 class StoredList(Generic[T]):

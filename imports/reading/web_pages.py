@@ -5,9 +5,9 @@ from collections.abc import Iterator
 
 from imports.problems import UnreadableFile
 from imports.reading.files import CUT_OFF, Reading
-from imports.reading.grids import Cell, Grid
 from imports.reading.limits import ROW_LENGTH, Limit
-from imports.reading.sheets import Sheet
+from imports.reading.loose_tags import read_tags
+from imports.reading.sheets import Cell, Grid, Sheet
 from imports.reading.tables import MOST_COLUMNS
 
 DEPTH = Limit("has tables nested deeper than", 32, "levels")
@@ -25,7 +25,7 @@ def read_rows(reading: Reading) -> Iterator[list[str]]:
     # The outermost takes the rows that are in no table.
     table = OpenTable(Grid(reading.budget), None)
     is_in_table = has_text = False
-    for name, attributes, text in reading.tags():
+    for name, attributes, text in read_tags(reading.text(), reading.budget):
         is_in_table = name in ("TD", "TH") or (is_in_table and name not in TABLE_ENDS)
         if name in ("TD", "TH"):
             table.start_cell(attributes)

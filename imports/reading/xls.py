@@ -14,13 +14,11 @@ from enum import IntEnum
 from core.limits import MIB
 from imports.problems import UnreadableFile
 from imports.reading.cell_formats import EPOCH_1904, CellFormats
-from imports.reading.code_pages import WESTERN
 from imports.reading.compound_files import SIGNATURE, read_stream
-from imports.reading.encodings import code_page_named, warn_of_guess
+from imports.reading.encodings import WESTERN, code_page_named, warn_of_guess
 from imports.reading.files import Reading
-from imports.reading.grids import Cell, Grid
 from imports.reading.limits import Limit
-from imports.reading.sheets import SHEETS, SharedStrings, Sheet
+from imports.reading.sheets import SHEETS, Cell, Grid, SharedStrings, Sheet
 from imports.reading.tables import Row
 
 # It is held in memory. A full sheet of 65,536 rows and 20 columns takes less than half of this.

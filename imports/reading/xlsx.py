@@ -14,9 +14,8 @@ from core.limits import MIB
 from imports.problems import UnreadableFile
 from imports.reading.cell_formats import EPOCH_1904, CellFormats, iso_text
 from imports.reading.files import Reading
-from imports.reading.grids import Cell, Grid
 from imports.reading.limits import Limit, check_unpacked
-from imports.reading.sheets import SharedStrings, Sheet
+from imports.reading.sheets import Cell, Grid, SharedStrings, Sheet
 from imports.reading.tables import Row
 from imports.reading.xml_elements import CHUNK, attribute, read_elements
 from imports.values.numbers import StoredNumber

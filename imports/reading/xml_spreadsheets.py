@@ -7,8 +7,7 @@ from xml.etree.ElementTree import Element
 from core.amounts import NUMBER
 from imports.reading.cell_formats import iso_text, number_text
 from imports.reading.files import Reading
-from imports.reading.grids import Cell, Grid
-from imports.reading.sheets import Sheet
+from imports.reading.sheets import Cell, Grid, Sheet
 from imports.reading.tables import Row
 from imports.reading.xml_elements import Found, attribute, local_name
 

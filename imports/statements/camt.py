@@ -7,8 +7,7 @@ from xml.etree.ElementTree import Element
 
 from imports.options import Options
 from imports.reading.files import Reading
-from imports.statements.transactions import PENDING, Balances, Transaction
-from imports.statements.values import read_amount, read_date
+from imports.statements.transactions import PENDING, Balances, Transaction, read_amount, read_date
 
 PATHS = {
     f"{statement}/{part}"

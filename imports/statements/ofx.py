@@ -10,11 +10,17 @@ from itertools import accumulate
 from core.text import counted, excerpt
 from imports.problems import UnreadableFile, Warnings
 from imports.reading.files import CUT_OFF, Reading
-from imports.statements.transactions import BALANCE, PENDING, Transaction, trades_left_out
-from imports.statements.values import read_amount, read_date
+from imports.reading.loose_tags import read_tags
+from imports.statements.transactions import (
+    BALANCE,
+    PENDING,
+    Fields,
+    Transaction,
+    read_amount,
+    read_date,
+    trades_left_out,
+)
 
-# The texts of a row's tags and of its statement's. STMTRS is the statement's number.
-Fields = dict[str, str]
 # A statement's number and a day.
 Day = tuple[str, datetime.date]
 
@@ -81,22 +87,24 @@ def read_ofx(reading: Reading) -> Iterator[Transaction]:
 
 
 def read_rows(reading: Reading) -> Iterator[Fields]:
+    """Each with its statement's currency and account, and under STMTRS that one's number."""
     statement, fields = dict.fromkeys(("CURDEF", "ACCTID", "ACCTTYPE"), ""), Fields()
     statements = trades = 0
     message, is_in_list, has_rows = "", False, False
-    for name, _, text in reading.tags():
+    for name, _, text in read_tags(reading.text(), reading.budget):
         part = name.removeprefix("/")
         if part in ROWS or part in LISTS or part in STATEMENTS or name == "/OFX":
             if fields:
                 yield fields
-            fields = {name: "", "STMTRS": str(statements), **statement} if name in ROWS else {}
+            start = {name: "", "STMTRS": str(statements), **statement}
+            fields = Fields(start if name in ROWS else {})
             is_in_list = name in LISTS or (part in ROWS and part != "LEDGERBAL")
             has_rows |= is_in_list and name in ROWS
             statements += name in STATEMENTS
             if part in STATEMENTS and name != part:
                 statement = dict.fromkeys(statement, "")
         elif fields:
-            if name in FIELDS and not fields.get(name):
+            if name in FIELDS and not fields[name]:
                 fields[name] = text.strip()
         elif name in statement:
             statement[name] = text.strip()
@@ -119,33 +127,33 @@ def transaction(fields: Fields, reading: Reading) -> Transaction:
     left_out = ""
     if "STMTTRNP" in fields or type_of(fields) == "HOLD":
         left_out = PENDING
-    elif fields.get("CORRECTACTION", "").upper() == "DELETE":
+    elif fields["CORRECTACTION"].upper() == "DELETE":
         left_out = "it only cancels an earlier transaction"
     # Under ORIGCURRENCY, the amount has been converted already.
-    own_currency = fields.get("CURSYM") if "ORIGCURRENCY" not in fields else ""
+    own_currency = fields["CURSYM"] if "ORIGCURRENCY" not in fields else ""
     return Transaction(
-        date=read_date(fields.get("DTPOSTED") or fields.get("DTUSER", "")),
-        amount=read_amount(fields.get("TRNAMT") or fields.get("BALAMT", ""), reading.options),
+        date=read_date(fields["DTPOSTED"] or fields["DTUSER"]),
+        amount=read_amount(fields["TRNAMT"] or fields["BALAMT"], reading.options),
         currency=own_currency or fields["CURDEF"],
         texts=texts(fields),
         account=fields["ACCTID"],
         account_type=ACCOUNT_TYPES.get(fields["ACCTTYPE"].upper(), ""),
-        transaction_id=fields.get("FITID", ""),
-        corrects=fields.get("CORRECTFITID", ""),
+        transaction_id=fields["FITID"],
+        corrects=fields["CORRECTFITID"],
         left_out=left_out,
     )
 
 
 def type_of(fields: Fields) -> str:
-    return fields.get("TRNTYPE", "").upper()
+    return fields["TRNTYPE"].upper()
 
 
 def texts(fields: Fields) -> list[str]:
-    name, memo = fields.get("EXTDNAME") or fields.get("NAME", ""), fields.get("MEMO", "")
+    name, memo = fields["EXTDNAME"] or fields["NAME"], fields["MEMO"]
     # NAME holds 32 characters, so a bank with more to say says it all again in MEMO.
     if memo and (name.upper() in LABELS or (len(name) > 20 and memo.startswith(name))):
         name = ""
-    number = fields.get("CHECKNUM", "").lstrip("0") if type_of(fields) == "CHECK" else ""
+    number = fields["CHECKNUM"].lstrip("0") if type_of(fields) == "CHECK" else ""
     return [name, memo, f"Check {number}" if number and number not in name + memo else ""]
 
 
@@ -164,12 +172,12 @@ class Survey:
     @cached_property
     def is_unsigned(self) -> bool:
         """Whether no amount has a minus, although the types go both ways."""
-        has_minus = any("-" in fields.get("TRNAMT", "") for fields in self.rows())
+        has_minus = any("-" in fields["TRNAMT"] for fields in self.rows())
         return not has_minus and any(type_of(fields) in INCOMING for fields in self.rows())
 
     @cached_property
     def has_ids(self) -> bool:
-        return any(fields.get("FITID") for fields in self.rows())
+        return any(fields["FITID"] for fields in self.rows())
 
     def is_balance(self, statement: str, row: Transaction) -> bool:
         """Whether a row that is named like a balance is one. Its name alone proves nothing."""

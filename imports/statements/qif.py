@@ -15,7 +15,7 @@ from imports.parsing.cells import pick_day, read_decimal
 from imports.problems import Warnings
 from imports.reading.files import CUT_OFF, Reading
 from imports.reading.limits import Limit
-from imports.statements.transactions import BALANCE, Balances, Transaction, trades_left_out
+from imports.statements.transactions import BALANCE, Balances, Fields, Transaction, trades_left_out
 from imports.values.dates import date_readings
 from imports.values.labels import Label
 from imports.values.numbers import read_number
@@ -46,9 +46,9 @@ class Item:
 
     section: str
     line: int
-    fields: dict[str, str] = field(default_factory=dict)
+    fields: Fields = field(default_factory=Fields)
     # A split's parts: S is the category, E the memo and $ the amount.
-    parts: list[dict[str, str]] = field(default_factory=list)
+    parts: list[Fields] = field(default_factory=list)
 
     @property
     def is_transaction(self) -> bool:
@@ -57,19 +57,19 @@ class Item:
 
     @property
     def date(self) -> str:
-        date = self.fields.get("D", "")[:60]
+        date = self.fields["D"][:60]
         return SHORT_YEAR.sub(lambda year: f"/{2000 + int(year[1] or year[2])}", date)
 
     @property
     def amount(self) -> str:
-        return self.fields.get("T") or self.fields.get("U", "")
+        return self.fields["T"] or self.fields["U"]
 
     def add(self, code: str, text: str) -> None:
         if code not in "SE$" or self.section == CATEGORIES:
             self.fields.setdefault(code, text)
             return
         if code == "S" or not self.parts or code in self.parts[-1]:
-            self.parts.append({})
+            self.parts.append(Fields())
             PARTS.check(len(self.parts))
         self.parts[-1][code] = text
 
@@ -82,8 +82,8 @@ def read_items(reading: Reading) -> Iterator[Item]:
             continue
         code, text = line[0], line[1:TEXT_LENGTH].strip()
         # Some programs leave out the ^.
-        is_next = item and code == "D" and "D" in item.fields and item.amount and is_date(text)
-        if item and (code in "!^" or is_next):
+        is_whole = item and code == "D" and "D" in item.fields and item.amount
+        if item and (code in "!^" or (is_whole and date_readings(text.replace("'", "/")))):
             yield item
             item = None
         has_ends |= code == "^"
@@ -100,10 +100,6 @@ def read_items(reading: Reading) -> Iterator[Item]:
         if item.is_transaction and (line or has_ends):
             reading.warnings.add(CUT_OFF)
         yield item
-
-
-def is_date(text: str) -> bool:
-    return bool(date_readings(text.replace("'", "/")))
 
 
 def dates_and_amounts(path: Path, options: Options) -> Iterator[tuple[str, str]]:
@@ -142,11 +138,13 @@ class Register:
             if item.section == ACCOUNTS:
                 # One account heads its transactions. Several are only a list.
                 listed = listed + 1 if item.fields else 0
-                fields = item.fields if listed == 1 else {}
-                yield self.start_account(fields.get("N", ""), closing=fields.get("B", ""))
+                fields = item.fields if listed == 1 else Fields()
+                yield self.start_account(fields["N"], closing=fields["B"])
                 self.first_name, self.is_just_named = self.account, bool(self.account)
-            elif item.section == CATEGORIES:
-                self.note_kind(item.fields)
+            elif item.section == CATEGORIES and item.fields.keys() & {"E", "I"}:
+                kind = CategoryKind.INCOME if "I" in item.fields else CategoryKind.EXPENSE
+                if len(self.kinds) < limits.CATEGORIES_IN_FAMILY:
+                    self.kinds[name_key(item.fields["N"][:1_000])] = kind.value
             elif item.section in INVESTMENTS:
                 self.trades += bool(item.fields)
             elif item.is_transaction:
@@ -162,15 +160,10 @@ class Register:
         self.account, self.opening, self.closing = name, "", closing
         return ended
 
-    def note_kind(self, fields: dict[str, str]) -> None:
-        if fields.keys() & {"E", "I"} and len(self.kinds) < limits.CATEGORIES_IN_FAMILY:
-            kind = CategoryKind.INCOME if "I" in fields else CategoryKind.EXPENSE
-            self.kinds[name_key(fields.get("N", "")[:1_000])] = kind.value
-
     def read_transaction(self, item: Item) -> Iterator[Transaction | Balances]:
         """Quicken writes an opening balance as a transfer from the account to itself."""
-        named = target(item.fields.get("L", ""))["account"]
-        is_opening = item.fields.get("P", "").lower() == "opening balance"
+        named = target(item.fields["L"])["account"]
+        is_opening = item.fields["P"].lower() == "opening balance"
         if is_opening and named not in ("", self.account) and not self.is_just_named:
             yield self.start_account(named)
             self.first_name = self.first_name or named
@@ -179,42 +172,38 @@ class Register:
         label = found.balance_label
         if is_opening or (named and named == self.account):
             found.left_out, self.opening = BALANCE, item.amount
-        elif label is Label.OPENING or (label and not item.fields.get("L") and not item.parts):
+        elif label is Label.OPENING or (label and not item.fields["L"] and not item.parts):
             found.left_out = BALANCE
         elif item.section == CARD and isinstance(found.amount, Decimal):
             self.positive_lead += int(found.amount.compare(0))
         yield found
 
     def transaction(self, item: Item) -> Transaction:
-        fields = item.fields
-        parts = [part for part in item.parts if part.get("S") or part.get("$")]
-        number = fields.get("N", "")
-        day = pick_day(item.date, date_readings(item.date), self.reading.options)
+        fields, options = item.fields, self.reading.options
         row = Transaction(
-            date=day or fields.get("D", ""),
+            date=pick_day(item.date, date_readings(item.date), options) or fields["D"],
             amount=self.amount(item.amount),
-            texts=[fields.get("P", ""), fields.get("M", "")],
+            texts=[fields["P"], fields["M"]],
             account=self.account,
             old_account=None if self.account == self.first_name else self.first_name,
             line=item.line,
         )
-        cheque = f"No. {number}" if number.isdigit() and number.strip("0") else ""
-        main = max(parts, key=self.size, default={}).get("S") or fields.get("L", "")
-        listing = (part_text(part) if len(parts) > 1 else part.get("E", "") for part in parts)
+        cheque = f"No. {fields['N']}" if fields["N"].isdigit() and fields["N"].strip("0") else ""
+        parts = [part for part in item.parts if part["S"] or part["$"]]
+        main = max(parts, key=self.size, default=Fields())["S"] or fields["L"]
+        if len(parts) < 2:
+            return self.filed(row, main, cheque, *(part["E"] for part in parts))
         # Its notes list the parts, as those of release 1.1.0 did, so that it is found as a repeat.
+        listing = (f"{part['$']} {part['S']} {part['E']}" for part in parts)
         whole = self.filed(row, main, cheque, *listing)
-        if len(parts) > 1:
+        amounts = [each for part in parts if isinstance(each := self.amount(part["$"]), Decimal)]
+        if len(amounts) == len(parts) <= MOST_PARTS and sum(amounts) == row.amount:
             whole.parts = [
-                self.filed(
-                    replace(row, amount=self.amount(part.get("$", ""))),
-                    part.get("S", ""),
-                    cheque,
-                    part.get("E", ""),
-                )
-                for part in parts
+                self.filed(replace(row, amount=amount), part["S"], cheque, part["E"])
+                for part, amount in zip(parts, amounts, strict=True)
             ]
-            if not adds_up(whole):
-                whole.parts, self.splits = (), self.splits + 1
+        else:
+            self.splits += 1
         return whole
 
     def filed(self, row: Transaction, text: str, *notes: str) -> Transaction:
@@ -230,8 +219,8 @@ class Register:
             is_transfer=bool(account),
         )
 
-    def size(self, part: dict[str, str]) -> Decimal:
-        amount = self.amount(part.get("$", ""))
+    def size(self, part: Fields) -> Decimal:
+        amount = self.amount(part["$"])
         return abs(amount) if isinstance(amount, Decimal) else Decimal(0)
 
     def amount(self, text: str) -> Decimal | str:
@@ -257,15 +246,6 @@ class Register:
             )
 
 
-def adds_up(split: Transaction) -> bool:
-    amounts = [part.amount for part in split.parts if isinstance(part.amount, Decimal)]
-    return len(amounts) == len(split.parts) <= MOST_PARTS and sum(amounts) == split.amount
-
-
-def target(text: str) -> dict[str, str]:
+def target(text: str) -> Fields:
     found = TARGET.fullmatch(text[:1_000])
-    return found.groupdict("") if found else dict.fromkeys(TARGET.groupindex, "")
-
-
-def part_text(part: dict[str, str]) -> str:
-    return " ".join(filter(None, (part.get("$"), part.get("S"), part.get("E"))))
+    return Fields(found.groupdict("") if found else {})

@@ -3,11 +3,9 @@
 import datetime
 import re
 from collections.abc import Callable, Iterable, Iterator
-from contextlib import contextmanager
 from dataclasses import replace
 from decimal import Decimal
 from itertools import filterfalse
-from pathlib import Path
 
 from django.core.exceptions import ValidationError
 
@@ -20,7 +18,7 @@ from imports.balances import BalanceCheck
 from imports.options import Options
 from imports.parsing.cells import checked_name, tidy
 from imports.parsing.records import OPENING_BALANCES, Record, Source
-from imports.problems import BadRow, Warnings
+from imports.problems import BadRow
 from imports.reading.files import Reading
 from imports.reading.limits import Limit
 from imports.statements.transactions import BALANCE, Balances, Transaction
@@ -43,16 +41,13 @@ class BadValue(Exception):
         super().__init__(f"the {field} {said}")
 
 
-@contextmanager
-def open_statement(
-    name: str, read: Read, path: Path, options: Options, warnings: Warnings
-) -> Iterator[Source]:
+def open_statement(name: str, read: Read, reading: Reading) -> Source:
     """`name` is the format in the report."""
-    with Reading(path, options, warnings) as reading:
-        reading.find_encoding()
-        source = Source(format=name, records=())
-        source.records = read_records(read(reading), reading, source)
-        yield source
+    # Detection hears of a doubt about the encoding only if it comes on opening.
+    _ = reading.encoding
+    source = Source(format=name, records=())
+    source.records = read_records(read(reading), reading, source)
+    return source
 
 
 def read_records(

@@ -1,6 +1,5 @@
 """Sends records into the importer, past the readers."""
 
-from contextlib import nullcontext
 from io import BytesIO
 from unittest.mock import patch
 
@@ -11,5 +10,5 @@ from imports.parsing.records import Source
 
 def import_records(family, *records, format="test", balances_agree=None, **options):
     source = Source(format=format, records=records, balances_agree=balances_agree)
-    with patch("imports.readers.open_file", return_value=nullcontext(source)):
+    with patch("imports.readers.open_file", return_value=source):
         return importer.import_file(family, BytesIO(), Options(**options)).report

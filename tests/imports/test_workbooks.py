@@ -25,6 +25,7 @@ from tests.imports.workbooks import (
     cell,
     compound_file,
     number_cell,
+    part,
     record,
     text_cell,
     wide_text,
@@ -118,6 +119,30 @@ def test_a_shared_xls_string_may_change_its_width_between_records():
     cells = XLS_ROW[0], cell(0x0FD, 1, 1, bytes(4)), XLS_ROW[2]
 
     assert read(xls_stream(*XLS_HEADER, *cells, settings=strings)).lines == [FERRY]
+
+
+def excel_5_sheet(encoding, *settings):
+    """As small scripts write it: one sheet, with no workbook around it and no container."""
+    texts = (text.encode(encoding) for text in [*HEADER, "2024-03-14", "Fähre", "-8.40"])
+    cells = (
+        cell(0x204, *divmod(at, 3), struct.pack("<H", len(text)) + text)
+        for at, text in enumerate(texts)
+    )
+    return part(0x010, *settings, *cells, version=0x500)
+
+
+def test_an_excel_5_sheet_is_read_in_its_code_page():
+    reading = read(excel_5_sheet("mac_roman", record(0x042, struct.pack("<H", 10_000))))
+
+    assert (reading.lines, reading.warnings) == ([FERRY], [])
+
+
+def test_an_excel_5_sheet_with_no_code_page_is_read_as_western_with_a_warning():
+    reading = read(excel_5_sheet("cp1252"))
+
+    assert reading.lines == [FERRY]
+    assert reading.warnings[0].startswith("The text was read as cp1252.")
+    assert read(excel_5_sheet("cp850"), encoding="cp850").lines == [FERRY]
 
 
 def test_a_circle_of_sectors_is_refused():

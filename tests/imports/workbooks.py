@@ -29,8 +29,8 @@ def number_cell(row, column, number, style=0):
     return cell(0x203, row, column, struct.pack("<d", number), style)
 
 
-def part(kind, *records):
-    return record(0x809, struct.pack("<HH12x", 0x600, kind)) + b"".join(records) + record(0x00A)
+def part(kind, *records, version=0x600):
+    return record(0x809, struct.pack("<HH12x", version, kind)) + b"".join(records) + record(0x00A)
 
 
 def xls_stream(*cells, settings=b""):
