@@ -5,11 +5,16 @@ from itertools import pairwise
 
 from imports.balances import RunningBalance
 from imports.detection.layouts import Layout
+from imports.headers.formats import MONEY_FIELDS
 from imports.parsing.summaries import StatedBalances
 from imports.values.dates import date_readings
 from imports.values.labels import label_of
 
 Figures = Sequence[int | None]
+
+
+def money_of(layout: Layout) -> dict[str, int]:
+    return {field: layout.of(field)[0] for field in MONEY_FIELDS if layout.of(field)}
 
 
 def moves_of(layout: Layout, columns: dict[str, int]) -> list[int]:

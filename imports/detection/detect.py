@@ -10,7 +10,7 @@ from imports.detection.changed_headers import fit_layouts, misfit
 from imports.detection.date_columns import choose_repairs
 from imports.detection.header_rows import choose_table, find_layouts, widest_rows
 from imports.detection.layouts import Layout
-from imports.detection.signs import choose_sign
+from imports.detection.signs import choose_sign, compare_with_earlier_files
 from imports.headers.formats import TAG_LIST
 from imports.parsing.records import Record, Source
 from imports.problems import OptionNeeded, Warnings
@@ -65,7 +65,7 @@ def settle_table(
         steps += [] if saved.is_list else [choose_repairs, columns.add_columns]
     if not layout.profile.is_list:
         steps += [spellings.choose_date_order, spellings.choose_decimal, row_rules.choose_row_rules]
-        steps += [choose_sign, row_rules.learn_from_trial]
+        steps += [choose_sign, compare_with_earlier_files, row_rules.learn_from_trial]
     layout = replace(layout, is_first=not saved.format)
     yield layout
     for step in [*steps, columns.note_unseen]:

@@ -6,6 +6,7 @@ from core.durations import clock_seconds, unit_seconds
 from imports.detection.balance_evidence import (
     best_fit,
     comes_before,
+    money_of,
     moves_of,
     signed_fit,
     stated_change,
@@ -33,7 +34,7 @@ def choose_money(layout: Layout) -> Layout:
             layout = layout.having(other_amount=[each["amount"] for each in named[1:]])
         chosen = named[0] if layout.of("other_amount") else best_choice(layout, named)
     else:
-        chosen = {field: layout.of(field)[0] for field in MONEY_FIELDS if layout.of(field)}
+        chosen = money_of(layout)
     layout = layout.having(amount=[], debit=[], credit=[])
     layout = layout.having(**{field: [column] for field, column in chosen.items()})
     layout = layout.having(balance=balance_columns(layout, chosen))

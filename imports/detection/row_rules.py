@@ -9,9 +9,8 @@ from itertools import accumulate, dropwhile, islice, pairwise
 from django.core.exceptions import ValidationError
 
 from core.amounts import from_scaled
-from core.names import search_key
 from core.text import excerpt
-from imports.detection.balance_evidence import best_fit, moves_of
+from imports.detection.balance_evidence import best_fit, money_of, moves_of
 from imports.detection.layouts import Layout
 from imports.detection.text_columns import first_texts
 from imports.headers import vocabulary as words
@@ -24,7 +23,7 @@ from imports.profiles.profile import Profile
 from imports.reading.tables import SAMPLE_ROWS
 from imports.values.dates import is_date
 from imports.values.directions import is_pending
-from imports.values.labels import CARD_PAYMENT, mentions_label, without_digits
+from imports.values.labels import mentions_label, without_digits
 from imports.values.numbers import is_figure, scaled_or_none
 
 # A longer file is not read twice to see whether it ends with a total. Reading warns of one.
@@ -41,7 +40,7 @@ def choose_row_rules(layout: Layout) -> Layout:
             layout.warnings.add(
                 f"Line {line} was left out: it is above the header on line {body.top}."
             )
-    moves = moves_of(layout, {name: at for name in MONEY_FIELDS for at in layout.of(name)})
+    moves = moves_of(layout, money_of(layout))
     texts = balance_texts(layout, moves) if layout.is_generic else []
     accounts = tuple(file_accounts(layout))
     if profile.account and is_other_account(profile, accounts):
@@ -156,15 +155,7 @@ def learn_from_trial(layout: Layout) -> Layout:
     if is_whole and records and ends_with_total(layout, records):
         layout = layout.setting(total_texts=(without_digits(records[-1].description),))
     kept = [without_digits(row.description) for row in records if row.line in options.keep_lines]
-    layout = layout.setting(kept_texts=joined(profile.kept_texts, kept))
-
-    out = [row.description for row in records if row.amount and row.amount < 0]
-    coming = sum(bool(row.amount and row.amount > 0) for row in records)
-    if not layout.is_first and (problem := contradiction(profile, out, coming)):
-        value = str(not profile.negate).lower()
-        layout.warnings.add(problem, option="negate", when="If the signs are wrong", value=value)
-        return layout.setting(negate=bool(profile.negate), mostly_out=False)
-    return layout.setting(mostly_out=profile.mostly_out or len(out) > coming)
+    return layout.setting(kept_texts=joined(profile.kept_texts, kept))
 
 
 def ends_with_total(layout: Layout, records: list[Record]) -> bool:
@@ -183,14 +174,3 @@ def ends_with_total(layout: Layout, records: list[Record]) -> bool:
         return False
     is_sum = last.amount == sum(amounts) and len(amounts) > 2 and is_unlikely(last.amount)
     return last.amount == before or (is_sum and abs(last.amount) not in map(abs, amounts))
-
-
-def contradiction(saved: Profile, out: list[str], coming: int) -> str:
-    """How a file contradicts the saved signs. `out` has its spending's texts."""
-    if saved.mostly_out and coming > 2 * max(len(out), 1):
-        return "Unlike in earlier files, most rows are money coming in."
-    # A first file with only purchases did not show that it was a card's.
-    has_payment = any(CARD_PAYMENT.search(search_key(text[:200])) for text in out)
-    if saved.negate is None and has_payment and coming >= len(out):
-        return "A payment to the card was read as money going out, as the profile says."
-    return ""

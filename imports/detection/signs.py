@@ -4,7 +4,13 @@ import re
 from collections import Counter
 
 from core.amounts import SCALE
-from imports.detection.balance_evidence import moves_of, signed_fit, stated_change, unsigned_fits
+from imports.detection.balance_evidence import (
+    money_of,
+    moves_of,
+    signed_fit,
+    stated_change,
+    unsigned_fits,
+)
 from imports.detection.layouts import Layout
 from imports.detection.spellings import Survey, scan
 from imports.detection.text_columns import first_texts
@@ -75,6 +81,28 @@ def choose_sign(layout: Layout) -> Layout:
     )
 
 
+def compare_with_earlier_files(layout: Layout) -> Layout:
+    """Warns once of signs that seem to have turned, and notes whether most rows are spending."""
+    profile = layout.profile
+    if profile.sign not in ("", "written"):
+        return layout
+    is_turned = profile.product.negate != bool(profile.negate)
+    moves = [-move if is_turned else move for move in moves_of(layout, money_of(layout))]
+    out = [row for row, move in zip(layout.dated, moves, strict=True) if move < 0]
+    coming = sum(move > 0 for move in moves)
+    # A first file with only purchases did not show that it was a card's.
+    is_open = not layout.is_first and profile.negate is None and coming >= len(out)
+    if profile.mostly_out and coming > 2 * max(len(out), 1):
+        problem = "Unlike in earlier files, most rows are money coming in."
+    elif is_open and any(CARD_PAYMENT.search(wording(profile, row)) for row in out):
+        problem = "A payment to the card was read as money going out, as the profile says."
+    else:
+        return layout.setting(mostly_out=profile.mostly_out or len(out) > coming)
+    value = str(not profile.negate).lower()
+    layout.warnings.add(problem, option="negate", when="If the signs are wrong", value=value)
+    return layout.setting(negate=bool(profile.negate), mostly_out=False)
+
+
 def report_turning(layout: Layout, why: str) -> None:
     layout.warnings.add(
         f"Positive amounts were read as money going out, {why}.",
@@ -106,20 +134,20 @@ class Signs:
         self.is_explained = False
 
     def find_rule(self) -> str:
-        """The rule that the file itself shows. Empty while every amount is simply positive."""
-        layout = self.layout
+        """The rule that the whole file shows. Empty while every amount is simply positive."""
+        layout, has_credit_marks = self.layout, False
         if layout.profile.product.directed and layout.of("direction"):
             return "direction"
-        numbers = filter(None, map(read_number, scan(layout, [self.amount])))
-        if any(number.negative for number in numbers):
-            return "written"
-        for column in layout.of("direction"):
+        for number in filter(None, map(read_number, scan(layout, [self.amount]))):
+            if number.negative:
+                return "written"
+            has_credit_marks |= number.credit
+        if columns := layout.of("direction"):
             # Credits alone do not show whether debits will have a minus.
-            self.is_explained = all(
-                implied_direction(row[column]) is Direction.IN for row in layout.dated
-            )
+            ways = map(implied_direction, scan(layout, columns))
+            self.is_explained = all(way is Direction.IN for way in ways)
             return "" if self.is_explained else "direction"
-        if any(each.credit for each in filter(None, map(read_number, layout.values(self.amount)))):
+        if has_credit_marks:
             return "credit_marks"
         goes_both_ways = max(self.runs(1), self.runs(-1)) < 1
         return "balance" if self.may_infer and self.balance_order() and goes_both_ways else ""

@@ -68,7 +68,7 @@ def scan(layout: Layout, columns: list[int]) -> Iterator[str]:
     with closing(layout.body.lines()) as rows:
         for _, cells in rows if columns else ():
             if layout.body.is_dated(cells):
-                yield from (cells[column] for column in columns if cells[column])
+                yield from (cells[column] for column in columns)
 
 
 def number_readings(cell: str) -> dict[str, Decimal | None]:

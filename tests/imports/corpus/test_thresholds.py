@@ -104,3 +104,14 @@ def money_coming_in_is_as_usual(count):
 )
 def test_it_holds_up_to_its_threshold_and_no_further(holds, last):
     assert (holds(last), holds(last + 1)) == (True, False)
+
+
+@pytest.mark.parametrize(
+    ("header", "usual", "last", "amounts"),
+    [
+        (f"{PLAIN},Type", "Sale,5.00,Credit", "Rent,900.00,Debit", ["5.00", "-900.00"]),
+        (PLAIN, "Ferry,5.00", "Aunt,900.00 CR", ["-5.00", "900.00"]),
+    ],
+)
+def test_the_sign_rule_may_show_itself_only_below_the_sampled_rows(header, usual, last, amounts):
+    assert read(dated(header, [*[usual] * 1_200, last])).amounts[-2:] == amounts
