@@ -57,7 +57,7 @@ def compare() -> Iterator[list[str]]:
     from accounts.abstract_models.lookups import look_up
     from core.rows import plain_rows
     from tags.models import Tag
-    from tags.serializers.tags import SUMMARY_COLUMNS
+    from tags.serializers import SUMMARY_COLUMNS
 
     family, _ = dataset.new_family("Family", 200)
     tags = Tag.objects.filter(family=family)

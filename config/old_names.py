@@ -107,6 +107,13 @@ OLD_NAMES = {
     "core.schema.security": "core.schema.operations",
     "tags.admin.filters": "tags.admin.tags",
     "compat.home_account.authentication": "compat.home_account.base",
+    "tags.serializers.tags": "tags.serializers",
+    "tags.serializers.folders": "tags.serializers",
+    "tags.serializers.qr": "tags.serializers",
+    "tags.views.tags": "tags.views",
+    "tags.views.folders": "tags.views",
+    "tags.views.qr": "tags.views",
+    "tags.views.pages": "tags.views",
 }
 
 # Packages that are gone, and stand empty so that the old names below them can be reached.

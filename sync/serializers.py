@@ -6,8 +6,7 @@ from entries.serializers.rules import RuleSerializer
 from sync.cursors import write_cursor
 from sync.feed import Page, cursor_after_reading
 from sync.sources import SOURCES
-from tags.serializers.folders import FolderSerializer
-from tags.serializers.tags import TagSummarySerializer
+from tags.serializers import FolderSerializer, TagSummarySerializer
 
 
 class DeletedIdsSerializer(StrictSerializer):

@@ -9,8 +9,7 @@ from categories.views import CategoryViewSet
 from entries.views.entries import EntryViewSet
 from entries.views.rules import RuleViewSet
 from sync.lists import LISTS
-from tags.views.folders import FolderViewSet
-from tags.views.tags import TagViewSet
+from tags.views import FolderViewSet, TagViewSet
 
 
 class Source(NamedTuple):

@@ -1,7 +1,6 @@
 from django.urls import path, re_path
 
-from tags.views.pages import tag_page
-from tags.views.qr import OpenQrView
+from tags.views import OpenQrView, tag_page
 
 urlpatterns = [
     re_path(r"^t/(?P<short_id>[^/]+)/?\Z", tag_page, name="tag-page"),

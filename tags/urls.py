@@ -1,9 +1,7 @@
 from django.urls import path
 
 from core.routers import Router
-from tags.views.folders import FolderViewSet
-from tags.views.qr import TagQrViewSet
-from tags.views.tags import TagViewSet
+from tags.views import FolderViewSet, TagQrViewSet, TagViewSet
 
 router = Router()
 router.register("tags", TagViewSet)

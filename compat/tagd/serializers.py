@@ -4,7 +4,7 @@ from compat.fields import Always, Link
 from core import fields, limits
 from core.serializers import StrictSerializer
 from tags.models import Tag
-from tags.serializers.tags import Content, Permissions
+from tags.serializers import Content, Permissions
 
 LIST_COLUMNS = (
     *("id", "short_id", "name", "folder_id", "read_access", "write_access"),

@@ -26,7 +26,7 @@ from core.json import Json
 from tags.models import Tag
 from tags.page_access import SHORT_ID
 from tags.services import create_tags
-from tags.views.qr import describe_qr, qr_response
+from tags.views import describe_qr, qr_response
 
 
 @extend_schema_view(

@@ -1,22 +1,41 @@
-from django.db.models import QuerySet
+from base64 import b64encode
+from hashlib import sha256
+from typing import Any
+
+from django.db.models import Count, QuerySet
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import redirect
+from django.template.loader import render_to_string
+from django.utils.cache import patch_cache_control
+from django.views.decorators.cache import never_cache
+from django.views.decorators.csrf import csrf_exempt
+from django.views.decorators.http import require_safe
+from django.views.decorators.vary import vary_on_cookie
+from drf_spectacular.types import OpenApiTypes
 from drf_spectacular.utils import OpenApiParameter, extend_schema
 from rest_framework.decorators import action
 from rest_framework.request import Request
 from rest_framework.response import Response
 
 from accounts.base.serializers import rows_by_id
-from accounts.base.views import FamilyViewSet
+from accounts.base.views import FamilyViewSet, ScopedViewSet
 from accounts.permissions import needs
-from core.errors import blaming, renaming
+from core.errors import NotFound, blaming, renaming
 from core.paging import OptionalLinkPages
 from core.parsing import parse_boolean
 from core.rows import plain_rows
+from core.views import ApiView
 from tags import services
 from tags.filters import TagFilter
-from tags.models import Tag
-from tags.serializers.tags import (
+from tags.icons import icon_svg
+from tags.models import Folder, Tag
+from tags.page_access import SHORT_ID, find_page
+from tags.qr import MEDIA_TYPES, page_address, qr_code
+from tags.serializers import (
     SUMMARY_COLUMNS,
     DuplicatesSerializer,
+    FolderSerializer,
+    QrOptionsSerializer,
     TagBulkDeleteSerializer,
     TagBulkSerializer,
     TagMergeSerializer,
@@ -26,6 +45,17 @@ from tags.serializers.tags import (
 
 KEEP_TEXT = OpenApiParameter(
     "keep_text", bool, description="Add the name to descriptions that lack the tag's hashtag."
+)
+DAY = 24 * 60 * 60
+
+describe_qr = extend_schema(
+    summary="Draw the QR code of a tag's page",
+    parameters=[QrOptionsSerializer],
+    responses={(200, media_type): OpenApiTypes.BINARY for media_type in MEDIA_TYPES.values()},
+)
+POLICY = (
+    "default-src 'none'; style-src 'sha256-{}'; img-src data:; "
+    "base-uri 'none'; form-action 'none'; frame-ancestors 'none'"
 )
 
 
@@ -99,3 +129,66 @@ class TagViewSet(FamilyViewSet):
     def duplicates(self, request: Request) -> Response:
         groups = services.find_duplicates(plain_rows(self.get_queryset(), SUMMARY_COLUMNS))
         return Response(DuplicatesSerializer({"groups": groups}).data)
+
+
+class FolderViewSet(FamilyViewSet):
+    queryset = Folder.objects.annotate(tags_count=Count("tags")).order_by("sort_key", "id")
+    serializer_class = FolderSerializer
+
+
+def qr_response(request: Request, short_id: str, **fixed: str) -> HttpResponse:
+    options = QrOptionsSerializer.read(request.query_params.dict() | fixed)
+    image = qr_code(page_address(request, short_id), **options)
+    return HttpResponse(image, MEDIA_TYPES[options["format"]])
+
+
+class TagQrViewSet(ScopedViewSet):
+    queryset = Tag.objects.only("short_id")
+
+    @describe_qr
+    @needs("tags:view")
+    def qr(self, request: Request, id: str) -> HttpResponse:
+        return qr_response(request, self.get_object().short_id)
+
+    def failure_message(self) -> str:
+        return "Failed to draw the QR code"
+
+
+class OpenQrView(ApiView):
+    """Needs no key, and looks nothing up: a code holds only what the request gave."""
+
+    schema = None
+
+    def get(self, request: Request, name: str) -> HttpResponse:
+        short_id, _, format = name.partition(".")
+        if not SHORT_ID.fullmatch(short_id) or format not in MEDIA_TYPES:
+            raise NotFound("A QR code is at /qr/<short_id>.png or /qr/<short_id>.svg")
+        response = qr_response(request, short_id, format=format)
+        patch_cache_control(response, public=True, max_age=DAY)
+        return response
+
+
+@csrf_exempt
+@require_safe
+@never_cache
+@vary_on_cookie  # Always, or the header would tell a hidden page from a missing one.
+def tag_page(request: HttpRequest, short_id: str) -> HttpResponse:
+    tag = find_page(short_id, request.user)
+    if tag is None:
+        context = {"path": request.path, "icon": icon_svg("lock"), "user": request.user}
+        return page("tags/no_page.html", context, status=404)
+    if tag.short_id != short_id:
+        # Not a permanent one, as the merge can be undone.
+        return redirect("tag-page", tag.short_id)
+    return page("tags/page.html", {"tag": tag, "icon": icon_svg(tag.icon)})
+
+
+def page(template: str, context: dict[str, Any], status: int = 200) -> HttpResponse:
+    """The page, with a policy that names its style by hash, as that holds the tag's colours."""
+    style = render_to_string("tags/page.css", context)
+    policy = POLICY.format(b64encode(sha256(style.encode()).digest()).decode())
+    return HttpResponse(
+        render_to_string(template, context | {"style": style}),
+        status=status,
+        headers={"Content-Security-Policy": policy, "X-Robots-Tag": "noindex"},
+    )

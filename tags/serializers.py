@@ -1,16 +1,20 @@
+import re
 from collections.abc import Iterable
+from functools import partial
 from typing import Any
 
 from django.db.models import Manager, QuerySet
 
-from accounts.base.serializers import SparseSerializer
+from accounts.base.serializers import RowSerializer, SparseSerializer
 from accounts.serializers import UserSerializer
 from core import fields, limits, parsing
-from core.colors import readable_on
+from core.colors import BLACK, HEX_COLOR, WHITE, readable_on
+from core.parsing import invalid, parse_integer
 from core.rows import plain_rows
 from core.serializers import BulkListSerializer, StrictSerializer
 from tags.blocks import FORMATS, STYLES, TYPES, Block
-from tags.models import Access, Tag
+from tags.models import Access, Folder, Tag
+from tags.qr import DEFAULT_SIZE, LARGEST, MEDIA_TYPES, SMALLEST
 from tags.services.duplicates import REASONS
 
 # What `TagSummarySerializer` reads. A list fetches these as plain rows, which beats models by far.
@@ -198,3 +202,41 @@ class DuplicateGroupSerializer(StrictSerializer):
 
 class DuplicatesSerializer(StrictSerializer):
     groups = DuplicateGroupSerializer(many=True)
+
+
+class FolderSerializer(RowSerializer):
+    model = Folder
+    wrapper = "folder"
+
+    id = fields.Id(read_only=True)
+    name = fields.Text(
+        schema={"minLength": 1, "maxLength": limits.FOLDER_NAME_LENGTH}, example="Trips"
+    )
+    parent_id = fields.Id(required=False, allow_null=True)
+    tags_count = fields.Integer(read_only=True, default=0, help_text="The tags directly in it.")
+    created_at = fields.Time(read_only=True)
+    updated_at = fields.Time(read_only=True)
+
+
+class Size(fields.Parsed):
+    parse = staticmethod(partial(parse_integer, least=SMALLEST, most=LARGEST))
+    json_schema = {"type": "integer", "minimum": SMALLEST, "maximum": LARGEST}
+
+
+class Ink(fields.Parsed):
+    """A colour whose # may be left out, as a URL would need it escaped."""
+
+    json_schema = {"type": "string", "pattern": "^#?[0-9a-fA-F]{6}$"}
+
+    def to_internal_value(self, data: str) -> str:
+        color = "#" + data.removeprefix("#")
+        if not re.fullmatch(HEX_COLOR, color):
+            raise invalid("must be six hex digits, such as 1a2b3c")
+        return color
+
+
+class QrOptionsSerializer(StrictSerializer):
+    format = fields.Choice(list(MEDIA_TYPES), default="png")
+    size = Size(default=DEFAULT_SIZE, help_text="The width and height, in pixels.")
+    color = Ink(default=BLACK, help_text="It must stand out from the background.")
+    background = Ink(default=WHITE)
