@@ -5,7 +5,7 @@ import re
 import secrets
 import sqlite3
 import time
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from datetime import date
 from functools import partial
 from statistics import median
@@ -14,7 +14,7 @@ import httpx
 import psycopg
 
 from benchmarks import plain_sql
-from benchmarks.servers import Tagwell, running
+from benchmarks.servers import LargeFamily, Tagwell, running
 
 HEADINGS = ["Entries", "Milliseconds", "Tagwell", "Plain SQL", "Ratio"]
 WARMING_ROUNDS, QUICK_ROUNDS, SLOW_ROUNDS = 5, 9, 3
@@ -177,20 +177,19 @@ def finding_duplicates(server: Tagwell) -> float:
         return milliseconds([partial(uncached, api, "/tags/duplicates")], SLOW_ROUNDS)[0]
 
 
-def measure(sizes: list[int]) -> Iterator[list[str]]:
-    for size in sizes:
-        with running(Tagwell) as server:
-            (key,) = server.add("entries", size)
-            with server.api(key) as api, server.database() as database:
-                family = Family(api, database, on_postgresql=bool(server.database_url))
-                for name, ours, sql in family.compare():
-                    yield [f"{size:,}", name, f"{ours:,.1f}", f"{sql:,.1f}", f"{ours / sql:.1f}×"]
-                feed = read_milliseconds([partial(family.get, "/changes")])
-            for name, value in [
-                ("The change feed's first page", *feed),
-                *admin_pages(server),
-                ("A worker's peak memory, in MiB", server.peak_memory()),
-            ]:
-                yield [f"{size:,}", name, f"{value:,.1f}", "", ""]
+def measure(families: Iterable[LargeFamily]) -> Iterator[list[str]]:
+    # First, while no database has a merge to tidy up after.
     with running(Tagwell) as server:
         yield ["", "Duplicates among 10,000 tags", f"{finding_duplicates(server):,.1f}", "", ""]
+    for server, key, size in families:
+        with server.api(key) as api, server.database() as database:
+            family = Family(api, database, on_postgresql=bool(server.database_url))
+            for name, ours, sql in family.compare():
+                yield [f"{size:,}", name, f"{ours:,.1f}", f"{sql:,.1f}", f"{ours / sql:.1f}×"]
+            feed = read_milliseconds([partial(family.get, "/changes")])
+        for name, value in [
+            ("The change feed's first page", *feed),
+            *admin_pages(server),
+            ("A worker's peak memory, in MiB", server.peak_memory()),
+        ]:
+            yield [f"{size:,}", name, f"{value:,.1f}", "", ""]

@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
 from tempfile import TemporaryDirectory
-from typing import Any
+from typing import Any, NamedTuple
 
 from tests.server import ROOT, Server, empty_database
 
@@ -61,3 +61,16 @@ def running(kind: type[Server]) -> Iterator[Server]:
         kind(Path(folder), url, workers=WORKERS) as server,
     ):
         yield server
+
+
+class LargeFamily(NamedTuple):
+    server: Tagwell
+    key: str
+    size: int
+
+
+@contextmanager
+def large_family(size: int) -> Iterator[LargeFamily]:
+    with running(Tagwell) as server:
+        (key,) = server.add("entries", size)
+        yield LargeFamily(server, key, size)

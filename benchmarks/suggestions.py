@@ -1,7 +1,7 @@
 """Suggestions over HTTP: a worker's first answer, its later ones, and its memory."""
 
 import random
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from datetime import date, timedelta
 from functools import partial
 from itertools import accumulate
@@ -10,7 +10,7 @@ from typing import Any
 import httpx
 
 from benchmarks.scale import milliseconds, uncached
-from benchmarks.servers import Tagwell, running
+from benchmarks.servers import LargeFamily, Tagwell, running
 
 HEADINGS = ["Entries", "Measure", "Suggestions", "Beside", "Its figure", "Ratio"]
 MERCHANTS, TOWNS, CATEGORIES = 3_000, 30, 20
@@ -72,25 +72,25 @@ def row(entries: int, measure: str, ours: float, beside: str, theirs: float) -> 
     return [f"{entries:,}", measure, *figures]
 
 
-def answers(size: int) -> Iterator[list[str]]:
-    """One connection keeps to one worker."""
+def answers(server: Tagwell, key: str, size: int) -> Iterator[list[str]]:
+    """One connection keeps to one worker, which starts anew so that it has learnt nothing."""
     bank = Bank()
-    with running(Tagwell) as server:
-        (key,) = server.add("entries", size - min(LEARNT, size // 2))
-        with server.api(key) as api, server.database() as database:
-            bank.teach(api, min(LEARNT, size // 2))
-            ask, page = partial(bank.ask, api), partial(uncached, api, "/entries")
-            first, sql = milliseconds([ask, lambda: database.execute(NEWEST_ROWS).fetchall()], 1)
-            yield row(size, "The first answer, ms", first, "Fetching its rows in SQL", sql)
-            later, listing = milliseconds([ask, page], ROUNDS)
-            yield row(size, "A later answer, ms", later, "A page of entries", listing)
+    server.stop()
+    server.start()
+    with server.api(key) as api, server.database() as database:
+        bank.teach(api, min(LEARNT, size))
+        ask, page = partial(bank.ask, api), partial(uncached, api, "/entries")
+        first, sql = milliseconds([ask, lambda: database.execute(NEWEST_ROWS).fetchall()], 1)
+        yield row(size, "The first answer, ms", first, "Fetching its rows in SQL", sql)
+        later, listing = milliseconds([ask, page], ROUNDS)
+        yield row(size, "A later answer, ms", later, "A page of entries", listing)
 
-            def edit() -> None:
-                entry = bank.payment()[1] | {"date": "2025-12-31", "tag_names": ["tag1"]}
-                api.post("/entries", json=entry).raise_for_status()
+        def edit() -> None:
+            entry = bank.payment()[1] | {"date": "2025-12-31", "tag_names": ["tag1"]}
+            api.post("/entries", json=entry).raise_for_status()
 
-            _, following, listing = milliseconds([edit, ask, page], ROUNDS // 4)
-            yield row(size, "An answer after a write, ms", following, "A page of entries", listing)
+        _, following, listing = milliseconds([edit, ask, page], ROUNDS // 4)
+        yield row(size, "An answer after a write, ms", following, "A page of entries", listing)
 
 
 def memory() -> list[str]:
@@ -113,7 +113,7 @@ def memory() -> list[str]:
     return row(FAMILY_ENTRIES, measure, peaks[-1], f"After {half}", peaks[half - 1])
 
 
-def measure(sizes: list[int]) -> Iterator[list[str]]:
-    for size in sizes:
-        yield from answers(size)
+def measure(families: Iterable[LargeFamily]) -> Iterator[list[str]]:
+    for family in families:
+        yield from answers(*family)
     yield memory()
