@@ -1,6 +1,7 @@
 """Amounts of money: decimals in Python, scaled integers in the database, strings on the wire."""
 
 import re
+from contextlib import suppress
 from decimal import Decimal, InvalidOperation
 from typing import Any
 
@@ -19,15 +20,16 @@ NUMBER = re.compile(r"[-+]?(\d++\.?\d*|\.\d+)([eE][-+]?\d+)?", re.ASCII)
 
 def parse_amount(value: object) -> Decimal:
     """Reads a number or a plain decimal string. It never rounds."""
-    text = str(value).strip() if isinstance(value, str | int | float | Decimal) else ""
-    try:
-        if not NUMBER.fullmatch(text):
-            raise InvalidOperation
-        amount = Decimal(text)
-    except InvalidOperation:
-        raise ValidationError("must be a decimal number, such as -12.50", code="invalid") from None
+    amount = value if isinstance(value, Decimal) and value.is_finite() else as_decimal(value)
     validate_amount(amount)
     return amount
+
+
+def as_decimal(value: object) -> Decimal:
+    with suppress(InvalidOperation):
+        if isinstance(value, str | int | float) and NUMBER.fullmatch(text := str(value).strip()):
+            return Decimal(text)
+    raise ValidationError("must be a decimal number, such as -12.50", code="invalid")
 
 
 def validate_amount(amount: Decimal) -> None:

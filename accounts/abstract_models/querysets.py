@@ -116,16 +116,24 @@ class FamilyQuerySet(CheckedQuerySet[Row]):
         return changed
 
     def insert(self, rows: list[Row]) -> None:
-        """Many plain rows go in as an import's do, in a third of the time of `bulk_create()`."""
-        if len(rows) < MANY_ROWS or any(row.pk or row._state.fields_cache for row in rows):
+        """Stores new rows in half the time of `bulk_create()` or less, without their null columns.
+
+        A few go through Django's `_insert`, as in `save()`. Many go in as an import's do.
+        """
+        if not rows or any(row.pk or row._state.fields_cache for row in rows):
             self.create_unchecked(rows)
             return
-        for row, pk in zip(rows, new_ids(self.model, len(rows)), strict=True):
+        filled = {name for row in rows for name, value in vars(row).items() if value is not None}
+        fields = [field for field in self.model._meta.fields if field.attname in filled]
+        if len(rows) < MANY_ROWS:
+            ids = [pk for (pk,) in self._insert(rows, fields, [self.model._meta.pk])]  # type: ignore[attr-defined]
+        else:
+            ids = list(new_ids(self.model, len(rows)))
+            values = zip(ids, database_values(rows, fields), strict=True)
+            names = ["id", *(field.name for field in fields)]
+            insert_rows(self.model, names, [(pk, *rest) for pk, rest in values])
+        for row, pk in zip(rows, ids, strict=True):
             row.pk, row._state.adding, row._state.db = pk, False, DEFAULT_DB_ALIAS
-        fields = self.model._meta.fields
-        insert_rows(
-            self.model, [field.name for field in fields], iter(database_values(rows, fields))
-        )
 
     def create_many(
         self, rows: Sequence[Row], *, label: str = "", places: Sequence[int] = ()

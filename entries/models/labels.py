@@ -140,6 +140,8 @@ class Label:
     def spell(self, rows: Sequence[FamilyModel]) -> None:
         """Gives one family's entries or rules, about to be stored, its name for each new label."""
         moved = [row for row in rows if getattr(row, self.field) and row.has_changed(self.field)]
+        if not moved:
+            return
         spellings = self.spellings(rows[0].family_id, (getattr(row, self.field) for row in moved))
         for row in moved:
             setattr(row, self.field, spellings[name_key(getattr(row, self.field))])
