@@ -91,7 +91,9 @@ class ApiView(APIView):
 
     def rendered(self, response: HttpResponseBase) -> HttpResponseBase:
         if isinstance(response, Response):
-            return self.finalize_response(self.request, response).render()
+            response = self.finalize_response(self.request, response).render()
+            # Through these, an answer that is being sent would keep all that its request built.
+            vars(response).update(data=None, renderer_context=None)
         return response
 
     def handle_exception(self, exc: Exception) -> Any:

@@ -89,8 +89,7 @@ class MerchantFinder:
         # A young family learns from every entry, and a large one from every few hundred.
         countdown = min((len(new) + len(stored)) ** 2 // 2_000, STUDIED // 2)
         has_learnt = self.lexicon.json != before.json
-        # Spares the single creates of a young family a write that would change nothing.
-        if countdown or has_learnt or len(new) > 1:
+        if countdown or has_learnt:
             Wording(family_id=self.family_id, lexicon=self.lexicon.json, countdown=countdown).save()
         if stored and has_learnt:
             self.correct_entries(before, stored)
