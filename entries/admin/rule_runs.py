@@ -38,8 +38,11 @@ class RunningRuleAdmin(UndoableAdmin):
 
     def run_now(self, request: HttpRequest, rule: Rule) -> None:
         with reporting_refusal(request):
-            apply_rule(rule, choose_entries(rule.family_id, {}))
-            self.announce(request)
+            if apply_rule(rule, choose_entries(rule.family_id, {})).changed:
+                self.announce(request)
+            else:
+                # Not the usual words: "Save and run" has just changed the rule.
+                messages.warning(request, "The rule found no entry to change.")
 
     @admin.action(description="Run on existing entries", permissions=["change"])
     def run(self, request: HttpRequest, rules: QuerySet, **context: str) -> HttpResponse | None:

@@ -31,7 +31,6 @@ ACTIONS = {
         add_tag_ids=[Tag.objects.get().pk]
     ),
     "not invoiced": lambda editor, entry: editor.act("mark_not_invoiced", entry).submit(),
-    "rule": lambda editor, entry: editor.act("run", Rule.objects.get()).submit(),
     "all rules": lambda editor, entry: editor.get("entries/rule/run-all/").submit(),
     "rename": lambda editor, entry: editor.post(MERCHANT, {"new_name": "Flix"}),
     "alias": lambda editor, entry: editor.post(MERCHANT, {"forget": "Flicks"}),
@@ -45,6 +44,13 @@ def test_an_action_with_nothing_to_do_says_so(editor, entry, action):
     page = ACTIONS[action](editor, entry)
 
     assert (page.texts(".warning"), Operation.objects.count()) == ([NOTHING_TO_DO], 0)
+
+
+def test_a_rule_that_is_saved_and_run_says_that_it_changed_no_entry(editor, entry):
+    page = editor.change(Rule.objects.get(), name="Films", _run="yes")
+
+    assert page.texts(".warning") == ["The rule found no entry to change."]
+    assert (Rule.objects.get().name, Operation.objects.count()) == ("Films", 0)
 
 
 def test_a_key_is_revoked_once(editor, api):
