@@ -1,6 +1,7 @@
 """Finds a saved profile's columns in a later file, whose bank may have moved, added or cut some."""
 
 from collections import Counter
+from collections.abc import Sequence
 from dataclasses import replace
 
 from imports.detection.header_rows import TITLE_ROWS, find_headerless, first_rows, headed
@@ -21,7 +22,7 @@ LISTED_HEADERS = 10
 Name = tuple[str, int]
 
 
-def column_names(cells: tuple[str, ...] | list[str]) -> dict[Name, int]:
+def column_names(cells: Sequence[str]) -> dict[Name, int]:
     seen: Counter[str] = Counter()
     names = {}
     for column, heading in enumerate(Header(cells).headings):
@@ -69,8 +70,7 @@ def fit_layouts(
 
 def fits_by_values(layout: Layout) -> bool:
     """Whether a table with no header is as wide as the profile, with dates and money in place."""
-    keys = ("tag", "category") if layout.profile.is_list else ("date",)
-    columns = {name: at + 1 for name in keys for at in layout.of(name)}
+    columns = {layout.profile.key_field: layout.body.key[0] + 1}
     found = find_headerless(layout.body.table, Options(columns=columns))
     if not found or found.header != layout.profile.header:
         return False
@@ -96,7 +96,7 @@ def moved(saved: Profile, found: Profile, options: Options) -> Profile:
     ]
     if lacking:
         instead = f", and has {listed([found.header[at] for at in added])}" if added else ""
-        raise misfit(f"the file lacks {listed(lacking)}{instead}", options, can_name_columns=True)
+        raise misfit(f"the file lacks {listed(lacking)}{instead}", options, found.headings.labels())
     columns = {
         field: kept
         for field, columns in saved.columns.items()
@@ -106,15 +106,17 @@ def moved(saved: Profile, found: Profile, options: Options) -> Profile:
     return replace(saved, header=found.header, columns=columns, unseen=unseen, repairs=())
 
 
-def listed(headers: tuple[str, ...] | list[str]) -> str:
+def listed(headers: Sequence[str]) -> str:
     names = [f'"{header}"' for header in dict.fromkeys(headers) if header]
     return ", ".join(names[:LISTED_HEADERS]) + ", …" * (len(names) > LISTED_HEADERS)
 
 
-def misfit(difference: str, options: Options, can_name_columns: bool = False) -> OptionNeeded:
-    advice = f", or {options.typed('columns')} to the new headers" if can_name_columns else ""
+def misfit(difference: str, options: Options, headers: Sequence[str] = ()) -> OptionNeeded:
+    """With the file's `headers`, it can be answered by naming columns."""
+    advice = f", or {options.typed('columns')} to the new headers" if headers else ""
     return OptionNeeded(
         f"The profile does not fit this file: {difference}. "
         f"Set {options.typed('profile')} to another name{advice}.",
-        "profile",
+        "columns" if headers else "profile",
+        headers=headers,
     )

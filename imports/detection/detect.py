@@ -11,7 +11,6 @@ from imports.detection.date_columns import choose_repairs
 from imports.detection.header_rows import choose_table, find_layouts, widest_rows
 from imports.detection.layouts import Layout
 from imports.detection.signs import choose_sign, compare_with_earlier_files
-from imports.headers.formats import TAG_LIST
 from imports.parsing.records import Record, Source
 from imports.problems import OptionNeeded, Warnings
 from imports.profiles.profile import OPEN, Profile
@@ -75,13 +74,11 @@ def settle_table(
 
 def check_key(layout: Layout) -> Layout:
     """Asks for the one column that no row can do without."""
-    field, problem = "date", "The file has no date column"
+    if layout.of(field := layout.profile.key_field):
+        return layout
     if layout.profile.is_list:
-        field = "tag" if layout.profile.product is TAG_LIST else "category"
-        problem = "The list has no column of names"
-    if not layout.of(field):
-        raise layout.ask(problem, field)
-    return layout
+        raise layout.ask("The list has no column of names", field)
+    raise layout.ask("The file has no date column", field)
 
 
 def settle_statement(file: ImportFile, source: Source, saved: Profile) -> Profile:

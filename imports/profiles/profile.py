@@ -1,5 +1,6 @@
+import json
 from collections.abc import Mapping, Sequence
-from dataclasses import asdict, dataclass, field, fields, replace
+from dataclasses import asdict, dataclass, field, replace
 from functools import cached_property
 from typing import Self
 
@@ -41,6 +42,7 @@ CHOICES = {
     "debit_sign": ("+", "-"),
     "credit_sign": ("+", "-"),
 }
+LIST_FIELDS = {TAG_LIST.name: "tag", CATEGORY_LIST.name: "category"}
 # Naming a column for one of these fields rules out the others.
 REPLACES = {
     "amount": ("debit", "credit", "other_amount"),
@@ -118,7 +120,12 @@ class Profile:
 
     @property
     def is_list(self) -> bool:
-        return self.format in (TAG_LIST.name, CATEGORY_LIST.name)
+        return self.format in LIST_FIELDS
+
+    @property
+    def key_field(self) -> str:
+        """The field that no row can do without."""
+        return LIST_FIELDS.get(self.format, "date")
 
     @property
     def names_accounts(self) -> bool:
@@ -132,7 +139,7 @@ class Profile:
     def first(self, name: str) -> int | None:
         return next(iter(self.of(name)), None)
 
-    def with_columns(self, **columns: Sequence[int]) -> Self:
+    def with_columns(self, /, **columns: Sequence[int]) -> Self:
         return replace(self, columns={**self.columns, **{k: tuple(v) for k, v in columns.items()}})
 
     def with_options(self, options: Options) -> Self:
@@ -225,12 +232,8 @@ class Profile:
 
     def as_json(self) -> dict[str, object]:
         """Without the open settings."""
-        values = asdict(self) | {"columns": {k: list(v) for k, v in self.columns.items()}}
-        return {"version": VERSION} | {
-            name: list(value) if isinstance(value, tuple) else value
-            for name, value in values.items()
-            if value != getattr(OPEN, name)
-        }
+        settled = {name: value for name, value in asdict(self).items() if value != DEFAULTS[name]}
+        return {"version": VERSION, **json.loads(json.dumps(settled))}
 
     @classmethod
     def from_json(cls, data: object) -> Self:
@@ -238,16 +241,15 @@ class Profile:
         if not isinstance(data, dict) or data.get("version") != VERSION:
             raise ValidationError(f"must be a profile of version {VERSION}")
         values = {name: value for name, value in data.items() if name != "version"}
+        width = len(header) if isinstance(header := data.get("header"), list) else 0
         for name, value in values.items():
-            if not is_setting(name, value, len(data["header"]) if is_table(data) else 0):
+            if not is_setting(name, value, width):
                 raise ValidationError(f'has a bad setting "{excerpt(name)}"')
         values = {k: tuple(v) if isinstance(v, list) else v for k, v in values.items()}
         profile = cls(**values).with_columns(**values.get("columns", {}))
         if bool(profile.header) != (profile.format in FORMATS):
             raise ValidationError("must have a header just if its format is a table's")
-        if profile.header and not profile.of(
-            *(["tag", "category"] if profile.is_list else ["date"])
-        ):
+        if profile.header and not profile.of(profile.key_field):
             raise ValidationError("must have a column for the date, or for a list's names")
         try:
             profile.as_options(Options())
@@ -257,10 +259,7 @@ class Profile:
 
 
 OPEN = Profile()
-
-
-def is_table(data: dict[str, object]) -> bool:
-    return isinstance(header := data.get("header"), list) and len(header) <= MOST_COLUMNS
+DEFAULTS = asdict(OPEN)
 
 
 def is_setting(name: str, value: object, width: int) -> bool:
@@ -272,17 +271,12 @@ def is_setting(name: str, value: object, width: int) -> bool:
     def is_text(text: object) -> bool:
         return isinstance(text, str) and not validate_text(text)  # type: ignore[func-returns-value]
 
-    default = (
-        getattr(OPEN, name) if name in {each.name for each in fields(OPEN)} else NotImplemented
-    )
     if name == "columns":
-        return isinstance(value, dict) and all(
-            each.isidentifier() and each != "self" and are_columns(value[each]) for each in value
-        )
+        return isinstance(value, dict) and all(map(are_columns, value.values()))
     if name == "unseen":
         return are_columns(value)
-    if isinstance(default, tuple):
+    if isinstance(DEFAULTS.get(name), tuple):
         return isinstance(value, list) and len(value) <= MOST_COLUMNS and all(map(is_text, value))
-    if isinstance(default, str):
+    if isinstance(DEFAULTS.get(name), str):
         return is_text(value) and value in (*CHOICES.get(name, [value]), "")
-    return default is not NotImplemented and isinstance(value, bool)
+    return name in DEFAULTS and isinstance(value, bool)
