@@ -166,6 +166,8 @@ class Profile:
     def with_given(self, given: Mapping[str, tuple[int, ...]]) -> Self:
         """The profile with these fields' columns, which no other field then has."""
         taken = {column for columns in given.values() for column in columns}
+        # A lone `Category` is the parent's column too, and must not come back as that.
+        taken.update(self.of("category") if given.get("category") == () else ())
         ruled_out = {other for name in given if given[name] for other in REPLACES.get(name, ())}
         # One column can give both the date and the start.
         others = {
