@@ -1,6 +1,7 @@
 """Finds the saved profile that an import's `profile` option means."""
 
 import re
+from collections.abc import Iterable
 from itertools import count
 from operator import attrgetter
 from pathlib import PurePath
@@ -36,13 +37,14 @@ def choose_profile(family: Family, file: ImportFile) -> ImportProfile | None:
     require("import_profiles:view")
     saved = ImportProfile.objects.filter(family=family).order_by("sort_key")
     if name_key(name) == AUTO:
-        return fitting_profile(list(saved), file) or ImportProfile(family=family)
+        found = fitting_profile(saved, file) or outdated_profile(saved, file)
+        return found or ImportProfile(family=family)
     with blaming("profile"):
         name = ImportProfile.check_name(name)
     return saved.filter(name_key=name_key(name)).first() or ImportProfile(family=family, name=name)
 
 
-def fitting_profile(saved: list[ImportProfile], file: ImportFile) -> ImportProfile | None:
+def fitting_profile(saved: Iterable[ImportProfile], file: ImportFile) -> ImportProfile | None:
     tried = {row: found for row in saved if (found := try_profile(file, row.value))}
     source = file.options.source
     own = [row for row in tried if is_of_account(row, source)]
@@ -68,6 +70,16 @@ def fitting_profile(saved: list[ImportProfile], file: ImportFile) -> ImportProfi
             names,
         )
     return best[0] if best else None
+
+
+def outdated_profile(saved: Iterable[ImportProfile], file: ImportFile) -> ImportProfile | None:
+    """The account's profile, if the file has most of its headers. It will name those that lack."""
+    for row in saved:
+        if is_of_account(row, file.options.source):
+            question, header = detect(file, row.value, Warnings()).question, row.value.header
+            if question and len({*header} & {*question.headers}) * 2 > len(header):
+                return row
+    return None
 
 
 def try_profile(file: ImportFile, saved: Profile) -> Profile | None:

@@ -122,6 +122,20 @@ def test_two_accounts_of_one_layout_are_asked_about_by_name(form, api):
     assert api.descriptions(account="Visa") == ["Tea", "Visa"]
 
 
+def test_a_column_that_the_bank_has_renamed_is_asked_about_and_the_rest_is_kept(form, api):
+    send(form, HEADER + "2024-01-05,Bus,2.00,\n", source="Visa", negate="true", confirm="yes")
+    text = "Date,Description,Billed,Tags\n2024-02-02,Tea,3.50,\n"
+
+    question = send(form, text, source="Visa")
+    assert 'lacks "Amount", and has "Billed"' in question.one(".asked").text
+    assert question.one(".as-written").texts("span") == ["Date", "Description", "Billed", "Tags"]
+
+    send(send(question, text, column_3="amount"), text, confirm="yes")
+
+    assert [entry["amount"] for entry in api.entries(account="Visa")] == ["-3.50", "-2.00"]
+    assert ImportProfile.objects.count() == 1
+
+
 def test_a_file_is_not_imported_in_another_way_than_it_was_previewed(form, api):
     preview = send(form, TEA)
     send(form, HEADER + "2024-01-05,Bus,2.00,\n", source="Visa", negate="true", confirm="yes")

@@ -192,6 +192,19 @@ def test_a_renamed_column_is_named_once(api):
     assert lines(api, later) == ["2024-11-04 Ferry -8.40 Visa"]
 
 
+def test_auto_refuses_an_accounts_file_that_has_lost_a_column_but_not_another_layout(api):
+    load(api, CARD, **VISA)
+    renamed = text("Date,Description,Paid", "14/10/2024,Ferry,8.40")
+    other = text("Date,Payee,Debit,Credit", "2024-11-15,Tea,2.00,")
+
+    refused = upload(api, renamed, profile="auto", source="Visa").expect(422)
+    mended = load(api, renamed, profile="auto", source="Visa", columns='{"amount": "Paid"}')
+
+    assert 'lacks "Amount", and has "Paid"' in refused["message"]
+    assert lines(api, mended) == ["2024-10-14 Ferry -8.40 Visa"]
+    assert load(api, other, profile="auto", source="Visa")["profile"]["name"] == "Visa 2"
+
+
 def test_a_file_with_no_header_must_keep_its_shape(api):
     load(api, text("2024-03-02,Ferry,-8.40"), profile="Giro")
 
