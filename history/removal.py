@@ -124,6 +124,15 @@ def later_merges(operation: Operation, kind: Kind) -> list[Merge]:
     return list(map(Merge._make, merges.values_list("pk", "data__ids", "data__into")))
 
 
+# Tagwell itself no longer calls this. It stays because release 1.0.0 had it.
+def merges_since(operation: Operation, kind: Kind) -> dict[int, int]:
+    """For each id that has been merged away since the operation, the id that it lives on in."""
+    survivors: dict[int, int] = {}
+    for _, ids, into in reversed(later_merges(operation, kind)):
+        survivors |= dict.fromkeys(ids, survivors.get(into, into))
+    return survivors
+
+
 def kept_fields(model: type[NamedModel]) -> list[Field]:
     return [field for field in model._meta.fields if field.name not in model.derived_fields]
 
