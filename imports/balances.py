@@ -35,21 +35,17 @@ class RunningBalance:
             return
         if self.last is not None:
             self.steps += 1
-            step = balance - self.last
-            if step != self.between + amount:
-                self.miss(0, line)
-            if -step != self.between + self.last_amount:
-                self.miss(1, line)
+            changes = self.between + amount, -self.between - self.last_amount
+            for order, change in enumerate(changes):
+                if balance - self.last != change:
+                    self.misses[order] += 1
+                    self.first_misses[order] = self.first_misses[order] or line
         self.last, self.last_amount, self.between = balance, amount, 0
         self.has_zero |= not amount
         if len(self.unmatched) < MOST_UNMATCHED:
             for figure, count in ((balance, 1), (balance - amount, -1)):
                 if left := self.unmatched.pop(figure, 0) + count:
                     self.unmatched[figure] = left
-
-    def miss(self, order: int, line: int) -> None:
-        self.misses[order] += 1
-        self.first_misses[order] = self.first_misses[order] or line
 
     @property
     def first_miss(self) -> int:
@@ -65,8 +61,8 @@ class BalanceCheck:
 
     def __init__(self) -> None:
         self.running: defaultdict[Hashable, RunningBalance] = defaultdict(RunningBalance)
-        self.statements = 0
-        self.mismatches: list[str] = []
+        self.has_statement = False
+        self.mismatch = ""
 
     def add_row(self, account: Hashable, line: int, amount: int, balance: int | None) -> None:
         """A row in the file's order, with the balance after it if it has one."""
@@ -75,32 +71,31 @@ class BalanceCheck:
 
     def add_statement(self, opening: int, total: int, closing: int, currency: str) -> None:
         """A statement's two balances, and the sum of the amounts that were read between them."""
-        self.statements += 1
-        if opening + total != closing and not self.mismatches:
-            self.mismatches.append(
+        self.has_statement = True
+        if opening + total != closing and not self.mismatch:
+            self.mismatch = (
                 f"from {from_scaled(opening)} to {from_scaled(closing)} {currency} is a change of "
                 f"{from_scaled(closing - opening)}, but the rows come to {from_scaled(total)}"
             )
 
     @property
-    def misses(self) -> int:
-        """How many of the running balances' steps the amounts do not explain."""
-        return sum(min(each.misses) for each in self.running.values())
-
-    def problems(self) -> list[str]:
-        lines = sorted(filter(None, (each.first_miss for each in self.running.values())))
-        return self.mismatches + [f"the balance jumps on line {line}" for line in lines]
+    def problem(self) -> str:
+        lines = [each.first_miss for each in self.running.values() if each.first_miss]
+        return self.mismatch or (f"the balance jumps on line {min(lines)}" if lines else "")
 
     @property
     def agrees(self) -> bool | None:
         """None if the file has no balances to check."""
-        if not self.statements and not any(each.steps for each in self.running.values()):
-            return None
-        return not self.problems()
+        has_balances = self.has_statement or any(each.steps for each in self.running.values())
+        return not self.problem if has_balances else None
 
     def warn(self, warnings: Warnings) -> None:
-        for problem in self.problems()[:1]:
+        if self.problem:
             warnings.add(
-                f"The file's balances do not agree with its amounts: {problem}. "
+                f"The file's balances do not agree with its amounts: {self.problem}. "
                 "Rows may be missing from it, or have been misread."
             )
+
+    def misses(self) -> int:
+        """How many of the running balances' steps the amounts do not explain."""
+        return sum(min(each.misses) for each in self.running.values())

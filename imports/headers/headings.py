@@ -2,9 +2,9 @@
 
 import re
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
 from functools import lru_cache
 from itertools import count
+from typing import NamedTuple
 
 from core.names import search_key
 from core.text import excerpt
@@ -17,8 +17,7 @@ GOES_IN = ("paid", "money", "funds", "exchange")
 UMLAUT = re.compile(r"(?<=[aou])e")
 
 
-@dataclass(frozen=True)
-class Heading:
+class Heading(NamedTuple):
     # Lower case, with its punctuation: `account_name` is Sure's, and `Account Name` anyone's.
     plain: str
     key: str
@@ -41,15 +40,12 @@ def read_heading(cell: str) -> Heading:
             named.pop()
     elif len(words) > 1 and is_unit(words[0]):
         unit, *named = words
-    return Heading(plain, as_key(words), as_key(named), unit)
+    key, money_key = (UMLAUT.sub("", "".join(each)) for each in (words, named))
+    return Heading(plain, key, money_key, unit)
 
 
 def is_unit(word: str) -> bool:
     return bool(currencies_named(word)) and word not in ("r", "all")
-
-
-def as_key(words: list[str]) -> str:
-    return UMLAUT.sub("", "".join(words))
 
 
 @lru_cache
@@ -91,15 +87,11 @@ class Header:
         """The column that a person means by its header, or by its number from 1."""
         text = excerpt(str(name).strip(), LONGEST)
         key = read_heading(text).key
-        for column, cell in enumerate(self.cells):
-            if cell == text:
-                return column
-        for column, heading in enumerate(self.headings):
-            if key and heading.key == key:
-                return column
-        if is_position(text) and int(text) <= len(self.cells):
-            return int(text) - 1
-        return None
+        found = [column for column, cell in enumerate(self.cells) if cell == text]
+        found += [column for column, each in enumerate(self.headings) if key and each.key == key]
+        if found:
+            return found[0]
+        return int(text) - 1 if is_position(text) and int(text) <= len(self.cells) else None
 
     def label(self, column: int) -> str:
         return excerpt(self.cells[column]) or str(column + 1)

@@ -15,6 +15,7 @@ from imports.profiles.profile import Profile
 from imports.reading.tables import MOST_COLUMNS, Row, Table
 from imports.values.dates import date_readings
 from imports.values.labels import label_of
+from imports.values.numbers import scaled_or_none
 
 DIGIT = re.compile(r"\d")
 SPLIT_FIGURE = re.compile(r"[-+]?([0-9]+|[0-9]{1,3}(\.[0-9]{3})+),[0-9]{2}")
@@ -32,12 +33,10 @@ def first_row_index(table: Table, profile: Profile) -> int | None:
         return next((at + 1 for at, row in enumerate(rows) if header_cells(row) == wanted), None)
     if (date := profile.first("date")) is None:
         return 0
-    dates = ["".join(row[date : date + 1]) for row in rows]
+    dates = ["".join(row[date : date + 1]).strip() for row in rows]
     start = next((at for at, cell in enumerate(dates) if date_readings(cell)), None)
     # A row above that is as full as the others is one with a bad date, and no title.
-    while start and len(rows[start - 1]) == len(profile.header):
-        if not dates[start - 1].strip()[:1].isdigit():
-            break
+    while start and len(rows[start - 1]) == len(profile.header) and dates[start - 1][:1].isdigit():
         start -= 1
     return start
 
@@ -52,6 +51,8 @@ class Body:
         self.width = len(profile.header)
         self.key = profile.of(*(["tag", "category"] if profile.is_list else []), "date")[:1]
         self.texts = set(profile.of("description", "notes", "payer", "payee"))
+        self.balances = profile.of("balance")[:1]
+        self.in_cents = profile.headings.find(words.IN_CENTS)
         start, rows = first_row_index(table, profile) or 0, table.start.rows
         self.top = rows[start - 1][0] if start else 0
         self.titles = rows[: start - any(profile.header)]
@@ -66,9 +67,7 @@ class Body:
 
     def repaired(self, cells: list[str]) -> list[str]:
         repairs = self.profile.repairs
-        if "shift_right" in repairs and not any(
-            self.profile.header[at] in cells for at in self.key
-        ):
+        if "shift_right" in repairs and self.profile.header[self.key[0]] not in cells:
             cells = ["", *cells]
         if "shift_left" in repairs and len(cells) > self.width:
             cells = cells[1:]
@@ -97,14 +96,17 @@ class Body:
             may_go_on = self.profile.wrapped and joined < MOST_LINES
             if row and may_go_on and self.continues(cells) and self.is_dated(row.cells):
                 row.cells, joined = list(row.cells), joined + 1
-                for column in self.texts:
-                    row.cells[column] = (
-                        f"{row.cells[column].strip()} {cells[column].strip()}".strip()
-                    )
+                for at in self.texts:
+                    row.cells[at] = f"{row.cells[at].strip()} {cells[at].strip()}".strip()
                 continue
-            if row:
-                yield row
-            row, joined = TableRow(line, cells, self.profile, self.options), 1
+            above, row, joined = row, TableRow(line, cells, self.profile, self.options), 1
+            for at in self.balances:
+                balance = scaled_or_none(cells[at], self.profile.decimal)
+                row.balance = balance // 100 if balance and at in self.in_cents else balance
+            if above:
+                row.balance_above = above.balance_above if above.balance is None else above.balance
+                above.balance_below = row.balance
+                yield above
         if row:
             row.is_last = self.other_table[0] < row.line
             yield row
@@ -122,7 +124,8 @@ class Body:
                 cells = self.with_date(cells) if self.with_date else cells
                 if len(cells) < self.width:
                     cells = cells + [""] * (self.width - len(cells))
-                if is_header := not cells[key][:1].isdigit() and self.is_header(cells):
+                is_undated = not DIGIT.search(cells[key]) and not self.profile.is_list
+                if is_header := is_undated and self.is_header(cells):
                     order = self.order_under(Header(cells[:MOST_COLUMNS]))
                 if order is None:
                     self.other_table = first_other, others = first_other or line, others + 1
@@ -133,14 +136,10 @@ class Body:
 
     def is_header(self, cells: list[str]) -> bool:
         """Whether a row repeats the date's header, or names a date and a figure in other words."""
-        if self.profile.is_list:
-            return False
-        title, cell = self.profile.header[self.key[0]], cells[self.key[0]]
-        if title and (
-            cell.strip() == title or (title in cells and not any(map(date_readings, cells)))
-        ):
+        title = self.profile.header[self.key[0]]
+        if title and title in map(str.strip, cells) and not any(map(date_readings, cells)):
             return True
-        if DIGIT.search("".join(cells)) or sum(map(bool, cells)) < 2:
+        if DIGIT.search("".join(cells)):
             return False
         header = Header(cells[:MOST_COLUMNS])
         dates, figures = header.find(words.DATE), header.find(FIGURE_HEADERS, money=True)

@@ -30,7 +30,11 @@ PADDING = " \t\r\n\xa0\x00"
 class TableRow:
     """A row of a table, with at least as many cells as the header."""
 
+    # `Body` sets these. The balances are scaled: its own, the last above it, and the next row's.
     is_last = False
+    balance: int | None = None
+    balance_above: int | None = None
+    balance_below: int | None = None
 
     def __init__(self, line: int, cells: list[str], profile: Profile, options: Options) -> None:
         self.line = line

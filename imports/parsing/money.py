@@ -4,10 +4,7 @@ Amounts are scaled, as they are stored.
 """
 
 import re
-from collections.abc import Iterator
-from contextlib import closing
 from decimal import ROUND_HALF_UP, Decimal
-from itertools import pairwise
 
 from core import limits
 from core.amounts import PLACES, SMALLEST, from_scaled, to_scaled, validate_amount
@@ -29,7 +26,6 @@ from imports.values.numbers import (
     is_blank,
     is_figure,
     read_number,
-    scaled_or_none,
 )
 
 # What a program that counts in binary fractions leaves behind, as in 0.30000000000000004.
@@ -50,10 +46,8 @@ class MoneyReader:
             **dict.fromkeys(profile.of("debit"), 1 if profile.debit_sign == "-" else -1),
             **dict.fromkeys(profile.of("credit"), -1 if profile.credit_sign == "-" else 1),
         }
-        self.in_cents = profile.headings.find(words.IN_CENTS)
+        self.in_cents = body.in_cents
         self.has_rule = bool(self.amounts) and profile.sign not in ("", "written")
-        self.steps = balance_steps(body)
-        self.step: tuple[float, Direction | None] = (0, None)
         # What `warn` reports.
         self.has_bare_amounts = self.has_rounded = False
         self.unproven: list[int] = []
@@ -120,9 +114,7 @@ class MoneyReader:
     def way(self, row: TableRow, column: int, amount: int) -> Direction | None:
         """Which way the profile's rule sends a row's money. None if its own sign counts."""
         profile = self.profile
-        while self.step[0] < row.line:
-            self.step = next(self.steps, (float("inf"), None))
-        step = self.step[1] if self.step[0] == row.line else None
+        step = balance_step(row, amount)
         if profile.sign == "direction" and (at := profile.first("direction")) is not None:
             unmarked = Direction(profile.unmarked) if profile.unmarked else None
             way = implied_direction(row.cells[at]) if row.cells[at].strip() else unmarked
@@ -187,23 +179,13 @@ def wording(profile: Profile, cells: list[str]) -> str:
     return search_key(" ".join(cells[at][:200] for at in profile.of("description", "category")))
 
 
-def balance_steps(body: Body) -> Iterator[tuple[int, Direction]]:
-    """The lines whose unsigned amounts moved the balance, and which way. It reads the file anew."""
-    profile = body.profile
-    amount_at, balance_at = profile.first("amount"), profile.first("balance")
-    if not profile.balance_order or amount_at is None or balance_at is None:
-        return
-    with closing(body.lines()) as rows:
-        figures = (
-            (line, scaled_or_none(cells[amount_at], profile.decimal), balance)
-            for line, cells in rows
-            if (balance := scaled_or_none(cells[balance_at], profile.decimal)) is not None
-        )
-        for pair in pairwise(figures):
-            earlier, later = pair if profile.balance_order == "oldest_first" else pair[::-1]
-            (_, _, before), (line, amount, after) = earlier, later
-            if abs(after - before) == amount:
-                yield line, Direction.IN if after > before else Direction.OUT
+def balance_step(row: TableRow, amount: int) -> Direction | None:
+    """Which way the running balance went, if it moved by this unsigned amount."""
+    order = row.profile.balance_order
+    before = row.balance_above if order == "oldest_first" else row.balance_below
+    if not order or before is None or row.balance is None or abs(row.balance - before) != amount:
+        return None
+    return Direction.IN if row.balance > before else Direction.OUT
 
 
 def stated_currency(body: Body) -> str:

@@ -8,6 +8,7 @@ from imports.headers.formats import FIGURE_FIELDS, GENERIC, MONEY_FIELDS, TAGWEL
 from imports.parsing.body import DIGIT, Body
 from imports.parsing.cells import TableRow
 from imports.parsing.summaries import Tally
+from imports.parsing.texts import one_line
 from imports.problems import BadCell
 from imports.values import directions
 from imports.values.dates import is_date
@@ -23,9 +24,7 @@ from imports.values.labels import (
 from imports.values.numbers import is_figure, read_number, scaled_or_none
 
 PENDING = "it is still pending"
-DATE_LIKE = re.compile(r"\d++\s*+[-./]|\d+$")
-DATE_SHAPE = re.compile(r"\d[-/]\w|\d\.\d+\.")
-WITHOUT_YEAR = re.compile(r"'?\d\d?[-/]\d\d?|\d\d?\.\d\d?\.")
+BAD_DATE = re.compile(r"\W*+\d++ ?([-/] ?\w|\. ?\d++\.)")
 
 
 class LeftOut(Exception):
@@ -75,7 +74,7 @@ class NonEntries:
             dates = [row.cells[column].strip() for column in self.profile.headings.find(words.DATE)]
             if not all(dates) and any(map(is_figure, row.cells)):
                 raise LeftOut(PENDING)
-            if self.figures and self.tally.balance(row) is not None:
+            if self.figures and row.balance is not None:
                 raise LeftOut("it has a balance but no amount" if text else "")
         if row.is_last and without_digits(text) in self.profile.total_texts:
             if not text or amount == self.tally.last.balance:
@@ -100,7 +99,7 @@ class NonEntries:
         return None
 
     def is_summary(self, row: TableRow, label: Label, amount: int) -> bool:
-        balance, last = self.tally.balance(row), self.tally.last.balance
+        balance, last = row.balance, self.tally.last.balance
         step = 0 if balance is None or last is None else balance - last
         # What moves the balance is an entry, whatever it is called.
         if step and abs(step) == abs(amount) and label is not Label.OPENING:
@@ -109,39 +108,32 @@ class NonEntries:
 
     def explain_undated(self, row: TableRow) -> LeftOut | BadCell:
         """`LeftOut` for a row that rightly has no date, and `BadCell` for one with a bad date."""
-        cells = row.cells
-        cell, label = cells[self.date].strip(), label_of(cells)
-        filled = [text for each in cells if (text := each.strip())]
-        has_figure = any(DIGIT.search(cells[at]) for at in self.figures)
-        is_headed = self.tally.count == self.count_at_heading > 0
+        cells, cell = row.cells, row.cells[self.date].strip()
+        if BAD_DATE.match(cell) and not read_number(cell):
+            return BadCell(self.date, "is not a date")
         self.note_title(cells)
-        self.tally.stated.note(cells, label)
-        if label:
+        has_figure = any(DIGIT.search(cells[at]) for at in self.figures)
+        if (has_figure or not self.figures) and self.awaits_booking(cells):
+            return LeftOut(PENDING)
+        # Outside the date's column the label must stand alone: `Total Wine` is a shop.
+        if (label := label_of(cells)) or mentions_label(cell):
+            self.tally.stated.note(cells, label)
             self.count_at_heading = self.tally.count
-
+            return LeftOut()
+        if not cell and {Label.OPENING, Label.CLOSING} & set(map(mentions_label, cells)):
+            return LeftOut("it has no date, and names a balance")
         # Where rows need no figure, only a lone cell can be told from an entry.
-        is_remark = bool(self.figures) and row.product is not TAGWELL and not has_figure
-        if WITHOUT_YEAR.fullmatch(cell):
-            return BadCell(self.date, "has no year")
-        if not DATE_LIKE.match(cell) or (is_remark and read_number(cell)):
-            if (has_figure or not self.figures) and self.awaits_booking(cells):
-                return LeftOut(PENDING)
-            # Outside the date's column the label must stand alone: `Total Wine` is a shop.
-            if mentions_label(cell) or label:
-                return LeftOut()
-            if not cell and {Label.OPENING, Label.CLOSING} & set(map(mentions_label, filled)):
-                return LeftOut("it has no date, and names a balance")
-            if is_remark or filled == [cells[0].strip()]:
-                self.count_at_heading = self.tally.count
-                remark = excerpt(" ".join(" ".join(filled).split()))
-                return LeftOut(f'"{remark}" has no date and no amount')
-            if row.is_last and not cell and not any(map(str.isalpha, "".join(filled))):
-                return LeftOut("it holds only figures, as a total does")
-        if row.product is GENERIC and not DATE_SHAPE.search(cell):
-            if self.adds_up(cells):
-                return LeftOut("it has no date, and adds up the rows above")
-            if is_headed:
-                return LeftOut("it has no date, and follows a total or a heading")
+        is_remark = self.figures and row.product is not TAGWELL and not has_figure
+        if is_remark or not "".join(cells[1:]).strip():
+            self.count_at_heading = self.tally.count
+            remark = excerpt(one_line(" ".join(cells)))
+            return LeftOut(f'"{remark}" has no date and no amount')
+        if row.is_last and not cell and not any(map(str.isalpha, "".join(cells))):
+            return LeftOut("it holds only figures, as a total does")
+        if row.product is GENERIC and self.adds_up(cells):
+            return LeftOut("it has no date, and adds up the rows above")
+        if row.product is GENERIC and self.tally.count == self.count_at_heading > 0:
+            return LeftOut("it has no date, and follows a total or a heading")
         return BadCell(self.date, "is not a date")
 
     def awaits_booking(self, cells: list[str]) -> bool:

@@ -42,20 +42,15 @@ def date_completer(
             for each in ([column], years, months)
         )
         if profile.date_form == "timestamp":
-            day = from_timestamp(cell)
+            found = TIMESTAMP.fullmatch(cell)
+            day = found and datetime.datetime.fromtimestamp(int(found[1]), datetime.UTC).date()
         elif profile.date_form == "split":
             day = date_readings(f"{year} {month} {cell}").get(ANY_ORDER)
-        else:
-            day = pick_day(cell, days_of_year(cell), options)
-            day = up_to(day, end) if end else in_year(day, year)
+        elif day := pick_day(cell, days_of_year(cell), options):
+            day = up_to(day, end) if end else make_date(year, str(day.month), str(day.day))
         return [*row[:column], day.isoformat(), *row[column + 1 :]] if day else row
 
     return complete
-
-
-def from_timestamp(cell: str) -> datetime.date | None:
-    found = TIMESTAMP.fullmatch(cell)
-    return datetime.datetime.fromtimestamp(int(found[1]), datetime.UTC).date() if found else None
 
 
 def days_of_year(cell: str) -> dict[str, datetime.date]:
@@ -68,13 +63,13 @@ def days_of_year(cell: str) -> dict[str, datetime.date]:
 
 def last_day(titles: list[Row], cells: list[str], options: Options) -> datetime.date:
     """The latest day that a statement with these titles and yearless dates can have."""
-    stated = stated_days(titles, options.date_order)
-    stated = stated or stated_days(titles, "dmy") + stated_days(titles, "mdy")
+    order = options.date_order
+    stated = stated_days(titles, order) or stated_days(titles, "dmy") + stated_days(titles, "mdy")
     if not stated:
+        example = excerpt(next(filter(days_of_year, cells), ""))
         raise UnreadableFile(
-            f'has dates with no year, such as "{excerpt(next(filter(days_of_year, cells), ""))}"; '
-            "add a first line with the statement's last day, such as 2024-12-31, or a column named "
-            "Year"
+            f'has dates with no year, such as "{example}"; add a first line with the statement\'s '
+            "last day, such as 2024-12-31, or a column named Year"
         )
     # The title of a short statement may give its first day instead.
     last = max(stated)
@@ -82,12 +77,10 @@ def last_day(titles: list[Row], cells: list[str], options: Options) -> datetime.
     return last + MARGIN if all(day >= last - MARGIN for day in days if day) else last
 
 
-def in_year(day: datetime.date | None, year: str) -> datetime.date | None:
-    return day and make_date(year, str(day.month), str(day.day))
-
-
 def up_to(day: datetime.date | None, end: datetime.date) -> datetime.date | None:
-    return day and in_year(day, str(end.year - ((day.month, day.day) > (end.month, end.day))))
+    """The last time that this day of the year came round before the end."""
+    year = day and end.year - ((day.month, day.day) > (end.month, end.day))
+    return day and make_date(str(year), str(day.month), str(day.day))
 
 
 def stated_days(titles: list[Row], order: str) -> list[datetime.date]:
@@ -95,8 +88,7 @@ def stated_days(titles: list[Row], order: str) -> list[datetime.date]:
     text = " ; ".join(cell[:200] for _, row in titles for cell in row)
     readings = map(date_readings, TITLE_DATE.findall(text))
     days = [day for each in readings if (day := each.get(ANY_ORDER) or each.get(order))]
-    months = filter(
-        None, (make_date(year, month, "1") for year, month in TITLE_MONTH.findall(text))
-    )
-    days = days or [day.replace(day=monthrange(day.year, day.month)[1]) for day in months]
+    for year, month in TITLE_MONTH.findall(text) if not days else ():
+        if first := make_date(year, month, "1"):
+            days.append(first.replace(day=monthrange(first.year, first.month)[1]))
     return [day for day in days if 1970 < day.year < 2100]

@@ -10,6 +10,7 @@ from imports.problems import OptionNeeded, either
 from imports.values.numbers import MARKS
 
 LISTED_HEADERS = 20
+IN_ANY_ORDER = "can be read in more than one order"
 
 
 def ask_for_columns(problem: str, header: Header, options: Options, field: str) -> OptionNeeded:
@@ -35,29 +36,21 @@ def offer_columns(
 
 
 def ask_for_date_order(
-    example: str,
-    orders: Iterable[str],
-    options: Options,
-    problem: str = "can be read in more than one order",
+    example: str, orders: Iterable[str], options: Options, problem: str = IN_ANY_ORDER
 ) -> OptionNeeded:
-    return OptionNeeded(
-        f'The dates, such as "{excerpt(example.strip())}", {problem}. '
-        f"Set {options.typed('date_order')} to {either(orders)}.",
-        "date_order",
-        orders,
-    )
-
-
-def ask_for_currency(unit: str, codes: Sequence[str], options: Options) -> OptionNeeded:
-    problem = f'The amounts are in "{unit}", which more than one currency uses'
-    advice = f"Set {options.typed('currency')}, such as {either(codes[:3])}"
-    return OptionNeeded(f"{problem}. {advice}.", "currency", codes)
+    sentence = f'The dates, such as "{excerpt(example.strip())}", {problem}.'
+    advice = f"Set {options.typed('date_order')} to {either(orders)}."
+    return OptionNeeded(f"{sentence} {advice}", "date_order", orders)
 
 
 def ask_for_decimal(example: str, options: Options) -> OptionNeeded:
-    return OptionNeeded(
-        f'The numbers, such as "{excerpt(example.strip())}", could have a decimal point or a '
-        f'decimal comma. Set {options.typed("decimal")} to "." or ",".',
-        "decimal",
-        MARKS,
-    )
+    numbers = f'The numbers, such as "{excerpt(example.strip())}",'
+    advice = f'Set {options.typed("decimal")} to "." or ",".'
+    sentence = f"{numbers} could have a decimal point or a decimal comma. {advice}"
+    return OptionNeeded(sentence, "decimal", MARKS)
+
+
+def ask_for_currency(unit: str, codes: Sequence[str], options: Options) -> OptionNeeded:
+    sentence = f'The amounts are in "{unit}", which more than one currency uses.'
+    advice = f"Set {options.typed('currency')}, such as {either(codes[:3])}."
+    return OptionNeeded(f"{sentence} {advice}", "currency", codes)

@@ -7,7 +7,6 @@ from typing import NamedTuple
 
 from core.names import search_key
 from imports.balances import BalanceCheck
-from imports.headers import vocabulary as words
 from imports.parsing.body import Body
 from imports.parsing.cells import TableRow
 from imports.parsing.records import Record
@@ -68,8 +67,7 @@ class Tally:
     def __init__(self, body: Body) -> None:
         profile = body.profile
         self.stated = StatedBalances(profile, body.titles)
-        self.column = profile.first("balance")
-        self.is_in_cents = self.column in profile.headings.find(words.IN_CENTS)
+        self.has_balances = bool(body.balances)
         # What is owed on a card rises with each purchase, and several cards can share a balance.
         sharing = (False, True) if profile.of("account", "currency") else (False,)
         self.checks = {way: BalanceCheck() for way in product(sharing, (1, -1))}
@@ -80,14 +78,8 @@ class Tally:
         # The last entries, as long as each has the amount of a sum of those above it.
         self.footer: deque[Tallied] = deque(maxlen=FOOTER_ROWS)
 
-    def balance(self, row: TableRow) -> int | None:
-        if self.column is None:
-            return None
-        balance = scaled_or_none(row.cells[self.column], row.profile.decimal)
-        return balance // 100 if balance and self.is_in_cents else balance
-
     def add(self, row: TableRow, record: Record, amount: int) -> None:
-        self.last = last = Tallied(row.line, record.description, amount, self.balance(row))
+        self.last = last = Tallied(row.line, record.description, amount, row.balance)
         if self.count < SAMPLE_ROWS:
             self.first.append(last)
         if last.balance is None and amount in (self.net, self.money_in, -self.money_out):
@@ -99,7 +91,7 @@ class Tally:
         self.money_in += max(amount, 0)
         self.money_out = self.money_in - self.net
         self.currencies.add(record.currency)
-        for (is_shared, sign), check in self.checks.items() if self.column is not None else ():
+        for (is_shared, sign), check in self.checks.items() if self.has_balances else ():
             account = "" if is_shared else (record.account, record.currency)
             check.add_row(account, row.line, sign * amount, last.balance)
 
@@ -115,7 +107,7 @@ class Tally:
         if len(self.currencies) == 1 and (ends := self.stated.ends()):
             for (_, sign), check in self.checks.items():
                 check.add_statement(ends[0], sign * self.net, ends[1], min(self.currencies))
-        check = min(self.checks.values(), key=lambda each: (not each.agrees, each.misses))
+        check = min(self.checks.values(), key=lambda each: (not each.agrees, each.misses()))
         check.warn(warnings)
         return check.agrees
 
@@ -124,7 +116,7 @@ class Tally:
         if self.count < 3:
             return set()
         first = self.first[0]
-        is_sum = self.column is None and first.amount * 2 == self.net
+        is_sum = not self.has_balances and first.amount * 2 == self.net
         found = list(filter(self.is_only_one, [first, *self.footer] if is_sum else self.footer))
         found += [
             row
