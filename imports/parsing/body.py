@@ -1,15 +1,17 @@
 """Finds a table's rows as its profile describes them, and gives each in the header's order."""
 
 import re
-from collections.abc import Generator
+from collections import defaultdict
+from collections.abc import Callable, Generator
 from contextlib import closing
 from functools import cached_property
 
+from core.spreadsheets import unescape_formula
 from imports.headers import vocabulary as words
-from imports.headers.formats import FIGURE_FIELDS, MONEY_FIELDS, TIME_FIELDS
+from imports.headers.formats import FIGURE_FIELDS, MONEY_FIELDS, TAGWELL, TIME_FIELDS
 from imports.headers.headings import Header, header_cells
 from imports.options import Options
-from imports.parsing.cells import TableRow
+from imports.parsing.cells import TableRow, tidy
 from imports.parsing.partial_dates import date_completer
 from imports.profiles.profile import Profile
 from imports.reading.tables import MOST_COLUMNS, Row, Table
@@ -47,7 +49,12 @@ class Body:
     def __init__(self, table: Table, profile: Profile, options: Options) -> None:
         self.table = table
         self.profile = profile
+        self.product = profile.product
         self.options = options
+        # From any field to its columns, the best first.
+        self.at = defaultdict(tuple, profile.columns)
+        # Our own export comes back to the letter.
+        self.clean: Callable[[str], str] = unescape_formula if self.product is TAGWELL else tidy
         self.width = len(profile.header)
         self.key = profile.of(*(["tag", "category"] if profile.is_list else []), "date")[:1]
         self.texts = set(profile.of("description", "notes", "payer", "payee"))
@@ -99,7 +106,7 @@ class Body:
                 for at in self.texts:
                     row.cells[at] = f"{row.cells[at].strip()} {cells[at].strip()}".strip()
                 continue
-            above, row, joined = row, TableRow(line, cells, self.profile, self.options), 1
+            above, row, joined = row, TableRow(line, cells, self), 1
             for at in self.balances:
                 balance = scaled_or_none(cells[at], self.profile.decimal)
                 row.balance = balance // 100 if balance and at in self.in_cents else balance

@@ -5,23 +5,25 @@ Where the date order or the decimal mark is open, a value is read only if every 
 
 import datetime
 import unicodedata
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from decimal import Decimal
 from functools import lru_cache
+from typing import TYPE_CHECKING
 
 from django.core.exceptions import ValidationError
 
 from accounts.abstract_models import NamedModel
 from core.checked import reworded
 from core.spreadsheets import unescape_formula
-from imports.headers.formats import TAGWELL
 from imports.options import Options
 from imports.parsing.questions import ask_for_date_order, ask_for_decimal
 from imports.problems import BadCell
-from imports.profiles.profile import Profile
 from imports.values.dates import ANY_ORDER, ORDER_NAMES, date_readings
 from imports.values.numbers import MARK_NAMES, Number, StoredNumber
+
+if TYPE_CHECKING:
+    from imports.parsing.body import Body
 
 # Fixed-width exports pad with NUL.
 PADDING = " \t\r\n\xa0\x00"
@@ -36,35 +38,23 @@ class TableRow:
     balance_above: int | None = None
     balance_below: int | None = None
 
-    def __init__(self, line: int, cells: list[str], profile: Profile, options: Options) -> None:
+    def __init__(self, line: int, cells: list[str], body: "Body") -> None:
         self.line = line
         self.cells = cells
         # Those of its first line, by which the entries of release 1.0.0 are known again.
         self.written = cells
-        self.profile = profile
-        self.options = options
-        self.product = profile.product
-
-    def of(self, field: str) -> Sequence[int]:
-        """The columns of a field, the best first."""
-        return self.profile.columns.get(field, ())
-
-    def clean(self, column: int) -> str:
-        """A cell's text. That of our own export comes back to the letter."""
-        if self.product is TAGWELL:
-            return unescape_formula(self.cells[column])
-        text = tidy(self.cells[column])
-        return "" if text == self.product.empty else text
+        self.profile, self.product, self.options = body.profile, body.product, body.options
+        self.at, self.clean = body.at, body.clean
 
     def first(self, columns: Iterable[int]) -> tuple[int, str]:
         """The first of the columns that has text, and that text."""
         for column in columns:
-            if self.cells[column] and (text := self.clean(column)):
+            if (text := self.clean(self.cells[column])) and text != self.product.empty:
                 return column, text
         return 0, ""
 
     def text(self, field: str) -> str:
-        return self.first(self.of(field))[1] if field in self.profile.columns else ""
+        return self.first(self.at[field])[1]
 
     def day(self, columns: Iterable[int]) -> datetime.date | None:
         """The date in the first of the columns that has one."""
@@ -120,12 +110,15 @@ def read_decimal(number: Number, options: Options) -> Decimal | None:
 
 
 def tidy(cell: str) -> str:
-    text = unescape_formula(cell.strip(PADDING))
+    text = cell.strip(PADDING)
+    if not text or (text.isascii() and text[0] not in "'=" and "\r" not in text):
+        return text
+    text = unescape_formula(text)
     # How exporters keep a spreadsheet from reading digits as a number.
     if text.startswith('="') and text.endswith('"'):
         text = text[2:-1]
     text = text.replace("\r\n", "\n").replace("\r", "\n")
-    return text if text.isascii() else unicodedata.normalize("NFC", text.replace("\xa0", " "))
+    return unicodedata.normalize("NFC", text.replace("\xa0", " "))
 
 
 @lru_cache(maxsize=16_384)

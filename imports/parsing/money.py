@@ -30,7 +30,7 @@ from imports.values.numbers import (
 
 # What a program that counts in binary fractions leaves behind, as in 0.30000000000000004.
 NOISE = Decimal("1e-9")
-UNUSED_SIDE = {"n/a", "na", "nan", "null", "none"}
+UNUSED_SIDE = {"", "n/a", "na", "nan", "null", "none"}
 ENDS_IN_CODE = re.compile(r"\b([A-Z]{3}\)?|Euro)$")
 
 
@@ -46,6 +46,7 @@ class MoneyReader:
             **dict.fromkeys(profile.of("debit"), 1 if profile.debit_sign == "-" else -1),
             **dict.fromkeys(profile.of("credit"), -1 if profile.credit_sign == "-" else 1),
         }
+        self.units = [heading.unit for heading in profile.headings.headings]
         self.in_cents = body.in_cents
         self.has_rule = bool(self.amounts) and profile.sign not in ("", "written")
         # What `warn` reports.
@@ -57,33 +58,34 @@ class MoneyReader:
         """The amount, negative for money going out, the currency, and a note on them."""
         column, amount, unit = self.add_up(row)
         currency = self.read_currency(row, unit)
-        way = self.way(row, column, amount) if self.has_rule and amount is not None else None
-        if amount is not None and way is Direction.TRANSFER:
-            self.transfers += 1
-            return None, currency, f"Transfer of {from_scaled(abs(amount))} {currency}"
-        if amount and way in (Direction.IN, Direction.OUT):
-            amount = abs(amount) if way is Direction.IN else -abs(amount)
+        way = None
+        if self.has_rule and amount is not None:
+            way = self.way(row, column, amount)
+            if way is Direction.TRANSFER:
+                self.transfers += 1
+                return None, currency, f"Transfer of {from_scaled(abs(amount))} {currency}"
+            if way in (Direction.IN, Direction.OUT):
+                amount = abs(amount) if way is Direction.IN else -abs(amount)
         note = ""
         # What arrives with a direction has had its fee taken off already.
-        for at in row.of("fee")[:1] if way is not Direction.IN else ():
-            if fee := abs(self.figure(row, at)[0] or 0):
+        for at in row.at["fee"][:1]:
+            if way is not Direction.IN and (fee := abs(self.figure(row, at)[0] or 0)):
                 note = "" if amount is None else f"Includes a fee of {from_scaled(fee)} {currency}"
-                amount = checked(from_scaled((amount or 0) - fee), column)
+                amount = checked(from_scaled((amount or 0) - fee), at)
         return amount and self.sign * amount, currency, note
 
     def add_up(self, row: TableRow) -> tuple[int, int | None, str]:
         """The column that has the row's money, the sum of such columns, and its unit as written."""
-        headings, last = self.profile.headings.headings, max(self.amounts, default=-1)
-        total, unit = None, headings[last].unit if self.amounts else ""
+        last, total, unit = -1, None, self.units[self.amounts[-1]] if self.amounts else ""
         for column, sign in self.columns.items():
             if not self.amounts and row.cells[column].lower() in UNUSED_SIDE:
                 continue
             amount, own_unit = self.figure(row, column)
             if amount is None or (total and not amount):
                 continue
-            if column + 1 in row.of("side_currency"):
-                own_unit = row.clean(column + 1)
-            own_unit = own_unit or headings[column].unit
+            if column + 1 in row.at["side_currency"]:
+                own_unit = row.cells[column + 1].strip()
+            own_unit = own_unit or self.units[column]
             if total and unit and own_unit not in ("", unit):
                 raise BadCell(column, "is in another currency than the row's other amount")
             total = checked(from_scaled(total + sign * amount), column) if total else sign * amount
@@ -94,9 +96,7 @@ class MoneyReader:
         """A cell's amount, and the currency's code or sign that is written with it."""
         cell = row.cells[column]
         is_stored = isinstance(cell, StoredNumber)
-        if cell[-3:-2] == ("." if is_stored else row.options.decimal) and (
-            scaled := everyday_amount(cell)
-        ):
+        if (scaled := everyday_amount(cell)) and (is_stored or cell[-3] == row.options.decimal):
             return scaled, ""
         if is_blank(cell):
             return None, ""
@@ -134,8 +134,8 @@ class MoneyReader:
 
     def read_currency(self, row: TableRow, unit: str) -> str:
         """A sign such as `$` gives way to the currency column. A code is the amount's own."""
-        codes = currencies_named(unit)
-        for column in row.of("currency")[:1]:
+        codes = currencies_named(unit) if unit else ()
+        for column in row.at["currency"][:1]:
             if len(codes) != 1 and row.cells[column].strip(" -"):
                 unit = row.cells[column].strip()
                 if not (codes := currencies_named(unit)):

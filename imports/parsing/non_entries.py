@@ -14,6 +14,7 @@ from imports.values import directions
 from imports.values.dates import is_date
 from imports.values.directions import is_no, is_pending, is_yes, says
 from imports.values.labels import (
+    ANY_TEXT,
     SURE_LABELS,
     Label,
     label_of,
@@ -21,7 +22,7 @@ from imports.values.labels import (
     read_label,
     without_digits,
 )
-from imports.values.numbers import is_figure, read_number, scaled_or_none
+from imports.values.numbers import is_figure, is_unlikely, read_number, scaled_or_none
 
 PENDING = "it is still pending"
 BAD_DATE = re.compile(r"\W*+\d++ ?([-/] ?\w|\. ?\d++\.)")
@@ -39,6 +40,9 @@ class NonEntries:
         self.tally = tally
         [self.date] = body.key
         self.figures = profile.of(*FIGURE_FIELDS)
+        self.flags = [(column, is_yes) for column in profile.of("pending")]
+        self.flags += [(column, is_no) for column in profile.of("booked")]
+        self.total_texts = tuple(text for text in profile.total_texts if text != ANY_TEXT)
         # How many entries there were at the last undated line, which may head more figures.
         self.count_at_heading = 0
         self.is_under_pending_title = False
@@ -51,15 +55,14 @@ class NonEntries:
             self.is_under_pending_title = says(directions.PENDING_TITLE, filled[0])
 
     def check_status(self, row: TableRow) -> None:
-        for column in row.of("status"):
+        for column in row.at["status"]:
             status = row.cells[column]
             is_held = is_pending(status) and not self.profile.keeps_pending
             if is_held or says(directions.VOID, status) or status in row.product.void:
                 raise LeftOut(f'its status is "{excerpt(status.strip())}"')
-        for field, says_pending in ("pending", is_yes), ("booked", is_no):
-            for column in row.of(field):
-                if says_pending(row.cells[column]):
-                    raise LeftOut(PENDING)
+        for column, says_pending in self.flags:
+            if says_pending(row.cells[column]):
+                raise LeftOut(PENDING)
 
     def check_dated(self, row: TableRow, text: str, amount: int | None) -> None:
         """Checks a bank's row that has a date, by its description and its amount."""
@@ -76,14 +79,30 @@ class NonEntries:
                 raise LeftOut(PENDING)
             if self.figures and row.balance is not None:
                 raise LeftOut("it has a balance but no amount" if text else "")
-        if row.is_last and without_digits(text) in self.profile.total_texts:
-            if not text or amount == self.tally.last.balance:
-                raise LeftOut("it is the last row, and looks like a balance")
-            if amount == self.tally.net and (first := self.tally.first):
-                raise LeftOut(
-                    "it is the last row, and adds up the others. If it is a closing balance, "
-                    f"delete the entry of line {first[0].line}, which is then the opening one"
-                )
+        if row.is_last and (reason := self.explain_last(row, text, amount)):
+            self.total_texts = self.total_texts or (without_digits(text),)
+            raise LeftOut(f"it is the last row, and {reason}")
+
+    def explain_last(self, row: TableRow, text: str, amount: int | None) -> str:
+        """Why a last row with no label is no entry, if it is none. An unknown text needs proof."""
+        tally, is_known = self.tally, without_digits(text) in self.total_texts
+        is_open = ANY_TEXT in self.profile.total_texts and self.profile.of(*MONEY_FIELDS)
+        # With no header, a bank marks its balance only by leaving the text out.
+        if not text and (
+            is_known or (is_open and row.at["description"] and not any(self.profile.header))
+        ):
+            return "looks like a balance"
+        if not amount or not (is_known or (is_open and row.balance in (None, tally.last.balance))):
+            return ""
+        if amount == tally.last.balance:
+            return "looks like a balance"
+        is_sure = tally.count > 2 and is_unlikely(amount) and tally.is_only_one(row.line, amount)
+        if amount == tally.net and (is_known or is_sure):
+            return (
+                "adds up the others. If it is a closing balance, delete the entry of line "
+                f"{tally.first[0].line}, which is then the opening one"
+            )
+        return ""
 
     def label(self, row: TableRow, text: str, amount: int | None) -> Label | None:
         profile = self.profile
@@ -93,7 +112,7 @@ class NonEntries:
             return label
         if profile.balance_texts and without_digits(text) in profile.balance_texts:
             return Label.BALANCE
-        for column in row.of("label"):
+        for column in row.at["label"]:
             if (label := read_label(row.cells[column])) in SURE_LABELS:
                 return label
         return None

@@ -59,7 +59,7 @@ class FireflyParser(ProductParser):
 
     def parse(self, row: TableRow) -> Record:
         record = super().parse(row)
-        ends = (row.first(row.of(end)) for end in ("source", "destination"))
+        ends = (row.first(row.at[end]) for end in ("source", "destination"))
         account, party = (checked(text, column, limits.DESCRIPTION_LENGTH) for column, text in ends)
         if record.amount and (record.amount > 0) != bool(row.profile.negate):
             account, party = party, account
@@ -85,7 +85,7 @@ class ActualParser(ProductParser):
                 self.unnamed[date, amount].add(account)
 
     def parse(self, row: TableRow) -> Record:
-        column, note = row.first(row.of("notes")[:1])
+        column, note = row.first(row.at["notes"][:1])
         if split := SPLIT.match(note):
             note = note[split.end() :]
             if split["whole"]:
@@ -110,7 +110,7 @@ class ActualParser(ProductParser):
 
 
 def actual_parts(row: TableRow) -> list[str]:
-    return [row.first(row.of(name)[:1])[1] for name in ("account", "description", "date", "amount")]
+    return [row.first(row.at[name][:1])[1] for name in ("account", "description", "date", "amount")]
 
 
 PARSERS = {each.name: ProductParser for each in PRODUCTS} | {

@@ -135,6 +135,8 @@ class Source:
     balances_agree: bool | None = None
     # Rows that replace or cancel an earlier transaction, each with that one's `transaction_id`.
     corrections: list[Record] = field(default_factory=list)
+    # The profile's settings that only reading the rows has shown.
+    learnt: dict[str, tuple[str, ...]] = field(default_factory=dict)
 
     @property
     def is_export(self) -> bool:

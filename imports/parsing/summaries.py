@@ -84,16 +84,24 @@ class Tally:
             self.first.append(last)
         if last.balance is None and amount in (self.net, self.money_in, -self.money_out):
             self.footer.append(last)
-        else:
+        elif self.footer:
             self.footer.clear()
         self.count += 1
         self.net += amount
-        self.money_in += max(amount, 0)
-        self.money_out = self.money_in - self.net
+        if amount > 0:
+            self.money_in += amount
+        else:
+            self.money_out -= amount
         self.currencies.add(record.currency)
-        for (is_shared, sign), check in self.checks.items() if self.has_balances else ():
-            account = "" if is_shared else (record.account, record.currency)
-            check.add_row(account, row.line, sign * amount, last.balance)
+        if self.has_balances:
+            for (is_shared, sign), check in self.checks.items():
+                account = "" if is_shared else (record.account, record.currency)
+                check.add_row(account, row.line, sign * amount, row.balance)
+            # The first rows show which way the balance runs, if they show anything.
+            if self.count == SAMPLE_ROWS:
+                self.checks = {
+                    way: each for way, each in self.checks.items() if each.agrees
+                } or self.checks
 
     def sums(self) -> set[int]:
         """What a total or a balance below the entries so far could be, without its sign."""
@@ -116,8 +124,8 @@ class Tally:
         if self.count < 3:
             return set()
         first = self.first[0]
-        is_sum = not self.has_balances and first.amount * 2 == self.net
-        found = list(filter(self.is_only_one, [first, *self.footer] if is_sum else self.footer))
+        sums = [first] if not self.has_balances and first.amount * 2 == self.net else []
+        found = [row for row in (*sums, *self.footer) if self.is_only_one(row.line, row.amount)]
         found += [
             row
             for row in (first, self.last)
@@ -125,9 +133,9 @@ class Tally:
         ]
         return {row.line for row in found if row.amount}
 
-    def is_only_one(self, row: Tallied) -> bool:
+    def is_only_one(self, line: int, amount: int) -> bool:
         """Whether no other row has this amount. One that repeats, such as a salary, is no total."""
-        return all(abs(each.amount) != abs(row.amount) for each in self.first if each != row)
+        return all(abs(each.amount) != abs(amount) for each in self.first if each.line != line)
 
     def could_be_label(self, row: Tallied) -> bool:
         """Whether a row reads like neither income nor another row, as a first deposit would."""

@@ -38,7 +38,7 @@ def read_table(
     def entries() -> Iterator[Record]:
         parser = PARSERS.get(profile.format, EntryParser)(body, home_currency)
         yield from RowWalk(body, parser.parse, warnings).records(source)
-        source.balances_agree = parser.finish(warnings)
+        parser.finish(source, warnings)
 
     source = Source(
         format=profile.format, records=entries(), columns=profile.labels(), lines=table.lines
@@ -61,14 +61,15 @@ class RowWalk(Generic[Parsed]):
         count = 0
         with closing(self.outcomes()) as outcomes:
             for row, outcome in outcomes:
-                if isinstance(outcome, BadCell):
-                    self.refuse(row, outcome)
-                elif isinstance(outcome, LeftOut):
-                    self.report(row, str(outcome))
-                else:
+                if not isinstance(outcome, Exception):
                     count += 1
                     yield outcome
-                source.left_out += isinstance(outcome, Exception)
+                    continue
+                source.left_out += 1
+                if isinstance(outcome, BadCell):
+                    self.refuse(row, outcome)
+                elif reason := str(outcome):
+                    self.report(row, reason)
         line, length = self.body.other_table
         source.left_out += length
         if length and not count:
@@ -131,9 +132,10 @@ class RowWalk(Generic[Parsed]):
                 raise BadCell(column, "goes on in the next cell: it lacks its quotation marks")
 
     def report(self, row: TableRow, reason: str) -> None:
-        if reason and (self.body.is_dated(row.cells) or any(map(is_date, row.cells))):
+        """Only a row that has a date can be kept."""
+        if self.body.is_dated(row.cells) or any(map(is_date, row.cells)):
             self.warnings.left_out(row.line, reason)
-        elif reason:
+        else:
             self.warnings.add(f"Line {row.line} was left out: {reason}.")
 
     def refuse(self, row: TableRow, cell: BadCell) -> None:

@@ -1,8 +1,6 @@
 """A row's words: its description and notes, and the names of its category and tags."""
 
 import re
-from collections.abc import Sequence
-from functools import lru_cache
 
 from django.core.exceptions import ValidationError
 
@@ -24,36 +22,43 @@ CATEGORY_PATH = re.compile(r"(?!.{501})[^:]*[^:\s](?::[^:]*[^:\s])*:[^\W\d][^:]*
 
 
 def read_description(row: TableRow, amount: int | None) -> str:
-    columns = [*other_party(row, amount), *row.of("description")]
+    columns = row.at["description"]
+    if row.at["payer"] and row.at["payee"]:
+        columns = (other_party(row, amount), *columns)
     column, text = row.first(columns)
     if row.product is not TAGWELL:
         if len(columns) > 1 and is_placeholder(text):
-            column, text = row.first(sorted(columns, key=lambda at: is_placeholder(row.clean(at))))
+            column, text = row.first(
+                sorted(columns, key=lambda at: is_placeholder(row.cells[at].strip()))
+            )
         text = one_line(text)
     return checked(text, column, limits.DESCRIPTION_LENGTH)
 
 
-def other_party(row: TableRow, amount: int | None) -> Sequence[int]:
+def other_party(row: TableRow, amount: int | None) -> int:
     """The payer's or the payee's column. The holder's name outranks the amount's sign."""
-    if not (payer := row.of("payer")[:1]) or not (payee := row.of("payee")[:1]):
-        return ()
+    payer, payee = row.at["payer"][0], row.at["payee"][0]
     for own, other in (payer, payee), (payee, payer):
-        if row.profile.holder and row.cells[own[0]].strip() == row.profile.holder:
+        if row.profile.holder and row.cells[own].strip() == row.profile.holder:
             return other
     return payer if amount and amount > 0 else payee
 
 
 def read_notes(row: TableRow, description: str, remark: str) -> str:
     """Every text that the description does not give, a line each, with any beyond the header."""
-    notes, last = [], 0
-    for column in (*row.of("notes"), *range(len(row.profile.header), len(row.cells))):
-        if not row.cells[column] or not (text := row.clean(column)):
-            continue
-        is_known = description in (text, one_line(text)) or text in notes
-        if row.product is TAGWELL or not (is_known or says_nothing(text)):
-            notes.append(text)
-            last = column
-    return checked("\n".join([*notes, remark] if remark else notes), last, limits.NOTES_LENGTH)
+    columns, cells, width = row.at["notes"], row.cells, len(row.profile.header)
+    notes, last, keeps_all = [], 0, row.product is TAGWELL
+    for column in columns if len(cells) == width else (*columns, *range(width, len(cells))):
+        if cells[column] and (keeps_all or cells[column] != description):
+            _, text = row.first([column])
+            if keeps_all or not (
+                one_line(text) in ("", description) or text in notes or says_nothing(text)
+            ):
+                notes.append(text)
+                last = column
+    if remark:
+        notes.append(remark)
+    return checked("\n".join(notes), last, limits.NOTES_LENGTH) if notes else ""
 
 
 def says_nothing(text: str) -> bool:
@@ -67,21 +72,15 @@ def one_line(text: str) -> str:
 
 def read_category(row: TableRow) -> tuple[str, ...] | None:
     """The names from the top group down."""
-    own, parents = row.of("category"), row.of("parent_category")
-    if not own and not parents:
-        return None
+    own, parents = row.at["category"], row.at["parent_category"]
     column, text = row.first(own)
     # `Category` is a level of its own between `Category Group` and `Subcategory`.
-    groups = [parents, [at for at in parents if at in own]] if parents else [row.of("client")]
+    groups = [parents, [at for at in parents if at in own]] if parents else [row.at["client"]]
     levels = [level for level in map(row.first, groups) if level[1] != text and (text or parents)]
     is_path = row.product.category_paths and ":" in text and CATEGORY_PATH.fullmatch(text)
     levels += [(column, part) for part in (text.split(":") if is_path else [text])]
-    return category_names(tuple(levels), row.product is TAGWELL or row.profile.is_list)
-
-
-@lru_cache(maxsize=1_024)
-def category_names(levels: tuple[tuple[int, str], ...], keeps_all: bool) -> tuple[str, ...] | None:
-    """The checked names of these columns' texts. A group and a category of one name are one."""
+    keeps_all = row.product is TAGWELL or row.profile.is_list
+    # A group and a category of one name are one, which is spelled as the group is.
     names: dict[str, str] = {}
     for column, text in levels:
         if text.strip() and (keeps_all or not is_uncategorized(text.strip())):
@@ -92,7 +91,7 @@ def category_names(levels: tuple[tuple[int, str], ...], keeps_all: bool) -> tupl
 
 
 def read_tags(row: TableRow) -> list[str]:
-    column, text = row.first(row.of("tags")[:1])
+    column, text = row.first(row.at["tags"][:1])
     if not text:
         return []
     # Some programs write a list as their language prints it.
@@ -102,8 +101,8 @@ def read_tags(row: TableRow) -> list[str]:
         names = [checked_name(Tag, part) for part in row.product.split_tags(text) if part.strip()]
     except ValidationError as error:
         raise BadCell(column, f"has a tag whose name {error.messages[0]}") from None
-    if len(set(map(name_key, names))) > limits.TAGS_ON_ENTRY:
-        raise BadCell(column, f"has more than {limits.TAGS_ON_ENTRY} tags")
+    if len(names) > (most := limits.TAGS_ON_ENTRY) and len(set(map(name_key, names))) > most:
+        raise BadCell(column, f"has more than {most} tags")
     return names
 
 
@@ -126,7 +125,7 @@ def read_listed(row: TableRow) -> Listed:
         raise BadCell(row.profile.of("tag", "category")[0], "can't be blank")
     details = {}
     for field in model._meta.fields:
-        column, text = row.first(row.of(field.name))
+        column, text = row.first(row.at[field.name])
         if text and field.name in DETAILS:
             details[field.name] = text.lower() if field.choices else text
             setattr(model, field.name, details[field.name])
@@ -136,6 +135,6 @@ def read_listed(row: TableRow) -> Listed:
 
 
 def read_name(row: TableRow, field: str, model: type[Tag | Folder]) -> str:
-    column, text = row.first(row.of(field))
+    column, text = row.first(row.at[field])
     with blaming_cell(column):
         return checked_name(model, text) if text.strip() else ""

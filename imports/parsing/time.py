@@ -19,11 +19,11 @@ SPAN_SLACK = 7
 
 
 def read_minutes(row: TableRow) -> int | None:
-    units = {column: unit for unit in TIME_FIELDS for column in row.of(unit)}
+    units = {column: unit for unit in TIME_FIELDS for column in row.at[unit]}
     if filled := [column for column in units if not is_blank(row.cells[column])]:
         column, seconds = filled[0], sum((duration(row, at, units[at]) for at in filled), Decimal())
     elif not units and any(has_ends(row)):
-        column, seconds = row.of("end")[0], span(row) - pause(row)
+        column, seconds = row.at["end"][0], span(row) - pause(row)
     else:
         return None
     if not 0 <= seconds <= limits.MINUTES * 60:
@@ -33,7 +33,7 @@ def read_minutes(row: TableRow) -> int | None:
 
 def has_ends(row: TableRow) -> list[bool]:
     """Whether the row has a start, and whether it has an end. A file needs columns for both."""
-    ends = next(zip(row.of("start"), row.of("end"), strict=False), ())
+    ends = next(zip(row.at["start"], row.at["end"], strict=False), ())
     return [not is_blank(row.cells[column]) for column in ends] or [False]
 
 
@@ -63,13 +63,15 @@ def bare_unit(row: TableRow, column: int, count: Decimal) -> str:
                 return unit
     if units:
         return units[0]
-    problem = f'The duration "{excerpt(row.clean(column))}" could be hours, minutes or seconds'
+    problem = (
+        f'The duration "{excerpt(row.cells[column].strip())}" could be hours, minutes or seconds'
+    )
     answers = [{unit: header.name(column)} for unit in SECONDS_IN]
     raise offer_columns(problem, header, row.options, answers)
 
 
 def pause(row: TableRow) -> Decimal:
-    column, cell = row.first(row.of("break")[:1])
+    column, cell = row.first(row.at["break"][:1])
     if is_blank(cell):
         return Decimal()
     seconds = duration(row, column, "hours")
@@ -80,7 +82,7 @@ def pause(row: TableRow) -> Decimal:
 
 def span(row: TableRow) -> int:
     """The seconds from the row's start to its end, which is within a day unless it has a date."""
-    ends, times = (row.of("start")[0], row.of("end")[0]), []
+    ends, times = (row.at["start"][0], row.at["end"][0]), []
     for column in ends:
         if (time := time_of_day(row.cells[column])) is None:
             raise BadCell(column, "is not a time of day")

@@ -119,6 +119,8 @@ NO_TEXT, NO_CATEGORY = (
 )
 # In a card holder's cell, these say which card it is, and not whose.
 CARD_ROLE = re.compile("primary|secondary|additional|supplementary|joint", re.IGNORECASE)
+# Among a first file's `total_texts`: its last row may be a total, whatever it says.
+ANY_TEXT = "any text"
 DIGITS = re.compile(r"[\d\s]+")
 
 

@@ -111,6 +111,11 @@ def is_figure(cell: str) -> bool:
     return bool(read_number(cell) and EVERYDAY.search(cell))
 
 
+def is_unlikely(amount: int) -> bool:
+    """Whether a scaled amount has too many digits to be a sum of others by chance."""
+    return len(str(abs(amount)).strip("0")) > 3
+
+
 def likely_mark(cells: Iterable[str]) -> str:
     """The decimal mark that most of the cells show, or nothing."""
     numbers = (read_number(cell) for cell in cells if not isinstance(cell, StoredNumber))
