@@ -8,7 +8,7 @@ from accounts.base.views import keyed
 from core.cache import AnswerCache
 from tests.client import ApiClient, NativeClient
 from tests.factories import make_family
-from tests.server import Server, empty_database
+from tests.server import serving
 
 settings.register_profile(
     "seeded",
@@ -62,5 +62,5 @@ def anonymous(db):
 @pytest.fixture(scope="module")
 def server(tmp_path_factory):
     """A real server for one file's tests."""
-    with empty_database() as url, Server(tmp_path_factory.mktemp("data"), url) as running:
+    with serving(tmp_path_factory.mktemp("data")) as running:
         yield running

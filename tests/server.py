@@ -95,7 +95,7 @@ class Server:
     """With `migrates` or a `program`, its first start makes the tables. Else they are copied."""
 
     def __init__(
-        self, folder, database_url="", *, program=None, cwd=ROOT, workers=2, migrates=False, **env
+        self, folder, database_url="", *, program=None, cwd=ROOT, workers=1, migrates=False, **env
     ):
         self.needs_tables = not (migrates or program or cwd != ROOT)
         self.folder, self.cwd, self.workers = folder, cwd, workers
@@ -247,3 +247,10 @@ class Server:
     def api(self, key=None):
         """A client of the native API, by default with the first key."""
         return self.client("/api/v1", headers={"X-Api-Key": key or self.printed("API key")})
+
+
+@contextmanager
+def serving(folder, **options):
+    """A running server with a new database."""
+    with empty_database() as url, Server(folder, url, **options) as server:
+        yield server

@@ -8,19 +8,28 @@ from playwright.sync_api import expect, sync_playwright
 
 from tests.browser.own_family import OwnFamily
 from tests.browser.steps import log_in
+from tests.server import serving
 
 PATIENCE_MS = 60_000
 
 expect.set_options(timeout=PATIENCE_MS)
 
 
-@pytest.fixture(scope="module")
+@pytest.fixture(scope="package")
 def chromium():
-    """For one file: while Playwright runs, its event loop keeps Django from using a database."""
-    path = shutil.which("chromium")
-    assert path, "These tests need chromium on PATH"
+    """While Playwright runs, its event loop keeps Django from using a database in this process."""
+    path = shutil.which("chromium-headless-shell") or shutil.which("chromium")
+    assert path, "These tests need chromium-headless-shell or chromium on PATH"
     with sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=path)
+        # With no graphics card, Chromium would emulate one.
+        yield playwright.chromium.launch(executable_path=path, args=["--disable-gpu"])
+
+
+@pytest.fixture(scope="package")
+def server(tmp_path_factory):
+    """One for all files, whose tests keep to their own families."""
+    with serving(tmp_path_factory.mktemp("data")) as running:
+        yield running
 
 
 @pytest.fixture(scope="module")

@@ -2,8 +2,11 @@
 
 from pathlib import Path
 
+import pytest
+
 from tests.browser.importing import upload
 from tests.browser.steps import PHONE, act, log_in, press, settled
+from tests.server import serving
 
 AXE = Path(__file__).parent / "node_modules/axe-core/axe.min.js"
 # Otherwise a colour could be measured halfway from light to dark.
@@ -11,8 +14,17 @@ NO_FADING = """() => {
     document.adoptedStyleSheets = [new CSSStyleSheet()];
     document.adoptedStyleSheets[0].replaceSync("* { transition: none !important }");
 }"""
-VIOLATIONS = """async () => (await axe.run({ resultTypes: ["violations"] })).violations
-    .map(({ id, nodes }) => `${id}: ${nodes[0].html}`)"""
+VIOLATIONS = """async options => (await axe.run({ resultTypes: ["violations"], ...options }))
+    .violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)"""
+# The dark page differs from the light one only in its colours.
+SCHEMES = {"light": {}, "dark": {"runOnly": ["color-contrast", "link-in-text-block"]}}
+
+
+@pytest.fixture(scope="module")
+def server(tmp_path_factory):
+    """One of this file's own, as its superuser sees every family."""
+    with serving(tmp_path_factory.mktemp("data")) as running:
+        yield running
 
 
 def faults(page):
@@ -20,9 +32,9 @@ def faults(page):
     page.evaluate(AXE.read_text())
     page.evaluate(NO_FADING)
     found, size = [], page.viewport_size
-    for scheme in ("light", "dark"):
+    for scheme, options in SCHEMES.items():
         page.emulate_media(color_scheme=scheme)
-        found += [f"{scheme} {fault}" for fault in page.evaluate(VIOLATIONS)]
+        found += [f"{scheme} {fault}" for fault in page.evaluate(VIOLATIONS, options)]
     page.set_viewport_size(PHONE)
     if page.evaluate("document.documentElement.scrollWidth") > PHONE["width"]:
         found.append("wider than a phone")

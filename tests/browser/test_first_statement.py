@@ -6,10 +6,12 @@ from datetime import UTC, datetime, timedelta
 from decimal import Decimal
 from random import Random
 
+import pytest
 from playwright.sync_api import expect
 
 from tests.browser.importing import choose_files
 from tests.browser.steps import log_in, settled
+from tests.server import serving
 
 # As the bank writes it, the category that it should get, times a month, and the usual amount.
 HABITS = [
@@ -29,6 +31,13 @@ HABITS = [
     ("ONLINE TRANSFER TO SAVINGS {}", "Transfers", 1, -400),
 ]
 NEWCOMERS = [("QUAYSIDE CINEMA {}", "Leisure", 1, -22), ("TRIM AND CO {}", "Personal care", 1, -28)]
+
+
+@pytest.fixture(scope="module")
+def server(tmp_path_factory):
+    """One of this file's own, with no family but its first."""
+    with serving(tmp_path_factory.mktemp("data")) as running:
+        yield running
 
 
 def month_of_rows(months_ago, habits):

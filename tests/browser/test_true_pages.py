@@ -1,10 +1,19 @@
 """A page shows what is stored, after an edit in place, a filter or a change of settings."""
 
+import pytest
 from playwright.sync_api import expect
 
 from tests.browser.steps import act, press
+from tests.server import serving
 
 ENTRIES = "/admin/entries/entry/"
+
+
+@pytest.fixture(scope="module")
+def server(tmp_path_factory):
+    """One of this file's own, as a test changes its settings."""
+    with serving(tmp_path_factory.mktemp("data")) as running:
+        yield running
 
 
 def open_cell(page, name):

@@ -2,14 +2,13 @@ import pytest
 import standardwebhooks
 from playwright.sync_api import expect
 
-from tests.server import Server, empty_database
+from tests.server import serving
 from tests.webhooks.receiver import ON_LOOPBACK, Receiver
 
 
 @pytest.fixture(scope="module")
 def server(tmp_path_factory):
-    folder = tmp_path_factory.mktemp("data")
-    with empty_database() as url, Server(folder, url, workers=1, **ON_LOOPBACK) as running:
+    with serving(tmp_path_factory.mktemp("data"), **ON_LOOPBACK) as running:
         yield running
 
 

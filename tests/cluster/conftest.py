@@ -14,9 +14,9 @@ def postgres():
 def on_postgres(postgres, tmp_path):
     """A server that is not running yet, with an empty database."""
     with empty_database(postgres.url) as url:
-        yield Server(tmp_path / "postgres", url)
+        yield Server(tmp_path / "postgres", url, workers=2)
 
 
 @pytest.fixture
 def on_sqlite(tmp_path):
-    return Server(tmp_path / "sqlite")
+    return Server(tmp_path / "sqlite", workers=2)

@@ -10,7 +10,7 @@ from tests.sync.copy import LiveFeedCopy
 
 
 def test_a_copy_that_polls_while_sixteen_clients_write_through_two_nodes_agrees(postgres, tmp_path):
-    shared = {"TAGWELL_SECRET_KEY": secrets.token_urlsafe(48)}
+    shared = {"TAGWELL_SECRET_KEY": secrets.token_urlsafe(48), "workers": 2}
     with (
         empty_database(postgres.url) as url,
         Server(tmp_path / "one", url, **shared) as one,

@@ -24,6 +24,7 @@ def cluster(postgres, tmp_path_factory):
         "TAGWELL_SECRET_KEY": secrets.token_urlsafe(48),
         "TAGWELL_BASE_URL": proxy.url,
         "TAGWELL_TRUSTED_PROXIES": "127.0.0.1",
+        "workers": 2,
     }
     with ExitStack() as stack:
         url = stack.enter_context(empty_database(postgres.url))

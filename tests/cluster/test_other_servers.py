@@ -21,7 +21,7 @@ class Runserver(Server):
 
 @pytest.fixture(scope="module")
 def folder_and_key(tmp_path_factory):
-    with Server(tmp_path_factory.mktemp("data"), workers=1) as server:
+    with Server(tmp_path_factory.mktemp("data")) as server:
         return server.folder, server.printed("API key")
 
 

@@ -37,7 +37,7 @@ class MoodyCopy(LiveFeedCopy):
 
 
 def test_a_copy_from_webhooks_alone_equals_the_server_after_kills_and_refusals(postgres, tmp_path):
-    shared = {"TAGWELL_SECRET_KEY": secrets.token_urlsafe(48), "workers": 1, **ON_LOOPBACK}
+    shared = {"TAGWELL_SECRET_KEY": secrets.token_urlsafe(48), **ON_LOOPBACK}
     with (
         Receiver() as receiver,
         empty_database(postgres.url) as url,
@@ -81,7 +81,7 @@ def test_a_failover_that_loses_what_was_delivered_sends_a_reset(postgres, tmp_pa
     with (
         Receiver() as receiver,
         empty_database(postgres.url) as url,
-        Server(tmp_path, url, **ON_LOOPBACK) as server,
+        Server(tmp_path, url, workers=2, **ON_LOOPBACK) as server,
         server.api() as api,
     ):
         add_webhook(server, receiver.url)
@@ -93,7 +93,7 @@ def test_a_failover_that_loses_what_was_delivered_sends_a_reset(postgres, tmp_pa
 
 
 def test_the_node_that_may_reach_a_private_network_delivers(postgres, tmp_path):
-    shared = {"TAGWELL_SECRET_KEY": secrets.token_urlsafe(48), "workers": 1, **ON_LOOPBACK}
+    shared = {"TAGWELL_SECRET_KEY": secrets.token_urlsafe(48), **ON_LOOPBACK}
     held = "SELECT 1 FROM pg_locks JOIN pg_database d ON d.oid = database"
     held += " WHERE locktype = 'advisory' AND datname = current_database()"
     with (

@@ -25,7 +25,7 @@ def new_server(tmp_path):
     numbers = count()
     with ExitStack() as stack:
         yield lambda: Server(
-            tmp_path / f"data{next(numbers)}", stack.enter_context(empty_database()), workers=1
+            tmp_path / f"data{next(numbers)}", stack.enter_context(empty_database())
         )
 
 

@@ -7,7 +7,7 @@ import pytest
 
 from tests.faults.soundness import turn_taken
 from tests.faults.traffic import csv_of, upload
-from tests.server import Server, empty_database, wait_for
+from tests.server import serving, wait_for
 
 # `backup`, which waits before it gives its draft the right name.
 STALLING_BACKUP = """
@@ -25,8 +25,7 @@ def temporary(tmp_path_factory):
 
 @pytest.fixture(scope="module")
 def server(tmp_path_factory, temporary):
-    folder = tmp_path_factory.mktemp("data")
-    with empty_database() as url, Server(folder, url, workers=1, TMPDIR=str(temporary)) as running:
+    with serving(tmp_path_factory.mktemp("data"), TMPDIR=str(temporary)) as running:
         yield running
 
 

@@ -28,7 +28,7 @@ def spawned(tmp_path_factory):
         (here / name).write_text("raise SystemExit('Not this one')")
     program, path = [sys.executable, ROOT / "manage.py"], str(spawning_by_default(folder))
     options = {"program": program, "cwd": here, "PYTHONPATH": path}
-    with empty_database() as url, Server(folder, url, workers=1, **options) as server:
+    with empty_database() as url, Server(folder, url, **options) as server:
         yield server
 
 

@@ -5,14 +5,13 @@ import subprocess
 import pytest
 import standardwebhooks
 
-from tests.server import Server, empty_database, wait_for
+from tests.server import Server, empty_database, serving, wait_for
 from tests.webhooks.receiver import ON_LOOPBACK, Receiver, add_webhook
 
 
 @pytest.fixture(scope="module")
 def server(tmp_path_factory):
-    folder = tmp_path_factory.mktemp("data")
-    with empty_database() as url, Server(folder, url, **ON_LOOPBACK) as running:
+    with serving(tmp_path_factory.mktemp("data"), workers=2, **ON_LOOPBACK) as running:
         yield running
 
 
@@ -64,7 +63,7 @@ def test_a_restored_webhook_is_sent_a_reset_and_then_goes_on(server, receiver, t
     secret = add_webhook(server, receiver.url)["secret"]
     server.command("backup", tmp_path / "backup")
     with empty_database() as url:
-        restored = Server(tmp_path / "data", url, workers=1, **ON_LOOPBACK)
+        restored = Server(tmp_path / "data", url, **ON_LOOPBACK)
         restored.command("restore", tmp_path / "backup")
         with restored:
             reset = receiver.wait_for(1)

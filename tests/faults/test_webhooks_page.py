@@ -5,12 +5,12 @@ import shlex
 import subprocess
 import sys
 
-from tests.server import ROOT, Server, empty_database, free_port, is_listening, wait_for
+from tests.server import ROOT, free_port, is_listening, serving, wait_for
 from tests.webhooks.receiver import ON_LOOPBACK
 
 
 def test_the_automation_tags_a_large_expense(tmp_path):
-    with empty_database() as url, Server(tmp_path, url, workers=1, **ON_LOOPBACK) as server:
+    with serving(tmp_path, **ON_LOOPBACK) as server:
         page, port = (ROOT / "docs/webhooks.md").read_text("utf-8"), free_port()
         page = re.sub("8000|9000", lambda old: str({"8": server.port, "9": port}[old[0][0]]), page)
         setup, receiver, expense = re.findall(r"^```\w+\n(.*?)^```", page, re.DOTALL | re.MULTILINE)
