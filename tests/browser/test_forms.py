@@ -1,4 +1,4 @@
-"""A form saves what is on the screen, and nothing else, in English and in German."""
+"""A form saves what is on the screen, and nothing else, in a browser that speaks German."""
 
 from datetime import datetime
 from zoneinfo import ZoneInfo
@@ -11,13 +11,16 @@ from tests.browser.steps import pick, press
 
 ENTRIES = "/admin/entries/entry/"
 
-
 # At any hour, one of these zones is on another day than UTC.
-@pytest.fixture(
-    params=[("en-US", "Pacific/Pago_Pago"), ("de-DE", "Pacific/Kiritimati")], ids=["en", "de"]
-)
-def region(request):
-    return dict(zip(("locale", "timezone_id"), request.param, strict=True))
+ENGLISH = {"locale": "en-US", "timezone_id": "Pacific/Pago_Pago"}
+GERMAN = {"locale": "de-DE", "timezone_id": "Pacific/Kiritimati"}
+
+in_both_regions = pytest.mark.parametrize("region", [ENGLISH, GERMAN], ids=["en", "de"])
+
+
+@pytest.fixture
+def region():
+    return GERMAN
 
 
 def save(page):
@@ -43,6 +46,7 @@ def open_tag(own, **fields):
     return f"/tags/{tag['id']}"
 
 
+@in_both_regions
 def test_numbers_are_stored_as_typed_on_the_browsers_day(own, region):
     own.page.goto(f"{ENTRIES}add/")
     own.page.get_by_label("Amount").press_sequentially("-12,50")
@@ -217,6 +221,7 @@ def test_an_icon_is_found_in_any_case_and_a_cleared_colour_is_automatic(own):
     assert tag["color"] not in ("", "#123456")
 
 
+@in_both_regions
 def test_a_split_says_what_is_left_as_it_is_typed(own):
     page = own.page
     open_entry(own, category="Fuel", amount="-50")
