@@ -24,6 +24,8 @@ ROW_LENGTH = Limit("has a row longer than", limits.MIB, "characters")
 IDLE_PIECES = Limit("has more than", 3_000_000, "tags, lines or cells with no data")
 PIECES_FOR_ROW = 20
 PIECES_FOR_VALUE = 8
+# A workbook lists its merges apart from its rows, so all are held in memory.
+PIECES_FOR_MERGE = 10
 
 
 def check_unpacked(size: int) -> None:

@@ -78,7 +78,6 @@ class Grid:
     def merge(self, column: int, first_line: int, last_line: int) -> None:
         """Must come before the end of its first row."""
         if last_line > first_line and column < MOST_COLUMNS:
-            self.budget.spend(10)
             self.waiting.setdefault(first_line, {})[column] = last_line
 
     def row(self, line: int, cells: Iterable[Cell]) -> list[str]:

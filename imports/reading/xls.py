@@ -9,7 +9,6 @@ from array import array
 from collections import defaultdict
 from collections.abc import Iterator
 from contextlib import suppress
-from enum import IntEnum
 
 from core.limits import MIB
 from imports.problems import UnreadableFile
@@ -17,7 +16,7 @@ from imports.reading.cell_formats import EPOCH_1904, CellFormats
 from imports.reading.compound_files import SIGNATURE, read_stream
 from imports.reading.encodings import WESTERN, code_page_named, warn_of_guess
 from imports.reading.files import Reading
-from imports.reading.limits import Limit
+from imports.reading.limits import PIECES_FOR_MERGE, Limit
 from imports.reading.sheets import SHEETS, Cell, Grid, SharedStrings, Sheet
 from imports.reading.tables import Row
 
@@ -32,7 +31,7 @@ NO_FLOAT = b"\xff\xff"
 ERROR = "#VALUE!"
 
 
-class Kind(IntEnum):
+class Kind:
     FORMULA = 0x006
     END = 0x00A
     DATE_MODE = 0x022
@@ -198,6 +197,7 @@ class Workbook:
                 places[record.unpack("<H")[0]].append(record.start)
             elif record.kind == Kind.MERGED_CELLS:
                 [count] = record.unpack("<H")
+                self.budget.spend(PIECES_FOR_MERGE * count)
                 for first, last, column in struct.iter_unpack("<3H2x", record.take(count * 8)):
                     grid.merge(column, first, last)
         for row in sorted(places):

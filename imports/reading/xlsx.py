@@ -14,7 +14,7 @@ from core.limits import MIB
 from imports.problems import UnreadableFile
 from imports.reading.cell_formats import EPOCH_1904, CellFormats, iso_text
 from imports.reading.files import Reading
-from imports.reading.limits import Limit, check_unpacked
+from imports.reading.limits import PIECES_FOR_MERGE, Limit, check_unpacked
 from imports.reading.sheets import Cell, Grid, SharedStrings, Sheet
 from imports.reading.tables import Row
 from imports.reading.xml_elements import CHUNK, attribute, read_elements
@@ -120,6 +120,7 @@ class Workbook:
         # The merges are listed below the rows, so they take a quick pass of their own.
         for chunk in self.chunks(part, "merges"):
             for letters, first, last in MERGE.findall(before + chunk):
+                self.budget.spend(PIECES_FOR_MERGE)
                 grid.merge(column_number(letters.decode()), int(first), int(last))
             before = chunk[-50:]
         for row in self.elements(part, "sheetData/row"):

@@ -9,7 +9,7 @@ import pytest
 
 from core import limits
 from imports.reading import xml_elements
-from imports.reading.limits import Budget
+from imports.reading.limits import IDLE_PIECES, Budget
 from imports.reading.loose_tags import read_tags
 from tests.imports.files import message, read, refusal, workbook
 from tests.imports.workbooks import (
@@ -193,6 +193,13 @@ MERGED = {
 @pytest.mark.parametrize("kind", MERGED)
 def test_a_cell_that_is_merged_over_rows_belongs_to_each(kind):
     assert read(MERGED[kind]).lines == [FERRY, "2024-03-14 Tea -2.00 USD"]
+
+
+def test_a_page_s_wide_spans_do_not_count_as_cells_with_no_data(monkeypatch):
+    monkeypatch.setattr(IDLE_PIECES, "most", 5_000)
+    row = "<tr><td>2024-03-14<td>-8.40<td colspan=20 rowspan=2>Ferry<tr><td>"
+
+    assert len(read(f"<table><tr><td>Date<td>Amount<td>Text{row * 100}</table>").records) == 100
 
 
 @pytest.mark.parametrize("second_line", ["Two tickets", "004711"])
