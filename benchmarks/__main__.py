@@ -6,47 +6,31 @@ from contextlib import ExitStack
 from functools import cache
 
 from benchmarks import imports, scale, shortcuts, speed, suggestions
-from benchmarks.servers import LargeFamily, large_family
+from benchmarks.servers import large_family
+from benchmarks.tables import print_table
 from tests.cluster.postgres import Postgres
 
-PARTS = {
-    "speed": speed,
-    "shortcuts": shortcuts,
-    "imports": imports,
-    "scale": scale,
-    # Last, as it adds entries to the large family.
-    "suggestions": suggestions,
-}
+# Suggestions come last, as they add entries to the large family.
+PARTS = ["speed", "shortcuts", "imports", "scale", "suggestions"]
 DATABASES = {"sqlite": "SQLite", "postgresql": "PostgreSQL"}
-
-
-def print_row(cells: list[str]) -> None:
-    print(f"| {' | '.join(cells)} |", flush=True)
 
 
 def measure(database: str, options: argparse.Namespace) -> None:
     with ExitStack() as stack:
         on_postgresql = database == "postgresql"
         os.environ["DATABASE_URL"] = stack.enter_context(Postgres()).url if on_postgresql else ""
-
-        @cache
-        def shared_family(size: int) -> LargeFamily:
-            return stack.enter_context(large_family(size))
-
-        rows = {
-            speed: speed.measure(),
-            shortcuts: shortcuts.measure(),
-            imports: imports.measure(options.rows),
-            scale: scale.measure(map(shared_family, options.entries)),
-            suggestions: suggestions.measure(map(shared_family, options.entries)),
-        }
-        for name, part in PARTS.items():
+        family_of = cache(lambda size: stack.enter_context(large_family(size)))
+        tables = [
+            (speed.HEADINGS, speed.measure()),
+            (shortcuts.HEADINGS, shortcuts.measure()),
+            (imports.HEADINGS, imports.measure(options.rows)),
+            (scale.HEADINGS, scale.measure(map(family_of, options.entries))),
+            (suggestions.HEADINGS, suggestions.measure(map(family_of, options.entries))),
+        ]
+        for name, (headings, rows) in zip(PARTS, tables, strict=True):
             if name in options.parts:
-                print(f"\n{name.title()} on {DATABASES[database]}\n")
-                print_row(part.HEADINGS)
-                print_row(["---"] * len(part.HEADINGS))
-                for row in rows[part]:
-                    print_row(row)
+                print(f"{name.title()} on {DATABASES[database]}\n")
+                print_table(headings, rows)
 
 
 def main() -> None:

@@ -7,7 +7,7 @@ parts, each of which is asked about and then learnt. An invented time log is alw
 import argparse
 import csv
 import os
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from datetime import date
 from decimal import Decimal
 from functools import cache
@@ -18,6 +18,7 @@ from typing import NamedTuple
 
 import django
 
+from benchmarks.tables import print_table
 from benchmarks.time_log import Labelled, time_log
 
 os.environ.setdefault("DJANGO_SETTINGS_MODULE", "config.settings")
@@ -96,12 +97,6 @@ def calibration(answers: list[Answer]) -> Iterator[list[str]]:
         if band := [answer for answer in answers if low <= answer.confidence < high]:
             said = mean(answer.confidence for answer in band)
             yield [f"{low} to {high}", f"{len(band):,}", f"{said:.1%}", scores(band)[0]]
-
-
-def print_table(headings: list[str], rows: Iterable[list[str]]) -> None:
-    for cells in [headings, ["---"] * len(headings), *rows]:
-        print(f"| {' | '.join(cells)} |")
-    print()
 
 
 def main() -> None:

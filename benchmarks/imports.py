@@ -121,4 +121,4 @@ def measure(sizes: list[int]) -> Iterator[list[str]]:
                 beside = (
                     [f"{plain.seconds:.1f}", f"{seconds / plain.seconds:.1f}×"] if plain else []
                 )
-                yield [f"{rows:,}", step, *ours, *(beside or ["", ""])]
+                yield [f"{rows:,}", step, *ours, *beside]

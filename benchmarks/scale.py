@@ -180,7 +180,7 @@ def finding_duplicates(server: Tagwell) -> float:
 def measure(families: Iterable[LargeFamily]) -> Iterator[list[str]]:
     # First, while no database has a merge to tidy up after.
     with running(Tagwell) as server:
-        yield ["", "Duplicates among 10,000 tags", f"{finding_duplicates(server):,.1f}", "", ""]
+        yield ["", "Duplicates among 10,000 tags", f"{finding_duplicates(server):,.1f}"]
     for server, key, size in families:
         with server.api(key) as api, server.database() as database:
             family = Family(api, database, on_postgresql=bool(server.database_url))
@@ -192,4 +192,4 @@ def measure(families: Iterable[LargeFamily]) -> Iterator[list[str]]:
             *admin_pages(server),
             ("A worker's peak memory, in MiB", server.peak_memory()),
         ]:
-            yield [f"{size:,}", name, f"{value:,.1f}", "", ""]
+            yield [f"{size:,}", name, f"{value:,.1f}"]

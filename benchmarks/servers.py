@@ -37,9 +37,6 @@ class Baseline(Tagwell):
             *("--bind", f"127.0.0.1:{self.port}", "--workers", str(self.workers)),
         ]
 
-    def add_families(self, count: int, tags: int, entries: int) -> list[Any]:
-        return self.add(count, tags, entries)
-
     def is_healthy(self) -> bool:
         with self.client() as client:
             return client.get("/healthz").status_code == 404

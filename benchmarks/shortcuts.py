@@ -53,14 +53,16 @@ def write_times(family_id: int, *, short_waits: bool) -> list[float]:
 def compare() -> Iterator[list[str]]:
     dataset = import_module("benchmarks.dataset")
     from django.db import connection
+    from django.db.transaction import atomic
 
     from accounts.abstract_models.lookups import look_up
     from core.rows import plain_rows
+    from entries.models import Entry
     from tags.models import Tag
     from tags.serializers import SUMMARY_COLUMNS
 
     family, _ = dataset.new_family("Family", 200)
-    tags = Tag.objects.filter(family=family)
+    tags, now = Tag.objects.filter(family=family), family.created_at
     yield row(
         "Find a tag's id by its name (`core/prepared.py`)",
         partial(time_of, lambda: look_up(Tag, family.pk, "name_key", ["tag7"])),
@@ -71,6 +73,16 @@ def compare() -> Iterator[list[str]]:
         partial(time_of, lambda: plain_rows(tags, SUMMARY_COLUMNS)),
         partial(time_of, lambda: list(tags.values_list(*SUMMARY_COLUMNS, named=True))),
     )
+
+    def entries() -> list[Entry]:
+        return [Entry(family_id=family.pk, date=now.date(), created_at=now, updated_at=now)]
+
+    with atomic():
+        yield row(
+            "Make and insert an entry (`FamilyQuerySet.insert`)",
+            partial(time_of, lambda: Entry.objects.insert(entries())),
+            partial(time_of, lambda: Entry.objects.create_unchecked(entries())),
+        )
     if connection.vendor != "sqlite":
         return
     start = partial(import_module, dataset.__name__)

@@ -111,14 +111,7 @@ def pushes(server: Tagwell) -> Iterator[list[str]]:
     with server.client("/api/v1", headers={"X-Api-Key": key}) as client:
         for verb, cents in (("created", "25"), ("updated", "50")):
             _, *rates = (push(client, n, cents, int(first_tag_id)) for n in range(1 + ROUNDS))
-            yield [
-                f"Entries {verb} in bulk, 1,000 a request",
-                f"{median(rates):,.0f}",
-                "",
-                "",
-                "",
-                "",
-            ]
+            yield [f"Entries {verb} in bulk, 1,000 a request", f"{median(rates):,.0f}"]
 
 
 def measure() -> Iterator[list[str]]:
@@ -128,5 +121,5 @@ def measure() -> Iterator[list[str]]:
         peaks = [f"{server.peak_memory():.0f}" for server in (ours, theirs)]
     with running(Bare) as bare:
         limit = median(run_round(bare, "list_tags", [["none", 0, 0]]).rate for _ in range(ROUNDS))
-    yield ["The limit: a bare Django view", f"{limit:,.0f}", "", "", "", ""]
-    yield ["A worker's peak memory, in MiB", *peaks, "", "", ""]
+    yield ["The limit: a bare Django view", f"{limit:,.0f}"]
+    yield ["A worker's peak memory, in MiB", *peaks]

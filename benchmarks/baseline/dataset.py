@@ -1,4 +1,4 @@
-"""`python -m benchmarks.baseline.dataset COUNT TAGS ENTRIES` adds families, as Tagwell's does."""
+"""`python -m benchmarks.baseline.dataset families COUNT TAGS ENTRIES`, as Tagwell's."""
 
 import json
 import secrets
@@ -38,7 +38,7 @@ def new_family(tag_count: int, entry_count: int) -> list[object]:
 
 
 if __name__ == "__main__":
-    count, *sizes = map(int, sys.argv[1:])
+    count, *sizes = map(int, sys.argv[2:])
     call_command("migrate", run_syncdb=True, verbosity=0)
     with atomic():
         print(json.dumps([new_family(*sizes) for _ in range(count)]))
