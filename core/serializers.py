@@ -70,11 +70,6 @@ class StrictSerializer(serializers.Serializer):
             pass_over(data, self.fields.keys())
         return super().to_internal_value(data)
 
-    def run_validators(self, value: dict[str, Any]) -> None:
-        """DRF would first gather the defaults of read-only fields, for validators that none has."""
-        if self.validators:
-            super().run_validators(value)
-
     def slips(self, data: dict[str, Json]) -> Iterator[tuple[str, str]]:
         """The names that were sent in vain and must not be passed over, each with a message."""
         return iter(())

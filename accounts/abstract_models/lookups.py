@@ -5,9 +5,9 @@ from functools import cache
 from typing import Any, TypeVar
 
 from django.db import DEFAULT_DB_ALIAS
-from django.db.models import Func, IntegerField, Model, QuerySet
+from django.db.models import F, Func, IntegerField, Model
 
-from core.prepared import SqlRow, prepared
+from core.prepared import prepared
 
 Row = TypeVar("Row", bound=Model)
 Key = TypeVar("Key", bound=Hashable)
@@ -28,17 +28,8 @@ def rows_among(
     model: type[Row], family_id: int, key: str, values: Collection[Hashable]
 ) -> list[Row]:
     """The family's rows whose `key` is one of the values, as instances."""
-    query = family_query(model, key, attnames(model))
-    return as_instances(model, query(family_id, values)) if values else []
-
-
-def rows_with_ids(model: type[Row], ids: Collection[int]) -> list[Row]:
-    """The rows with ids that come from stored rows, and so need no check of their family."""
-    return as_instances(model, ids_query(model)(ids)) if ids else []
-
-
-def as_instances(model: type[Row], rows: list[SqlRow]) -> list[Row]:
     names = attnames(model)
+    rows = family_query(model, key, names)(family_id, values) if values else []
     return [model.from_db(DEFAULT_DB_ALIAS, names, row) for row in rows]
 
 
@@ -47,25 +38,18 @@ def attnames(model: type[Model]) -> tuple[str, ...]:
     return tuple(field.attname for field in model._meta.concrete_fields)
 
 
-def unordered(model: type[Model], **filters: Any) -> QuerySet:
-    return model._default_manager.filter(**filters).order_by()
-
-
 @cache
 def family_query(model: type[Model], key: str, columns: tuple[str, ...]) -> prepared:
+    # Without the `+ 0`, SQLite would look for a few ids among all of the family's rows.
+    owner = F("family_id") + 0 if key in ("id", "pk") else F("family_id")
+    rows = model._default_manager.alias(owned_by=owner).order_by().values_list(*columns)
     return prepared(
-        lambda family_id, values: unordered(
-            model, family_id=family_id, **{f"{key}__among": values}
-        ).values_list(*columns)
+        lambda family_id, values: rows.filter(owned_by=family_id, **{f"{key}__among": values})
     )
-
-
-@cache
-def ids_query(model: type[Model]) -> prepared:
-    return prepared(lambda ids: unordered(model, pk__among=ids).values_list(*attnames(model)))
 
 
 @cache
 def count_query(model: type[Model]) -> prepared:
     count = Func(template="COUNT(*)", output_field=IntegerField())
-    return prepared(lambda family_id: unordered(model, family_id=family_id).values_list(count))
+    rows = model._default_manager.order_by()
+    return prepared(lambda family_id: rows.filter(family_id=family_id).values_list(count))

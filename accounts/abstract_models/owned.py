@@ -1,7 +1,7 @@
 """The base of every model that belongs to a family.
 
-One row or a thousand, a write calls the same hooks inside the family's turn: `clean_<field>`,
-`clean_many`, `pre_save` and `post_save`. docs/architecture.md has them in a table.
+One row or a thousand, a write calls the same hooks: `clean_<field>`, `clean_many`, `pre_save` and
+`post_save`. docs/architecture.md has them in a table.
 """
 
 from collections.abc import Collection, Iterable, Iterator, Sequence
@@ -35,13 +35,6 @@ as_text = partial(dumps, sort_keys=True, default=float)
 def json_columns(model: type[models.Model]) -> list[str]:
     """The model's JSON columns, whose values can be changed in place."""
     return [field.attname for field in model._meta.fields if isinstance(field, models.JSONField)]
-
-
-@cache
-def family_relations(model: type[models.Model]) -> dict[str, type["FamilyModel"]]:
-    """The model's editable foreign keys to other rows of the family, with their models."""
-    targets = {field.name: field.related_model for field in model._meta.fields if field.editable}
-    return {n: t for n, t in targets.items() if isinstance(t, type) and issubclass(t, FamilyModel)}
 
 
 def differ(one: Json, other: Json) -> bool:
@@ -161,18 +154,18 @@ class FamilyModel(CheckedModel):
         return self.stored is None or differ(getattr(self, column), getattr(self.stored, column))
 
     def changed_columns(self) -> list[str]:
-        names: Sequence[str] = attnames(type(self))
-        if self.stored:
-            new, old = self.__dict__, self.stored.__dict__
-            names = [name for name in names if differ(new[name], old[name])]
-        return [name for name in names if name not in self.unclean_columns]
+        new, old = self.__dict__, self.stored and self.stored.__dict__
+        names = (name for name in attnames(type(self)) if name not in self.unclean_columns)
+        return [name for name in names if not old or differ(new[name], old[name])]
 
     @classmethod
     def clean_many(cls, rows: Sequence[Self]) -> Iterator[Clash]:
         """Hook: checks rows of one family against the database, in a fixed number of queries."""
         family_id = rows[0].family_id
-        for name, target in family_relations(cls).items():
-            yield from cls.unknown_ids(rows, name, target, "id")
+        for field in cls._meta.fields:
+            target = field.related_model
+            if field.editable and isinstance(target, type) and issubclass(target, FamilyModel):
+                yield from cls.unknown_ids(rows, field.name, target, "id")
         new = [row for row in rows if row.stored is None]
         if new and not cls.has_room(family_id, len(new)):
             yield Clash(new[-1], NON_FIELD_ERRORS, ValidationError(cls.full_message(), "limit"))

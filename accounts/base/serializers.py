@@ -111,7 +111,8 @@ class SparseSerializer(RowSerializer):
 
     def names_in(self, body: Json) -> set[str]:
         """The names in a body and inside its wrappers, such as `tag` and `tags`, but for those."""
-        wrappers, names = {self.wrapper, str(self.model._meta.verbose_name_plural)}, set()
+        wrappers = {self.wrapper, str(self.model._meta.verbose_name_plural)}
+        names: set[str] = set()
         for item in objects_in(body):
             names.update(item, *(self.names_in(item[name]) for name in item.keys() & wrappers))
         return names - wrappers

@@ -6,7 +6,7 @@ from typing import Any, Self
 from django.db import models
 
 from accounts.abstract_models import Clash, FamilyModel
-from accounts.abstract_models.lookups import look_up, rows_with_ids
+from accounts.abstract_models.lookups import look_up, rows_among
 from accounts.abstract_models.named import taken
 from accounts.actors import current_actor
 from accounts.models import Family, Membership
@@ -22,7 +22,7 @@ from entries.models.labels import ACCOUNT, LABELS, MERCHANT
 from entries.models.link import Link
 from entries.models.matching import EntryValues, RuleMatcher
 from entries.models.metadata import clean_metadata
-from entries.models.tagging import TagRow, linked_tag_ids, tag_clashes, tags_by_entry
+from entries.models.tagging import TagRow, tag_clashes, tags_by_entry
 from entries.signals import saving_entries
 from tags.models import Tag
 
@@ -127,7 +127,8 @@ class Entry(FamilyModel, EntryFields):
     def load_categories(cls, entries: Sequence[Any]) -> None:
         """Gives them their categories in one query. A join would sway the plan for the entries."""
         ids = {entry.category_id for entry in entries} - {None}
-        categories = {category.pk: category for category in rows_with_ids(Category, ids)}
+        found = rows_among(Category, entries[0].family_id, "id", ids) if ids else []
+        categories = {category.pk: category for category in found}
         for entry in entries:
             entry.category = categories.get(entry.category_id)
 
@@ -138,7 +139,8 @@ class Entry(FamilyModel, EntryFields):
 
     def retag(self, *, add: Collection[int] = (), remove: Collection[int] = ()) -> None:
         with family_write(self.family_id):
-            self.tag_ids = (linked_tag_ids(self.pk) | {*add}) - {*remove}
+            self.load_tags([self])
+            self.tag_ids = (self.linked_ids | {*add}) - {*remove}
             self.save()
 
     def has_changed(self, column: str = "") -> bool:

@@ -137,10 +137,6 @@ class Rule(FamilyModel):
         return any(getattr(self, name) not in (None, [], "") for name in CONDITIONS)
 
     @property
-    def has_action(self) -> bool:
-        return bool(self.add_tag_ids or self.set_category_id)
-
-    @property
     def is_idle(self) -> bool:
         """Whether it asks for a category, only to set one where there is none."""
         only_sets_category = self.set_category_id and not self.add_tag_ids

@@ -36,10 +36,6 @@ def tags_by_entry(entry_ids: Collection[int]) -> defaultdict[int, list[TagRow]]:
     return by_entry
 
 
-def linked_tag_ids(entry_id: int) -> set[int]:
-    return {tag.id for tag in tags_by_entry([entry_id])[entry_id]}
-
-
 def too_many_tags() -> ValidationError:
     message = f"would put more than {limits.TAGS_ON_ENTRY} tags on an entry"
     return ValidationError(message, code="max_length")

@@ -2,11 +2,12 @@
 
 from datetime import UTC, date, datetime
 from decimal import Decimal
+from inspect import signature
 
 import pytest
 from django.core.exceptions import ValidationError
 from django.db import NotSupportedError, connection
-from django.db.models import F, Value
+from django.db.models import F, QuerySet, Value
 from django.db.models.functions import Concat
 from django.test.utils import CaptureQueriesContext
 
@@ -248,3 +249,22 @@ def test_true_is_a_change_from_one_inside_json(family):
     entry.metadata["paid"] = True
     entry.save()
     assert Entry.objects.get().metadata["paid"] is True
+
+
+def test_django_still_has_the_insert_that_new_rows_go_through():
+    """It is not documented. If it changes, mend `FamilyQuerySet.insert`."""
+    names = list(signature(QuerySet._insert).parameters)
+
+    assert names[:4] == ["self", "objs", "fields", "returning_fields"]
+
+
+@pytest.mark.parametrize("count", [1, 3, 25])
+def test_new_rows_keep_their_own_ids_and_their_nulls(family, count):
+    entries = [
+        Entry(family_id=family.pk, date=date(2024, 1, 1), minutes=n or None) for n in range(count)
+    ]
+
+    Entry.objects.create_many(entries)
+
+    stored = dict(Entry.objects.values_list("pk", "minutes"))
+    assert stored == {entry.pk: n or None for n, entry in enumerate(entries)}

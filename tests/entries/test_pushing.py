@@ -215,3 +215,16 @@ def test_metadata_is_replaced_whole_even_by_a_value_that_python_finds_equal(api)
 def test_an_edit_names_on_existing_as_ignored(api):
     reply = api.patch(f"/entries/{api.entry()['id']}", {"on_existing": "update"})
     assert (reply.status, reply.headers["X-Ignored"]) == (200, "on_existing")
+
+
+def test_a_create_with_a_bad_field_and_an_unknown_tag_is_told_of_both(api):
+    body = {"date": "2024-03-04", "currency": "ABC", "tag_ids": ["999"]}
+
+    assert list(api.post("/entries", body).expect(422)["details"]) == ["currency", "tag_ids"]
+
+
+def test_items_may_send_different_fields_with_or_without_a_wrapper(api):
+    push(api, order(1, notes="first"), {"entry": order(2, minutes=5)}).expect(201)
+
+    found = {entry["external_id"]: (entry["notes"], entry["minutes"]) for entry in api.entries()}
+    assert found == {"order-1": ("first", None), "order-2": ("", 5)}

@@ -42,3 +42,9 @@ def test_a_page_is_read_in_the_order_of_an_index(api, monkeypatch, params, index
 
     assert index in plan
     assert "TEMP B-TREE" not in plan
+
+
+def test_rows_are_found_by_their_ids_and_not_among_all_of_the_familys(api):
+    api.entry(category_id=api.category("Food")["id"])
+
+    assert "USING INTEGER PRIMARY KEY" in plan_of(api, "/entries", "categories_category")
