@@ -3,7 +3,7 @@
 import json
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import IO, Any
 
@@ -115,7 +115,7 @@ class Run(Result):
             report.profile = None
         elif saved is not OPEN and (options.columns or saved.with_options(options) != saved):
             require("import_profiles:change")
-        report.format, report.settings = source.format, self.profile.as_json()
+        report.format = source.format
         self.options = self.profile.as_options(options)
         return source
 
@@ -174,6 +174,8 @@ class Run(Result):
 
     def finish_report(self, source: Source) -> None:
         report, notices = self.report, self.warnings.notices()
+        self.profile = replace(self.profile, **source.learnt)
+        report.settings = self.profile.as_json()
         if report.profile and not report.profile.name:
             report.profile.name = free_name(report.family_id, self.profile, report.filename)
         self.notices = [n for n in notices if topic(n, self.profile) not in self.saved.accepted]

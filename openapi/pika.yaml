@@ -341,7 +341,7 @@ components:
     X-Operation-Id:
       schema:
         type: string
-      description: The operation to undo. Absent if nothing changed.
+      description: The operation to undo, if the request made one.
     X-RateLimit-Limit:
       schema:
         type: integer

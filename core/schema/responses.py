@@ -30,7 +30,7 @@ HEADERS = {
     "Link": header("string", "The `first`, `prev`, `next` and `last` pages, where they apply."),
     "Retry-After": header("integer", "The seconds to wait."),
     "X-Ignored": header("string", "The parameters and fields that were passed over, if any."),
-    "X-Operation-Id": header("string", "The operation to undo. Absent if nothing changed."),
+    "X-Operation-Id": header("string", "The operation to undo, if the request made one."),
     "X-RateLimit-Limit": header("integer", "The key's requests an hour, if it has a limit."),
     "X-RateLimit-Remaining": header("integer", "The requests left in this hour."),
     "X-RateLimit-Reset": header("integer", "The seconds left in this hour."),

@@ -1,5 +1,7 @@
 from collections.abc import Callable, Iterator
+from contextlib import suppress
 from dataclasses import replace
+from itertools import islice
 from typing import NamedTuple
 
 from django.core.exceptions import ValidationError
@@ -64,7 +66,7 @@ def settle_table(
         steps += [] if saved.is_list else [choose_repairs, columns.add_columns]
     if not layout.profile.is_list:
         steps += [spellings.choose_date_order, spellings.choose_decimal, row_rules.choose_row_rules]
-        steps += [choose_sign, compare_with_earlier_files, row_rules.learn_from_trial]
+        steps += [choose_sign, compare_with_earlier_files]
     layout = replace(layout, is_first=not saved.format)
     yield layout
     for step in [*steps, columns.note_unseen]:
@@ -97,7 +99,8 @@ def settle_statement(file: ImportFile, source: Source, saved: Profile) -> Profil
 
 def first_records(file: ImportFile, profile: Profile, most: int = SAMPLE_ROWS) -> list[Record]:
     """The first records as a profile reads them, as far as it can."""
-    try:
-        return row_rules.take_records(file.read(profile, Warnings()), most)
-    except ValidationError:
-        return []
+    records: list[Record] = []
+    with suppress(ValidationError):
+        for row in islice(file.read(profile, Warnings()).records, most):
+            records += [row] if isinstance(row, Record) else []
+    return records

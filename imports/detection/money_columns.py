@@ -51,7 +51,7 @@ def best_choice(layout: Layout, named: list[Choice]) -> Choice:
     if layout.is_generic and "amount" not in chosen and len(chosen) < 2:
         chosen = guessed_choice(layout, named) or chosen
     if not chosen and len(named) > 1:
-        names = (layout.header.name(each["amount"]) for each in named)
+        names: list[str | int | None] = [layout.header.name(each["amount"]) for each in named]
         problem = "More than one column could be the amount"
         raise layout.offer(problem, *({"amount": name} for name in names))
     for field, column in chosen.items():

@@ -2,32 +2,21 @@
 
 import re
 from collections import defaultdict
-from contextlib import suppress
-from dataclasses import replace
-from itertools import accumulate, dropwhile, islice, pairwise
+from itertools import accumulate, dropwhile, pairwise
 
-from django.core.exceptions import ValidationError
-
-from core.amounts import from_scaled
 from core.text import excerpt
 from imports.detection.balance_evidence import best_fit, money_of, moves_of
 from imports.detection.layouts import Layout
 from imports.detection.text_columns import first_texts
 from imports.headers import vocabulary as words
-from imports.headers.formats import FIGURE_FIELDS, MONEY_FIELDS
+from imports.headers.formats import FIGURE_FIELDS
 from imports.headers.headings import Header
-from imports.parsing.records import Record, Source
-from imports.parsing.tables import read_table
-from imports.problems import Warnings
 from imports.profiles.profile import Profile
-from imports.reading.tables import SAMPLE_ROWS
 from imports.values.dates import is_date
 from imports.values.directions import is_pending
-from imports.values.labels import mentions_label, without_digits
-from imports.values.numbers import is_figure, scaled_or_none
+from imports.values.labels import ANY_TEXT, mentions_label, without_digits
+from imports.values.numbers import is_figure, is_unlikely
 
-# A longer file is not read twice to see whether it ends with a total. Reading warns of one.
-TRIAL_ROWS = 2_000
 ACCOUNT_NUMBER = re.compile(r"\b[A-Z]{2}\d\d(?: ?[A-Z\d]{4}){3,7}|\d[\d -]{2,30}\d")
 MOST_TEXTS = 100
 
@@ -55,6 +44,7 @@ def choose_row_rules(layout: Layout) -> Layout:
         holder=profile.holder or find_holder(layout),
         keeps_pending=profile.keeps_pending or balance_runs_through_pending(layout, moves),
         balance_texts=joined(profile.balance_texts, texts),
+        total_texts=(ANY_TEXT,) if layout.is_first and layout.is_generic else profile.total_texts,
         file_accounts=accounts,
     )
 
@@ -130,47 +120,3 @@ def is_other_account(saved: Profile, accounts: tuple[str, ...]) -> bool:
     """
     old = set(saved.file_accounts)
     return bool(old and accounts and not saved.of("account")) and old.isdisjoint(accounts)
-
-
-def is_unlikely(amount: int) -> bool:
-    """Whether a scaled amount has too many digits to be a sum of others by chance."""
-    return len(str(from_scaled(abs(amount))).replace(".", "").strip("0")) > 3
-
-
-def take_records(source: Source, most: int) -> list[Record]:
-    """A source's first records, as far as they can be read."""
-    records: list[Record] = []
-    with suppress(ValidationError):
-        for row in islice(source.records, most):
-            records += [row] if isinstance(row, Record) else []
-    return records
-
-
-def learn_from_trial(layout: Layout) -> Layout:
-    """Reads the first rows, for what only their finished records show."""
-    profile, options = layout.profile, replace(layout.options, skip_invalid=True)
-    is_whole = layout.is_first and layout.is_generic and (layout.body.table.lines or 0) < TRIAL_ROWS
-    source = read_table(layout.body.table, profile, options, Warnings(), "USD")
-    records = take_records(source, TRIAL_ROWS if is_whole else SAMPLE_ROWS)
-    if is_whole and records and ends_with_total(layout, records):
-        layout = layout.setting(total_texts=(without_digits(records[-1].description),))
-    kept = [without_digits(row.description) for row in records if row.line in options.keep_lines]
-    return layout.setting(kept_texts=joined(profile.kept_texts, kept))
-
-
-def ends_with_total(layout: Layout, records: list[Record]) -> bool:
-    """Whether the last row, though it has no label that we know, is a total or a balance."""
-    *others, last = records
-    if last.line in layout.options.keep_lines or not layout.of(*MONEY_FIELDS):
-        return False
-    # With no header, a bank marks its balance only by leaving the text out.
-    if not last.description and layout.of("description") and not any(layout.header.cells):
-        return True
-    balance = before = None
-    for at in layout.of("balance") if others else ():
-        balance, before = (scaled_or_none(row.cells[at], "") for row in (last, others[-1]))
-    amounts = [row.amount for row in others if row.amount]
-    if not last.amount or balance not in (None, before):
-        return False
-    is_sum = last.amount == sum(amounts) and len(amounts) > 2 and is_unlikely(last.amount)
-    return last.amount == before or (is_sum and abs(last.amount) not in map(abs, amounts))

@@ -2,7 +2,7 @@
 
 import io
 import tempfile
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 import openpyxl
@@ -84,7 +84,7 @@ def read(content, home_currency="USD", saved=OPEN, **settings):
         [notice.with_advice(Options()) for notice in warnings.notices()],
         source.balances_agree,
         source.left_out,
-        detection.profile,
+        replace(detection.profile, **source.learnt),
         warnings.notices(),
     )
 

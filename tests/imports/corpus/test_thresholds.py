@@ -65,13 +65,9 @@ def a_day_is_after_the_title(day):
     return read(text("2024-01-01", PLAIN, f"{day} Mar,Ferry,-8.40")).records[0].date.year == 2024
 
 
-def a_last_sum_is_left_out(rows):
-    lines = [*["Shop,-1.01"] * (rows - 1), "Tea,-10.02", f"Ukupno,-{1.01 * (rows - 1) + 10.02:.2f}"]
-    return read(dated(PLAIN, lines)).left_out == 1
-
-
 def a_last_sum_is_kept(rows):
-    return not a_last_sum_is_left_out(rows)
+    lines = [*["Shop,-1.01"] * (rows - 1), "Tea,-10.02", f"Ukupno,-{1.01 * (rows - 1) + 10.02:.2f}"]
+    return read(dated(PLAIN, lines)).left_out == 0
 
 
 def the_first_rows_settle_the_mark(rows):
@@ -97,7 +93,6 @@ def money_coming_in_is_as_usual(count):
         (a_duration_is_near_its_span, 6),
         (a_day_is_after_the_title, 3),
         (a_last_sum_is_kept, 2),
-        (a_last_sum_is_left_out, 1_997),
         (the_first_rows_settle_the_mark, 999),
         (money_coming_in_is_as_usual, 2),
     ],
@@ -115,3 +110,7 @@ def test_it_holds_up_to_its_threshold_and_no_further(holds, last):
 )
 def test_the_sign_rule_may_show_itself_only_below_the_sampled_rows(header, usual, last, amounts):
     assert read(dated(header, [*[usual] * 1_200, last])).amounts[-2:] == amounts
+
+
+def test_a_last_sum_is_left_out_of_a_file_of_any_length():
+    assert not a_last_sum_is_kept(5_000)
