@@ -4,7 +4,6 @@ Stored entries carry these values, so a change here makes every earlier import l
 """
 
 import datetime
-from collections.abc import Iterable
 from functools import lru_cache
 from hashlib import blake2b
 from typing import NamedTuple, Self
@@ -43,17 +42,10 @@ class Traits(NamedTuple):
         return traits._replace(person="") if is_old and traits.person in NO_PEOPLE else traits
 
 
-BITS = {name: 1 << place for place, name in enumerate(Traits._fields)}
-# A column of the staging tables, with a bit for each trait that has a value.
-KNOWN = "known AS ({}) STORED".format(
-    " + ".join(f"({name} != '') * {bit}" for name, bit in BITS.items())
-)
-
-
 class Identifier:
     """Gives the rows of one file their fingerprints and traits."""
 
-    def __init__(self, *, source: str, uploader: str, is_export: bool) -> None:
+    def __init__(self, source: str, uploader: str, is_export: bool) -> None:
         self.source = source
         self.uploader = uploader
         self.is_export = is_export
@@ -64,10 +56,8 @@ class Identifier:
         if record.unique_id:
             return digest(f"{self.source}\0{record.unique_id}")
         account = (bare(record.account) or self.source) + self.occasion(record)
-        date, amount = record.old_date or iso_date(record.date), record.amount
-        return of_content(
-            account, date, record.description, amount, record.currency, record.minutes
-        )
+        date, text = record.old_date or iso_date(record.date), record.description
+        return of_content(account, date, text, record.amount, record.currency, record.minutes)
 
     def traits(self, record: Record) -> Traits:
         if record.unique_id:
@@ -107,24 +97,10 @@ class Identifier:
         return f" on {record.category[-1] if record.category else ''}"
 
 
-def joined(columns: Iterable[str]) -> str:
-    """The SQL that makes one text of these columns of a staging table."""
-    return f" || '{SEPARATOR}' || ".join(columns)
-
-
-# What a staged row's entry keeps. It is set aside before the traits are changed for a comparison.
-ROW_TRAITS = f"coalesce(row_traits, {joined(Traits._fields)})"
-
-
 def of_content(
-    account: str,
-    date: str,
-    description: str,
-    amount: int | None,
-    currency: str,
-    minutes: int | None,
+    account: str, date: str, text: str, amount: int | None, currency: str, minutes: int | None
 ) -> int:
-    text = " ".join(description.split())
+    text = " ".join(text.split())
     return digest(f"{account}\0{date}\0{text}\0{amount}\0{currency if amount else ''}\0{minutes}")
 
 

@@ -4,6 +4,7 @@ import json
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
+from functools import partial
 from pathlib import Path
 from typing import IO, Any
 
@@ -26,11 +27,11 @@ from imports.profiles.learning import save_profile, taught, topic
 from imports.profiles.profile import OPEN, Profile
 from imports.readers import ImportFile
 from imports.reading.files import copy_file
-from imports.storing.preview import Preview
-from imports.storing.store import distinct_names, stage_entries, store_entries, store_list
+from imports.staging import stage_entries
+from imports.storing.preview import FIRST_ROWS, Preview
+from imports.storing.store import Store, distinct_names
 from tags.models import Tag
 
-FIRST_ROWS = 10
 FILENAME_LENGTH = 255
 
 # Called with the stage ("Reading" or "Storing"), the rows done, and about how many there are.
@@ -120,20 +121,19 @@ class Run(Result):
         return source
 
     def store(self, source: Source) -> None:
-        report, options, warnings = self.report, self.options, self.warnings
+        store = partial(Store, self.report, self.options, self.warnings, self.preview)
         if not self.profile.is_list:
             with (
-                stage_entries(source, self.rows(source), options) as staged,
+                stage_entries(source, self.rows(source), self.options) as staged,
                 self.operation(source, "entry", "entries") as operation,
             ):
-                preview = store_entries(staged, report, options, warnings, operation, self.progress)
+                store(operation).add_entries(staged, self.progress)
         else:
             model = Tag if source.format == TAG_LIST.name else Category
             rows = distinct_names(self.rows(source), model)
             nouns = str(model._meta.verbose_name), str(model._meta.verbose_name_plural)
             with self.operation(source, *nouns) as operation:
-                preview = store_list(rows, model, report, options, warnings, operation)
-        self.preview = preview or self.preview
+                store(operation).add_list(rows, model)
 
     def rows(self, source: Source) -> Iterator[Any]:
         """The source's records, each with a currency. It counts them, and keeps the first few."""

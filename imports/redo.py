@@ -1,10 +1,9 @@
 """Makes ready for the undo of a deletion of entries, where imports have a part in it."""
 
-from typing import Any
+from collections.abc import Iterable
 
-from django.db.models import OuterRef, Q, QuerySet, Subquery
+from django.db.models import Exists, OuterRef, Q, QuerySet, Subquery
 
-from accounts.changes import record_changes
 from categories.models import Category
 from core.errors import Conflict
 from core.names import name_key
@@ -12,12 +11,9 @@ from entries.models import DeletedEntry, Entry, RemovedLink
 from entries.models.counts import tally
 from history.models import Operation
 from history.removal import forget_missing, from_snapshot, reinstate
-from imports.marks import put_marks_back
 from imports.models import LostCategory, RepeatedEntry
-from imports.undo import delete_corrected, hand_over, import_undos
+from imports.undo import delete_corrected, hand_over, import_undos, switch_marks
 from tags.models import Folder, Tag
-
-Snapshot = dict[str, Any]
 
 
 def hold_back(deletion: Operation) -> None:
@@ -36,7 +32,7 @@ def redo_import(undoing: Operation) -> None:
     refuse_doubles(undoing)
     Operation.objects.filter(pk=import_id).update_unchecked(undone_at=None, undo_changed=None)
     operation = Operation.objects.get(pk=import_id)
-    put_marks_back(operation)
+    switch_marks(operation, on=True)
     if corrected := (operation.data or {}).get("corrected"):
         delete_corrected(operation, corrected["entry_ids"])
         Operation.objects.filter(pk=import_id).update_unchecked(data=operation.data)
@@ -48,14 +44,12 @@ def redo_import(undoing: Operation) -> None:
     links.update(operation=undoing)
     away.update(operation=undoing)
     # Those that have gone to a later import, or that went with an undone one.
-    chosen = Q(Q(imported_by__gt=import_id) | Q(imported_by__in=undone(family_id)), had)
-    record_changes(Entry, family_id, Entry.objects.filter(chosen), touch=False)
-    hand_over(chosen, import_id)
+    strayed = Q(imported_by__gt=import_id) | Q(imported_by__in=undone(family_id))
+    hand_over(family_id, strayed & had, import_id)
 
-    holders = [undoing, *others]
     bring_folders_back(undoing)
-    bring_tags_back(undoing, holders)
-    bring_categories_back(undoing, holders)
+    bring_tags_back(undoing, others)
+    bring_categories_back(undoing, others)
 
 
 def undone(family_id: int) -> QuerySet:
@@ -79,59 +73,49 @@ def bring_folders_back(undoing: Operation) -> None:
             Folder.record([folder])
 
 
-def bring_tags_back(undoing: Operation, holders: list[Operation]) -> None:
+def bring_tags_back(undoing: Operation, others: QuerySet[Operation]) -> None:
     needed = tally(RemovedLink.objects.filter(operation=undoing), "tag_id")
-    rows = wanted(holders, "tags", set(needed))
-    for old_id, new_id in bring_back(Tag, undoing.family_id, rows).items():
-        links = RemovedLink.objects.filter(operation__in=undone(undoing.family_id), tag_id=old_id)
-        links.update(tag_id=new_id)
+    links = RemovedLink.objects.filter(operation__in=undone(undoing.family_id))
+    for old_id, new_id in bring_back(Tag, undoing, others, needed).items():
+        links.filter(tag_id=old_id).update(tag_id=new_id)
 
 
-def bring_categories_back(undoing: Operation, holders: list[Operation]) -> None:
-    records = LostCategory.objects.filter(operation__in=holders)
+def bring_categories_back(undoing: Operation, others: QuerySet[Operation]) -> None:
+    lost = LostCategory.objects.filter(operation__in=[undoing, *others])
     returning = DeletedEntry.objects.filter(operation=undoing).values("pk")
-    needed = set(tally(records.filter(entry_id__in=returning), "category_id"))
-    parents = {row["parent_id"] for row in wanted(holders, "categories", needed)}
-    rows = wanted(holders, "categories", needed | parents)
-
-    family = Category.objects.filter(family_id=undoing.family_id)
-    successors = bring_back(Category, undoing.family_id, [r for r in rows if not r["parent_id"]])
-    groups = set(family.filter(parent=None).values_list("pk", flat=True))
-    children = []
-    for row in rows:
-        if row["parent_id"]:
-            parent_id = successors.get(row["parent_id"], row["parent_id"])
-            children.append(row | {"parent_id": parent_id if parent_id in groups else None})
-    successors |= bring_back(Category, undoing.family_id, children)
-
-    for old_id, new_id in successors.items():
-        records.filter(category_id=old_id).update(category_id=new_id)
-    found = records.filter(category_id__in=family.values("pk"))
+    needed = tally(lost.filter(entry_id__in=returning), "category_id")
+    for old_id, new_id in bring_back(Category, undoing, others, needed).items():
+        lost.filter(category_id=old_id).update(category_id=new_id)
+    found = lost.filter(Exists(Category.objects.filter(pk=OuterRef("category_id"))))
     own = found.filter(entry_id=OuterRef("pk"))
     orphans = DeletedEntry.objects.filter(pk__in=found.values("entry_id"), category=None)
     orphans.update(category_id=Subquery(own.values("category_id")[:1]))
     found.delete()
 
 
-def wanted(holders: list[Operation], key: str, needed: set[int]) -> list[Snapshot]:
-    """The snapshots of the first operation, and those of the others that are needed."""
-    own, *others = holders
-    rows = [row for other in others for row in other.data[key] if row["id"] in needed]
-    return list({row["id"]: row for row in [*rows, *own.data[key]]}.values())
+def bring_back(
+    model: type[Tag | Category], undoing: Operation, others: QuerySet, needed: Iterable[int]
+) -> dict[int, int]:
+    """Restores the rows that `undoing` removed, and those of the other undos that are needed.
 
-
-def bring_back(model: type[Tag | Category], family_id: int, rows: list[Snapshot]) -> dict[int, int]:
-    """Where a name has been taken since, its holder stands in. Gives those ids, by the old ones."""
-    ids = [row["id"] for row in rows]
-    present = set(model.objects.filter(pk__among=ids).values_list("pk", flat=True))
-    holders = model.find(family_id, (row["name"] for row in rows))
-    absent, successors = [], {}
-    for row in rows:
-        if row["id"] not in present:
-            if (holder := holders.setdefault(name_key(row["name"]), row["id"])) == row["id"]:
-                absent.append(row | {"entries_count": 0})
-            else:
-                successors[row["id"]] = holder
-    if absent:
-        reinstate(Operation(family_id=family_id, data={"rows": absent}), model, None)
+    Where a name has been taken since, its holder stands in. Gives those ids, by the old ones.
+    """
+    key, family_id = str(model._meta.verbose_name_plural), undoing.family_id
+    snapshots = {row["id"]: row for each in (*others, undoing) for row in each.data[key]}
+    wanted = {row["id"] for row in undoing.data[key]} | snapshots.keys() & needed
+    wanted |= snapshots.keys() & {snapshots[pk].get("parent_id") for pk in wanted}
+    wanted -= set(model.objects.filter(pk__among=wanted).values_list("pk", flat=True))
+    holders = model.find(family_id, (snapshots[pk]["name"] for pk in wanted))
+    subcategories = tally(Category.objects.filter(family_id=family_id).exclude(parent=None), "pk")
+    rows, successors = [], dict[int, int]()
+    for pk in sorted(wanted, key=lambda pk: (bool(snapshots[pk].get("parent_id")), pk)):
+        row = snapshots[pk]
+        if (holder := holders.setdefault(name_key(row["name"]), pk)) != pk:
+            successors[pk] = holder
+        else:
+            parent_id = successors.get(row.get("parent_id"), row.get("parent_id"))
+            parent_id = None if parent_id in subcategories else parent_id
+            rows.append(row | {"entries_count": 0, "parent_id": parent_id})
+    if rows:
+        reinstate(Operation(family_id=family_id, data={"rows": rows}), model, None)
     return successors

@@ -3,27 +3,31 @@
 An entry belongs to the earliest standing import whose file had its row.
 """
 
-from collections.abc import Container, Iterable, Mapping
+from collections.abc import Container, Iterable, Sequence
+from typing import NamedTuple
 
-from django.db.models import BigIntegerField, Exists, F, OuterRef, Q, QuerySet, Subquery
+from django.db.models import BigIntegerField, Exists, F, Min, OuterRef, Q, QuerySet, Subquery
 from django.db.models.functions import Coalesce
 from django.utils import timezone
 
+from accounts.abstract_models.querysets import FamilyQuerySet, Row
+from accounts.actors import require
 from accounts.changes import record_changes
-from categories.models import Category
+from accounts.permissions import permissions_to
+from categories.models import Category, CategoryKind
 from core.sql import insert_select
 from core.text import counted, excerpt
 from entries.models import CategoryChange, DeletedEntry, Entry, Import, Link, RemovedLink, Rule
 from entries.models.counts import tally
 from entries.models.metadata import Json
-from entries.services.links import record_links
-from entries.services.removal import COLUMNS, delete_entries, erase_entries
+from entries.services.removal import delete_entries
 from history.models import Kind, Operation
 from history.removal import snapshot
-from history.services import record_operation, undo
-from imports.marks import take_marks_off
+from history.services import undo
 from imports.models import LostCategory, RepeatedEntry
 from tags.models import Folder, Tag
+
+Snapshot = dict[str, Json]
 
 
 def import_undos(family_id: int) -> QuerySet[Operation]:
@@ -105,60 +109,57 @@ def undo_import(operation: Operation) -> None:
     if corrected := operation.data.get("corrected"):
         for deletion in Operation.objects.filter(pk=corrected["deletion_id"], undone_at=None):
             undo(deletion)
-    plan = UndoPlan(operation)
+    plan, family_id = UndoPlan(operation), operation.family_id
     tags = Tag.objects.filter(pk__among=plan.tag_ids())
     categories = Category.objects.filter(pk__among=plan.category_ids())
-    with record_operation(operation.family_id, Kind.ENTRY_DELETE) as undoing:
-        kept = record_changes(Entry, operation.family_id, plan.kept, touch=False)
-        heir = Subquery(plan.heirs.values("operation_id")[:1])
-        hand_over(Q(Exists(plan.heirs), imported_by=operation), heir)
+    heir = Subquery(plan.heirs.values("operation_id")[:1])
+    kept = hand_over(family_id, Q(Exists(plan.heirs), imported_by=operation), heir)
+    entries = Entry.objects.filter(imported_by=operation)
+    text = summary(operation, entries.count(), kept)
+    undoing = delete_entries(family_id, entries)
+    switch_marks(operation, on=False)
 
-        entries = Entry.objects.filter(imported_by=operation)
-        count = insert_select(DeletedEntry, entries, operation=undoing.pk, **COLUMNS)
-        record_links(undoing, Link.objects.filter(entry_id__in=entries.values("pk")))
-        erase_entries(entries)
-        take_marks_off(operation)
-
-        undoing.summary = summary(operation, count, kept)
-        undoing.data = {
-            "import_id": operation.pk,
-            "tags": [snapshot(tag) for tag in tags.iterator()],
-            "categories": [snapshot(category) for category in categories],
-        }
-        for rows in (tags, categories):
-            rows.model.alias_model().objects.filter(named__in=rows).delete()
-        tags.erase()
-        undoing.data["folders"] = remove_empty_folders(operation.data.get("folder_ids", []))
-        orphans = DeletedEntry.objects.filter(category__in=categories)
-        lost = {"family": "family_id", "entry": "id", "category_id": "category_id"}
-        insert_select(LostCategory, orphans, operation=undoing.pk, **lost)
-        orphans.update(category=None)
-        categories.exclude(parent=None).erase()
-        categories.erase()
+    orphans = DeletedEntry.objects.filter(category__in=categories)
+    lost = {"family": "family_id", "entry": "id", "category_id": "category_id"}
+    insert_select(LostCategory, orphans, operation=undoing.pk, **lost)
+    orphans.update(category=None)
+    data = {"import_id": operation.pk, "tags": remove(tags)}
+    data["folders"] = remove_empty_folders(operation.data.get("folder_ids", []))
+    data["categories"] = remove(categories.exclude(parent=None)) + remove(categories)
+    Operation.objects.filter(pk=undoing.pk).update_unchecked(summary=text, data=data)
 
 
-def remove_empty_folders(ids: list[int]) -> list[Mapping[str, Json]]:
+def remove(rows: FamilyQuerySet) -> list[Snapshot]:
+    """Erases tags or categories, and gives their snapshots."""
+    snapshots = list(map(snapshot, rows.iterator()))
+    rows.model.alias_model().objects.filter(named__in=rows).delete()
+    rows.erase()
+    return snapshots
+
+
+def remove_empty_folders(ids: list[int]) -> list[Snapshot]:
     """Children first. Gives their snapshots."""
     folders = Folder.objects.filter(pk__among=ids, children=None)
     empty = folders.filter(~Exists(Tag.objects.filter(folder=OuterRef("pk"))))
-    removed: list[Mapping[str, Json]] = []
+    removed: list[Snapshot] = []
     while found := list(empty.all()):
         removed += map(snapshot, found)
         Folder.objects.filter(pk__among=[folder.pk for folder in found]).erase()
     return removed
 
 
-def hand_over(chosen: Q, heir: int | Subquery) -> None:
-    """Gives entries, deleted ones too, to another import. Notes that the old one had them.
-
-    It moves their `updated_at` in the same statement, so that each row is rewritten once.
-    """
+def hand_over(family_id: int, chosen: Q, heir: int | Subquery) -> int:
+    """Gives entries, deleted ones too, to another import. Counts those that are present."""
+    count = record_changes(Entry, family_id, Entry.objects.filter(chosen), touch=False)
+    # It stays on record that the old import had them.
     noted = RepeatedEntry.objects.filter(entry_id=OuterRef("pk"), operation=OuterRef("imported_by"))
     had = {"family": "family_id", "operation": "imported_by_id", "entry": "id"}
     for model in (Entry, DeletedEntry):
         insert_select(RepeatedEntry, model._default_manager.filter(chosen, ~Exists(noted)), **had)
+    # `updated_at` moves in the same statement, so that each row is rewritten once.
     Entry.objects.filter(chosen).update_unchecked(imported_by=heir, updated_at=timezone.now())
     DeletedEntry.objects.filter(chosen).update(imported_by=heir)
+    return count
 
 
 def summary(operation: Operation, deleted: int, kept: int) -> str:
@@ -168,3 +169,53 @@ def summary(operation: Operation, deleted: int, kept: int) -> str:
     if deleted or kept:
         text += f": deleted {counted(deleted, 'entry', 'entries')}"
     return text + (f", and kept {kept:,} that another import also had" if kept else "")
+
+
+class Mark(NamedTuple):
+    """An import may give a stored category a kind, or make a tag unbillable: that is a mark.
+
+    An import's `data` has each mark that it answers for: the row's id, its new value, and the id of
+    the import that set it. An undo passes the mark on, if entries imported since still use the row.
+    """
+
+    model: type[Category | Tag]
+    # The field of an entry that leads to such a row.
+    relation: str
+    before: bool | None
+    # For the marks of release 1.1.0, which do not say it.
+    after: str | bool
+
+
+# By the name of the field that changes.
+MARKS = {
+    "kind": Mark(Category, "category", None, CategoryKind.TRANSFER),
+    "billable": Mark(Tag, "tags", True, False),
+}
+
+
+def save_marks(operation: Operation, field: str, rows: Sequence[Row], *, passes_on: bool) -> None:
+    """Stores the rows, whose field the import has changed, and notes that in its `data`."""
+    if rows:
+        require(*permissions_to("change", type(rows[0])))
+        type(rows[0]).objects.save_many(rows)
+    for row in rows:
+        note = {"id": row.pk, "value": getattr(row, field), "since": passes_on and operation.pk}
+        operation.data.setdefault("marks", {})[f"{field} {row.pk}"] = note
+
+
+def switch_marks(operation: Operation, *, on: bool) -> None:
+    """Puts the import's marks back, or takes them off once its entries have gone."""
+    for key, note in (operation.data or {}).get("marks", {}).items():
+        model, relation, before, after = MARKS[field := key.split()[0]]
+        users = Entry.objects.filter(imported_by__gte=note["since"], **{relation: note["id"]})
+        if heir_id := not on and note["since"] and users.aggregate(n=Min("imported_by"))["n"]:
+            heir = Operation.objects.filter(pk=heir_id)
+            if (data := heir.get().data) is not None:
+                data.setdefault("marks", {})[key] = note
+                heir.update_unchecked(data=data)
+            continue
+        after = note.get("value", after)
+        # Another value, which someone has chosen since, stays.
+        row = model.objects.filter(pk=note["id"], **{field: before if on else after})
+        record_changes(model, operation.family_id, row)
+        row.update_unchecked(**{field: after if on else before})

@@ -181,8 +181,9 @@ class FilePreview:
 
     def as_read(self) -> tuple[list[str], list[tuple[bool, list[str]]]]:
         """The headings that the first rows need, and whether each row is new, with its cells."""
-        rows = [(row.is_new, row.texts) for row in self.preview.first_rows]
-        rows = (rows or [(True, row) for row in self.run.first_rows])[:SHOWN_ROWS]
+        new, has_entries = self.preview.first_rows, self.preview.first_date is not None
+        first = enumerate(self.run.first_rows[:SHOWN_ROWS], 1)
+        rows = [(n in new or not has_entries, row | new.get(n, {})) for n, row in first]
         names = list(dict.fromkeys(name for _, row in rows for name in row))
         names = [name for name in names if any(row.get(name) for _, row in rows)]
         return names, [

@@ -1,183 +1,132 @@
-"""Copies the entries that a file's rows could be into a staging table, to be compared there."""
+"""Copies the entries that a file's rows could be into the staging database, to be compared there.
+
+To add a row and an entry to the table `repeats` takes both out of every later comparison. `holders`
+has the entries that have the rows' external ids, and `doubled` the rows that are likely doubles.
+"""
 
 import datetime
 from collections.abc import Iterable, Iterator
-from typing import Any
 
-from django.db import connection
-from django.db.models import (
-    BigIntegerField,
-    BooleanField,
-    Case,
-    ExpressionWrapper,
-    F,
-    Func,
-    OuterRef,
-    Q,
-    QuerySet,
-    Subquery,
-    Sum,
-    TextField,
-    Value,
-    When,
-)
-from django.db.models.expressions import Combinable, RawSQL
-from django.db.models.functions import Abs, Cast, Coalesce, Concat, Left, StrIndex
+from django.db import connection, models
+from django.db.models import Case, F, Func, OuterRef, Q, QuerySet, Subquery, Sum, Value, When
+from django.db.models.expressions import Combinable, ExpressionWrapper, RawSQL
+from django.db.models.functions import Abs, Cast, Coalesce, Left, StrIndex
 
-from accounts.models import User
 from core.names import text_key
 from core.packed_inserts import in_runs, insert_runs
 from core.sql import ANY_OF, as_array
 from entries.models import Entry
-from imports.fingerprints import KNOWN, SEPARATOR, Identifier, Traits
+from imports.fingerprints import SEPARATOR, Identifier, Traits
 from imports.parsing.records import Record
-from imports.staging import Cell, Staging
+from imports.staging import SIZE, Cell, Staging
 
 # Each batch is one pass over the family's entries.
 BATCH_ROWS = 50_000
 # How far apart a row and a likely double may be, and how far if they have one transaction id.
 NEAR_DAYS, SAME_ID_DAYS = 3, 14
-MONTH_LENGTH = len("2024-03")
+LAST_DAY = datetime.date.max.toordinal()
 
-# The ways in which an entry is a candidate: as a row that was imported, as one that release 1.0.0
-# imported, or as it was typed. For an export, each is also one as it is now.
-IMPORTED, OLD, TYPED, CURRENT = "imported", "old", "typed", "current"
-COLUMNS = (
-    *("entry_id", "way", "is_imported", "date", "amount", "minutes", "description", "notes"),
-    *("fingerprint", "row_traits", *Traits._fields),
-)
+# The candidates that are rows as they were imported, those that release 1.0.0 imported, and those
+# that are entries as they are now. The last have nothing but their traits, and serve for an export.
+IMPORTED = "row_traits IS NOT NULL"
+OLD = "row_traits IS NULL AND old_fingerprint IS NOT NULL"
+CURRENT = "is_current"
+
+COMMON = ("entry_id", "is_current", *Traits._fields)
+DETAILS = ("date", "amount", "minutes", "description", "notes", "old_fingerprint", "row_traits")
 SCHEMA = f"""
-    CREATE TABLE candidates ({", ".join(COLUMNS)}, {KNOWN});
-    CREATE UNIQUE INDEX of_entry ON candidates (entry_id, way);
+    CREATE TABLE candidates ({", ".join(COMMON + DETAILS)}, UNIQUE (entry_id, is_current));
+    CREATE INDEX by_size ON candidates ({SIZE}, date);
+    CREATE INDEX by_id ON candidates (file_id, text, date) WHERE file_id != '';
+    CREATE INDEX named ON records (external_id) WHERE external_id IS NOT NULL;
+    CREATE TABLE holders (entry_id, external_id PRIMARY KEY, account, date, amount);
+    CREATE TABLE doubled (row_id INTEGER PRIMARY KEY);
+    CREATE TABLE repeats (entry_id INTEGER PRIMARY KEY, row_id, split_id, learnt);
+    CREATE TRIGGER take_out AFTER INSERT ON repeats BEGIN
+        DELETE FROM records WHERE id = new.row_id;
+        DELETE FROM candidates WHERE entry_id = new.entry_id;
+    END;
 """
-FETCHED = (
-    *("whole_id", "imported_by_id", "day", "whole_amount", "whole_minutes", "description", "notes"),
-    *("fingerprint", "row_traits"),
-)
-FETCHED_FOR_EXPORT = (
-    *(*FETCHED, "pk", "date", "scaled", "minutes"),
-    *("currency", "account", "user_id", "external_id"),
-)
-
-SCALED = ExpressionWrapper(F("amount"), BigIntegerField())
-# The parts of a split came as one row, so they are compared and recorded as one entry.
-WHOLE_ID = Coalesce("split_id", "pk", output_field=BigIntegerField())
-SIZE = Coalesce(Abs(SCALED), "minutes", 0, output_field=BigIntegerField())
-DAY = Cast("date", TextField())
-MONTH = Left(DAY, MONTH_LENGTH)
-MONTH_AND_SIZE = Concat(MONTH, Value(" "), SIZE, output_field=TextField())
-# The first of an entry's traits, with the separator after it.
-MATCH_KEY = Left("row_traits", StrIndex("row_traits", Value(SEPARATOR)), output_field=TextField())
 CLUES = f"""
-    coalesce(abs(amount), minutes, 0),
-    coalesce(substr(row_traits, 1, instr(row_traits, '{SEPARATOR}') - 1), match_key),
-    fingerprint, iif(file_id = '', NULL, description)
+    SELECT date, old_date, coalesce({SIZE}, 0), fingerprint,
+        substr(row_traits, 1, instr(row_traits, '{SEPARATOR}')),
+        iif(file_id = '', NULL, description)
+    FROM records ORDER BY date
 """
-WANTED = f"""
-    SELECT date, {CLUES} FROM records
-    UNION ALL SELECT old_date, {CLUES} FROM records WHERE old_date NOT IN ('', date) ORDER BY date
-"""
+
+INTEGER: "models.Field[int, int]" = models.BigIntegerField()
+SCALED = ExpressionWrapper(F("amount"), INTEGER)
+DAY = Cast("date", models.TextField())
+# The parts of a split came as one row, so they are compared and recorded as one entry.
+WHOLE_ID = Coalesce("split_id", "pk", output_field=INTEGER)
+# The first of an entry's traits, with the separator after it.
+MATCH_KEY = Left("row_traits", StrIndex("row_traits", Value(SEPARATOR)))
 
 
 def load_candidates(staging: Staging, family_id: int) -> None:
-    staging.database.executescript(SCHEMA)
+    staging.executescript(SCHEMA)
     entries = Entry.objects.filter(family_id=family_id)
-    if not entries.exists():
-        return
-    rows = staging.database.execute(WANTED)
-    while batch := rows.fetchmany(BATCH_ROWS):
-        found = as_candidates(entries.filter(could_be(batch)), staging.identifier)
-        insert_runs(staging.database, "candidates", COLUMNS, in_runs(found), on_conflict="IGNORE")
+    for clues in in_runs(staging.execute(CLUES) if entries.exists() else (), BATCH_ROWS):
+        found = entries.filter(could_be(clues))
+        # An export has a row for each part of a split, and for entries that were typed or edited.
+        if is_export := staging.source.is_export:
+            insert_runs(staging, "candidates", COMMON, in_runs(as_now(found)), on_conflict="IGNORE")
+        runs = in_runs(as_imported(found, F("pk") if is_export else WHOLE_ID))
+        insert_runs(staging, "candidates", COMMON + DETAILS, runs, on_conflict="IGNORE")
 
 
-def could_be(rows: list[tuple[str, int, str, int, str | None]]) -> Q:
+def could_be(clues: list[tuple[str, str, int, int, str, str | None]]) -> Q:
     """An entry that is like one of the rows, or was imported as one and has been edited since.
 
     The tests start with what is cheapest to check, as they run on all of the family's entries.
     """
-    dates, sizes, match_key, fingerprints, texts = zip(*rows, strict=True)
-    days = shifted(dates[0], -NEAR_DAYS), shifted(dates[-1], NEAR_DAYS)
-    months = {
-        date: {shifted(date, step)[:MONTH_LENGTH] for step in (-NEAR_DAYS, NEAR_DAYS)}
-        for date in set(dates)
-    }
-    near = (f"{month} {size}" for date, size, *_ in rows for month in months[date])
-    alike = Q(Q(date__range=days), any_of(SIZE, sizes), any_of(MONTH_AND_SIZE, near))
-
-    by_traits = Q(any_of(MATCH_KEY, (each + SEPARATOR for each in match_key)))
-    imported = by_traits | Q(Q(row_traits=None), any_of(F("fingerprint"), fingerprints))
-    # A row with a `unique_id` has that for its match_key, and may be the one that has changed.
-    if all(map(str.startswith, match_key, dates)):
-        imported = Q(updated_at__gt=F("created_at")) & imported
+    dates, old_dates, sizes, fingerprints, match_keys, texts = zip(*clues, strict=True)
+    same_size = any_of(Coalesce(Abs(SCALED), "minutes", 0, output_field=INTEGER), sizes)
+    found = Q(date__range=around(dates, NEAR_DAYS)) & (same_size | Q(split_id__isnull=False))
+    found |= any_of(F("fingerprint"), fingerprints)
+    found |= Q(updated_at__gt=F("created_at")) & any_of(MATCH_KEY, match_keys)
     # Release 1.0.0 may have taken its amount from the wrong column.
-    old = Q(row_traits=None, fingerprint__isnull=False, date__among=list(months))
-    split = Q(split_id__isnull=False, date__range=days)
-    found = alike | imported | old | split
+    found |= Q(row_traits=None, fingerprint__isnull=False, date__among={*dates, *old_dates} - {""})
     if with_ids := {text_key(text) for text in set(texts) if text is not None}:
-        days = shifted(dates[0], -SAME_ID_DAYS), shifted(dates[-1], SAME_ID_DAYS)
-        found |= Q(Q(date__range=days), any_of(F("description_key"), with_ids))
+        found |= Q(date__range=around(dates, SAME_ID_DAYS)) & any_of(F("description_key"), with_ids)
     return found
 
 
-def any_of(expression: Combinable, values: Iterable[str | int]) -> Func:
+def any_of(expression: Combinable, values: Iterable[str | int]) -> Q:
     """`IN` with one parameter. A lookup would spend longer on the values than the database does."""
     test, _, end = ANY_OF[connection.vendor].partition("%s")
-    array = RawSQL("%s", [as_array(set(values))])
-    template = f"%(expressions)s{end}"
-    return Func(
-        expression, array, arg_joiner=f" {test}", template=template, output_field=BooleanField()
-    )
+    sides = expression, RawSQL("%s", [as_array(set(values))])
+    sql = {"arg_joiner": f" {test}", "template": f"%(expressions)s{end}"}
+    return Q(Func(*sides, output_field=models.BooleanField(), **sql))
 
 
-def shifted(date: str, days: int) -> str:
-    day = datetime.date.fromisoformat(date).toordinal() + days
-    return datetime.date.fromordinal(min(max(day, 1), datetime.date.max.toordinal())).isoformat()
+def around(dates: Iterable[str], days: int) -> tuple[str, str]:
+    """So many days before the first of the dates, and as many after the last."""
+    numbers = [datetime.date.fromisoformat(date).toordinal() for date in set(dates)]
+    first, last = max(min(numbers) - days, 1), min(max(numbers) + days, LAST_DAY)
+    return str(datetime.date.fromordinal(first)), str(datetime.date.fromordinal(last))
 
 
-def as_candidates(entries: QuerySet, identifier: Identifier) -> Iterator[tuple[Cell, ...]]:
-    plain = Identifier(source="", uploader="", is_export=True)
-    emails: dict[int | None, str] = {None: ""}
+def as_imported(entries: QuerySet, entry_id: Combinable) -> Iterator[tuple[Cell, ...]]:
+    """The values of `COMMON` and `DETAILS`."""
+    sizes = of_whole_split(SCALED), of_whole_split(F("minutes"))
+    fields = (entry_id, DAY, *sizes, "description", "notes", "fingerprint", "row_traits")
+    for pk, *details, row_traits in entries.values_list(*fields).iterator():
+        yield pk, False, *Traits.parse(row_traits or ""), *details, row_traits
 
-    def current_traits(entry: Any) -> Traits:
-        if entry.user_id not in emails:
-            emails[entry.user_id] = User.objects.get(pk=entry.user_id).email
-        record = Record(
-            date=entry.date,
-            description=entry.description,
-            notes=entry.notes,
-            amount=entry.scaled,
-            currency=entry.currency,
-            minutes=entry.minutes,
-            account=entry.account or "",
-            user=emails[entry.user_id],
-            external_id=entry.external_id,
-        )
-        return plain.traits(record)
 
-    fields = FETCHED_FOR_EXPORT if identifier.is_export else FETCHED
-    rows = entries.annotate(
-        scaled=SCALED,
-        day=DAY,
-        whole_id=WHOLE_ID,
-        whole_amount=of_whole_split(SCALED),
-        whole_minutes=of_whole_split(F("minutes")),
-    )
-    for entry in rows.values_list(*fields, named=True).iterator():
-        way = IMPORTED if entry.row_traits else TYPED if entry.fingerprint is None else OLD
-        shared = (
-            *(entry.imported_by_id is not None, entry.day, entry.whole_amount, entry.whole_minutes),
-            *(entry.description, entry.notes, entry.fingerprint, entry.row_traits),
-        )
-        # An export has a row for each part of a split.
-        entry_id = entry.pk if identifier.is_export else entry.whole_id
-        yield entry_id, way, *shared, *Traits.parse(entry.row_traits or "")
-        # An export also holds entries that were typed in or edited, so they count as they are now.
-        if identifier.is_export:
-            yield entry.pk, CURRENT, *shared, *current_traits(entry)
+def as_now(entries: QuerySet) -> Iterator[tuple[Cell, ...]]:
+    """The values of `COMMON`, with the traits that each entry's row of an export would have."""
+    identifier = Identifier(source="", uploader="", is_export=True)
+    first_fields = ("date", "description", "notes", SCALED, "currency", "minutes")
+    rows = entries.values_list("pk", "account", "user__email", "external_id", *first_fields)
+    for pk, account, email, external_id, *values in rows.iterator():
+        names = {"account": account or "", "user": email or "", "external_id": external_id}
+        yield pk, True, *identifier.traits(Record(*values, **names))
 
 
 def of_whole_split(value: Combinable) -> Case:
     """The entry's value, or that of all its split's parts together."""
     parts = Entry.objects.filter(split_id=OuterRef("split_id")).order_by().values("split_id")
-    total = Cast(Subquery(parts.values(total=Sum(value))), BigIntegerField())
-    return Case(When(split_id=None, then=value), default=total, output_field=BigIntegerField())
+    total = Cast(Subquery(parts.values(total=Sum(value))), INTEGER)
+    return Case(When(split_id=None, then=value), default=total, output_field=INTEGER)

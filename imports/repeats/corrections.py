@@ -8,7 +8,7 @@ from core.text import excerpt
 from entries.models import Entry
 from imports.fingerprints import Traits
 from imports.problems import Warnings
-from imports.repeats.candidates import WHOLE_ID, shifted
+from imports.repeats.candidates import WHOLE_ID, around
 from imports.staging import Staging
 
 # How long before or after its correction a transaction may be dated.
@@ -26,10 +26,10 @@ def drop_corrected_rows(staging: Staging, warnings: Warnings, keep: Collection[i
     """Also gives what to look for among the family's entries."""
     wanted: Wanted = {}
     for correction in staging.source.corrections:
-        staging.database.execute("CREATE INDEX IF NOT EXISTS by_file_id ON records (file_id)")
+        staging.execute("CREATE INDEX IF NOT EXISTS by_file_id ON records (file_id)")
         traits, line = staging.identifier.traits(correction), correction.line
         key = traits.file_id, traits.label, traits.account_type, line
-        if row := staging.database.execute(CORRECTED_ROW, key).fetchone():
+        if row := staging.execute(CORRECTED_ROW, key).fetchone():
             if row[1] in keep:
                 continue
             staging.drop(f"id = {row[0]}")
@@ -45,8 +45,7 @@ def corrected_entries(
     """The ids of the entries that the file corrects. Call it once the repeats are known."""
     if not wanted:
         return []
-    dates = sorted(str(correction.date) for correction in staging.source.corrections)
-    days = shifted(dates[0], -NEAR_DAYS), shifted(dates[-1], NEAR_DAYS)
+    days = around((str(each.date) for each in staging.source.corrections), NEAR_DAYS)
     entries = Entry.objects.filter(family_id=family_id, date__range=days)
     imported = entries.exclude(row_traits=None).order_by("-date")
     ids = []
@@ -57,14 +56,14 @@ def corrected_entries(
         line, correction = wanted.get(key := (traits.label, traits.file_id), (0, traits))
         if not line or not is_meant(traits, correction):
             continue
-        if not any(staging.values("SELECT 1 FROM repeated WHERE entry_id = ?", pk)):
+        if not staging.value("SELECT 1 FROM repeats WHERE entry_id = ?", pk):
             entry = f'"{excerpt(text)}" of {date}'
             warnings.add(
                 f"Transaction {line} corrects the entry {entry}, which the import deletes."
             )
             ids.append(pk)
             del wanted[key]
-    staging.database.executemany("DELETE FROM candidates WHERE entry_id = ?", zip(ids))
+    staging.executemany("DELETE FROM candidates WHERE entry_id = ?", zip(ids))
     parts = entries.filter(Q(pk__among=ids) | Q(split_id__among=ids))
     return list(parts.values_list("pk", flat=True))
 

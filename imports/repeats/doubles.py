@@ -1,9 +1,8 @@
 """Finds new rows that may be doubles: a turned sign, a typed entry, a statement in two formats."""
 
 import re
-from collections import defaultdict
-from collections.abc import Iterator
-from dataclasses import dataclass, field
+from collections import Counter, defaultdict
+from collections.abc import Iterable, Iterator, Sequence
 from functools import lru_cache
 from itertools import chain, combinations, groupby, islice
 from typing import NamedTuple
@@ -13,10 +12,8 @@ from core.names import search_key
 from core.text import counted, excerpt
 from imports.options import Options
 from imports.problems import Warnings
-from imports.repeats.candidates import CURRENT, IMPORTED, NEAR_DAYS, SAME_ID_DAYS
-from imports.repeats.old_entries import IS_OLD
-from imports.repeats.pairs import drop_paired
-from imports.staging import StagedRow, Staging
+from imports.repeats.candidates import NEAR_DAYS, OLD, SAME_ID_DAYS, around
+from imports.staging import SIZE, StagedRow, Staging
 from imports.values.numbers import MARKS, scaled_or_none
 
 NAMED_ROWS = 10
@@ -38,43 +35,21 @@ FILLERS = frozenset(
     lastschrift le llc ltd of on online payment pos purchase sepa the to und visa www""".split()  # noqa: SIM905
 )
 
-# Equal hours on the next day are no sign of a double, so time must be on the same day.
-SIZE = "coalesce(abs(amount), minutes)"
-SCHEMA = f"""
-    CREATE INDEX by_size ON candidates ({SIZE}, date);
-    CREATE INDEX by_id ON candidates (file_id, text, date) WHERE file_id != '';
-    CREATE TABLE doubled (row_id INTEGER PRIMARY KEY);
+OPEN = "id NOT IN (SELECT row_id FROM doubled)"
+SAME_ID = """
+    SELECT entry_id FROM records r CROSS JOIN candidates c USING (file_id, text, label)
+    WHERE r.id = ? AND c.file_id != '' AND c.date BETWEEN ? AND ?
+        AND c.account_type IN ('', r.account_type) AND (c.amount < 0) = (r.amount < 0)
 """
-TEXTS = f"entry_id, substr(description, 1, {TEXT_LENGTH}), substr(notes, 1, {TEXT_LENGTH})"
-DATED = "date BETWEEN date(:date, -:days || ' days') AND date(:date, :days || ' days')"
-# The bank's id and name again, with a tip added or the date moved. A refund has the other sign.
-SAME_ID = f"""
-    SELECT entry_id FROM candidates
-    WHERE file_id = :id AND file_id != '' AND text = :text AND {DATED} AND way = '{IMPORTED}'
-        AND label = :label AND account_type IN ('', :type) AND (amount < 0) = (:amount < 0)
+OF_SIZE = f"""
+    SELECT entry_id, substr(description, 1, {TEXT_LENGTH}), substr(notes, 1, {TEXT_LENGTH})
+    FROM candidates WHERE {SIZE} IS ? AND date BETWEEN ? AND ?
 """
-NEAR = f"""
-    SELECT {TEXTS} FROM candidates
-    WHERE {SIZE} = :size AND (amount IS NULL) = :is_time AND way != '{CURRENT}' AND {DATED}
-    LIMIT {MOST_NEAR}
-"""
-MISREAD = f"""
-    SELECT {TEXTS} FROM candidates
-    WHERE {IS_OLD} AND date = ? AND abs(amount) IS ? AND minutes IS NULL LIMIT {MOST_COMPARED}
-"""
-# The rows that are worth each search.
-WHERE = "WHERE id NOT IN (SELECT row_id FROM doubled) AND"
-MAY_HAVE_SAME_ID = f"{WHERE} file_id IN (SELECT file_id FROM candidates WHERE file_id != '')"
-MAY_BE_NEAR = f"""
-    {WHERE} {SIZE} IN (SELECT {SIZE} FROM candidates WHERE {SIZE} > 0)
-    ORDER BY {SIZE}, amount IS NULL, date, id
-"""
-MAY_BE_MISREAD = (
-    f"{WHERE} amount IS NOT NULL AND date IN (SELECT date FROM candidates WHERE {IS_OLD})"
-)
+NEAR = f"{OF_SIZE} AND (amount IS NULL) = ? LIMIT {MOST_NEAR}"
+MISREAD = f"{OF_SIZE} AND {OLD} AND minutes IS NULL LIMIT {MOST_COMPARED}"
 
-# An entry's id, description and notes.
-Found = tuple[int, str, str]
+# The rows that a search finds, each with the id of the entry that it resembles.
+Search = Iterator[tuple[StagedRow, int]]
 
 
 class Double(NamedTuple):
@@ -88,44 +63,24 @@ class Double(NamedTuple):
     @property
     def size(self) -> str:
         if self.row.amount is None:
-            return counted(self.row.size, "minute")
+            return counted(self.row.minutes or 0, "minute")
         return f"{from_scaled(self.row.amount)} {self.row.currency}"
 
     def __str__(self) -> str:
         return f'"{excerpt(self.row.description)}" on {self.row.date}, {self.size}{self.remark}'
 
 
-@dataclass
-class Doubles:
-    """The first `LISTED_ROWS` likely doubles, and how many are kept and how many left out."""
+class Doubles(NamedTuple):
+    """The first `LISTED_ROWS` likely doubles, and how many more there are."""
 
-    listed: list[Double] = field(default_factory=list)
-    kept: int = 0
-    left_out: int = 0
-
-    @property
-    def unlisted(self) -> int:
-        return self.kept + self.left_out - len(self.listed)
-
-    def add(self, double: Double) -> None:
-        self.left_out += double.is_left_out
-        self.kept += not double.is_left_out
-        if len(self.listed) < LISTED_ROWS:
-            self.listed.append(double)
-
-    def in_words(self, *, are_left_out: bool) -> str:
-        count = self.left_out if are_left_out else self.kept
-        named = [str(each) for each in self.listed if each.is_left_out == are_left_out][:NAMED_ROWS]
-        if count > len(named):
-            named.append(f"and {count - len(named):,} more")
-        like = "looks like an entry that is" if count == 1 else "look like entries that are"
-        return f"{like} {ALREADY_THERE} {'; '.join(named)}."
+    listed: Sequence[Double] = ()
+    unlisted: int = 0
 
 
 def find_doubles(staging: Staging, options: Options, warnings: Warnings) -> Doubles:
     """Warns of them, and leaves out those that the options name."""
-    database, doubles = staging.database, Doubles()
-    database.executescript(SCHEMA)
+    listed: list[Double] = []
+    counts: Counter[bool] = Counter()
     for search, remark in (
         (with_same_id, " (the entry has its id)"),
         (with_same_size, ""),
@@ -133,72 +88,87 @@ def find_doubles(staging: Staging, options: Options, warnings: Warnings) -> Doub
     ):
         for row, entry_id in search(staging):
             is_left_out = options.skip_similar or row.line in options.skip_lines
-            doubles.add(Double(row, entry_id, is_left_out, remark))
-            database.execute("INSERT INTO doubled VALUES (?)", (row.id,))
+            counts[is_left_out] += 1
+            if len(listed) < LISTED_ROWS:
+                listed.append(Double(row, entry_id, is_left_out, remark))
             if is_left_out:
-                database.execute("INSERT INTO pairs VALUES (?, ?)", (row.id, entry_id))
-            # An entry is the double of one row at most.
-            database.execute("UPDATE candidates SET date = NULL WHERE entry_id = ?", (entry_id,))
-    doubles.listed.sort(key=lambda double: double.row.id)
-    if doubles.left_out:
-        drop_paired(staging)
-        rows = counted(doubles.left_out, "row")
-        warnings.add(f"Left out {rows} that {doubles.in_words(are_left_out=True)}")
-    if doubles.kept:
-        warnings.add(
-            f"{counted(doubles.kept, 'new row')} {doubles.in_words(are_left_out=False)}",
-            option="skip_similar",
-            when="If they are the same",
-        )
-    return doubles
+                staging.execute("INSERT INTO repeats VALUES (?, ?, NULL, NULL)", (entry_id, row.id))
+            # An entry is the double of one row at most, and a row that of one entry.
+            staging.execute("DELETE FROM candidates WHERE entry_id = ?", (entry_id,))
+            staging.execute("INSERT INTO doubled VALUES (?)", (row.id,))
+    listed.sort(key=lambda double: double.row.id)
+    if count := counts[True]:
+        left_out = in_words(count, (each for each in listed if each.is_left_out))
+        warnings.add(f"Left out {counted(count, 'row')} that {left_out}")
+    if count := counts[False]:
+        kept = in_words(count, (each for each in listed if not each.is_left_out))
+        sentence = f"{counted(count, 'new row')} {kept}"
+        warnings.add(sentence, option="skip_similar", when="If they are the same")
+    return Doubles(listed, counts.total() - len(listed))
 
 
-def with_same_id(staging: Staging) -> Iterator[tuple[StagedRow, int]]:
-    for row in staging.rows(MAY_HAVE_SAME_ID):
-        same = {"id": row.file_id, "text": row.text, "label": row.label, "type": row.account_type}
-        near = {"date": row.date, "days": SAME_ID_DAYS, "amount": row.amount}
-        if found := staging.database.execute(SAME_ID, {**same, **near}).fetchone():
-            yield row, found[0]
+def in_words(count: int, doubles: Iterable[Double]) -> str:
+    named = list(map(str, islice(doubles, NAMED_ROWS)))
+    if count > len(named):
+        named.append(f"and {count - len(named):,} more")
+    like = "looks like an entry that is" if count == 1 else "look like entries that are"
+    return f"{like} {ALREADY_THERE} {'; '.join(named)}."
 
 
-def with_same_size(staging: Staging) -> Iterator[tuple[StagedRow, int]]:
-    def nearness(row: StagedRow) -> dict[str, str | int]:
-        is_time = row.amount is None
-        days = 0 if is_time else NEAR_DAYS
-        return {"size": row.size, "is_time": is_time, "date": row.date, "days": days}
-
-    for near, rows in groupby(staging.rows(MAY_BE_NEAR), nearness):
-        entries = WordIndex(staging.database.execute(NEAR, near).fetchall())
-        yield from ((row, entry_id) for row in rows if (entry_id := entries.take_alike(row)))
-
-
-def misread(staging: Staging) -> Iterator[tuple[StagedRow, int]]:
-    for row in staging.rows(MAY_BE_MISREAD):
-        if entry_id := WordIndex(list(misread_entries(staging, row))).take_alike(row):
+def with_same_id(staging: Staging) -> Search:
+    """The bank's id and name again, with a tip added or the date moved. A refund is none."""
+    for row in staging.rows(
+        "WHERE file_id IN (SELECT file_id FROM candidates WHERE file_id != '')"
+    ):
+        if entry_id := staging.value(SAME_ID, row.id, *around([row.date], SAME_ID_DAYS)):
             yield row, entry_id
 
 
-class WordIndex:
-    """Entries by their words, so that a row finds its like among a club's thousand equal dues."""
+def with_same_size(staging: Staging) -> Search:
+    """Equal hours on the next day are no sign of a double, so time must be on the same day."""
 
-    def __init__(self, entries: list[Found]) -> None:
-        self.texts = {pk: (description, notes) for pk, description, notes in entries}
-        # Dicts serve as sets that keep their order.
-        self.by_word: defaultdict[str, dict[int, None]] = defaultdict(dict)
-        for pk, texts in self.texts.items():
-            for word in search_words(*texts):
-                self.by_word[word][pk] = None
+    def nearness(row: StagedRow) -> tuple[int | None, str, str, bool]:
+        if row.amount is None:
+            return row.minutes, row.date, row.date, True
+        return abs(row.amount), *around([row.date], NEAR_DAYS), False
 
-    def take_alike(self, row: StagedRow) -> int | None:
-        """Tries those with the row's rarest word first, and takes the one that it finds out."""
-        own = sorted(search_words(row.description, row.notes) & self.by_word.keys())
-        sharing = sorted(map(self.by_word.__getitem__, own), key=len)
-        for pk in islice(chain(*sharing, self.texts), MOST_COMPARED):
-            if is_alike(row, *self.texts[pk]):
-                for word in search_words(*self.texts.pop(pk)):
-                    del self.by_word[word][pk]
-                return pk
-        return None
+    sized = f"{SIZE} IN (SELECT {SIZE} FROM candidates WHERE {SIZE} > 0)"
+    ordered = staging.rows(f"WHERE {OPEN} AND {sized} ORDER BY {SIZE}, amount IS NULL, date, id")
+    for near, rows in groupby(ordered, nearness):
+        yield from pair_alike(rows, staging.execute(NEAR, near))
+
+
+def misread(staging: Staging) -> Search:
+    """Release 1.0.0 may have taken any cell for the amount, or two as credit and debit, or none."""
+    dated = f"date IN (SELECT date FROM candidates WHERE {OLD})"
+    for row in staging.rows(f"WHERE {OPEN} AND amount IS NOT NULL AND {dated}"):
+        read = (scaled_or_none(cell, mark) for cell in staging.cells(row) for mark in MARKS)
+        numbers = list(dict.fromkeys(abs(each) for each in read if each is not None))[:MOST_NUMBERS]
+        sizes = {*numbers, *(abs(one - other) for one, other in combinations(numbers, 2))}
+        tried = (*sorted(sizes - {abs(row.amount or 0)}), None)
+        found = (staging.execute(MISREAD, (size, row.date, row.date)) for size in tried)
+        yield from pair_alike([row], chain.from_iterable(found))
+
+
+def pair_alike(rows: Iterable[StagedRow], entries: Iterable[tuple[int, str, str]]) -> Search:
+    """Each entry is an id, a description and notes. Those with a row's rarest word are tried first.
+
+    That is how a row finds its like among a club's thousand equal dues.
+    """
+    texts = {pk: (description, notes) for pk, description, notes in entries}
+    # Dicts serve as sets that keep their order.
+    by_word: defaultdict[str, dict[int, None]] = defaultdict(dict)
+    for pk in texts:
+        for word in search_words(*texts[pk]):
+            by_word[word][pk] = None
+    for row in rows:
+        own = sorted(search_words(row.description, row.notes) & by_word.keys())
+        sharing = sorted((by_word[word] for word in own), key=len)
+        tried = islice(chain(*sharing, texts), MOST_COMPARED)
+        if found := next((pk for pk in tried if is_alike(row, *texts[pk])), None):
+            for word in search_words(*texts.pop(found)):
+                del by_word[word][found]
+            yield row, found
 
 
 def search_words(description: str, notes: str) -> set[str]:
@@ -206,28 +176,15 @@ def search_words(description: str, notes: str) -> set[str]:
     return {description, *words(description), *words(notes), *NUMBER.findall(description)}
 
 
-def misread_entries(staging: Staging, row: StagedRow) -> Iterator[Found]:
-    """Those of the row's day in which release 1.0.0 took the wrong cells for the amount, or none.
-
-    It may have read one cell, or two as a credit and a debit.
-    """
-    found = (scaled_or_none(cell.strip(), mark) for cell in staging.cells(row.id) for mark in MARKS)
-    numbers = list(dict.fromkeys(abs(each) for each in found if each is not None))[:MOST_NUMBERS]
-    sizes = {*numbers, *(abs(one - other) for one, other in combinations(numbers, 2))}
-    for size in (*sorted(sizes - {row.size}), None):
-        yield from staging.database.execute(MISREAD, (row.date, size)).fetchall()
-
-
 def is_alike(row: StagedRow, description: str, notes: str) -> bool:
     return (
         description == row.description[:TEXT_LENGTH]
-        or shares_word(row.description, f"{description} {notes}")
-        or shares_word(description, row.notes)
+        or shares_word(words(row.description), words(f"{description} {notes}"))
+        or shares_word(words(description), words(row.notes))
     )
 
 
-def shares_word(one: str, other: str) -> bool:
-    ours, theirs = words(one), words(other)
+def shares_word(ours: frozenset[str], theirs: frozenset[str]) -> bool:
     return not ours.isdisjoint(theirs) or is_inside(ours, theirs) or is_inside(theirs, ours)
 
 

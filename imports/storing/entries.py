@@ -1,91 +1,196 @@
-"""Writes new entries straight into their tables, past the models: the readers made the checks."""
+"""Makes entries of the new rows, and writes them past the models: the readers made the checks."""
 
+import datetime
 from collections import Counter
-from collections.abc import Callable, Collection, Iterable, Iterator
-from itertools import chain
+from collections.abc import Collection, Iterator, Mapping
+from contextlib import contextmanager
+from itertools import chain, repeat
+from operator import attrgetter
+
+import orjson
+from django.db import connection, transaction
 
 from accounts.changes import record_changes
 from categories.models import Category
-from core.sql import insert_rows, new_ids
+from core.names import name_key, text_key
+from core.packed_inserts import in_runs
+from core.sql import insert_rows, new_ids, table
+from entries.merchants.assignment import Merchant, MerchantFinder
 from entries.models import Entry, Link
 from entries.models.counts import add_to_counts
+from entries.models.labels import MERCHANT
+from entries.models.matching import EntryValues, RuleMatcher, RuleResult
 from history.models import Operation
-from imports.entry_fields import MODEL_FIELDS
-from imports.staging import Cell, as_stored
-from imports.storing.database import tuned_for
-from imports.storing.new_entries import COPIED, NewEntries, NewEntry, Row
+from imports.fingerprints import tidy
+from imports.staging import (
+    NEXT_ITEM,
+    NEXT_LEVEL,
+    OTHER_DEFAULTS,
+    OTHER_FIELDS,
+    Cell,
+    StagedRow,
+    Staging,
+    as_stored,
+)
+from imports.storing.plans import CategoryPlan, TagPlan
 from tags.models import Tag
 
-BATCH_ROWS = 10_000
-# In the order in which `EntryWriter.rows` gives them.
-COMPUTED = (
-    *("id", "description_key", "notes_key", "category", "user", "approved_by", "split_id"),
-    *("row_traits", "merchant", "merchant_key", "merchant_by_hand"),
+BATCH_ROWS = MANY_ROWS = 10_000
+SQLITE_CACHE_KIB = 48_000
+# The descriptions from which the bank's wording is learnt, spread over the file.
+STUDIED = 2_000
+SAMPLE = """
+    SELECT description, date FROM records
+    WHERE amount IS NOT NULL AND id % (SELECT 1 + count(*) / ? FROM records) = 0
+"""
+# A row with no amount has no merchant to read.
+TEXTS = "SELECT iif(amount IS NULL, '', description), merchant FROM new_rows"
+
+FROM_ROW = (
+    *("date", "description", "notes", "amount", "currency", "minutes", "account"),
+    *("external_id", "fingerprint", "row_traits"),
 )
-LINK_FIELDS = ("family", "entry", "tag", "date")
+KEYS = ("description_key", "notes_key", "account_key", "merchant_key")
+# In the order in which `write_entries` gives them.
+FIELDS = (
+    *("id", "family", "imported_by", "created_at", "updated_at"),
+    *("category", "merchant", "merchant_by_hand", "user", "approved_by", "split_id"),
+    *(*FROM_ROW, *KEYS, *OTHER_FIELDS),
+)
+from_row, keys_of = attrgetter(*FROM_ROW), attrgetter(*KEYS)
 
-# An entry's id, its date and its tags' ids.
-Tagged = tuple[int, str, Collection[int]]
+# A row, its `merchant` and `merchant_by_hand`, what the rules see of it, and what they make of it.
+NewEntry = tuple[StagedRow, str | None, bool | None, EntryValues, RuleResult]
 
 
-class EntryWriter:
-    def __init__(self, operation: Operation, entries: NewEntries, user_ids: dict[str, int]) -> None:
-        self.family_id = operation.family_id
-        self.entries = entries
-        # In a copy, a row that names nobody is nobody's.
-        self.user_ids = user_ids | ({"": None} if entries.staging.source.is_copy else {})
-        self.importer_id = operation.user_id
-        self.category_counts: Counter[int | None] = Counter()
-        # From a split's key in the file to the id of its first part.
-        self.split_ids: dict[Cell, int] = {}
-        # A field that no file carries gets its default.
-        values = {
-            name: field.get_default()
-            for name, field in MODEL_FIELDS.items()
-            if name not in COMPUTED + COPIED
+class NewEntries:
+    """What each new row gets from the family: its merchant, and its category and tags."""
+
+    def __init__(
+        self, staging: Staging, tags: TagPlan, categories: CategoryPlan, *, store: bool
+    ) -> None:
+        """Learns the bank's wording. To `store` that may also correct earlier entries and rules."""
+        self.staging, self.tag_ids, family_id = staging, tags.ids, tags.family_id
+        # What a dry run has not stored gets a negative id.
+        self.category_ids = {
+            NEXT_LEVEL.join(p): row.pk or -1 for p, row in categories.chosen.items()
         }
-        values |= {"family": operation.family_id, "imported_by": operation.pk}
-        values |= dict.fromkeys(("created_at", "updated_at"), operation.created_at)
-        self.same = {name: as_stored(name, value) for name, value in values.items()}
+        self.finder = MerchantFinder(family_id)
+        if sample := staging.execute(SAMPLE, [STUDIED]).fetchall():
+            last = datetime.date.fromisoformat(max(date for _, date in sample))
+            self.finder.learn((text for text, _ in sample), store=store, around=last)
+        self.rules = None if staging.source.is_copy else RuleMatcher(family_id) or None
 
-    def write(self, progress: Callable[[int], None]) -> None:
-        family_id, done = self.family_id, 0
-        tag_counts: Counter[int] = Counter()
-        with tuned_for(self.entries.staging.count):
-            for size, batch in self.entries.batches(BATCH_ROWS):
-                ids = new_ids(Entry, size)
-                tagged: list[Tagged] = []
-                # Generators, so that PostgreSQL stores some rows while the next ones are made.
-                insert_rows(Entry, (*COMPUTED, *COPIED, *self.same), self.rows(ids, batch, tagged))
-                links = ((family_id, pk, tag, date) for pk, date, tags in tagged for tag in tags)
-                insert_rows(Link, LINK_FIELDS, links)
-                record_changes(Entry, family_id, ids, touch=False)
-                tag_counts.update(chain.from_iterable(tags for _, _, tags in tagged))
-                progress(done := done + size)
-        add_to_counts(Tag, tag_counts)
-        add_to_counts(Category, self.category_counts)
+    def batches(self) -> Iterator[tuple[int, Iterator[NewEntry]]]:
+        """Each batch's size and its entries, which are made one at a time and with no query."""
+        # Oldest first, which keeps the writes to each index of the database close together.
+        order = f"date, id {self.staging.order}"
+        # Sorting whole rows would take longer, and as much memory again as the cache.
+        self.staging.execute(f"CREATE INDEX by_date ON records ({order})")
+        rows = self.staging.rows(f"ORDER BY {order}", "new_rows")
+        for batch in in_runs(self.staging.execute(f"{TEXTS} ORDER BY {order}"), BATCH_ROWS):
+            texts = [text for text, _ in batch]
+            given = MERCHANT.spellings(self.finder.family_id, sorted({n for _, n in batch if n}))
+            yield len(batch), map(self.entry, self.finder.find(texts), rows, repeat(given))
 
-    def rows(
-        self, ids: Iterable[int], entries: Iterable[NewEntry], tagged: list[Tagged]
-    ) -> Iterator[tuple[Cell, ...]]:
-        """The values for each id. It also adds each entry's tags to `tagged`."""
-        user_ids, same = self.user_ids, self.same.values()
-        first_copied = Row._fields.index("date")
-        for pk, entry in zip(ids, entries, strict=True):
-            row, merchant, description_key, notes_key, (category_id, tag_ids, _) = entry
-            if tag_ids:
-                tagged.append((pk, row.date, tag_ids))
-            self.category_counts[category_id] += 1
-            yield (
-                pk,
-                description_key,
-                notes_key,
-                category_id,
-                user_ids.get(row.person, self.importer_id),
-                user_ids.get(row.approved_by),
-                None if row.split_id is None else self.split_ids.setdefault(row.split_id, pk),
-                row.row_traits,
-                *merchant,
-                *row[first_copied:],
-                *same,
-            )
+    def entry(self, read: Merchant, row: StagedRow, spellings: dict[str, str]) -> NewEntry:
+        (merchant, key), by_hand = read, None
+        if row.merchant or row.merchant_by_hand:
+            merchant = row.merchant and spellings[name_key(row.merchant)]
+            key = merchant and name_key(merchant)
+            # A copy says whether it was set by hand. Otherwise it was, if it is not the one read.
+            if row.merchant_by_hand if self.staging.source.is_copy else key != read.key:
+                by_hand = True
+        category_id = self.category_ids.get(row.category)
+        names = row.tags and row.tags.split(NEXT_ITEM)
+        tag_ids = {self.tag_ids[name_key(name)]: None for name in names} if names else ()
+        values = EntryValues(
+            text_key(row.description),
+            row.notes and text_key(row.notes),
+            row.account and name_key(row.account),
+            key,
+            row.date,
+            row.currency,
+            row.amount,
+            category_id,
+            tag_ids,
+        )
+        result = self.rules.run(values) if self.rules else RuleResult(category_id, tag_ids, [])
+        return row, merchant, by_hand, values, result
+
+
+def write_entries(
+    operation: Operation, entries: NewEntries, user_ids: Mapping[str, int | None]
+) -> Iterator[int]:
+    """Yields how many are stored, after each batch."""
+    family_id, now, done = operation.family_id, as_stored("created_at", operation.created_at), 0
+    same = family_id, operation.pk, now, now
+    tag_counts: Counter[int] = Counter()
+    category_counts: Counter[int | None] = Counter()
+    # From a split's key in the file to the id of its first part.
+    split_ids: dict[Cell, int] = {}
+    # The id, the date and the tags of each of a batch's entries that has any.
+    tagged: list[tuple[int, str, Collection[int]]] = []
+
+    def values_of(pk: int, entry: NewEntry) -> tuple[Cell, ...]:
+        row, merchant, by_hand, values, (category_id, tag_ids, _) = entry
+        person = row.user or row.user_name
+        if tag_ids:
+            tagged.append((pk, row.date, tag_ids))
+        category_counts[category_id] += 1
+        return (
+            pk,
+            *same,
+            category_id,
+            merchant,
+            by_hand,
+            user_ids.get(person and tidy(person), operation.user_id),
+            user_ids.get(row.approved_by and tidy(row.approved_by)),
+            None if row.split_id is None else split_ids.setdefault(row.split_id, pk),
+            *from_row(row),
+            *keys_of(values),
+            *(orjson.loads(row.others) if row.others else OTHER_DEFAULTS),
+        )
+
+    for size, batch in entries.batches():
+        ids = new_ids(Entry, size)
+        # Iterators, so that PostgreSQL stores some rows while the next ones are made.
+        insert_rows(Entry, FIELDS, map(values_of, ids, batch))
+        links = ((family_id, pk, tag, date) for pk, date, tags in tagged for tag in tags)
+        insert_rows(Link, ["family", "entry", "tag", "date"], links)
+        record_changes(Entry, family_id, ids, touch=False)
+        tag_counts.update(chain.from_iterable(tags for _, _, tags in tagged))
+        tagged.clear()
+        yield (done := done + size)
+    add_to_counts(Tag, tag_counts)
+    add_to_counts(Category, category_counts)
+
+
+@contextmanager
+def tuned_for(rows: int) -> Iterator[None]:
+    """Gives a large import what it needs from each database."""
+    if rows < MANY_ROWS:
+        yield
+    elif connection.vendor == "postgresql":
+        yield
+        transaction.on_commit(refresh_statistics, robust=True)
+    else:
+        # Each tag grows the links' index in a place of its own, more than the usual cache holds.
+        with connection.cursor() as cursor:
+            cursor.execute("PRAGMA cache_size")
+            usual = cursor.fetchone()[0]
+            cursor.execute(f"PRAGMA cache_size = -{SQLITE_CACHE_KIB}")
+            # The readers have checked these values. SQLite's own check of `metadata` would make it
+            # keep a copy of each page that a statement changes, and double an insert's time.
+            cursor.execute("PRAGMA ignore_check_constraints = ON")
+            try:
+                yield
+            finally:
+                connection.connection.execute(f"PRAGMA cache_size = {usual}")
+                connection.connection.execute("PRAGMA ignore_check_constraints = OFF")
+
+
+def refresh_statistics() -> None:
+    """Until autovacuum came round, PostgreSQL would plan queries for the tables as they were."""
+    with connection.cursor() as cursor:
+        cursor.execute(f"ANALYZE (SKIP_LOCKED) {', '.join(map(table, (Entry, Link, Tag)))}")

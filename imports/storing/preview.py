@@ -4,27 +4,18 @@ from collections import Counter
 from dataclasses import dataclass, field
 from datetime import date
 from decimal import Decimal
-from typing import NamedTuple, Self
+from itertools import chain
 
 from categories.models import Category
 from core.amounts import from_scaled
 from entries.models import Rule
 from imports.repeats.doubles import Doubles
-from imports.staging import Staging
-from imports.storing.entries import BATCH_ROWS
-from imports.storing.new_entries import NewEntries
+from imports.staging import NEXT_ITEM, Staging
+from imports.storing.entries import NewEntries
 from tags.models import Tag
 
 MOST_ACCOUNTS = 20
-
-
-class FirstRow(NamedTuple):
-    """One of the file's first rows, after the rules if it is new."""
-
-    line: int
-    is_new: bool
-    # From a field's name to its value.
-    texts: dict[str, str]
+FIRST_ROWS = 10
 
 
 @dataclass
@@ -41,40 +32,34 @@ class Preview:
     doubles: Doubles = field(default_factory=Doubles)
     # Each with the number of new entries that it matches.
     rules: list[tuple[Rule, int]] = field(default_factory=list)
-    first_rows: list[FirstRow] = field(default_factory=list)
+    # For each new one among the file's first rows, by its number from 1: the texts that it gains.
+    first_rows: dict[int, dict[str, str]] = field(default_factory=dict)
 
-    @classmethod
-    def of_file(cls, staging: Staging) -> Self:
+    def add_file(self, staging: Staging) -> None:
         """Call it before any row is dropped."""
         accounts = "SELECT DISTINCT account FROM records WHERE account IS NOT NULL LIMIT ?"
-        dates = staging.database.execute("SELECT min(date), max(date) FROM records").fetchone()
-        first, last = (day and date.fromisoformat(day) for day in dates)
-        return cls(list(staging.values(accounts, MOST_ACCOUNTS)), first, last)
+        self.accounts = list(staging.values(accounts, MOST_ACCOUNTS))
+        dates = staging.execute("SELECT min(date), max(date) FROM records").fetchone()
+        self.first_date, self.last_date = (day and date.fromisoformat(day) for day in dates)
 
     def add_entries(self, entries: NewEntries) -> None:
-        first = {record.line: record.as_text() for record in entries.staging.first}
         sums: Counter[tuple[str, bool]] = Counter()
         matches: Counter[int] = Counter()
-        new_lines = set()
-        for _, batch in entries.batches(BATCH_ROWS):
-            for row, merchant, _, _, (category_id, tag_ids, rule_ids) in batch:
-                if row.amount:
-                    sums[row.currency, row.amount > 0] += row.amount
-                self.minutes += row.minutes or 0
-                if rule_ids:
-                    matches.update(rule_ids)
-                if row.line in first and row.line not in new_lines:
-                    new_lines.add(row.line)
-                    texts = first[row.line]
-                    texts |= {"account": row.account or "", "merchant": merchant.name or ""}
-                    if category_id != entries.category_ids.get(row.category):
-                        texts["category"] = str(Category.objects.get(pk=category_id or 0))
-                    if added := set(tag_ids) - {entries.tag_ids[n] for n in row.tags.split()}:
-                        names = Tag.objects.filter(pk__among=added).values_list("name", flat=True)
-                        texts["tags"] = ", ".join(filter(None, [texts["tags"], *names]))
+        for row, merchant, _, before, after in chain.from_iterable(b for _, b in entries.batches()):
+            if row.amount:
+                sums[row.currency, row.amount > 0] += row.amount
+            self.minutes += row.minutes or 0
+            if after.rule_ids:
+                matches.update(after.rule_ids)
+            if row.id <= FIRST_ROWS and row.id not in self.first_rows:
+                texts = {"account": row.account or "", "merchant": merchant or ""}
+                if after.category_id != before.category_id:
+                    texts["category"] = str(Category.objects.get(pk=after.category_id or 0))
+                added = Tag.objects.filter(pk__among={*after.tag_ids} - {*before.tag_ids})
+                tags = filter(None, [*row.tags.split(NEXT_ITEM), *map(str, added)])
+                self.first_rows[row.id] = texts | {"tags": ", ".join(tags)}
         self.money = {
             currency: (from_scaled(sums[currency, True]), from_scaled(-sums[currency, False]))
             for currency, _ in sorted(sums)
         }
         self.rules = [(rule, matches[rule.pk]) for rule in Rule.objects.filter(pk__among=matches)]
-        self.first_rows = [FirstRow(line, line in new_lines, first[line]) for line in first]

@@ -8,7 +8,6 @@ from entries.models import Entry
 from history.models import Operation
 from imports.importer import import_file
 from imports.options import Options
-from imports.storing import database
 from imports.storing import entries as storing
 from tags.models import Tag
 from tests.imports.files import as_file, text, upload
@@ -164,7 +163,7 @@ def test_rules_run_on_imported_entries(api):
 @pytest.mark.parametrize("step", [1, -1])
 def test_a_days_entries_keep_their_order_whichever_way_the_file_runs(api, step, monkeypatch):
     monkeypatch.setattr(storing, "BATCH_ROWS", 3)
-    monkeypatch.setattr(database, "MANY_ROWS", 3)
+    monkeypatch.setattr(storing, "MANY_ROWS", 3)
     rows = [f"2024-03-0{day},{name},-1,,{name}" for day, name in zip("4445", "abcd", strict=True)]
 
     upload(api, text(HEADER, *rows[::step])).expect(201)

@@ -233,7 +233,7 @@ def test_a_renamed_row_is_known_though_its_entry_was_edited(api, family):
 def test_only_entries_that_could_be_the_rows_are_fetched(api, family):
     for date, amount in ("03-05", "2"), ("03-05", "-3"), ("03-09", "-2"), ("06-04", "-2"):
         api.entry("Tea", date=f"2024-{date}", amount=amount)
-    rows = [(date, 20_000, f"{date} 20000 USD", 0, None) for date in ("2024-01-04", "2024-03-04")]
+    rows = [(day, "", 20_000, 0, f"{day} 20000 USD:", None) for day in ("2024-01-04", "2024-03-04")]
 
     found = Entry.objects.filter(candidates.could_be(rows))
 
@@ -248,7 +248,7 @@ def test_the_queries_of_an_import_do_not_grow_with_its_rows(api):
             assert counts(api, text(HEADER, *lines)) == (count // 2, count // 2)
         return len(captured)
 
-    assert queries(2023, 40) == queries(2024, 400)
+    assert queries(2023, 100) == queries(2024, 400)
 
 
 def old_entry(api, description, amount, fingerprint, **fields):

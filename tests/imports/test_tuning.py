@@ -4,7 +4,7 @@ import pytest
 from django.db import IntegrityError
 
 from entries.models import Entry
-from imports.storing.database import MANY_ROWS, tuned_for
+from imports.storing.entries import MANY_ROWS, tuned_for
 from tests.factories import make_entry
 
 
