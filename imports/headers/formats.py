@@ -14,7 +14,6 @@ FIGURE_FIELDS = (*MONEY_FIELDS, *TIME_FIELDS, "end")
 ESCAPES = str.maketrans({mark: "\\" + mark for mark in "\\,|"})
 ESCAPED = re.compile(r"\\([\\,|])")
 LISTED_NAME = re.compile(r"(?:\\[\\,|]|[^,|])+")
-AT_COMMAS, AT_COMMAS_OR_BARS = re.compile(",").split, re.compile("[,|]").split
 
 
 def join_names(names: Iterable[str]) -> str:
@@ -24,6 +23,10 @@ def join_names(names: Iterable[str]) -> str:
 def split_names(cell: str) -> list[str]:
     """Splits at each `,` or `|` that has no backslash before it."""
     return [ESCAPED.sub(r"\1", name) for name in LISTED_NAME.findall(cell)]
+
+
+def at_commas_or_bars(cell: str) -> list[str]:
+    return cell.replace("|", ",").split(",")
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -36,7 +39,7 @@ class Format:
     # How the product spells values. The file's own values outrank these.
     date_order: str = ""
     decimal: str = ""
-    split_tags: Callable[[str], list[str]] = AT_COMMAS_OR_BARS
+    split_tags: Callable[[str], list[str]] = at_commas_or_bars
     # Positive is money out.
     negate: bool = False
     # The direction column decides, even where amounts have a sign.

@@ -2,8 +2,6 @@
 
 from imports.headers import vocabulary as words
 from imports.headers.formats import (
-    AT_COMMAS,
-    AT_COMMAS_OR_BARS,
     CATEGORY_LIST,
     GENERIC,
     TAG_LIST,
@@ -11,12 +9,17 @@ from imports.headers.formats import (
     TIMESHEET,
     WORK,
     Format,
+    at_commas_or_bars,
     split_names,
 )
 
 
+def at_commas(cell: str) -> list[str]:
+    return cell.split(",")
+
+
 def at_marks_or_spaces(cell: str) -> list[str]:
-    return AT_COMMAS_OR_BARS(cell) if "," in cell or "|" in cell else cell.split()
+    return at_commas_or_bars(cell) if "," in cell or "|" in cell else cell.split()
 
 
 COMMON = {
@@ -82,7 +85,7 @@ PRODUCTS = (
             "id": "journal_id, created_at",
         },
         decimal=".",
-        split_tags=AT_COMMAS,
+        split_tags=at_commas,
         directed=True,
         openings={"direction": ("opening balance",)},
     ),
@@ -118,7 +121,7 @@ PRODUCTS = (
         },
         transfers={"category": (*TRANSFERS, "balance adjustments")},
         decimal=".",
-        split_tags=AT_COMMAS,
+        split_tags=at_commas,
     ),
     Format(
         name="copilot",
@@ -196,13 +199,13 @@ PRODUCTS = (
         name="clockify",
         signature=("start date", "duration (h)"),
         columns={**TIME_COMMON, "hours": "Duration (h)"},
-        split_tags=AT_COMMAS,
+        split_tags=at_commas,
     ),
     Format(
         name="toggl",
         signature=("description", "project", "start date", "duration"),
         columns={**TIME_COMMON, "duration": "Duration", "end": words.END_TIME},
-        split_tags=AT_COMMAS,
+        split_tags=at_commas,
         empty="-",
     ),
     Format(
@@ -214,7 +217,7 @@ PRODUCTS = (
         name="kimai",
         signature=("from", "to", "duration", "project", "activity"),
         columns={**TIME_COMMON, "duration": "Duration", "end": "To"},
-        split_tags=AT_COMMAS,
+        split_tags=at_commas,
         # Older versions write seconds.
         duration_units=("hours", "seconds"),
     ),

@@ -56,7 +56,7 @@ class Body:
         # Our own export comes back to the letter.
         self.clean: Callable[[str], str] = unescape_formula if self.product is TAGWELL else tidy
         self.width = len(profile.header)
-        self.key = profile.of(*(["tag", "category"] if profile.is_list else []), "date")[:1]
+        self.key = profile.of(profile.key_field)[:1]
         self.texts = set(profile.of("description", "notes", "payer", "payee"))
         self.balances = profile.of("balance")[:1]
         self.in_cents = profile.headings.find(words.IN_CENTS)

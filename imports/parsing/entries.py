@@ -1,33 +1,48 @@
 """Makes a record of a table's row."""
 
 import datetime
+import re
+from collections import defaultdict
+from collections.abc import Mapping
+from contextlib import suppress
+from fnmatch import fnmatchcase
 from typing import Any
 
+from django.core.exceptions import ValidationError
+
 from categories.models import CategoryKind
+from core import limits
 from core.text import counted, excerpt
 from imports.entry_fields import PLAIN_FIELDS, parse_field
 from imports.headers.formats import FIGURE_FIELDS, GENERIC, TAGWELL, TIME_FIELDS
 from imports.parsing.body import Body
-from imports.parsing.cells import TableRow, blaming_cell, pick_day
+from imports.parsing.cells import TableRow, blaming_cell, checked, checked_name, pick_day
 from imports.parsing.money import MoneyReader
-from imports.parsing.non_entries import NonEntries
-from imports.parsing.records import Record, Source
+from imports.parsing.non_entries import LeftOut, NonEntries
+from imports.parsing.records import OPENING_BALANCES, Record, Source
 from imports.parsing.summaries import Tally
-from imports.parsing.texts import read_category, read_description, read_notes, read_tags
 from imports.parsing.time import read_minutes
 from imports.problems import Warnings
 from imports.values.dates import date_readings, is_date, time_of_day
 from imports.values.directions import TRANSFER_TYPE, is_no, is_yes, says
 from imports.values.labels import CARD_ROLE, without_digits
+from tags.hashtags import find_hashtags
+from tags.models import Tag
 
 TRANSFER = CategoryKind.TRANSFER.value
 TEXT_LENGTH = 255
 REMEMBERED = 1_000
 MOST_KEPT_TEXTS = 100
+# The fields that few files have.
 DETAILS = (
-    *("transaction_id", "original", "user_name", "full_name", "id", "old_date"),
-    *("start", "billable", "invoiced", "approved", "transfer", *PLAIN_FIELDS),
+    *("original", "user_name", "full_name", "id", "old_date", "start", "billable", "invoiced"),
+    *("approved", *PLAIN_FIELDS, "transfer"),
 )
+# A budget's own place for money that comes in, which an opening balance must not make a transfer.
+INCOME_CATEGORIES = ("Ready to Assign", "To be Budgeted", "Available this month", "Income")
+SPLIT = re.compile(r"\(SPLIT (?:(?P<whole>INTO)|\d+ OF) \d+\) ?")
+# Actual's way to write a # that is no tag.
+ESCAPED = re.compile(r"##\S*")
 
 
 class EntryParser:
@@ -56,7 +71,7 @@ class EntryParser:
             raise self.non_entries.explain_undated(row)
         amount, currency, remark = self.money.read(row)
         minutes = read_minutes(row) if self.has_time else None
-        description = read_description(row, amount)
+        description = row.description(amount)
         is_transfer = amount is None and bool(remark)
         if is_kept:
             self.kept_texts[without_digits(description)] = None
@@ -64,46 +79,46 @@ class EntryParser:
             self.non_entries.check_dated(row, description, amount)
 
         account = row.text("account") if row.at["account"] else ""
-        details: dict[str, Any] = {"is_transfer": is_transfer}
-        for field in self.details:
-            if text := row.text(field):
-                details |= read_detail(row, field, text, date)
+        identifier = row.text("transaction_id") if row.at["transaction_id"] else ""
         record = Record(
             date=date,
             description=description,
-            notes=read_notes(row, description, remark),
+            notes=row.notes(description, remark),
             amount=amount,
             currency=currency,
             minutes=minutes,
             category=self.category(row) if self.category_at else None,
-            tags=read_tags(row) if row.at["tags"] else [],
+            tags=row.tags() if row.at["tags"] else [],
             # Banks quote a number to keep a spreadsheet from rounding it.
             account=account.strip("'") if account.strip("'").isdigit() else account,
+            is_transfer=is_transfer,
+            transaction_id=excerpt(identifier, TEXT_LENGTH) if identifier else "",
             cells=row.written,
             line=row.line,
-            **details,
         )
+        if self.details:
+            record = record._replace(**read_details(row, self.details, date))
         if amount is not None:
             self.tally.add(row, record, amount)
         elif self.expects_figures and minutes is None and not is_transfer:
             self.without_figures += 1
             self.first_without_figures = self.first_without_figures or row.line
-        return record
+        return with_marks(record, row) if row.product.signature else record
 
     def category(self, row: TableRow) -> tuple[str, ...] | None:
-        """`read_category`, remembered, since a few categories fill a file."""
+        """The row's category, remembered, since a few categories fill a file."""
         if (key := tuple([row.cells[at] for at in self.category_at])) not in self.categories:
             if len(self.categories) >= REMEMBERED:
                 self.categories.clear()
-            self.categories[key] = read_category(row)
+            self.categories[key] = row.category()
         return self.categories[key]
 
     def finish(self, source: Source, warnings: Warnings) -> None:
         """Reports what the rows show together."""
         source.learnt["total_texts"] = self.non_entries.total_texts
         source.learnt["kept_texts"] = tuple(self.kept_texts)[-MOST_KEPT_TEXTS:]
-        if self.body.product is GENERIC:
-            for line in sorted(self.tally.doubtful_lines() - set(self.body.options.keep_lines)):
+        for line in self.tally.doubtful_lines() if self.body.product is GENERIC else ():
+            if line not in self.body.options.keep_lines:
                 warnings.add(
                     f"Line {line} was read as an entry, but its amount is that of a balance or a "
                     "total. If it is one, delete its entry."
@@ -118,32 +133,115 @@ class EntryParser:
             )
 
 
-def read_detail(row: TableRow, field: str, text: str, date: datetime.date) -> dict[str, object]:
-    """What the text of one of `DETAILS` sets in a `Record`."""
-    match field:
-        case "transaction_id":
-            return {"transaction_id": excerpt(text, TEXT_LENGTH)}
-        case "original":
-            return {"original_description": excerpt(text, TEXT_LENGTH)}
-        case "user_name" | "full_name":
-            name = "" if CARD_ROLE.fullmatch(row.text("user_name")) else row.text("user_name")
-            name = name or " ".join(row.first([at])[1] for at in row.at["full_name"]).strip()
-            return {"user_name": excerpt(name, TEXT_LENGTH)}
-        case "id":
-            return {"unique_id": " ".join(row.cells[column].strip() for column in row.at["id"])}
-        case "old_date":
-            return {"old_date": str(pick_day(text, date_readings(text), row.options) or "")}
-        case "start":
-            return {"start": (start := time_of_day(text)) and start // 60}
-        case "billable":
-            return {"is_unbillable": is_no(text)}
-        case "invoiced" | "approved":
+def read_details(row: TableRow, fields: list[str], date: datetime.date) -> dict[str, Any]:
+    """What these of `DETAILS` set in a `Record`."""
+    found: dict[str, object] = {}
+    for field in fields:
+        column, text = row.first(row.at[field])
+        if not text:
+            continue
+        if field in PLAIN_FIELDS:
+            with blaming_cell(column):
+                found[field] = parse_field(field, text)
+        elif field == "original":
+            found["original_description"] = excerpt(text, TEXT_LENGTH)
+        elif field == "user_name" and not CARD_ROLE.fullmatch(text):
+            found["user_name"] = excerpt(text, TEXT_LENGTH)
+        elif field == "full_name":
+            name = " ".join(row.first([at])[1] for at in row.at[field])
+            found.setdefault("user_name", excerpt(name.strip(), TEXT_LENGTH))
+        elif field == "id":
+            found["unique_id"] = " ".join(row.cells[at].strip() for at in row.at[field])
+        elif field == "old_date":
+            found["old_date"] = str(pick_day(text, date_readings(text), row.options) or "")
+        elif field == "start" and (start := time_of_day(text)) is not None:
+            found["start"] = start // 60
+        elif field == "billable":
+            found["is_unbillable"] = is_no(text)
+        elif field in ("invoiced", "approved") and is_yes(text):
             # A flag does not say when, so the entry's own day stands in.
-            midnight = datetime.datetime.combine(date, datetime.time(), datetime.UTC)
-            return {f"{field}_at": midnight} if is_yes(text) else {}
-        case "transfer" if says(TRANSFER_TYPE, text):
-            return {"kind": TRANSFER}
-        case "transfer":
-            return {"is_transfer": True} if is_yes(text) else {}
-    with blaming_cell(row.first(row.at[field])[0]):
-        return {field: parse_field(field, text)}
+            found[f"{field}_at"] = datetime.datetime.combine(date, datetime.time(), datetime.UTC)
+        elif field == "transfer" and says(TRANSFER_TYPE, text):
+            found["kind"] = TRANSFER
+        elif field == "transfer" and is_yes(text):
+            found["is_transfer"] = True
+    return found
+
+
+def with_marks(record: Record, row: TableRow) -> Record:
+    """The record with what the product's marks say of its being an opening or a transfer."""
+    if marked_field(row, row.product.openings):
+        is_own = record.category and record.category[-1] not in INCOME_CATEGORIES
+        category = record.category if is_own else (OPENING_BALANCES,)
+        return record._replace(kind=TRANSFER, category=category)
+    if (field := marked_field(row, row.product.transfers)) == "category":
+        return record._replace(kind=TRANSFER)
+    return record._replace(is_transfer=True) if field else record
+
+
+def marked_field(row: TableRow, marks: Mapping[str, tuple[str, ...]]) -> str:
+    texts = ((field, row.text(field).lower()) for field in marks)
+    return next((at for at, text in texts for mark in marks[at] if fnmatchcase(text, mark)), "")
+
+
+class FireflyParser(EntryParser):
+    """Firefly III names both ends of a transaction: the family's account, and the other party."""
+
+    def parse(self, row: TableRow) -> Record:
+        record = super().parse(row)
+        ends = (row.first(row.at[end]) for end in ("source", "destination"))
+        account, party = (checked(text, column, limits.DESCRIPTION_LENGTH) for column, text in ends)
+        if record.amount and (record.amount > 0) != bool(row.profile.negate):
+            account, party = party, account
+        notes = [record.notes, "" if party == record.description else party]
+        return record._replace(
+            account=account or record.account,
+            notes=excerpt("\n".join(filter(None, notes)), limits.NOTES_LENGTH),
+        )
+
+
+class ActualParser(EntryParser):
+    """Actual keeps its tags and splits in the notes, and has no mark for a transfer."""
+
+    def __init__(self, body: Body, home_currency: str) -> None:
+        super().__init__(body, home_currency)
+        self.split_note = ""
+        self.accounts: set[str] = set()
+        # The accounts that have a row with no payee, by its date and its amount.
+        self.unnamed: defaultdict[tuple[str, str], set[str]] = defaultdict(set)
+        for account, payee, date, amount in map(actual_parts, body.rows()):
+            self.accounts.add(account)
+            if not payee:
+                self.unnamed[date, amount].add(account)
+
+    def parse(self, row: TableRow) -> Record:
+        column, note = row.first(row.at["notes"][:1])
+        if split := SPLIT.match(note):
+            note = note[split.end() :]
+            if split["whole"]:
+                self.split_note = note
+                raise LeftOut
+            note = "\n".join(dict.fromkeys(filter(None, (self.split_note, note))))
+            row.cells = [*row.cells[:column], note, *row.cells[column + 1 :]]
+        record = super().parse(row)
+        tags = list(record.tags)
+        for name in find_hashtags(ESCAPED.sub("", note)):
+            with suppress(ValidationError):
+                tags.append(checked_name(Tag, name))
+        is_transfer = not record.category and self.is_transfer(row)
+        return record._replace(tags=tags[: limits.TAGS_ON_ENTRY], is_transfer=is_transfer)
+
+    def is_transfer(self, row: TableRow) -> bool:
+        """Whether the payee is an account, or is empty and another account has the opposite."""
+        account, payee, date, amount = actual_parts(row)
+        opposite = amount[1:] if amount.startswith("-") else f"-{amount}"
+        others = self.accounts & {payee} if payee else self.unnamed.get((date, opposite), set())
+        return bool(others - {account})
+
+
+def actual_parts(row: TableRow) -> list[str]:
+    return [row.first(row.at[name][:1])[1] for name in ("account", "description", "date", "amount")]
+
+
+# The products whose rows mean more than a declaration can say.
+PARSERS = {"actual": ActualParser, "firefly": FireflyParser}

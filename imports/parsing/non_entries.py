@@ -6,9 +6,8 @@ from core.text import excerpt
 from imports.headers import vocabulary as words
 from imports.headers.formats import FIGURE_FIELDS, GENERIC, MONEY_FIELDS, TAGWELL
 from imports.parsing.body import DIGIT, Body
-from imports.parsing.cells import TableRow
+from imports.parsing.cells import TableRow, one_line
 from imports.parsing.summaries import Tally
-from imports.parsing.texts import one_line
 from imports.problems import BadCell
 from imports.values import directions
 from imports.values.dates import is_date
@@ -88,9 +87,8 @@ class NonEntries:
         tally, is_known = self.tally, without_digits(text) in self.total_texts
         is_open = ANY_TEXT in self.profile.total_texts and self.profile.of(*MONEY_FIELDS)
         # With no header, a bank marks its balance only by leaving the text out.
-        if not text and (
-            is_known or (is_open and row.at["description"] and not any(self.profile.header))
-        ):
+        is_marked = is_open and row.at["description"] and not any(self.profile.header)
+        if not text and (is_known or is_marked):
             return "looks like a balance"
         if not amount or not (is_known or (is_open and row.balance in (None, tally.last.balance))):
             return ""

@@ -1,7 +1,7 @@
 """The questions with which an import stops, where a file can be read in more than one way."""
 
 import json
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 
 from core.text import excerpt
 from imports.headers.headings import Header
@@ -27,7 +27,7 @@ def ask_for_columns(problem: str, header: Header, options: Options, field: str) 
 
 
 def offer_columns(
-    problem: str, header: Header, options: Options, answers: list[dict[str, str | int | None]]
+    problem: str, header: Header, options: Options, answers: Iterable[Mapping[str, object]]
 ) -> OptionNeeded:
     """A closed question. Each choice keeps what has been said about other columns."""
     choices = [json.dumps({**options.columns, **answer}, ensure_ascii=False) for answer in answers]

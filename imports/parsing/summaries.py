@@ -99,9 +99,8 @@ class Tally:
                 check.add_row(account, row.line, sign * amount, row.balance)
             # The first rows show which way the balance runs, if they show anything.
             if self.count == SAMPLE_ROWS:
-                self.checks = {
-                    way: each for way, each in self.checks.items() if each.agrees
-                } or self.checks
+                agreeing = {way: check for way, check in self.checks.items() if check.agrees}
+                self.checks = agreeing or self.checks
 
     def sums(self) -> set[int]:
         """What a total or a balance below the entries so far could be, without its sign."""
@@ -119,19 +118,16 @@ class Tally:
         check.warn(warnings)
         return check.agrees
 
-    def doubtful_lines(self) -> set[int]:
+    def doubtful_lines(self) -> list[int]:
         """The lines of the first and last entries whose amounts are a balance's or a total's."""
         if self.count < 3:
-            return set()
+            return []
         first = self.first[0]
         sums = [first] if not self.has_balances and first.amount * 2 == self.net else []
         found = [row for row in (*sums, *self.footer) if self.is_only_one(row.line, row.amount)]
-        found += [
-            row
-            for row in (first, self.last)
-            if row.amount == row.balance and self.could_be_label(row)
-        ]
-        return {row.line for row in found if row.amount}
+        ends = first, self.last
+        found += [row for row in ends if row.amount == row.balance and self.could_be_label(row)]
+        return sorted({row.line for row in found if row.amount})
 
     def is_only_one(self, line: int, amount: int) -> bool:
         """Whether no other row has this amount. One that repeats, such as a salary, is no total."""

@@ -7,22 +7,22 @@ from itertools import islice
 from statistics import mode
 from typing import Generic
 
+from categories.models import Category
 from core.text import counted, excerpt
-from imports.headers.formats import FIGURE_FIELDS, MONEY_FIELDS, TIME_FIELDS
+from imports.headers.formats import FIGURE_FIELDS, MONEY_FIELDS, TAG_LIST, TIME_FIELDS
 from imports.options import FIELDS, Options
 from imports.parsing.body import DIGIT, Body
-from imports.parsing.cells import TableRow
-from imports.parsing.entries import EntryParser
+from imports.parsing.cells import TableRow, blaming_cell
+from imports.parsing.entries import PARSERS, EntryParser
 from imports.parsing.non_entries import LeftOut
-from imports.parsing.products import PARSERS
 from imports.parsing.questions import ask_for_columns
-from imports.parsing.records import Parsed, Record, Source
-from imports.parsing.texts import read_listed
+from imports.parsing.records import DETAILS, Listed, Parsed, Record, Source
 from imports.problems import BadCell, BadRow, UnreadableFile, Warnings
 from imports.profiles.profile import Profile
 from imports.reading.tables import Table
 from imports.values.dates import is_date
 from imports.values.numbers import read_number
+from tags.models import Folder, Tag
 
 ROWS_TO_JUDGE = 50
 TEXTS = ("description", "notes")
@@ -163,3 +163,23 @@ class RowWalk(Generic[Parsed]):
         first = [outcome for _, outcome in islice(self.outcomes(), ROWS_TO_JUDGE)]
         failed = sum(isinstance(each, BadCell) and each.column == column for each in first)
         return failed > max(1, sum(not isinstance(each, Exception) for each in first))
+
+
+def read_listed(row: TableRow) -> Listed:
+    """A row of a list of tags or of categories, checked by the model's own rules."""
+    model: Tag | Category
+    if row.product is TAG_LIST:
+        model, name, parent = Tag(), row.name("tag", Tag), row.name("folder", Folder)
+    else:
+        model, (*_, parent, name) = Category(), ("", "", *(row.category() or ()))
+    if not name:
+        raise BadCell(row.at[row.profile.key_field][0], "can't be blank")
+    details = {}
+    for field in model._meta.fields:
+        column, text = row.first(row.at[field.name])
+        if text and field.name in DETAILS:
+            details[field.name] = text.lower() if field.choices else text
+            setattr(model, field.name, details[field.name])
+            with blaming_cell(column):
+                model.clean_field(field)
+    return Listed(name, parent, details)

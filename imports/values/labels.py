@@ -26,7 +26,8 @@ def any_of(phrases: str) -> str:
     """A pattern for `search_key` text, from patterns that commas divide. `…` is a short gap."""
     phrases = phrases.replace("…", "~")
     pattern = "|".join(search_key(" ".join(phrase.split())) for phrase in phrases.split(","))
-    return pattern.replace("~", ".{0,60}")
+    # Groups that capture nothing are tried faster.
+    return re.sub(r"\((?!\?)", "(?:", pattern.replace("~", ".{0,60}"))
 
 
 def among_words(pattern: str) -> re.Pattern[str]:
