@@ -97,26 +97,34 @@ class Body:
         return sorted({*self.profile.of(*MONEY_FIELDS), *balances})
 
     def rows(self) -> Generator[TableRow]:
-        """Each row, with the lines below it that only go on with its text."""
-        row, joined = None, 0
+        """Each is held back until the balance below it is known, or is too far off."""
+        held: list[TableRow] = []
+        above = None
         for line, cells in self.lines():
-            may_go_on = self.profile.wrapped and joined < MOST_LINES
-            if row and may_go_on and self.continues(cells) and self.is_dated(row.cells):
-                row.cells, joined = list(row.cells), joined + 1
-                for at in self.texts:
-                    row.cells[at] = f"{row.cells[at].strip()} {cells[at].strip()}".strip()
+            if held and self.profile.wrapped and self.join(held[-1], cells):
                 continue
-            above, row, joined = row, TableRow(line, cells, self), 1
+            row = TableRow(line, cells, self)
             for at in self.balances:
                 balance = scaled_or_none(cells[at], self.profile.decimal)
                 row.balance = balance // 100 if balance and at in self.in_cents else balance
-            if above:
-                row.balance_above = above.balance_above if above.balance is None else above.balance
-                above.balance_below = row.balance
-                yield above
-        if row:
-            row.is_last = self.other_table[0] < row.line
-            yield row
+                row.balance_above, above = above, above if balance is None else row.balance
+            if held and (above is None or row.balance is not None or len(held) >= MOST_LINES):
+                held[0].balance_below = row.balance
+                yield from held
+                held = []
+            held.append(row)
+        if held:
+            held[-1].is_last = self.other_table[0] < held[-1].line
+        yield from held
+
+    def join(self, row: TableRow, cells: list[str]) -> bool:
+        """Joins a line to the row above, if it only continues its text, and says so."""
+        if row.lines == MOST_LINES or not self.continues(cells) or not self.is_dated(row.cells):
+            return False
+        row.cells, row.lines = list(row.cells), row.lines + 1
+        for at in self.texts:
+            row.cells[at] = f"{row.cells[at].strip()} {cells[at].strip()}".strip()
+        return True
 
     def lines(self) -> Generator[Row]:
         """Each has at least as many cells as the header."""

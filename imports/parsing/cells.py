@@ -51,7 +51,8 @@ class TableRow:
         self.written = cells
         self.profile, self.product, self.options = body.profile, body.product, body.options
         self.at, self.clean = body.at, body.clean
-        # `Body` sets these. The balances are scaled: its own, the last above, and the next row's.
+        # `Body` sets these. The balances are scaled: its own, and the nearest on either side.
+        self.lines = 1
         self.is_last = False
         self.balance: int | None = None
         self.balance_above: int | None = None

@@ -6,6 +6,8 @@ Amounts are scaled, as they are stored.
 import re
 from decimal import ROUND_HALF_UP, Decimal
 
+from django.core.exceptions import ValidationError
+
 from core import limits
 from core.amounts import PLACES, SMALLEST, from_scaled, to_scaled, validate_amount
 from core.currencies import validate_currency
@@ -20,13 +22,7 @@ from imports.profiles.profile import Profile
 from imports.values.currencies import currencies_named
 from imports.values.directions import Direction, implied_direction
 from imports.values.labels import CARD_CREDIT, EARNING
-from imports.values.numbers import (
-    StoredNumber,
-    everyday_amount,
-    is_blank,
-    is_figure,
-    read_number,
-)
+from imports.values.numbers import StoredNumber, everyday_amount, is_blank, is_figure, read_number
 
 # What a program that counts in binary fractions leaves behind, as in 0.30000000000000004.
 NOISE = Decimal("1e-9")
@@ -41,11 +37,8 @@ class MoneyReader:
         self.other_unit = "" if profile.currency else other_unit(body, self.default_currency)
         self.sign = -1 if profile.product.negate != bool(profile.negate) else 1
         self.amounts = profile.of("amount", "other_amount")
-        # The columns of money, each with the sign by which its figures count.
-        self.columns = dict.fromkeys(self.amounts, 1) or {
-            **dict.fromkeys(profile.of("debit"), 1 if profile.debit_sign == "-" else -1),
-            **dict.fromkeys(profile.of("credit"), -1 if profile.credit_sign == "-" else 1),
-        }
+        self.sides = [(at, 1 if profile.debit_sign == "-" else -1) for at in profile.of("debit")]
+        self.sides += [(at, -1 if profile.credit_sign == "-" else 1) for at in profile.of("credit")]
         self.units = [heading.unit for heading in profile.headings.headings]
         self.in_cents = body.in_cents
         self.has_rule = bool(self.amounts) and profile.sign not in ("", "written")
@@ -56,11 +49,11 @@ class MoneyReader:
 
     def read(self, row: TableRow) -> tuple[int | None, str, str]:
         """The amount, negative for money going out, the currency, and a note on them."""
-        column, amount, unit = self.add_up(row)
+        amount, unit = self.from_amounts(row) if self.amounts else self.from_sides(row)
         currency = self.read_currency(row, unit)
         way = None
         if self.has_rule and amount is not None:
-            way = self.way(row, column, amount)
+            way = self.way(row, amount)
             if way is Direction.TRANSFER:
                 self.transfers += 1
                 return None, currency, f"Transfer of {from_scaled(abs(amount))} {currency}"
@@ -74,11 +67,19 @@ class MoneyReader:
                 amount = checked(from_scaled((amount or 0) - fee), at)
         return amount and self.sign * amount, currency, note
 
-    def add_up(self, row: TableRow) -> tuple[int, int | None, str]:
-        """The column that has the row's money, the sum of such columns, and its unit as written."""
-        last, total, unit = -1, None, self.units[self.amounts[-1]] if self.amounts else ""
-        for column, sign in self.columns.items():
-            if not self.amounts and row.cells[column].lower() in UNUSED_SIDE:
+    def from_amounts(self, row: TableRow) -> tuple[int | None, str]:
+        """The first amount that is not zero, and its currency's code or sign as it is written."""
+        for column in self.amounts:
+            amount, unit = self.figure(row, column)
+            if amount or (amount is not None and not any(row.cells[at] for at in self.amounts[1:])):
+                break
+        return amount, unit or self.units[column]
+
+    def from_sides(self, row: TableRow) -> tuple[int | None, str]:
+        """The sum of the debit and the credit, and its currency as `from_amounts` gives it."""
+        total, unit = None, ""
+        for column, sign in self.sides:
+            if row.cells[column].lower() in UNUSED_SIDE:
                 continue
             amount, own_unit = self.figure(row, column)
             if amount is None or (total and not amount):
@@ -87,10 +88,10 @@ class MoneyReader:
                 own_unit = row.cells[column + 1].strip()
             own_unit = own_unit or self.units[column]
             if total and unit and own_unit not in ("", unit):
-                raise BadCell(column, "is in another currency than the row's other amount")
+                raise BadCell(column, "is in another currency than the row's debit")
             total = checked(from_scaled(total + sign * amount), column) if total else sign * amount
-            last, unit = column, own_unit or unit
-        return last, total, unit
+            unit = own_unit or unit
+        return total, unit
 
     def figure(self, row: TableRow, column: int) -> tuple[int | None, str]:
         """A cell's amount, and the currency's code or sign that is written with it."""
@@ -111,10 +112,9 @@ class MoneyReader:
         self.has_rounded |= is_stored and not is_noise
         return checked(near if is_noise or is_stored else amount, column), number.unit
 
-    def way(self, row: TableRow, column: int, amount: int) -> Direction | None:
+    def way(self, row: TableRow, amount: int) -> Direction | None:
         """Which way the profile's rule sends a row's money. None if its own sign counts."""
-        profile = self.profile
-        step = balance_step(row, amount)
+        profile, step = self.profile, balance_step(row, amount)
         if profile.sign == "direction" and (at := profile.first("direction")) is not None:
             unmarked = Direction(profile.unmarked) if profile.unmarked else None
             way = implied_direction(row.cells[at]) if row.cells[at].strip() else unmarked
@@ -123,14 +123,13 @@ class MoneyReader:
                 raise BadCell(at, "says neither money in nor money out")
             return way
         if profile.sign == "credit_marks":
-            number = read_number(row.cells[column])
-            return Direction.IN if number and number.credit else Direction.OUT
+            numbers = (read_number(row.cells[at]) for at in self.amounts)
+            return Direction.IN if any(each and each.credit for each in numbers) else Direction.OUT
         if profile.sign == "balance" and not step and amount:
             self.unproven.append(row.line)
         incoming = CARD_CREDIT if profile.sign == "wording" else EARNING
-        return step or (
-            Direction.IN if incoming.search(wording(profile, row.cells)) else Direction.OUT
-        )
+        is_incoming = incoming.search(wording(profile, row.cells))
+        return step or (Direction.IN if is_incoming else Direction.OUT)
 
     def read_currency(self, row: TableRow, unit: str) -> str:
         """A sign such as `$` gives way to the currency column. A code is the amount's own."""
@@ -169,8 +168,10 @@ class MoneyReader:
 
 
 def checked(amount: Decimal, column: int) -> int:
-    with blaming_cell(column):
+    try:
         validate_amount(amount)
+    except ValidationError as error:
+        raise BadCell(column, error) from None
     return to_scaled(amount)
 
 

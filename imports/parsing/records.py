@@ -108,7 +108,7 @@ class Listed(NamedTuple):
         return {"name": self.name, "parent": self.parent, **details}
 
 
-Parsed = TypeVar("Parsed", Record, Listed)
+Parsed = TypeVar("Parsed", bound=Record | Listed)
 
 
 @dataclass(kw_only=True)

@@ -1,7 +1,7 @@
 """The walk over a table's rows, with what it does about those that it cannot use."""
 
 import re
-from collections.abc import Callable, Generator, Iterator
+from collections.abc import Callable, Iterator
 from contextlib import closing
 from itertools import islice
 from statistics import mode
@@ -49,19 +49,21 @@ def read_table(
 
 
 class RowWalk(Generic[Parsed]):
+    """Parses each row, and reports or refuses those that give no record."""
+
     def __init__(self, body: Body, parse: Callable[[TableRow], Parsed], warnings: Warnings) -> None:
         self.body = body
-        self.parse: Callable[[TableRow], Parsed] = parse
+        self.parse = parse
         self.warnings = warnings
         widths = [body.width] if any(body.profile.header) else []
         self.usual_width = mode([*widths, *map(len, body.sample)] or [0])
 
     def records(self, source: Source) -> Iterator[Parsed]:
-        """Those of the rows that give one. The others are counted in `source`."""
+        """The rows that give none are counted in `source`."""
         count = 0
-        with closing(self.outcomes()) as outcomes:
-            for row, outcome in outcomes:
-                if not isinstance(outcome, Exception):
+        with closing(self.body.rows()) as rows:
+            for row in rows:
+                if not isinstance(outcome := self.attempt(row), Exception):
                     count += 1
                     yield outcome
                     continue
@@ -84,40 +86,35 @@ class RowWalk(Generic[Parsed]):
         elif not count and not source.left_out:
             self.warnings.add("The file has no rows below its header.")
 
-    def outcomes(self) -> Generator[tuple[TableRow, Parsed | LeftOut | BadCell]]:
-        for row in self.body.rows():
-            try:
-                yield row, self.parse_whole(row)
-            except (LeftOut, BadCell) as error:
-                yield row, error
-
-    def parse_whole(self, row: TableRow) -> Parsed:
-        """Also deals with a separator in a cell that lacks its quotation marks."""
+    def attempt(self, row: TableRow) -> Parsed | LeftOut | BadCell:
+        """The row's record, or why it gives none."""
         try:
             parsed = self.parse(row)
+            if len(row.cells) > self.body.width and self.body.table.separator:
+                self.refuse_split_cell(row.cells)
+        except LeftOut as reason:
+            return reason
         except BadCell as cell:
-            if not self.body.table.separator or not (
-                joined := self.with_text_joined(row, cell.column)
-            ):
-                raise
+            if not (joined := self.with_text_joined(row, cell.column)):
+                return cell
             row.cells = row.written = joined
-            parsed = self.parse(row)
             self.warnings.add(f"Line {row.line} has too many cells, so its text was joined up.")
-        if len(row.cells) > self.body.width and self.body.table.separator:
-            self.refuse_split_cell(row.cells)
+            return self.attempt(row)
         return parsed
 
     def with_text_joined(self, row: TableRow, column: int) -> list[str] | None:
-        """The cells of a row whose text has pushed words into this column of money, put back."""
-        cells, width, of = row.cells, self.body.width, row.profile.of
+        """Mends a row in which a separator in an unquoted text has pushed words into the money."""
+        cells, body, of = row.cells, self.body, row.profile.of
         end = max((at for at, cell in enumerate(cells, 1) if cell.strip()), default=0)
-        extra = (len(cells) if len(cells) > width else end) - self.usual_width
-        is_pushed = extra > 0 and column in of(*MONEY_FIELDS) and column - 1 in of(*TEXTS)
-        if not is_pushed or any(map(read_number, cells[column : column + extra])):
+        extra = (len(cells) if len(cells) > body.width else end) - self.usual_width
+        is_pushed = (
+            column in of(*MONEY_FIELDS) and column - 1 in of(*TEXTS) and body.table.separator
+        )
+        if extra < 1 or not is_pushed or any(map(read_number, cells[column : column + extra])):
             return None
         text = ", ".join(cells[column - 1 : column + extra])
         joined = [*cells[: column - 1], text, *cells[column + extra :]]
-        return joined + [""] * (width - len(joined))
+        return joined + [""] * (body.width - len(joined))
 
     def refuse_split_cell(self, cells: list[str]) -> None:
         """Refuses a row in which a separator in an unquoted cell has moved the cells after it."""
@@ -160,7 +157,7 @@ class RowWalk(Generic[Parsed]):
 
     def fails_in_most_rows(self, column: int) -> bool:
         """Judges the first few. It disturbs the parser, so the file must be refused afterwards."""
-        first = [outcome for _, outcome in islice(self.outcomes(), ROWS_TO_JUDGE)]
+        first = list(map(self.attempt, islice(self.body.rows(), ROWS_TO_JUDGE)))
         failed = sum(isinstance(each, BadCell) and each.column == column for each in first)
         return failed > max(1, sum(not isinstance(each, Exception) for each in first))
 
@@ -171,7 +168,8 @@ def read_listed(row: TableRow) -> Listed:
     if row.product is TAG_LIST:
         model, name, parent = Tag(), row.name("tag", Tag), row.name("folder", Folder)
     else:
-        model, (*_, parent, name) = Category(), ("", "", *(row.category() or ()))
+        model, (*groups, name) = Category(), row.category() or ("",)
+        parent = groups[-1] if groups else ""
     if not name:
         raise BadCell(row.at[row.profile.key_field][0], "can't be blank")
     details = {}

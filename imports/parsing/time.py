@@ -4,7 +4,6 @@ from decimal import Decimal
 
 from core import limits
 from core.durations import SECONDS_IN, clock_seconds, unit_seconds, whole_minutes
-from core.text import excerpt
 from imports.headers.formats import TIME_FIELDS
 from imports.parsing.cells import TableRow
 from imports.parsing.questions import offer_columns
@@ -22,7 +21,7 @@ def read_minutes(row: TableRow) -> int | None:
     units = {column: unit for unit in TIME_FIELDS for column in row.at[unit]}
     if filled := [column for column in units if not is_blank(row.cells[column])]:
         column, seconds = filled[0], sum((duration(row, at, units[at]) for at in filled), Decimal())
-    elif not units and any(has_ends(row)):
+    elif not units and filled_ends(row):
         column, seconds = row.at["end"][0], span(row) - pause(row)
     else:
         return None
@@ -31,31 +30,31 @@ def read_minutes(row: TableRow) -> int | None:
     return whole_minutes(seconds)
 
 
-def has_ends(row: TableRow) -> list[bool]:
-    """Whether the row has a start, and whether it has an end. A file needs columns for both."""
-    ends = next(zip(row.at["start"], row.at["end"], strict=False), ())
-    return [not is_blank(row.cells[column]) for column in ends] or [False]
+def filled_ends(row: TableRow) -> int:
+    """How many of its start and its end the row has. None count unless both have a column."""
+    ends = (*row.at["start"][:1], *row.at["end"][:1])
+    return sum(not is_blank(row.cells[column]) for column in ends) if len(ends) == 2 else 0
 
 
 def duration(row: TableRow, column: int, unit: str) -> Decimal:
     """The seconds in a column of one of `TIME_FIELDS`."""
     cell = row.cells[column].strip()
     # Under `Minutes`, 1:30 could be an hour and a half, or a minute and a half.
-    is_clock = cell.count(":") > (unit in ("minutes", "seconds"))
+    is_clock = ":" in cell and (unit in ("hours", "duration") or cell.count(":") == 2)
     if (seconds := clock_seconds(cell) if is_clock else unit_seconds(cell)) is not None:
         return seconds
     if not (number := read_number(cell)) or number.unit:
         raise BadCell(column, "is not a duration")
     count = row.value(column, number)
-    return (
-        count and count * SECONDS_IN[bare_unit(row, column, count) if unit == "duration" else unit]
-    )
+    if unit == "duration":
+        unit = bare_unit(row, column, count) if count else "seconds"
+    return count * SECONDS_IN[unit]
 
 
 def bare_unit(row: TableRow, column: int, count: Decimal) -> str:
     """What a number with no unit counts, by the row's start and end or by the format."""
     units, header = row.product.duration_units, row.profile.headings
-    if all(has_ends(row)):
+    if filled_ends(row) == 2:
         seconds = span(row) or 30
         for unit in units or SECONDS_IN:
             # Breaks and rounding keep a duration from matching its span.
@@ -63,9 +62,7 @@ def bare_unit(row: TableRow, column: int, count: Decimal) -> str:
                 return unit
     if units:
         return units[0]
-    problem = (
-        f'The duration "{excerpt(row.cells[column].strip())}" could be hours, minutes or seconds'
-    )
+    problem = f'The duration "{row.cells[column].strip()}" could be hours, minutes or seconds'
     answers = [{unit: header.name(column)} for unit in SECONDS_IN]
     raise offer_columns(problem, header, row.options, answers)
 
@@ -91,8 +88,6 @@ def span(row: TableRow) -> int:
     start_offset, end_offset = (zone_offset(row.cells[column]) for column in ends)
     if start_offset is not None and end_offset is not None:
         seconds += start_offset - end_offset
-    first, last = (
-        row.day(row.profile.of("start", "date")),
-        row.day(row.profile.of("end", "end_date")),
-    )
+    first = row.day(row.profile.of("start", "date"))
+    last = row.day(row.profile.of("end", "end_date"))
     return seconds + (last - first).days * DAY if first and last else seconds % DAY

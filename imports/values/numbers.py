@@ -13,6 +13,7 @@ MARK_NAMES = {".": "point", ",": "comma"}
 MARKS = tuple(MARK_NAMES)
 LONGEST = 60
 
+PLAIN = re.compile(r"(-?)(\d+(?:[.,]\d\d?)?)", re.ASCII)
 # Most amounts of most files, which can break no rule.
 EVERYDAY = re.compile(
     r"-?(?:\d{1,9}[.,]|[1-9]\d{0,2}(?:(?:,\d{3}){1,2}\.|(?:\.\d{3}){1,2},))\d\d", re.ASCII
@@ -82,8 +83,8 @@ def is_blank(cell: str) -> bool:
 def read_number(cell: str) -> Number | None:
     if len(cell) > LONGEST:
         return None
-    if EVERYDAY.fullmatch(cell):
-        return Number(cell.lstrip("-"), cell[0] == "-")
+    if plain := PLAIN.fullmatch(cell):
+        return Number(plain[2], bool(plain[1]))
     text = unicodedata.normalize("NFKC", cell).translate(TYPOGRAPHY).strip().strip("'=\"|")
     found = WRITTEN.fullmatch(NO_CENTS.sub("", text))
     if not found:
