@@ -2,9 +2,8 @@
 
 import json
 from collections.abc import Callable, Iterable, Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, nullcontext
 from dataclasses import dataclass, field, replace
-from functools import partial
 from pathlib import Path
 from typing import IO, Any
 
@@ -13,7 +12,7 @@ from accounts.models import Family
 from categories.models import Category
 from core.temporary import temporary_folder
 from core.text import counted, excerpt
-from entries.models import Import
+from entries.models import Entry, Import
 from history.models import Kind, Operation
 from history.services import record_operation
 from imports.detection.detect import detect
@@ -121,19 +120,15 @@ class Run(Result):
         return source
 
     def store(self, source: Source) -> None:
-        store = partial(Store, self.report, self.options, self.warnings, self.preview)
-        if not self.profile.is_list:
-            with (
-                stage_entries(source, self.rows(source), self.options) as staged,
-                self.operation(source, "entry", "entries") as operation,
-            ):
-                store(operation).add_entries(staged, self.progress)
-        else:
+        rows = self.rows(source)
+        if self.profile.is_list:
             model = Tag if source.format == TAG_LIST.name else Category
-            rows = distinct_names(self.rows(source), model)
-            nouns = str(model._meta.verbose_name), str(model._meta.verbose_name_plural)
-            with self.operation(source, *nouns) as operation:
-                store(operation).add_list(rows, model)
+            names = distinct_names(rows, model)
+            with self.turn(source, model) as store:
+                store.add_list(names, model)
+            return
+        with stage_entries(source, rows, self.options) as staged, self.turn(source, Entry) as store:
+            store.add_entries(staged, self.progress)
 
     def rows(self, source: Source) -> Iterator[Any]:
         """The source's records, each with a currency. It counts them, and keeps the first few."""
@@ -151,26 +146,18 @@ class Run(Result):
         self.report.rows = count + source.left_out
 
     @contextmanager
-    def operation(self, source: Source, noun: str, plural: str) -> Iterator[Operation | None]:
+    def turn(self, source: Source, model: type[Entry | Tag | Category]) -> Iterator[Store]:
         """The family's turn, which ends with the profile and the report. A dry run takes none."""
-        report = self.report
-        if self.options.dry_run:
-            yield None
-            self.finish_report(source)
-            return
-        if self.previewed not in ("", self.digest):
+        report, is_dry = self.report, self.options.dry_run
+        if not is_dry and self.previewed not in ("", self.digest):
             raise Unfinished("The file is no longer read as it was in its preview.")
-        with record_operation(report.family_id, Kind.IMPORT) as operation:
-            yield operation
+        turn = nullcontext() if is_dry else record_operation(report.family_id, Kind.IMPORT)
+        with turn as operation:
+            yield Store(report, self.options, self.warnings, self.preview, operation)
             self.finish_report(source)
-            if report.profile:
-                profile = taught(self.saved, self.profile, self.notices)
-                report.profile = save_profile(report.profile, profile, operation)
-            report.operation = operation
-            report.save()
-            origin = f' from "{excerpt(report.filename)}"' if report.filename else ""
-            what = filter(None, (counted(report.created, noun, plural), operation.summary))
-            operation.summary = f"Imported {', '.join(what)}{origin}"
+            if operation:
+                nouns = str(model._meta.verbose_name), str(model._meta.verbose_name_plural)
+                self.save_report(operation, counted(report.created, *nouns))
 
     def finish_report(self, source: Source) -> None:
         report, notices = self.report, self.warnings.notices()
@@ -182,3 +169,14 @@ class Run(Result):
         report.warnings = [notice.with_advice(self.options) for notice in self.notices]
         report.skipped = report.rows - report.created
         report.balances_agree = source.balances_agree
+
+    def save_report(self, operation: Operation, created: str) -> None:
+        report = self.report
+        if report.profile:
+            profile = taught(self.saved, self.profile, self.notices)
+            report.profile = save_profile(report.profile, profile, operation)
+        report.operation = operation
+        report.save()
+        origin = f' from "{excerpt(report.filename)}"' if report.filename else ""
+        what = ", ".join(filter(None, (created, operation.summary)))
+        operation.summary = f"Imported {what}{origin}"

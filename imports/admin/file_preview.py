@@ -156,10 +156,13 @@ class FilePreview:
 
     def columns(self) -> list[tuple[str, str]]:
         """Each column's header, and the field that it is read as or has been chosen for."""
-        used = reversed(self.run.profile.used_columns.items())
+        run, headers = self.run, self.run.headers[:SHOWN_COLUMNS]
+        used = reversed(run.profile.used_columns.items())
         fields = {at: name for name, columns in used for at in columns}
+        # Where the file lacks one of a saved profile's columns, the others keep their fields.
+        kept = run.saved.named_columns.items()
+        fields = fields or {headers.index(h): name for name, h in kept if h in headers}
         fields |= {n - 1: name for name, n in self.form.columns.items() if isinstance(n, int)}
-        headers = self.run.headers[:SHOWN_COLUMNS]
         return [(header, fields.get(at, "")) for at, header in enumerate(headers)]
 
     def hidden_inputs(self) -> dict[str, str]:

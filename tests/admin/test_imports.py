@@ -129,6 +129,7 @@ def test_a_column_that_the_bank_has_renamed_is_asked_about_and_the_rest_is_kept(
     question = send(form, text, source="Visa")
     assert 'lacks "Amount", and has "Billed"' in question.one(".asked").text
     assert question.one(".as-written").texts("span") == ["Date", "Description", "Billed", "Tags"]
+    assert columns(question) == ["date", "description", "", "tags"]
 
     send(send(question, text, column_3="amount"), text, confirm="yes")
 
