@@ -36,8 +36,8 @@ ROUND = 5 * SCALE
 
 
 def choose_side_signs(layout: Layout) -> Layout:
-    """Settles whether the bank writes its debits, and its credits, with a minus."""
-    for side in ("debit", "credit"):
+    """Settles whether the bank writes its debits, and the credits beside them, with a minus."""
+    for side in ("debit", "credit") if layout.of("debit") else ():
         if not getattr(layout.profile, f"{side}_sign"):
             survey = Survey("+-", written_sign).read(scan(layout, layout.of(side)))
             layout = layout.setting(**{f"{side}_sign": survey.best[0] if survey.count else ""})

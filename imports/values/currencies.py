@@ -18,6 +18,7 @@ SIGNS = {
     "rmb": "CNY",
     "人民币": "CNY",
     "us$": "USD",
+    "ドル": "USD",
     "c$": "CAD",
     "ca$": "CAD",
     "a$": "AUD",

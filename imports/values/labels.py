@@ -40,7 +40,7 @@ LABELS = {
         (opening|beginning|starting|start|previous|initial|prior)( ledger| statement)? balance,
         (balance )?(brought forward|b/f|b/fwd), balance forward, (anfangs|start|eröffnungs)saldo,
         alter (kontostand|saldo), (saldo)?vortrag, saldo (anterior|inicial|iniziale|precedente),
-        saldo awal, sold (inițial|anterior), saldo contabile iniziale,
+        saldo (awal|alt), sold (inițial|anterior), saldo contabile iniziale,
         ancien solde, solde (initial|précédent|d'ouverture),
         (begin|vorig |oud |alg|alku|start)saldo, (ingående|inngående|primo) (saldo|balans),
         saldo (początkowe|otwarcia), počáteční (zůstatek|stav), nyitó ?egyenleg,
@@ -50,7 +50,7 @@ LABELS = {
     """,
     Label.CLOSING: """
         (closing|ending|end|final)( ledger| statement)? balance, (balance )?(carried forward|c/f),
-        (end|schluss)saldo, neuer (kontostand|saldo), saldo (finale?|atual|actual),
+        (end|schluss)saldo, neuer (kontostand|saldo), saldo (finale?|atual|actual|neu),
         saldo akhir, sold final, saldo contabile finale, nouveau solde, solde (final|de clôture),
         (eind|nieuw |lõpp|loppu|slut)saldo, (utgående|ultimo) (saldo|balans),
         saldo (końcowe|zamknięcia), (konečný|koncový) (zůstatek|stav), záró ?egyenleg,

@@ -37,6 +37,24 @@ STATEMENTS = {
         ),
         ["2024-03-14 Ferry -8.40 USD", "2024-03-15 Autopay 50.00 USD"],
     ),
+    "inflows alone, which keep their minus": (
+        text(
+            "Date,Payee,Inflow",
+            "2024-03-14,Ferry,-8.40",
+            "2024-03-15,Bakery,-3.10",
+            "2024-03-16,Wages,50.00",
+        ),
+        ["2024-03-14 Ferry -8.40 USD", "2024-03-15 Bakery -3.10 USD", "2024-03-16 Wages 50.00 USD"],
+    ),
+    "the old balance and the new one, in German": (
+        text(
+            "Datum;Text;Betrag",
+            ";Saldo neu;91,60",
+            "14.03.2024;Fähre;-8,40",
+            ";Saldo alt;100,00",
+        ),
+        ["2024-03-14 Fähre -8.40 USD"],
+    ),
     "a direction beside unsigned amounts": (
         text(
             "Account Number,Transaction Description,Transaction Date,Transaction Type,"
@@ -285,6 +303,7 @@ def test_unclear_columns_with_no_header_are_asked_for_by_number():
         ("Amount", "$8.40", "CAD", "CAD"),
         ("Amount (£)", "8.40", "USD", "GBP"),
         ("EUR Amount", "8.40", "USD", "EUR"),
+        ("Amount (ドル)", "8.40", "JPY", "USD"),
         ("Amount", "8.40", "SEK", "SEK"),
     ],
 )
