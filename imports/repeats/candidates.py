@@ -35,7 +35,8 @@ CURRENT = "is_current"
 COMMON = ("entry_id", "is_current", *Traits._fields)
 DETAILS = ("date", "amount", "minutes", "description", "notes", "old_fingerprint", "row_traits")
 SCHEMA = f"""
-    CREATE TABLE candidates ({", ".join(COMMON + DETAILS)}, UNIQUE (entry_id, is_current));
+    CREATE TABLE candidates (entry_id INTEGER, {", ".join(COMMON[1:] + DETAILS)});
+    CREATE UNIQUE INDEX of_entry ON candidates (entry_id, is_current);
     CREATE INDEX by_size ON candidates ({SIZE}, date);
     CREATE INDEX by_id ON candidates (file_id, text, date) WHERE file_id != '';
     CREATE INDEX named ON records (external_id) WHERE external_id IS NOT NULL;

@@ -2,7 +2,7 @@
 
 import datetime
 from collections import Counter
-from collections.abc import Collection, Iterator, Mapping
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from itertools import chain, repeat
 from operator import attrgetter
@@ -19,7 +19,7 @@ from entries.merchants.assignment import Merchant, MerchantFinder
 from entries.models import Entry, Link
 from entries.models.counts import add_to_counts
 from entries.models.labels import MERCHANT
-from entries.models.matching import EntryValues, RuleMatcher, RuleResult
+from entries.models.matching import EntryValues, RuleMatcher
 from history.models import Operation
 from imports.fingerprints import tidy
 from imports.staging import (
@@ -50,17 +50,18 @@ FROM_ROW = (
     *("date", "description", "notes", "amount", "currency", "minutes", "account"),
     *("external_id", "fingerprint", "row_traits"),
 )
-KEYS = ("description_key", "notes_key", "account_key", "merchant_key")
 # In the order in which `write_entries` gives them.
 FIELDS = (
     *("id", "family", "imported_by", "created_at", "updated_at"),
     *("category", "merchant", "merchant_by_hand", "user", "approved_by", "split_id"),
-    *(*FROM_ROW, *KEYS, *OTHER_FIELDS),
+    *(*FROM_ROW, "description_key", "notes_key", "account_key", "merchant_key", *OTHER_FIELDS),
 )
-from_row, keys_of = attrgetter(*FROM_ROW), attrgetter(*KEYS)
+from_row = attrgetter(*FROM_ROW)
 
-# A row, its `merchant` and `merchant_by_hand`, what the rules see of it, and what they make of it.
-NewEntry = tuple[StagedRow, str | None, bool | None, EntryValues, RuleResult]
+# The category, the tags, and the rules that matched.
+Filing = tuple[int | None, Collection[int], Sequence[int]]
+# A row, its `merchant` and `merchant_by_hand`, the four keys of `EntryValues`, and its filing.
+NewEntry = tuple[StagedRow, str | None, bool | None, tuple[str | None, ...], Filing]
 
 
 class NewEntries:
@@ -101,22 +102,16 @@ class NewEntries:
             # A copy says whether it was set by hand. Otherwise it was, if it is not the one read.
             if row.merchant_by_hand if self.staging.source.is_copy else key != read.key:
                 by_hand = True
-        category_id = self.category_ids.get(row.category)
-        names = row.tags and row.tags.split(NEXT_ITEM)
-        tag_ids = {self.tag_ids[name_key(name)]: None for name in names} if names else ()
-        values = EntryValues(
-            text_key(row.description),
-            row.notes and text_key(row.notes),
-            row.account and name_key(row.account),
-            key,
-            row.date,
-            row.currency,
-            row.amount,
-            category_id,
-            tag_ids,
-        )
-        result = self.rules.run(values) if self.rules else RuleResult(category_id, tag_ids, [])
-        return row, merchant, by_hand, values, result
+        account_key = row.account and name_key(row.account)
+        keys = text_key(row.description), row.notes and text_key(row.notes), account_key, key
+        category_id, tag_ids = self.category_ids.get(row.category), self.tags_of(row.tags)
+        if self.rules is None:
+            return row, merchant, by_hand, keys, (category_id, tag_ids, ())
+        values = EntryValues(*keys, row.date, row.currency, row.amount, category_id, tag_ids)
+        return row, merchant, by_hand, keys, self.rules.run(values)
+
+    def tags_of(self, names: str) -> Collection[int]:
+        return {self.tag_ids[name_key(n)]: None for n in names.split(NEXT_ITEM)} if names else ()
 
 
 def write_entries(
@@ -133,7 +128,7 @@ def write_entries(
     tagged: list[tuple[int, str, Collection[int]]] = []
 
     def values_of(pk: int, entry: NewEntry) -> tuple[Cell, ...]:
-        row, merchant, by_hand, values, (category_id, tag_ids, _) = entry
+        row, merchant, by_hand, keys, (category_id, tag_ids, _) = entry
         person = row.user or row.user_name
         if tag_ids:
             tagged.append((pk, row.date, tag_ids))
@@ -148,7 +143,7 @@ def write_entries(
             user_ids.get(row.approved_by and tidy(row.approved_by)),
             None if row.split_id is None else split_ids.setdefault(row.split_id, pk),
             *from_row(row),
-            *keys_of(values),
+            *keys,
             *(orjson.loads(row.others) if row.others else OTHER_DEFAULTS),
         )
 

@@ -59,13 +59,13 @@ class TagPlan:
 
     def create(self, operation: Operation) -> None:
         save_marks(operation, "billable", self.changed, passes_on=True)
-        folders = self.create_folders(operation)
+        folder_ids = self.create_folders(operation)
         tags = (
             Tag(
                 family_id=self.family_id,
                 name=row.name,
-                imported_by=operation,
-                folder=folders.get(name_key(row.parent)),
+                imported_by_id=operation.pk,
+                folder_id=folder_ids.get(name_key(row.parent)),
                 billable=key != self.unbillable_key,
                 **row.details,
             )
@@ -75,14 +75,14 @@ class TagPlan:
         for batch in in_runs(tags, limits.BULK_ITEMS):
             self.ids |= {tag.name_key: tag.pk for tag in Tag.objects.create_many(batch)}
 
-    def create_folders(self, operation: Operation) -> dict[str, Folder]:
-        """Makes those that the family lacks, and gives them all by their keys."""
+    def create_folders(self, operation: Operation) -> dict[str, int]:
+        """Makes those that the family lacks, and gives the ids of all by their keys."""
         names = {name_key(r.parent): r.parent for r in reversed(self.new.values()) if r.parent}
         stored = Folder.objects.filter(family_id=self.family_id, name_key__among=names)
-        found = {folder.name_key: folder for folder in stored}
+        found = dict(stored.values_list("name_key", "pk"))
         new = [Folder(family_id=self.family_id, name=names[k]) for k in names if k not in found]
         for folder in Folder.objects.create_many(new):
-            found[folder.name_key] = folder
+            found[folder.name_key] = folder.pk
             operation.data.setdefault("folder_ids", []).append(folder.pk)
         return found
 

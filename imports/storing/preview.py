@@ -45,17 +45,18 @@ class Preview:
     def add_entries(self, entries: NewEntries) -> None:
         sums: Counter[tuple[str, bool]] = Counter()
         matches: Counter[int] = Counter()
-        for row, merchant, _, before, after in chain.from_iterable(b for _, b in entries.batches()):
+        new_entries = chain.from_iterable(batch for _, batch in entries.batches())
+        for row, merchant, _, _, (category_id, tag_ids, rule_ids) in new_entries:
             if row.amount:
                 sums[row.currency, row.amount > 0] += row.amount
             self.minutes += row.minutes or 0
-            if after.rule_ids:
-                matches.update(after.rule_ids)
+            if rule_ids:
+                matches.update(rule_ids)
             if row.id <= FIRST_ROWS and row.id not in self.first_rows:
                 texts = {"account": row.account or "", "merchant": merchant or ""}
-                if after.category_id != before.category_id:
-                    texts["category"] = str(Category.objects.get(pk=after.category_id or 0))
-                added = Tag.objects.filter(pk__among={*after.tag_ids} - {*before.tag_ids})
+                if category_id != entries.category_ids.get(row.category):
+                    texts["category"] = str(Category.objects.get(pk=category_id or 0))
+                added = Tag.objects.filter(pk__among={*tag_ids} - {*entries.tags_of(row.tags)})
                 tags = filter(None, [*row.tags.split(NEXT_ITEM), *map(str, added)])
                 self.first_rows[row.id] = texts | {"tags": ", ".join(tags)}
         self.money = {

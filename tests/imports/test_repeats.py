@@ -1,4 +1,5 @@
 import datetime
+from collections import Counter
 
 import pytest
 from django.db import connection
@@ -7,6 +8,7 @@ from django.test.utils import CaptureQueriesContext
 from entries.models import Entry
 from imports.parsing.records import Record
 from imports.repeats import candidates
+from imports.staging import Staging
 from tests.imports.files import counts, text, upload, workbook
 from tests.imports.records import import_records
 
@@ -249,6 +251,37 @@ def test_the_queries_of_an_import_do_not_grow_with_its_rows(api):
         return len(captured)
 
     assert queries(2023, 100) == queries(2024, 400)
+
+
+@pytest.mark.parametrize(
+    ("first", "later"),
+    [
+        ("Shop {n},-{n},,", "Shop {n},-{n},,"),
+        ("Shop,-1,,", "Shop,-1,,"),
+        ("Shop {n},-{n},{n},", "Other,-{n},{n},"),
+        ("Shop {n},-{n},,", "SEPA Shop {n},-{n},,"),
+        ("Shop {n},-{n},,{n}", "Shop {n},-{n}.50,,{n}"),
+    ],
+    ids=["repeats", "equal rows", "external ids", "doubles", "tips"],
+)
+def test_the_search_takes_steps_in_proportion_to_the_rows(api, monkeypatch, first, later):
+    steps, fill = Counter(), Staging.fill
+
+    def run(count):
+        def count_and_fill(staging, records):
+            staging.set_progress_handler(lambda: steps.update([count]), 100)
+            fill(staging, records)
+
+        monkeypatch.setattr(Staging, "fill", count_and_fill)
+        header = "Date,Account,Description,Amount,external_id,Transaction ID"
+        for row in first, later:
+            rows = (f"2{count}-03-14,A{count},{row.format(n=count + n)}" for n in range(count))
+            created, _ = counts(api, text(header, *rows), skip_similar="true")
+        assert created == 0
+
+    run(100), run(400)
+
+    assert steps[400] < 5 * steps[100]
 
 
 def old_entry(api, description, amount, fingerprint, **fields):
