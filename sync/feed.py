@@ -79,11 +79,11 @@ def rows_after(
     family_id: int, source: Source, done: Download, most: int
 ) -> list[tuple[str, Download]]:
     """Each row's public id, and the state of a download that ends with it."""
-    rows: QuerySet = source.model.objects.filter(family_id=family_id)
-    if source.model is Entry:
+    rows: QuerySet = source.queryset.model.objects.filter(family_id=family_id)
+    if rows.model is Entry:
         day = date.fromordinal(done.day)
         rows = rows.filter(Q(date__gt=day) | Q(pk__gt=done.pk), date__gte=day)
         found = rows.order_by("date", "pk").values_list("pk", "date")[:most]
         return [(str(pk), done._replace(day=day.toordinal(), pk=pk)) for pk, day in found]
-    found = rows.filter(pk__gt=done.pk).order_by("pk").values_list(source.model.public_id, "pk")
+    found = rows.filter(pk__gt=done.pk).order_by("pk").values_list(rows.model.public_id, "pk")
     return [(str(public_id), done._replace(pk=pk)) for public_id, pk in found[:most]]

@@ -34,8 +34,8 @@ class ChangesSerializer(StrictSerializer):
         for source in SOURCES:
             ids, shown = page.ids.get(source.name, []), []
             if ids:
-                rows = source.rows_of(page.family_id)
-                rows = rows.filter(**{f"{source.model.public_id}__among": ids})
+                rows = source.queryset.filter(family_id=page.family_id)
+                rows = rows.filter(**{f"{rows.model.public_id}__among": ids})
                 shown = self.fields[source.plural].to_representation(rows)
             found = {str(row["id"]) for row in shown}
             present[source.plural] = shown

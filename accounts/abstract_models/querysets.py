@@ -115,8 +115,14 @@ class FamilyQuerySet(CheckedQuerySet[Row]):
             row._remember_values()
         return changed
 
+    def create_many(
+        self, rows: Sequence[Row], *, label: str = "", places: Sequence[int] = ()
+    ) -> list[Row]:
+        """`save_many` for rows that are all new."""
+        return self.save_many(rows, label=label, places=places)
+
     def insert(self, rows: list[Row]) -> None:
-        """Stores new rows in half the time of `bulk_create()` or less, without their null columns.
+        """Stores new rows sooner than `bulk_create()` would, and without their null columns.
 
         A few go through Django's `_insert`, as in `save()`. Many go in as an import's do.
         """
@@ -134,12 +140,6 @@ class FamilyQuerySet(CheckedQuerySet[Row]):
             insert_rows(self.model, names, [(pk, *rest) for pk, rest in values])
         for row, pk in zip(rows, ids, strict=True):
             row.pk, row._state.adding, row._state.db = pk, False, DEFAULT_DB_ALIAS
-
-    def create_many(
-        self, rows: Sequence[Row], *, label: str = "", places: Sequence[int] = ()
-    ) -> list[Row]:
-        """`save_many` for rows that are all new."""
-        return self.save_many(rows, label=label, places=places)
 
 
 def by_family(rows: Iterable[Row]) -> Collection[list[Row]]:
