@@ -161,7 +161,7 @@ class Run(Result):
 
     def finish_report(self, source: Source) -> None:
         report, notices = self.report, self.warnings.notices()
-        self.profile = replace(self.profile, **source.learnt)
+        self.profile = replace(self.profile, **source.learnt)  # type: ignore[arg-type]
         report.settings = self.profile.as_json()
         if report.profile and not report.profile.name:
             report.profile.name = free_name(report.family_id, self.profile, report.filename)
