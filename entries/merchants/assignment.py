@@ -23,6 +23,7 @@ from entries.models.labels import MERCHANT
 STUDIED = 700
 # So many new entries at once may be another bank's, and are always studied.
 STATEMENT_ROWS = 20
+REMEMBERED_NAMES = 20_000
 COUNT_DOWN = """
     UPDATE entries_wording SET countdown = countdown - %s WHERE family_id = %s
     RETURNING lexicon, countdown
@@ -58,16 +59,19 @@ class MerchantFinder:
     def __init__(self, family_id: int, lexicon: Lexicon | None = None) -> None:
         self.family_id = family_id
         self.lexicon = lexicon or stored_lexicon(family_id)
+        # What the names that have been read led to, so that later batches look up only new ones.
+        self.found: dict[str | None, Merchant] = {None: NO_MERCHANT}
 
     def find(self, descriptions: Sequence[str]) -> list[Merchant]:
+        if len(self.found) > REMEMBERED_NAMES:
+            self.found = {None: NO_MERCHANT}
         names = [read_merchant(description, self.lexicon) for description in descriptions]
-        distinct = [name for name in dict.fromkeys(names) if name]
-        spellings = MERCHANT.spellings(self.family_id, distinct)
-        merchants: dict[str | None, Merchant] = {None: NO_MERCHANT}
-        for name in distinct:
+        new = [name for name in dict.fromkeys(names) if name and name not in self.found]
+        spellings = MERCHANT.spellings(self.family_id, new)
+        for name in new:
             spelling = spellings[name_key(name)]
-            merchants[name] = Merchant(spelling, name_key(spelling))
-        return [merchants[name] for name in names]
+            self.found[name] = Merchant(spelling, name_key(spelling))
+        return [self.found[name] for name in names]
 
     def learn(
         self, descriptions: Iterable[str], *, store: bool = True, around: date = date.max

@@ -75,13 +75,19 @@ NOTHING_KNOWN = Lexicon()
 
 def read_merchant(description: str, lexicon: Lexicon) -> str | None:
     """A tidy name, which has yet to be given the family's spelling."""
-    shape, span = shape_of(description), None
+    start, end = name_span(shape_of(description), lexicon)
+    return tidy(description[start:end])
+
+
+@lru_cache(4 * CACHED_TEXTS)
+def name_span(shape: str, lexicon: Lexicon) -> tuple[int, int]:
+    """Where the name starts and ends. A text of numbers or emoji alone is its own name."""
     # Most names end before a number. What follows differs from row to row, and is left unread.
     for number in NUMBERED.finditer(shape):
         if span := span_before_number(shape[: number.start()], lexicon):
-            break
-    start, end = span or name_span(shape, lexicon)
-    return tidy(description[start:end])
+            return span
+    words = words_of(shape)
+    return span_of(words, lexicon, is_typed(shape)) if words else (0, READ_CHARACTERS)
 
 
 @lru_cache(4 * CACHED_TEXTS)
@@ -93,13 +99,6 @@ def span_before_number(head: str, lexicon: Lexicon) -> tuple[int, int] | None:
         return None
     is_wording = keys[-1] in PAYMENT_WORDS or keys[-1] in PROCESSORS or "*" in head[-2:]
     return None if is_wording or keys[-1] in SMALL_WORDS else span_of(words, lexicon, typed=False)
-
-
-@lru_cache(4 * CACHED_TEXTS)
-def name_span(shape: str, lexicon: Lexicon) -> tuple[int, int]:
-    """Where the name starts and ends. A text of numbers or emoji alone is its own name."""
-    words = words_of(shape)
-    return span_of(words, lexicon, is_typed(shape)) if words else (0, READ_CHARACTERS)
 
 
 def span_of(words: Sequence[Word], lexicon: Lexicon, typed: bool) -> tuple[int, int]:

@@ -14,7 +14,7 @@ from core.names import search_key
 READ_CHARACTERS = 160
 CACHED_TEXTS = 4_096
 
-ZEROS = str.maketrans("123456789", "000000000")
+ZEROS = bytes.maketrans(b"123456789", b"000000000")
 APOSTROPHES = str.maketrans("", "", "'’`´")
 # `\w` leaves out combining accents, and the vowel signs of Indic scripts and Thai.
 LETTER = r"[^\W_]|[\u0300-\u036f\u0900-\u0963\u0966-\u0e4e]|(?<=\w)['’`´](?=\w)"
@@ -77,7 +77,9 @@ class Word(NamedTuple):
 
 def shape_of(description: str) -> str:
     """Its start, with a 0 for each digit. A merchant's descriptions mostly share one shape."""
-    return description[:READ_CHARACTERS].translate(ZEROS)
+    # Bytes are translated several times as fast as text.
+    start = description[:READ_CHARACTERS].encode("utf-8", "surrogatepass")
+    return start.translate(ZEROS).decode("utf-8", "surrogatepass")
 
 
 def words_of(shape: str) -> tuple[Word, ...]:
