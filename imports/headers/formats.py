@@ -22,6 +22,8 @@ def join_names(names: Iterable[str]) -> str:
 
 def split_names(cell: str) -> list[str]:
     """Splits at each `,` or `|` that has no backslash before it."""
+    if "\\" not in cell:
+        return at_commas_or_bars(cell)
     return [ESCAPED.sub(r"\1", name) for name in LISTED_NAME.findall(cell)]
 
 

@@ -33,7 +33,6 @@ from tags.models import Folder, Tag
 if TYPE_CHECKING:
     from imports.parsing.body import Body
 
-# As a note, these say no more than the amount does.
 BARE_DIRECTION = re.compile("debit|credit|dr|cr", re.IGNORECASE)
 # Not `Tea at 16:00`, nor `Car: fuel`.
 CATEGORY_PATH = re.compile(r"(?!.{501})[^:]*[^:\s](?::[^:]*[^:\s])*:[^\W\d][^:]*", re.DOTALL)
@@ -114,30 +113,26 @@ class TableRow:
     def notes(self, description: str, remark: str) -> str:
         """Every text that the description does not give, a line each, even beyond the header."""
         columns, cells, width = self.at["notes"], self.cells, len(self.profile.header)
-        notes, last, keeps_all = [], 0, self.product is TAGWELL
+        keeps_all = self.product is TAGWELL
+        # From each text to its column.
+        notes: dict[str, int] = {}
         for column in columns if len(cells) == width else (*columns, *range(width, len(cells))):
-            if not cells[column] or (cells[column] == description and not keeps_all):
-                continue
-            _, text = self.first([column])
-            is_known = one_line(text) in ("", description) or text in notes
-            if keeps_all or not (
-                is_known or BARE_DIRECTION.fullmatch(text) or is_placeholder(text)
-            ):
-                notes.append(text)
-                last = column
+            if cells[column] and (keeps_all or cells[column] != description):
+                _, text = self.first([column])
+                if keeps_all or adds_to(description, text):
+                    notes[text] = column
         if remark:
-            notes.append(remark)
-        return checked("\n".join(notes), last, limits.NOTES_LENGTH) if notes else ""
+            notes[remark] = 0
+        return checked("\n".join(notes), max(notes.values()), limits.NOTES_LENGTH) if notes else ""
 
     def category(self) -> tuple[str, ...] | None:
         """The names from the top group down."""
         own, parents = self.at["category"], self.at["parent_category"]
         column, text = self.first(own)
         # `Category` is a level of its own between `Category Group` and `Subcategory`.
-        groups = [parents, [at for at in parents if at in own]] if parents else [self.at["client"]]
-        levels = [
-            level for level in map(self.first, groups) if level[1] != text and (text or parents)
-        ]
+        middle = [at for at in parents if at in own]
+        groups = [parents, middle] if parents or not text else [self.at["client"]]
+        levels = [level for level in map(self.first, groups) if level[1] != text]
         is_path = self.product.category_paths and ":" in text and CATEGORY_PATH.fullmatch(text)
         levels += [(column, part) for part in (text.split(":") if is_path else [text])]
         keeps_all = self.product is TAGWELL or self.profile.is_list
@@ -157,10 +152,9 @@ class TableRow:
         # Some programs write a list as their language prints it.
         if self.product is GENERIC and text[0] + text[-1] == "[]" and "]" not in text[:-1]:
             text = ",".join(part.strip(" '\"") for part in text[1:-1].split(","))
+        parts = self.product.split_tags(text)
         try:
-            names = [
-                checked_name(Tag, part) for part in self.product.split_tags(text) if part.strip()
-            ]
+            names = [checked_name(Tag, part) for part in parts if part.strip()]
         except ValidationError as error:
             raise BadCell(column, f"has a tag whose name {error.messages[0]}") from None
         if len(names) > (most := limits.TAGS_ON_ENTRY) and len(set(map(name_key, names))) > most:
@@ -212,6 +206,12 @@ def tidy(cell: str) -> str:
         text = text[2:-1]
     text = text.replace("\r\n", "\n").replace("\r", "\n")
     return unicodedata.normalize("NFC", text.replace("\xa0", " "))
+
+
+def adds_to(description: str, note: str) -> bool:
+    """Whether a note says something new. A bare `DEBIT` says no more than the amount."""
+    is_known = one_line(note) in ("", description) or BARE_DIRECTION.fullmatch(note)
+    return not is_known and not is_placeholder(note)
 
 
 def one_line(text: str) -> str:

@@ -6,6 +6,7 @@ from collections import defaultdict
 from collections.abc import Mapping
 from contextlib import suppress
 from fnmatch import fnmatchcase
+from functools import partial
 from typing import Any
 
 from django.core.exceptions import ValidationError
@@ -16,13 +17,13 @@ from core.text import counted, excerpt
 from imports.entry_fields import PLAIN_FIELDS, parse_field
 from imports.headers.formats import FIGURE_FIELDS, GENERIC, TAGWELL, TIME_FIELDS
 from imports.parsing.body import Body
-from imports.parsing.cells import TableRow, blaming_cell, checked, checked_name, pick_day
+from imports.parsing.cells import TableRow, checked, checked_name, pick_day
 from imports.parsing.money import MoneyReader
 from imports.parsing.non_entries import LeftOut, NonEntries
 from imports.parsing.records import OPENING_BALANCES, Record, Source
 from imports.parsing.summaries import Tally
 from imports.parsing.time import read_minutes
-from imports.problems import Warnings
+from imports.problems import BadCell, Warnings
 from imports.values.dates import date_readings, is_date, time_of_day
 from imports.values.directions import TRANSFER_TYPE, is_no, is_yes, says
 from imports.values.labels import CARD_ROLE, without_digits
@@ -35,8 +36,8 @@ REMEMBERED = 1_000
 MOST_KEPT_TEXTS = 100
 # The fields that few files have.
 DETAILS = (
-    *("original", "user_name", "full_name", "id", "old_date", "start", "billable", "invoiced"),
-    *("approved", *PLAIN_FIELDS, "transfer"),
+    *("original", "user_name", "full_name", "id", "old_date"),
+    *("start", "billable", "invoiced", "approved", *PLAIN_FIELDS),
 )
 # A budget's own place for money that comes in, which an opening balance must not make a transfer.
 INCOME_CATEGORIES = ("Ready to Assign", "To be Budgeted", "Available this month", "Income")
@@ -52,6 +53,9 @@ class EntryParser:
         self.tally = Tally(body)
         self.non_entries = NonEntries(body, self.tally)
         self.has_time = bool(profile.of(*TIME_FIELDS, "end"))
+        self.has_marks = bool(
+            body.product.openings or body.product.transfers or body.at["transfer"]
+        )
         self.details = [field for field in DETAILS if profile.of(field)]
         self.expects_figures = profile.product is not TAGWELL and bool(profile.of(*FIGURE_FIELDS))
         self.category_at = profile.of("category", "parent_category", "client")
@@ -80,7 +84,8 @@ class EntryParser:
 
         account = row.text("account") if row.at["account"] else ""
         identifier = row.text("transaction_id") if row.at["transaction_id"] else ""
-        record = Record(
+        build = partial(Record, **read_details(row, self.details, date)) if self.details else Record
+        record = build(
             date=date,
             description=description,
             notes=row.notes(description, remark),
@@ -96,14 +101,12 @@ class EntryParser:
             cells=row.written,
             line=row.line,
         )
-        if self.details:
-            record = record._replace(**read_details(row, self.details, date))
         if amount is not None:
             self.tally.add(row, record, amount)
         elif self.expects_figures and minutes is None and not is_transfer:
             self.without_figures += 1
             self.first_without_figures = self.first_without_figures or row.line
-        return with_marks(record, row) if row.product.signature else record
+        return with_marks(record, row) if self.has_marks else record
 
     def category(self, row: TableRow) -> tuple[str, ...] | None:
         """The row's category, remembered, since a few categories fill a file."""
@@ -141,8 +144,10 @@ def read_details(row: TableRow, fields: list[str], date: datetime.date) -> dict[
         if not text:
             continue
         if field in PLAIN_FIELDS:
-            with blaming_cell(column):
+            try:
                 found[field] = parse_field(field, text)
+            except ValidationError as error:
+                raise BadCell(column, error) from None
         elif field == "original":
             found["original_description"] = excerpt(text, TEXT_LENGTH)
         elif field == "user_name" and not CARD_ROLE.fullmatch(text):
@@ -161,22 +166,19 @@ def read_details(row: TableRow, fields: list[str], date: datetime.date) -> dict[
         elif field in ("invoiced", "approved") and is_yes(text):
             # A flag does not say when, so the entry's own day stands in.
             found[f"{field}_at"] = datetime.datetime.combine(date, datetime.time(), datetime.UTC)
-        elif field == "transfer" and says(TRANSFER_TYPE, text):
-            found["kind"] = TRANSFER
-        elif field == "transfer" and is_yes(text):
-            found["is_transfer"] = True
     return found
 
 
 def with_marks(record: Record, row: TableRow) -> Record:
-    """The record with what the product's marks say of its being an opening or a transfer."""
+    """The record with what the file says of its being an opening balance or a transfer."""
     if marked_field(row, row.product.openings):
         is_own = record.category and record.category[-1] not in INCOME_CATEGORIES
         category = record.category if is_own else (OPENING_BALANCES,)
         return record._replace(kind=TRANSFER, category=category)
-    if (field := marked_field(row, row.product.transfers)) == "category":
+    field, flag = marked_field(row, row.product.transfers), row.text("transfer")
+    if field == "category" or says(TRANSFER_TYPE, flag):
         return record._replace(kind=TRANSFER)
-    return record._replace(is_transfer=True) if field else record
+    return record._replace(is_transfer=True) if field or is_yes(flag) else record
 
 
 def marked_field(row: TableRow, marks: Mapping[str, tuple[str, ...]]) -> str:

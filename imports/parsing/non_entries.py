@@ -9,18 +9,10 @@ from imports.parsing.body import DIGIT, Body
 from imports.parsing.cells import TableRow, one_line
 from imports.parsing.summaries import Tally
 from imports.problems import BadCell
-from imports.values import directions
+from imports.values import directions, labels
 from imports.values.dates import is_date
 from imports.values.directions import is_no, is_pending, is_yes, says
-from imports.values.labels import (
-    ANY_TEXT,
-    SURE_LABELS,
-    Label,
-    label_of,
-    mentions_label,
-    read_label,
-    without_digits,
-)
+from imports.values.labels import Label, label_of, mentions_label, read_label, without_digits
 from imports.values.numbers import is_figure, is_unlikely, read_number, scaled_or_none
 
 PENDING = "it is still pending"
@@ -41,7 +33,7 @@ class NonEntries:
         self.figures = profile.of(*FIGURE_FIELDS)
         self.flags = [(column, is_yes) for column in profile.of("pending")]
         self.flags += [(column, is_no) for column in profile.of("booked")]
-        self.total_texts = tuple(text for text in profile.total_texts if text != ANY_TEXT)
+        self.total_texts = tuple(text for text in profile.total_texts if text != labels.ANY_TEXT)
         # How many entries there were at the last undated line, which may head more figures.
         self.count_at_heading = 0
         self.is_under_pending_title = False
@@ -85,7 +77,7 @@ class NonEntries:
     def explain_last(self, row: TableRow, text: str, amount: int | None) -> str:
         """Why a last row with no label is no entry, if it is none. An unknown text needs proof."""
         tally, is_known = self.tally, without_digits(text) in self.total_texts
-        is_open = ANY_TEXT in self.profile.total_texts and self.profile.of(*MONEY_FIELDS)
+        is_open = labels.ANY_TEXT in self.profile.total_texts and self.profile.of(*MONEY_FIELDS)
         # With no header, a bank marks its balance only by leaving the text out.
         is_marked = is_open and row.at["description"] and not any(self.profile.header)
         if not text and (is_known or is_marked):
@@ -111,7 +103,7 @@ class NonEntries:
         if profile.balance_texts and without_digits(text) in profile.balance_texts:
             return Label.BALANCE
         for column in row.at["label"]:
-            if (label := read_label(row.cells[column])) in SURE_LABELS:
+            if (label := read_label(row.cells[column])) in labels.SURE_LABELS:
                 return label
         return None
 

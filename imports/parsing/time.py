@@ -18,10 +18,10 @@ SPAN_SLACK = 7
 
 
 def read_minutes(row: TableRow) -> int | None:
-    units = {column: unit for unit in TIME_FIELDS for column in row.at[unit]}
-    if filled := [column for column in units if not is_blank(row.cells[column])]:
-        column, seconds = filled[0], sum((duration(row, at, units[at]) for at in filled), Decimal())
-    elif not units and filled_ends(row):
+    columns = [(column, unit) for unit in TIME_FIELDS for column in row.at[unit]]
+    if filled := [(column, unit) for column, unit in columns if not is_blank(row.cells[column])]:
+        column, seconds = filled[0][0], sum([duration(row, *each) for each in filled], Decimal())
+    elif not columns and filled_ends(row):
         column, seconds = row.at["end"][0], span(row) - pause(row)
     else:
         return None
