@@ -22,6 +22,7 @@ from accounts.models import User
 from categories.models import CategoryKind
 from core import limits
 from core.packed_inserts import RUN_ROWS, insert_runs, marks
+from core.prepared import SqlValue
 from core.temporary import temporary_folder
 from entries.models.labels import NAME_LENGTH, Label
 from entries.models.metadata import Json
@@ -29,9 +30,6 @@ from imports.entry_fields import MODEL_FIELDS, PLAIN_FIELDS
 from imports.fingerprints import SEPARATOR, Identifier, Traits, iso_date
 from imports.options import Options
 from imports.parsing.records import Record, Source
-
-# What a column holds.
-Cell = str | int | bytes | None
 
 RUN_CHARACTERS = 100_000
 # Between a row's cells or tags, and between the names of its category. No name can hold them.
@@ -41,7 +39,7 @@ UNBILLABLE = "Unbillable"
 
 
 class StagedRow(NamedTuple):
-    """A record as the staging table has it. Its `Traits` and its cells are in further columns."""
+    """A record as the staging table has it. The values of `OTHER_FIELDS` follow these."""
 
     id: int
     category: str
@@ -52,8 +50,6 @@ class StagedRow(NamedTuple):
     merchant: str | None
     fingerprint: int
     row_traits: str
-    # The values of `OTHER_FIELDS` as JSON, unless all of them are their defaults.
-    others: bytes | None
     # From here on, they are the record's own values.
     line: int
     description: str
@@ -75,15 +71,16 @@ class StagedRow(NamedTuple):
 OTHER_FIELDS = [name for name in PLAIN_FIELDS if name not in StagedRow._fields]
 OTHER_DEFAULTS = tuple(Record._field_defaults[name] for name in OTHER_FIELDS)
 other_values = attrgetter(*OTHER_FIELDS)
-own_values = attrgetter(*StagedRow._fields[StagedRow._fields.index("line") :], "old_account")
+own_values = attrgetter(*StagedRow._fields[StagedRow._fields.index("line") :])
 
-# In the order in which `Staging.flatten` gives them.
-COLUMNS = (*StagedRow._fields[1:], "old_account", "is_copied", *Traits._fields, "cells")
+ROW_COLUMNS = (*StagedRow._fields, *OTHER_FIELDS)
+# In the order in which `Staging.flatten` gives them. The last ones only serve the search.
+COLUMNS = (*ROW_COLUMNS[1:], "old_account", "is_copied", *Traits._fields, "cells")
 # Those in which the parts of a split differ from their row.
 PART_COLUMNS = ("split_id", "amount", "notes", "category", "kind", "tags")
 PART_OR_ROW = (
     f"coalesce(parts.{name}, records.{name}) AS {name}" if name in PART_COLUMNS else name
-    for name in StagedRow._fields
+    for name in ROW_COLUMNS
 )
 # A row's or an entry's amount without the sign, or else its minutes.
 SIZE = "coalesce(abs(amount), minutes)"
@@ -119,7 +116,7 @@ class Staging(sqlite3.Connection):
         # The direction in which the ids run from the oldest row to the newest.
         self.order = "DESC" if is_newest_first else "ASC"
 
-    def flatten(self, record: Record) -> tuple[Cell | bytearray, ...]:
+    def flatten(self, record: Record) -> tuple[SqlValue | bytearray, ...]:
         """The values of `COLUMNS`."""
         if record.parts:
             record = self.set_parts_aside(record)
@@ -131,8 +128,9 @@ class Staging(sqlite3.Connection):
             record.merchant and label_name(record.merchant),
             record.fingerprint or self.identifier.fingerprint(record),
             record.row_traits or SEPARATOR.join(traits),
-            None if others == OTHER_DEFAULTS else as_json(others),
             *own_values(record),
+            *(others if others == OTHER_DEFAULTS else map(as_stored, OTHER_FIELDS, others)),
+            record.old_account,
             bool(record.row_traits),
             *traits,
             # sqlite3 takes a bytearray as it is, but looks for an adapter for bytes.
@@ -158,17 +156,17 @@ class Staging(sqlite3.Connection):
         self.executemany(f"INSERT INTO parts VALUES {marks(len(PART_COLUMNS))}", parts)
         return record._replace(split_id=key)
 
-    def values(self, sql: str, *params: Cell) -> Iterator[Any]:
+    def values(self, sql: str, *params: SqlValue) -> Iterator[Any]:
         """The first column of a query."""
         return (row[0] for row in self.execute(sql, params))
 
-    def value(self, sql: str, *params: Cell) -> Any:
+    def value(self, sql: str, *params: SqlValue) -> Any:
         """The first value of a query, or None."""
         return next(self.values(sql, *params), None)
 
     def rows(self, clauses: str = "", table: str = "records") -> Iterator[StagedRow]:
-        found = self.execute(f"SELECT {', '.join(StagedRow._fields)} FROM {table} {clauses}")
-        # As `StagedRow._make` does, in a third of the time.
+        found = self.execute(f"SELECT {', '.join(ROW_COLUMNS)} FROM {table} {clauses}")
+        # `StagedRow._make` would refuse the values of `OTHER_FIELDS`.
         return map(partial(tuple.__new__, StagedRow), found)
 
     def cells(self, row: StagedRow) -> list[str]:
@@ -212,11 +210,7 @@ def label_name(text: str) -> str | None:
         return None
 
 
-def as_json(others: Iterable[datetime | Json]) -> bytes:
-    return orjson.dumps(list(map(as_stored, OTHER_FIELDS, others)))
-
-
-def as_stored(name: str, value: datetime | Json) -> Cell:
+def as_stored(name: str, value: datetime | Json) -> SqlValue:
     """A field's value as a number or a text, which either database takes."""
     if isinstance(value, dict):
         return orjson.dumps(value).decode()

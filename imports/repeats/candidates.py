@@ -14,11 +14,12 @@ from django.db.models.functions import Abs, Cast, Coalesce, Left, StrIndex
 
 from core.names import text_key
 from core.packed_inserts import in_runs, insert_runs
+from core.prepared import SqlValue
 from core.sql import ANY_OF, as_array
 from entries.models import Entry
 from imports.fingerprints import SEPARATOR, Identifier, Traits
 from imports.parsing.records import Record
-from imports.staging import SIZE, Cell, Staging
+from imports.staging import SIZE, Staging
 
 # Each batch is one pass over the family's entries.
 BATCH_ROWS = 50_000
@@ -108,7 +109,7 @@ def around(dates: Iterable[str], days: int) -> tuple[str, str]:
     return str(datetime.date.fromordinal(first)), str(datetime.date.fromordinal(last))
 
 
-def as_imported(entries: QuerySet, entry_id: Combinable) -> Iterator[tuple[Cell, ...]]:
+def as_imported(entries: QuerySet, entry_id: Combinable) -> Iterator[tuple[SqlValue, ...]]:
     """The values of `COMMON` and `DETAILS`."""
     sizes = of_whole_split(SCALED), of_whole_split(F("minutes"))
     fields = (entry_id, DAY, *sizes, "description", "notes", "fingerprint", "row_traits")
@@ -116,7 +117,7 @@ def as_imported(entries: QuerySet, entry_id: Combinable) -> Iterator[tuple[Cell,
         yield pk, False, *Traits.parse(row_traits or ""), *details, row_traits
 
 
-def as_now(entries: QuerySet) -> Iterator[tuple[Cell, ...]]:
+def as_now(entries: QuerySet) -> Iterator[tuple[SqlValue, ...]]:
     """The values of `COMMON`, with the traits that each entry's row of an export would have."""
     identifier = Identifier(source="", uploader="", is_export=True)
     first_fields = ("date", "description", "notes", SCALED, "currency", "minutes")

@@ -117,9 +117,8 @@ def in_words(count: int, doubles: Iterable[Double]) -> str:
 
 def with_same_id(staging: Staging) -> Search:
     """The bank's id and name again, with a tip added or the date moved. A refund is none."""
-    for row in staging.rows(
-        "WHERE file_id IN (SELECT file_id FROM candidates WHERE file_id != '')"
-    ):
+    known = "file_id IN (SELECT file_id FROM candidates WHERE file_id != '')"
+    for row in staging.rows(f"WHERE {known}"):
         if entry_id := staging.value(SAME_ID, row.id, *around([row.date], SAME_ID_DAYS)):
             yield row, entry_id
 
@@ -177,20 +176,16 @@ def search_words(description: str, notes: str) -> set[str]:
 
 
 def is_alike(row: StagedRow, description: str, notes: str) -> bool:
-    return (
-        description == row.description[:TEXT_LENGTH]
-        or shares_word(words(row.description), words(f"{description} {notes}"))
-        or shares_word(words(description), words(row.notes))
-    )
+    pairs = (row.description, f"{description} {notes}"), (row.notes, description)
+    is_equal = description == row.description[:TEXT_LENGTH]
+    return is_equal or any(has_word(one, other) or has_word(other, one) for one, other in pairs)
 
 
-def shares_word(ours: frozenset[str], theirs: frozenset[str]) -> bool:
-    return not ours.isdisjoint(theirs) or is_inside(ours, theirs) or is_inside(theirs, ours)
-
-
-def is_inside(parts: frozenset[str], wholes: frozenset[str]) -> bool:
-    text = " ".join(wholes)
-    return any(part in text for part in parts if len(part) >= LONG_WORD or not part.isascii())
+def has_word(text: str, other: str) -> bool:
+    """Whether the text has one of the other's words."""
+    parts = (word for word in words(other) if len(word) >= LONG_WORD or not word.isascii())
+    joined = " ".join(words(text))
+    return not words(text).isdisjoint(words(other)) or any(part in joined for part in parts)
 
 
 @lru_cache(maxsize=4_096)

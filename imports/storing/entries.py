@@ -7,13 +7,13 @@ from contextlib import contextmanager
 from itertools import chain, repeat
 from operator import attrgetter
 
-import orjson
 from django.db import connection, transaction
 
 from accounts.changes import record_changes
 from categories.models import Category
 from core.names import name_key, text_key
 from core.packed_inserts import in_runs
+from core.prepared import SqlValue
 from core.sql import insert_rows, new_ids, table
 from entries.merchants.assignment import Merchant, MerchantFinder
 from entries.models import Entry, Link
@@ -22,16 +22,7 @@ from entries.models.labels import MERCHANT
 from entries.models.matching import EntryValues, RuleMatcher
 from history.models import Operation
 from imports.fingerprints import tidy
-from imports.staging import (
-    NEXT_ITEM,
-    NEXT_LEVEL,
-    OTHER_DEFAULTS,
-    OTHER_FIELDS,
-    Cell,
-    StagedRow,
-    Staging,
-    as_stored,
-)
+from imports.staging import NEXT_ITEM, NEXT_LEVEL, OTHER_FIELDS, StagedRow, Staging, as_stored
 from imports.storing.plans import CategoryPlan, TagPlan
 from tags.models import Tag
 
@@ -73,9 +64,8 @@ class NewEntries:
         """Learns the bank's wording. To `store` that may also correct earlier entries and rules."""
         self.staging, self.tag_ids, family_id = staging, tags.ids, tags.family_id
         # What a dry run has not stored gets a negative id.
-        self.category_ids = {
-            NEXT_LEVEL.join(p): row.pk or -1 for p, row in categories.chosen.items()
-        }
+        chosen = categories.chosen.items()
+        self.category_ids = {NEXT_LEVEL.join(path): row.pk or -1 for path, row in chosen}
         self.finder = MerchantFinder(family_id)
         if sample := staging.execute(SAMPLE, [STUDIED]).fetchall():
             last = datetime.date.fromisoformat(max(date for _, date in sample))
@@ -123,11 +113,11 @@ def write_entries(
     tag_counts: Counter[int] = Counter()
     category_counts: Counter[int | None] = Counter()
     # From a split's key in the file to the id of its first part.
-    split_ids: dict[Cell, int] = {}
+    split_ids: dict[SqlValue, int] = {}
     # The id, the date and the tags of each of a batch's entries that has any.
     tagged: list[tuple[int, str, Collection[int]]] = []
 
-    def values_of(pk: int, entry: NewEntry) -> tuple[Cell, ...]:
+    def values_of(pk: int, entry: NewEntry) -> tuple[SqlValue, ...]:
         row, merchant, by_hand, keys, (category_id, tag_ids, _) = entry
         person = row.user or row.user_name
         if tag_ids:
@@ -144,7 +134,7 @@ def write_entries(
             None if row.split_id is None else split_ids.setdefault(row.split_id, pk),
             *from_row(row),
             *keys,
-            *(orjson.loads(row.others) if row.others else OTHER_DEFAULTS),
+            *row[len(StagedRow._fields) :],
         )
 
     for size, batch in entries.batches():
@@ -171,18 +161,17 @@ def tuned_for(rows: int) -> Iterator[None]:
         transaction.on_commit(refresh_statistics, robust=True)
     else:
         # Each tag grows the links' index in a place of its own, more than the usual cache holds.
-        with connection.cursor() as cursor:
-            cursor.execute("PRAGMA cache_size")
-            usual = cursor.fetchone()[0]
-            cursor.execute(f"PRAGMA cache_size = -{SQLITE_CACHE_KIB}")
-            # The readers have checked these values. SQLite's own check of `metadata` would make it
-            # keep a copy of each page that a statement changes, and double an insert's time.
-            cursor.execute("PRAGMA ignore_check_constraints = ON")
-            try:
-                yield
-            finally:
-                connection.connection.execute(f"PRAGMA cache_size = {usual}")
-                connection.connection.execute("PRAGMA ignore_check_constraints = OFF")
+        execute = connection.connection.execute
+        (usual,) = execute("PRAGMA cache_size").fetchone()
+        execute(f"PRAGMA cache_size = -{SQLITE_CACHE_KIB}")
+        # The readers have checked these values. SQLite's own check of `metadata` would make it
+        # keep a copy of each page that a statement changes, and double an insert's time.
+        execute("PRAGMA ignore_check_constraints = ON")
+        try:
+            yield
+        finally:
+            execute(f"PRAGMA cache_size = {usual}")
+            execute("PRAGMA ignore_check_constraints = OFF")
 
 
 def refresh_statistics() -> None:
