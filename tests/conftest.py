@@ -1,5 +1,3 @@
-import gc
-
 import pytest
 from hypothesis import HealthCheck, settings
 
@@ -22,11 +20,6 @@ settings.register_profile(
     "long", settings.get_profile("seeded"), derandomize=False, max_examples=2_000
 )
 settings.load_profile("seeded")
-
-
-def pytest_collection_finish():
-    """What is loaded by now stays for good, so no garbage collection need look at it."""
-    gc.freeze()
 
 
 @pytest.fixture(autouse=True)

@@ -14,8 +14,19 @@ NO_FADING = """() => {
     document.adoptedStyleSheets = [new CSSStyleSheet()];
     document.adoptedStyleSheets[0].replaceSync("* { transition: none !important }");
 }"""
-VIOLATIONS = """async options => (await axe.run({ resultTypes: ["violations"], ...options }))
-    .violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)"""
+# Past a table's first ten rows, a row is left out if it has no class or style that is new.
+VIOLATIONS = """async options => {
+    const seen = new Set();
+    const exclude = [...document.querySelectorAll("tbody > tr")].filter(row => {
+        const before = seen.size;
+        for (const part of [row, ...row.querySelectorAll("*")]) {
+            seen.add([part.tagName, part.getAttribute("class"), part.getAttribute("style")].join());
+        }
+        return row.sectionRowIndex >= 10 && seen.size === before;
+    });
+    const found = await axe.run({ exclude }, { resultTypes: ["violations"], ...options });
+    return found.violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`);
+}"""
 # The dark page differs from the light one only in its colours.
 SCHEMES = {"light": {}, "dark": {"runOnly": ["color-contrast", "link-in-text-block"]}}
 

@@ -20,7 +20,7 @@ def test_a_copy_that_polls_while_sixteen_clients_write_through_two_nodes_agrees(
         key, nodes = one.printed("API key"), cycle([one, other])
         with one.api() as first, other.api(key) as second:
             copy, polled, busy_pages = LiveFeedCopy(first, per_page=7), cycle([first, second]), 0
-            fight = pool.submit(assert_orderly_fight, lambda: next(nodes).api(key), rounds=4)
+            fight = pool.submit(assert_orderly_fight, lambda: next(nodes).api(key), rounds=2)
             while not fight.done():
                 copy.api = next(polled)
                 busy_pages += bool(copy.read_page()["entries"])

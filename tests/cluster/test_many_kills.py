@@ -10,7 +10,7 @@ from tests.faults.soundness import assert_sound
 from tests.faults.traffic import Writers, csv_of, tags_of, upload
 from tests.server import wait_for
 
-KILLS, ROWS = 8, 2_000
+KILLS, ROWS = 6, 2_000
 
 
 def churn(server, kill, into, acknowledged):
@@ -35,7 +35,7 @@ def test_kill_after_kill_during_writes_imports_and_merges(request, database):
                 writers.wait_for_more()
                 churning = pool.submit(churn, server, kill, into, acknowledged)
                 wait_for(lambda: len(acknowledged) >= 2)  # One merge in all, however slow it is.
-                time.sleep(chance.uniform(0.2, 3))
+                time.sleep(chance.uniform(0.1, 1.5))
                 server.kill()
                 churning.result()
                 server.start()

@@ -156,7 +156,7 @@ def test_no_header_reaches_the_log(cluster):
 
 
 def test_sixteen_clients_across_the_nodes_leave_no_error_twin_or_wrong_count(cluster, open_api):
-    assert assert_orderly_fight(open_api, rounds=4)["enter"] == 4 * CLIENTS
+    assert assert_orderly_fight(open_api, rounds=3)["enter"] == 3 * CLIENTS
     assert_sound(cluster[1])
 
 

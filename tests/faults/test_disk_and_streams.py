@@ -64,7 +64,7 @@ def test_a_full_disk_loses_no_acknowledged_write_and_stops_no_read(server):
 def long_export(server):
     """About 40 MiB, which is more than the sockets between the two ends can hold."""
     with server.api() as api:
-        upload(api, csv_of(20_000, tag="long", notes="n" * 2_000)).raise_for_status()
+        upload(api, csv_of(8_000, tag="long", notes="n" * 5_000)).raise_for_status()
 
 
 def test_an_export_goes_no_faster_than_its_reader(server, long_export):
