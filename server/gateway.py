@@ -37,7 +37,7 @@ from server.threads import readers
 from webhooks.deliverer import Deliverer
 
 CHUNK_BYTES = 64 * 1024
-LARGE_BODY_BYTES = 64 * 1024
+LARGE_BODY_BYTES = 256 * 1024
 # A shorter wait in the queue is not worth taking off the wait for the database.
 BRIEF_WAIT_SECONDS = 0.25
 # Text is always UTF-8, and a charset such as "hex" makes Django fail before any view can answer.

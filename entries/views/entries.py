@@ -130,7 +130,8 @@ class EntryViewSet(FamilyViewSet):
             "ids": [item.entry.pk for item in pushed],
             "entries": created,
         }
-        return Response(EntryBulkResultSerializer(result).data, 201)
+        # With `.data`, the serializer would keep the entries until the next full collection.
+        return Response(EntryBulkResultSerializer().to_representation(result), 201)
 
     @extend_schema(
         summary="Change many entries in the same way",
