@@ -16,7 +16,7 @@ from django.db.models import ExpressionWrapper
 from django.utils import timezone
 
 from accounts.abstract_models.lookups import attnames, count_in_family, look_up, rows_among
-from accounts.abstract_models.querysets import Clash, FamilyQuerySet, as_error
+from accounts.abstract_models.querysets import Clash, FamilyQuerySet, as_error, saving
 from accounts.actors import require
 from accounts.changes import record_changes
 from accounts.permissions import permissions_to
@@ -78,17 +78,11 @@ class FamilyModel(CheckedModel):
             with family_write(self.family_id):
                 type(self).objects.all().update_all([self], self.fields_to_store(update_fields))
             return
-        with family_write(self.family_id):
-            self.full_clean()
-            if self.has_changed():
-                self.pre_save([self])
-                if self.stored is None:
-                    super().save(force_insert=True)
-                else:
-                    super().save(update_fields=self.changed_columns())
-                self.post_save([self])
-                self.record([self])
-        self._remember_values()
+        with saving([self]) as changed:
+            if changed and self.stored:
+                super().save(update_fields=self.changed_columns())
+            elif changed:
+                super().save(force_insert=True)
 
     def delete(self, using: str | None = None, keep_parents: bool = False) -> tuple[int, dict]:
         check_database(using)
@@ -138,11 +132,7 @@ class FamilyModel(CheckedModel):
                 self.unclean_columns = {f.attname for f in fields if f.name in unclean}
 
     def clean(self) -> None:
-        if self.family_id is None:
-            return
-        if self.stored and self.family_id != self.stored.family_id:
-            raise refusal("family", "can't be changed")
-        if clashes := list(self.clean_many([self])):
+        if self.family_id is not None and (clashes := list(self.clean_many([self]))):
             raise as_error(clashes, {})
 
     def has_changed(self, column: str = "") -> bool:
@@ -246,6 +236,8 @@ class FamilyModel(CheckedModel):
         if not (rows := [row for row in rows if not row._state.adding]):
             return
         for row, stored in zip(rows, cls._read_again(rows), strict=True):
+            if row.family_id != stored.family_id:
+                raise refusal("family", "can't be changed")
             row.stored = stored
             for field in cls._meta.concrete_fields:
                 name = field.attname

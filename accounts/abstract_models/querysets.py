@@ -1,6 +1,6 @@
 from collections import defaultdict
 from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
-from contextlib import AbstractContextManager
+from contextlib import AbstractContextManager, contextmanager
 from copy import deepcopy
 from typing import TYPE_CHECKING, NamedTuple, TypeVar
 
@@ -52,9 +52,7 @@ class FamilyQuerySet(CheckedQuerySet[Row]):
             for row, copy in zip(own, copies, strict=True):
                 for name in names:
                     setattr(copy, name, getattr(row, name))
-            if len(own) == 1 or {"family", *self.model.interdependent_fields} & {
-                f.name for f in fields
-            }:
+            if len(own) == 1 or {f.name for f in fields} & {*self.model.interdependent_fields}:
                 for copy in copies:
                     copy.save()
             else:
@@ -96,23 +94,10 @@ class FamilyQuerySet(CheckedQuerySet[Row]):
         """
         if not rows:
             return []
-        # Nothing that others write bears on a new row's fields, so they need not wait for this.
-        clashes = list(field_clashes(row for row in rows if row._state.adding))
-        with family_write(rows[0].family_id):
-            self.model._read_stored(rows)
-            clashes += field_clashes(row for row in rows if not row._state.adding)
-            clashes += self.model.clean_many(rows)
-            if clashes:
-                paths = [f"{label}[{i}]." if label else "" for i in places or range(len(rows))]
-                raise as_error(clashes, dict(zip(map(id, rows), paths, strict=True)))
-            if changed := [row for row in rows if row.has_changed()]:
-                self.model.pre_save(changed)
-                self.insert([row for row in changed if row.stored is None])
-                write_changes([row for row in changed if row.stored])
-                self.model.post_save(changed)
-                self.model.record(changed)
-        for row in rows:
-            row._remember_values()
+        paths = [f"{label}[{i}]." for i in places or range(len(rows))] if label else []
+        with saving(rows, paths) as changed:
+            self.insert([row for row in changed if row.stored is None])
+            write_changes([row for row in changed if row.stored])
         return changed
 
     def create_many(
@@ -140,6 +125,31 @@ class FamilyQuerySet(CheckedQuerySet[Row]):
             insert_rows(self.model, names, [(pk, *rest) for pk, rest in values])
         for row, pk in zip(rows, ids, strict=True):
             row.pk, row._state.adding, row._state.db = pk, False, DEFAULT_DB_ALIAS
+
+
+@contextmanager
+def saving(rows: Sequence[Row], paths: Sequence[str] = ()) -> Iterator[list[Row]]:
+    """Runs the hooks around a write of one family's rows. Gives the rows that are to be written.
+
+    `paths` has, for each row, what goes before its fields' names in an error.
+    """
+    model = type(rows[0])
+    # Nothing that others write bears on a new row's fields, so they need not wait for this.
+    clashes = list(field_clashes(row for row in rows if row._state.adding))
+    with family_write(rows[0].family_id):
+        model._read_stored(rows)
+        clashes += field_clashes(row for row in rows if not row._state.adding)
+        clashes += model.clean_many(rows)
+        if clashes:
+            raise as_error(clashes, dict(zip(map(id, rows), paths, strict=False)))
+        if changed := [row for row in rows if row.has_changed()]:
+            model.pre_save(changed)
+        yield changed
+        if changed:
+            model.post_save(changed)
+            model.record(changed)
+    for row in rows:
+        row._remember_values()
 
 
 def by_family(rows: Iterable[Row]) -> Collection[list[Row]]:

@@ -124,6 +124,16 @@ def test_a_row_cannot_be_moved_to_or_tied_to_another_family(family):
         make_folder(other, "Theirs").tags.add(tag)
 
 
+def test_many_rows_cannot_be_moved_to_another_family_at_once(family):
+    tags, other = make_tags(family, "one", "two"), make_family("Next door")
+    tags[1].family = other
+
+    with pytest.raises(ValidationError, match="can't be changed"):
+        Tag.objects.update(family=other)
+    with pytest.raises(ValidationError, match="can't be changed"):
+        Tag.objects.save_many(tags)
+
+
 def test_a_derived_value_cannot_be_written(family):
     (tag,) = make_tags(family, "one")
 
