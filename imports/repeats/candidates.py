@@ -68,8 +68,8 @@ MATCH_KEY = Left("row_traits", StrIndex("row_traits", Value(SEPARATOR)))
 def load_candidates(staging: Staging, family_id: int) -> None:
     staging.executescript(SCHEMA)
     entries = Entry.objects.filter(family_id=family_id)
-    for clues in in_runs(staging.execute(CLUES) if entries.exists() else (), BATCH_ROWS):
-        found = entries.filter(could_be(clues))
+    batches = in_runs(staging.execute(CLUES) if entries.exists() else (), BATCH_ROWS)
+    for found in map(entries.filter, map(could_be, batches)):
         # An export has a row for each part of a split, and for entries that were typed or edited.
         if is_export := staging.source.is_export:
             insert_runs(staging, "candidates", COMMON, in_runs(as_now(found)), on_conflict="IGNORE")
