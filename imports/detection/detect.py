@@ -15,7 +15,7 @@ from imports.detection.layouts import Layout
 from imports.detection.signs import choose_sign, compare_with_earlier_files
 from imports.parsing.records import Record, Source
 from imports.problems import OptionNeeded, Warnings
-from imports.profiles.profile import OPEN, Profile
+from imports.profiles.profile import OPEN, Profile, joined
 from imports.readers import ImportFile
 from imports.reading.tables import SAMPLE_ROWS, Table
 
@@ -94,7 +94,7 @@ def settle_statement(file: ImportFile, source: Source, saved: Profile) -> Profil
         profile = spellings.settle_qif(file, profile)
     records = first_records(file, profile) if options.profile else []
     accounts = [excerpt(row.account) for row in records if row.account]
-    return replace(profile, file_accounts=row_rules.joined((), accounts))
+    return replace(profile, file_accounts=joined((), accounts))
 
 
 def first_records(file: ImportFile, profile: Profile, most: int = SAMPLE_ROWS) -> list[Record]:

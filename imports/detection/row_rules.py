@@ -11,14 +11,13 @@ from imports.detection.text_columns import first_texts
 from imports.headers import vocabulary as words
 from imports.headers.formats import FIGURE_FIELDS
 from imports.headers.headings import Header
-from imports.profiles.profile import Profile
+from imports.profiles.profile import Profile, joined
 from imports.values.dates import is_date
 from imports.values.directions import is_pending
 from imports.values.labels import ANY_TEXT, mentions_label, without_digits
 from imports.values.numbers import is_figure, is_unlikely
 
 ACCOUNT_NUMBER = re.compile(r"\b[A-Z]{2}\d\d(?: ?[A-Z\d]{4}){3,7}|\d[\d -]{2,30}\d")
-MOST_TEXTS = 100
 
 
 def choose_row_rules(layout: Layout) -> Layout:
@@ -47,10 +46,6 @@ def choose_row_rules(layout: Layout) -> Layout:
         total_texts=(ANY_TEXT,) if layout.is_first and layout.is_generic else profile.total_texts,
         file_accounts=accounts,
     )
-
-
-def joined(old: tuple[str, ...], new: list[str]) -> tuple[str, ...]:
-    return tuple(dict.fromkeys([*old, *new]))[-MOST_TEXTS:]
 
 
 def is_wrapped(layout: Layout) -> bool:

@@ -86,8 +86,7 @@ def compare_with_earlier_files(layout: Layout) -> Layout:
     profile = layout.profile
     if profile.sign not in ("", "written"):
         return layout
-    is_turned = profile.product.negate != bool(profile.negate)
-    moves = [-move if is_turned else move for move in moves_of(layout, money_of(layout))]
+    moves = [-move if profile.is_turned else move for move in moves_of(layout, money_of(layout))]
     out = [row for row, move in zip(layout.dated, moves, strict=True) if move < 0]
     coming = sum(move > 0 for move in moves)
     # A first file with only purchases did not show that it was a card's.

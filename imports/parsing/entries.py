@@ -24,6 +24,7 @@ from imports.parsing.records import OPENING_BALANCES, Record, Source
 from imports.parsing.summaries import Tally
 from imports.parsing.time import read_minutes
 from imports.problems import BadCell, Warnings
+from imports.profiles.profile import joined
 from imports.values.dates import date_readings, is_date, time_of_day
 from imports.values.directions import TRANSFER_TYPE, is_no, is_yes, says
 from imports.values.labels import CARD_ROLE, without_digits
@@ -33,7 +34,6 @@ from tags.models import Tag
 TRANSFER = CategoryKind.TRANSFER.value
 TEXT_LENGTH = 255
 REMEMBERED = 1_000
-MOST_KEPT_TEXTS = 100
 # The fields that few files have.
 DETAILS = (
     *("original", "user_name", "full_name", "id", "old_date"),
@@ -60,7 +60,7 @@ class EntryParser:
         self.expects_figures = profile.product is not TAGWELL and bool(profile.of(*FIGURE_FIELDS))
         self.category_at = profile.of("category", "parent_category", "client")
         self.categories: dict[tuple[str, ...], tuple[str, ...] | None] = {}
-        self.kept_texts = dict.fromkeys(profile.kept_texts)
+        self.kept_texts: list[str] = []
         self.without_figures = self.first_without_figures = 0
 
     def parse(self, row: TableRow) -> Record:
@@ -78,7 +78,7 @@ class EntryParser:
         description = row.description(amount)
         is_transfer = amount is None and bool(remark)
         if is_kept:
-            self.kept_texts[without_digits(description)] = None
+            self.kept_texts.append(without_digits(description))
         elif row.product is GENERIC and not is_transfer:
             self.non_entries.check_dated(row, description, amount)
 
@@ -119,7 +119,7 @@ class EntryParser:
     def finish(self, source: Source, warnings: Warnings) -> None:
         """Reports what the rows show together."""
         source.learnt["total_texts"] = self.non_entries.total_texts
-        source.learnt["kept_texts"] = tuple(self.kept_texts)[-MOST_KEPT_TEXTS:]
+        source.learnt["kept_texts"] = joined(self.body.profile.kept_texts, self.kept_texts)
         for line in self.tally.doubtful_lines() if self.body.product is GENERIC else ():
             if line not in self.body.options.keep_lines:
                 warnings.add(

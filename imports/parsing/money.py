@@ -35,7 +35,7 @@ class MoneyReader:
         self.profile = profile = body.profile
         self.default_currency = profile.currency or stated_currency(body) or home_currency
         self.other_unit = "" if profile.currency else other_unit(body, self.default_currency)
-        self.sign = -1 if profile.product.negate != bool(profile.negate) else 1
+        self.sign = -1 if profile.is_turned else 1
         self.amounts = profile.of("amount", "other_amount")
         self.sides = [(at, 1 if profile.debit_sign == "-" else -1) for at in profile.of("debit")]
         self.sides += [(at, -1 if profile.credit_sign == "-" else 1) for at in profile.of("credit")]

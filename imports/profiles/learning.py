@@ -13,10 +13,9 @@ from core.names import name_key
 from core.text import excerpt
 from entries.models import Import
 from history.models import Operation
-from imports.detection.row_rules import joined
 from imports.models import ImportProfile
 from imports.problems import Notice
-from imports.profiles.profile import Profile
+from imports.profiles.profile import Profile, joined
 from imports.values.labels import Label
 
 # Settings that make sense only together.
@@ -41,8 +40,8 @@ def taught(saved: Profile, used: Profile, notices: Iterable[Notice]) -> Profile:
     topics = filter(None, (topic(notice, used) for notice in notices))
     return replace(
         used,
-        accepted=joined(saved.accepted, list(topics)),
-        file_accounts=joined(saved.file_accounts, list(used.file_accounts)),
+        accepted=joined(saved.accepted, topics),
+        file_accounts=joined(saved.file_accounts, used.file_accounts),
     )
 
 

@@ -1,5 +1,5 @@
 import json
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import asdict, dataclass, field, replace
 from functools import cached_property
 from typing import Self
@@ -17,6 +17,7 @@ from imports.values.dates import ORDER_NAMES
 from imports.values.numbers import MARK_NAMES
 
 VERSION = 1
+MOST_TEXTS = 100
 # From each of these settings to the option that overrides it.
 OPTIONS = {
     **{name: name for name in ("encoding", "sheet", "date_order", "decimal", "currency")},
@@ -28,11 +29,6 @@ SIGNS = {
     "credit_marks": "Money goes out unless it is marked CR",
     "balance": "By how the balance moves",
     "wording": "Money goes out unless the text says refund or payment",
-}
-REPAIRS = {
-    "shift_right": "The header has an empty cell too many in front",
-    "shift_left": "The header has no cell for the rows' numbers",
-    "decimal_commas": "The amounts have decimal commas but no quotation marks",
 }
 CHOICES = {
     "sign": SIGNS,
@@ -69,7 +65,8 @@ class Profile:
     columns: Mapping[str, tuple[int, ...]] = field(default_factory=dict)
     # The columns that have been empty in every file, and so may yet turn out to hold a field.
     unseen: tuple[int, ...] = ()
-    # Keys of `REPAIRS`.
+    # "shift_right" for a header with an empty cell too many in front, "shift_left" for one with no
+    # cell for the rows' numbers, and "decimal_commas" for those that lack quotation marks.
     repairs: tuple[str, ...] = ()
     # Whether a row's text may go on in the lines below it.
     wrapped: bool = False
@@ -126,6 +123,11 @@ class Profile:
     def key_field(self) -> str:
         """The field that no row can do without."""
         return LIST_FIELDS.get(self.format, "date")
+
+    @property
+    def is_turned(self) -> bool:
+        """Whether every amount's sign is turned, by the format or by `negate` but not by both."""
+        return self.product.negate != bool(self.negate)
 
     @property
     def names_accounts(self) -> bool:
@@ -262,6 +264,11 @@ class Profile:
 
 OPEN = Profile()
 DEFAULTS = asdict(OPEN)
+
+
+def joined(old: Iterable[str], new: Iterable[str]) -> tuple[str, ...]:
+    """The texts that a setting keeps: each once, and only the latest where they are many."""
+    return tuple(dict.fromkeys([*old, *new]))[-MOST_TEXTS:]
 
 
 def is_setting(name: str, value: object, width: int) -> bool:

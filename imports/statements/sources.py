@@ -16,7 +16,7 @@ from core.amounts import to_scaled, validate_amount
 from core.text import excerpt
 from imports.balances import BalanceCheck
 from imports.options import Options
-from imports.parsing.cells import checked_name, tidy
+from imports.parsing.cells import checked_name, one_line, tidy
 from imports.parsing.records import OPENING_BALANCES, Record, Source
 from imports.problems import BadRow
 from imports.reading.files import Reading
@@ -130,7 +130,7 @@ def make_record(transaction: Transaction, line: int, options: Options) -> Record
 
 def description_and_notes(texts: Iterable[str]) -> tuple[str, str]:
     """A bank's text is cut to fit, not refused: a batch of payments can have any amount of it."""
-    lines = (" ".join(tidy(text[: limits.NOTES_LENGTH]).split()) for text in texts if text)
+    lines = (one_line(tidy(text[: limits.NOTES_LENGTH])) for text in texts if text)
     first, *others = dict.fromkeys(filter(None, lines)) or [""]
     notes = "\n".join([first, *others] if len(first) > limits.DESCRIPTION_LENGTH else others)
     return excerpt(first, limits.DESCRIPTION_LENGTH), excerpt(notes, limits.NOTES_LENGTH)
