@@ -43,7 +43,9 @@ def find_shift(layout: Layout) -> str:
     if first and not names[0] and not names[first - 1] and has_dates(layout, first - 1):
         return "shift_right"
     rows = (row for row in layout.body.sample if any(map(is_date, row)))
-    are_numbered = all(len(row) == len(names) + 1 for row in rows)
+    are_numbered = all(
+        len(row) == len(names) + 1 and (row[0].isdigit() or not row[0]) for row in rows
+    )
     return "shift_left" if are_numbered and has_dates(layout, first + 1) else ""
 
 

@@ -138,6 +138,8 @@ def choose_direction(layout: Layout) -> Layout:
     # Among words, a dash stands for nothing.
     ways = {at: set(map(read_direction, cells - {"", "-"})) for at, cells in named.items()}
     found = [at for at in named if Direction.OUT in ways[at] or ways[at] == {Direction.IN}]
+    if not layout.is_generic:
+        return layout.having(direction=found[:1])
     for column, cells in (named | layout.spare_columns()).items():
         shown = set(map(read_direction, cells - {""}))
         if shown - {Direction.TRANSFER} == BOTH_WAYS or {*map(str.upper, cells)} == {"CR", ""}:

@@ -118,9 +118,11 @@ def find_header(test: Test, table: Table, options: Options) -> Profile | None:
         # A statement may open with a summary: other headers, over a single dated row.
         dated = sum(any(map(is_date, row)) for row in rows[top:index])
         own_dates = {header.cells[at] for at in header.find(words.DATE)}
-        if found and (test is not of_figures or dated > 1 or (dated and dates & own_dates)):
+        if found and (dated > 1 or (dated and dates & own_dates)):
             break
         found, top, dates = headed(table, index, format), index, own_dates
+        if test is not of_figures or options.columns:
+            break
     return found
 
 
