@@ -6,7 +6,7 @@ from imports.detection.layouts import Layout
 from imports.headers import vocabulary as words
 from imports.headers.formats import MONEY_FIELDS
 from imports.values.currencies import currencies_named
-from imports.values.dates import is_date
+from imports.values.dates import date_readings
 from imports.values.directions import (
     Direction,
     implied_direction,
@@ -54,7 +54,8 @@ def has_own_currency(layout: Layout, column: int) -> bool:
     filled = [bool(row[column]) for row in layout.dated]
     others = set(layout.header.find(words.AMOUNT, money=True)) - set(layout.of(*MONEY_FIELDS))
     beside = (list(map(bool, layout.figures(at))) for at in others & {column - 1, column + 1})
-    return not any(map(is_date, layout.values(column))) and (all(filled) or filled not in beside)
+    has_dates = any(map(date_readings, layout.values(column)))
+    return not has_dates and (all(filled) or filled not in beside)
 
 
 # What the values of a column must be like, for its header to count.

@@ -49,6 +49,10 @@ def find_layouts(tables: list[Table], options: Options, warnings: Warnings) -> l
         partial(find_header, of_names),
         find_above_dates,
     )
+    if (date := options.columns.get("date")) and is_position(date):
+        # Split at a wrong separator, a row has no values, and would pass for a header.
+        dated = [each for each in tables if first_date(first_rows(each), options)[0] is not None]
+        tables = dated if dated and dated[0].separator else tables
     widest = max((table.start.usual_width for table in tables), default=0)
     for find in finders:
         layouts = [
@@ -106,14 +110,14 @@ def headed(table: Table, index: int, format: Format) -> Profile:
 
 def find_header(test: Test, table: Table, options: Options) -> Profile | None:
     rows = first_rows(table)[: LIST_TITLE_ROWS if test is of_names else TITLE_ROWS]
-    wanted = [name for name in named(options) if not is_position(name)]
+    is_named = not all(map(is_position, named(options)))
     found: Profile | None = None
     top, dates = 0, set[str]()
     for index, cells in enumerate(rows):
-        if len(cells) > MOST_COLUMNS or (not wanted and is_of_values(cells)):
+        if len(cells) > MOST_COLUMNS or (not is_named and is_of_values(cells)):
             continue
         header = Header(cells)
-        if None in map(header.locate, wanted) or not (format := test(header, options)):
+        if None in map(header.locate, named(options)) or not (format := test(header, options)):
             continue
         # A statement may open with a summary: other headers, over a single dated row.
         dated = sum(any(map(is_date, row)) for row in rows[top:index])

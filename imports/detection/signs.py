@@ -28,7 +28,7 @@ from imports.values.labels import (
     read_label,
     without_digits,
 )
-from imports.values.numbers import Number, read_number
+from imports.values.numbers import Number, is_nothing, read_number
 
 UNMARKED = {Direction.IN: "out", Direction.OUT: "in"}
 # People save round sums, and seldom spend them.
@@ -46,7 +46,7 @@ def choose_side_signs(layout: Layout) -> Layout:
 
 def written_sign(cell: str) -> dict[str, Number]:
     number = read_number(cell)
-    return {"+-"[number.negative]: number} if number and number.digits.strip("0.,") else {}
+    return {"+-"[number.negative]: number} if number and not is_nothing(cell) else {}
 
 
 def choose_sign(layout: Layout) -> Layout:
@@ -148,7 +148,9 @@ class Signs:
             return "" if self.is_explained else "direction"
         if has_credit_marks:
             return "credit_marks"
-        goes_both_ways = max(self.runs(1), self.runs(-1)) < 1
+        # Where earlier files' amounts came in, these may be the first to go the other way.
+        signs = (1, -1) if layout.is_first or layout.profile.negate is not None else (1,)
+        goes_both_ways = max(map(self.runs, signs)) < 1
         return "balance" if self.may_infer and self.balance_order() and goes_both_ways else ""
 
     def runs(self, sign: int) -> float:
@@ -245,4 +247,4 @@ class Signs:
         saved = sum(
             move > 0 and (not move % ROUND or bool(SAVING.search(text))) for text, move in rows
         )
-        return saved * 2 >= self.positive
+        return saved * 2 > self.positive

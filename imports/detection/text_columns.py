@@ -74,7 +74,22 @@ def rank_descriptions(layout: Layout) -> Layout:
         weak = [at for at in weak if not any(map(is_wording, texts_of(layout, at)))]
         weak = weak if any(is_telling(layout, at) for at in notes) else []
     columns = [*(at for at in columns if at not in weak), *unnamed, *weak]
-    return layout.having(description=list(dict.fromkeys(columns)))
+    return check_notes(layout.having(description=list(dict.fromkeys(columns))))
+
+
+def check_notes(layout: Layout) -> Layout:
+    """Looks at the notes that rank above another text, and so describe the rows that have one."""
+    columns, notes = layout.of("description"), layout.header.find(words.NOTES)
+    texts = {at: texts_of(layout, at) for at in columns}
+    if layout.body.table.start.is_whole:
+        # A later file's first note must not change the column that describes its rows.
+        columns.sort(key=lambda at: at in notes and not texts[at])
+    filled = [at for at in columns if texts[at]]
+    for note in set(filled[:1]).intersection(notes):
+        fuller = [at for at in filled if len(texts[at]) > len(texts[note])]
+        if any(len(wordings(layout, at)) > len(wordings(layout, note)) for at in fuller):
+            layout.report_guess(note, "description")
+    return layout.having(description=columns)
 
 
 def is_outdone(layout: Layout, column: int, other: int) -> bool:

@@ -14,6 +14,7 @@ from core.currencies import validate_currency
 from core.names import search_key
 from core.text import counted
 from imports.headers import vocabulary as words
+from imports.headers.formats import GENERIC
 from imports.parsing.body import Body
 from imports.parsing.cells import TableRow, blaming_cell
 from imports.parsing.questions import ask_for_currency
@@ -21,7 +22,7 @@ from imports.problems import BadCell, Warnings
 from imports.profiles.profile import Profile
 from imports.values.currencies import currencies_named
 from imports.values.directions import Direction, implied_direction
-from imports.values.labels import CARD_CREDIT, EARNING
+from imports.values.labels import CARD_CREDIT, EARNING, Label, read_label
 from imports.values.numbers import StoredNumber, everyday_amount, is_blank, is_figure, read_number
 
 # What a program that counts in binary fractions leaves behind, as in 0.30000000000000004.
@@ -119,7 +120,7 @@ class MoneyReader:
             unmarked = Direction(profile.unmarked) if profile.unmarked else None
             way = implied_direction(row.cells[at]) if row.cells[at].strip() else unmarked
             way = step or way if way in (None, Direction.TRANSFER) else way
-            if way is None and amount:
+            if way is None and amount and not is_labelled(row):
                 raise BadCell(at, "says neither money in nor money out")
             return way
         if profile.sign == "credit_marks":
@@ -178,6 +179,12 @@ def checked(amount: Decimal, column: int) -> int:
 def wording(profile: Profile, cells: list[str]) -> str:
     """A row's texts as one `search_key`, in which to look for words such as `refund`."""
     return search_key(" ".join(cells[at][:200] for at in profile.of("description", "category")))
+
+
+def is_labelled(row: TableRow) -> bool:
+    """Whether a bank's row is surely a balance or a total, which goes neither way."""
+    label = read_label(row.text("description"))
+    return row.product is GENERIC and label not in (None, Label.DOUBTFUL)
 
 
 def balance_step(row: TableRow, amount: int) -> Direction | None:

@@ -26,7 +26,7 @@ from tags.models import Folder, Tag
 
 ROWS_TO_JUDGE = 50
 TEXTS = ("description", "notes")
-SPLIT = re.compile(r"\D*\d+,\d{1,3}(\.\d+)?")
+SPLIT = re.compile(r"[^\d,]*\d+,\d{1,3}(\.\d+)?")
 
 
 def read_table(

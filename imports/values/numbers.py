@@ -80,6 +80,12 @@ def is_blank(cell: str) -> bool:
     return not cell.strip(" \t\r\n\xa0-–—$€£")
 
 
+def is_nothing(cell: str) -> bool:
+    """Whether a cell is blank or zero, as the side that a row does not use may be."""
+    number = read_number(cell)
+    return not number.digits.strip("0.,") if number else is_blank(cell)
+
+
 def read_number(cell: str) -> Number | None:
     if len(cell) > LONGEST:
         return None
