@@ -13,6 +13,8 @@ from imports.headers import vocabulary as words
 from imports.headers.formats import MONEY_FIELDS
 from imports.options import Options
 from imports.problems import Warnings
+from imports.values.labels import SURE_LABELS, label_of
+from imports.values.numbers import is_nothing
 
 STEPS = (
     *(choose_repairs, choose_date, choose_time, choose_money, refuse_unread_figures),
@@ -86,5 +88,6 @@ def add_columns(layout: Layout) -> Layout:
 
 def note_unseen(layout: Layout) -> Layout:
     columns = range(len(layout.profile.header)) if layout.is_first else layout.profile.unseen
-    unseen = tuple(at for at in columns if not any(cell.strip("0.,") for cell in layout.values(at)))
-    return layout.setting(unseen=unseen)
+    rows = [row for row in layout.body.sample if label_of(row) not in SURE_LABELS]
+    unseen = (at for at in columns if all(is_nothing("".join(row[at : at + 1])) for row in rows))
+    return layout.setting(unseen=tuple(unseen))

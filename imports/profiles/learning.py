@@ -16,13 +16,14 @@ from history.models import Operation
 from imports.models import ImportProfile
 from imports.problems import Notice
 from imports.profiles.profile import Profile, joined
-from imports.values.labels import Label
+from imports.values.labels import Label, without_digits
 
 # Settings that make sense only together.
 LAYOUT = {"header", "columns", "unseen", "repairs"}
 SUMMARY_ROW = re.compile(
     rf"\w+ \d+ was left out: it (is ({'|'.join(label.value for label in Label)})|is the last row)"
 )
+REMARK = re.compile(r'Line \d+ was left out: (".*") has no date and no amount')
 
 Settings = Mapping[str, object]
 
@@ -31,6 +32,8 @@ def topic(notice: Notice, profile: Profile) -> str:
     """What a warning is remembered by, if importing a file with it settles it for later files."""
     if found := SUMMARY_ROW.match(notice.sentence):
         return found[1]
+    if found := REMARK.match(notice.sentence):
+        return without_digits(found[1])
     is_settled = notice.option == "sheet" or (notice.option == "negate" and not profile.header)
     return excerpt(f"{notice.sentence} {notice.when}", 255) if is_settled else ""
 

@@ -52,6 +52,33 @@ def test_a_side_that_has_been_empty_must_not_go_missing():
     assert 'lacks "Credit", and has "Inbound"' in message(second, saved=saved)
 
 
+@pytest.mark.parametrize("nothing", ["", "-", "0.00", "$0.00"])
+def test_a_side_with_an_unknown_header_is_read_once_it_has_money(nothing):
+    header = "Date,Text,Gone,Come"
+    first = text(header, f"2024-03-02,Ferry,-8.40,{nothing}", ",Closing balance,,91.60")
+    second = text(header, f"2024-04-02,Tea,-2.00,{nothing}", f"2024-04-03,Aunt,{nothing},5.00")
+
+    assert later(first, second).amounts == ["-2.00", "5.00"]
+
+
+@pytest.mark.parametrize("name", ["Memo", "Transaction", "What"])
+def test_a_first_note_does_not_become_the_description(name):
+    header = f"Date,{name},Notes,Amount"
+    first = text(header, "2024-03-02,Ferry,,-8.40", "2024-03-03,Motel,,-60.00")
+
+    [record] = later(first, text(header, "2024-04-02,Bakery,For Ann,-2.00")).records
+
+    assert (record.description, record.notes) == ("Bakery", "For Ann")
+
+
+def test_unsigned_amounts_that_raised_the_balance_go_out_once_they_lower_it():
+    header = f"{PLAIN},Balance"
+    first = text(header, "2024-03-02,Salary,900.00,1000.00", "2024-03-03,Salary,50.00,1050.00")
+    second = text(header, "2024-04-02,Tea,2.00,1048.00", "2024-04-03,Ferry,8.40,1039.60")
+
+    assert later(first, second).amounts == ["-2.00", "-8.40"]
+
+
 def test_a_payment_to_a_card_whose_first_file_had_none_is_pointed_out_once():
     second = text(PLAIN, "2024-04-02,Tea,2.00", "2024-04-09,PAYMENT - THANK YOU,-8.40")
 

@@ -117,14 +117,14 @@ def test_what_the_first_file_could_not_show_stays_open(api):
 
 
 def test_a_warning_that_was_accepted_does_not_repeat(api):
-    rows = ["2024-0{}-02,Ferry,8.40,0.50", "2024-0{}-28,Closing balance,99.00,"]
+    rows = ["2024-0{}-02,Ferry,8.40,0.50", "2024-0{}-28,Closing balance,99.00,", "End of month {}"]
     first, second = (
         load(api, text(f"{PLAIN},Fee", *(row.format(month) for row in rows)), profile="auto")
         for month in (3, 4)
     )
 
-    assert len(first["warnings"]) == 3
-    assert (second["warnings"], second["created"], second["skipped"]) == ([], 1, 1)
+    assert len(first["warnings"]) == 4
+    assert (second["warnings"], second["created"], second["skipped"]) == ([], 1, 2)
 
 
 def test_rows_that_contradict_the_profile_are_warned_of_once(api):
