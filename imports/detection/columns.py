@@ -13,7 +13,6 @@ from imports.headers import vocabulary as words
 from imports.headers.formats import MONEY_FIELDS
 from imports.options import Options
 from imports.problems import Warnings
-from imports.values.labels import SURE_LABELS, label_of
 from imports.values.numbers import is_nothing
 
 STEPS = (
@@ -88,6 +87,6 @@ def add_columns(layout: Layout) -> Layout:
 
 def note_unseen(layout: Layout) -> Layout:
     columns = range(len(layout.profile.header)) if layout.is_first else layout.profile.unseen
-    rows = [row for row in layout.body.sample if label_of(row) not in SURE_LABELS]
+    rows = layout.body.unlabelled
     unseen = (at for at in columns if all(is_nothing("".join(row[at : at + 1])) for row in rows))
     return layout.setting(unseen=tuple(unseen))

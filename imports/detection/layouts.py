@@ -21,9 +21,14 @@ class Sample(Body):
     """A table's first rows, with what has been worked out from them."""
 
     @cached_property
+    def unlabelled(self) -> list[list[str]]:
+        """The rows that no label shows to be a total, or an opening or a closing balance."""
+        return [row for row in self.sample if label_of(row) not in SURE_LABELS]
+
+    @cached_property
     def dated(self) -> list[list[str]]:
         """The rows that have a date and are no totals, stripped and as wide as the header."""
-        plain = [row for row in self.sample if label_of(row) not in SURE_LABELS] or self.sample
+        plain = self.unlabelled or self.sample
         rows = ([*map(stripped, row), *[""] * self.width][: self.width] for row in plain)
         return [row for row in rows if date_readings(row[self.key[0]])]
 

@@ -28,7 +28,7 @@ from imports.values.labels import (
     read_label,
     without_digits,
 )
-from imports.values.numbers import Number, is_nothing, read_number
+from imports.values.numbers import Number, read_number
 
 UNMARKED = {Direction.IN: "out", Direction.OUT: "in"}
 # People save round sums, and seldom spend them.
@@ -46,7 +46,7 @@ def choose_side_signs(layout: Layout) -> Layout:
 
 def written_sign(cell: str) -> dict[str, Number]:
     number = read_number(cell)
-    return {"+-"[number.negative]: number} if number and not is_nothing(cell) else {}
+    return {"+-"[number.negative]: number} if number and not number.is_zero else {}
 
 
 def choose_sign(layout: Layout) -> Layout:

@@ -85,7 +85,7 @@ def check_notes(layout: Layout) -> Layout:
         # A later file's first note must not change the column that describes its rows.
         columns.sort(key=lambda at: at in notes and not texts[at])
     filled = [at for at in columns if texts[at]]
-    for note in set(filled[:1]).intersection(notes):
+    if filled and (note := filled[0]) in notes:
         fuller = [at for at in filled if len(texts[at]) > len(texts[note])]
         if any(len(wordings(layout, at)) > len(wordings(layout, note)) for at in fuller):
             layout.report_guess(note, "description")

@@ -58,6 +58,10 @@ class Number(NamedTuple):
     def has_mark(self) -> bool:
         return "." in self.digits or "," in self.digits
 
+    @property
+    def is_zero(self) -> bool:
+        return not self.digits.strip("0.,")
+
     def value(self, mark: str) -> Decimal | None:
         found = SPELLINGS[mark].fullmatch(self.digits)
         if not found:
@@ -83,7 +87,7 @@ def is_blank(cell: str) -> bool:
 def is_nothing(cell: str) -> bool:
     """Whether a cell is blank or zero, as the side that a row does not use may be."""
     number = read_number(cell)
-    return not number.digits.strip("0.,") if number else is_blank(cell)
+    return number.is_zero if number else is_blank(cell)
 
 
 def read_number(cell: str) -> Number | None:
